@@ -1,0 +1,144 @@
+import type { Node, NodeKind, NodeOf } from './nodes.ts';
+
+type ChildKeys = { [Kind in NodeKind]: readonly (keyof NodeOf<Kind>)[] };
+
+const PREAMBLE = ['attributeGroups', 'modifiers'] as const;
+
+/** The fields of each kind that hold nodes, in the order of the source. */
+const CHILD_KEYS: ChildKeys = {
+  program: ['statements'],
+  namespace: ['name', 'statements'],
+  use: ['prefix', 'items'],
+  useItem: ['path', 'alias'],
+  name: [],
+  identifier: [],
+  modifier: [],
+  keywordType: [],
+  nullableType: ['type'],
+  unionType: ['types'],
+  intersectionType: ['types'],
+  attribute: ['name', 'arguments'],
+  attributeGroup: ['attributes'],
+  parameter: [...PREAMBLE, 'type', 'name', 'default', 'hooks'],
+  function: [...PREAMBLE, 'name', 'parameters', 'returnType', 'body'],
+  class: [...PREAMBLE, 'name', 'arguments', 'backingType', 'extends', 'interfaces', 'members'],
+  method: [...PREAMBLE, 'name', 'parameters', 'returnType', 'body'],
+  propertyList: [...PREAMBLE, 'type', 'properties', 'hooks'],
+  property: ['name', 'default'],
+  hook: [...PREAMBLE, 'name', 'parameters', 'body'],
+  constantList: [...PREAMBLE, 'type', 'constants'],
+  constant: ['name', 'value'],
+  enumCase: [...PREAMBLE, 'name', 'value'],
+  traitUse: ['traits', 'adaptations'],
+  traitAlias: ['trait', 'method', 'modifier', 'alias'],
+  traitPrecedence: ['trait', 'method', 'insteadOf'],
+  block: ['statements'],
+  expressionStatement: ['expression'],
+  echo: ['expressions'],
+  global: ['expressions'],
+  unset: ['expressions'],
+  if: ['condition', 'body', 'alternate'],
+  while: ['condition', 'body'],
+  doWhile: ['body', 'condition'],
+  for: ['initializers', 'conditions', 'steps', 'body'],
+  foreach: ['subject', 'key', 'value', 'body'],
+  switch: ['subject', 'cases'],
+  switchCase: ['test', 'statements'],
+  return: ['value'],
+  break: ['value'],
+  continue: ['value'],
+  try: ['body', 'catches', 'finally'],
+  catch: ['types', 'variable', 'body'],
+  static: ['variables'],
+  staticVariable: ['variable', 'value'],
+  declare: ['directives', 'body'],
+  goto: ['name'],
+  label: ['name'],
+  inlineHtml: [],
+  haltCompiler: [],
+  emptyStatement: [],
+  variable: [],
+  int: [],
+  float: [],
+  string: [],
+  magicConstant: [],
+  interpolation: ['parts'],
+  shellCommand: ['parts'],
+  constantFetch: ['name'],
+  array: ['items'],
+  arrayItem: ['key', 'value'],
+  indexFetch: ['target', 'index'],
+  propertyFetch: ['object', 'name'],
+  staticPropertyFetch: ['class', 'name'],
+  classConstantFetch: ['class', 'name'],
+  argumentList: ['items'],
+  argument: ['name', 'value'],
+  call: ['callee', 'arguments'],
+  methodCall: ['object', 'name', 'arguments'],
+  staticCall: ['class', 'name', 'arguments'],
+  new: ['class', 'arguments'],
+  closure: [...PREAMBLE, 'parameters', 'uses', 'returnType', 'body'],
+  closureUse: ['variable'],
+  arrowFunction: [...PREAMBLE, 'parameters', 'returnType', 'body'],
+  assignment: ['target', 'value'],
+  binary: ['left', 'right'],
+  unary: ['operand'],
+  update: ['operand'],
+  cast: ['operand'],
+  ternary: ['condition', 'consequent', 'alternate'],
+  instanceof: ['operand', 'class'],
+  match: ['subject', 'arms'],
+  matchArm: ['conditions', 'value'],
+  isset: ['operands'],
+  clone: ['operand'],
+  print: ['operand'],
+  throw: ['operand'],
+  yieldFrom: ['operand'],
+  include: ['operand'],
+  eval: ['operand'],
+  empty: ['operand'],
+  dynamicVariable: ['operand'],
+  exit: ['arguments'],
+  yield: ['key', 'value'],
+};
+
+type Fields = Record<string, Node | (Node | null)[] | null>;
+
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  pushChildrenReversed(node, children);
+  return children.reverse();
+}
+
+/**
+ * A node and all below it, parents first, in the order of the source. It uses no recursion, since
+ * a chain of operators or calls can be any length.
+ */
+export function descendantsOf(root: Node, entersNode?: (node: Node) => boolean): Node[] {
+  const nodes: Node[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    nodes.push(node);
+    if (!entersNode || node === root || entersNode(node)) pushChildrenReversed(node, pending);
+  }
+  return nodes;
+}
+
+/** Also sets each child's `parent`, which spares the parser a pass of its own. */
+function pushChildrenReversed(node: Node, stack: Node[]): void {
+  const keys = CHILD_KEYS[node.kind] as readonly string[];
+  for (let keyIndex = keys.length - 1; keyIndex >= 0; keyIndex--) {
+    const field = (node as unknown as Fields)[keys[keyIndex] as string];
+    if (Array.isArray(field)) {
+      for (let index = field.length - 1; index >= 0; index--) push(field[index], node, stack);
+    } else {
+      push(field, node, stack);
+    }
+  }
+}
+
+function push(child: Node | null | undefined, parent: Node, stack: Node[]): void {
+  if (!child) return;
+  child.parent = parent;
+  stack.push(child);
+}

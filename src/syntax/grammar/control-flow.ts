@@ -1,0 +1,169 @@
+import type { Block, Catch, Expression, If, Statement, SwitchCase } from '../nodes.ts';
+import { parseConstant } from './classes.ts';
+import type { Cursor } from './cursor.ts';
+import { parseCondition, parseExpression, parsePatternOrExpression } from './expressions.ts';
+import { parseClassName, parsePlainVariable } from './names.ts';
+import { parseBlock, parseDiscarded, parseStatement } from './statements.ts';
+
+/** Loops over the branches, so that a long chain of them is not deep recursion. */
+export function parseIf(cursor: Cursor): If {
+  const branches: If[] = [];
+  let usesColons: boolean | undefined;
+  do {
+    const start = cursor.start;
+    cursor.advance();
+    const condition = parseCondition(cursor);
+    usesColons ??= cursor.at(':');
+    const body = usesColons
+      ? parseColonBlock(cursor, 'elseif', 'else', 'endif')
+      : parseStatement(cursor);
+    branches.push({ kind: 'if', start, end: 0, condition, body, alternate: null });
+  } while (cursor.at('elseif'));
+  let alternate: Statement | null = null;
+  if (cursor.accept('else')) {
+    alternate = usesColons ? parseColonBlock(cursor, 'endif') : parseStatement(cursor);
+  }
+  if (usesColons) expectClosing(cursor, 'endif');
+  for (const branch of branches.reverse()) {
+    branch.end = cursor.end;
+    branch.alternate = alternate;
+    alternate = branch;
+  }
+  return alternate as If;
+}
+
+export function parseWhile(cursor: Cursor): Statement {
+  const start = cursor.start;
+  cursor.advance();
+  const condition = parseCondition(cursor);
+  const body = parseBody(cursor, 'endwhile');
+  return { kind: 'while', start, end: cursor.end, condition, body };
+}
+
+export function parseDoWhile(cursor: Cursor): Statement {
+  const start = cursor.start;
+  cursor.advance();
+  const body = parseStatement(cursor);
+  cursor.expect('while');
+  const condition = parseCondition(cursor);
+  cursor.expectSemicolon();
+  return { kind: 'doWhile', start, end: cursor.end, condition, body };
+}
+
+export function parseFor(cursor: Cursor): Statement {
+  const start = cursor.start;
+  cursor.advance();
+  cursor.expect('(');
+  const initializers = parseForPart(cursor);
+  cursor.expectSemicolon();
+  const conditions = parseForPart(cursor);
+  cursor.expectSemicolon();
+  const steps = parseForPart(cursor);
+  cursor.expect(')');
+  const body = parseBody(cursor, 'endfor');
+  return { kind: 'for', start, end: cursor.end, initializers, conditions, steps, body };
+}
+
+function parseForPart(cursor: Cursor): Expression[] {
+  return cursor.atSemicolon() || cursor.at(')') ? [] : cursor.list(parseDiscarded);
+}
+
+export function parseForeach(cursor: Cursor): Statement {
+  const start = cursor.start;
+  cursor.advance();
+  cursor.expect('(');
+  const subject = parseExpression(cursor);
+  cursor.expect('as');
+  let key: Expression | null = null;
+  let isReference = cursor.accept('&');
+  let value = parsePatternOrExpression(cursor);
+  if (cursor.accept('=>')) {
+    key = value;
+    isReference = cursor.accept('&');
+    value = parsePatternOrExpression(cursor);
+  }
+  cursor.expect(')');
+  const body = parseBody(cursor, 'endforeach');
+  return { kind: 'foreach', start, end: cursor.end, subject, key, value, isReference, body };
+}
+
+export function parseSwitch(cursor: Cursor): Statement {
+  const start = cursor.start;
+  cursor.advance();
+  const subject = parseCondition(cursor);
+  const closing = cursor.accept(':') ? 'endswitch' : '}';
+  if (closing === '}') cursor.expect('{');
+  if (cursor.atSemicolon()) cursor.advance();
+  const cases: SwitchCase[] = [];
+  while (!cursor.accept(closing)) cases.push(parseCase(cursor, closing));
+  if (closing !== '}') cursor.expectSemicolon();
+  return { kind: 'switch', start, end: cursor.end, subject, cases };
+}
+
+function parseCase(cursor: Cursor, closing: string): SwitchCase {
+  const start = cursor.start;
+  const isDefault = cursor.accept('default');
+  if (!isDefault) cursor.expect('case');
+  const test = isDefault ? null : parseExpression(cursor);
+  if (!cursor.accept(':')) cursor.expectSemicolon();
+  const statements = parseUntil(cursor, ['case', 'default', closing]);
+  return { kind: 'switchCase', start, end: cursor.end, test, statements };
+}
+
+export function parseTry(cursor: Cursor): Statement {
+  const start = cursor.start;
+  cursor.advance();
+  const body = parseBlock(cursor);
+  const catches: Catch[] = [];
+  while (cursor.at('catch')) catches.push(parseCatch(cursor));
+  const cleanup = cursor.accept('finally') ? parseBlock(cursor) : null;
+  return { kind: 'try', start, end: cursor.end, body, catches, finally: cleanup };
+}
+
+function parseCatch(cursor: Cursor): Catch {
+  const start = cursor.start;
+  cursor.advance();
+  cursor.expect('(');
+  const types = [parseClassName(cursor)];
+  while (cursor.accept('|')) types.push(parseClassName(cursor));
+  const variable = cursor.at(')') ? null : parsePlainVariable(cursor);
+  cursor.expect(')');
+  const body = parseBlock(cursor);
+  return { kind: 'catch', start, end: cursor.end, types, variable, body };
+}
+
+export function parseDeclare(cursor: Cursor): Statement {
+  const start = cursor.start;
+  cursor.advance();
+  cursor.expect('(');
+  const directives = cursor.list(parseConstant);
+  cursor.expect(')');
+  const body = cursor.atSemicolon() ? null : parseBody(cursor, 'enddeclare');
+  if (!body) cursor.expectSemicolon();
+  return { kind: 'declare', start, end: cursor.end, directives, body };
+}
+
+function parseBody(cursor: Cursor, closing: string): Statement {
+  if (!cursor.at(':')) return parseStatement(cursor);
+  const body = parseColonBlock(cursor, closing);
+  expectClosing(cursor, closing);
+  return body;
+}
+
+function parseColonBlock(cursor: Cursor, ...closings: string[]): Block {
+  const start = cursor.start;
+  cursor.expect(':');
+  const statements = parseUntil(cursor, closings);
+  return { kind: 'block', start, end: cursor.end, statements };
+}
+
+function parseUntil(cursor: Cursor, closings: string[]): Statement[] {
+  const statements: Statement[] = [];
+  while (!closings.includes(cursor.kind)) statements.push(parseStatement(cursor));
+  return statements;
+}
+
+function expectClosing(cursor: Cursor, keyword: string): void {
+  cursor.expect(keyword);
+  cursor.expectSemicolon();
+}

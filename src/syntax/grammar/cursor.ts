@@ -1,0 +1,169 @@
+import { isWordStart } from '../lexer/scanning.ts';
+import type { TokenKind } from '../lexer/token-kinds.ts';
+import type { Tokens } from '../lexer/tokenize.ts';
+import type { NameScope } from '../names.ts';
+import type { ClassDeclaration, Comment, FunctionDeclaration, Node, Range } from '../nodes.ts';
+import type { PhpVersion } from '../php-version.ts';
+import { PhpSyntaxError } from '../syntax-error.ts';
+
+/** Far above real code, and far below what would overflow the stack in a pass over the tree. */
+export const MAX_NESTING = 500;
+
+const NOT_WORDS = new Set([
+  'QualifiedName',
+  'Variable',
+  'Number',
+  'String',
+  'Text',
+  'VariableName',
+  'HeredocStart',
+  'HeredocEnd',
+  'InlineHtml',
+  'End',
+]);
+
+const DESCRIPTIONS: Record<string, string> = {
+  End: 'end of file',
+  Identifier: 'a name',
+  Variable: 'a variable',
+  InlineHtml: 'text outside PHP tags',
+};
+
+/** The grammar's place in the tokens, and what it gathers beside the tree. */
+export class Cursor {
+  index = 0;
+  kind: TokenKind;
+  scope: NameScope = { namespace: '', imports: {} };
+  /** Each scope, with the offset from which it holds. */
+  readonly scopes = [{ start: 0, scope: this.scope }];
+  readonly parentheses = new Map<Node, Range>();
+  readonly declarations: (ClassDeclaration | FunctionDeclaration)[] = [];
+  anonymousClasses = 0;
+  private depth = 0;
+
+  constructor(
+    readonly path: string,
+    readonly source: string,
+    readonly tokens: Tokens,
+    readonly version: PhpVersion,
+    readonly skipsBodies: boolean,
+  ) {
+    this.kind = tokens.kinds[0] as TokenKind;
+  }
+
+  get start(): number {
+    return this.tokens.starts[this.index] as number;
+  }
+
+  /** The end of the last token that was taken. */
+  get end(): number {
+    return this.tokens.ends[this.index - 1] ?? 0;
+  }
+
+  get text(): string {
+    return this.textAhead(0);
+  }
+
+  textAhead(distance: number): string {
+    const index = this.index + distance;
+    return this.source.slice(this.tokens.starts[index], this.tokens.ends[index]);
+  }
+
+  peek(distance = 1): TokenKind {
+    return this.tokens.kinds[this.index + distance] ?? 'End';
+  }
+
+  at(kind: TokenKind): boolean {
+    return this.kind === kind;
+  }
+
+  /** An identifier or a keyword: either can name a member or an argument. */
+  atWord(distance = 0): boolean {
+    const kind = this.peek(distance);
+    return kind === 'Identifier' || (isWordStart(kind.charCodeAt(0)) && !NOT_WORDS.has(kind));
+  }
+
+  /** A word that is a keyword only in some places, such as `enum` or `from`. */
+  atSoftKeyword(word: string, distance = 0): boolean {
+    return this.peek(distance) === 'Identifier' && this.textAhead(distance).toLowerCase() === word;
+  }
+
+  advance(): void {
+    this.moveTo(this.index + 1);
+  }
+
+  moveTo(index: number): void {
+    this.index = index;
+    this.kind = this.tokens.kinds[index] ?? 'End';
+  }
+
+  take(): string {
+    const text = this.text;
+    this.advance();
+    return text;
+  }
+
+  accept(kind: TokenKind): boolean {
+    if (this.kind !== kind) return false;
+    this.advance();
+    return true;
+  }
+
+  expect(kind: TokenKind): void {
+    if (!this.accept(kind)) this.fail(DESCRIPTIONS[kind] ?? `'${kind}'`);
+  }
+
+  atSemicolon(): boolean {
+    return this.kind === ';' || this.kind === '?>';
+  }
+
+  expectSemicolon(): void {
+    if (!this.accept('?>')) this.expect(';');
+  }
+
+  /** One or more items between commas. */
+  list<Item>(parseItem: (cursor: Cursor) => Item): Item[] {
+    const items = [parseItem(this)];
+    while (this.accept(',')) items.push(parseItem(this));
+    return items;
+  }
+
+  /** Any number of items, with an optional last comma. Takes the closing token too. */
+  listUntil<Item>(closing: TokenKind, parseItem: (cursor: Cursor) => Item): Item[] {
+    const items: Item[] = [];
+    while (this.kind !== closing) {
+      items.push(parseItem(this));
+      if (!this.accept(',')) break;
+    }
+    this.expect(closing);
+    return items;
+  }
+
+  /** The docblock right before the current token. */
+  get doc(): Comment | null {
+    return this.tokens.docs.get(this.index) ?? null;
+  }
+
+  setScope(scope: NameScope, start: number): void {
+    this.scope = scope;
+    this.scopes.push({ start, scope });
+  }
+
+  enter(): void {
+    if (++this.depth <= MAX_NESTING) return;
+    throw new PhpSyntaxError(`nested deeper than the limit of ${MAX_NESTING} levels`, this.start);
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  fail(expected?: string): never {
+    const isVague = this.kind === 'End' || this.kind === 'InlineHtml';
+    const found = isVague
+      ? DESCRIPTIONS[this.kind]
+      : `'${this.text.split(/[\r\n]/)[0]?.slice(0, 30)}'`;
+    const hint = expected ? `, expected ${expected}` : '';
+    throw new PhpSyntaxError(`unexpected ${found}${hint}`, this.start);
+  }
+}

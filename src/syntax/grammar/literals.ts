@@ -1,0 +1,130 @@
+import type { Expression, NumberLiteral, StringLiteral } from '../nodes.ts';
+import { parseBraced } from './access.ts';
+import type { Cursor } from './cursor.ts';
+import { decodeEscapes, decodeSingleQuoted } from './escapes.ts';
+import { parseExpression } from './expressions.ts';
+import { parsePlainVariable, parseWord } from './names.ts';
+
+const LARGEST_INT = 2n ** 63n - 1n;
+
+export function parseNumber(cursor: Cursor): NumberLiteral {
+  const start = cursor.start;
+  const digits = cursor.text.replaceAll('_', '').replace(/^0(?=\d+$)/, '0o');
+  const value = Number(digits);
+  if (Number.isNaN(value)) cursor.fail();
+  cursor.advance();
+  const isWhole = /^(?:\d+$|0[xob])/i.test(digits);
+  const isInt = isWhole && (Number.isSafeInteger(value) || BigInt(digits) <= LARGEST_INT);
+  return { kind: isInt ? 'int' : 'float', start, end: cursor.end, value };
+}
+
+export function parseString(cursor: Cursor): StringLiteral {
+  const start = cursor.start;
+  const text = cursor.take();
+  const isPrefixed = text[0] === 'b' || text[0] === 'B';
+  const inside = text.slice(isPrefixed ? 2 : 1, -1);
+  const value = text.endsWith("'") ? decodeSingleQuoted(inside) : decodeEscapes(inside, '"');
+  return { kind: 'string', start, end: cursor.end, value };
+}
+
+export function parseInterpolation(cursor: Cursor): Expression {
+  const { start, kind: quote } = cursor;
+  cursor.advance();
+  const { parts, texts } = parseParts(cursor, quote);
+  for (const text of texts) text.value = decodeEscapes(text.value, quote);
+  return { kind: quote === '`' ? 'shellCommand' : 'interpolation', start, end: cursor.end, parts };
+}
+
+export function parseHeredoc(cursor: Cursor): Expression {
+  const start = cursor.start;
+  const isNowdoc = cursor.take().includes("'");
+  const bodyStart = cursor.end;
+  const { parts, texts } = parseParts(cursor, 'HeredocEnd');
+  const closing = cursor.textAhead(-1);
+  const width = closing.search(/[^ \t]/);
+  const indentation = new RegExp(`([\r\n])[ \t]{0,${width}}`, 'g');
+  for (const text of texts) {
+    const lead = text.start === bodyStart ? '\n' : '';
+    let value = (lead + text.value).replace(indentation, '$1').slice(lead.length);
+    if (text.end === cursor.end - closing.length) value = value.replace(/(?:\r\n?|\n)$/, '');
+    text.value = isNowdoc ? value : decodeEscapes(value, '');
+  }
+  const end = cursor.end;
+  if (parts.length > texts.length) return { kind: 'interpolation', start, end, parts };
+  return { kind: 'string', start, end, value: texts[0]?.value ?? '' };
+}
+
+/** `texts` are those of the parts that are plain text, not yet decoded. */
+function parseParts(
+  cursor: Cursor,
+  closing: string,
+): { parts: Expression[]; texts: StringLiteral[] } {
+  const parts: Expression[] = [];
+  const texts: StringLiteral[] = [];
+  while (!cursor.accept(closing)) {
+    if (cursor.at('Text')) {
+      const text = takeAsString(cursor);
+      texts.push(text);
+      parts.push(text);
+    } else if (cursor.at('{')) {
+      parts.push(parseBraced(cursor));
+    } else {
+      parts.push(cursor.at('${') ? parseDollarBrace(cursor) : parseSimpleInterpolation(cursor));
+    }
+  }
+  return { parts, texts };
+}
+
+/** `$a`, `$a->b` or `$a[b]`. */
+function parseSimpleInterpolation(cursor: Cursor): Expression {
+  const target = parsePlainVariable(cursor);
+  const { start } = target;
+  if (cursor.at('->') || cursor.at('?->')) {
+    const isNullsafe = cursor.take() === '?->';
+    const name = parseWord(cursor);
+    return { kind: 'propertyFetch', start, end: cursor.end, object: target, name, isNullsafe };
+  }
+  if (!cursor.accept('[')) return target;
+  const index = parseSimpleIndex(cursor);
+  cursor.expect(']');
+  return { kind: 'indexFetch', start, end: cursor.end, target, index };
+}
+
+function parseSimpleIndex(cursor: Cursor): Expression {
+  if (cursor.at('Variable')) return parsePlainVariable(cursor);
+  if (cursor.at('Identifier')) return takeAsString(cursor);
+  const start = cursor.start;
+  cursor.accept('-');
+  cursor.expect('Number');
+  const end = cursor.end;
+  const value = cursor.source.slice(start, end);
+  const isInt = /^(?:0|-?[1-9]\d{0,17})$/.test(value);
+  return isInt
+    ? { kind: 'int', start, end, value: Number(value) }
+    : { kind: 'string', start, end, value };
+}
+
+/** `${a}` and `${a[0]}` mean `$a` and `$a[0]`; anything else in the braces computes a name. */
+function parseDollarBrace(cursor: Cursor): Expression {
+  const start = cursor.start;
+  cursor.advance();
+  if (!cursor.at('VariableName')) {
+    const operand = parseExpression(cursor);
+    cursor.expect('}');
+    return { kind: 'dynamicVariable', start, end: cursor.end, operand };
+  }
+  const word = takeAsString(cursor);
+  if (cursor.accept('}')) return { kind: 'variable', start, end: cursor.end, name: word.value };
+  cursor.expect('[');
+  const index = parseExpression(cursor);
+  cursor.expect(']');
+  cursor.expect('}');
+  const target = { kind: 'variable', start: word.start, end: word.end, name: word.value } as const;
+  return { kind: 'indexFetch', start, end: cursor.end, target, index };
+}
+
+function takeAsString(cursor: Cursor): StringLiteral {
+  const start = cursor.start;
+  const value = cursor.take();
+  return { kind: 'string', start, end: cursor.end, value };
+}

@@ -1,0 +1,160 @@
+import type { Block, Expression, Jump, Statement, StaticVariable } from '../nodes.ts';
+import { atClassKeyword, parseClass, parseConstantList } from './classes.ts';
+import {
+  parseDeclare,
+  parseDoWhile,
+  parseFor,
+  parseForeach,
+  parseIf,
+  parseSwitch,
+  parseTry,
+  parseWhile,
+} from './control-flow.ts';
+import type { Cursor } from './cursor.ts';
+import { parseExpression } from './expressions.ts';
+import { parseFunction, parseInitializer } from './functions.ts';
+import { parseIdentifier, parsePlainVariable } from './names.ts';
+import { CLASS_MODIFIERS, parsePreamble } from './preamble.ts';
+
+const PARSERS = new Map<string, (cursor: Cursor) => Statement | undefined>([
+  ['{', (cursor) => parseBlock(cursor)],
+  ['if', (cursor) => parseIf(cursor)],
+  ['while', (cursor) => parseWhile(cursor)],
+  ['do', (cursor) => parseDoWhile(cursor)],
+  ['for', (cursor) => parseFor(cursor)],
+  ['foreach', (cursor) => parseForeach(cursor)],
+  ['switch', (cursor) => parseSwitch(cursor)],
+  ['try', (cursor) => parseTry(cursor)],
+  ['declare', (cursor) => parseDeclare(cursor)],
+  ['return', (cursor) => parseJump(cursor, 'return')],
+  ['break', (cursor) => parseJump(cursor, 'break')],
+  ['continue', (cursor) => parseJump(cursor, 'continue')],
+  ['echo', (cursor) => parseList(cursor, 'echo')],
+  ['<?=', (cursor) => parseList(cursor, 'echo')],
+  ['global', (cursor) => parseList(cursor, 'global')],
+  ['unset', parseUnset],
+  ['static', parseStatic],
+  ['goto', parseGoto],
+  ['InlineHtml', (cursor) => parseLeaf(cursor, 'inlineHtml')],
+  [';', (cursor) => parseLeaf(cursor, 'emptyStatement')],
+  ['?>', (cursor) => parseLeaf(cursor, 'emptyStatement')],
+  ['Identifier', parseLabelOrEnum],
+  ...[
+    '#[',
+    'function',
+    'const',
+    'class',
+    'interface',
+    'trait',
+    'abstract',
+    'final',
+    'readonly',
+  ].map((keyword) => [keyword, parseDeclaration] as const),
+]);
+
+export function parseStatement(cursor: Cursor): Statement {
+  cursor.enter();
+  const statement = PARSERS.get(cursor.kind)?.(cursor) ?? parseExpressionStatement(cursor);
+  cursor.leave();
+  return statement;
+}
+
+export function parseBlock(cursor: Cursor): Block {
+  const start = cursor.start;
+  const statements: Statement[] = [];
+  cursor.expect('{');
+  while (!cursor.accept('}')) {
+    if (cursor.at('End')) cursor.fail("'}'");
+    statements.push(parseStatement(cursor));
+  }
+  return { kind: 'block', start, end: cursor.end, statements };
+}
+
+/** Gives nothing, and takes nothing, where the same tokens start a closure or a call. */
+function parseDeclaration(cursor: Cursor): Statement | undefined {
+  if (cursor.at('readonly') && cursor.peek() === '(') return undefined;
+  const { start, index } = cursor;
+  const preamble = parsePreamble(cursor, CLASS_MODIFIERS);
+  if (preamble.modifiers.length > 0 && !cursor.at('class')) cursor.fail("'class'");
+  if (atClassKeyword(cursor)) return parseClass(cursor, start, preamble, false);
+  if (cursor.at('const')) return parseConstantList(cursor, start, preamble);
+  const afterKeyword = cursor.peek(cursor.peek() === '&' ? 2 : 1);
+  if (cursor.at('function') && afterKeyword !== '(') return parseFunction(cursor, start, preamble);
+  cursor.moveTo(index);
+  return undefined;
+}
+
+function parseLabelOrEnum(cursor: Cursor): Statement | undefined {
+  if (cursor.peek() !== ':') return atClassKeyword(cursor) ? parseDeclaration(cursor) : undefined;
+  const name = parseIdentifier(cursor);
+  cursor.advance();
+  return { kind: 'label', start: name.start, end: cursor.end, name };
+}
+
+function parseExpressionStatement(cursor: Cursor): Statement {
+  const start = cursor.start;
+  const expression = parseDiscarded(cursor);
+  cursor.expectSemicolon();
+  return { kind: 'expressionStatement', start, end: cursor.end, expression };
+}
+
+/** An expression whose value is not used, which is the only place for `(void)`. */
+export function parseDiscarded(cursor: Cursor): Expression {
+  const start = cursor.start;
+  if (!cursor.accept('(void)')) return parseExpression(cursor);
+  const operand = parseExpression(cursor);
+  return { kind: 'cast', start, end: cursor.end, type: 'void', operand };
+}
+
+function parseJump(cursor: Cursor, kind: Jump['kind']): Statement {
+  const start = cursor.start;
+  cursor.advance();
+  const value = cursor.atSemicolon() ? null : parseExpression(cursor);
+  cursor.expectSemicolon();
+  return { kind, start, end: cursor.end, value };
+}
+
+function parseList(cursor: Cursor, kind: 'echo' | 'global'): Statement {
+  const start = cursor.start;
+  cursor.advance();
+  const expressions = cursor.list(parseExpression);
+  cursor.expectSemicolon();
+  return { kind, start, end: cursor.end, expressions };
+}
+
+function parseUnset(cursor: Cursor): Statement {
+  const start = cursor.start;
+  cursor.advance();
+  cursor.expect('(');
+  if (cursor.at(')')) cursor.fail('a variable');
+  const expressions = cursor.listUntil(')', parseExpression);
+  cursor.expectSemicolon();
+  return { kind: 'unset', start, end: cursor.end, expressions };
+}
+
+function parseStatic(cursor: Cursor): Statement | undefined {
+  if (cursor.peek() !== 'Variable') return undefined;
+  const start = cursor.start;
+  cursor.advance();
+  const variables = cursor.list((): StaticVariable => {
+    const variable = parsePlainVariable(cursor);
+    const value = parseInitializer(cursor);
+    return { kind: 'staticVariable', start: variable.start, end: cursor.end, variable, value };
+  });
+  cursor.expectSemicolon();
+  return { kind: 'static', start, end: cursor.end, variables };
+}
+
+function parseGoto(cursor: Cursor): Statement {
+  const start = cursor.start;
+  cursor.advance();
+  const name = parseIdentifier(cursor);
+  cursor.expectSemicolon();
+  return { kind: 'goto', start, end: cursor.end, name };
+}
+
+function parseLeaf(cursor: Cursor, kind: 'inlineHtml' | 'emptyStatement'): Statement {
+  const start = cursor.start;
+  cursor.advance();
+  return { kind, start, end: cursor.end };
+}

@@ -1,0 +1,40 @@
+/** Tests and scans over source bytes. Each `…End` returns the offset after what it scanned. */
+
+export function isWordStart(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code >= 128;
+}
+
+export function isWordPart(code: number): boolean {
+  return isWordStart(code) || (code >= 48 && code <= 57);
+}
+
+export function isWhitespace(code: number): boolean {
+  return code === 32 || code === 10 || code === 9 || code === 13;
+}
+
+export function wordEnd(source: string, offset: number): number {
+  let end = offset;
+  while (end < source.length && isWordPart(source.charCodeAt(end))) end++;
+  return end;
+}
+
+export function whitespaceEnd(source: string, offset: number): number {
+  let end = offset;
+  while (end < source.length && isWhitespace(source.charCodeAt(end))) end++;
+  return end;
+}
+
+/** Scans any number of `\Part`. */
+export function namePartsEnd(source: string, offset: number): number {
+  let end = offset;
+  while (source[end] === '\\' && isWordStart(source.charCodeAt(end + 1))) {
+    end = wordEnd(source, end + 1);
+  }
+  return end;
+}
+
+/** Scans a pattern with the `y` flag, or stays where it is. */
+export function patternEnd(pattern: RegExp, source: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(source) ? pattern.lastIndex : offset;
+}

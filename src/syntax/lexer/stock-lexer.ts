@@ -1,0 +1,41 @@
+/** The edge with php-parser: the part of its lexer that phplx builds on, given types. */
+// @ts-expect-error php-parser declares no types for its inner modules.
+import Lexer from 'php-parser/src/lexer.js';
+// @ts-expect-error As above.
+import tokens from 'php-parser/src/tokens.js';
+
+/** A number from php-parser's table, a piece of punctuation, or `false` for "nothing yet". */
+export type StockToken = number | string | false;
+
+export declare class StockLexerShape {
+  constructor(engine: { tokens: unknown });
+  protected _input: string;
+  protected size: number;
+  offset: number;
+  protected version: number;
+  protected keywords: Record<string, number>;
+  protected castKeywords: Record<string, number>;
+  /** Tokens that a scan has already found, each with its length. */
+  protected tokens: [StockToken, number][];
+  protected curCondition: string;
+  protected stateCb: () => StockToken;
+  protected setInput(input: string): this;
+  protected input(): string;
+  protected unput(size: number): this;
+  protected consume(size: number): this;
+  protected begin(condition: string): this;
+  protected popState(): string;
+  protected nextINITIAL(): this;
+  protected matchINITIAL(): StockToken;
+  protected matchST_IN_SCRIPTING(): StockToken;
+  protected matchST_DOUBLE_QUOTES(): StockToken;
+  protected matchST_BACKQUOTE(): StockToken;
+  protected matchST_HEREDOC(): StockToken;
+  protected matchST_NOWDOC(): StockToken;
+  protected is_HEREDOC(): boolean;
+}
+
+export const StockLexer: typeof StockLexerShape = Lexer;
+
+export const stockTokens: { names: Record<string, number>; values: Record<number, string> } =
+  tokens;

@@ -1,0 +1,72 @@
+import { Cursor } from './grammar/cursor.ts';
+import { parseProgram } from './grammar/program.ts';
+import type { Dialect } from './lexer/php-lexer.ts';
+import { tokenize } from './lexer/tokenize.ts';
+import { PhpFile } from './php-file.ts';
+import { NEWEST_PHP, type PhpVersion } from './php-version.ts';
+import { PhpSyntaxError } from './syntax-error.ts';
+
+export interface ParseOptions {
+  /** The project's lowest PHP. Its syntax is tried when the newest one fails. */
+  phpVersion?: PhpVersion;
+  /** Leave empty, and unchecked, each function body that declares nothing. */
+  skipBodies?: boolean;
+}
+
+const NEWEST: Dialect = { version: NEWEST_PHP, shortTags: true };
+
+/** Parses bytes (see bytes.ts). Throws a `PhpSyntaxError`. */
+export function parsePhp(path: string, source: string, options: ParseOptions = {}): PhpFile {
+  if (/^(?:\xff\xfe|\xfe\xff|<\0\?\0|\0<\0\?)/.test(source)) {
+    throw new PhpSyntaxError('it is saved as UTF-16, which PHP cannot run; save it as UTF-8', 0);
+  }
+  let furthest: PhpSyntaxError | undefined;
+  for (const dialect of dialectsFor(options.phpVersion ?? NEWEST_PHP, source)) {
+    try {
+      return parseDialect(path, source, dialect, options.skipBodies ?? false);
+    } catch (error) {
+      if (!(error instanceof PhpSyntaxError)) throw error;
+      if (!furthest || error.offset > furthest.offset) furthest = error;
+    }
+  }
+  throw conflictMarkerIn(source) ?? furthest;
+}
+
+/** Parses with no fallback, so that an edit cannot hide its damage behind an older syntax. */
+export function parseDialect(
+  path: string,
+  source: string,
+  dialect: Dialect,
+  skipBodies = false,
+): PhpFile {
+  const cursor = new Cursor(path, source, tokenize(source, dialect), dialect.version, skipBodies);
+  const root = parseProgram(cursor);
+  const { comments, openTagEnd } = cursor.tokens;
+  const { scopes, parentheses } = cursor;
+  const declarations = cursor.declarations.sort((first, second) => first.start - second.start);
+  return new PhpFile(path, source, {
+    dialect,
+    root,
+    comments,
+    openTagEnd,
+    scopes,
+    parentheses,
+    declarations,
+  });
+}
+
+function* dialectsFor(version: PhpVersion, source: string): Iterable<Dialect> {
+  yield NEWEST;
+  if (version < NEWEST_PHP) yield { version, shortTags: true };
+  // `<?php` glued to other text is a typo far more often than it is HTML.
+  if (/<\?(?!php|=|xml)/i.test(source) && !/^\s*<\?\s/.test(source)) {
+    yield { version: NEWEST_PHP, shortTags: false };
+    if (version < NEWEST_PHP) yield { version, shortTags: false };
+  }
+}
+
+function conflictMarkerIn(source: string): PhpSyntaxError | undefined {
+  const marker = /^<{7} /m.exec(source);
+  if (!marker) return undefined;
+  return new PhpSyntaxError('it holds the conflict markers of an unfinished merge', marker.index);
+}

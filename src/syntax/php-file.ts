@@ -1,0 +1,113 @@
+import { descendantsOf } from './children.ts';
+import type { Dialect } from './lexer/php-lexer.ts';
+import { whitespaceEnd } from './lexer/scanning.ts';
+import type { NameScope } from './names.ts';
+import type {
+  ClassDeclaration,
+  Comment,
+  FunctionDeclaration,
+  Node,
+  NodeKind,
+  NodeOf,
+  Program,
+  Range,
+} from './nodes.ts';
+import { type Docblock, parseDocblock } from './phpdoc/docblock.ts';
+import { countWhile, SourceText } from './source-text.ts';
+
+interface Parsed {
+  dialect: Dialect;
+  root: Program;
+  comments: Comment[];
+  openTagEnd: number | undefined;
+  scopes: { start: number; scope: NameScope }[];
+  parentheses: Map<Node, Range>;
+  declarations: (ClassDeclaration | FunctionDeclaration)[];
+}
+
+/** A parsed file. */
+export class PhpFile extends SourceText {
+  readonly root: Program;
+  readonly comments: readonly Comment[];
+  readonly dialect: Dialect;
+  /** The end of the first `<?php`. */
+  readonly openTagEnd: number | undefined;
+  /** Every class and named function, however deep, in the order of the source. */
+  readonly declarations: readonly (ClassDeclaration | FunctionDeclaration)[];
+  /** Every node, parents first, in the order of the source. */
+  readonly nodes: readonly Node[];
+  private readonly docblocks = new Map<Comment, Docblock>();
+
+  constructor(
+    path: string,
+    text: string,
+    private readonly parsed: Parsed,
+  ) {
+    super(path, text);
+    this.root = parsed.root;
+    this.comments = parsed.comments;
+    this.dialect = parsed.dialect;
+    this.openTagEnd = parsed.openTagEnd;
+    this.declarations = parsed.declarations;
+    this.nodes = descendantsOf(parsed.root);
+  }
+
+  nodesOf<Kind extends NodeKind>(kind: Kind): NodeOf<Kind>[] {
+    return this.nodes.filter((node) => node.kind === kind) as NodeOf<Kind>[];
+  }
+
+  scopeAt(offset: number): NameScope {
+    const { scopes } = this.parsed;
+    const count = countWhile(scopes, ({ start }) => start <= offset);
+    return (scopes[count - 1] as Parsed['scopes'][number]).scope;
+  }
+
+  /** A node's range with the parentheses around it. */
+  outerRange(node: Node): Range {
+    return this.parsed.parentheses.get(node) ?? node;
+  }
+
+  /** The comments that start inside a range. */
+  commentsIn({ start, end }: Range): Comment[] {
+    const first = countWhile(this.comments, (comment) => comment.start < start);
+    const last = countWhile(this.comments, (comment) => comment.start < end);
+    return this.comments.slice(first, last);
+  }
+
+  /** The comments that only whitespace and each other part from a node, nearest last. */
+  commentsBefore(node: Range): Comment[] {
+    const last = countWhile(this.comments, (comment) => comment.start < node.start);
+    let first = last;
+    let next = node.start;
+    for (let comment = this.comments[first - 1]; comment; comment = this.comments[first - 1]) {
+      if (whitespaceEnd(this.text, comment.end) !== next) break;
+      next = comment.start;
+      first--;
+    }
+    return this.comments.slice(first, last);
+  }
+
+  /** The offset of the next token, past whitespace and comments. */
+  skipTrivia(offset: number): number {
+    let next = whitespaceEnd(this.text, offset);
+    let index = countWhile(this.comments, (comment) => comment.start < next);
+    for (
+      let comment = this.comments[index];
+      comment?.start === next;
+      comment = this.comments[++index]
+    ) {
+      next = whitespaceEnd(this.text, comment.end);
+    }
+    return next;
+  }
+
+  /** Any comment read as a docblock, with ranges in this file. */
+  docblock(comment: Comment): Docblock {
+    let docblock = this.docblocks.get(comment);
+    if (!docblock) {
+      docblock = parseDocblock(this.textOf(comment), comment.start);
+      this.docblocks.set(comment, docblock);
+    }
+    return docblock;
+  }
+}

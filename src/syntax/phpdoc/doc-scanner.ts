@@ -1,0 +1,125 @@
+import { patternEnd } from '../lexer/scanning.ts';
+
+const MAX_TYPE_NESTING = 100;
+const SPACE = /[ \t\r\n]*/y;
+const BLANKS = /[ \t]*/y;
+
+/** Thrown inside the docblock parser only: a tag keeps it as its `problem`. */
+export class DocProblem {
+  constructor(
+    readonly message: string,
+    readonly offset: number,
+  ) {}
+}
+
+/** Reads the text of one tag, from which the docblock's margin has been blanked out. */
+export class DocScanner {
+  index = 0;
+  /** Open brackets. Inside them a type may run over several lines. */
+  private brackets = 0;
+  private depth = 0;
+
+  constructor(
+    readonly text: string,
+    private readonly base: number,
+  ) {}
+
+  /** The place in the file. */
+  get offset(): number {
+    return this.base + this.index;
+  }
+
+  /** The very next character, with no space skipped. */
+  get next(): string | undefined {
+    return this.text[this.index];
+  }
+
+  get isNested(): boolean {
+    return this.brackets > 0;
+  }
+
+  skipSpace(acrossLines = this.isNested): void {
+    this.index = patternEnd(acrossLines ? SPACE : BLANKS, this.text, this.index);
+  }
+
+  /** Takes a sticky pattern or a piece of text, after any space. Takes nothing if it is absent. */
+  accept(wanted: RegExp | string, acrossLines = this.isNested): string | undefined {
+    const before = this.index;
+    this.skipSpace(acrossLines);
+    const start = this.index;
+    if (typeof wanted !== 'string') this.index = patternEnd(wanted, this.text, start);
+    else if (this.text.startsWith(wanted, start)) this.index += wanted.length;
+    if (this.index > start) return this.text.slice(start, this.index);
+    this.index = before;
+    return undefined;
+  }
+
+  sees(wanted: RegExp | string, acrossLines = this.isNested): boolean {
+    const before = this.index;
+    const found = this.accept(wanted, acrossLines) !== undefined;
+    this.index = before;
+    return found;
+  }
+
+  expect(wanted: RegExp | string, description = `'${wanted}'`): string {
+    return this.accept(wanted) ?? this.fail(description);
+  }
+
+  /** Parses what stands between two brackets. */
+  bracketed<Result>(opening: string, closing: string, parse: () => Result): Result {
+    this.expect(opening);
+    this.brackets++;
+    const result = parse();
+    this.expect(closing);
+    this.brackets--;
+    return result;
+  }
+
+  /** Items between commas inside brackets, with an optional last comma. */
+  list<Item>(opening: string, closing: string, parseItem: () => Item): Item[] {
+    return this.bracketed(opening, closing, () => {
+      const items: Item[] = [];
+      do {
+        this.skipLineComments();
+        if (this.sees(closing)) break;
+        items.push(parseItem());
+        this.skipLineComments();
+      } while (this.accept(','));
+      return items;
+    });
+  }
+
+  /** Gives nothing, and takes nothing, where the parse fails. */
+  attempt<Result>(parse: () => Result): Result | undefined {
+    const { index, brackets, depth } = this;
+    try {
+      return parse();
+    } catch (error) {
+      if (!(error instanceof DocProblem)) throw error;
+      Object.assign(this, { index, brackets, depth });
+      return undefined;
+    }
+  }
+
+  descend<Result>(parse: () => Result): Result {
+    this.checkDepth(++this.depth);
+    const result = parse();
+    this.depth--;
+    return result;
+  }
+
+  checkDepth(depth: number): void {
+    if (depth > MAX_TYPE_NESTING) this.fail(`at most ${MAX_TYPE_NESTING} levels of nesting`);
+  }
+
+  fail(expected: string): never {
+    this.skipSpace();
+    const found = /^[^ \t\r\n]{1,20}/.exec(this.text.slice(this.index))?.[0];
+    const message = `expected ${expected}, found ${found ? `'${found}'` : 'nothing'}`;
+    throw new DocProblem(message, this.offset);
+  }
+
+  private skipLineComments(): void {
+    while (this.accept(/\/\/[^\r\n]*/y));
+  }
+}

@@ -1,0 +1,204 @@
+/** The type grammar that PHPStan and Psalm share. */
+import type { DocScanner } from './doc-scanner.ts';
+import type {
+  DocLiteral,
+  DocName,
+  DocParameter,
+  DocShape,
+  DocShapeEntry,
+  DocTemplate,
+  DocType,
+} from './type-nodes.ts';
+
+export const WORD = /[a-zA-Z_\x80-\xff][\w\x80-\xff]*/y;
+export const VARIABLE = /\$[a-zA-Z_\x80-\xff][\w\x80-\xff]*/y;
+const NAME = /\\?[a-zA-Z_\x80-\xff](?:[\w\x80-\xff]|-(?=[a-zA-Z])|\\(?=[a-zA-Z_\x80-\xff]))*/y;
+const THIS = /\$this(?![\w\x80-\xff])/y;
+const NUMBER = /[-+]?(?:0[xob][\da-f_]+|(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d+)(?:e[-+]?\d+)?)/iy;
+const STRING = /'(?:\\.|[^'\\\r\n])*'|"(?:\\.|[^"\\\r\n])*"/y;
+const SHAPE_KEY = /[\w\x80-\xff\\-]+(?:::\w+)?(?=[ \t]*\??[ \t]*:(?!:))/y;
+const QUOTED_KEY = new RegExp(`(?:${STRING.source})(?=[ \\t]*\\??[ \\t]*:)`, 'y');
+const SHAPE_BASES = /^(?:(?:non-empty-)?(?:array|list)|object|strict-array|callable-array)$/i;
+/** An `&` before a parameter's name makes a reference, not an intersection. */
+const INTERSECTION = /&(?![ \t]*(?:\$(?!this\b)|\.\.\.|[,)=]))/y;
+const HTML_TAG = /<(p|br|b|i|em|code|ul|li|pre|tt)>/y;
+
+export function parseDocType(scanner: DocScanner): DocType {
+  return scanner.descend(() => parseConditional(scanner));
+}
+
+function parseConditional(scanner: DocScanner): DocType {
+  scanner.skipSpace();
+  const start = scanner.offset;
+  const isParameter = scanner.isNested && !scanner.sees(THIS) && scanner.sees(VARIABLE);
+  const subject = isParameter ? scanner.expect(VARIABLE).slice(1) : parseUnion(scanner);
+  const isConditional = scanner.isNested && scanner.accept(/is\b/y);
+  if (!isConditional) return typeof subject === 'string' ? scanner.fail("'is'") : subject;
+  const isNegated = scanner.accept(/not\b(?!-)/y) !== undefined;
+  const target = parseUnion(scanner);
+  scanner.expect('?');
+  const consequent = parseDocType(scanner);
+  scanner.expect(':');
+  const alternate = parseDocType(scanner);
+  const end = scanner.offset;
+  return { kind: 'conditional', start, end, subject, isNegated, target, consequent, alternate };
+}
+
+function parseUnion(scanner: DocScanner): DocType {
+  return parseCompound(scanner, 'union', '|', () =>
+    parseCompound(scanner, 'intersection', INTERSECTION, () => parsePostfix(scanner)),
+  );
+}
+
+function parseCompound(
+  scanner: DocScanner,
+  kind: 'union' | 'intersection',
+  separator: string | RegExp,
+  parsePart: () => DocType,
+): DocType {
+  scanner.skipSpace();
+  const start = scanner.offset;
+  const first = parsePart();
+  const types = [first];
+  while (scanner.accept(separator, scanner.isNested || kind === 'union')) {
+    scanner.skipSpace(true);
+    types.push(parsePart());
+  }
+  return types.length === 1 ? first : { kind, start, end: scanner.offset, types };
+}
+
+function parsePostfix(scanner: DocScanner): DocType {
+  scanner.skipSpace();
+  const start = scanner.offset;
+  if (scanner.accept('?')) {
+    const type = scanner.descend(() => parsePostfix(scanner));
+    return { kind: 'nullable', start, end: scanner.offset, type };
+  }
+  let type = parseAtom(scanner);
+  for (let depth = 1; scanner.next === '['; depth++) {
+    scanner.checkDepth(depth);
+    const [offset] = scanner.list('[', ']', () => parseDocType(scanner));
+    const end = scanner.offset;
+    type = offset
+      ? { kind: 'offset', start, end, type, offset }
+      : { kind: 'arrayOf', start, end, type };
+  }
+  return type;
+}
+
+function parseAtom(scanner: DocScanner): DocType {
+  const start = scanner.offset;
+  if (scanner.next === '(') return scanner.bracketed('(', ')', () => parseDocType(scanner));
+  if (scanner.accept(THIS)) return { kind: 'this', start, end: scanner.offset };
+  const literal = parseLiteral(scanner);
+  if (literal) return literal;
+  const base = parseDocName(scanner);
+  if (scanner.next === ':' && scanner.accept('::')) {
+    const pattern = scanner.expect(/[\w\x80-\xff*]+/y, "a constant's name");
+    return { kind: 'constant', start, end: scanner.offset, class: base, pattern };
+  }
+  if (scanner.next === '*') {
+    const pattern = base.text + scanner.expect(/[\w*]+/y);
+    return { kind: 'constant', start, end: scanner.offset, class: null, pattern };
+  }
+  if (scanner.next === '{' && SHAPE_BASES.test(base.text)) return parseShape(scanner, base);
+  const isCallable = /(?:callable|closure)$/i.test(base.text);
+  if (isCallable && scanner.next === '<') {
+    const templates = scanner.list('<', '>', () => parseTemplate(scanner));
+    return parseCallable(scanner, base, templates);
+  }
+  if (isCallable && scanner.next === '(') return parseCallable(scanner, base, []);
+  if (isCallable && scanner.sees(/\([^()]*\)[ \t]*:/y)) {
+    return scanner.attempt(() => parseCallable(scanner, base, [])) ?? base;
+  }
+  if (scanner.next !== '<' || scanner.sees(HTML_TAG)) return base;
+  const types = parseTypeArguments(scanner);
+  return { kind: 'generic', start, end: scanner.offset, base, arguments: types };
+}
+
+export function parseDocName(scanner: DocScanner): DocName {
+  const text = scanner.expect(NAME, 'a type');
+  return { kind: 'name', start: scanner.offset - text.length, end: scanner.offset, text };
+}
+
+function parseLiteral(scanner: DocScanner): DocLiteral | undefined {
+  const start = scanner.offset;
+  const quoted = scanner.accept(STRING);
+  if (quoted) {
+    return { kind: 'literal', start, end: scanner.offset, type: 'string', value: unquote(quoted) };
+  }
+  const digits = scanner.accept(NUMBER)?.replaceAll('_', '');
+  if (!digits) return undefined;
+  const value = Number(digits.replace(/^[-+]/, '')) * (digits.startsWith('-') ? -1 : 1);
+  const type = /^[-+]?(?:\d+$|0[xob])/i.test(digits) ? 'int' : 'float';
+  return { kind: 'literal', start, end: scanner.offset, type, value };
+}
+
+function unquote(quoted: string): string {
+  return quoted.slice(1, -1).replace(/\\(['"\\])/g, '$1');
+}
+
+function parseTypeArguments(scanner: DocScanner): DocType[] {
+  if (scanner.sees(/<\s*>/y)) scanner.fail('a type argument');
+  return scanner.list('<', '>', (): DocType => {
+    if (scanner.accept('*'))
+      return { kind: 'wildcard', start: scanner.offset - 1, end: scanner.offset };
+    scanner.accept(/(?:covariant|contravariant)(?=[ \t])/y);
+    return parseDocType(scanner);
+  });
+}
+
+function parseShape(scanner: DocScanner, base: DocName): DocShape {
+  const entries: DocShapeEntry[] = [];
+  let rest: DocType[] | null = null;
+  scanner.list('{', '}', () => {
+    if (scanner.accept('...')) rest = scanner.sees('<') ? parseTypeArguments(scanner) : [];
+    else entries.push(parseShapeEntry(scanner));
+  });
+  return { kind: 'shape', start: base.start, end: scanner.offset, base, entries, rest };
+}
+
+function parseShapeEntry(scanner: DocScanner): DocShapeEntry {
+  const quoted = scanner.accept(QUOTED_KEY);
+  const text = quoted ? unquote(quoted) : scanner.accept(SHAPE_KEY);
+  if (text === undefined) return { key: null, isOptional: false, type: parseDocType(scanner) };
+  const isOptional = scanner.accept('?') !== undefined;
+  scanner.expect(':');
+  const key = /^(?:0|-?[1-9]\d*)$/.test(text) ? Number(text) : text;
+  return { key, isOptional, type: parseDocType(scanner) };
+}
+
+function parseCallable(scanner: DocScanner, base: DocName, templates: DocTemplate[]): DocType {
+  const parameters = scanner.list('(', ')', () => parseDocParameter(scanner));
+  const returnType = scanner.accept(':') ? scanner.descend(() => parsePostfix(scanner)) : null;
+  const { start } = base;
+  return { kind: 'callable', start, end: scanner.offset, base, templates, parameters, returnType };
+}
+
+/** A parameter of a callable or of a `@method`. */
+export function parseDocParameter(scanner: DocScanner): DocParameter {
+  const isUntyped = scanner.sees(/&|\.\.\.|\$(?!this\b)/y);
+  const type = isUntyped ? null : parseDocType(scanner);
+  const isReference = scanner.accept('&') !== undefined;
+  const isVariadic = scanner.accept('...') !== undefined;
+  const name = scanner.accept(VARIABLE)?.slice(1) ?? null;
+  const isOptional = scanner.accept('=') !== undefined;
+  if (isOptional) skipDefaultValue(scanner);
+  return { type, name, isReference, isVariadic, isOptional };
+}
+
+function skipDefaultValue(scanner: DocScanner): void {
+  for (let depth = 0; depth > 0 || !scanner.sees(/[,)]/y); ) {
+    const piece = scanner.accept(STRING) ?? scanner.expect(/[^\s]/y, "')'");
+    if (piece === '(' || piece === '[') depth++;
+    else if (piece === ')' || piece === ']') depth--;
+  }
+}
+
+/** `T of Bound = Default`. */
+export function parseTemplate(scanner: DocScanner): DocTemplate {
+  const name = scanner.expect(WORD, "a template's name");
+  const bound = scanner.accept(/(?:of|as)(?=[ \t])/y) ? parseDocType(scanner) : null;
+  if (scanner.accept(/super(?=[ \t])/y)) parseDocType(scanner);
+  return { name, bound, default: scanner.accept('=') ? parseDocType(scanner) : null };
+}
