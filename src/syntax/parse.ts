@@ -58,8 +58,7 @@ export function parseDialect(
 function* dialectsFor(version: PhpVersion, source: string): Iterable<Dialect> {
   yield NEWEST;
   if (version < NEWEST_PHP) yield { version, shortTags: true };
-  // `<?php` glued to other text is a typo far more often than it is HTML.
-  if (/<\?(?!php|=|xml)/i.test(source) && !/^\s*<\?\s/.test(source)) {
+  if (/<\?(?!php|=|xml)/i.test(source)) {
     yield { version: NEWEST_PHP, shortTags: false };
     if (version < NEWEST_PHP) yield { version, shortTags: false };
   }

@@ -5,16 +5,47 @@ import { parseExpression } from './expressions.ts';
 import { atName, parseClassName, parseDollarName, parsePlainVariable, parseWord } from './names.ts';
 import { parseParenthesized, parsePrimary } from './primaries.ts';
 
-/** What needs parentheses before anything can be fetched from it. */
-const CLOSED_KINDS = new Set(
-  'int float closure arrowFunction match isset empty eval exit'.split(' '),
+/** What needs parentheses before anything can be fetched from it, by its first token. */
+const CLOSED_STARTS = new Set(
+  'Number HeredocStart ` list match isset empty eval exit die'.split(' '),
+);
+
+/** What PHP's grammar calls a variable. Calls count, since they can return a reference. */
+const VARIABLE_KINDS = new Set(
+  'variable dynamicVariable indexFetch propertyFetch staticPropertyFetch call methodCall staticCall'.split(
+    ' ',
+  ),
 );
 
 export function parseAccessChain(cursor: Cursor): Expression {
-  const start = cursor.start;
+  const { start, kind: firstToken } = cursor;
   const first = parsePrimary(cursor);
-  if (CLOSED_KINDS.has(first.kind) && first.start === start) return first as Expression;
+  const isClosure =
+    firstToken !== '(' && (first.kind === 'closure' || first.kind === 'arrowFunction');
+  if (isClosure || CLOSED_STARTS.has(firstToken)) return first as Expression;
+  if (firstToken === 'MagicConstant' && (cursor.at('(') || cursor.at('::'))) cursor.fail();
+  return continueAccessChain(cursor, start, first);
+}
+
+export function continueAccessChain(
+  cursor: Cursor,
+  start: number,
+  first: Name | Expression,
+): Expression {
   return parseSuffixes(cursor, start, first, true) as Expression;
+}
+
+/** Whether what was just taken is a variable, with no parentheses around it. */
+export function isVariable(cursor: Cursor, expression: Expression): boolean {
+  return VARIABLE_KINDS.has(expression.kind) && expression.end === cursor.end;
+}
+
+/** A chain that can be written to or referred to. */
+export function parseVariableChain(cursor: Cursor): Expression {
+  cursor.enter();
+  const chain = parseAccessChain(cursor);
+  cursor.leave();
+  return isVariable(cursor, chain) ? chain : cursor.refuse(chain, 'expected a variable');
 }
 
 /** The class of `new` and `instanceof`: a chain that stops before any call. */

@@ -17,7 +17,12 @@ import type { Cursor } from './cursor.ts';
 import { parseExpression } from './expressions.ts';
 import { parseHooks, parseInitializer, parseMethod } from './functions.ts';
 import { parseClassName, parseDollarName, parseIdentifier, parseWord } from './names.ts';
-import { MEMBER_MODIFIERS, parseModifier, parsePreamble } from './preamble.ts';
+import {
+  checkMemberModifiers,
+  MEMBER_MODIFIERS,
+  parseModifier,
+  parsePreamble,
+} from './preamble.ts';
 import { parseOptionalType, parseType } from './types.ts';
 
 export function atClassKeyword(cursor: Cursor): boolean {
@@ -69,8 +74,9 @@ function parseMember(cursor: Cursor): Member {
   if (cursor.at('use')) return parseTraitUse(cursor);
   const start = cursor.start;
   const preamble = parsePreamble(cursor, MEMBER_MODIFIERS);
+  checkMemberModifiers(cursor, preamble.modifiers);
   if (cursor.at('function')) return parseMethod(cursor, start, preamble);
-  if (cursor.at('const')) return parseConstantList(cursor, start, preamble);
+  if (cursor.at('const')) return parseConstantList(cursor, start, preamble, true);
   if (preamble.modifiers.length > 0) return parsePropertyList(cursor, start, preamble);
   if (!cursor.accept('case')) cursor.fail("a member or '}'");
   const name = parseWord(cursor);
@@ -79,16 +85,22 @@ function parseMember(cursor: Cursor): Member {
   return { kind: 'enumCase', start, end: cursor.end, ...preamble, name, value };
 }
 
-export function parseConstantList(cursor: Cursor, start: number, preamble: Preamble): ConstantList {
+export function parseConstantList(
+  cursor: Cursor,
+  start: number,
+  preamble: Preamble,
+  isMember: boolean,
+): ConstantList {
   cursor.expect('const');
-  const type = cursor.peek() === '=' ? null : parseType(cursor);
-  const constants = cursor.list(parseConstant);
+  const type = isMember && cursor.peek() !== '=' ? parseType(cursor) : null;
+  const constants = cursor.list(() => parseConstant(cursor, isMember));
   cursor.expectSemicolon();
   return { kind: 'constantList', start, end: cursor.end, ...preamble, type, constants };
 }
 
-export function parseConstant(cursor: Cursor): Constant {
-  const name = parseWord(cursor);
+/** Only a class's constant can be named by a keyword. */
+export function parseConstant(cursor: Cursor, isMember: boolean): Constant {
+  const name = isMember ? parseWord(cursor) : parseIdentifier(cursor);
   cursor.expect('=');
   const value = parseExpression(cursor);
   return { kind: 'constant', start: name.start, end: cursor.end, name, value };
@@ -97,7 +109,7 @@ export function parseConstant(cursor: Cursor): Constant {
 function parsePropertyList(cursor: Cursor, start: number, preamble: Preamble): PropertyList {
   const type = parseOptionalType(cursor);
   const properties = cursor.list(parseProperty);
-  const hasHooks = cursor.at('{');
+  const hasHooks = cursor.at('{') && properties.length === 1;
   const hooks = hasHooks ? parseHooks(cursor) : [];
   if (!hasHooks) cursor.expectSemicolon();
   return { kind: 'propertyList', start, end: cursor.end, ...preamble, type, properties, hooks };

@@ -1,27 +1,28 @@
 import type { Block, Catch, Expression, If, Statement, SwitchCase } from '../nodes.ts';
+import { isVariable, parseAccessChain, parseVariableChain } from './access.ts';
 import { parseConstant } from './classes.ts';
 import type { Cursor } from './cursor.ts';
-import { parseCondition, parseExpression, parsePatternOrExpression } from './expressions.ts';
+import { parseCondition, parseExpression } from './expressions.ts';
 import { parseClassName, parsePlainVariable } from './names.ts';
 import { parseBlock, parseDiscarded, parseStatement } from './statements.ts';
 
-/** Loops over the branches, so that a long chain of them is not deep recursion. */
+/** Loops over `elseif` and `else if`, so that a long chain of them is not deep recursion. */
 export function parseIf(cursor: Cursor): If {
   const branches: If[] = [];
-  let usesColons: boolean | undefined;
+  let usesColons = false;
   do {
-    const start = cursor.start;
+    const { start, kind: keyword } = cursor;
     cursor.advance();
     const condition = parseCondition(cursor);
-    usesColons ??= cursor.at(':');
+    if (keyword === 'if') usesColons = cursor.at(':');
     const body = usesColons
       ? parseColonBlock(cursor, 'elseif', 'else', 'endif')
-      : parseStatement(cursor);
+      : parseStatement(cursor, 'body');
     branches.push({ kind: 'if', start, end: 0, condition, body, alternate: null });
-  } while (cursor.at('elseif'));
+  } while (cursor.at('elseif') || (!usesColons && cursor.peek() === 'if' && cursor.accept('else')));
   let alternate: Statement | null = null;
   if (cursor.accept('else')) {
-    alternate = usesColons ? parseColonBlock(cursor, 'endif') : parseStatement(cursor);
+    alternate = usesColons ? parseColonBlock(cursor, 'endif') : parseStatement(cursor, 'body');
   }
   if (usesColons) expectClosing(cursor, 'endif');
   for (const branch of branches.reverse()) {
@@ -43,7 +44,7 @@ export function parseWhile(cursor: Cursor): Statement {
 export function parseDoWhile(cursor: Cursor): Statement {
   const start = cursor.start;
   cursor.advance();
-  const body = parseStatement(cursor);
+  const body = parseStatement(cursor, 'body');
   cursor.expect('while');
   const condition = parseCondition(cursor);
   cursor.expectSemicolon();
@@ -57,6 +58,9 @@ export function parseFor(cursor: Cursor): Statement {
   const initializers = parseForPart(cursor);
   cursor.expectSemicolon();
   const conditions = parseForPart(cursor);
+  const test = conditions.at(-1);
+  if (test?.kind === 'cast' && test.type === 'void')
+    cursor.refuse(test, "a loop's test needs a value");
   cursor.expectSemicolon();
   const steps = parseForPart(cursor);
   cursor.expect(')');
@@ -76,15 +80,22 @@ export function parseForeach(cursor: Cursor): Statement {
   cursor.expect('as');
   let key: Expression | null = null;
   let isReference = cursor.accept('&');
-  let value = parsePatternOrExpression(cursor);
+  let value = parseForeachTarget(cursor, isReference);
   if (cursor.accept('=>')) {
     key = value;
     isReference = cursor.accept('&');
-    value = parsePatternOrExpression(cursor);
+    value = parseForeachTarget(cursor, isReference);
   }
   cursor.expect(')');
   const body = parseBody(cursor, 'endforeach');
   return { kind: 'foreach', start, end: cursor.end, subject, key, value, isReference, body };
+}
+
+function parseForeachTarget(cursor: Cursor, isReference: boolean): Expression {
+  if (isReference || !(cursor.at('[') || cursor.at('list'))) return parseVariableChain(cursor);
+  const target = parseAccessChain(cursor);
+  if (target.kind === 'array' || isVariable(cursor, target)) return target;
+  return cursor.refuse(target, 'expected a variable');
 }
 
 export function parseSwitch(cursor: Cursor): Statement {
@@ -136,7 +147,7 @@ export function parseDeclare(cursor: Cursor): Statement {
   const start = cursor.start;
   cursor.advance();
   cursor.expect('(');
-  const directives = cursor.list(parseConstant);
+  const directives = cursor.list(() => parseConstant(cursor, false));
   cursor.expect(')');
   const body = cursor.atSemicolon() ? null : parseBody(cursor, 'enddeclare');
   if (!body) cursor.expectSemicolon();
@@ -144,7 +155,7 @@ export function parseDeclare(cursor: Cursor): Statement {
 }
 
 function parseBody(cursor: Cursor, closing: string): Statement {
-  if (!cursor.at(':')) return parseStatement(cursor);
+  if (!cursor.at(':')) return parseStatement(cursor, 'body');
   const body = parseColonBlock(cursor, closing);
   expectClosing(cursor, closing);
   return body;
@@ -159,7 +170,7 @@ function parseColonBlock(cursor: Cursor, ...closings: string[]): Block {
 
 function parseUntil(cursor: Cursor, closings: string[]): Statement[] {
   const statements: Statement[] = [];
-  while (!closings.includes(cursor.kind)) statements.push(parseStatement(cursor));
+  while (!closings.includes(cursor.kind)) statements.push(parseStatement(cursor, 'block'));
   return statements;
 }
 

@@ -20,6 +20,7 @@ const NOT_WORDS = new Set([
   'HeredocEnd',
   'InlineHtml',
   'End',
+  '__halt_compiler',
 ]);
 
 const DESCRIPTIONS: Record<string, string> = {
@@ -33,12 +34,14 @@ const DESCRIPTIONS: Record<string, string> = {
 export class Cursor {
   index = 0;
   kind: TokenKind;
+  /** The scope at the current token. It grows with each import. */
   scope: NameScope = { namespace: '', imports: {} };
   /** Each scope, with the offset from which it holds. */
-  readonly scopes = [{ start: 0, scope: this.scope }];
+  readonly scopes: { start: number; scope: NameScope }[] = [];
   readonly parentheses = new Map<Node, Range>();
   readonly declarations: (ClassDeclaration | FunctionDeclaration)[] = [];
   anonymousClasses = 0;
+  private imports: [key: string, fullName: string][] = [];
   private depth = 0;
 
   constructor(
@@ -49,6 +52,7 @@ export class Cursor {
     readonly skipsBodies: boolean,
   ) {
     this.kind = tokens.kinds[0] as TokenKind;
+    this.recordScope(0);
   }
 
   get start(): number {
@@ -144,9 +148,30 @@ export class Cursor {
     return this.tokens.docs.get(this.index) ?? null;
   }
 
-  setScope(scope: NameScope, start: number): void {
-    this.scope = scope;
-    this.scopes.push({ start, scope });
+  enterNamespace(namespace: string, start: number): void {
+    this.scope = { namespace, imports: {} };
+    this.imports = [];
+    this.recordScope(start);
+  }
+
+  addImport(key: string, fullName: string): void {
+    this.scope.imports[key] = fullName;
+    this.imports.push([key, fullName]);
+  }
+
+  /** The copy is made on demand: one after every import would take quadratic time. */
+  recordScope(start: number): void {
+    const { imports } = this;
+    const { namespace } = this.scope;
+    const count = imports.length;
+    let copy: NameScope | undefined;
+    this.scopes.push({
+      start,
+      get scope() {
+        copy ??= { namespace, imports: Object.fromEntries(imports.slice(0, count)) };
+        return copy;
+      },
+    });
   }
 
   enter(): void {
@@ -158,11 +183,16 @@ export class Cursor {
     this.depth--;
   }
 
+  /** Refuses something that has already been taken. */
+  refuse({ start }: Range, message: string): never {
+    throw new PhpSyntaxError(message, start);
+  }
+
   fail(expected?: string): never {
     const isVague = this.kind === 'End' || this.kind === 'InlineHtml';
     const found = isVague
       ? DESCRIPTIONS[this.kind]
-      : `'${this.text.split(/[\r\n]/)[0]?.slice(0, 30)}'`;
+      : `'${this.text.slice(0, 30).split(/[\r\n]/)[0]}'`;
     const hint = expected ? `, expected ${expected}` : '';
     throw new PhpSyntaxError(`unexpected ${found}${hint}`, this.start);
   }

@@ -1,3 +1,5 @@
+import { PhpSyntaxError } from '../syntax-error.ts';
+
 const SIMPLE_ESCAPES: Record<string, string> = {
   n: '\n',
   r: '\r',
@@ -9,25 +11,31 @@ const SIMPLE_ESCAPES: Record<string, string> = {
   $: '$',
 };
 
-const ESCAPE = /\\(?:([0-7]{1,3})|[xX]([\da-fA-F]{1,2})|u\{([\da-fA-F]+)\}|(.))/gs;
+const ESCAPE = /\\(?:([0-7]{1,3})|[xX]([\da-fA-F]{1,2})|u\{([\da-fA-F]*\}?)|(.))/gs;
 
 export function decodeSingleQuoted(text: string): string {
   return text.includes('\\') ? text.replace(/\\(['\\])/g, '$1') : text;
 }
 
-/** `quote` is the one that may be escaped; a heredoc has none. */
-export function decodeEscapes(text: string, quote: string): string {
+/** `quote` is the one that may be escaped; a heredoc has none. `offset` places an error. */
+export function decodeEscapes(text: string, quote: string, offset: number): string {
   if (!text.includes('\\')) return text;
   return text.replace(ESCAPE, (whole, octal?: string, hex?: string, point?: string, other = '') => {
     if (octal) return String.fromCharCode(Number.parseInt(octal, 8) & 0xff);
     if (hex) return String.fromCharCode(Number.parseInt(hex, 16));
-    if (point) return encodeCodePoint(Number.parseInt(point, 16)) ?? whole;
+    if (point !== undefined) return encodeCodePoint(readCodePoint(point, offset));
     return other === quote ? other : (SIMPLE_ESCAPES[other] ?? whole);
   });
 }
 
-function encodeCodePoint(point: number): string | undefined {
-  if (point > 0x10ffff) return undefined;
+/** Reads what follows `\u{`. */
+function readCodePoint(text: string, offset: number): number {
+  const point = Number.parseInt(text, 16);
+  if (text.endsWith('}') && point <= 0x10ffff) return point;
+  throw new PhpSyntaxError('a string holds an invalid Unicode escape', offset);
+}
+
+function encodeCodePoint(point: number): string {
   // PHP encodes a lone surrogate like any other code point, where Node would replace it.
   if (point >= 0xd800 && point <= 0xdfff) {
     return String.fromCharCode(0xed, 0x80 | ((point >> 6) & 0x3f), 0x80 | (point & 0x3f));

@@ -1,6 +1,13 @@
 /** Operators, by precedence climbing. */
 import type { Cast, Construct, Expression, Unary, Update } from '../nodes.ts';
-import { parseAccessChain, parseArguments, parseClassReference } from './access.ts';
+import {
+  continueAccessChain,
+  isVariable,
+  parseAccessChain,
+  parseArguments,
+  parseClassReference,
+  parseVariableChain,
+} from './access.ts';
 import { parseArray } from './arrays.ts';
 import type { Cursor } from './cursor.ts';
 import {
@@ -13,15 +20,6 @@ import {
 
 const CASTS = ['int', 'float', 'string', 'bool', 'array', 'object', 'unset'] as const;
 const INCLUDES = ['include', 'include_once', 'require', 'require_once'];
-
-const WRITABLE = new Set([
-  'variable',
-  'dynamicVariable',
-  'indexFetch',
-  'propertyFetch',
-  'staticPropertyFetch',
-  'array',
-]);
 
 /** What can follow a `yield` that has no value. */
 const AFTER_BARE_YIELD = new Set([';', '?>', ')', ']', '}', ',', ':', '=>', 'as']);
@@ -71,7 +69,12 @@ export function parsePatternOrExpression(cursor: Cursor): Expression {
   cursor.leave();
   if (!cursor.at('=')) return pattern;
   const start = cursor.tokens.starts[first] as number;
-  return parseOperators(cursor, start, parseAssignment(cursor, start, pattern), Level.Lowest);
+  return continueExpression(cursor, parseAssignment(cursor, start, pattern));
+}
+
+/** The rest of an expression whose first operand has been taken. */
+export function continueExpression(cursor: Cursor, first: Expression): Expression {
+  return parseOperators(cursor, first.start, first, Level.Lowest);
 }
 
 function parseTighterThan(cursor: Cursor, floor: Level): Expression {
@@ -111,12 +114,18 @@ function parseOperators(
   }
 }
 
-/** An assignment takes the variable before it whatever the precedence: `!$a = f()`. */
 function parseOperand(cursor: Cursor): Expression {
   const { start, kind: firstToken } = cursor;
   const operand = parseAccessChain(cursor);
-  if (firstToken === 'list' && !cursor.at('=')) cursor.fail("'='");
-  if (!WRITABLE.has(operand.kind) || operand.end !== cursor.end) return operand;
+  const isPattern = operand.kind === 'array' && (firstToken === '[' || firstToken === 'list');
+  if (isPattern && cursor.at('=')) return parseAssignment(cursor, start, operand);
+  if (firstToken === 'list') cursor.fail("'='");
+  return parseWrite(cursor, start, operand);
+}
+
+/** An assignment takes the variable before it whatever the precedence: `!$a = f()`. */
+function parseWrite(cursor: Cursor, start: number, operand: Expression): Expression {
+  if (!isVariable(cursor, operand)) return operand;
   const operator = cursor.kind;
   if (ASSIGNMENT_OPERATORS.has(operator)) return parseAssignment(cursor, start, operand);
   if (operator !== '++' && operator !== '--') return operand;
@@ -127,9 +136,9 @@ function parseOperand(cursor: Cursor): Expression {
 function parseAssignment(cursor: Cursor, start: number, target: Expression): Expression {
   let operator = cursor.kind;
   cursor.advance();
-  if (operator === '=' && cursor.accept('&')) operator = '=&';
+  if (operator === '=' && target.kind !== 'array' && cursor.accept('&')) operator = '=&';
   const value =
-    operator === '=&' ? parseAccessChain(cursor) : parseTighterThan(cursor, Level.Assignment);
+    operator === '=&' ? parseVariableChain(cursor) : parseTighterThan(cursor, Level.Assignment);
   return { kind: 'assignment', start, end: cursor.end, operator, target, value };
 }
 
@@ -157,7 +166,7 @@ function parseConstruct(cursor: Cursor, kind: Construct['kind'], level: Level): 
 function parsePrefixUpdate(cursor: Cursor): Expression {
   const start = cursor.start;
   const operator = cursor.take() as Update['operator'];
-  const operand = parseAccessChain(cursor);
+  const operand = parseVariableChain(cursor);
   return { kind: 'update', start, end: cursor.end, operator, isPrefix: true, operand };
 }
 
@@ -180,24 +189,18 @@ function parseYield(cursor: Cursor): Expression {
 
 /** From PHP 8.5 `clone` is also a function, but `clone($a)->b` still clones `$a->b`. */
 function parseClone(cursor: Cursor): Expression {
-  if (!hasArgumentList(cursor)) return parseConstruct(cursor, 'clone', Level.Clone);
+  if (cursor.peek() !== '(') return parseConstruct(cursor, 'clone', Level.Clone);
   const start = cursor.start;
   const text = cursor.take();
   const name = { text, resolved: 'clone', fallback: null, role: 'function' } as const;
   const callee = { kind: 'name', start, end: cursor.end, ...name } as const;
   const list = parseArguments(cursor);
-  return { kind: 'call', start, end: cursor.end, callee, arguments: list };
-}
-
-/** Whether the next parentheses hold anything other than one plain expression. */
-function hasArgumentList(cursor: Cursor): boolean {
-  if (cursor.peek() !== '(') return false;
-  if ([')', '...'].includes(cursor.peek(2)) || cursor.peek(3) === ':') return true;
-  for (let distance = 2, depth = 1; depth > 0 && cursor.peek(distance) !== 'End'; distance++) {
-    const kind = cursor.peek(distance);
-    if (kind === ',' && depth === 1) return true;
-    if (['(', '[', '{', '${', '#['].includes(kind)) depth++;
-    else if ([')', ']', '}'].includes(kind)) depth--;
+  const [first, second] = list.items;
+  if (!first || second || first.name || first.isSpread || cursor.peek(-2) === ',') {
+    return { kind: 'call', start, end: cursor.end, callee, arguments: list };
   }
-  return false;
+  cursor.parentheses.set(first.value, { start: list.start, end: list.end });
+  const chain = continueAccessChain(cursor, list.start, first.value);
+  const operand = parseWrite(cursor, list.start, chain);
+  return { kind: 'clone', start, end: cursor.end, operand };
 }

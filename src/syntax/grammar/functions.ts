@@ -24,7 +24,7 @@ import {
 } from './names.ts';
 import {
   CLOSURE_MODIFIERS,
-  MEMBER_MODIFIERS,
+  HOOK_MODIFIERS,
   PARAMETER_MODIFIERS,
   parsePreamble,
 } from './preamble.ts';
@@ -164,7 +164,7 @@ export function parseHooks(cursor: Cursor): Hook[] {
 
 function parseHook(cursor: Cursor): Hook {
   const start = cursor.start;
-  const preamble = parsePreamble(cursor, MEMBER_MODIFIERS);
+  const preamble = parsePreamble(cursor, HOOK_MODIFIERS);
   const returnsReference = cursor.accept('&');
   const name = parseIdentifier(cursor);
   const parameters = cursor.at('(') ? parseParameters(cursor).parameters : [];

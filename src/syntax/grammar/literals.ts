@@ -1,5 +1,6 @@
 import type { Expression, NumberLiteral, StringLiteral } from '../nodes.ts';
-import { parseBraced } from './access.ts';
+import { PhpSyntaxError } from '../syntax-error.ts';
+import { parseVariableChain } from './access.ts';
 import type { Cursor } from './cursor.ts';
 import { decodeEscapes, decodeSingleQuoted } from './escapes.ts';
 import { parseExpression } from './expressions.ts';
@@ -14,7 +15,8 @@ export function parseNumber(cursor: Cursor): NumberLiteral {
   if (Number.isNaN(value)) cursor.fail();
   cursor.advance();
   const isWhole = /^(?:\d+$|0[xob])/i.test(digits);
-  const isInt = isWhole && (Number.isSafeInteger(value) || BigInt(digits) <= LARGEST_INT);
+  const isInt =
+    isWhole && (value < 2 ** 63 || (value === 2 ** 63 && BigInt(digits) <= LARGEST_INT));
   return { kind: isInt ? 'int' : 'float', start, end: cursor.end, value };
 }
 
@@ -23,7 +25,8 @@ export function parseString(cursor: Cursor): StringLiteral {
   const text = cursor.take();
   const isPrefixed = text[0] === 'b' || text[0] === 'B';
   const inside = text.slice(isPrefixed ? 2 : 1, -1);
-  const value = text.endsWith("'") ? decodeSingleQuoted(inside) : decodeEscapes(inside, '"');
+  const isSingleQuoted = text[isPrefixed ? 1 : 0] === "'";
+  const value = isSingleQuoted ? decodeSingleQuoted(inside) : decodeEscapes(inside, '"', start);
   return { kind: 'string', start, end: cursor.end, value };
 }
 
@@ -31,7 +34,7 @@ export function parseInterpolation(cursor: Cursor): Expression {
   const { start, kind: quote } = cursor;
   cursor.advance();
   const { parts, texts } = parseParts(cursor, quote);
-  for (const text of texts) text.value = decodeEscapes(text.value, quote);
+  for (const text of texts) text.value = decodeEscapes(text.value, quote, text.start);
   return { kind: quote === '`' ? 'shellCommand' : 'interpolation', start, end: cursor.end, parts };
 }
 
@@ -41,17 +44,42 @@ export function parseHeredoc(cursor: Cursor): Expression {
   const bodyStart = cursor.end;
   const { parts, texts } = parseParts(cursor, 'HeredocEnd');
   const closing = cursor.textAhead(-1);
-  const width = closing.search(/[^ \t]/);
-  const indentation = new RegExp(`([\r\n])[ \t]{0,${width}}`, 'g');
+  const indentation = closing.slice(0, closing.search(/[^ \t]/));
+  const bodyEnd = cursor.end - closing.length;
+  if (indentation.includes(' ') && indentation.includes('\t')) {
+    throw new PhpSyntaxError('the end of a heredoc is indented with both tabs and spaces', bodyEnd);
+  }
+  if (indentation && bodyStart < bodyEnd && texts[0]?.start !== bodyStart)
+    failIndentation(bodyStart);
   for (const text of texts) {
-    const lead = text.start === bodyStart ? '\n' : '';
-    let value = (lead + text.value).replace(indentation, '$1').slice(lead.length);
-    if (text.end === cursor.end - closing.length) value = value.replace(/(?:\r\n?|\n)$/, '');
-    text.value = isNowdoc ? value : decodeEscapes(value, '');
+    let value = dedent(text, indentation, text.start === bodyStart, text.end === bodyEnd);
+    if (text.end === bodyEnd) value = value.replace(/(?:\r\n?|\n)$/, '');
+    text.value = isNowdoc ? value : decodeEscapes(value, '', text.start);
   }
   const end = cursor.end;
   if (parts.length > texts.length) return { kind: 'interpolation', start, end, parts };
   return { kind: 'string', start, end, value: texts[0]?.value ?? '' };
+}
+
+/** Every line starts with the indentation of the closing label. A blank one may have less. */
+function dedent(
+  text: StringLiteral,
+  indentation: string,
+  isFirst: boolean,
+  isLast: boolean,
+): string {
+  if (!indentation) return text.value;
+  return text.value.replace(/^[ \t]*/gm, (blanks, index: number) => {
+    if (index === 0 && !isFirst) return blanks;
+    const next = text.value[index + blanks.length];
+    const isBlank = next === undefined ? isLast : next === '\r' || next === '\n';
+    const fits = blanks.startsWith(indentation) || (isBlank && indentation.startsWith(blanks));
+    return fits ? blanks.slice(indentation.length) : failIndentation(text.start + index);
+  });
+}
+
+function failIndentation(offset: number): never {
+  throw new PhpSyntaxError('a line of a heredoc lacks the indentation of its end', offset);
 }
 
 /** `texts` are those of the parts that are plain text, not yet decoded. */
@@ -66,8 +94,9 @@ function parseParts(
       const text = takeAsString(cursor);
       texts.push(text);
       parts.push(text);
-    } else if (cursor.at('{')) {
-      parts.push(parseBraced(cursor));
+    } else if (cursor.accept('{')) {
+      parts.push(parseVariableChain(cursor));
+      cursor.expect('}');
     } else {
       parts.push(cursor.at('${') ? parseDollarBrace(cursor) : parseSimpleInterpolation(cursor));
     }

@@ -52,8 +52,10 @@ function resolved(cursor: Cursor, text: string, role: SymbolKind, start: number)
 /** PHP 7 allows whitespace and comments around the `\` of a name. */
 export function takeNameText(cursor: Cursor): string {
   let text = cursor.take();
-  while (cursor.version < 800 && (text.endsWith('\\') || continuesName(cursor, 0))) {
-    if (cursor.at('End')) cursor.fail('a name');
+  while (cursor.version < 800 && (cursor.peek(-1) === '\\' || continuesName(cursor, 0))) {
+    const isPart =
+      cursor.at('Identifier') || (cursor.at('QualifiedName') && !continuesName(cursor, 0));
+    if (cursor.peek(-1) === '\\' && !isPart) cursor.fail('a name');
     text += cursor.take();
   }
   return text;

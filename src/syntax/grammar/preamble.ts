@@ -5,7 +5,8 @@ import { parseClassName } from './names.ts';
 
 const VISIBILITIES = ['public', 'protected', 'private'];
 
-export const NO_MODIFIERS: ReadonlySet<string> = new Set();
+export const HOOK_MODIFIERS: ReadonlySet<string> = new Set(['final']);
+export const ANONYMOUS_CLASS_MODIFIERS: ReadonlySet<string> = new Set(['readonly']);
 export const CLOSURE_MODIFIERS: ReadonlySet<string> = new Set(['static']);
 export const CLASS_MODIFIERS: ReadonlySet<string> = new Set(['abstract', 'final', 'readonly']);
 export const PARAMETER_MODIFIERS: ReadonlySet<string> = new Set([
@@ -20,6 +21,11 @@ export const MEMBER_MODIFIERS: ReadonlySet<string> = new Set([
   'var',
 ]);
 
+const MODIFIERS_BY_KEYWORD = new Map([
+  ['function', [...VISIBILITIES, 'static', 'abstract', 'final']],
+  ['const', [...VISIBILITIES, 'final']],
+]);
+
 /** Attributes and modifiers. As in PHP, the last docblock among them counts. */
 export function parsePreamble(cursor: Cursor, allowed: ReadonlySet<string>): Preamble {
   let doc = cursor.doc;
@@ -30,10 +36,31 @@ export function parsePreamble(cursor: Cursor, allowed: ReadonlySet<string>): Pre
     doc = cursor.doc ?? doc;
   }
   while (allowed.has(cursor.kind)) {
-    modifiers.push(parseModifier(cursor));
+    const modifier = parseModifier(cursor);
+    const rival = modifiers.find((earlier) => clash(earlier, modifier));
+    if (rival) cursor.refuse(modifier, `'${modifier.name}' cannot follow '${rival.name}'`);
+    modifiers.push(modifier);
     doc = cursor.doc ?? doc;
   }
   return { doc, attributeGroups, modifiers };
+}
+
+function clash(first: Modifier, second: Modifier): boolean {
+  return first.name === 'var' || second.name === 'var' || groupOf(first) === groupOf(second);
+}
+
+/** A declaration takes at most one modifier of each group. */
+function groupOf({ name }: Modifier): string {
+  if (VISIBILITIES.includes(name)) return 'visibility';
+  if (name.endsWith('(set)')) return 'write visibility';
+  return name === 'abstract' || name === 'final' ? 'inheritance' : name;
+}
+
+/** Checks the modifiers before the `function` or `const` of a member. */
+export function checkMemberModifiers(cursor: Cursor, modifiers: Modifier[]): void {
+  const allowed = MODIFIERS_BY_KEYWORD.get(cursor.kind);
+  const stray = allowed && modifiers.find(({ name }) => !allowed.includes(name));
+  if (stray) cursor.refuse(stray, `'${stray.name}' cannot stand before '${cursor.kind}'`);
 }
 
 export function parseModifier(cursor: Cursor): Modifier {
@@ -43,8 +70,7 @@ export function parseModifier(cursor: Cursor): Modifier {
   const limitsWrites =
     cursor.at('(') &&
     VISIBILITIES.includes(word) &&
-    cursor.atSoftKeyword('set', 1) &&
-    cursor.peek(2) === ')';
+    cursor.source.slice(cursor.end, cursor.end + '(set)'.length).toLowerCase() === '(set)';
   if (limitsWrites) cursor.moveTo(cursor.index + 3);
   const name = (limitsWrites ? `${word}(set)` : word) as Modifier['name'];
   return { kind: 'modifier', start, end: cursor.end, name };

@@ -8,7 +8,7 @@ import { parseCondition, parseExpression } from './expressions.ts';
 import { parseClosure } from './functions.ts';
 import { parseHeredoc, parseInterpolation, parseNumber, parseString } from './literals.ts';
 import { atName, takeName, takeNameInExpression } from './names.ts';
-import { CLASS_MODIFIERS, parsePreamble } from './preamble.ts';
+import { ANONYMOUS_CLASS_MODIFIERS, parsePreamble } from './preamble.ts';
 
 /** Gives a bare `Name` only before the `(` or `::` that completes it. */
 export function parsePrimary(cursor: Cursor): Name | Expression {
@@ -86,9 +86,9 @@ export function parseParenthesized(cursor: Cursor): Expression {
 function parseNew(cursor: Cursor): New {
   const start = cursor.start;
   cursor.advance();
-  if (cursor.at('class') || cursor.at('#[') || CLASS_MODIFIERS.has(cursor.kind)) {
+  if (cursor.at('class') || cursor.at('#[') || cursor.at('readonly')) {
     const classStart = cursor.start;
-    const preamble = parsePreamble(cursor, CLASS_MODIFIERS);
+    const preamble = parsePreamble(cursor, ANONYMOUS_CLASS_MODIFIERS);
     if (!cursor.at('class')) cursor.fail("'class'");
     const declaration = parseClass(cursor, classStart, preamble, true);
     return { kind: 'new', start, end: cursor.end, class: declaration, arguments: null };
@@ -120,7 +120,10 @@ function parseMatch(cursor: Cursor): Expression {
 function parseMatchArm(cursor: Cursor): MatchArm {
   const start = cursor.start;
   if (cursor.at('=>')) cursor.fail();
-  if (cursor.accept('default') && !cursor.at('=>')) cursor.expect(',');
+  if (cursor.accept('default')) {
+    cursor.accept(',');
+    if (!cursor.at('=>')) cursor.fail("'=>'");
+  }
   const conditions = cursor.listUntil('=>', parseExpression);
   const value = parseExpression(cursor);
   return { kind: 'matchArm', start, end: cursor.end, conditions, value };

@@ -31,7 +31,7 @@ function atNamespace(cursor: Cursor): boolean {
 function parseTopStatement(cursor: Cursor, previous: Statement | undefined): Statement {
   if (cursor.at('use')) return parseUse(cursor, previous?.kind === 'use');
   const start = cursor.start;
-  if (!cursor.accept('__halt_compiler')) return parseStatement(cursor);
+  if (!cursor.accept('__halt_compiler')) return parseStatement(cursor, 'top');
   cursor.expect('(');
   cursor.expect(')');
   cursor.expectSemicolon();
@@ -42,7 +42,7 @@ function parseNamespace(cursor: Cursor): Namespace {
   const start = cursor.start;
   cursor.advance();
   const name = cursor.at('{') ? null : parseNamespaceName(cursor);
-  cursor.setScope({ namespace: name?.text ?? '', imports: {} }, start);
+  cursor.enterNamespace(name?.text ?? '', start);
   const hasBraces = cursor.accept('{');
   if (!hasBraces) cursor.expectSemicolon();
   const header = { start, end: cursor.end };
@@ -58,6 +58,8 @@ function parseNamespaceName(cursor: Cursor): Name {
   const start = cursor.start;
   const text = takeNameText(cursor);
   const end = cursor.end;
+  if (/^(?:namespace)?\\/i.test(text))
+    cursor.refuse({ start, end }, `'${text}' cannot name a namespace`);
   return { kind: 'name', start, end, text, resolved: text, fallback: null, role: 'namespace' };
 }
 
@@ -78,18 +80,20 @@ function parseUse(cursor: Cursor, followsImport: boolean): Use {
   return { kind: 'use', start, end: cursor.end, prefix, items };
 }
 
-/** An import holds from its own line on. A run of them shares one scope, to spare the copies. */
+/** An import holds from its own line on. A run of them shares one scope. */
 function addImports(cursor: Cursor, start: number, followsImport: boolean, items: UseItem[]): void {
-  const { namespace, imports } = cursor.scope;
-  if (!followsImport) cursor.setScope({ namespace, imports: { ...imports } }, start);
   for (const item of items) {
-    cursor.scope.imports[importKey(item.symbolKind, item.localName)] = item.fullName;
+    cursor.addImport(importKey(item.symbolKind, item.localName), item.fullName);
   }
+  const run = followsImport ? cursor.scopes.pop() : undefined;
+  cursor.recordScope(run?.start ?? start);
 }
 
 function parseUseItem(cursor: Cursor, outerKind: SymbolKind, prefix: Identifier | null): UseItem {
   const start = cursor.start;
-  const symbolKind = (prefix && parseSymbolKind(cursor)) ?? outerKind;
+  const symbolKind =
+    (prefix && outerKind === 'class' ? parseSymbolKind(cursor) : null) ?? outerKind;
+  if (prefix && cursor.text.startsWith('\\')) cursor.fail("a name with no leading '\\'");
   const path = parsePath(cursor);
   const alias = cursor.accept('as') ? parseIdentifier(cursor) : null;
   const fullName = withoutLeadingSeparator(qualify(prefix?.text ?? '', path.text));
@@ -103,7 +107,7 @@ function parseSymbolKind(cursor: Cursor): SymbolKind | null {
 }
 
 function parsePath(cursor: Cursor): Identifier {
-  if (!atName(cursor)) cursor.fail('a name');
+  if (!atName(cursor) || /^namespace\\/i.test(cursor.text)) cursor.fail('a name');
   const start = cursor.start;
   const text = takeNameText(cursor);
   return { kind: 'identifier', start, end: cursor.end, text };

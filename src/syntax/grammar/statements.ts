@@ -1,4 +1,5 @@
-import type { Block, Expression, Jump, Statement, StaticVariable } from '../nodes.ts';
+import type { Block, Expression, Jump, Preamble, Statement, StaticVariable } from '../nodes.ts';
+import { parseVariable, parseVariableChain } from './access.ts';
 import { atClassKeyword, parseClass, parseConstantList } from './classes.ts';
 import {
   parseDeclare,
@@ -11,10 +12,13 @@ import {
   parseWhile,
 } from './control-flow.ts';
 import type { Cursor } from './cursor.ts';
-import { parseExpression } from './expressions.ts';
-import { parseFunction, parseInitializer } from './functions.ts';
+import { continueExpression, parseExpression } from './expressions.ts';
+import { parseClosure, parseFunction, parseInitializer } from './functions.ts';
 import { parseIdentifier, parsePlainVariable } from './names.ts';
 import { CLASS_MODIFIERS, parsePreamble } from './preamble.ts';
+
+/** Where a statement stands: at the top of a file, in a block, or as a body with no braces. */
+type Place = 'top' | 'block' | 'body';
 
 const PARSERS = new Map<string, (cursor: Cursor) => Statement | undefined>([
   ['{', (cursor) => parseBlock(cursor)],
@@ -52,10 +56,16 @@ const PARSERS = new Map<string, (cursor: Cursor) => Statement | undefined>([
   ].map((keyword) => [keyword, parseDeclaration] as const),
 ]);
 
-export function parseStatement(cursor: Cursor): Statement {
+export function parseStatement(cursor: Cursor, place: Place): Statement {
   cursor.enter();
   const statement = PARSERS.get(cursor.kind)?.(cursor) ?? parseExpressionStatement(cursor);
   cursor.leave();
+  if (statement.kind === 'constantList' && place !== 'top') {
+    cursor.refuse(statement, "'const' can stand only in a class or at the top of a file");
+  }
+  if ((statement.kind === 'class' || statement.kind === 'function') && place === 'body') {
+    cursor.refuse(statement, 'a declaration here needs braces around it');
+  }
   return statement;
 }
 
@@ -65,7 +75,7 @@ export function parseBlock(cursor: Cursor): Block {
   cursor.expect('{');
   while (!cursor.accept('}')) {
     if (cursor.at('End')) cursor.fail("'}'");
-    statements.push(parseStatement(cursor));
+    statements.push(parseStatement(cursor, 'block'));
   }
   return { kind: 'block', start, end: cursor.end, statements };
 }
@@ -73,15 +83,26 @@ export function parseBlock(cursor: Cursor): Block {
 /** Gives nothing, and takes nothing, where the same tokens start a closure or a call. */
 function parseDeclaration(cursor: Cursor): Statement | undefined {
   if (cursor.at('readonly') && cursor.peek() === '(') return undefined;
-  const { start, index } = cursor;
+  const start = cursor.start;
   const preamble = parsePreamble(cursor, CLASS_MODIFIERS);
   if (preamble.modifiers.length > 0 && !cursor.at('class')) cursor.fail("'class'");
   if (atClassKeyword(cursor)) return parseClass(cursor, start, preamble, false);
-  if (cursor.at('const')) return parseConstantList(cursor, start, preamble);
+  if (cursor.at('const')) return parseConstantList(cursor, start, preamble, false);
   const afterKeyword = cursor.peek(cursor.peek() === '&' ? 2 : 1);
   if (cursor.at('function') && afterKeyword !== '(') return parseFunction(cursor, start, preamble);
-  cursor.moveTo(index);
-  return undefined;
+  if (preamble.attributeGroups.length === 0) return undefined;
+  return parseClosureStatement(cursor, start, preamble);
+}
+
+/** Goes on from the attributes. Reading them again would double the work at each nesting. */
+function parseClosureStatement(cursor: Cursor, start: number, preamble: Preamble): Statement {
+  const closure = parseClosure(cursor);
+  closure.start = start;
+  closure.attributeGroups = preamble.attributeGroups;
+  closure.doc ??= preamble.doc;
+  const expression = continueExpression(cursor, closure);
+  cursor.expectSemicolon();
+  return { kind: 'expressionStatement', start, end: cursor.end, expression };
 }
 
 function parseLabelOrEnum(cursor: Cursor): Statement | undefined {
@@ -117,7 +138,7 @@ function parseJump(cursor: Cursor, kind: Jump['kind']): Statement {
 function parseList(cursor: Cursor, kind: 'echo' | 'global'): Statement {
   const start = cursor.start;
   cursor.advance();
-  const expressions = cursor.list(parseExpression);
+  const expressions = cursor.list(kind === 'echo' ? parseExpression : parseVariable);
   cursor.expectSemicolon();
   return { kind, start, end: cursor.end, expressions };
 }
@@ -127,7 +148,7 @@ function parseUnset(cursor: Cursor): Statement {
   cursor.advance();
   cursor.expect('(');
   if (cursor.at(')')) cursor.fail('a variable');
-  const expressions = cursor.listUntil(')', parseExpression);
+  const expressions = cursor.listUntil(')', parseVariableChain);
   cursor.expectSemicolon();
   return { kind: 'unset', start, end: cursor.end, expressions };
 }

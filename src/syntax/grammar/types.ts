@@ -8,9 +8,17 @@ const KEYWORD_TYPES = new Set(
   ),
 );
 
+/** The type of a parameter or a property, which cannot be `static`. */
 export function parseOptionalType(cursor: Cursor): TypeNode | null {
   const startsType = atName(cursor) || ['?', '(', 'array', 'callable'].includes(cursor.kind);
-  return startsType ? parseType(cursor) : null;
+  if (!startsType) return null;
+  const first = cursor.index;
+  const type = parseType(cursor);
+  for (let index = first; index < cursor.index; index++) {
+    if (cursor.tokens.kinds[index] === 'static')
+      cursor.refuse(type, "only a return type can be 'static'");
+  }
+  return type;
 }
 
 export function parseType(cursor: Cursor): TypeNode {
@@ -19,17 +27,23 @@ export function parseType(cursor: Cursor): TypeNode {
     const type = parseSingleType(cursor);
     return { kind: 'nullableType', start, end: cursor.end, type };
   }
-  const first = parseUnionPart(cursor);
-  if (!cursor.at('|')) return first;
+  const first = cursor.at('(') ? parseGroup(cursor) : parseIntersection(cursor);
+  const isGrouped = first.start > start;
+  if (!isGrouped && (first.kind === 'intersectionType' || !cursor.at('|'))) return first;
   const types = [first];
-  while (cursor.accept('|')) types.push(parseUnionPart(cursor));
+  do {
+    cursor.expect('|');
+    types.push(cursor.at('(') ? parseGroup(cursor) : parseSingleType(cursor));
+  } while (cursor.at('|'));
   return { kind: 'unionType', start, end: cursor.end, types };
 }
 
-function parseUnionPart(cursor: Cursor): TypeNode {
+/** An intersection has parentheses inside a union, and nowhere else. */
+function parseGroup(cursor: Cursor): TypeNode {
   const start = cursor.start;
-  if (!cursor.accept('(')) return parseIntersection(cursor);
+  cursor.expect('(');
   const type = parseIntersection(cursor);
+  if (type.kind !== 'intersectionType') cursor.fail("'&'");
   cursor.expect(')');
   cursor.parentheses.set(type, { start, end: cursor.end });
   return type;

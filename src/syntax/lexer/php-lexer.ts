@@ -10,7 +10,7 @@ import {
 } from './scanning.ts';
 import type { StockToken } from './stock-lexer.ts';
 import { StringLexer } from './string-lexer.ts';
-import { VOID_CAST } from './token-kinds.ts';
+import { REMOVED_CAST, VOID_CAST } from './token-kinds.ts';
 
 export interface Dialect {
   version: PhpVersion;
@@ -18,19 +18,23 @@ export interface Dialect {
   shortTags: boolean;
 }
 
-const LONG_TAG = /<\?(?:php(?![^ \t\r\n])|=)/gi;
 const ANY_TAG = /<\?(?:php(?![^ \t\r\n])|=|(?!xml))/gi;
+/** After a `<?` that is plainly text: `<?mso-application progid="…"`, `'<?'` or `/<?/`. */
+const NOT_CODE = /(?!php)[\w:.-]+[ \t\r\n]+[\w:.-]+=["']|["'`<]|\/(?![/*])/iy;
+const INTEGER = /0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*|0o[0-7]+(?:_[0-7]+)*|\d+(?:_\d+)*/iy;
+const FLOAT_TAIL = /(?:\.(?:\d+(?:_\d+)*)?)?(?:e[-+]?\d+(?:_\d+)*)?/iy;
 const LINE_COMMENT_END = /[\r\n]|\?>|$/g;
 const LINE_ENDING = /\r\n?|\n/y;
 
-/** The states for HTML and for code. Operators, casts, numbers and quotes are left to the stock. */
+/** The states for HTML and for code. Operators, casts and quotes are left to the stock. */
 export class PhpLexer extends StringLexer {
   private readonly keywordKinds = new Map<string, string>();
-  private readonly openTag: RegExp;
+  private readonly shortTags: boolean;
+  private yieldEnd = -1;
 
   constructor({ version, shortTags }: Dialect) {
     super(version);
-    this.openTag = shortTags ? ANY_TAG : LONG_TAG;
+    this.shortTags = shortTags;
     for (const word of [...Object.keys(this.keywords), 'fn', 'yield']) {
       this.keywordKinds.set(word, word.endsWith('__') ? 'MagicConstant' : word);
     }
@@ -40,18 +44,34 @@ export class PhpLexer extends StringLexer {
     if (version < 801) this.keywordKinds.delete('readonly');
     if (version >= 804) this.keywordKinds.set('__property__', 'MagicConstant');
     if (version >= 805) this.castKeywords.void = VOID_CAST;
-    if (version >= 800) delete this.castKeywords.real;
+    if (version >= 800) this.castKeywords.real = REMOVED_CAST;
+  }
+
+  override reset(source: string): void {
+    super.reset(source);
+    this.yieldEnd = -1;
   }
 
   protected override matchINITIAL(): StockToken {
-    this.openTag.lastIndex = this.offset;
-    const tag = this.openTag.exec(this._input);
+    const tag = this.nextOpenTag();
     if (tag?.index !== this.offset) {
       this.offset = tag?.index ?? this.size;
       return 'InlineHtml';
     }
     this.consume(tag[0].length).nextINITIAL();
     return tag[0] === '<?=' ? '<?=' : 'OpenTag';
+  }
+
+  /** With short tags off, a template whose short tags hold a mistake must not pass as HTML. */
+  private nextOpenTag(): RegExpExecArray | null {
+    ANY_TAG.lastIndex = this.offset;
+    for (;;) {
+      const tag = ANY_TAG.exec(this._input);
+      if (this.shortTags || tag?.[0] !== '<?') return tag;
+      if (patternEnd(NOT_CODE, this._input, ANY_TAG.lastIndex) === ANY_TAG.lastIndex) {
+        throw new PhpSyntaxError("unexpected '<?' among short tags that are not PHP", tag.index);
+      }
+    }
   }
 
   protected override matchST_IN_SCRIPTING(): StockToken {
@@ -96,6 +116,20 @@ export class PhpLexer extends StringLexer {
     return super.matchST_IN_SCRIPTING();
   }
 
+  /** The stock scan takes `1_` and `0x1__2` for numbers, and a fraction in `"$a[1.5]"`. */
+  protected override consume_NUM(): StockToken {
+    this.offset = patternEnd(INTEGER, this._input, this.tokenStart);
+    if (this.curCondition !== 'ST_VAR_OFFSET' && !/^0[xob]/i.test(this.yytext)) {
+      this.offset = patternEnd(FLOAT_TAIL, this._input, this.offset);
+    }
+    return 'Number';
+  }
+
+  /** The stock test takes the byte 0x7F for a letter. */
+  protected override is_LABEL_START(): boolean {
+    return isWordStart(this._input.charCodeAt(this.offset - 1));
+  }
+
   private take(spelling: string): string {
     this.offset += spelling.length;
     return spelling;
@@ -104,14 +138,25 @@ export class PhpLexer extends StringLexer {
   private scanWord(): StockToken {
     const source = this._input;
     const end = wordEnd(source, this.offset);
-    this.offset = namePartsEnd(source, end);
-    if (this.offset > end) return 'QualifiedName';
     const word = source.slice(this.tokenStart, end).toLowerCase();
+    this.offset = source[end] === '\\' && this.standsAlone(word) ? end : namePartsEnd(source, end);
+    if (this.offset > end) return 'QualifiedName';
+    if (word === 'yield') this.yieldEnd = end;
     if (word === 'b') {
       if (source[end] === '"' || source[end] === "'") return super.matchST_IN_SCRIPTING();
       if (this.is_HEREDOC()) return 'HeredocStart';
     }
     return this.keywordKinds.get(word) ?? 'Identifier';
+  }
+
+  /** Whether a word before `\` is no part of the name: `yield from\f()`, or PHP 7's `new\A`. */
+  private standsAlone(word: string): boolean {
+    if (word !== 'from') {
+      return this.version < 800 && word !== 'namespace' && this.keywordKinds.has(word);
+    }
+    let gapStart = this.tokenStart;
+    while (isWhitespace(this._input.charCodeAt(gapStart - 1))) gapStart--;
+    return gapStart === this.yieldEnd;
   }
 
   private scanCloseTag(): StockToken {

@@ -32,6 +32,8 @@ export declare class StockLexerShape {
   protected matchST_BACKQUOTE(): StockToken;
   protected matchST_HEREDOC(): StockToken;
   protected matchST_NOWDOC(): StockToken;
+  protected consume_NUM(): StockToken;
+  protected is_LABEL_START(): boolean;
   protected is_HEREDOC(): boolean;
 }
 
