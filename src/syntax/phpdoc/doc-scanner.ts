@@ -89,27 +89,37 @@ export class DocScanner {
     });
   }
 
-  /** Gives nothing, and takes nothing, where the parse fails. */
-  attempt<Result>(parse: () => Result): Result | undefined {
+  takeRest(): string {
+    const rest = this.text.slice(this.index);
+    this.index = this.text.length;
+    return rest;
+  }
+
+  /** Gives the problem, and takes nothing, where the parse fails. */
+  outcomeOf<Result>(parse: () => Result): Result | DocProblem {
     const { index, brackets, depth } = this;
     try {
       return parse();
     } catch (error) {
-      if (!(error instanceof DocProblem)) throw error;
       Object.assign(this, { index, brackets, depth });
-      return undefined;
+      if (error instanceof DocProblem) return error;
+      // A regular expression runs out of stack on a name or a string of several megabytes.
+      if (error instanceof RangeError) return new DocProblem('the type is too long', this.offset);
+      throw error;
     }
   }
 
+  /** Gives nothing, and takes nothing, where the parse fails. */
+  attempt<Result>(parse: () => Result): Result | undefined {
+    const outcome = this.outcomeOf(parse);
+    return outcome instanceof DocProblem ? undefined : outcome;
+  }
+
   descend<Result>(parse: () => Result): Result {
-    this.checkDepth(++this.depth);
+    if (++this.depth > MAX_TYPE_NESTING) this.fail(`at most ${MAX_TYPE_NESTING} levels of nesting`);
     const result = parse();
     this.depth--;
     return result;
-  }
-
-  checkDepth(depth: number): void {
-    if (depth > MAX_TYPE_NESTING) this.fail(`at most ${MAX_TYPE_NESTING} levels of nesting`);
   }
 
   fail(expected: string): never {

@@ -21,42 +21,47 @@ export interface Tag extends Range {
   description: string;
 }
 
-const MARGIN = /^(?:\/\*+|\/\/|#)|(?<=[\r\n])[ \t]*\*+(?!\/$)/g;
+const MARGIN = /^(?:\/\*+|\/\/|#)|(?<=[\r\n])[ \t]*\*+/g;
+const CLOSING = /(?:[ \t]\*+|\*)\/$/;
 const TAG_NAME = /@(?:(psalm|phpstan)-)?([\w\\:-]+)/y;
-/** A tag starts a line, or follows another on a line that starts with one. */
-const TAG_START =
-  /(?<=^[ \t]*)@[\w\\]|(?<=^[ \t]*@.*[ \t])@(?:psalm-|phpstan-)?(?:param|return|var|throws|template)\b/gm;
+const LINE_TO_TAG = /^[ \t]*@(?=[\w\\])/gm;
+/** A tag may share a line only right after another's value. In a description it is prose. */
+const NEXT_TAG = /@(?:psalm-|phpstan-)?(?:param|return|var|throws|template)\b/y;
 
 /** Never throws. `base` is the offset of the comment in its file. */
 export function parseDocblock(comment: string, base = 0): Docblock {
   // Blanking the margin, rather than cutting it, keeps every offset true.
-  const inside = comment.startsWith('/*') ? comment.replace(/\*\/$/, '') : comment;
+  const inside = comment.startsWith('/*') ? comment.replace(CLOSING, '') : comment;
   const text = inside.replace(MARGIN, (margin) => ' '.repeat(margin.length));
-  const starts = text.includes('@') ? [...text.matchAll(TAG_START)].map(({ index }) => index) : [];
-  const tags = starts.map((start, index) =>
-    parseTag(trimEnd(text.slice(start, starts[index + 1])), base + start),
+  const starts = [...text.matchAll(LINE_TO_TAG)].map((lead) => lead.index + lead[0].length - 1);
+  const tags = starts.flatMap((start, index) =>
+    parseTags(new DocScanner(trimEnd(text.slice(start, starts[index + 1])), base + start)),
   );
   return { start: base, end: base + comment.length, summary: trim(text.slice(0, starts[0])), tags };
 }
 
-function parseTag(text: string, start: number): Tag {
-  TAG_NAME.lastIndex = 0;
-  const [whole, tool, name] = TAG_NAME.exec(text) as unknown as [string, Tag['prefix'], string];
+/** The tag that starts a line, and any that share that line. */
+function parseTags(scanner: DocScanner): Tag[] {
+  const tags: Tag[] = [];
+  for (; scanner.next !== undefined; scanner.skipSpace()) tags.push(parseTag(scanner));
+  return tags;
+}
+
+function parseTag(scanner: DocScanner): Tag {
+  const start = scanner.offset;
+  TAG_NAME.lastIndex = scanner.index;
+  const [whole, tool, name] = TAG_NAME.exec(scanner.text) as unknown as [
+    string,
+    Tag['prefix'],
+    string,
+  ];
+  scanner.index += whole.length;
   const prefix = tool ?? null;
   const parseValue = prefix || !PREFIX_ONLY.test(name) ? VALUE_PARSERS.get(name) : undefined;
-  const scanner = new DocScanner(text, start);
-  scanner.index = whole.length;
-  let value: TagValue | null = null;
-  let problem: DocProblem | null = null;
-  try {
-    value = parseValue?.(scanner) ?? null;
-  } catch (error) {
-    if (!(error instanceof DocProblem)) throw error;
-    problem = error;
-    scanner.index = whole.length;
-  }
-  const description = trim(text.slice(scanner.index));
-  return { start, end: start + text.length, name, prefix, value, problem, description };
+  const outcome = scanner.outcomeOf(() => parseValue?.(scanner) ?? null);
+  const [value, problem] = outcome instanceof DocProblem ? [null, outcome] : [outcome, null];
+  const description = scanner.sees(NEXT_TAG) ? '' : trim(scanner.takeRest());
+  return { start, end: scanner.offset, name, prefix, value, problem, description };
 }
 
 // The built-in trims would also take the byte 0xA0, which can end a UTF-8 character.

@@ -6,6 +6,7 @@ import {
   parseDocName,
   parseDocParameter,
   parseDocType,
+  parseSignatureTemplates,
   parseTemplate,
   VARIABLE,
   WORD,
@@ -38,10 +39,8 @@ export type TagValue =
 type ValueParser = (scanner: DocScanner) => TagValue;
 
 const TAGS_BY_PARSER: [ValueParser, string][] = [
-  [
-    parseVariableValue,
-    'param param-out param-closure-this var property property-read property-write',
-  ],
+  [parseNamedValue, 'param param-out param-closure-this property property-read property-write'],
+  [parseVarValue, 'var'],
   [parseTypeValue, 'return throws mixin self-out this-out if-this-is yield'],
   [parseTypeValue, 'extends implements use template-extends template-implements template-use'],
   [parseTypeValue, 'require-extends require-implements inheritors sealed'],
@@ -60,11 +59,23 @@ export const VALUE_PARSERS: ReadonlyMap<string, ValueParser> = new Map(
 /** Tags that mean something only with a tool's prefix: a plain `@type` or `@sealed` is prose. */
 export const PREFIX_ONLY = /^(?:type|import-type|assert.*|sealed|inheritors|yield|require-.*)$/;
 
-function parseVariableValue(scanner: DocScanner): TagValue {
+function parseNamedValue(scanner: DocScanner): TagValue {
+  return parseVariableValue(scanner, true);
+}
+
+/** `@var` needs no name, so a variable on its next line starts the description. */
+function parseVarValue(scanner: DocScanner): TagValue {
+  return parseVariableValue(scanner, false);
+}
+
+function parseVariableValue(scanner: DocScanner, acrossLines: boolean): TagValue {
   const isUntyped = scanner.sees(/&|\.\.\.|\$(?!this\b)|\$this[ \t]+[\\A-Z]/y);
   const type = isUntyped ? null : parseWholeType(scanner);
-  const marks = scanner.accept(/(?:&[ \t]*)?(?:\.\.\.[ \t]*)?(?=\$)/y, true);
-  const text = scanner.accept(VARIABLE, true);
+  const marks = scanner.accept(
+    /(?:&[ \t]*)?(?:\.\.\.[ \t]*)?(?=\$[a-zA-Z_\x80-\xff])/y,
+    acrossLines,
+  );
+  const text = scanner.accept(VARIABLE, acrossLines);
   const end = scanner.offset;
   const variable = text ? { start: end - text.length, end, name: text.slice(1) } : null;
   return { kind: 'variable', type, variable, isVariadic: marks?.includes('...') ?? false };
@@ -95,15 +106,15 @@ function parseAssertion(scanner: DocScanner): TagValue {
 }
 
 function parseMethodValue(scanner: DocScanner): TagValue {
-  const atName = () =>
-    scanner.sees(/(?!(?:callable|Closure)\([^()]*\):[^()]*\()[\w\x80-\xff]+(?:<[^()]*>)?\(/y);
   scanner.skipSpace();
   const start = scanner.offset;
   let isStatic = scanner.accept(/static(?=[ \t]+[^|\s])/y) !== undefined;
-  let returnType = atName() ? null : parseDocType(scanner);
-  const name = scanner.expect(WORD, "a method's name");
-  const templates =
-    scanner.next === '<' ? scanner.list('<', '>', () => parseTemplate(scanner)) : [];
+  const head =
+    scanner.attempt(() => parseMethodHead(scanner, parseDocType(scanner))) ??
+    scanner.attempt(() => parseMethodHead(scanner, null)) ??
+    parseBareMethodHead(scanner);
+  const { name, templates } = head;
+  let { returnType } = head;
   const parameters = scanner.sees('(')
     ? scanner.list('(', ')', () => parseDocParameter(scanner))
     : [];
@@ -114,6 +125,24 @@ function parseMethodValue(scanner: DocScanner): TagValue {
     returnType = { kind: 'name', start, end: start + 'static'.length, text: 'static' };
   }
   return { kind: 'method', name, isStatic, templates, parameters, returnType };
+}
+
+interface MethodHead {
+  returnType: DocType | null;
+  name: string;
+  templates: DocTemplate[];
+}
+
+/** All that comes before the `(` of the parameters. */
+function parseMethodHead(scanner: DocScanner, returnType: DocType | null): MethodHead {
+  const name = scanner.expect(WORD, "a method's name");
+  return { returnType, name, templates: parseSignatureTemplates(scanner) };
+}
+
+/** `@method int count`, with no parentheses. */
+function parseBareMethodHead(scanner: DocScanner): MethodHead {
+  const returnType = parseDocType(scanner);
+  return { returnType, name: scanner.expect(WORD, "a method's name"), templates: [] };
 }
 
 function parseAlias(scanner: DocScanner): TagValue {

@@ -132,7 +132,9 @@ export function docTypeChildren(type: DocType): DocType[] {
     case 'callable':
       return [
         type.base,
-        ...type.templates.flatMap((template) => template.bound ?? []),
+        ...type.templates.flatMap(({ bound, default: fallback }) =>
+          [bound ?? [], fallback ?? []].flat(),
+        ),
         ...type.parameters.flatMap((parameter) => parameter.type ?? []),
         ...(type.returnType ? [type.returnType] : []),
       ];

@@ -14,13 +14,18 @@ export const WORD = /[a-zA-Z_\x80-\xff][\w\x80-\xff]*/y;
 export const VARIABLE = /\$[a-zA-Z_\x80-\xff][\w\x80-\xff]*/y;
 const NAME = /\\?[a-zA-Z_\x80-\xff](?:[\w\x80-\xff]|-(?=[a-zA-Z])|\\(?=[a-zA-Z_\x80-\xff]))*/y;
 const THIS = /\$this(?![\w\x80-\xff])/y;
-const NUMBER = /[-+]?(?:0[xob][\da-f_]+|(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d+)(?:e[-+]?\d+)?)/iy;
+const NUMBER =
+  /[-+]?(?:0x[\da-f][\da-f_]*|0o[0-7][0-7_]*|0b[01][01_]*|(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d+)(?:e[-+]?\d+)?)/iy;
 const STRING = /'(?:\\.|[^'\\\r\n])*'|"(?:\\.|[^"\\\r\n])*"/y;
-const SHAPE_KEY = /[\w\x80-\xff\\-]+(?:::\w+)?(?=[ \t]*\??[ \t]*:(?!:))/y;
-const QUOTED_KEY = new RegExp(`(?:${STRING.source})(?=[ \\t]*\\??[ \\t]*:)`, 'y');
+const SHAPE_KEY = /[\w\x80-\xff\\-]+(?:::\w+)?(?=[ \t]*(?:\?[ \t]*)?:(?!:))/y;
+const QUOTED_KEY = new RegExp(`(?:${STRING.source})(?=[ \\t]*(?:\\?[ \\t]*)?:)`, 'y');
 const SHAPE_BASES = /^(?:(?:non-empty-)?(?:array|list)|object|strict-array|callable-array)$/i;
 /** An `&` before a parameter's name makes a reference, not an intersection. */
 const INTERSECTION = /&(?![ \t]*(?:\$(?!this\b)|\.\.\.|[,)=]))/y;
+/** A `|` can carry a union on to the next line, unless that line is a row of a table. */
+const TABLE_ROW = /[\r\n][ \t\r\n]*\|[^\r\n]*\|[ \t]*(?:[\r\n]|$)/y;
+/** Each `[]` deepens the tree, which others walk by recursion. */
+const MAX_DIMENSIONS = 16;
 const HTML_TAG = /<(p|br|b|i|em|code|ul|li|pre|tt)>/y;
 
 export function parseDocType(scanner: DocScanner): DocType {
@@ -32,7 +37,7 @@ function parseConditional(scanner: DocScanner): DocType {
   const start = scanner.offset;
   const isParameter = scanner.isNested && !scanner.sees(THIS) && scanner.sees(VARIABLE);
   const subject = isParameter ? scanner.expect(VARIABLE).slice(1) : parseUnion(scanner);
-  const isConditional = scanner.isNested && scanner.accept(/is\b/y);
+  const isConditional = scanner.isNested && scanner.accept(/is\b(?!-)/y);
   if (!isConditional) return typeof subject === 'string' ? scanner.fail("'is'") : subject;
   const isNegated = scanner.accept(/not\b(?!-)/y) !== undefined;
   const target = parseUnion(scanner);
@@ -60,7 +65,8 @@ function parseCompound(
   const start = scanner.offset;
   const first = parsePart();
   const types = [first];
-  while (scanner.accept(separator, scanner.isNested || kind === 'union')) {
+  const crossesLines = () => scanner.isNested || (kind === 'union' && !scanner.sees(TABLE_ROW));
+  while (scanner.accept(separator, crossesLines())) {
     scanner.skipSpace(true);
     types.push(parsePart());
   }
@@ -76,8 +82,10 @@ function parsePostfix(scanner: DocScanner): DocType {
   }
   let type = parseAtom(scanner);
   for (let depth = 1; scanner.next === '['; depth++) {
-    scanner.checkDepth(depth);
-    const [offset] = scanner.list('[', ']', () => parseDocType(scanner));
+    if (depth > MAX_DIMENSIONS) scanner.fail(`at most ${MAX_DIMENSIONS} dimensions`);
+    const offset = scanner.bracketed('[', ']', () =>
+      scanner.sees(']') ? null : parseDocType(scanner),
+    );
     const end = scanner.offset;
     type = offset
       ? { kind: 'offset', start, end, type, offset }
@@ -104,8 +112,9 @@ function parseAtom(scanner: DocScanner): DocType {
   if (scanner.next === '{' && SHAPE_BASES.test(base.text)) return parseShape(scanner, base);
   const isCallable = /(?:callable|closure)$/i.test(base.text);
   if (isCallable && scanner.next === '<') {
-    const templates = scanner.list('<', '>', () => parseTemplate(scanner));
-    return parseCallable(scanner, base, templates);
+    // With no parameters after it, `SerializableClosure<T>` is an ordinary generic class.
+    const templates = scanner.attempt(() => parseSignatureTemplates(scanner));
+    if (templates) return parseCallable(scanner, base, templates);
   }
   if (isCallable && scanner.next === '(') return parseCallable(scanner, base, []);
   if (isCallable && scanner.sees(/\([^()]*\)[ \t]*:/y)) {
@@ -178,9 +187,11 @@ function parseCallable(scanner: DocScanner, base: DocName, templates: DocTemplat
 /** A parameter of a callable or of a `@method`. */
 export function parseDocParameter(scanner: DocScanner): DocParameter {
   const isUntyped = scanner.sees(/&|\.\.\.|\$(?!this\b)/y);
-  const type = isUntyped ? null : parseDocType(scanner);
+  let type = isUntyped ? null : parseDocType(scanner);
   const isReference = scanner.accept('&') !== undefined;
   const isVariadic = scanner.accept('...') !== undefined;
+  // Psalm also takes the dots first: `callable(...int)`.
+  if (isVariadic && !type && scanner.sees(NAME)) type = parseDocType(scanner);
   const name = scanner.accept(VARIABLE)?.slice(1) ?? null;
   const isOptional = scanner.accept('=') !== undefined;
   if (isOptional) skipDefaultValue(scanner);
@@ -189,10 +200,17 @@ export function parseDocParameter(scanner: DocScanner): DocParameter {
 
 function skipDefaultValue(scanner: DocScanner): void {
   for (let depth = 0; depth > 0 || !scanner.sees(/[,)]/y); ) {
-    const piece = scanner.accept(STRING) ?? scanner.expect(/[^\s]/y, "')'");
+    const piece = scanner.accept(STRING) ?? scanner.expect(/[^'"]/y, "')'");
     if (piece === '(' || piece === '[') depth++;
     else if (piece === ')' || piece === ']') depth--;
   }
+}
+
+/** The `<T>`, if any, before the parameters of a callable or of a `@method`. */
+export function parseSignatureTemplates(scanner: DocScanner): DocTemplate[] {
+  const templates =
+    scanner.next === '<' ? scanner.list('<', '>', () => parseTemplate(scanner)) : [];
+  return scanner.sees('(') ? templates : scanner.fail("'('");
 }
 
 /** `T of Bound = Default`. */
