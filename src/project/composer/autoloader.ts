@@ -1,0 +1,92 @@
+import { posix } from 'node:path';
+import { foldCase, toText } from '../../syntax/bytes.ts';
+import type { FileStore } from '../file-store.ts';
+import { readGeneratedMap } from './generated-maps.ts';
+
+type PathMap = Map<string, string[]>;
+
+/** Finds files as Composer's autoloader would, but in any letter case, as PHP knows names. */
+export class Autoloader {
+  private readonly maps = new Map<string, PathMap>();
+  private readonly listings = new Map<string, string[]>();
+
+  constructor(
+    private readonly store: FileStore,
+    private readonly vendorFolder: string,
+  ) {}
+
+  /** The files that may declare a class, with links followed. */
+  filesFor(className: string): string[] {
+    const mapped = this.map('classmap').get(foldCase(className));
+    const candidates = mapped ?? [...this.byPsr4(className), ...this.byPsr0(className)];
+    return this.resolveAll(candidates);
+  }
+
+  /** The files that are loaded on every request, which is where functions live. */
+  get alwaysLoaded(): string[] {
+    return this.resolveAll([...this.map('files').values()].flat());
+  }
+
+  private byPsr4(className: string): string[] {
+    const parts = className.split('\\');
+    const found: string[] = [];
+    for (let count = parts.length - 1; count >= 0; count--) {
+      for (const folder of this.map('psr4').get(prefixOf(parts, count)) ?? []) {
+        found.push(...this.findBelow(folder, parts.slice(count)));
+      }
+    }
+    return found;
+  }
+
+  private byPsr0(className: string): string[] {
+    const folded = foldCase(className);
+    // An `_` stands for a folder only in the last part of the name.
+    const parts = className.split(/\\|_(?!.*\\)/);
+    return [...this.map('namespaces')]
+      .filter(([prefix]) => folded.startsWith(prefix))
+      .flatMap(([, folders]) => folders.flatMap((folder) => this.findBelow(folder, parts)));
+  }
+
+  private findBelow(folder: string, parts: string[]): string[] {
+    const [first, ...rest] = parts;
+    if (first === undefined) return [folder];
+    const wanted = toText(rest.length > 0 ? first : `${first}.php`).toLowerCase();
+    return this.listing(folder)
+      .filter((name) => name.length === wanted.length && name.toLowerCase() === wanted)
+      .flatMap((name) => this.findBelow(`${folder}/${name}`, rest));
+  }
+
+  private listing(folder: string): string[] {
+    const names = this.listings.get(folder) ?? this.store.entries(posix.normalize(folder));
+    this.listings.set(folder, names);
+    return names;
+  }
+
+  private resolveAll(paths: string[]): string[] {
+    return [
+      ...new Set(paths.flatMap((path) => this.store.resolveFile(posix.normalize(path)) ?? [])),
+    ];
+  }
+
+  private map(name: 'classmap' | 'psr4' | 'namespaces' | 'files'): PathMap {
+    let map = this.maps.get(name);
+    if (!map) {
+      const entries = readGeneratedMap(
+        this.store,
+        `${this.vendorFolder}/composer/autoload_${name}.php`,
+      );
+      map = new Map(
+        entries.map(([key, paths], index) => [
+          name === 'files' ? `${index}` : foldCase(key),
+          paths,
+        ]),
+      );
+      this.maps.set(name, map);
+    }
+    return map;
+  }
+}
+
+function prefixOf(parts: string[], count: number): string {
+  return count === 0 ? '' : foldCase(`${parts.slice(0, count).join('\\')}\\`);
+}

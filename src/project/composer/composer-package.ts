@@ -1,0 +1,135 @@
+import { posix } from 'node:path';
+import { NEWEST_PHP, OLDEST_PHP, type PhpVersion } from '../../syntax/php-version.ts';
+import type { FileStore } from '../file-store.ts';
+import { isRecord, parseJson } from '../json.ts';
+import { UsageError } from '../usage-error.ts';
+import {
+  allowsAtLeast,
+  compareVersions,
+  lowestAllowed,
+  parseVersion,
+  type Version,
+} from './constraints.ts';
+
+export interface AutoloadSection {
+  /** Namespace prefixes of PSR-4 and PSR-0, with no `\` at the end. */
+  namespaces: string[];
+  /** Every folder and file that it names, relative to the project's root. */
+  paths: string[];
+}
+
+/** One `composer.json` of the project, with what is installed for it. */
+export class ComposerPackage {
+  /** Relative to the project's root. */
+  readonly vendorFolder: string;
+  /** The lowest that the constraint or the pinned platform allows, within what phplx supports. */
+  readonly phpVersion: PhpVersion | undefined;
+  private installedVersions: Map<string, string> | undefined;
+
+  private constructor(
+    private readonly store: FileStore,
+    readonly folder: string,
+    readonly manifest: Record<string, unknown>,
+  ) {
+    const configured = field(manifest, 'config', 'vendor-dir');
+    this.vendorFolder = this.pathTo(typeof configured === 'string' ? configured : 'vendor');
+    this.phpVersion = lowestPhpOf(manifest);
+  }
+
+  static read(store: FileStore, folder: string): ComposerPackage | undefined {
+    const path = posix.join(folder, 'composer.json');
+    const bytes = store.read(path);
+    if (bytes === undefined) return undefined;
+    const manifest = parseJson(path, bytes);
+    if (!isRecord(manifest)) throw new UsageError(`${path}: the file must hold a JSON object.`);
+    return new ComposerPackage(store, folder, manifest);
+  }
+
+  /** The packages of `require` and `require-dev`, less PHP and its extensions. */
+  get dependencies(): string[] {
+    const sections = [this.manifest.require, this.manifest['require-dev']].filter(isRecord);
+    return sections.flatMap(Object.keys).filter((name) => name.includes('/'));
+  }
+
+  get isInstalled(): boolean {
+    return this.store.resolveFile(`${this.vendorFolder}/composer/autoload_psr4.php`) !== undefined;
+  }
+
+  constraintOf(name: string): string | undefined {
+    const constraint =
+      field(this.manifest, 'require', name) ?? field(this.manifest, 'require-dev', name);
+    return typeof constraint === 'string' ? constraint : undefined;
+  }
+
+  /** Whether it is required, installed or locked. */
+  uses(name: string): boolean {
+    return this.constraintOf(name) !== undefined || this.installedVersionOf(name) !== undefined;
+  }
+
+  /** From `vendor/`, or else from the lock file. */
+  installedVersionOf(name: string): string | undefined {
+    this.installedVersions ??=
+      this.readVersions(`${this.vendorFolder}/composer/installed.json`) ??
+      this.readVersions(this.pathTo('composer.lock')) ??
+      new Map();
+    return this.installedVersions.get(name);
+  }
+
+  /** By the installed version, or else the constraint. Nothing where those do not settle it. */
+  hasAtLeast(name: string, wanted: Version): boolean | undefined {
+    const installed = parseVersion(this.installedVersionOf(name) ?? '');
+    if (installed) return compareVersions(installed, wanted) >= 0;
+    const constraint = this.constraintOf(name) ?? '';
+    if (!allowsAtLeast(constraint, wanted)) return false;
+    const lowest = lowestAllowed(constraint);
+    return lowest && compareVersions(lowest, wanted) >= 0 ? true : undefined;
+  }
+
+  autoload(key: 'autoload' | 'autoload-dev'): AutoloadSection {
+    const maps = ['psr-4', 'psr-0']
+      .map((style) => field(this.manifest, key, style))
+      .filter(isRecord);
+    const lists = ['classmap', 'files'].map((style) => field(this.manifest, key, style));
+    const paths = [...maps.flatMap(Object.values), ...lists].flat();
+    return {
+      namespaces: maps.flatMap(Object.keys).map((prefix) => prefix.replace(/^\\|\\$/g, '')),
+      paths: paths.filter((path) => typeof path === 'string').map((path) => this.pathTo(path)),
+    };
+  }
+
+  private pathTo(path: string): string {
+    const joined = posix.isAbsolute(path) ? path : posix.join(this.folder, path);
+    return joined.replace(/\/$|^\.\/?$/, '');
+  }
+
+  private readVersions(path: string): Map<string, string> | undefined {
+    const bytes = this.store.read(path);
+    if (bytes === undefined) return undefined;
+    const data = parseJson(path, bytes);
+    // Composer 1 wrote a plain list.
+    const lists = Array.isArray(data)
+      ? [data]
+      : [field(data, 'packages'), field(data, 'packages-dev')];
+    const packages = lists.flat().filter(isRecord);
+    return new Map(packages.map(({ name, version }) => [String(name), String(version)]));
+  }
+}
+
+function lowestPhpOf(manifest: unknown): PhpVersion | undefined {
+  const constraints = [
+    field(manifest, 'require', 'php'),
+    field(manifest, 'require', 'php-64bit'),
+    field(manifest, 'config', 'platform', 'php'),
+  ].filter((constraint) => typeof constraint === 'string');
+  const versions = constraints.flatMap((constraint) => {
+    const [major, minor] = lowestAllowed(constraint) ?? [0, 0];
+    // A constraint such as `*` says nothing.
+    return major > 0 ? major * 100 + minor : [];
+  });
+  if (versions.length === 0) return undefined;
+  return Math.min(Math.max(Math.min(...versions), OLDEST_PHP), NEWEST_PHP);
+}
+
+function field(value: unknown, ...keys: string[]): unknown {
+  return keys.reduce((outer, key) => (isRecord(outer) ? outer[key] : undefined), value);
+}

@@ -1,0 +1,58 @@
+import * as v from 'valibot';
+import { parsePhpVersion } from '../syntax/php-version.ts';
+import { isRecord, parseJson, validate } from './json.ts';
+import { UsageError } from './usage-error.ts';
+
+export const CONFIG_FILE = 'phplx.json';
+
+/** A key that may be left out, with the text that the schema and the reference show for it. */
+export function setting<Schema extends v.GenericSchema>(
+  description: string,
+  schema: Schema,
+  fallback: v.InferInput<Schema>,
+) {
+  return v.optional(
+    v.pipe(schema, v.description(description)),
+    fallback as NonNullable<v.InferInput<Schema>>,
+  );
+}
+
+const strings = v.array(v.string());
+
+/** By rule id or pack name: `true`, `false`, or a rule's options, which its own schema checks. */
+const ruleSettings = v.record(
+  v.string(),
+  v.union([v.boolean(), v.record(v.string(), v.unknown())]),
+);
+
+export const configSchema = v.strictObject({
+  $schema: v.optional(v.string()),
+  paths: setting('Files, folders or globs to check when the command names none.', strings, []),
+  exclude: setting(
+    'Files, folders or globs that are known but never reported or changed.',
+    strings,
+    [],
+  ),
+  extensions: setting('Endings of the files that hold PHP.', strings, ['php', 'phtml']),
+  phpVersion: v.optional(
+    v.pipe(
+      v.string(),
+      v.check((text) => parsePhpVersion(text) !== undefined, 'must be a version such as "8.3"'),
+      v.description('The lowest PHP that the project runs on. By default, from composer.json.'),
+    ),
+  ),
+  rules: setting(
+    'Switches rules and packs on or off, and gives rules their options.',
+    ruleSettings,
+    {},
+  ),
+});
+
+export type Config = v.InferOutput<typeof configSchema>;
+export type RuleSettings = Config['rules'];
+
+export function parseConfig(path: string, bytes: string | undefined): Config {
+  const value = bytes === undefined ? {} : parseJson(path, bytes);
+  if (!isRecord(value)) throw new UsageError(`${path}: the file must hold a JSON object.`);
+  return validate(configSchema, value, path);
+}

@@ -1,0 +1,81 @@
+/** Lists a project's files, less what git ignores. */
+import { spawnSync } from 'node:child_process';
+import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+import { findUpward } from './paths.ts';
+
+const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
+
+export function discoverFiles(root: string): string[] {
+  const files = listWithGit(root) ?? walkFolder(root, '');
+  return files.filter((path) => !/(?:^|\/)node_modules\//.test(path)).sort();
+}
+
+/** Gives nothing outside a repository, and in a folder that the repository ignores. */
+function listWithGit(root: string): string[] | undefined {
+  if (!findUpward(root, ['.git'])) return undefined;
+  const flags = ['-z', '--cached', '--others', '--exclude-standard'];
+  const git = spawnSync('git', ['ls-files', ...flags], {
+    cwd: root,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
+  if (git.status !== 0 || git.stdout === '') return undefined;
+  const entries = [...new Set(git.stdout.slice(0, -1).split('\0'))];
+  const submodules = submodulesOf(root);
+  return entries.flatMap((path) => {
+    const isRepository = path.endsWith('/') || submodules.has(path);
+    return isRepository ? walkFolder(root, path.replace(/\/$/, '')) : path;
+  });
+}
+
+function submodulesOf(root: string): Set<string> {
+  const file = join(root, '.gitmodules');
+  const text = existsSync(file) ? readFileSync(file, 'utf8') : '';
+  return new Set(
+    [...text.matchAll(/^\s*path\s*=\s*(.+?)\s*$/gm)].map((match) => match[1] as string),
+  );
+}
+
+interface IgnoreFile {
+  folder: string;
+  rules: Ignore;
+}
+
+/** Honours each `.gitignore` from `folder` down, and enters no link and no Composer folder. */
+export function walkFolder(root: string, folder: string, outer: IgnoreFile[] = []): string[] {
+  const entries = entriesOf(join(root, folder));
+  const has = (name: string) => entries.some((entry) => entry.name === name);
+  const ignoreFiles = has('.gitignore') ? [...outer, readIgnoreFile(root, folder)] : outer;
+  return entries.flatMap((entry) => {
+    const path = posix.join(folder, entry.name);
+    if (!entry.isDirectory()) return isIgnored(path, ignoreFiles) ? [] : path;
+    const isVendor = entry.name === 'vendor' && has('composer.json');
+    const isLeftOut =
+      isVendor || NEVER_ENTERED.has(entry.name) || isIgnored(`${path}/`, ignoreFiles);
+    return isLeftOut ? [] : walkFolder(root, path, ignoreFiles);
+  });
+}
+
+/** As for git, a folder that cannot be read holds nothing. */
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+function readIgnoreFile(root: string, folder: string): IgnoreFile {
+  const text = readFileSync(join(root, folder, '.gitignore'), 'utf8');
+  return { folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) };
+}
+
+function isIgnored(path: string, ignoreFiles: IgnoreFile[]): boolean {
+  for (const { folder, rules } of ignoreFiles.toReversed()) {
+    const { ignored, unignored } = rules.test(folder ? path.slice(folder.length + 1) : path);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}

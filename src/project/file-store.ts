@@ -1,0 +1,54 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { discoverFiles } from './discovery.ts';
+import { projectPath } from './paths.ts';
+import { isMissing } from './system-error.ts';
+
+/** Where a run gets its files. Paths are relative to the root. */
+export interface FileStore {
+  /** Every file of the project, sorted. `vendor/` may be among them. */
+  list(): readonly string[];
+  /** Bytes, or nothing for a file that does not exist. Throws if it cannot be read. */
+  read(path: string): string | undefined;
+  /** The path with links followed, or nothing if that is not a file. */
+  resolveFile(path: string): string | undefined;
+  /** The names in a folder. */
+  entries(folder: string): string[];
+}
+
+export class DiskStore implements FileStore {
+  private files: readonly string[] | undefined;
+
+  constructor(readonly root: string) {}
+
+  list(): readonly string[] {
+    this.files ??= discoverFiles(this.root);
+    return this.files;
+  }
+
+  read(path: string): string | undefined {
+    try {
+      return readFileSync(resolve(this.root, path), 'latin1');
+    } catch (error) {
+      if (isMissing(error)) return undefined;
+      throw error;
+    }
+  }
+
+  resolveFile(path: string): string | undefined {
+    try {
+      const real = realpathSync.native(resolve(this.root, path));
+      return statSync(real).isFile() ? projectPath(this.root, real) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  entries(folder: string): string[] {
+    try {
+      return readdirSync(resolve(this.root, folder));
+    } catch {
+      return [];
+    }
+  }
+}

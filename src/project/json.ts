@@ -1,0 +1,91 @@
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import * as v from 'valibot';
+import { toText } from '../syntax/bytes.ts';
+import { SourceText } from '../syntax/source-text.ts';
+import { didYouMean, UsageError } from './usage-error.ts';
+
+/** Reads JSON as editors save it: with a byte-order mark, in UTF-16, with comments. */
+export function parseJson(path: string, bytes: string): unknown {
+  const text = decodeText(bytes);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return parseLeniently(path, text);
+  }
+}
+
+export function decodeText(bytes: string): string {
+  const isLittleEndian = /^(?:\xff\xfe|[^\0]\0)/.test(bytes);
+  const isBigEndian = /^(?:\xfe\xff|\0[^\0])/.test(bytes);
+  if (!isLittleEndian && !isBigEndian) return toText(bytes.replace(/^\xef\xbb\xbf/, ''));
+  const decoder = new TextDecoder(isLittleEndian ? 'utf-16le' : 'utf-16be');
+  return decoder.decode(Buffer.from(bytes, 'latin1'));
+}
+
+function parseLeniently(path: string, text: string): unknown {
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true });
+  const [first] = errors;
+  if (!first) return value;
+  const line = new SourceText(path, text).lineOf(first.offset);
+  const cause = printParseErrorCode(first.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  throw new UsageError(`${path}:${line}: this is not valid JSON (${cause}).`);
+}
+
+/** Checks a value against a schema. `place` names the file, and `keys` the way to the value. */
+export function validate<Schema extends v.GenericSchema>(
+  schema: Schema,
+  value: unknown,
+  place: string,
+  keys: readonly (string | number)[] = [],
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, value);
+  if (result.success) return result.output;
+  // A mistyped key also makes the right one missing; the typo is the better message.
+  const issue = result.issues.find(({ expected }) => expected === 'never') ?? result.issues[0];
+  const inner = (issue.path ?? []).map(({ key }) => key as string | number);
+  throw new UsageError(`${place}: ${explain(issue, schema, keys, inner)}`);
+}
+
+function explain(
+  issue: v.BaseIssue<unknown>,
+  schema: v.GenericSchema,
+  outer: readonly (string | number)[],
+  inner: (string | number)[],
+): string {
+  const subject = spell([...outer, ...inner]) || 'the file';
+  if (issue.expected === 'never') {
+    const known = Object.keys(schemaAt(schema, inner.slice(0, -1))?.entries ?? {});
+    return `there is no key ${subject}. ${didYouMean(String(inner.at(-1)), known)}`;
+  }
+  if (issue.input === undefined) return `${subject} is missing.`;
+  if (issue.kind === 'validation') return `${subject} ${issue.message}.`;
+  return `${subject} must be ${issue.expected?.toLowerCase()}, not ${issue.received}.`;
+}
+
+interface Container {
+  entries?: Record<string, Container>;
+  wrapped?: Container;
+  item?: Container;
+  value?: Container;
+}
+
+function schemaAt(schema: object, keys: (string | number)[]): Container | undefined {
+  let current: Container | undefined = schema;
+  while (current?.wrapped) current = current.wrapped;
+  const [key, ...rest] = keys;
+  if (key === undefined || !current) return current;
+  const next = current.entries?.[key] ?? current.item ?? current.value;
+  return next && schemaAt(next, rest);
+}
+
+function spell(keys: (string | number)[]): string {
+  const parts = keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`));
+  return keys.length > 0 ? `"${parts.join('').replace(/^\./, '')}"` : '';
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

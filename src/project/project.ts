@@ -1,0 +1,129 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, posix, resolve } from 'node:path';
+import { type PhpVersion, parsePhpVersion } from '../syntax/php-version.ts';
+import { ComposerPackage } from './composer/composer-package.ts';
+import { CONFIG_FILE, type Config, parseConfig } from './config.ts';
+import type { FileStore } from './file-store.ts';
+import { findUpward, isWithin, leavesRoot, projectPath } from './paths.ts';
+import { causeOf } from './system-error.ts';
+import { UsageError } from './usage-error.ts';
+
+/** The first PHP with attributes: a project that uses phplx and names no version has at least it. */
+const ASSUMED_PHP = 800;
+
+export interface ProjectOptions {
+  /** An absolute path, in place of the root's `phplx.json`. */
+  configFile?: string;
+  phpVersion?: PhpVersion;
+}
+
+/** The nearest folder upward with a configuration, else this one. Paths elsewhere bring their own. */
+export function findRoot(cwd: string, paths: readonly string[] = []): string {
+  const upward = (folder: string) => findUpward(folder, [CONFIG_FILE, 'composer.json']);
+  const root = realpathSync(upward(cwd) ?? cwd);
+  const first = paths[0] && resolve(cwd, paths[0]);
+  if (!first || !existsSync(first) || !leavesRoot(projectPath(root, first))) return root;
+  return realpathSync(upward(first) ?? (existsSync(`${first}/.`) ? first : dirname(first)));
+}
+
+/** What a project says about itself: its configuration, its Composer packages, its PHP. */
+export class Project {
+  readonly config: Config;
+  readonly configPath: string;
+  /** The root's package, if it has a `composer.json`. */
+  readonly composer: ComposerPackage | undefined;
+  /** Every package in the project, deepest first. */
+  readonly packages: readonly ComposerPackage[];
+  /** The project's own files, of every type. */
+  readonly files: readonly string[];
+  private readonly statedVersion: PhpVersion | undefined;
+  private readonly vendorFolders: string[];
+
+  constructor(
+    readonly root: string,
+    readonly store: FileStore,
+    options: ProjectOptions = {},
+  ) {
+    this.configPath = options.configFile ? projectPath(root, options.configFile) : CONFIG_FILE;
+    this.config = this.readConfig(options.configFile !== undefined);
+    this.statedVersion = options.phpVersion ?? parsePhpVersion(this.config.phpVersion ?? '');
+    this.composer = reading('composer.json', () => ComposerPackage.read(store, ''));
+    this.vendorFolders = [
+      'vendor',
+      ...(this.composer?.vendorFolder ? [this.composer.vendorFolder] : []),
+    ];
+    this.packages = [...this.findInnerPackages(), ...(this.composer ? [this.composer] : [])];
+    this.files = store.list().filter((path) => !this.isVendor(path));
+  }
+
+  /** The lowest PHP that the project as a whole runs on. */
+  get phpVersion(): PhpVersion {
+    return this.statedVersion ?? this.composer?.phpVersion ?? ASSUMED_PHP;
+  }
+
+  get isPhpVersionAssumed(): boolean {
+    return !this.statedVersion && this.packages.every(({ phpVersion }) => !phpVersion);
+  }
+
+  /** A package inside the project can run on another PHP than the root. */
+  phpVersionOf(path: string): PhpVersion {
+    const stating = this.packagesOf(path).find(({ phpVersion }) => phpVersion);
+    return this.statedVersion ?? stating?.phpVersion ?? ASSUMED_PHP;
+  }
+
+  /** The packages whose folders hold a file, nearest first. */
+  packagesOf(path: string): ComposerPackage[] {
+    return this.packages.filter(({ folder }) => isWithin(path, folder));
+  }
+
+  /** Whether any of the project's packages requires or has installed this one. */
+  uses(packageName: string): boolean {
+    return this.packages.some((composer) => composer.uses(packageName));
+  }
+
+  /** Other people's code: it is read when needed, and never written. */
+  isVendor(path: string): boolean {
+    return leavesRoot(path) || this.vendorFolders.some((folder) => isWithin(path, folder));
+  }
+
+  private readConfig(isRequired: boolean): Config {
+    const bytes = reading(this.configPath, () => this.store.read(this.configPath));
+    if (bytes === undefined && isRequired)
+      throw new UsageError(`${this.configPath} does not exist.`);
+    return parseConfig(this.configPath, bytes);
+  }
+
+  private findInnerPackages(): ComposerPackage[] {
+    const files = this.store.list();
+    for (const marker of files.filter((path) => path.endsWith('/composer/autoload_real.php'))) {
+      this.vendorFolders.push(posix.dirname(posix.dirname(marker)));
+    }
+    const folders = files.filter((path) => path.endsWith('/composer.json')).map(posix.dirname);
+    const packages: ComposerPackage[] = [];
+    for (const folder of folders.sort((first, second) => first.length - second.length)) {
+      const inner = this.isVendor(folder) ? undefined : this.readInnerPackage(folder);
+      if (!inner) continue;
+      packages.unshift(inner);
+      if (inner.vendorFolder !== folder) this.vendorFolders.push(inner.vendorFolder);
+    }
+    return packages;
+  }
+
+  /** A broken manifest below the root is usually test data, so it is passed over. */
+  private readInnerPackage(folder: string): ComposerPackage | undefined {
+    try {
+      return ComposerPackage.read(this.store, folder);
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+function reading<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    throw new UsageError(`${path} cannot be read: ${causeOf(error)}.`);
+  }
+}

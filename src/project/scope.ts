@@ -1,0 +1,79 @@
+/** Which files a run knows, and which of them it may report on and change. */
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { walkFolder } from './discovery.ts';
+import { isWithin, leavesRoot, pathMatcher, projectPath } from './paths.ts';
+import type { Project } from './project.ts';
+import { causeOf } from './system-error.ts';
+import { UsageError } from './usage-error.ts';
+
+export interface Scope {
+  /** Every PHP file of the project, sorted. A link stands as the file that it leads to. */
+  phpFiles: string[];
+  /** Whether a file, of any type, may be reported on and changed. */
+  includes(path: string): boolean;
+}
+
+export interface ScopeOptions {
+  /** Relative to the root. With none, the configuration's. */
+  paths: readonly string[] | undefined;
+  extensions: readonly string[];
+}
+
+const PHP_SCRIPT = /^(?:#!.*\r?\n)?<\?php/;
+
+export function scopeOf(project: Project, { paths, extensions }: ScopeOptions): Scope {
+  const endings = extensions.map((extension) => `.${extension.replace(/^\./, '')}`);
+  const hasPhpEnding = (path: string) => endings.some((ending) => path.endsWith(ending));
+  const named = (paths ?? []).flatMap((path) => filesNamedBy(project, path, hasPhpEnding));
+  const listed = [...project.files.filter(hasPhpEnding), ...named];
+  const phpFiles = new Set(listed.flatMap((path) => project.store.resolveFile(path) ?? []));
+  const isChosen = chooser(project, paths);
+  const isExcluded = pathMatcher(project.config.exclude);
+  return {
+    phpFiles: [...phpFiles].sort(),
+    includes: (path) => isChosen(path) && !isExcluded(path) && !project.isVendor(path),
+  };
+}
+
+function chooser(
+  project: Project,
+  paths: readonly string[] | undefined,
+): (path: string) => boolean {
+  if (paths) {
+    const exact = new Set(paths);
+    const folders = paths.filter((path) => !project.store.resolveFile(path));
+    return (path) => exact.has(path) || folders.some((folder) => isWithin(path, folder));
+  }
+  for (const pattern of project.config.paths) {
+    if (project.files.some(pathMatcher([pattern]))) continue;
+    throw new UsageError(`${project.configPath}: "${pattern}" in "paths" matches no file.`);
+  }
+  return project.config.paths.length > 0 ? pathMatcher(project.config.paths) : () => true;
+}
+
+/** What a user names counts even if git ignores it, or if it is a script with no ending. */
+function filesNamedBy(
+  project: Project,
+  path: string,
+  hasPhpEnding: (path: string) => boolean,
+): string[] {
+  if (project.isVendor(path)) return [];
+  if (project.store.resolveFile(path)) {
+    return hasPhpEnding(path) || PHP_SCRIPT.test(project.store.read(path) ?? '') ? [path] : [];
+  }
+  const isListed = project.files.some((file) => isWithin(file, path));
+  return isListed ? [] : walkFolder(project.root, path).filter(hasPhpEnding);
+}
+
+/** Turns an argument of the command line into a path of the project. */
+export function resolveArgument(root: string, cwd: string, argument: string): string {
+  let path: string;
+  try {
+    path = projectPath(root, realpathSync.native(resolve(cwd, argument)));
+  } catch (error) {
+    throw new UsageError(`${argument}: ${causeOf(error)}.`);
+  }
+  if (leavesRoot(path)) throw new UsageError(`${argument} is outside the project at ${root}.`);
+  return path;
+}

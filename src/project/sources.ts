@@ -1,0 +1,121 @@
+import { parsePhp } from '../syntax/parse.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
+import { SourceText } from '../syntax/source-text.ts';
+import { PhpSyntaxError } from '../syntax/syntax-error.ts';
+import { ANY_FILE, Dependencies, fileKey } from './dependencies.ts';
+import type { Project } from './project.ts';
+import { causeOf } from './system-error.ts';
+
+/** Trees take some twenty times the memory of their text, so only the latest are kept. */
+const KEPT_TREE_BYTES = 1_000_000;
+
+/** Why a file is left alone. */
+export class Unreadable {
+  constructor(readonly reason: string) {}
+}
+
+/** The files of a run: each is read once, and fixes replace its text here, not on disk. */
+export class Sources {
+  readonly dependencies = new Dependencies();
+  private readonly originals = new Map<string, string | Unreadable>();
+  private readonly replaced = new Map<string, string>();
+  private readonly trees = new Map<string, PhpFile>();
+  private treeBytes = 0;
+  private readonly phpFileSet: Set<string>;
+
+  constructor(
+    readonly project: Project,
+    readonly phpFiles: readonly string[],
+  ) {
+    this.phpFileSet = new Set(phpFiles);
+  }
+
+  isPhp(path: string): boolean {
+    return this.phpFileSet.has(path);
+  }
+
+  read(path: string): string | Unreadable {
+    this.dependencies.record(fileKey(path));
+    return this.replaced.get(path) ?? this.original(path);
+  }
+
+  /** A file of any type, or nothing if it is absent or cannot be read. */
+  text(path: string): SourceText | undefined {
+    const text = this.read(path);
+    if (text instanceof Unreadable) return undefined;
+    return this.trees.get(path) ?? new SourceText(path, text);
+  }
+
+  /** The whole tree. Two calls may give two trees, so do not compare nodes across them. */
+  open(path: string): PhpFile | Unreadable {
+    this.dependencies.record(fileKey(path));
+    const file = this.trees.get(path) ?? this.parse(path, false);
+    if (!(file instanceof Unreadable)) this.keep(file);
+    return file;
+  }
+
+  /** A tree that holds at least the declarations. */
+  openDeclarations(path: string): PhpFile | Unreadable {
+    return this.trees.get(path) ?? this.parse(path, true);
+  }
+
+  /** The project's PHP files whose bytes match. It reads them all, so keep it for rare questions. */
+  phpFilesMatching(pattern: RegExp): string[] {
+    this.dependencies.record(ANY_FILE);
+    return this.phpFiles.filter((path) => {
+      const text = this.replaced.get(path) ?? this.original(path);
+      return text instanceof Unreadable || pattern.test(text);
+    });
+  }
+
+  replace(path: string, text: string, tree?: PhpFile): void {
+    this.replaced.set(path, text);
+    this.forget(path);
+    if (tree) this.keep(tree);
+  }
+
+  /** The file as it was before any fix. */
+  original(path: string): string | Unreadable {
+    let text = this.originals.get(path);
+    if (text === undefined) {
+      text = this.load(path);
+      this.originals.set(path, text);
+    }
+    return text;
+  }
+
+  private load(path: string): string | Unreadable {
+    try {
+      return this.project.store.read(path) ?? new Unreadable('it does not exist');
+    } catch (error) {
+      return new Unreadable(`it cannot be read: ${causeOf(error)}`);
+    }
+  }
+
+  private parse(path: string, skipBodies: boolean): PhpFile | Unreadable {
+    const text = this.read(path);
+    if (text instanceof Unreadable) return text;
+    try {
+      return parsePhp(path, text, { phpVersion: this.project.phpVersionOf(path), skipBodies });
+    } catch (error) {
+      if (!(error instanceof PhpSyntaxError)) throw error;
+      const line = new SourceText(path, text).lineOf(error.offset);
+      return new Unreadable(`syntax error on line ${line}: ${error.message}`);
+    }
+  }
+
+  private keep(file: PhpFile): void {
+    this.forget(file.path);
+    for (const path of this.trees.keys()) {
+      if (this.treeBytes < KEPT_TREE_BYTES) break;
+      this.forget(path);
+    }
+    this.trees.set(file.path, file);
+    this.treeBytes += file.text.length;
+  }
+
+  private forget(path: string): void {
+    this.treeBytes -= this.trees.get(path)?.text.length ?? 0;
+    this.trees.delete(path);
+  }
+}
