@@ -1,0 +1,55 @@
+/** What an attribute class allows, from its own `#[Attribute(…)]`. */
+import { sameName } from '../syntax/bytes.ts';
+import type { Declaration } from '../syntax/nodes.ts';
+import type { ClassInfo } from './class-info.ts';
+import { isPromoted } from './summarize.ts';
+import type { Value } from './summary.ts';
+import { argumentOf } from './values.ts';
+
+export type Target =
+  'class' | 'function' | 'method' | 'property' | 'class constant' | 'parameter' | 'constant';
+
+export interface AttributeFlags {
+  allows(target: Target): boolean;
+  isRepeatable: boolean;
+}
+
+/** Nothing where the flags are not written as `Attribute`'s constants. */
+export function flagsOf(attributeClass: ClassInfo): AttributeFlags | undefined {
+  const marker = attributeClass.attribute('Attribute');
+  if (!marker || attributeClass.place.origin === 'builtin') return undefined;
+  const value = argumentOf(marker, 0, 'flags');
+  const names = value ? constantNames(value) : ['TARGET_ALL'];
+  if (names.includes(undefined)) return undefined;
+  const allows = (target: Target) =>
+    names.includes('TARGET_ALL') ||
+    names.includes(`TARGET_${target.toUpperCase().replace(' ', '_')}`);
+  return { allows, isRepeatable: names.includes('IS_REPEATABLE') };
+}
+
+function constantNames(value: Value): (string | undefined)[] {
+  if (value.kind === 'flags') return value.operands.flatMap(constantNames);
+  return [
+    value.kind === 'classConstant' && sameName(value.class, 'Attribute') ? value.name : undefined,
+  ];
+}
+
+/** What a declaration is to PHP's check of attributes. A promoted parameter is two things. */
+export function targetsOf(declaration: Declaration): Target[] {
+  switch (declaration.kind) {
+    case 'class':
+      return ['class'];
+    case 'method':
+    case 'hook':
+      return ['method'];
+    case 'propertyList':
+      return ['property'];
+    case 'parameter':
+      return isPromoted(declaration) ? ['parameter', 'property'] : ['parameter'];
+    case 'constantList':
+    case 'enumCase':
+      return [declaration.parent?.kind === 'class' ? 'class constant' : 'constant'];
+    default:
+      return ['function'];
+  }
+}

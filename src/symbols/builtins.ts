@@ -1,0 +1,48 @@
+/**
+ * PHP's own symbols. The data gives each as lines of a stub, every line with the versions that have
+ * it, so that built-in and written declarations are read by the same code.
+ */
+import { createRequire } from 'node:module';
+import { namespaceOf } from '../syntax/names.ts';
+import { parsePhp } from '../syntax/parse.ts';
+import { NEWEST_PHP, type PhpVersion } from '../syntax/php-version.ts';
+import { summarize } from './summarize.ts';
+import { EMPTY_SUMMARY, type FileSummary } from './summary.ts';
+
+/** The data starts with the first PHP that has attributes; older projects are read as that one. */
+const OLDEST_DESCRIBED = 800;
+
+/** By symbol key: the symbol's name, then lines of the form `801-805 text`. */
+type BuiltinData = Record<string, [name: string, ...lines: string[]]>;
+
+let data: BuiltinData | undefined;
+
+function entryOf(key: string): BuiltinData[string] | undefined {
+  data ??= createRequire(import.meta.url)('#builtins') as BuiltinData;
+  return data[key];
+}
+
+/** Whether any supported PHP has the symbol. */
+export function isEverBuiltin(key: string): boolean {
+  return entryOf(key) !== undefined;
+}
+
+export function builtinSummary(key: string, version: PhpVersion): FileSummary {
+  const [name, ...lines] = entryOf(key) ?? [''];
+  const present = lines.filter((line) => isInVersion(line, version)).map((line) => line.slice(8));
+  if (present.length === 0) return EMPTY_SUMMARY;
+  const closing = key.startsWith('class:') ? '}' : '';
+  const stub = `<?php namespace ${namespaceOf(name)} { ${present.join('\n')} ${closing} }`;
+  return summarize(parsePhp(key, stub));
+}
+
+/** Whether a built-in class declares a method in every PHP from this one on. */
+export function keepsBuiltinMethod(key: string, method: string, from: PhpVersion): boolean {
+  const lines = entryOf(key)?.filter((line) => line.includes(` function ${method}(`)) ?? [];
+  return [from, NEWEST_PHP].every((version) => lines.some((line) => isInVersion(line, version)));
+}
+
+function isInVersion(line: string, version: PhpVersion): boolean {
+  const described = Math.min(Math.max(version, OLDEST_DESCRIBED), NEWEST_PHP);
+  return Number(line.slice(0, 3)) <= described && described <= Number(line.slice(4, 7));
+}

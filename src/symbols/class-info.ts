@@ -1,0 +1,126 @@
+import { foldCase, sameName } from '../syntax/bytes.ts';
+import type { Answer } from './answer.ts';
+import { MemberTable } from './member-table.ts';
+import type {
+  AttributeSummary,
+  ClassConstantSummary,
+  ClassSummary,
+  MethodSummary,
+  PropertySummary,
+} from './summary.ts';
+
+export type Origin = 'project' | 'vendor' | 'builtin';
+
+export interface Place {
+  origin: Origin;
+  /** `null` for a built-in symbol, and for one that is declared twice. */
+  path: string | null;
+}
+
+/** A class, interface, trait or enum, linked to those above it that are known. */
+export class ClassInfo {
+  readonly name: string;
+  readonly parent: ClassInfo | undefined;
+  /** Its direct interfaces, with those that PHP adds by itself. */
+  readonly interfaces: readonly ClassInfo[];
+  readonly traits: readonly ClassInfo[];
+  /** Its parents, nearest first, and then all its interfaces. */
+  readonly ancestors: readonly ClassInfo[];
+  /** Whether its traits, and theirs, are known. */
+  readonly knowsOwnMembers: boolean;
+  /** Whether everything above it is known. If not, "no" is rarely an answer. */
+  readonly isComplete: boolean;
+  /** The folded names of itself and all above it, traits and unknown classes included. */
+  readonly lineage: ReadonlySet<string>;
+  readonly methods = new MemberTable<MethodSummary>(this, 'methods');
+  readonly properties = new MemberTable<PropertySummary>(this, 'properties');
+  readonly constants = new MemberTable<ClassConstantSummary>(this, 'constants');
+  private readonly supertypeNames: ReadonlySet<string>;
+  private readonly knowsSupertypes: boolean;
+
+  constructor(
+    readonly summary: ClassSummary,
+    readonly place: Place,
+    find: (name: string) => ClassInfo | undefined,
+  ) {
+    const findAll = (names: string[], kind: ClassSummary['kind']) =>
+      names.flatMap((name) => find(name) ?? []).filter((info) => info.kind === kind);
+    this.name = summary.name;
+    this.traits = findAll(summary.traits, 'trait');
+    const parentNames = summary.parent ? [summary.parent] : [];
+    const interfaceNames = [...summary.interfaces, ...this.implicitInterfaces()];
+    this.parent = findAll(parentNames, 'class')[0];
+    this.interfaces = findAll(interfaceNames, 'interface');
+
+    const direct = [...(this.parent ? [this.parent] : []), ...this.interfaces];
+    const above = new Set(direct.flatMap((info) => [info, ...info.ancestors]));
+    this.ancestors = [...above].sort((first, second) => +first.isInterface - +second.isInterface);
+    const names = [this.name, ...parentNames, ...interfaceNames].map(foldCase);
+    this.supertypeNames = new Set([
+      ...names,
+      ...direct.flatMap((info) => [...info.supertypeNames]),
+    ]);
+    this.lineage = new Set([
+      ...names,
+      ...summary.traits.map(foldCase),
+      ...[...direct, ...this.traits].flatMap((info) => [...info.lineage]),
+    ]);
+
+    this.knowsOwnMembers =
+      !summary.isPartial &&
+      this.traits.length === summary.traits.length &&
+      this.traits.every((trait) => trait.knowsOwnMembers);
+    const foundAll = direct.length === parentNames.length + interfaceNames.length;
+    this.knowsSupertypes =
+      foundAll && !summary.isPartial && direct.every((info) => info.knowsSupertypes);
+    this.isComplete = foundAll && this.knowsOwnMembers && direct.every((info) => info.isComplete);
+  }
+
+  get kind(): ClassSummary['kind'] {
+    return this.summary.kind;
+  }
+
+  get isInterface(): boolean {
+    return this.summary.kind === 'interface';
+  }
+
+  get namespace(): string {
+    return this.summary.scope.namespace;
+  }
+
+  /** Its traits, and the traits of those. */
+  get allTraits(): ClassInfo[] {
+    return [...new Set(this.traits.flatMap((trait) => [trait, ...trait.allTraits]))];
+  }
+
+  is(name: string): boolean {
+    return sameName(this.name, name);
+  }
+
+  /** A class is a subtype of itself. */
+  isSubtypeOf(name: string): Answer {
+    if (this.supertypeNames.has(foldCase(name))) return 'yes';
+    // An unknown trait can bring a `__toString`, but no other supertype.
+    const isKnown = sameName(name, 'Stringable') ? this.isComplete : this.knowsSupertypes;
+    return isKnown ? 'no' : 'unknown';
+  }
+
+  attribute(className: string): AttributeSummary | undefined {
+    return this.summary.attributes.find(({ name }) => sameName(name, className));
+  }
+
+  toString(): string {
+    if (!this.summary.isAnonymous) return this.name;
+    return `${this.summary.parent ?? this.summary.interfaces[0] ?? 'class'}@anonymous`;
+  }
+
+  private implicitInterfaces(): string[] {
+    const { kind, backingType } = this.summary;
+    if (kind === 'enum') return [backingType ? 'BackedEnum' : 'UnitEnum'];
+    const converts = ({ summary }: ClassInfo) =>
+      summary.methods.some(({ name }) => sameName(name, '__toString'));
+    const isStringable =
+      kind !== 'trait' && !this.is('Stringable') && [this, ...this.allTraits].some(converts);
+    return isStringable ? ['Stringable'] : [];
+  }
+}

@@ -1,0 +1,49 @@
+/** From a symbol back to the place where it is written. Summaries hold no offsets. */
+import { type Sources, Unreadable } from '../project/sources.ts';
+import { sameName } from '../syntax/bytes.ts';
+import type { ClassDeclaration, Method, Parameter, PropertyList } from '../syntax/nodes.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
+import { isConstructor } from '../syntax/queries.ts';
+import type { ClassInfo } from './class-info.ts';
+import type { MethodInfo, PropertyInfo } from './member.ts';
+
+export interface Located<Found> {
+  file: PhpFile;
+  node: Found;
+}
+
+export function locateClass(
+  sources: Sources,
+  info: ClassInfo,
+): Located<ClassDeclaration> | undefined {
+  const file = info.place.path === null ? undefined : sources.open(info.place.path);
+  if (!file || file instanceof Unreadable) return undefined;
+  const nodes = file.declarations.filter((node) => node.kind === 'class' && info.is(node.fullName));
+  return nodes.length === 1 ? { file, node: nodes[0] as ClassDeclaration } : undefined;
+}
+
+export function locateMethod(sources: Sources, method: MethodInfo): Located<Method> | undefined {
+  const owner = locateClass(sources, method.writtenIn);
+  const node =
+    owner && methodsOf(owner.node).find(({ name }) => sameName(name.text, method.summary.name));
+  return node && { file: owner.file, node };
+}
+
+export function locateProperty(
+  sources: Sources,
+  property: PropertyInfo,
+): Located<PropertyList | Parameter> | undefined {
+  const owner = locateClass(sources, property.writtenIn);
+  if (!owner) return undefined;
+  const isNamed = ({ name }: { name: { text: string } }) => name.text === property.name;
+  const node = property.summary.isPromoted
+    ? methodsOf(owner.node).find(isConstructor)?.parameters.find(isNamed)
+    : owner.node.members
+        .filter((member) => member.kind === 'propertyList')
+        .find((list) => list.properties.some(isNamed));
+  return node && { file: owner.file, node };
+}
+
+export function methodsOf(declaration: ClassDeclaration): Method[] {
+  return declaration.members.filter((member) => member.kind === 'method');
+}

@@ -1,0 +1,118 @@
+import { foldCase, sameName } from '../syntax/bytes.ts';
+import type { Answer } from './answer.ts';
+import type { ClassInfo } from './class-info.ts';
+import { Member } from './member.ts';
+import type { MemberSummary } from './summary.ts';
+
+export type MemberKind = 'methods' | 'properties' | 'constants';
+
+/** One kind of member of one class: its own, its traits' and those that it inherits. */
+export class MemberTable<Summary extends MemberSummary> {
+  private ownMembers: Map<string, Member<Summary>> | undefined;
+  private traitMembers: Member<Summary>[] | undefined;
+
+  constructor(
+    private readonly owner: ClassInfo,
+    private readonly kind: MemberKind,
+  ) {}
+
+  /**
+   * The member that the name reaches, a parent's private one included. Nothing if there is none, or
+   * if an unknown trait or parent could hide it.
+   */
+  find(name: string): Member<Summary> | undefined {
+    const member = this.search(name);
+    return member === 'unknown' || member?.summary.isDisputed ? undefined : member;
+  }
+
+  has(name: string): Answer {
+    if (this.search(name) === undefined) return 'no';
+    const classes = [this.owner, ...this.owner.ancestors];
+    return classes.some((info) => this.tableOf(info).own(name)) ? 'yes' : 'unknown';
+  }
+
+  /** Written in the class or taken from its traits. */
+  own(name: string): Member<Summary> | undefined {
+    return this.ownByKey().get(this.keyOf(name));
+  }
+
+  get allOwn(): Member<Summary>[] {
+    return [...this.ownByKey().values()];
+  }
+
+  /** Every member that is known, with the nearest of each name. */
+  get all(): Member<Summary>[] {
+    const members = new Map<string, Member<Summary>>();
+    for (const info of [this.owner, ...this.owner.ancestors]) {
+      for (const [key, member] of this.tableOf(info).ownByKey()) {
+        if (!members.has(key)) members.set(key, member);
+      }
+    }
+    return [...members.values()];
+  }
+
+  /** What its traits offer after `as` and `insteadof`, whether or not the class replaces it. */
+  get offeredByTraits(): Member<Summary>[] {
+    this.traitMembers ??= this.owner.traits.flatMap((trait) =>
+      this.tableOf(trait).allOwn.flatMap((member) => this.adapt(member, trait)),
+    );
+    return this.traitMembers;
+  }
+
+  private search(name: string): Member<Summary> | 'unknown' | undefined {
+    for (let info: ClassInfo | undefined = this.owner; info; info = info.parent) {
+      const member = this.tableOf(info).own(name);
+      if (member) return member;
+      if (!info.knowsOwnMembers || (info.summary.parent && !info.parent)) return 'unknown';
+    }
+    for (const info of this.owner.ancestors) {
+      const member = this.tableOf(info).own(name);
+      if (member) return member;
+    }
+    return this.owner.isComplete ? undefined : 'unknown';
+  }
+
+  private ownByKey(): Map<string, Member<Summary>> {
+    if (this.ownMembers) return this.ownMembers;
+    const members = new Map<string, Member<Summary>>();
+    for (const offered of this.offeredByTraits) {
+      const key = this.keyOf(offered.name);
+      // A trait's abstract method only demands one: it yields to any that exists.
+      const yields =
+        offered.summary.isAbstract && (members.has(key) || this.isInherited(offered.name));
+      if (!yields) members.set(key, offered);
+    }
+    for (const summary of this.owner.summary[this.kind] as MemberSummary[] as Summary[]) {
+      members.set(this.keyOf(summary.name), new Member(summary, this.owner));
+    }
+    this.ownMembers = members;
+    return members;
+  }
+
+  private isInherited(name: string): boolean {
+    return this.owner.parent !== undefined && this.tableOf(this.owner.parent).has(name) === 'yes';
+  }
+
+  private adapt(member: Member<Summary>, trait: ClassInfo): Member<Summary>[] {
+    const taken = (name: string, visibility = member.visibility) =>
+      new Member(member.summary, this.owner, member.writtenIn, name, visibility);
+    if (this.kind !== 'methods') return [taken(member.name)];
+    const concerns = (rule: { trait: string | null; method: string }) =>
+      sameName(rule.method, member.name) && sameName(rule.trait ?? trait.name, trait.name);
+    const rules = this.owner.summary.traitAliases.filter(concerns);
+    const aliases = rules.flatMap(({ alias, visibility }) =>
+      alias ? taken(alias, visibility ?? undefined) : [],
+    );
+    if (this.owner.summary.traitExclusions.some(concerns)) return aliases;
+    const changed = rules.findLast(({ alias, visibility }) => !alias && visibility);
+    return [...aliases, taken(member.name, changed?.visibility ?? undefined)];
+  }
+
+  private keyOf(name: string): string {
+    return this.kind === 'methods' ? foldCase(name) : name;
+  }
+
+  private tableOf(info: ClassInfo): MemberTable<Summary> {
+    return info[this.kind] as MemberTable<MemberSummary> as MemberTable<Summary>;
+  }
+}

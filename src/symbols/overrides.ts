@@ -1,0 +1,48 @@
+/** What a method overrides, by the rules with which PHP judges `#[\Override]`. */
+import { sameName } from '../syntax/bytes.ts';
+import type { PhpVersion } from '../syntax/php-version.ts';
+import type { Answer } from './answer.ts';
+import { keepsBuiltinMethod } from './builtins.ts';
+import type { ClassInfo } from './class-info.ts';
+import { classKey } from './keys.ts';
+import type { MethodInfo } from './member.ts';
+
+/** The methods that make PHP accept the attribute, nearest first. */
+export function overriddenBy(method: MethodInfo): MethodInfo[] {
+  const { owner, name } = method;
+  const inherited = owner.ancestors.flatMap((ancestor) => ancestor.methods.own(name) ?? []);
+  const demanded = owner.methods.offeredByTraits.filter(
+    (offered) => offered.summary.isAbstract && sameName(offered.name, name),
+  );
+  return [...inherited.filter(bindsChildren), ...demanded];
+}
+
+function bindsChildren(method: MethodInfo): boolean {
+  if (!sameName(method.name, '__construct')) return method.visibility !== 'private';
+  // An unknown parent could have met a trait's demand with a constructor that binds nobody.
+  return (
+    method.summary.isAbstract && (method.writtenIn === method.owner || method.owner.isComplete)
+  );
+}
+
+/** Those that exist on every PHP from this one on. */
+export function overriddenFrom(version: PhpVersion, method: MethodInfo): MethodInfo[] {
+  return overriddenBy(method).filter(
+    ({ owner, name }) =>
+      owner.place.origin !== 'builtin' || keepsBuiltinMethod(classKey(owner.name), name, version),
+  );
+}
+
+/** In a trait it depends on each class that takes the method. */
+export function acceptsOverride(version: PhpVersion, method: MethodInfo): Answer {
+  if (method.owner.kind === 'trait') return 'unknown';
+  if (overriddenFrom(version, method).length > 0) return 'yes';
+  return method.owner.isComplete ? 'no' : 'unknown';
+}
+
+/** The `Stringable` that PHP adds to any class with a `__toString`. */
+export function isImplicitStringable(overridden: MethodInfo, owner: ClassInfo): boolean {
+  const namesIt = ({ summary }: ClassInfo) =>
+    summary.interfaces.some((name) => sameName(name, 'Stringable'));
+  return overridden.owner.is('Stringable') && ![owner, ...owner.ancestors].some(namesIt);
+}

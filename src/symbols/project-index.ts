@@ -1,0 +1,91 @@
+import { createHash } from 'node:crypto';
+import { type Sources, Unreadable } from '../project/sources.ts';
+import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
+import { summarize } from './summarize.ts';
+import { EMPTY_SUMMARY, type FileSummary } from './summary.ts';
+
+/** For each key that a file answers to, a digest of what it says under that key. */
+export type Outline = Record<string, string>;
+
+/** Which of the project's files declare what. Summaries of any file come from here too. */
+export class ProjectIndex {
+  private readonly summaries = new Map<string, FileSummary>();
+  private readonly keysByPath = new Map<string, string[]>();
+  private readonly pathsByKey = new Map<string, string[]>();
+
+  constructor(private readonly sources: Sources) {}
+
+  pathsOf(key: string): readonly string[] {
+    return this.pathsByKey.get(key) ?? [];
+  }
+
+  /** Empty for a file that does not parse. */
+  summaryOf(path: string): FileSummary {
+    let summary = this.summaries.get(path);
+    if (!summary) {
+      const file = this.sources.dependencies.untracked(() => this.sources.openDeclarations(path));
+      summary = file instanceof Unreadable ? EMPTY_SUMMARY : summarize(file);
+      this.summaries.set(path, summary);
+    }
+    return summary;
+  }
+
+  /** Enters a file. Where its keys are given, it is not read until something asks for it. */
+  add(path: string, keys = [...declarationsByKey(this.summaryOf(path)).keys()]): void {
+    this.keysByPath.set(path, keys);
+    for (const key of keys) {
+      const paths = this.pathsByKey.get(key);
+      if (paths) paths.push(path);
+      else this.pathsByKey.set(key, [path]);
+    }
+  }
+
+  /** Reads a file again. */
+  refresh(path: string): void {
+    for (const key of this.keysByPath.get(path) ?? []) {
+      this.pathsByKey.set(
+        key,
+        this.pathsOf(key).filter((other) => other !== path),
+      );
+    }
+    this.summaries.delete(path);
+    this.add(path);
+  }
+
+  outlineOf(path: string): Outline {
+    const outline: Outline = {};
+    for (const [key, declarations] of declarationsByKey(this.summaryOf(path))) {
+      outline[key] = createHash('sha1')
+        .update(JSON.stringify(declarations))
+        .digest('base64')
+        .slice(0, 12);
+    }
+    return outline;
+  }
+}
+
+export function changedKeys(before: Outline, after: Outline): string[] {
+  return Object.keys({ ...before, ...after }).filter((key) => before[key] !== after[key]);
+}
+
+export function declarationsByKey(summary: FileSummary): Map<string, unknown[]> {
+  const declarations = new Map<string, unknown[]>();
+  const add = (key: string, value: unknown) => {
+    if (!declarations.get(key)?.push(value)) declarations.set(key, [value]);
+  };
+  for (const declared of summary.classes) {
+    add(classKey(declared.name), declared);
+    for (const above of directlyAbove(declared)) add(childrenKey(above), declared.name);
+  }
+  for (const declared of summary.functions) add(functionKey(declared.name), declared);
+  for (const declared of summary.constants) add(constantKey(declared.name), declared);
+  return declarations;
+}
+
+export function directlyAbove({
+  parent,
+  interfaces,
+  traits,
+}: FileSummary['classes'][number]): string[] {
+  return [...(parent ? [parent] : []), ...interfaces, ...traits];
+}

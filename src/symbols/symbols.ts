@@ -1,0 +1,227 @@
+import type { Sources } from '../project/sources.ts';
+import { sameName } from '../syntax/bytes.ts';
+import type { ClassDeclaration, Method, Name } from '../syntax/nodes.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
+import { agreedClass, agreedValue } from './agreement.ts';
+import { builtinSummary, isEverBuiltin } from './builtins.ts';
+import { ClassInfo, type Place } from './class-info.ts';
+import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
+import type { MethodInfo } from './member.ts';
+import { directlyAbove, ProjectIndex } from './project-index.ts';
+import type { ClassSummary, FileSummary, FunctionSummary, Value } from './summary.ts';
+import { VendorIndex } from './vendor-index.ts';
+
+export interface FunctionInfo {
+  name: string;
+  summary: FunctionSummary;
+  place: Place;
+}
+
+interface Found<Summary> {
+  summary: Summary;
+  place: Place;
+}
+
+/** Above any real hierarchy, and below what the stack can take. */
+const MAX_HIERARCHY_DEPTH = 200;
+
+/**
+ * Every class, function and constant that a run knows. A look-up gives nothing for a name that is
+ * unknown, that is declared twice in different ways, or that is its own ancestor.
+ */
+export class Symbols {
+  readonly index: ProjectIndex;
+  private readonly vendor: VendorIndex;
+  private readonly builtins = new Map<string, FileSummary>();
+  private readonly classes = new Map<string, ClassInfo | undefined>();
+  private readonly functions = new Map<string, Found<FunctionSummary>[]>();
+  private readonly linked = new Map<ClassSummary, ClassInfo>();
+  private readonly linking: string[] = [];
+  /** For a class in a cycle, the keys that could take it out. */
+  private readonly cycles = new Map<string, string[]>();
+
+  constructor(private readonly sources: Sources) {
+    this.index = new ProjectIndex(sources);
+    this.vendor = new VendorIndex(sources);
+  }
+
+  findClass(name: string): ClassInfo | undefined {
+    const key = classKey(name);
+    const info = this.classes.has(key) ? this.classes.get(key) : this.loadClass(name, key);
+    if (this.sources.dependencies.record(key)) this.recordLineage(key, info);
+    return info;
+  }
+
+  /** Whether anything declares the class, even twice, or in another version of PHP. */
+  isClassDeclared(name: string): boolean {
+    const key = classKey(name);
+    return (
+      this.findClass(name) !== undefined ||
+      isEverBuiltin(key) ||
+      this.findClasses(name, key).length > 0
+    );
+  }
+
+  /** This very declaration, even where its name has another. */
+  classOf(node: ClassDeclaration, file: PhpFile): ClassInfo {
+    const position = file.declarations.filter(({ kind }) => kind === 'class').indexOf(node);
+    const summary = this.index.summaryOf(file.path).classes[position] as ClassSummary;
+    // Looking the name up first finds any cycle, and notes what the answer depends on.
+    this.findClass(summary.name);
+    const info = this.link(summary, this.placeOf(file.path));
+    if (info !== this.classes.get(classKey(summary.name))) this.recordLineage('', info);
+    return info;
+  }
+
+  methodOf(node: Method, file: PhpFile): MethodInfo {
+    return this.classOf(node.parent as ClassDeclaration, file).methods.own(
+      node.name.text,
+    ) as MethodInfo;
+  }
+
+  /** The project's classes that extend, implement or use this one, at any depth. */
+  descendantsOf(ancestor: ClassInfo): ClassInfo[] {
+    const found = new Set<ClassInfo>([ancestor]);
+    for (const { name } of found) {
+      this.sources.dependencies.record(childrenKey(name));
+      for (const path of this.index.pathsOf(childrenKey(name)).toSorted()) {
+        for (const summary of this.index.summaryOf(path).classes) {
+          if (!directlyAbove(summary).some((above) => sameName(above, name))) continue;
+          this.findClass(summary.name);
+          found.add(this.link(summary, this.placeOf(path)));
+        }
+      }
+    }
+    return [...found].slice(1);
+  }
+
+  findFunction(name: string | Name): FunctionInfo | undefined {
+    const found = withFallback(name, (fullName) => this.findFunctions(fullName));
+    const summary = agreedValue(found.map((each) => each.summary));
+    return summary && { name: summary.name, summary, place: sharedPlace(found) };
+  }
+
+  findConstant(name: string | Pick<Name, 'resolved' | 'fallback'>): Value | undefined {
+    const found = withFallback(name, (fullName) => {
+      const key = constantKey(fullName);
+      this.sources.dependencies.record(key);
+      return this.declarations(key, [], ({ constants }) => constants, constantKey);
+    });
+    return agreedValue(found.map(({ summary }) => summary.value));
+  }
+
+  /** Follows references to constants, as far as they are known. */
+  resolveValue(value: Value, depth = 0): Value {
+    if (depth > 20) return { kind: 'unknown' };
+    const next = (inner: Value | undefined) =>
+      this.resolveValue(inner ?? { kind: 'unknown' }, depth + 1);
+    if (value.kind === 'constant')
+      return next(this.findConstant({ resolved: value.name, fallback: value.fallback }));
+    if (value.kind !== 'classConstant') return value;
+    const constant = this.findClass(value.class)?.constants.find(value.name)?.summary;
+    return constant?.isEnumCase ? value : next(constant?.value);
+  }
+
+  /** Call after `index` has changed. */
+  forgetLookups(): void {
+    for (const memo of [this.classes, this.functions, this.linked, this.cycles]) memo.clear();
+  }
+
+  private loadClass(name: string, key: string): ClassInfo | undefined {
+    const repeat = this.linking.indexOf(key);
+    if (repeat >= 0 || this.linking.length > MAX_HIERARCHY_DEPTH) {
+      const members = this.linking.slice(Math.max(repeat, 0));
+      for (const member of members) this.cycles.set(member, members);
+      return undefined;
+    }
+    const found = this.findClasses(name, key);
+    const summary = agreedClass(found.map((each) => each.summary));
+    this.linking.push(key);
+    const info = summary && this.link(summary, sharedPlace(found));
+    this.linking.pop();
+    const isCyclic = this.cycles.has(key);
+    this.classes.set(key, isCyclic ? undefined : info);
+    return isCyclic ? undefined : info;
+  }
+
+  private link(summary: ClassSummary, place: Place): ClassInfo {
+    const known = this.linked.get(summary);
+    if (known?.place.path === place.path) return known;
+    const info = new ClassInfo(summary, place, (name) => this.findClass(name));
+    this.linked.set(summary, info);
+    return info;
+  }
+
+  private recordLineage(key: string, info: ClassInfo | undefined): void {
+    const keys = info ? [...info.lineage].map(classKey) : (this.cycles.get(key) ?? []);
+    for (const above of keys) {
+      if (this.sources.dependencies.record(above) && this.cycles.has(above))
+        this.recordLineage(above, undefined);
+    }
+  }
+
+  private findClasses(name: string, key: string): Found<ClassSummary>[] {
+    return this.declarations(
+      key,
+      this.vendor.pathsOfClass(name),
+      ({ classes }) => classes,
+      classKey,
+    );
+  }
+
+  private findFunctions(name: string): Found<FunctionSummary>[] {
+    const key = functionKey(name);
+    this.sources.dependencies.record(key);
+    const found =
+      this.functions.get(key) ??
+      this.declarations(key, [], ({ functions }) => functions, functionKey);
+    this.functions.set(key, found);
+    return found;
+  }
+
+  /** PHP's own symbol wins, since a polyfill of it never loads. */
+  private declarations<Summary extends { name: string }>(
+    key: string,
+    vendorPaths: string[],
+    listOf: (file: FileSummary) => Summary[],
+    keyOf: (name: string) => string,
+  ): Found<Summary>[] {
+    const builtin = listOf(this.builtin(key))[0];
+    if (builtin) return [{ summary: builtin, place: { origin: 'builtin', path: null } }];
+    const declaredIn = (paths: readonly string[]) =>
+      paths.flatMap((path) =>
+        listOf(this.index.summaryOf(path))
+          .filter(({ name }) => keyOf(name) === key)
+          .map((summary) => ({ summary, place: this.placeOf(path) })),
+      );
+    const found = declaredIn([...this.index.pathsOf(key).toSorted(), ...vendorPaths]);
+    return found.length > 0 ? found : declaredIn(this.vendor.alwaysLoadedPathsOf(key));
+  }
+
+  private builtin(key: string): FileSummary {
+    const summary = this.builtins.get(key) ?? builtinSummary(key, this.sources.project.phpVersion);
+    this.builtins.set(key, summary);
+    return summary;
+  }
+
+  private placeOf(path: string): Place {
+    return { origin: this.sources.project.isVendor(path) ? 'vendor' : 'project', path };
+  }
+}
+
+/** An unqualified function or constant is tried in its namespace, and then globally. */
+function withFallback<Item>(
+  name: string | Pick<Name, 'resolved' | 'fallback'>,
+  find: (fullName: string) => Item[],
+): Item[] {
+  if (typeof name === 'string') return find(name);
+  const found = find(name.resolved);
+  return found.length === 0 && name.fallback ? find(name.fallback) : found;
+}
+
+function sharedPlace(found: Found<unknown>[]): Place {
+  const [first, second] = found.map(({ place }) => place);
+  if (first && !second) return first;
+  const isVendor = found.some(({ place }) => place.origin === 'vendor');
+  return { origin: isVendor ? 'vendor' : 'project', path: null };
+}
