@@ -1,0 +1,168 @@
+/** Runs the rules, and hands each finding to its transform while the tree is still there. */
+import { commentInTheWay } from '../fixing/comments.ts';
+import { Editor } from '../fixing/editor.ts';
+import { type Fix, type Refusal, refuse } from '../fixing/fix.ts';
+import { Unreadable } from '../project/sources.ts';
+import { UsageError } from '../project/usage-error.ts';
+import type { FileAnalysis } from '../rules/rule.ts';
+import type { Node, Range } from '../syntax/nodes.ts';
+import { PhpFile } from '../syntax/php-file.ts';
+import type { SourceText } from '../syntax/source-text.ts';
+import { type Checked, type Finding, fault } from './finding.ts';
+import type { ActiveRule } from './selection.ts';
+import type { Workspace } from './workspace.ts';
+
+interface Report {
+  active: ActiveRule;
+  file: SourceText;
+  at: Range;
+  message: string;
+  data: unknown;
+}
+
+type Handler = { active: ActiveRule; handle: (node: Node) => void };
+
+/** The rules of one file, or the rules of the whole project. */
+class Check {
+  private readonly checked: Checked = { findings: [], skipped: [] };
+  private readonly reports: Report[] = [];
+  private readonly failed = new Set<ActiveRule>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly path: string,
+  ) {}
+
+  /** One walk of the file serves all rules. */
+  runFileRules(analysis: FileAnalysis, rules: readonly ActiveRule[]): void {
+    const handlers = new Map<string, Handler[]>();
+    for (const active of rules) {
+      for (const [kind, handle] of this.handlersOf(active, analysis)) {
+        handlers.set(kind, [...(handlers.get(kind) ?? []), { active, handle }]);
+      }
+    }
+    if (handlers.size === 0) return;
+    for (const node of analysis.file.nodes) {
+      const interested = handlers.get(node.kind);
+      if (!interested) continue;
+      for (const { active, handle } of interested) this.guard(active, () => handle(node));
+    }
+  }
+
+  runProjectRule(active: ActiveRule): void {
+    const { rule, options, isNamed } = active;
+    const report = (file: SourceText, at: Range, message: string, data: unknown) => {
+      this.reports.push({ active, file, at, message, data });
+    };
+    this.guard(active, () =>
+      rule.checkProject?.({ ...this.workspace.analysis, options, isNamed, report }),
+    );
+  }
+
+  finish(): Checked {
+    for (const report of this.reports) {
+      this.guard(report.active, () => this.checked.findings.push(this.toFinding(report)));
+    }
+    return this.checked;
+  }
+
+  private handlersOf(active: ActiveRule, analysis: FileAnalysis): [string, Handler['handle']][] {
+    const { rule, options, isNamed, isForced } = active;
+    const report = (at: Range, message: string, data: unknown) => {
+      this.reports.push({ active, file: analysis.file, at, message, data });
+    };
+    const handlers = this.guard(active, () => {
+      const isOn = isForced || typeof rule.onByDefault !== 'function' || rule.onByDefault(analysis);
+      return isOn ? rule.check?.({ ...analysis, options, isNamed, report }) : undefined;
+    });
+    return Object.entries(handlers ?? {}) as [string, Handler['handle']][];
+  }
+
+  private toFinding(report: Report): Finding {
+    const { active, file, at, message } = report;
+    const outcome = this.transform(report) ?? null;
+    return {
+      rule: active.rule.id,
+      path: file.path,
+      start: at.start,
+      end: at.end,
+      message,
+      outcome,
+    };
+  }
+
+  private transform({ active, file: text, data }: Report): Fix | Refusal | undefined {
+    const { analysis, project } = this.workspace;
+    const open = () => this.open(text.path, text);
+    const outcome = active.transform?.fix(data, {
+      ...analysis,
+      options: active.options,
+      isNamed: active.isNamed,
+      phpVersion: project.phpVersionOf(text.path),
+      get file() {
+        return open();
+      },
+      get edit() {
+        return new Editor(open());
+      },
+    });
+    return outcome && outcome.kind !== 'refusal'
+      ? (this.obstacleTo(outcome, text) ?? outcome)
+      : outcome;
+  }
+
+  /** What no transform may do, checked once for all of them. */
+  private obstacleTo({ edits }: Fix, own: SourceText): Refusal | undefined {
+    const { project, sources } = this.workspace;
+    for (const path of new Set(edits.map((edit) => edit.path))) {
+      if (project.isVendor(path))
+        return refuse(`it would change ${path}, which is not the project's own`);
+      if (!sources.isPhp(path)) continue;
+      const file = this.open(path, own);
+      const comment = commentInTheWay(
+        file,
+        edits.filter((edit) => edit.path === path),
+      );
+      if (comment) return refuse('a comment would be lost', { file, node: comment });
+    }
+    return undefined;
+  }
+
+  private open(path: string, known: SourceText): PhpFile {
+    if (known instanceof PhpFile && known.path === path) return known;
+    const file = this.workspace.sources.open(path);
+    if (file instanceof Unreadable) throw new Error(`${path}: ${file.reason}`);
+    return file;
+  }
+
+  /** A rule that throws is named, says no more about this file, and stops no other. */
+  private guard<Result>(active: ActiveRule, work: () => Result): Result | undefined {
+    if (this.failed.has(active)) return undefined;
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
+      this.failed.add(active);
+      this.checked.skipped.push(fault(this.path, active.rule.id, error));
+      return undefined;
+    }
+  }
+}
+
+export function checkFile(
+  workspace: Workspace,
+  path: string,
+  rules: readonly ActiveRule[],
+): Checked {
+  const file = workspace.sources.open(path);
+  if (file instanceof Unreadable) return { findings: [], skipped: [{ path, reason: file.reason }] };
+  const check = new Check(workspace, path);
+  check.runFileRules(workspace.analysisOf(file), rules);
+  return check.finish();
+}
+
+export function checkProject(workspace: Workspace, rule: ActiveRule): Checked {
+  const check = new Check(workspace, '.');
+  check.runProjectRule(rule);
+  return check.finish();
+}

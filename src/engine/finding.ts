@@ -1,0 +1,33 @@
+import type { Fix, Refusal } from '../fixing/fix.ts';
+import type { Range } from '../syntax/nodes.ts';
+
+/** Plain data, with offsets into the file's text at the time. */
+export interface Finding extends Range {
+  rule: string;
+  path: string;
+  message: string;
+  /** What its transform made of it. */
+  outcome: Fix | Refusal | null;
+}
+
+/** A file that could not be read, parsed or written, or on which phplx itself failed. */
+export interface Skipped {
+  path: string;
+  reason: string;
+  /** Set for a fault of phplx or of a rule. */
+  stack?: string;
+}
+
+export interface Checked {
+  findings: Finding[];
+  skipped: Skipped[];
+}
+
+export function fault(path: string, rule: string, error: unknown): Skipped {
+  const { message, stack = '' } = error instanceof Error ? error : new Error(String(error));
+  return { path, reason: `a fault of phplx in ${rule}: ${message}`, stack };
+}
+
+export function fixOf({ outcome }: Finding): Fix | undefined {
+  return outcome && outcome.kind !== 'refusal' ? outcome : undefined;
+}

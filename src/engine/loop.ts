@@ -1,0 +1,133 @@
+import { type Fix, pathsOf, refuse } from '../fixing/fix.ts';
+import { SourceText } from '../syntax/source-text.ts';
+import { type Checked, type Finding, fault, fixOf, type Skipped } from './finding.ts';
+import { runPass } from './pass.ts';
+import type { Session } from './session.ts';
+
+/** Far more than honest fixes need: each pass applies all that do not touch each other. */
+const MAX_PASSES = 50;
+
+/** Says whether to apply a fix. It may be asked again about the same one in a later pass. */
+export type FixFilter = (finding: Finding, fix: Fix) => boolean | Promise<boolean>;
+
+export interface Settled extends Checked {
+  applied: Finding[];
+}
+
+/** Fixes in memory, pass after pass, until nothing changes. */
+export class FixLoop {
+  private applied: Finding[] = [];
+  private readonly faults: Skipped[] = [];
+  private readonly dropped = new Set<string>();
+  /** Every text that each file has had, to notice fixes that undo each other. */
+  private readonly history = new Map<string, string[]>();
+  private readonly unsettled = new Set<string>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly accepts: FixFilter,
+  ) {}
+
+  async run(): Promise<Settled> {
+    for (let pass = 1; ; pass++) {
+      const { findings, skipped } = this.session.check();
+      const current = findings.map((finding) => this.withoutFaultyFix(finding));
+      const candidates = await this.choose(current);
+      if (candidates.length === 0) {
+        return { findings: current, skipped: [...skipped, ...this.faults], applied: this.applied };
+      }
+      if (pass > MAX_PASSES) this.abandon(candidates, `did not settle in ${MAX_PASSES} passes`);
+      else await this.apply(candidates);
+    }
+  }
+
+  private async choose(findings: Finding[]): Promise<Finding[]> {
+    const chosen: Finding[] = [];
+    for (const finding of findings) {
+      const fix = fixOf(finding);
+      if (fix && (await this.accepts(finding, fix))) chosen.push(finding);
+    }
+    return chosen;
+  }
+
+  private async apply(candidates: Finding[]): Promise<void> {
+    const { workspace } = this.session;
+    const { files, applied, broken } = await runPass(this.session, candidates);
+    for (const { finding, error } of broken) {
+      this.dropped.add(identityOf(finding));
+      this.faults.push(fault(finding.path, finding.rule, error));
+    }
+    const repeated = new Set(files.filter((file) => this.isRepeat(file)).map(({ path }) => path));
+    workspace.update(files);
+    this.applied = this.applied.concat(applied);
+    const circling = applied.filter(
+      (finding) => touches(finding, repeated) || pathsIn(finding).length === 0,
+    );
+    if (circling.length > 0) this.abandon(circling, 'go round in a circle');
+  }
+
+  private isRepeat({ path, text }: SourceText): boolean {
+    const texts = this.history.get(path) ?? [this.session.workspace.sources.read(path) as string];
+    this.history.set(path, [...texts, text]);
+    return texts.includes(text);
+  }
+
+  /** Puts the files back as they were, with all that share a fix with them. */
+  private abandon(findings: Finding[], problem: string): void {
+    const { workspace } = this.session;
+    const seeds = new Set(findings.flatMap((finding) => [finding.path, ...pathsIn(finding)]));
+    for (const path of seeds) {
+      const rules = new Set(
+        findings
+          .filter((each) => each.path === path || pathsIn(each).includes(path))
+          .map(({ rule }) => rule),
+      );
+      this.faults.push(
+        fault(path, [...rules].join(' and '), `the fixes ${problem}, so none was made`),
+      );
+    }
+    const linked = groupsOf(this.applied).filter((group) => group.some((path) => seeds.has(path)));
+    for (const path of [...seeds, ...linked.flat()]) this.unsettled.add(path);
+    this.applied = this.applied.filter((finding) => !this.isUnsettled(finding));
+    workspace.update(
+      linked.flat().map((path) => new SourceText(path, workspace.sources.original(path) as string)),
+    );
+  }
+
+  private isUnsettled(finding: Finding): boolean {
+    return this.unsettled.has(finding.path) || touches(finding, this.unsettled);
+  }
+
+  private withoutFaultyFix(finding: Finding): Finding {
+    const isFaulty =
+      fixOf(finding) && (this.dropped.has(identityOf(finding)) || this.isUnsettled(finding));
+    return isFaulty
+      ? { ...finding, outcome: refuse('its fix was dropped after a fault of phplx') }
+      : finding;
+  }
+}
+
+/** Offsets move between passes, so they are no part of it. */
+function identityOf({ rule, path, message }: Finding): string {
+  return `${rule}\0${path}\0${message}`;
+}
+
+export function pathsIn(finding: Finding): string[] {
+  const fix = fixOf(finding);
+  return fix ? pathsOf(fix) : [];
+}
+
+function touches(finding: Finding, paths: ReadonlySet<string>): boolean {
+  return paths.size > 0 && pathsIn(finding).some((path) => paths.has(path));
+}
+
+/** The changed files, with those that share a fix in one group. */
+export function groupsOf(applied: readonly Finding[]): string[][] {
+  const groups = new Map<string, string[]>();
+  for (const finding of applied) {
+    const parts = new Set(pathsIn(finding).map((path) => groups.get(path) ?? [path]));
+    const merged = parts.size === 1 ? ([...parts][0] as string[]) : [...parts].flat();
+    for (const path of merged) groups.set(path, merged);
+  }
+  return [...new Set(groups.values())];
+}

@@ -1,0 +1,101 @@
+/** What a run hands to the reports: plain text, lines and columns. */
+import { FileDiff } from '../fixing/diff.ts';
+import type { Sources } from '../project/sources.ts';
+import { toText } from '../syntax/bytes.ts';
+import { SourceText } from '../syntax/source-text.ts';
+import { type Finding, fixOf, type Skipped } from './finding.ts';
+import { groupsOf, pathsIn } from './loop.ts';
+import { compareText } from './session.ts';
+
+export interface ReportedFinding {
+  rule: string;
+  file: string;
+  line: number;
+  column: number;
+  message: string;
+  fix: 'safe' | 'unsafe' | null;
+  /** Why there is no fix, with the place. */
+  refusal: string | null;
+  /** Why the fix is unsafe. */
+  caution: string | null;
+  /** The text that the finding's offsets refer to. */
+  source: SourceText;
+  finding: Finding;
+}
+
+export interface Change {
+  file: string;
+  /** How many fixes each rule made, in the order of their ids. */
+  fixes: Map<string, number>;
+  diff: FileDiff;
+  /** The files that must be written with it, itself included. */
+  group: readonly string[];
+}
+
+export interface RunResult {
+  /** What is left. */
+  findings: ReportedFinding[];
+  changes: Change[];
+  skipped: Skipped[];
+  /** Worth a user's attention, but no reason to fail. */
+  notes: string[];
+  filesChecked: number;
+}
+
+export function changesOf(sources: Sources, applied: readonly Finding[]): Change[] {
+  const changes = new Map<string, Change>();
+  for (const group of groupsOf(applied)) {
+    for (const file of group) {
+      const diff = new FileDiff(
+        file,
+        sources.original(file) as string,
+        sources.read(file) as string,
+      );
+      if (diff.before !== diff.after) changes.set(file, { file, fixes: new Map(), diff, group });
+    }
+  }
+  for (const finding of applied.toSorted((first, second) => compareText(first.rule, second.rule))) {
+    for (const path of pathsIn(finding)) {
+      const fixes = changes.get(path)?.fixes;
+      // A fix that spans files is counted once, in the file of its finding.
+      fixes?.set(finding.rule, (fixes.get(finding.rule) ?? 0) + Number(path === finding.path));
+    }
+  }
+  return [...changes.values()].sort((first, second) => compareText(first.file, second.file));
+}
+
+/** Lines in `unwritten` files are given as they stand on disk, not as the fixes would leave them. */
+export function reportFindings(
+  sources: Sources,
+  findings: readonly Finding[],
+  unwritten: readonly Change[],
+): ReportedFinding[] {
+  const diffs = new Map(unwritten.map(({ file, diff }) => [file, diff]));
+  const texts = new Map<string, SourceText>();
+  const locate = (path: string, offset: number) => {
+    const source = texts.get(path) ?? new SourceText(path, sources.text(path)?.text ?? '');
+    texts.set(path, source);
+    const { line, column } = source.positionOf(offset);
+    return { source, column, line: diffs.get(path)?.lineBefore(line) ?? line };
+  };
+  const refusalOf = ({ outcome }: Finding) => {
+    if (outcome?.kind !== 'refusal') return null;
+    const { reason, place } = outcome;
+    return (
+      toText(reason) + (place ? ` (${place.path}:${locate(place.path, place.offset).line})` : '')
+    );
+  };
+  return findings.map((finding) => {
+    const fix = fixOf(finding);
+    return {
+      rule: finding.rule,
+      file: finding.path,
+      ...locate(finding.path, finding.start),
+      message: toText(finding.message),
+      fix: fix?.kind ?? null,
+      refusal: refusalOf(finding),
+      caution: fix?.caution ? toText(fix.caution) : null,
+      finding,
+    };
+  });
+}

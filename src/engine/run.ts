@@ -1,0 +1,105 @@
+/** The one path from a project to a result, for the command line and for fixtures alike. */
+import { hasPrettierConfig, reformat } from '../fixing/reformat.ts';
+import { BUILT_IN_PACKS } from '../packs/index.ts';
+import type { Pack } from '../packs/pack.ts';
+import type { Project } from '../project/project.ts';
+import { scopeOf } from '../project/scope.ts';
+import { Sources, Unreadable } from '../project/sources.ts';
+import { PhpFile } from '../syntax/php-file.ts';
+import { SourceText } from '../syntax/source-text.ts';
+import type { Finding } from './finding.ts';
+import { type FixFilter, FixLoop, groupsOf } from './loop.ts';
+import { changesOf, type RunResult, reportFindings } from './result.ts';
+import { type RuleChoice, selectRules } from './selection.ts';
+import { type Progress, Session } from './session.ts';
+import { Workspace } from './workspace.ts';
+
+export interface SessionOptions extends RuleChoice {
+  /** Relative to the root. With none, the configuration's. */
+  paths?: readonly string[];
+  packs?: readonly Pack[];
+  progress?: Progress;
+}
+
+export interface FixOptions {
+  accepts: FixFilter;
+  /** Reprint every changed file with prettier-php. */
+  reformat?: boolean;
+  /** The changes will not be written, so lines are given as they stand on disk. */
+  isPreview?: boolean;
+}
+
+export const SAFE_FIXES: FixFilter = (_finding, fix) => fix.kind === 'safe';
+export const ALL_FIXES: FixFilter = () => true;
+
+export async function openSession(
+  project: Project,
+  options: SessionOptions = {},
+): Promise<Session> {
+  const { paths, packs = BUILT_IN_PACKS, progress = () => {} } = options;
+  const selection = await selectRules(project, packs, options);
+  const extensions = [
+    ...project.config.extensions,
+    ...selection.packs.flatMap((pack) => pack.extensions ?? []),
+  ];
+  const scope = scopeOf(project, { paths, extensions });
+  const workspace = new Workspace(new Sources(project, scope.phpFiles));
+  for (const [index, path] of scope.phpFiles.entries()) {
+    progress('Indexing', index, scope.phpFiles.length);
+    workspace.symbols.index.add(path);
+  }
+  return new Session(workspace, selection, scope, progress);
+}
+
+export function check(session: Session): RunResult {
+  const { findings, skipped } = session.check();
+  const reported = reportFindings(session.workspace.sources, findings, []);
+  return {
+    findings: reported,
+    changes: [],
+    skipped,
+    notes: [],
+    filesChecked: session.targets.length,
+  };
+}
+
+/** Fixes in memory. Nothing is written. */
+export async function fix(session: Session, options: FixOptions): Promise<RunResult> {
+  const { sources } = session.workspace;
+  const settled = await new FixLoop(session, options.accepts).run();
+  const { reprinted, notes } = await reformatChanged(
+    session,
+    settled.applied,
+    options.reformat ?? false,
+  );
+  if (reprinted.length > 0) session.workspace.update(reprinted);
+  const findings = reprinted.length > 0 ? session.check().findings : settled.findings;
+  const changes = changesOf(sources, settled.applied);
+  return {
+    findings: reportFindings(sources, findings, options.isPreview ? changes : []),
+    changes,
+    skipped: settled.skipped,
+    notes,
+    filesChecked: session.targets.length,
+  };
+}
+
+/** Unasked, only a file that the project's own prettier settings left as it was is reprinted. */
+async function reformatChanged({ workspace }: Session, applied: Finding[], isAsked: boolean) {
+  const { project, sources } = workspace;
+  const reprinted: SourceText[] = [];
+  const notes: string[] = [];
+  const isWanted = applied.length > 0 && (isAsked || hasPrettierConfig(project));
+  for (const path of isWanted ? groupsOf(applied).flat() : []) {
+    const file = sources.isPhp(path) ? sources.open(path) : undefined;
+    if (!file || file instanceof Unreadable) continue;
+    const result = await reformat(
+      project,
+      file,
+      isAsked ? undefined : (sources.original(path) as string),
+    );
+    if (result instanceof PhpFile) reprinted.push(new SourceText(path, result.text));
+    else if (result) notes.push(`${path} is fixed but not reformatted: ${result.reason}.`);
+  }
+  return { reprinted, notes };
+}

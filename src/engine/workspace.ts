@@ -1,0 +1,63 @@
+import { ANY_FILE, fileKey } from '../project/dependencies.ts';
+import type { Project } from '../project/project.ts';
+import { type Sources, Unreadable } from '../project/sources.ts';
+import type { Analysis, Collector, FileAnalysis } from '../rules/rule.ts';
+import { changedKeys } from '../symbols/project-index.ts';
+import { Symbols } from '../symbols/symbols.ts';
+import { PhpFile } from '../syntax/php-file.ts';
+import type { SourceText } from '../syntax/source-text.ts';
+import { Memo } from './memo.ts';
+
+/** All that a run knows, kept true while fixes change files in memory. */
+export class Workspace {
+  readonly project: Project;
+  readonly symbols: Symbols;
+  readonly memo: Memo;
+  readonly analysis: Analysis;
+
+  constructor(readonly sources: Sources) {
+    this.project = sources.project;
+    this.symbols = new Symbols(sources);
+    this.memo = new Memo(sources.dependencies);
+    this.analysis = {
+      project: this.project,
+      sources,
+      symbols: this.symbols,
+      collect: (collector) => this.collect(collector),
+    };
+  }
+
+  analysisOf(file: PhpFile): FileAnalysis {
+    return { ...this.analysis, file, phpVersion: this.project.phpVersionOf(file.path) };
+  }
+
+  /** Takes new text for some files, and forgets every result that depended on what changed. */
+  update(files: Iterable<SourceText>): void {
+    const { index } = this.symbols;
+    const changed = new Set([ANY_FILE]);
+    for (const file of files) {
+      const { path } = file;
+      const before = this.sources.isPhp(path) ? index.outlineOf(path) : undefined;
+      this.sources.replace(path, file.text, file instanceof PhpFile ? file : undefined);
+      changed.add(fileKey(path));
+      if (!before) continue;
+      index.refresh(path);
+      for (const key of changedKeys(before, index.outlineOf(path))) changed.add(key);
+    }
+    this.symbols.forgetLookups();
+    this.memo.invalidate(changed);
+  }
+
+  private collect<Facts>(collector: Collector<Facts>): Map<string, Facts> {
+    this.sources.dependencies.record(ANY_FILE);
+    const facts = new Map<string, Facts>();
+    for (const path of this.sources.phpFiles) {
+      const found = this.memo.get(`collect ${collector.id} ${path}`, () => {
+        const file = this.sources.open(path);
+        return file instanceof Unreadable ? null : collector.collect(this.analysisOf(file));
+      });
+      if (found !== null) facts.set(path, found);
+    }
+    return facts;
+  }
+}

@@ -1,0 +1,68 @@
+/** New text, as plain data. It is printed, and its class names are settled, when it is applied. */
+import type { Form } from '../syntax/print.ts';
+
+/** A class to be named however the file's imports allow. */
+export interface ClassReference {
+  className: string;
+  /**
+   * `import` adds a `use` if need be. `prefix` prefers an imported namespace, `existing` takes only
+   * an import that is there, and `full` always writes `\Full\Name`.
+   */
+  style: 'import' | 'prefix' | 'existing' | 'full';
+}
+
+/** PHP for prettier to print. Each hole is a word in the template, filled in afterwards. */
+export interface Fragment {
+  form: Form;
+  template: string;
+  holes: Piece[];
+}
+
+/** A plain string is bytes that go in as they are: layout, or what the user wrote. */
+export type Piece = string | ClassReference | Fragment;
+
+export function className(name: string, style: ClassReference['style'] = 'import'): ClassReference {
+  return { className: name, style };
+}
+
+/** A reference in the manner of the name that it replaces. */
+export function classNameLike(written: string, name: string): ClassReference {
+  if (written.startsWith('\\')) return className(name, 'existing');
+  return className(name, written.includes('\\') ? 'prefix' : 'import');
+}
+
+export const HOLE = /Phplx(\d+)Hole/g;
+
+export function fragment(form: Form, texts: readonly string[], holes: Piece[]): Fragment {
+  const template = texts.reduce((whole, text, index) => `${whole}Phplx${index - 1}Hole${text}`);
+  return { form, template, holes };
+}
+
+function tag(form: Form) {
+  return (texts: TemplateStringsArray, ...holes: Piece[]) => fragment(form, texts.raw, holes);
+}
+
+/**
+ * Tags for generated PHP: php.expression`${className(name)}::make(${file.textOf(node)})`. A hole
+ * stands where a name could, and its text is not reformatted.
+ */
+export const php = {
+  attribute: tag('attribute'),
+  arguments: tag('arguments'),
+  expression: tag('expression'),
+  type: tag('type'),
+  parameter: tag('parameter'),
+  statement: tag('statement'),
+  member: tag('member'),
+};
+
+export function stringLiteral(bytes: string): string {
+  return `'${bytes.replace(/\\(?=['\\]|$)|'/g, '\\$&')}'`;
+}
+
+/** The strings and class references in some pieces, at any depth. */
+export function leavesOf(pieces: readonly Piece[]): (string | ClassReference)[] {
+  return pieces.flatMap((piece) =>
+    typeof piece === 'object' && 'holes' in piece ? leavesOf(piece.holes) : piece,
+  );
+}

@@ -1,0 +1,62 @@
+import type { Range } from '../syntax/nodes.ts';
+import type { SourceText } from '../syntax/source-text.ts';
+import type { Piece } from './code.ts';
+
+export interface Edit extends Range {
+  path: string;
+  /** `null` changes nothing, but makes any other fix in this range wait for the next pass. */
+  pieces: Piece[] | null;
+  /** The comments in its range are meant to go. */
+  dropsComments?: true;
+}
+
+/** Edits to any number of files, applied all or none. */
+export interface Fix {
+  kind: 'safe' | 'unsafe';
+  edits: Edit[];
+  /** What a person should look at, for an unsafe fix. */
+  caution: string | null;
+}
+
+export interface Refusal {
+  kind: 'refusal';
+  reason: string;
+  place: { path: string; offset: number } | null;
+}
+
+type Edits = (Edit | readonly Edit[])[];
+
+/** The program behaves the same afterwards. */
+export function safe(...edits: Edits): Fix {
+  return { kind: 'safe', edits: edits.flat(), caution: null };
+}
+
+export function unsafe(caution: string, ...edits: Edits): Fix {
+  return { kind: 'unsafe', edits: edits.flat(), caution };
+}
+
+/** Safe unless there is a caution. */
+export function graded(caution: string | undefined, ...edits: Edits): Fix {
+  return caution ? unsafe(caution, ...edits) : safe(...edits);
+}
+
+/** The reason is a clause with no full stop; the user sees it with the place's file and line. */
+export function refuse(reason: string, place?: { file: SourceText; node: Range }): Refusal {
+  return {
+    kind: 'refusal',
+    reason,
+    place: place ? { path: place.file.path, offset: place.node.start } : null,
+  };
+}
+
+export function editOf(file: SourceText, { start, end }: Range, ...pieces: Piece[]): Edit {
+  return { path: file.path, start, end, pieces };
+}
+
+export function insertionAt(file: SourceText, offset: number, ...pieces: Piece[]): Edit {
+  return editOf(file, { start: offset, end: offset }, ...pieces);
+}
+
+export function pathsOf(fix: Fix): string[] {
+  return [...new Set(fix.edits.filter(({ pieces }) => pieces).map(({ path }) => path))];
+}

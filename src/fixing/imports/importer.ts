@@ -1,0 +1,109 @@
+import type { Symbols } from '../../symbols/symbols.ts';
+import { foldCase, sameName } from '../../syntax/bytes.ts';
+import { importKey, namespaceOf, qualify, shortName } from '../../syntax/names.ts';
+import type { UseItem } from '../../syntax/nodes.ts';
+import type { PhpFile } from '../../syntax/php-file.ts';
+import { type ClassReference, leavesOf } from '../code.ts';
+import type { Edit } from '../fix.ts';
+import { type ImportBlock, importBlocksOf, keyOfItem } from './import-block.ts';
+import { canImportBefore, importEdits } from './placement.ts';
+
+/** Settles, for all the edits to one file in one pass, how each class is named. */
+export class Importer {
+  readonly blocks: ImportBlock[];
+  /** Imports that give up their name to a new one, because the edits replace every use of them. */
+  readonly displaced = new Set<UseItem>();
+  /** Full names by folded short name. */
+  private readonly added = new Map<ImportBlock, Map<string, string>>();
+
+  constructor(
+    private readonly file: PhpFile,
+    private readonly symbols: Symbols,
+    private readonly edits: readonly Edit[],
+  ) {
+    this.blocks = importBlocksOf(file);
+  }
+
+  nameFor({ className, style }: ClassReference, offset: number): string {
+    const full = `\\${className}`;
+    if (style === 'full') return full;
+    const block = this.blocks.findLast(({ namespace }) => (namespace?.start ?? 0) <= offset);
+    if (!block) return full;
+    const imported = this.importOf(className, block, offset);
+    if (imported) return imported.localName;
+    if (style === 'existing') return full;
+    const prefix =
+      style === 'prefix' ? this.importOf(namespaceOf(className), block, offset) : undefined;
+    if (prefix) return `${prefix.localName}\\${shortName(className)}`;
+    return this.claimShortName(className, block, offset) ? shortName(className) : full;
+  }
+
+  /** The `use` statements for the names that were given out. */
+  newImports(): Edit[] {
+    return [...this.added].flatMap(([block, names]) => {
+      const foreign = [...names.values()].filter((name) => !isInNamespaceOf(block, name));
+      return importEdits(this.file, block, foreign, this.firstEditIn(block));
+    });
+  }
+
+  private importOf(name: string, block: ImportBlock, offset: number): UseItem | undefined {
+    return block.items.find(
+      (item) => item.symbolKind === 'class' && item.end <= offset && sameName(item.fullName, name),
+    );
+  }
+
+  private claimShortName(className: string, block: ImportBlock, offset: number): boolean {
+    const names = this.added.get(block) ?? new Map<string, string>();
+    const short = shortName(className);
+    const claimed = names.get(foldCase(short));
+    if (claimed) return sameName(claimed, className);
+    const isLocal = isInNamespaceOf(block, className);
+    // A global class is written `\Name`, as an import would spare one character.
+    if (!isLocal && !className.includes('\\')) return false;
+    if (!isLocal && !canImportBefore(this.file, block, Math.min(offset, this.firstEditIn(block))))
+      return false;
+    const key = importKey('class', short);
+    const rival = block.items.find((item) => keyOfItem(item) === key);
+    if (rival && !this.isReplacedEverywhere(rival, block)) return false;
+    if (!isLocal && this.hasLocalMeaning(short, block)) return false;
+    if (rival) this.displaced.add(rival);
+    this.added.set(block, names.set(foldCase(short), className));
+    return true;
+  }
+
+  /** Whether the short name means something here that an import would hide. */
+  private hasLocalMeaning(short: string, block: ImportBlock): boolean {
+    const key = importKey('class', short);
+    if (this.symbols.isClassDeclared(qualify(block.namespace?.name?.text ?? '', short)))
+      return true;
+    return block.mentions.some((mention) => mention.key === key && !this.isRenamed(mention));
+  }
+
+  private isReplacedEverywhere(item: UseItem, block: ImportBlock): boolean {
+    const mentions = block.mentions.filter(({ key }) => key === keyOfItem(item));
+    const isWanted = leavesOf(this.edits.flatMap(({ pieces }) => pieces ?? [])).some(
+      (leaf) =>
+        typeof leaf === 'object' &&
+        foldCase(`${leaf.className}\\`).startsWith(foldCase(`${item.fullName}\\`)),
+    );
+    return !isWanted && mentions.length > 0 && mentions.every((mention) => this.isRenamed(mention));
+  }
+
+  private isRenamed({ start, end }: { start: number; end: number }): boolean {
+    const edit = this.edits.find((each) => each.start === start && each.end === end && each.pieces);
+    return (
+      edit?.pieces?.every((piece) => typeof piece === 'object' && 'className' in piece) ?? false
+    );
+  }
+
+  private firstEditIn({ namespace }: ImportBlock): number {
+    const naming = this.edits.filter(({ pieces }) =>
+      leavesOf(pieces ?? []).some((leaf) => typeof leaf === 'object'),
+    );
+    return naming.find(({ start }) => start >= (namespace?.start ?? 0))?.start ?? 0;
+  }
+}
+
+function isInNamespaceOf(block: ImportBlock, className: string): boolean {
+  return sameName(namespaceOf(className), block.namespace?.name?.text ?? '');
+}

@@ -1,0 +1,114 @@
+/** Adding and removing text so that what is around it still looks written by hand. */
+import type { Range } from '../syntax/nodes.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
+import type { SourceText } from '../syntax/source-text.ts';
+import type { Piece } from './code.ts';
+import { type Edit, editOf, insertionAt } from './fix.ts';
+
+/** A line break and the indentation of the line at this offset. */
+export function newLineLike(file: SourceText, offset: number): string {
+  return file.lineEndingAt(offset) + file.indentationAt(offset);
+}
+
+/** Removes whole lines if the range has them to itself, or else the blanks on one side too. */
+export function removal(file: SourceText, { start, end }: Range): Edit {
+  if (!file.endsLine(end)) return editOf(file, { start, end: file.skipBlanks(end) });
+  if (!file.startsLine(start)) return editOf(file, { start: file.skipBlanksBack(start), end });
+  return editOf(file, { start: file.lineStart(start), end: file.nextLineStart(end) });
+}
+
+/** As `removal`, and takes the blank line below where that would leave two in a row. */
+export function paragraphRemoval(file: SourceText, range: Range): Edit {
+  const edit = removal(file, range);
+  const tookLines =
+    edit.start === file.lineStart(edit.start) && edit.end === file.lineStart(edit.end);
+  if (!tookLines || edit.end === file.text.length || !file.endsLine(edit.end)) return edit;
+  const above = file.line(file.lineOf(edit.start) - 1) ?? '';
+  return /^\s*$|\{\s*$/.test(above) ? { ...edit, end: file.nextLineStart(edit.end) } : edit;
+}
+
+/** Removes some items of a list with their commas. Comments between the items stay. */
+export function listRemoval(
+  file: PhpFile,
+  items: readonly Range[],
+  removed: readonly Range[],
+): Edit[] {
+  const edits: Edit[] = [];
+  for (let first = 0; first < items.length; first++) {
+    if (!removed.includes(items[first] as Range)) continue;
+    let after = first;
+    while (removed.includes(items[after] as Range)) after++;
+    edits.push(...runRemoval(file, items[first - 1], items.slice(first, after), items[after]));
+    first = after;
+  }
+  return edits;
+}
+
+function runRemoval(
+  file: PhpFile,
+  previous: Range | undefined,
+  run: Range[],
+  next: Range | undefined,
+): Edit[] {
+  const first = run[0] as Range;
+  const last = run.at(-1) as Range;
+  const lastComma = commaAfter(file, last);
+  const span = next
+    ? { start: first.start, end: next.start }
+    : { start: previous?.end ?? first.start, end: previous ? last.end : (lastComma ?? last).end };
+  if (file.commentsIn(span).length === 0) return [editOf(file, span)];
+  const orphanedComma = previous && !lastComma ? commaAfter(file, previous) : undefined;
+  const edits = run.flatMap((item) => {
+    const comma = commaAfter(file, item);
+    if (comma?.start === item.end) return removal(file, { start: item.start, end: comma.end });
+    return comma ? [editOf(file, item), editOf(file, comma)] : removal(file, item);
+  });
+  return mergeRemovals(orphanedComma ? [editOf(file, orphanedComma), ...edits] : edits);
+}
+
+/** Joins removals that overlap because each took the blanks between them. */
+export function mergeRemovals(removals: readonly Edit[]): Edit[] {
+  const merged: Edit[] = [];
+  for (const edit of removals.toSorted((first, second) => first.start - second.start)) {
+    const last = merged.at(-1);
+    if (last && edit.start <= last.end) last.end = Math.max(last.end, edit.end);
+    else merged.push({ ...edit });
+  }
+  return merged;
+}
+
+function commaAfter(file: PhpFile, item: Range): Range | undefined {
+  const start = file.skipTrivia(item.end);
+  return file.text[start] === ',' ? { start, end: start + 1 } : undefined;
+}
+
+/** Adds items before the one at `index`, or at the end, of a list that is not empty. */
+export function listInsertion(
+  file: PhpFile,
+  items: readonly Range[],
+  index: number,
+  added: Piece[],
+): Edit[] {
+  const next = items[index];
+  const neighbour = next ?? (items.at(-1) as Range);
+  const isTall = file.startsLine(neighbour.start);
+  const gap = isTall ? newLineLike(file, neighbour.start) : ' ';
+  if (next) return [insertionAt(file, next.start, ...added.flatMap((piece) => [piece, ',', gap]))];
+  const comma = commaAfter(file, neighbour);
+  const lineEnd = isTall ? endOfTrailingComments(file, (comma ?? neighbour).end) : undefined;
+  if (lineEnd === undefined || lineEnd === neighbour.end) {
+    return [insertionAt(file, neighbour.end, ...added.flatMap((piece) => [',', gap, piece]))];
+  }
+  // A comment at the end of the line is about the item before it, and stays with that.
+  const lines = added.flatMap((piece) => [gap, piece, ',']);
+  if (comma) return [insertionAt(file, lineEnd, ...lines)];
+  return [insertionAt(file, neighbour.end, ','), insertionAt(file, lineEnd, ...lines.slice(0, -1))];
+}
+
+/** The end of the line, if nothing but comments stands between it and this offset. */
+export function endOfTrailingComments(file: PhpFile, offset: number): number | undefined {
+  const end = file.lineEnd(offset);
+  const comments = file.commentsIn({ start: offset, end });
+  const staysOnLine = comments.every((comment) => comment.end <= end);
+  return staysOnLine && file.skipTrivia(offset) >= end ? end : undefined;
+}

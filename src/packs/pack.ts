@@ -1,0 +1,30 @@
+import type { Transform } from '../fixing/transform.ts';
+import type { Project } from '../project/project.ts';
+import type { Rule } from '../rules/rule.ts';
+
+/** What is known of a pack before its code is loaded. A pack that is off is never loaded. */
+export interface Pack {
+  name: string;
+  summary: string;
+  /** Whether it runs without being named. */
+  onByDefault: boolean | ((project: Project) => boolean);
+  load(): Promise<PackContents>;
+}
+
+export interface PackContents {
+  /** A rule that has a fix is listed by its transform. */
+  rules: readonly (Rule | Transform)[];
+  /** Further endings of PHP files, such as `module`. */
+  extensions?: readonly string[];
+}
+
+export interface RuleEntry {
+  rule: Rule;
+  transform: Transform | undefined;
+}
+
+export function entriesOf({ rules }: PackContents): RuleEntry[] {
+  return rules.map((each) =>
+    'rule' in each ? { rule: each.rule, transform: each } : { rule: each, transform: undefined },
+  );
+}

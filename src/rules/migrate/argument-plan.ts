@@ -1,0 +1,103 @@
+/** How an attribute's arguments change under a replacement. */
+import type { ParameterSummary } from '../../symbols/summary.ts';
+import type { Symbols } from '../../symbols/symbols.ts';
+import type { Argument, Attribute } from '../../syntax/nodes.ts';
+import type { ArgumentValue, Replacement } from './replacements.ts';
+
+export interface ArgumentPlan {
+  drop: Argument[];
+  /** Arguments that get another name, or a first one because their place has changed. */
+  names: Map<Argument, string>;
+  add: [name: string, value: ArgumentValue][];
+  /** Why the plan cannot be trusted. */
+  problem: string | undefined;
+}
+
+export function planArguments(
+  attribute: Attribute,
+  replacement: Replacement,
+  symbols: Symbols,
+): ArgumentPlan {
+  const { from, to = from } = replacement;
+  const [before, after] = [from, to].map((name) => parametersOf(name, symbols));
+  const plan: ArgumentPlan = { drop: [], names: new Map(), add: [], problem: undefined };
+  const given: (string | undefined)[] = [];
+  let staysPositional = true;
+  for (const [position, argument] of (attribute.arguments?.items ?? []).entries()) {
+    const oldName = argument.name?.text ?? nameAt(before, position);
+    if (oldName && replacement.drop.includes(oldName)) {
+      plan.drop.push(argument);
+      continue;
+    }
+    const newName =
+      oldName && Object.hasOwn(replacement.rename, oldName) ? replacement.rename[oldName] : oldName;
+    staysPositional &&= !argument.name && fitsPlace(newName, given.length, position, after);
+    if (!staysPositional && !newName)
+      plan.problem = `argument ${position + 1} would move, and has no name`;
+    if (!staysPositional && newName && newName !== argument.name?.text)
+      plan.names.set(argument, newName);
+    given.push(staysPositional ? (nameAt(after, given.length) ?? newName) : newName);
+  }
+  plan.add = Object.entries(replacement.add).filter(([name]) => !given.includes(name));
+  const names = [...given, ...plan.add.map(([name]) => name)];
+  plan.problem ??= ambiguityIn(attribute, replacement, before) ?? mismatch(names, to, after);
+  return plan;
+}
+
+export function changesNothing({ drop, names, add }: ArgumentPlan): boolean {
+  return drop.length + names.size + add.length === 0;
+}
+
+function parametersOf(className: string, symbols: Symbols): ParameterSummary[] | undefined {
+  const methods = symbols.findClass(className)?.methods;
+  return methods?.has('__construct') === 'no'
+    ? []
+    : methods?.find('__construct')?.summary.parameters;
+}
+
+function nameAt(parameters: ParameterSummary[] | undefined, position: number): string | undefined {
+  return parameters?.[position]?.isVariadic ? undefined : parameters?.[position]?.name;
+}
+
+function fitsPlace(
+  name: string | undefined,
+  place: number,
+  oldPlace: number,
+  parameters: ParameterSummary[] | undefined,
+): boolean {
+  const wanted = parameters?.findIndex((parameter) => parameter.name === name) ?? -1;
+  return place === (wanted < 0 ? oldPlace : wanted);
+}
+
+/** Without the old class, an argument given by position could be any that is to be renamed or dropped. */
+function ambiguityIn(
+  attribute: Attribute,
+  { from, rename, drop }: Replacement,
+  before: ParameterSummary[] | undefined,
+): string | undefined {
+  const items = attribute.arguments?.items ?? [];
+  if (before || items.every(({ name }) => name)) return undefined;
+  const unseen = [...Object.keys(rename), ...drop].find(
+    (wanted) => !items.some(({ name }) => name?.text === wanted),
+  );
+  return unseen && `${from} is unknown, so an argument given by position could be "${unseen}"`;
+}
+
+function mismatch(
+  names: (string | undefined)[],
+  className: string,
+  parameters: ParameterSummary[] | undefined,
+): string | undefined {
+  const twice = names.find((name, index) => name && names.indexOf(name) < index);
+  if (twice) return `the argument "${twice}" would be given twice`;
+  if (!parameters) return undefined;
+  const missing = parameters.find(
+    (each) => !each.default && !each.isVariadic && !names.includes(each.name),
+  );
+  if (missing) return `${className} needs the argument "${missing.name}"`;
+  if (parameters.some(({ isVariadic }) => isVariadic)) return undefined;
+  const known = new Set<string | undefined>(parameters.map(({ name }) => name));
+  const extra = names.findIndex((name) => !known.has(name));
+  if (extra < 0) return undefined;
+  return `${className} takes no argument ${names[extra] ? `"${names[extra]}"` : extra + 1}`;
+}

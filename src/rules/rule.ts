@@ -1,0 +1,91 @@
+import * as v from 'valibot';
+import type { Project } from '../project/project.ts';
+import type { Sources } from '../project/sources.ts';
+import type { Symbols } from '../symbols/symbols.ts';
+import type { NodeKind, NodeOf, Range } from '../syntax/nodes.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
+import type { PhpVersion } from '../syntax/php-version.ts';
+import type { SourceText } from '../syntax/source-text.ts';
+
+/**
+ * What a rule or a transform can ask. Every answer is noted, so that the result is worked out again
+ * when an answer changes. So never keep an answer beyond the call that got it.
+ */
+export interface Analysis {
+  project: Project;
+  sources: Sources;
+  symbols: Symbols;
+  /** A collector's facts for each PHP file of the project, by path. */
+  collect<Facts>(collector: Collector<Facts>): ReadonlyMap<string, Facts>;
+}
+
+export interface FileAnalysis extends Analysis {
+  file: PhpFile;
+  /** The lowest PHP that this file runs on. */
+  phpVersion: PhpVersion;
+}
+
+/** Gathers facts file by file, for rules that need the whole project. They must be plain JSON. */
+export interface Collector<Facts> {
+  id: string;
+  collect(analysis: FileAnalysis): Facts;
+}
+
+export interface RuleSetup<Options> {
+  options: Options;
+  /** Whether the user named this very rule, in `--only` or in the configuration. */
+  isNamed: boolean;
+}
+
+export interface RuleContext<Data, Options> extends FileAnalysis, RuleSetup<Options> {
+  /** `data` goes to the rule's transform. */
+  report(at: Range, message: string, data: Data): void;
+}
+
+export interface ProjectRuleContext<Data, Options> extends Analysis, RuleSetup<Options> {
+  report(file: SourceText, at: Range, message: string, data: Data): void;
+}
+
+/** Called for each node of their kind, parents first. */
+export type Handlers = { [Kind in NodeKind]?: (node: NodeOf<Kind>) => void };
+
+export type OptionsOf<Entries extends v.ObjectEntries> = v.InferOutput<
+  v.StrictObjectSchema<Entries, undefined>
+>;
+
+export interface Rule<Data = unknown, Options = unknown> {
+  /** `pack/name` */
+  id: string;
+  /** One sentence that names the bad pattern. */
+  summary: string;
+  /** Why it matters, and anything else that a user should know. Markdown. */
+  explanation: string;
+  /** Says when it is on, where that is not "always" or "when named". */
+  defaultNote?: string;
+  options: v.GenericSchema<unknown, Options>;
+  /** Whether it runs without being named, where its pack is on. */
+  onByDefault: boolean | ((analysis: FileAnalysis) => boolean);
+  check?(context: RuleContext<Data, Options>): Handlers;
+  /** Runs once, and may report in any file, PHP or not. */
+  checkProject?(context: ProjectRuleContext<Data, Options>): void;
+}
+
+type RuleDefinition<Data, Entries extends v.ObjectEntries> = Omit<
+  Rule<Data, OptionsOf<Entries>>,
+  'options' | 'onByDefault'
+> & { options?: Entries; onByDefault?: Rule['onByDefault'] };
+
+/** `Data` is what the rule hands to its transform with each finding. */
+export function defineRule<Data = void, Entries extends v.ObjectEntries = Record<never, never>>(
+  definition: RuleDefinition<Data, Entries>,
+): Rule<Data, OptionsOf<Entries>> {
+  const options = v.strictObject((definition.options ?? {}) as Entries) as v.GenericSchema<
+    unknown,
+    OptionsOf<Entries>
+  >;
+  return { ...definition, options, onByDefault: definition.onByDefault ?? true };
+}
+
+export function packOf(ruleId: string): string {
+  return ruleId.split('/')[0] as string;
+}

@@ -1,0 +1,56 @@
+/** Every place where a file spells a name that an import could decide, comments included. */
+import { governingImport } from './names.ts';
+import type { Comment, Range } from './nodes.ts';
+import type { PhpFile } from './php-file.ts';
+import type { Tag } from './phpdoc/docblock.ts';
+import { typesOfTag } from './phpdoc/tag-values.ts';
+import { docNamesIn } from './phpdoc/type-nodes.ts';
+
+export interface Mention extends Range {
+  /** The `importKey` that it would look up. */
+  key: string;
+}
+
+const WORD = /(?<![\w\\$>:\x80-\xff-])[a-zA-Z_\x80-\xff][\w\\\x80-\xff]*/g;
+const INLINE_TAG = /\{@[^}]*\}/g;
+const REFERRING_TAGS = /^(?:see|link|uses|used-by|covers|coversDefaultClass|expectedException)$/;
+
+export function mentionsIn(file: PhpFile): Mention[] {
+  const inCode = file.nodesOf('name').flatMap(({ text, role, start, end }) => {
+    const key = role === 'namespace' ? undefined : governingImport(text, role);
+    return key ? { key, start, end } : [];
+  });
+  return [...inCode, ...file.comments.flatMap((comment) => mentionsInComment(file, comment))];
+}
+
+function mentionsInComment(file: PhpFile, comment: Comment): Mention[] {
+  const text = file.textOf(comment);
+  if (!text.includes('@')) return [];
+  const inline = [...text.matchAll(INLINE_TAG)].flatMap((match) =>
+    wordsIn(match[0], comment.start + match.index),
+  );
+  const words = [...inline, ...file.docblock(comment).tags.flatMap((tag) => wordsOfTag(file, tag))];
+  // A comment does not say whether a word is a class, a function or a constant.
+  return words.flatMap(({ text: word, start, end }) =>
+    (['class', 'function', 'const'] as const).flatMap((kind) => {
+      const key = governingImport(word, kind);
+      return key ? { key, start, end } : [];
+    }),
+  );
+}
+
+/** Of a tag with no known grammar, such as an annotation, every capitalised word may be a name. */
+function wordsOfTag(file: PhpFile, tag: Tag): (Range & { text: string })[] {
+  if (tag.value) return typesOfTag(tag.value).flatMap(docNamesIn);
+  const words = wordsIn(file.textOf(tag), tag.start);
+  const target = REFERRING_TAGS.test(tag.name) || tag.problem ? words[1] : undefined;
+  return words.filter((word) => word === target || /^[^a-z]|\\/.test(word.text));
+}
+
+function wordsIn(text: string, base: number): (Range & { text: string })[] {
+  return [...text.matchAll(WORD)].map(({ 0: word, index }) => ({
+    text: word,
+    start: base + index,
+    end: base + index + word.length,
+  }));
+}

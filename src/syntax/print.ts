@@ -1,0 +1,60 @@
+/** Generated PHP is printed by prettier-php, which is loaded only when there is some. */
+import type { Options, Plugin } from 'prettier';
+
+/** What a piece of generated code is, and so what must surround it for it to parse. */
+export type Form = keyof typeof WRAPPERS;
+
+const WRAPPERS = {
+  attribute: ['#[', ']\nfunction f() {}'],
+  arguments: ['f(', ');'],
+  expression: ['', ';'],
+  type: ['function f(): ', ' {}'],
+  parameter: ['function f(', ') {}'],
+  statement: ['', ''],
+  member: ['class C\n{\n', '\n}'],
+} as const;
+
+const printed = new Map<string, Promise<string>>();
+
+/** Lines end in `\n` and are indented by tabs. Only statements and members are ever wrapped. */
+export function printFragment(form: Form, code: string): Promise<string> {
+  const key = `${form} ${code}`;
+  const result = printed.get(key) ?? print(form, code);
+  printed.set(key, result);
+  return result;
+}
+
+async function print(form: Form, code: string): Promise<string> {
+  const [before, after] = WRAPPERS[form];
+  const wraps = form === 'statement' || form === 'member';
+  const whole = await printFile(`<?php\n${before}${code}${after}\n`, {
+    phpVersion: '8.0',
+    printWidth: wraps ? 100 : 100_000,
+    singleQuote: true,
+    useTabs: true,
+  });
+  const body = whole.slice('<?php'.length).trim();
+  if (!body.startsWith(before) || !body.endsWith(after)) {
+    throw new Error(`prettier-php did not print "${code}" as one ${form}`);
+  }
+  const inside = body.slice(before.length, body.length - after.length);
+  return form === 'member' ? inside.replace(/^\t/gm, '') : inside;
+}
+
+export async function printFile(text: string, options: Options): Promise<string> {
+  const [{ format }, plugin] = await Promise.all([
+    import('prettier/standalone'),
+    import('@prettier/plugin-php/standalone') as Promise<{ default: Plugin }>,
+  ]);
+  return format(text, { ...options, parser: 'php', plugins: [plugin.default] });
+}
+
+/** The project's own prettier settings for a file, or nothing if it has none or ignores the file. */
+export async function prettierOptionsFor(
+  file: string,
+  ignoreFile: string,
+): Promise<Options | undefined> {
+  const { getFileInfo, resolveConfig } = await import('prettier');
+  const { ignored } = await getFileInfo(file, { ignorePath: ignoreFile, resolveConfig: false });
+  return ignored ? undefined : ((await resolveConfig(file, { editorconfig: true })) ?? undefined);
+}

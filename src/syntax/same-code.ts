@@ -1,0 +1,55 @@
+import { foldCase } from './bytes.ts';
+import type { Node } from './nodes.ts';
+import type { PhpFile } from './php-file.ts';
+import { keywordValue } from './queries.ts';
+
+const LAYOUT_FIELDS = new Set(['start', 'end', 'parent']);
+
+/** Whether two files differ only in layout: the same tree, output and comments. */
+export function isSameCode(first: PhpFile, second: PhpFile): boolean {
+  return describe(first) === describe(second);
+}
+
+/** The tree is flattened with each node's place in its parent, which fixes its shape. */
+function describe(file: PhpFile): string {
+  const nodes = file.nodes.filter(matters);
+  const numbers = new Map<unknown, number>(nodes.map((node, index) => [node, index]));
+  const rows = nodes.map((node) => describeNode(node, file, numbers));
+  const comments = file.comments.map((comment) => file.textOf(comment).replace(/[ \t\r\n]+/g, ''));
+  return JSON.stringify([rows, comments]);
+}
+
+/** A printer may add `()` to `new A`, drop a stray `;`, reorder modifiers and brace a body. */
+function matters(node: Node): boolean {
+  if (node.kind === 'argumentList') return node.items.length > 0 || node.isFirstClassCallable;
+  if (node.kind === 'block') return !isLoneBody(node);
+  return !['emptyStatement', 'modifier', 'attributeGroup'].includes(node.kind);
+}
+
+function isLoneBody(node: Node): boolean {
+  return node.kind === 'block' && node.statements.length === 1;
+}
+
+function describeNode(node: Node, file: PhpFile, numbers: Map<unknown, number>): unknown {
+  if (node.kind === 'inlineHtml') return file.textOf(node);
+  if (node.kind === 'haltCompiler') return file.text.slice(node.end);
+  // Beyond 53 bits a number's value no longer tells two integers apart.
+  if (node.kind === 'int' && !Number.isSafeInteger(node.value)) return foldCase(file.textOf(node));
+  if (
+    node.kind === 'name' &&
+    node.parent?.kind === 'constantFetch' &&
+    keywordValue(node.parent) !== undefined
+  ) {
+    return foldCase(node.text);
+  }
+  const reference = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(reference).filter((each) => each !== undefined);
+    if (typeof value !== 'object' || value === null) return value;
+    const child = value as Node;
+    if (child.kind === 'block' && isLoneBody(child)) return reference(child.statements[0]);
+    return child.kind === 'attributeGroup' ? reference(child.attributes) : numbers.get(child);
+  };
+  const modifiers = 'modifiers' in node ? node.modifiers.map(({ name }) => name).sort() : [];
+  const fields = Object.entries(node).filter(([key]) => !LAYOUT_FIELDS.has(key));
+  return [modifiers, fields.map(([, value]) => reference(value) ?? null)];
+}

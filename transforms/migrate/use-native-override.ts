@@ -1,0 +1,33 @@
+import { className } from '../../src/fixing/code.ts';
+import { refuse, safe } from '../../src/fixing/fix.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { NATIVE_OVERRIDE } from '../../src/rules/attributes/library.ts';
+import { libraryOverride } from '../../src/rules/migrate/native-override.ts';
+import { acceptsOverride } from '../../src/symbols/overrides.ts';
+import { findAttribute } from '../../src/syntax/queries.ts';
+
+export const useNativeOverride = defineTransform(libraryOverride, {
+  explanation: `Writes \`#[\\Override]\`, and drops the import (safe). There is no fix where PHP would
+    make that a fatal error, or might: in a trait, on most constructors, and below an unknown parent.`,
+  fix({ attribute, method: node }, { file, edit, symbols, phpVersion }) {
+    const reliance = edit.relyOnAttributesOf(node);
+    if (findAttribute(node, NATIVE_OVERRIDE))
+      return safe(edit.removeAttribute(attribute), reliance);
+    const method = symbols.methodOf(node, file);
+    if (method.owner.kind === 'trait')
+      return refuse('PHP checks it in every class that uses the trait');
+    switch (acceptsOverride(phpVersion, method)) {
+      case 'no':
+        return refuse(
+          `PHP would stop with a fatal error, since it finds nothing that ${method} overrides`,
+        );
+      case 'unknown':
+        return refuse(`a type above ${method.owner} is unknown, so PHP might not accept it`);
+      case 'yes':
+        return safe(
+          edit.replaceClassName(attribute.name, className(NATIVE_OVERRIDE, 'full')),
+          reliance,
+        );
+    }
+  },
+});
