@@ -1,0 +1,8 @@
+import type { RunResult } from '../engine/result.ts';
+
+export const EXIT = { done: 0, workLeft: 1, error: 2 } as const;
+
+export function exitCodeOf({ skipped, findings, changes }: RunResult, isPreview: boolean): number {
+  if (skipped.length > 0) return EXIT.error;
+  return findings.length > 0 || (isPreview && changes.length > 0) ? EXIT.workLeft : EXIT.done;
+}

@@ -1,0 +1,75 @@
+import { resolve } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { DiskStore, type FileStore } from '../project/file-store.ts';
+import { Project } from '../project/project.ts';
+import {
+  formatPhpVersion,
+  NEWEST_PHP,
+  OLDEST_PHP,
+  type PhpVersion,
+  parsePhpVersion,
+} from '../syntax/php-version.ts';
+
+/** The flags of every command that reads a project. */
+export interface ProjectFlags {
+  phpVersion?: PhpVersion;
+  config?: string;
+  debug?: boolean;
+}
+
+export interface RuleFlags extends ProjectFlags {
+  only?: string[];
+  skip?: string[];
+}
+
+export function withProjectFlags(command: Command): Command {
+  return command
+    .option(
+      '--php-version <version>',
+      "the lowest PHP to support (default: composer.json's)",
+      readPhpVersion,
+    )
+    .option('--config <file>', 'read this file, not phplx.json')
+    .addOption(new Option('--debug', 'show the stack of a fault'));
+}
+
+export function withRuleFlags(command: Command): Command {
+  return withProjectFlags(
+    command
+      .option('--only <rules>', 'run only these rules or packs, even those that are off', readList)
+      .option('--skip <rules>', 'leave out these rules or packs', readList),
+  );
+}
+
+export function openProject(
+  root: string,
+  flags: ProjectFlags,
+  store: FileStore = new DiskStore(root),
+): Project {
+  const configFile = flags.config === undefined ? undefined : resolve(flags.config);
+  return new Project(root, store, { configFile, phpVersion: flags.phpVersion });
+}
+
+function readList(text: string, earlier: string[] = []): string[] {
+  const names = text
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);
+  if (names.length === 0) throw new InvalidArgumentError('Name at least one rule or pack.');
+  return [...earlier, ...names];
+}
+
+function readPhpVersion(text: string): PhpVersion {
+  const version = parsePhpVersion(text);
+  if (
+    version &&
+    version >= 700 &&
+    version <= NEWEST_PHP &&
+    version % 100 <= (version < 800 ? 4 : 99)
+  ) {
+    return Math.max(version, OLDEST_PHP);
+  }
+  throw new InvalidArgumentError(
+    `Give one from ${formatPhpVersion(OLDEST_PHP)} to ${formatPhpVersion(NEWEST_PHP)}.`,
+  );
+}

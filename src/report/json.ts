@@ -1,0 +1,21 @@
+import type { RunResult } from '../engine/result.ts';
+import { toText } from '../syntax/bytes.ts';
+
+export function formatJson(
+  { findings, changes, skipped }: RunResult,
+  withGitLines: boolean,
+): string {
+  const report = {
+    version: 1,
+    findings: findings.map(({ rule, file, line, column, message, fix, refusal }) => {
+      return { rule, file, line, column, message, fix, refusal };
+    }),
+    changes: changes.map(({ file, fixes, diff }) => ({
+      file,
+      rules: [...fixes.keys()],
+      diff: toText(diff.patch(withGitLines)),
+    })),
+    skipped: skipped.map(({ path, reason }) => ({ file: path, reason: toText(reason) })),
+  };
+  return `${JSON.stringify(report, null, 2)}\n`;
+}

@@ -1,0 +1,95 @@
+/** The closing lines of a run: what happened, and what to do next. */
+import type { RunResult } from '../engine/result.ts';
+import { toText } from '../syntax/bytes.ts';
+import { type Colors, inert, plural } from './terminal.ts';
+
+export interface SummaryOptions {
+  mode: 'check' | 'preview' | 'fix';
+  /** The command that applies fixes to the same files with the same rules. */
+  fixCommand: string;
+  showsStacks: boolean;
+}
+
+const MISSING_OVERRIDE = 'attributes/missing-override';
+
+export function formatSummary(result: RunResult, options: SummaryOptions, colors: Colors): string {
+  const lines = [
+    ...result.skipped.flatMap(({ path, reason, stack }) => [
+      colors.red(inert(`${path}: ${toText(reason)}`)),
+      ...(stack && options.showsStacks ? stack.split('\n').map(inert) : []),
+    ]),
+    ...result.notes.map((note) => colors.dim(inert(note))),
+    ...describeChanges(result, options, colors),
+    ...describeFindings(result, options, colors),
+    ...nextSteps(result, options),
+  ];
+  return lines.map((line) => `${line}\n`).join('');
+}
+
+function describeChanges(
+  { changes }: RunResult,
+  { mode }: SummaryOptions,
+  colors: Colors,
+): string[] {
+  if (changes.length === 0) return [];
+  const counts = tally(changes.flatMap(({ fixes }) => [...fixes]));
+  const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
+  const verb = mode === 'fix' ? 'Made' : 'Would make';
+  return [
+    colors.green(`${verb} ${plural(total, 'fix')} in ${plural(changes.length, 'file')}:`),
+    ...table(counts),
+  ];
+}
+
+function describeFindings(result: RunResult, { mode }: SummaryOptions, colors: Colors): string[] {
+  const { findings, changes, skipped, filesChecked } = result;
+  const checked = `Checked ${plural(filesChecked, 'file')}`;
+  if (findings.length > 0) {
+    const heading = `${checked}: ${plural(findings.length, 'finding')}${mode === 'check' ? '' : ' left'}:`;
+    return [colors.red(heading), ...table(tally(findings.map(({ rule }) => [rule, 1])))];
+  }
+  if (skipped.length > 0)
+    return [`${checked}, with ${plural(skipped.length, 'error')} and no findings.`];
+  return [colors.green(`${checked}: nothing ${changes.length > 0 ? 'else ' : ''}to do.`)];
+}
+
+function nextSteps({ findings, changes, skipped }: RunResult, options: SummaryOptions): string[] {
+  const { mode, fixCommand, showsStacks } = options;
+  const count = (grade: string) => findings.filter(({ fix }) => fix === grade).length;
+  const steps: string[] = [];
+  if (mode === 'preview' && changes.length > 0)
+    steps.push(`Nothing was written. To apply this: ${fixCommand}`);
+  if (mode === 'check' && count('safe') > 0) {
+    steps.push(
+      `To make ${plural(count('safe'), 'safe fix')}: ${fixCommand} (add --dry-run to preview)`,
+    );
+  }
+  if (count('unsafe') > 0) {
+    steps.push(
+      `To preview ${plural(count('unsafe'), 'unsafe fix')}: ${fixCommand} --unsafe --dry-run`,
+    );
+  }
+  const hasOverrides =
+    findings.some(({ rule }) => rule === MISSING_OVERRIDE) ||
+    changes.some(({ fixes }) => fixes.has(MISSING_OVERRIDE));
+  if (hasOverrides && !fixCommand.includes(MISSING_OVERRIDE)) {
+    steps.push(
+      `To do without #[Override], put this in phplx.json: { "rules": { "${MISSING_OVERRIDE}": false } }`,
+    );
+  }
+  if (!showsStacks && skipped.some(({ stack }) => stack))
+    steps.push('For the details of a fault, add --debug.');
+  return steps.map(inert);
+}
+
+function tally(entries: [string, number][]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const [rule, count] of entries) counts.set(rule, (counts.get(rule) ?? 0) + count);
+  return counts;
+}
+
+function table(counts: Map<string, number>): string[] {
+  const rows = [...counts].sort((first, second) => second[1] - first[1]);
+  const width = String(rows[0]?.[1]).length;
+  return rows.map(([rule, count]) => `  ${String(count).padStart(width)}  ${rule}`);
+}

@@ -1,0 +1,22 @@
+import picocolors from 'picocolors';
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+export function colorsFor(stream: { isTTY?: boolean }): Colors {
+  return picocolors.createColors(
+    Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+  );
+}
+
+/** Shows control characters in a user's text, so that it cannot steer the terminal. Tabs stay. */
+export function inert(text: string): string {
+  return text.replace(/[^\t\P{Cc}]|[\u202a-\u202e\u2066-\u2069]/gu, (character) => {
+    const code = character.charCodeAt(0);
+    return code > 0xff ? `\\u${code.toString(16)}` : `\\x${code.toString(16).padStart(2, '0')}`;
+  });
+}
+
+export function plural(count: number, noun: string): string {
+  const ending = noun.endsWith('x') ? 'es' : 's';
+  return `${count} ${noun}${count === 1 ? '' : ending}`;
+}

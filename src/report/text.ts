@@ -1,0 +1,53 @@
+/** Findings and diffs, for a person. */
+import type { Change, ReportedFinding } from '../engine/result.ts';
+import { toText } from '../syntax/bytes.ts';
+import { type Colors, inert } from './terminal.ts';
+
+const FRAME_WIDTH = 160;
+
+export function formatFinding(finding: ReportedFinding, colors: Colors): string {
+  const { file, line, column, rule, message } = finding;
+  const heading = `${colors.bold(`${inert(file)}:${line}:${column}`)}  ${colors.dim(rule)}`;
+  const sentences = message.split('\n').map(inert);
+  const lines = [...sentences, ...codeFrame(finding, colors), ...advice(finding, colors)];
+  return `${heading}\n${lines.map((text) => `  ${text}\n`).join('')}\n`;
+}
+
+function advice({ fix, caution, refusal }: ReportedFinding, colors: Colors): string[] {
+  if (fix === 'safe') return [colors.green('Has a safe fix.')];
+  if (fix === 'unsafe') return [colors.yellow(`Has an unsafe fix: ${inert(caution ?? '')}.`)];
+  return refusal ? [colors.yellow(`No fix: ${inert(refusal)}.`)] : [];
+}
+
+function codeFrame(
+  { source, finding: { start, end }, line }: ReportedFinding,
+  colors: Colors,
+): string[] {
+  const show = (from: number, to: number) =>
+    inert(toText(source.text.slice(from, to))).replaceAll('\t', '    ');
+  const lineEnd = source.lineEnd(start);
+  const markedEnd = Math.min(end, lineEnd, start + FRAME_WIDTH);
+  // A generated file can have one line of megabytes.
+  const before = show(Math.max(source.lineStart(start), start - FRAME_WIDTH / 2), start);
+  const marked = show(start, markedEnd);
+  const after = show(markedEnd, Math.min(lineEnd, markedEnd + FRAME_WIDTH / 2));
+  const pointer = ' '.repeat([...before].length) + colors.red('^'.repeat([...marked].length || 1));
+  const gutter = ' '.repeat(String(line).length);
+  return [
+    `${colors.dim(`${line} |`)} ${before}${marked}${after}`,
+    `${colors.dim(`${gutter} |`)} ${pointer}`,
+  ];
+}
+
+export function formatColoredDiff({ diff }: Change, colors: Colors): string {
+  const [from = '', to = '', ...body] = toText(diff.patch(false)).slice(0, -1).split(/\r?\n/);
+  const paints: Record<string, (text: string) => string> = {
+    '+': colors.green,
+    '-': colors.red,
+    '@': colors.cyan,
+  };
+  const lines = body.map((line) =>
+    (paints[line[0] ?? ''] ?? String)(inert(line.replace(/\r$/, ''))),
+  );
+  return `${[colors.bold(from), colors.bold(to), ...lines].join('\n')}\n`;
+}
