@@ -1,0 +1,83 @@
+/** Lets real PHP load a fixture's files. */
+import type { PHP } from '@php-wasm/universal';
+import { stringLiteral } from '../fixing/code.ts';
+import { foldCase } from '../syntax/bytes.ts';
+import { classesIn } from './composer-maps.ts';
+import { runPhp, startPhp } from './wasm-php.ts';
+
+export interface Verdict {
+  /** What stopped PHP, if anything did. */
+  error: string | undefined;
+  /** What the files printed. */
+  output: string;
+}
+
+const ROOT = '/fixture';
+const END = '\n-- loaded --';
+
+/** PHP checks an attribute's target and arguments only when something asks for an instance. */
+const INSTANTIATE_ATTRIBUTES = `
+foreach ([...get_declared_classes(), ...get_declared_interfaces(), ...get_declared_traits()] as $name) {
+    $class = new ReflectionClass($name);
+    if ($class->isInternal()) continue;
+    foreach ([$class, ...$class->getMethods(), ...$class->getProperties()] as $holder) {
+        foreach ($holder->getAttributes() as $attribute) {
+            if (class_exists($attribute->getName())) $attribute->newInstance();
+        }
+    }
+}`;
+
+let started: Promise<PHP> | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Requires each file in `vendor/` and then each other one, with an autoloader for their classes. */
+export function loadInPhp(
+  files: ReadonlyMap<string, string>,
+  checksAttributes: boolean,
+): Promise<Verdict> {
+  const verdict = queue.then(() => load(files, checksAttributes));
+  queue = verdict.catch(() => undefined);
+  return verdict;
+}
+
+async function load(
+  files: ReadonlyMap<string, string>,
+  checksAttributes: boolean,
+): Promise<Verdict> {
+  started ??= startPhp();
+  const php = await started;
+  if (php.isDir(ROOT)) php.rmdir(ROOT, { recursive: true });
+  php.mkdir(ROOT);
+  for (const [path, bytes] of files) {
+    php.mkdir(`${ROOT}/${path}`.replace(/\/[^/]*$/, ''));
+    php.writeFile(`${ROOT}/${path}`, Buffer.from(bytes, 'latin1'));
+  }
+  const printed = await runPhp(php, scriptFor(files, checksAttributes));
+  if (printed.endsWith(END)) return { error: undefined, output: printed.slice(0, -END.length) };
+  return {
+    error: /(?:Fatal|Parse) error: .*/.exec(printed)?.[0] ?? `it ended early: ${printed}`,
+    output: printed,
+  };
+}
+
+function scriptFor(files: ReadonlyMap<string, string>, checksAttributes: boolean): string {
+  const literal = (path: string) => stringLiteral(`${ROOT}/${path}`);
+  const hex = (name: string) =>
+    `hex2bin('${Buffer.from(foldCase(name), 'latin1').toString('hex')}')`;
+  const classes = [...files].flatMap(([path, bytes]) =>
+    classesIn(path, bytes).map((name) => `${hex(name)} => ${literal(path)}`),
+  );
+  const isVendor = (path: string) => Number(path.startsWith('vendor/'));
+  const paths = [...files.keys()].sort((first, second) => isVendor(second) - isVendor(first));
+  return `<?php
+    ini_set('html_errors', '0');
+    ini_set('display_errors', '1');
+    error_reporting(E_ALL & ~E_DEPRECATED & ~E_WARNING);
+    spl_autoload_register(static function ($name) {
+        $file = [${classes.join(', ')}][strtolower($name)] ?? null;
+        if ($file) require_once $file;
+    });
+    ${paths.map((path) => `(static function () { require_once ${literal(path)}; })();`).join('\n')}
+    ${checksAttributes ? INSTANTIATE_ATTRIBUTES : ''}
+    echo ${JSON.stringify(END)};`;
+}

@@ -1,0 +1,155 @@
+import type { RunResult } from '../engine/result.ts';
+import { ALL_FIXES, check, fix, openSession, SAFE_FIXES } from '../engine/run.ts';
+import { saveChanges } from '../engine/save.ts';
+import type { Session } from '../engine/session.ts';
+import { FileDiff } from '../fixing/diff.ts';
+import type { Pack } from '../packs/pack.ts';
+import { CONFIG_FILE } from '../project/config.ts';
+import { DiskStore } from '../project/file-store.ts';
+import { Project } from '../project/project.ts';
+import { toBytes, toText } from '../syntax/bytes.ts';
+import { NEWEST_PHP, parsePhpVersion } from '../syntax/php-version.ts';
+import { composerMapsFor } from './composer-maps.ts';
+import type { Fixture } from './fixture.ts';
+import { type MessageFormat, marksOf, mismatches, withoutMarks } from './marks.ts';
+import { loadInPhp } from './php-judge.ts';
+import { Sandbox } from './sandbox.ts';
+
+export interface FixtureOptions {
+  /** In place of the built-in ones. */
+  packs?: readonly Pack[];
+  /** What `// ERROR a|b` fills in, unless the fixture has its own `--message`. */
+  message?: MessageFormat;
+}
+
+/** Runs a fixture as the command would run it on disk. Throws an error that says what is wrong. */
+export async function runFixture(fixture: Fixture, options: FixtureOptions = {}): Promise<void> {
+  const run = new FixtureRun(fixture, options);
+  try {
+    await run.verify();
+  } finally {
+    run.sandbox.remove();
+  }
+}
+
+class FixtureRun {
+  readonly sandbox: Sandbox;
+  private readonly input: Map<string, string>;
+
+  constructor(
+    private readonly fixture: Fixture,
+    private readonly options: FixtureOptions,
+  ) {
+    this.input = new Map(fixture.files.map(({ path, before }) => [path, asOnDisk(path, before)]));
+    this.sandbox = new Sandbox([
+      ...this.input,
+      ...composerMapsFor(this.input),
+      ...configFor(fixture),
+    ]);
+  }
+
+  async verify(): Promise<void> {
+    const { name, files, directives } = this.fixture;
+    const marks = files.flatMap((file) =>
+      marksOf(file, directives.message ?? this.options.message),
+    );
+    const hasSeparator = files.some(({ after }) => after !== undefined);
+    const isSkip = name.startsWith('skip_');
+    if (isSkip && hasSeparator) fail('A skip_ fixture must have no "-----".');
+    const session = await this.open();
+    const { findings } = withoutErrors(check(session));
+    const wrong = marks.length > 0 || !(hasSeparator || isSkip) ? mismatches(marks, findings) : [];
+    if (wrong.length > 0) fail('The findings are not as marked:', ...wrong);
+
+    const isAboutFindings = !hasSeparator && !isSkip && marks.length > 0;
+    if (!isAboutFindings) await this.verifyFixes(hasSeparator);
+    await this.verifyInPhp(session.scope.phpFiles, hasSeparator);
+  }
+
+  private async verifyFixes(expectsChange: boolean): Promise<void> {
+    const isUnsafe = this.fixture.directives.unsafe !== undefined;
+    const safeChanges = isUnsafe && expectsChange ? await this.fix(false) : undefined;
+    const result = withoutErrors(saveChanges(this.sandbox.root, await this.fix(isUnsafe)));
+    for (const { path, before, after } of this.fixture.files) {
+      const diff = new FileDiff(path, asOnDisk(path, after ?? before), this.sandbox.read(path));
+      if (diff.before === diff.after) continue;
+      const refusals = result.findings.flatMap(({ refusal }) =>
+        refusal ? `refused: ${refusal}` : [],
+      );
+      fail('The result (+) is not as expected (-):', toText(diff.patch(false)), ...refusals);
+    }
+    if (expectsChange && result.changes.length === 0)
+      fail('Both halves are the same; leave out the "-----".');
+    const texts = ({ changes }: RunResult) => JSON.stringify(changes.map(({ diff }) => diff.after));
+    if (safeChanges && texts(safeChanges) === texts(result))
+      fail('It says --unsafe, but every fix is safe.');
+    const [again] = (await this.fix(isUnsafe)).changes;
+    if (again) fail('A second run changes it again:', toText(again.diff.patch(false)));
+  }
+
+  private async verifyInPhp(phpFiles: readonly string[], isChanged: boolean): Promise<void> {
+    const { unloadable, unsafe } = this.fixture.directives;
+    const isLoaded = (path: string) =>
+      phpFiles.includes(path) || /^vendor\/(?!composer\/).*\.php$/.test(path);
+    const input = new Map([...this.input].filter(([path]) => isLoaded(path)));
+    const before = await loadInPhp(input, false);
+    const output = new Map([...input.keys()].map((path) => [path, this.sandbox.read(path)]));
+    const after = isChanged ? await loadInPhp(output, true) : before;
+    if (unloadable !== undefined) {
+      if (!after.error) fail('It says --unloadable, but PHP loads it.');
+      if (causeIn(before.error) !== causeIn(after.error))
+        fail('PHP stops for another reason after the fix:', after.error);
+    } else if (after.error) {
+      fail('PHP does not load the result:', after.error);
+    } else if (!before.error && unsafe === undefined && before.output !== after.output) {
+      fail('A safe fix changed what the files print:', before.output, 'became', after.output);
+    }
+  }
+
+  private async fix(isUnsafe: boolean): Promise<RunResult> {
+    const reformat = this.fixture.directives.reformat !== undefined;
+    return withoutErrors(
+      await fix(await this.open(), { accepts: isUnsafe ? ALL_FIXES : SAFE_FIXES, reformat }),
+    );
+  }
+
+  private open(): Promise<Session> {
+    const { rule, directives } = this.fixture;
+    const { root } = this.sandbox;
+    const stated = parsePhpVersion(directives['php-version'] ?? '');
+    const own = new Project(root, new DiskStore(root), { phpVersion: stated });
+    const project = own.isPhpVersionAssumed
+      ? new Project(root, own.store, { phpVersion: NEWEST_PHP })
+      : own;
+    const only =
+      directives.default === undefined ? (directives.only ?? rule).split(',') : undefined;
+    return openSession(project, { only, packs: this.options.packs });
+  }
+}
+
+function configFor({ rule, directives }: Fixture): [string, string][] {
+  if (!directives.config && !directives.options) return [];
+  const config = JSON.parse(directives.config ?? '{}');
+  if (directives.options)
+    config.rules = { ...config.rules, [rule]: JSON.parse(directives.options) };
+  return [[CONFIG_FILE, toBytes(JSON.stringify(config))]];
+}
+
+function asOnDisk(path: string, bytes: string): string {
+  return /\.(?:json|ya?ml|neon|twig|xml|html|blade\.php)$/.test(path) ? withoutMarks(bytes) : bytes;
+}
+
+function causeIn(error: string | undefined): string | undefined {
+  return error?.replace(/ in \/.*/, '');
+}
+
+function withoutErrors(result: RunResult): RunResult {
+  const errors = result.skipped.map(
+    ({ path, reason, stack }) => `${path}: ${reason}\n${stack ?? ''}`,
+  );
+  return errors.length > 0 ? fail('phplx ended with an error:', ...errors) : result;
+}
+
+function fail(...lines: string[]): never {
+  throw new Error(lines.join('\n'));
+}

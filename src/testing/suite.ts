@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type FixtureLocation, findFixtures, readFixture } from './fixture.ts';
+import type { MessageFormat } from './marks.ts';
+import { type FixtureOptions, runFixture } from './run-fixture.ts';
+
+export interface FixtureCase {
+  /** `pack/rule/fixture` */
+  name: string;
+  run(): Promise<void>;
+}
+
+/** Every fixture below a folder, for any test runner: `for (const c of cases) test(c.name, c.run)`. */
+export function fixtureCases(folder: string, options: FixtureOptions = {}): FixtureCase[] {
+  return findFixtures(folder).map((location) => ({
+    name: `${location.rule}/${basename(location.path)}`,
+    run: async () =>
+      runFixture(readFixture(location), { message: await messageFormatOf(location), ...options }),
+  }));
+}
+
+/** The default export of a `message.js` beside the rule's fixtures. */
+async function messageFormatOf({ path }: FixtureLocation): Promise<MessageFormat | undefined> {
+  const file = join(dirname(path), 'message.js');
+  return existsSync(file) ? (await import(pathToFileURL(file).href)).default : undefined;
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['tests/**/*.test.ts'],
+    testTimeout: 120_000,
+    // No test changes a module, and loading them all anew for each file would double the time.
+    isolate: false,
+  },
+});
