@@ -25,6 +25,25 @@ const ruleSettings = v.record(
   v.union([v.boolean(), v.record(v.string(), v.unknown())]),
 );
 
+/** A key that is left out is taken from `phpstan.neon`, so none has a default here. */
+const testSettings = v.strictObject({
+  recognizeBy: v.optional(
+    v.pipe(
+      v.array(v.picklist(['className', 'namespace', 'autoload-dev'])),
+      v.description('What makes code test code. By default, any of the three.'),
+    ),
+  ),
+  namespaces: v.optional(v.pipe(strings, v.description('The namespaces that hold tests.'))),
+  exempt: v.optional(
+    v.pipe(
+      v.boolean(),
+      v.description(
+        'Let test code pass Friend, NamespaceVisibility, Package and InjectableVersion.',
+      ),
+    ),
+  ),
+});
+
 export const configSchema = v.strictObject({
   $schema: v.optional(v.string()),
   paths: setting('Files, folders or globs to check when the command names none.', strings, []),
@@ -41,6 +60,7 @@ export const configSchema = v.strictObject({
       v.description('The lowest PHP that the project runs on. By default, from composer.json.'),
     ),
   ),
+  tests: setting('How test code is told from the rest.', testSettings, {}),
   rules: setting(
     'Switches rules and packs on or off, and gives rules their options.',
     ruleSettings,

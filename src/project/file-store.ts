@@ -14,7 +14,15 @@ export interface FileStore {
   resolveFile(path: string): string | undefined;
   /** The names in a folder. */
   entries(folder: string): string[];
+  /**
+   * A cheap token that differs whenever the file's bytes, or a folder's names, may differ. Nothing
+   * where only reading it can tell.
+   */
+  stamp(path: string): string | undefined;
 }
+
+/** A file can change twice within one tick of a file system's clock, and keep its times. */
+const CLOCK_GRAIN_MS = 2000;
 
 export class DiskStore implements FileStore {
   private files: readonly string[] | undefined;
@@ -39,6 +47,19 @@ export class DiskStore implements FileStore {
     try {
       const real = realpathSync.native(resolve(this.root, path));
       return statSync(real).isFile() ? projectPath(this.root, real) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  stamp(path: string): string | undefined {
+    try {
+      const stats = statSync(resolve(this.root, path), { throwIfNoEntry: false });
+      if (!stats) return 'absent';
+      const { size, mtimeMs, ctimeMs, ino } = stats;
+      return Date.now() - ctimeMs < CLOCK_GRAIN_MS
+        ? undefined
+        : `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
     } catch {
       return undefined;
     }
