@@ -62,6 +62,8 @@ export interface Rule<Data = unknown, Options = unknown> {
   explanation: string;
   /** Says when it is on, where that is not "always" or "when named". */
   defaultNote?: string;
+  /** PHPStan's identifiers and Psalm's issue types for the same problem, whose ignores then count. */
+  knownAs?: readonly string[];
   options: v.GenericSchema<unknown, Options>;
   /** Whether it runs without being named, where its pack is on. */
   onByDefault: boolean | ((analysis: FileAnalysis) => boolean);
