@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
+    globalSetup: 'tests/build-once.ts',
     testTimeout: 120_000,
     // No test changes a module, and loading them all anew for each file would double the time.
     isolate: false,
