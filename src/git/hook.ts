@@ -1,0 +1,61 @@
+/** Adds a project to its repository's pre-commit hook, and takes it out again. */
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { leavesRoot, projectPath } from '../project/paths.ts';
+import { causeOf, errorCode } from '../project/system-error.ts';
+import { UsageError } from '../project/usage-error.ts';
+import { toBytes } from '../syntax/bytes.ts';
+import { HookFile } from './hook-file.ts';
+import { callFor } from './hook-script.ts';
+import { Repository } from './repository.ts';
+
+export interface HookChange {
+  file: string;
+  isChanged: boolean;
+}
+
+/** `launcher` is the running phplx, which the hook falls back on. */
+export function installHook(root: string, launcher: string): HookChange {
+  return withHook(root, (hook, call, repository) => {
+    const { calls } = hook;
+    const isChanged = hook.setCalls(calls.includes(call) ? calls : [...calls, call]);
+    repository.run(['config', '--local', 'phplx.launcher', realpathSync(launcher)]);
+    repository.run(['config', '--local', 'phplx.nodeFolder', dirname(process.execPath)]);
+    return isChanged;
+  });
+}
+
+export function uninstallHook(root: string): HookChange {
+  return withHook(root, (hook, call, repository) => {
+    if (!hook.calls.includes(call)) return false;
+    const others = hook.calls.filter((other) => other !== call);
+    hook.setCalls(others);
+    if (others.length === 0) repository.attempt(['config', '--local', '--remove-section', 'phplx']);
+    return true;
+  });
+}
+
+function withHook(
+  root: string,
+  change: (hook: HookFile, call: string, repository: Repository) => boolean,
+): HookChange {
+  const repository = new Repository(root);
+  const folder = repository.locate('--git-path', 'hooks');
+  // Husky writes its own folder anew on every "npm install", and runs the scripts above it.
+  const isHusky = basename(folder) === '_' && existsSync(join(folder, 'h'));
+  const hook = new HookFile(join(isHusky ? dirname(folder) : folder, 'pre-commit'), isHusky);
+  try {
+    const call = toBytes(callFor(repository.nameOf('') || '.', guardFor(repository, folder)));
+    return { file: hook.path, isChanged: change(hook, call, repository) };
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    throw new UsageError(`${hook.path} cannot be changed: ${causeOf(error)}.`);
+  }
+}
+
+/** A hooks folder outside the repository may serve others too, which have not asked for phplx. */
+function guardFor(repository: Repository, hooksFolder: string): string | undefined {
+  const gitFolder = repository.locate('--git-common-dir');
+  const isOutside = (folder: string) => leavesRoot(projectPath(folder, hooksFolder));
+  return isOutside(gitFolder) && isOutside(repository.top) ? gitFolder : undefined;
+}

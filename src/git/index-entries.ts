@@ -1,0 +1,60 @@
+/** Reads git's index: what it holds, and what of that is staged. */
+import { UsageError } from '../project/usage-error.ts';
+import { blobId } from './blobs.ts';
+import type { Repository } from './repository.ts';
+
+export interface IndexEntry {
+  /** From the top of the repository. */
+  name: string;
+  mode: string;
+  id: string;
+  /** The letter that `git ls-files -v` gives. */
+  tag: string;
+}
+
+/** By the project's paths. */
+export type IndexEntries = Map<string, IndexEntry>;
+
+export const LINK_MODE = '120000';
+export const SUBMODULE_MODE = '160000';
+
+export function isRegular({ mode }: IndexEntry): boolean {
+  return mode.startsWith('100');
+}
+
+export function readEntries(repository: Repository, indexFile?: string): IndexEntries {
+  const entries: IndexEntries = new Map();
+  for (const record of repository.records(['ls-files', '-z', '-v', '--stage'], { indexFile })) {
+    const tab = record.indexOf('\t');
+    const name = record.slice(tab + 1);
+    const [tag = '', mode = '', id = '', stage] = record.slice(0, tab).split(' ');
+    if (stage !== '0') {
+      throw new UsageError(`${name} has a merge conflict. Resolve it, and stage the file.`);
+    }
+    entries.set(repository.pathOf(name), { name, mode, id, tag });
+  }
+  return entries;
+}
+
+/** What a commit would hold, and the paths in which that differs from the last commit. */
+export function readCommit(repository: Repository): { entries: IndexEntries; changed: string[] } {
+  const entries = readEntries(repository);
+  const changed = changedPaths(repository, '--ita-visible-in-index');
+  const isEmpty = (path: string) => {
+    const id = entries.get(path)?.id;
+    return id !== undefined && id === blobId('', id);
+  };
+  if (!changed.some(isEmpty)) return { entries, changed };
+  // What `git add -N` announces looks like an empty file, but a commit leaves it out.
+  const real = new Set(changedPaths(repository, '--ita-invisible-in-index'));
+  for (const path of changed) {
+    if (!real.has(path)) entries.delete(path);
+  }
+  return { entries, changed: [...real] };
+}
+
+/** Unlike `diff-index`, `diff` also works before the first commit. */
+function changedPaths(repository: Repository, announced: string): string[] {
+  const flags = ['--cached', '-z', '--name-only', '--no-renames', '--diff-filter=d', announced];
+  return repository.records(['diff', ...flags]).map((name) => repository.pathOf(name));
+}

@@ -1,0 +1,107 @@
+import { posix, resolve } from 'node:path';
+import { walkFolder } from '../project/discovery.ts';
+import { DiskStore, type FileStore } from '../project/file-store.ts';
+import { leavesRoot, projectPath } from '../project/paths.ts';
+import { type IndexEntries, isRegular, LINK_MODE, SUBMODULE_MODE } from './index-entries.ts';
+import type { Repository } from './repository.ts';
+import { StagedTexts } from './staged-texts.ts';
+import { Unversioned } from './unversioned.ts';
+
+/** As many as Linux follows before it calls them a loop. */
+const MAX_LINKS = 40;
+
+/** A project as the next commit will hold it. */
+export class IndexStore implements FileStore {
+  private readonly disk: DiskStore;
+  private readonly texts: StagedTexts;
+  private readonly unversioned: Unversioned;
+  private readonly submodules: string[];
+  private files: string[] | undefined;
+  private folders: Map<string, Set<string>> | undefined;
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly index: IndexEntries,
+    /** Files that come from the disk if the index lacks them. */
+    named: readonly string[],
+  ) {
+    this.disk = new DiskStore(repository.root);
+    this.texts = new StagedTexts(repository, index, this.disk);
+    this.submodules = [...index.keys()].filter((path) => index.get(path)?.mode === SUBMODULE_MODE);
+    this.unversioned = new Unversioned(repository, [...this.submodules, ...named]);
+  }
+
+  list(): readonly string[] {
+    this.files ??= [...this.index.keys()]
+      .filter((path) => !leavesRoot(path) && !/(?:^|\/)node_modules\//.test(path))
+      .flatMap((path) => (this.submodules.includes(path) ? walkFolder(this.disk.root, path) : path))
+      .sort();
+    return this.files;
+  }
+
+  read(path: string): string | undefined {
+    const real = this.resolveFile(path);
+    if (real === undefined) return undefined;
+    const entry = this.index.get(real);
+    return entry ? this.texts.read(real, entry) : this.disk.read(real);
+  }
+
+  resolveFile(path: string): string | undefined {
+    if (this.holdsFile(path)) return path;
+    const followed = this.followLinks(path);
+    if (followed === undefined || this.holdsFile(followed)) return followed;
+    if (!this.unversioned.includes(followed)) return undefined;
+    // Composer links a path repository into vendor/, and that can lead back to versioned files.
+    const real = this.disk.resolveFile(followed);
+    if (real === undefined || real === followed) return real;
+    return this.holdsFile(real) || this.unversioned.includes(real) ? real : undefined;
+  }
+
+  entries(folder: string): string[] {
+    const followed = this.followLinks(folder);
+    if (followed === undefined) return [];
+    this.folders ??= namesByFolder(this.index.keys());
+    const indexed = this.folders.get(followed || '.') ?? [];
+    const others = this.unversioned.includes(followed) ? this.disk.entries(followed) : [];
+    return [...new Set([...indexed, ...others])].sort();
+  }
+
+  stamp(path: string): string | undefined {
+    const real = this.resolveFile(path);
+    if (real !== undefined) return this.index.get(real)?.id ?? this.disk.stamp(real);
+    return this.entries(path).join('/') || 'absent';
+  }
+
+  private holdsFile(path: string): boolean {
+    const entry = this.index.get(path);
+    return entry !== undefined && isRegular(entry);
+  }
+
+  /** Follows the links that the index holds, to files and to folders. Nothing for a loop. */
+  private followLinks(path: string, linksLeft = MAX_LINKS): string | undefined {
+    const { root } = this.repository;
+    const parts = projectPath(root, resolve(root, path)).split('/');
+    for (let count = 1; count <= parts.length; count++) {
+      const link = parts.slice(0, count).join('/');
+      const entry = this.index.get(link);
+      if (entry?.mode !== LINK_MODE) continue;
+      if (linksLeft === 0) return undefined;
+      const target = Buffer.from(this.texts.read(link, entry), 'latin1').toString();
+      const followed = resolve(root, posix.dirname(link), target, ...parts.slice(count));
+      return this.followLinks(followed, linksLeft - 1);
+    }
+    return parts.join('/');
+  }
+}
+
+function namesByFolder(paths: Iterable<string>): Map<string, Set<string>> {
+  const folders = new Map<string, Set<string>>();
+  const add = (path: string) => {
+    const folder = posix.dirname(path);
+    const names = folders.get(folder);
+    folders.set(folder, (names ?? new Set<string>()).add(posix.basename(path)));
+    if (!names && folder !== '.') add(folder);
+  };
+  for (const path of paths) add(path);
+  return folders;
+}

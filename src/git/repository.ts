@@ -1,0 +1,88 @@
+import { type SpawnSyncOptions, spawnSync } from 'node:child_process';
+import { realpathSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
+import { findUpward, projectPath } from '../project/paths.ts';
+import { causeOf, isMissing } from '../project/system-error.ts';
+import { UsageError } from '../project/usage-error.ts';
+
+export interface GitOptions {
+  /** Bytes for standard input, or the descriptor of a file that holds them. */
+  input?: Buffer | number;
+  /** In place of the index that git would choose. */
+  indexFile?: string;
+}
+
+/** The git repository around a project. Git always runs at its top, and names files from there. */
+export class Repository {
+  readonly top: string;
+
+  constructor(readonly root: string) {
+    this.top = topAbove(root);
+  }
+
+  /** Git's name for a path of the project. */
+  nameOf(path: string): string {
+    return this.top === this.root ? path : projectPath(this.top, resolve(this.root, path));
+  }
+
+  /** The project's path for a name of git's. It may lead out of the project. */
+  pathOf(name: string): string {
+    return this.top === this.root ? name : projectPath(this.root, resolve(this.top, name));
+  }
+
+  /** An absolute path that `git rev-parse` gives. */
+  locate(...question: string[]): string {
+    const answer = this.run(['rev-parse', ...question]).toString();
+    return resolve(this.top, answer.replace(/\n$/, ''));
+  }
+
+  /** The output of a command that was given `-z`. */
+  records(words: string[], options?: GitOptions): string[] {
+    return this.run(words, options).toString().split('\0').slice(0, -1);
+  }
+
+  run(words: string[], options?: GitOptions): Buffer {
+    const { status, stdout, stderr, signal } = this.spawn(words, options);
+    if (status === 0) return stdout;
+    const cause = stderr.toString().trim().split('\n')[0] || `it ended with ${signal ?? status}`;
+    throw new UsageError(`git ${words[0]} failed: ${cause.replace(/^(?:fatal|error): /, '')}`);
+  }
+
+  /** For a command whose failure does no harm. */
+  attempt(words: string[], options?: GitOptions): void {
+    this.spawn(words, options);
+  }
+
+  private spawn(words: string[], { input, indexFile }: GitOptions = {}) {
+    const feed: SpawnSyncOptions = typeof input === 'number' ? { stdio: [input] } : { input };
+    const result = spawnSync('git', words, {
+      ...feed,
+      cwd: this.top,
+      env: indexFile ? { ...process.env, GIT_INDEX_FILE: indexFile } : process.env,
+      encoding: 'buffer',
+      maxBuffer: Number.POSITIVE_INFINITY,
+    });
+    if (result.error && result.status === null) {
+      const cause = isMissing(result.error) ? 'it is not on the PATH' : causeOf(result.error);
+      throw new UsageError(`git cannot be run: ${cause}.`);
+    }
+    return result;
+  }
+}
+
+/**
+ * Git itself cannot be asked. In a linked worktree it hands its hooks a `GIT_DIR`, and with that
+ * set it takes the current folder for the top, even if that is a project further down.
+ */
+function topAbove(root: string): string {
+  const { GIT_DIR, GIT_WORK_TREE = '' } = process.env;
+  if (isAbsolute(GIT_WORK_TREE)) return realpathSync(GIT_WORK_TREE);
+  const top = findUpward(root, ['.git']) ?? (GIT_DIR && realpathSync(resolve(GIT_WORK_TREE)));
+  if (!top) throw new UsageError(`${root} is not in a git repository.`);
+  return top;
+}
+
+/** Standard input for a command that was given `-z`. */
+export function asRecords(records: readonly string[]): Buffer {
+  return Buffer.from(records.map((record) => `${record}\0`).join(''));
+}

@@ -1,0 +1,58 @@
+/** `--staged`: a run that judges and fixes the next commit, not the working copy. */
+import { posix, resolve } from 'node:path';
+import type { RunResult } from '../engine/result.ts';
+import { recoverWrites } from '../fixing/write.ts';
+import { DiskStore, type FileStore } from '../project/file-store.ts';
+import { leavesRoot, projectPath } from '../project/paths.ts';
+import { isRegular, readCommit } from './index-entries.ts';
+import { IndexStore } from './index-store.ts';
+import { Repository } from './repository.ts';
+import { saveStaged } from './save-staged.ts';
+
+export interface Staged {
+  /** The project as the commit will hold it. Open the project with this store. */
+  store: FileStore;
+  /**
+   * The staged files, of every type; with none there is nothing to check. They are no path
+   * arguments: they only narrow the scope that the run would have without `--staged`, as in
+   * `scope.includes(path) && paths.includes(path)`. As arguments they would override the
+   * configuration's `paths`, and make PHP of any `.stub` that starts with `<?php`.
+   */
+  paths: string[];
+  /**
+   * For `fix --staged`, in place of `saveChanges`; `check` and `--dry-run` do not call it. Writes
+   * the changes to the index and the working copy. A change that clashes with an unstaged edit
+   * moves to `findings`, and one that cannot be written to `skipped`.
+   */
+  save(result: RunResult): RunResult;
+}
+
+/**
+ * `configFile` is the value of `--config`, which need not be in git. Throws a `UsageError` outside
+ * a repository, and while a merge has conflicts.
+ */
+export function openStaged(root: string, configFile?: string): Staged {
+  const repository = new Repository(root);
+  const { entries, changed } = readCommit(repository);
+  const paths = changed.filter((path) => {
+    const entry = entries.get(path);
+    return entry && isRegular(entry) && !leavesRoot(path);
+  });
+  const named = configFile === undefined ? [] : [projectPath(root, resolve(configFile))];
+  return {
+    store: new IndexStore(repository, entries, named),
+    paths,
+    save(result) {
+      recoverWrites(root, neighboursOf(root, paths));
+      return saveStaged(repository, entries, result);
+    },
+  };
+}
+
+/** The scratch files of a killed run are among these, and not in the index. */
+function neighboursOf(root: string, paths: readonly string[]): string[] {
+  const disk = new DiskStore(root);
+  return [...new Set(paths.map(posix.dirname))].flatMap((folder) =>
+    disk.entries(folder).map((name) => posix.join(folder, name)),
+  );
+}

@@ -1,0 +1,67 @@
+/** Corrects a result for the fixes that could not be saved. */
+import type { Skipped } from '../engine/finding.ts';
+import type { Change, ReportedFinding, RunResult } from '../engine/result.ts';
+import { compareText } from '../engine/session.ts';
+import { toBytes } from '../syntax/bytes.ts';
+import { SourceText } from '../syntax/source-text.ts';
+import type { Obstacle } from './working-copy.ts';
+
+/** An obstacle becomes a finding, and a failure an error. Each holds back its whole group. */
+export function withoutUnsaved(
+  result: RunResult,
+  obstacles: readonly Obstacle[],
+  failures: readonly Skipped[],
+): RunResult {
+  const stuck = new Set([...obstacles, ...failures].map(({ path }) => path));
+  const unsaved = new Map(
+    result.changes
+      .filter(({ group }) => group.some((path) => stuck.has(path)))
+      .map((change) => [change.file, change]),
+  );
+  const findings = [
+    ...obstacles.map((obstacle) => findingFor(obstacle, unsaved.get(obstacle.path) as Change)),
+    ...result.findings.map((finding) => ({
+      ...finding,
+      line: unsaved.get(finding.file)?.diff.lineBefore(finding.line) ?? finding.line,
+    })),
+  ];
+  return {
+    ...result,
+    findings: findings.sort(
+      (first, second) => compareText(first.file, second.file) || first.line - second.line,
+    ),
+    changes: result.changes.filter(({ file }) => !unsaved.has(file)),
+    skipped: [...result.skipped, ...failures],
+  };
+}
+
+function findingFor({ path, line, reason }: Obstacle, change: Change): ReportedFinding {
+  const rules = [...change.fixes.keys()];
+  const rule = rules[0] as string;
+  const source = new SourceText(path, change.diff.before);
+  const start = offsetOfLine(source.text, line);
+  const others = change.group.filter((other) => other !== path);
+  const message =
+    `This file needs a fix for ${rules.join(' and ')}, but is left alone` +
+    `${others.length > 0 ? `, as is ${others.join(' and ')}` : ''}. ` +
+    'Stage its unstaged edits or undo them, then commit again.';
+  return {
+    rule,
+    file: path,
+    line,
+    column: source.positionOf(start).column,
+    message,
+    fix: null,
+    refusal: reason,
+    caution: null,
+    source,
+    finding: { rule, path, start, end: start, message: toBytes(message), outcome: null },
+  };
+}
+
+/** Where the line's code starts, after its indentation. */
+function offsetOfLine(text: string, line: number): number {
+  const lines = text.split('\n', line);
+  const indentation = /^[ \t]*/.exec(lines.pop() ?? '')?.[0] ?? '';
+  return lines.reduce((sum, { length }) => sum + length + 1, indentation.length);
+}
