@@ -25,6 +25,7 @@ type Handler = { active: ActiveRule; handle: (node: Node) => void };
 /** The rules of one file, or the rules of the whole project. */
 class Check {
   private readonly checked: Checked = { findings: [], skipped: [] };
+  private readonly idle: string[] = [];
   private readonly reports: Report[] = [];
   private readonly failed = new Set<ActiveRule>();
 
@@ -63,7 +64,7 @@ class Check {
     for (const report of this.reports) {
       this.guard(report.active, () => this.checked.findings.push(this.toFinding(report)));
     }
-    return this.checked;
+    return this.idle.length > 0 ? { ...this.checked, idle: this.idle } : this.checked;
   }
 
   private handlersOf(active: ActiveRule, analysis: FileAnalysis): [string, Handler['handle']][] {
@@ -73,6 +74,7 @@ class Check {
     };
     const handlers = this.guard(active, () => {
       const isOn = isForced || typeof rule.onByDefault !== 'function' || rule.onByDefault(analysis);
+      if (!isOn) this.idle.push(rule.id);
       return isOn ? rule.check?.({ ...analysis, options, isNamed, report }) : undefined;
     });
     return Object.entries(handlers ?? {}) as [string, Handler['handle']][];

@@ -21,6 +21,8 @@ export interface Skipped {
 export interface Checked {
   findings: Finding[];
   skipped: Skipped[];
+  /** The chosen rules that are off by default for this file, and so did not look at it. */
+  idle?: string[];
 }
 
 export function fault(path: string, rule: string, error: unknown): Skipped {
@@ -30,4 +32,9 @@ export function fault(path: string, rule: string, error: unknown): Skipped {
 
 export function fixOf({ outcome }: Finding): Fix | undefined {
   return outcome && outcome.kind !== 'refusal' ? outcome : undefined;
+}
+
+/** Names a problem wherever in its file it moves, so line numbers in the message are left out. */
+export function problemKey(rule: string, message: string): string {
+  return `${rule}\0${message.replace(/(?<=\.\w+:|\bline )\d+/g, '')}`;
 }

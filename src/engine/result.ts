@@ -5,7 +5,7 @@ import { toText } from '../syntax/bytes.ts';
 import { SourceText } from '../syntax/source-text.ts';
 import { type Finding, fixOf, type Skipped } from './finding.ts';
 import { groupsOf, pathsIn } from './loop.ts';
-import { compareText } from './session.ts';
+import { compareText, type Silenced } from './session.ts';
 
 export interface ReportedFinding {
   rule: string;
@@ -40,6 +40,7 @@ export interface RunResult {
   /** Worth a user's attention, but no reason to fail. */
   notes: string[];
   filesChecked: number;
+  silenced?: Silenced;
 }
 
 export function changesOf(sources: Sources, applied: readonly Finding[]): Change[] {

@@ -3,10 +3,11 @@ import { hasPrettierConfig, reformat } from '../fixing/reformat.ts';
 import { BUILT_IN_PACKS } from '../packs/index.ts';
 import type { Pack } from '../packs/pack.ts';
 import type { Project } from '../project/project.ts';
-import { scopeOf } from '../project/scope.ts';
+import { type Scope, scopeOf } from '../project/scope.ts';
 import { Sources, Unreadable } from '../project/sources.ts';
 import { PhpFile } from '../syntax/php-file.ts';
 import { SourceText } from '../syntax/source-text.ts';
+import { readBaseline } from './baseline/baseline-file.ts';
 import type { Finding } from './finding.ts';
 import { type FixFilter, FixLoop, groupsOf } from './loop.ts';
 import { changesOf, type RunResult, reportFindings } from './result.ts';
@@ -17,8 +18,14 @@ import { Workspace } from './workspace.ts';
 export interface SessionOptions extends RuleChoice {
   /** Relative to the root. With none, the configuration's. */
   paths?: readonly string[];
+  /** Narrows the run to those of its files that are among these, such as the staged ones. */
+  within?: readonly string[];
   packs?: readonly Pack[];
   progress?: Progress;
+  /** `false` neither reads nor writes the cache. */
+  cache?: boolean;
+  /** `false` reports what the baseline holds, too. */
+  baseline?: boolean;
 }
 
 export interface FixOptions {
@@ -38,17 +45,27 @@ export async function openSession(
 ): Promise<Session> {
   const { paths, packs = BUILT_IN_PACKS, progress = () => {} } = options;
   const selection = await selectRules(project, packs, options);
+  const baseline = options.baseline === false ? undefined : readBaseline(project);
   const extensions = [
     ...project.config.extensions,
     ...selection.packs.flatMap((pack) => pack.extensions ?? []),
   ];
-  const scope = scopeOf(project, { paths, extensions });
+  const scope = narrowed(scopeOf(project, { paths, extensions }), options.within);
   const workspace = new Workspace(new Sources(project, scope.phpFiles));
+  const session = new Session(workspace, selection, scope, progress, baseline);
+  // A commit with nothing for any rule in it should not wait for the index.
+  if (options.within && !session.hasWork) return session;
   for (const [index, path] of scope.phpFiles.entries()) {
     progress('Indexing', index, scope.phpFiles.length);
     workspace.symbols.index.add(path);
   }
-  return new Session(workspace, selection, scope, progress);
+  return session;
+}
+
+function narrowed(scope: Scope, paths: readonly string[] | undefined): Scope {
+  if (!paths) return scope;
+  const wanted = new Set(paths);
+  return { ...scope, includes: (path) => wanted.has(path) && scope.includes(path) };
 }
 
 export function check(session: Session): RunResult {
@@ -60,6 +77,7 @@ export function check(session: Session): RunResult {
     skipped,
     notes: [],
     filesChecked: session.targets.length,
+    silenced: session.silenced,
   };
 }
 
@@ -81,6 +99,7 @@ export async function fix(session: Session, options: FixOptions): Promise<RunRes
     skipped: settled.skipped,
     notes,
     filesChecked: session.targets.length,
+    silenced: session.silenced,
   };
 }
 

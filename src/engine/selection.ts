@@ -1,16 +1,19 @@
-/** Which rules run, with which options, from the command line and the configuration. */
+/** Which rules run where, with which options, from the command line and the configuration. */
 import { entriesOf, type Pack, type PackContents, type RuleEntry } from '../packs/pack.ts';
 import type { RuleSettings } from '../project/config.ts';
 import { validate } from '../project/json.ts';
+import { pathMatcher } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
-import { nearest, UsageError } from '../project/usage-error.ts';
+import { UsageError } from '../project/usage-error.ts';
 import { packOf, type RuleSetup } from '../rules/rule.ts';
+import { checkNames, isAmong, namesIn } from './rule-names.ts';
 
 export interface RuleChoice {
   only?: readonly string[];
   skip?: readonly string[];
   /** Runs one pack alone, as the configuration has it. */
   pack?: string;
+  reportUnusedIgnores?: boolean;
 }
 
 export interface ActiveRule extends RuleEntry, RuleSetup<unknown> {
@@ -21,7 +24,24 @@ export interface ActiveRule extends RuleEntry, RuleSetup<unknown> {
 export interface Selection {
   /** What the packs that are on bring beside their rules. */
   packs: PackContents[];
+  /** The rules that are on anywhere. Their options may differ by path: see `rulesFor`. */
   rules: ActiveRule[];
+  /** The rules for one file, as `overrides` leaves them. */
+  rulesFor(path: string): ActiveRule[];
+  /** Whether the command line leaves out rules that a plain run would have. */
+  isNarrowed: boolean;
+  /** Set where unused ignores are reported: the name of every rule and pack, on or off. */
+  knownNames?: string[];
+}
+
+/** The configuration's `rules`, or those of one override, with the keys that lead to them. */
+interface Layer {
+  rules: RuleSettings;
+  keys: (string | number)[];
+}
+
+interface Candidate extends RuleEntry {
+  isPackUsed: boolean;
 }
 
 export async function selectRules(
@@ -29,87 +49,114 @@ export async function selectRules(
   packs: readonly Pack[],
   choice: RuleChoice,
 ): Promise<Selection> {
-  const settings = project.config.rules;
-  await checkNames(packs, choice.only ?? [], '--only');
-  await checkNames(packs, choice.skip ?? [], '--skip');
-  await checkNames(packs, Object.keys(settings), project.configPath);
-  const stray = choice.only?.find((name) => choice.pack && packOf(name) !== choice.pack);
-  if (stray)
-    throw new UsageError(
-      `--only: "${stray}" is not in the ${choice.pack} pack. Use "phplx fix" for it.`,
-    );
+  const { config, configPath } = project;
+  const base: Layer = { rules: config.rules, keys: ['rules'] };
+  const overrides = config.overrides.map(({ paths, rules }, index) => {
+    return { rules, keys: ['overrides', index, 'rules'], matches: pathMatcher(paths) };
+  });
+  await checkChoice(packs, choice);
+  for (const { rules } of [base, ...overrides]) await checkSettings(packs, rules, configPath);
 
-  const selection: Selection = { packs: [], rules: [] };
-  const mentioned = new Set([...(choice.only ?? []), ...Object.keys(settings)].map(packOf));
-  for (const pack of packs) {
-    const isUsed =
-      typeof pack.onByDefault === 'function' ? pack.onByDefault(project) : pack.onByDefault;
-    if (!isUsed && !mentioned.has(pack.name)) continue;
-    const contents = await pack.load();
-    const active = entriesOf(contents).flatMap(
-      (entry) => activate(entry, isUsed, project, choice) ?? [],
-    );
-    if (isUsed || active.length > 0) selection.packs.push(contents);
-    selection.rules.push(...active);
-  }
-  return selection;
-}
-
-function activate(
-  entry: RuleEntry,
-  isPackUsed: boolean,
-  project: Project,
-  choice: RuleChoice,
-): ActiveRule | undefined {
-  const { id } = entry.rule;
-  const settings: RuleSettings = project.config.rules;
-  const own = settings[id];
-  const options = validate(
-    entry.rule.options,
-    typeof own === 'object' ? own : {},
-    project.configPath,
-    ['rules', id],
-  );
-  const ofPack = settings[packOf(id)];
-  if (typeof ofPack === 'object') {
-    throw new UsageError(
-      `${project.configPath}: the pack "${packOf(id)}" takes true or false; options belong to a rule.`,
-    );
-  }
-  const isIn = (names: readonly string[] = []) => names.includes(id) || names.includes(packOf(id));
-  if (isIn(choice.skip) || (choice.pack && choice.pack !== packOf(id))) return undefined;
-  const isForced = choice.only ? isIn(choice.only) : Boolean(own);
-  const isLeftToDefault =
-    !choice.only && own === undefined && (ofPack ?? isPackUsed) && entry.rule.onByDefault;
-  if (!isForced && !isLeftToDefault) return undefined;
+  const configured = [base, ...overrides].flatMap(({ rules }) => Object.keys(rules));
+  const loaded = await loadPacks(project, packs, [...(choice.only ?? []), ...configured]);
+  const candidates = loaded.flatMap((pack) => pack.candidates);
+  const known = new Map<string, ActiveRule[]>();
+  const rulesUnder = (layers: Layer[]) => {
+    const key = layers.map(({ keys }) => keys).join();
+    const active =
+      known.get(key) ??
+      candidates.flatMap((each) => activate(each, [base, ...layers], choice, configPath) ?? []);
+    known.set(key, active);
+    return active;
+  };
+  const anywhere = [[], ...overrides.map((layer) => [layer])].flatMap(rulesUnder);
+  const rules = candidates.flatMap(({ rule }) => anywhere.find((each) => each.rule === rule) ?? []);
+  const isOn = ({ rule }: Candidate) => rules.some((active) => active.rule === rule);
+  const reportsUnused = choice.reportUnusedIgnores ?? config.reportUnusedIgnores;
   return {
-    ...entry,
-    options,
-    isForced,
-    isNamed: Boolean(own) || (choice.only?.includes(id) ?? false),
+    packs: loaded
+      .filter((pack) => pack.isUsed || pack.candidates.some(isOn))
+      .map(({ contents }) => contents),
+    rules,
+    rulesFor: (path) => rulesUnder(overrides.filter(({ matches }) => matches(path))),
+    isNarrowed: Boolean(choice.only || choice.skip || choice.pack),
+    knownNames: reportsUnused ? await namesIn(packs) : undefined,
   };
 }
 
-async function checkNames(
-  packs: readonly Pack[],
-  names: readonly string[],
-  place: string,
-): Promise<void> {
-  for (const name of names) {
-    const pack = packs.find((each) => each.name === packOf(name));
-    if (pack && (await namesIn([pack])).includes(name)) continue;
-    const meant = nearest(name, await namesIn(packs));
-    const advice = meant
-      ? `Did you mean "${meant}"?`
-      : `The packs are ${packs.map((each) => each.name).join(', ')}.`;
-    throw new UsageError(`${place}: there is no rule or pack "${name}". ${advice}`);
+export function isPackUsed({ onByDefault }: Pack, project: Project): boolean {
+  return typeof onByDefault === 'function' ? onByDefault(project) : onByDefault;
+}
+
+async function loadPacks(project: Project, packs: readonly Pack[], names: string[]) {
+  const mentioned = new Set(names.map(packOf));
+  const wanted = packs
+    .map((pack) => ({ pack, isUsed: isPackUsed(pack, project) }))
+    .filter(({ pack, isUsed }) => isUsed || mentioned.has(pack.name));
+  return Promise.all(
+    wanted.map(async ({ pack, isUsed }) => {
+      const contents = await pack.load();
+      const candidates = entriesOf(contents).map((entry) => ({ ...entry, isPackUsed: isUsed }));
+      return { contents, isUsed, candidates };
+    }),
+  );
+}
+
+function activate(
+  { rule, transform, isPackUsed }: Candidate,
+  layers: Layer[],
+  choice: RuleChoice,
+  configPath: string,
+): ActiveRule | undefined {
+  const { id } = rule;
+  const { own, ofPack, given, keys, isOffByPath } = settle(id, layers);
+  const options = validate(rule.options, given, configPath, [...keys, id]);
+  const isLeftOut = isAmong(id, choice.skip ?? []) || (choice.pack && choice.pack !== packOf(id));
+  if (isLeftOut || isOffByPath) return undefined;
+  const isForced = choice.only ? isAmong(id, choice.only) : Boolean(own);
+  const isLeftToDefault =
+    !choice.only && own === undefined && (ofPack ?? isPackUsed) && rule.onByDefault;
+  if (!isForced && !isLeftToDefault) return undefined;
+  const isNamed = Boolean(own) || (choice.only?.includes(id) ?? false);
+  return { rule, transform, options, isForced, isNamed };
+}
+
+/** What the layers say of one rule. In each, a rule's own setting wins over its pack's. */
+function settle(id: string, layers: Layer[]) {
+  let own: boolean | undefined;
+  let ofPack: boolean | undefined;
+  let given = {};
+  let keys: Layer['keys'] = ['rules'];
+  // Like an ignore, this holds under `--only`: the user has said to leave those files alone.
+  let isOffByPath = false;
+  for (const [depth, layer] of layers.entries()) {
+    const forRule = layer.rules[id];
+    const forPack = layer.rules[packOf(id)] as boolean | undefined;
+    if (typeof forRule === 'object') [given, keys] = [{ ...given, ...forRule }, layer.keys];
+    own = forRule === undefined ? own : Boolean(forRule);
+    ofPack = forPack ?? ofPack;
+    const said = forRule ?? forPack;
+    if (depth > 0 && said !== undefined) isOffByPath = !said;
+  }
+  return { own, ofPack, given, keys, isOffByPath };
+}
+
+async function checkChoice(packs: readonly Pack[], choice: RuleChoice): Promise<void> {
+  const { only = [], skip = [], pack } = choice;
+  await checkNames(packs, only, '--only');
+  await checkNames(packs, skip, '--skip');
+  const stray = only.find((name) => pack && packOf(name) !== pack);
+  if (stray) {
+    throw new UsageError(`--only: "${stray}" is not in the ${pack} pack. Use "phplx fix" for it.`);
   }
 }
 
-async function namesIn(packs: readonly Pack[]): Promise<string[]> {
-  const contents = await Promise.all(packs.map((pack) => pack.load()));
-  return [
-    ...packs.map(({ name }) => name),
-    ...contents.flatMap(entriesOf).map(({ rule }) => rule.id),
-  ];
+async function checkSettings(packs: readonly Pack[], rules: RuleSettings, place: string) {
+  await checkNames(packs, Object.keys(rules), place);
+  const pack = packs.find(({ name }) => typeof rules[name] === 'object');
+  if (pack) {
+    throw new UsageError(
+      `${place}: the pack "${pack.name}" takes true or false; options belong to a rule.`,
+    );
+  }
 }

@@ -1,8 +1,11 @@
 import { pathsOf, refuse } from '../fixing/fix.ts';
 import type { Scope } from '../project/scope.ts';
+import type { BaselineEntry } from './baseline/baseline-file.ts';
+import { matchBaseline } from './baseline/matching.ts';
 import { checkFile, checkProject } from './checker.ts';
 import { type Checked, type Finding, fixOf } from './finding.ts';
-import type { Selection } from './selection.ts';
+import { Ignores } from './ignores/ignores.ts';
+import type { ActiveRule, Selection } from './selection.ts';
 import type { Workspace } from './workspace.ts';
 
 export type Progress = (
@@ -11,51 +14,116 @@ export type Progress = (
   total: number,
 ) => void;
 
+/** How many findings were kept from the user, and why. */
+export interface Silenced {
+  ignored: number;
+  baselined: number;
+  /** In the baseline, but no longer in the code. */
+  outdated: number;
+}
+
 /** The chosen rules on the chosen files of a workspace. */
 export class Session {
   readonly targets: readonly string[];
+  /** As of the last check. */
+  silenced: Silenced = { ignored: 0, baselined: 0, outdated: 0 };
+  private readonly parts = new Map<string, Checked>();
+  private failedPaths = new Set<string>();
 
   constructor(
     readonly workspace: Workspace,
     readonly selection: Selection,
     readonly scope: Scope,
     readonly progress: Progress,
+    private readonly baseline: readonly BaselineEntry[] = [],
   ) {
     this.targets = scope.phpFiles.filter((path) => scope.includes(path));
   }
 
-  /** The findings for the text as it now stands, in order. Only what may have changed is redone. */
-  check(): Checked {
-    const { workspace, targets } = this;
-    const { rules } = this.selection;
-    const fileRules = rules.filter(({ rule }) => rule.check);
-    const parts = targets.map((path, index) => {
-      this.progress('Checking', index, targets.length);
-      return workspace.memo.get(`check ${path}`, () => checkFile(workspace, path, fileRules));
-    });
-    for (const active of rules.filter(({ rule }) => rule.checkProject)) {
-      parts.push(
-        workspace.memo.get(`project ${active.rule.id}`, () => checkProject(workspace, active)),
-      );
-    }
-    const findings = parts
-      .flatMap((part) => part.findings)
-      .filter(({ path }) => this.scope.includes(path));
-    return {
-      findings: findings.map((finding) => this.confine(finding)).sort(compareFindings),
-      skipped: parts.flatMap((part) => part.skipped),
-    };
+  get hasWork(): boolean {
+    const hasProjectRule = this.selection.rules.some(({ rule }) => rule.checkProject);
+    const { files } = this.workspace.project;
+    return this.targets.length > 0 || (hasProjectRule && files.some(this.scope.includes));
   }
 
-  private confine(finding: Finding): Finding {
-    const fix = fixOf(finding);
-    const outside = fix && pathsOf(fix).find((path) => !this.scope.includes(path));
-    if (!outside) return finding;
-    return {
-      ...finding,
-      outcome: refuse(`it would also change ${outside}, which this run leaves alone`),
-    };
+  /** The findings for the text as it now stands, in order. Only what may have changed is redone. */
+  check(): Checked {
+    const ignores = new Ignores(this);
+    const parts = [...this.checkFiles(ignores), ...this.checkWholeProject()];
+    const skipped = parts.flatMap((part) => part.skipped);
+    this.failedPaths = new Set(skipped.map(({ path }) => path));
+    const found = parts.flatMap((part) => part.findings);
+    const heeded = found
+      .filter((finding) => !ignores.silences(finding))
+      .map((finding) => this.confine(finding, ignores));
+    const all = [...heeded, ...ignores.unused()].sort(compareFindings);
+    const { fresh, outdated } = matchBaseline(this, this.baseline, all);
+    const ignored = found.length - heeded.length;
+    this.silenced = { ignored, baselined: all.length - fresh.length, outdated };
+    return { findings: fresh, skipped };
   }
+
+  /** Whether the last check would have found any problem of this rule in this file. */
+  hasLookedFor(ruleId: string, path: string): boolean {
+    const active = this.activeAt(ruleId, path);
+    const hasFailed =
+      this.failedPaths.has(path) || (active?.rule.checkProject && this.failedPaths.has('.'));
+    const isIdle = this.parts.get(path)?.idle?.includes(ruleId);
+    return active !== undefined && !hasFailed && !isIdle;
+  }
+
+  private checkFiles(ignores: Ignores): Checked[] {
+    const { workspace, targets, selection } = this;
+    return targets.map((path, index) => {
+      this.progress('Checking', index, targets.length);
+      const part = workspace.memo.get(`check ${path}`, () => {
+        const rules = selection.rulesFor(path).filter(({ rule }) => rule.check);
+        return checkFile(workspace, path, rules);
+      });
+      // Read now, while the file's tree is still there.
+      if (part.findings.length > 0 || selection.knownNames) ignores.in(path);
+      this.parts.set(path, part);
+      return part;
+    });
+  }
+
+  /** A rule whose options differ by path runs once for each, and is heard where those hold. */
+  private checkWholeProject(): Checked[] {
+    const { workspace, selection } = this;
+    if (!selection.rules.some(({ rule }) => rule.checkProject)) return [];
+    const paths = [...this.targets, ...workspace.project.files.filter(this.scope.includes)];
+    const lists = new Set(paths.map(selection.rulesFor));
+    const projectRules = [...lists].flat().filter(({ rule }) => rule.checkProject);
+    const setups = new Map(projectRules.map((active) => [setupOf(active), active]));
+    return [...setups].map(([setup, active]) => {
+      const part = workspace.memo.get(`project ${setup}`, () => checkProject(workspace, active));
+      const findings = part.findings.filter(({ rule, path }) => {
+        const here = this.activeAt(rule, path);
+        return here && setupOf(here) === setup;
+      });
+      return { findings, skipped: part.skipped };
+    });
+  }
+
+  private activeAt(ruleId: string, path: string): ActiveRule | undefined {
+    if (!this.scope.includes(path)) return undefined;
+    return this.selection.rulesFor(path).find(({ rule }) => rule.id === ruleId);
+  }
+
+  /** A fix may not reach what the user keeps from its rule. */
+  private confine(finding: Finding, ignores: Ignores): Finding {
+    const fix = fixOf(finding);
+    if (!fix) return finding;
+    const outside = pathsOf(fix).find((path) => !this.activeAt(finding.rule, path));
+    const outcome = outside
+      ? refuse(`it would also change ${outside}, which this run leaves alone`)
+      : ignores.obstacleTo(finding.rule, fix);
+    return outcome ? { ...finding, outcome } : finding;
+  }
+}
+
+function setupOf({ rule, options, isNamed }: ActiveRule): string {
+  return `${rule.id} ${JSON.stringify([options, isNamed])}`;
 }
 
 function compareFindings(first: Finding, second: Finding): number {

@@ -1,6 +1,8 @@
+import { posix } from 'node:path';
 import * as v from 'valibot';
 import { parsePhpVersion } from '../syntax/php-version.ts';
 import { isRecord, parseJson, validate } from './json.ts';
+import { leavesRoot } from './paths.ts';
 import { UsageError } from './usage-error.ts';
 
 export const CONFIG_FILE = 'phplx.json';
@@ -24,6 +26,15 @@ const ruleSettings = v.record(
   v.string(),
   v.union([v.boolean(), v.record(v.string(), v.unknown())]),
 );
+
+const override = v.strictObject({
+  paths: v.pipe(
+    strings,
+    v.minLength(1, 'must name at least one file, folder or glob'),
+    v.description('Files, folders or globs.'),
+  ),
+  rules: v.pipe(ruleSettings, v.description('As `rules`, for those paths alone.')),
+});
 
 /** A key that is left out is taken from `phpstan.neon`, so none has a default here. */
 const testSettings = v.strictObject({
@@ -66,6 +77,21 @@ export const configSchema = v.strictObject({
     ruleSettings,
     {},
   ),
+  overrides: setting(
+    'Rules by path. A later entry wins over an earlier one.',
+    v.array(override),
+    [],
+  ),
+  baseline: setting(
+    'The file that `phplx baseline` writes, relative to the root.',
+    v.pipe(v.string(), v.check(isInsideRoot, 'must be a file inside the project')),
+    'phplx-baseline.json',
+  ),
+  reportUnusedIgnores: setting(
+    'Report each `@phplx-ignore` that silences nothing.',
+    v.boolean(),
+    false,
+  ),
 });
 
 export type Config = v.InferOutput<typeof configSchema>;
@@ -75,4 +101,9 @@ export function parseConfig(path: string, bytes: string | undefined): Config {
   const value = bytes === undefined ? {} : parseJson(path, bytes);
   if (!isRecord(value)) throw new UsageError(`${path}: the file must hold a JSON object.`);
   return validate(configSchema, value, path);
+}
+
+function isInsideRoot(path: string): boolean {
+  const normal = posix.normalize(path);
+  return normal !== '.' && !leavesRoot(normal);
 }
