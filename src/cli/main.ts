@@ -2,18 +2,36 @@ import { Command, CommanderError } from 'commander';
 import { causeOf, errorCode } from '../project/system-error.ts';
 import { UsageError } from '../project/usage-error.ts';
 import { VERSION } from '../project/version.ts';
-import { inert } from '../report/terminal.ts';
+import { inert, inertLines } from '../report/terminal.ts';
 import { EXIT } from './exit-code.ts';
-import { addRunCommands } from './run-command.ts';
+
+type AddCommand = (program: Command, name: string) => void;
+
+const loadRunCommand = async () => (await import('./run-command.ts')).addRunCommand;
+
+/** In the order of the help. Only the one that runs is loaded. */
+const COMMANDS = new Map<string, () => Promise<AddCommand>>([
+  ['check', loadRunCommand],
+  ['fix', loadRunCommand],
+  ['migrate', loadRunCommand],
+  ['hook', async () => (await import('./hook-command.ts')).addHookCommand],
+  ['baseline', async () => (await import('./baseline-command.ts')).addBaselineCommand],
+  ['explain', async () => (await import('./explain-command.ts')).addExplainCommand],
+  ['init', async () => (await import('./init-command.ts')).addInitCommand],
+]);
 
 export async function main(): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', onStreamError);
   const program = new Command('phplx')
     .description('Codemods and safe autofixes for PHP.')
     .version(VERSION)
+    .configureOutput({ outputError: (text, write) => write(inertLines(text)) })
     .exitOverride();
-  addRunCommands(program);
   try {
+    const asked = process.argv[2] ?? '';
+    for (const [name, load] of COMMANDS) {
+      if (name === asked || !COMMANDS.has(asked)) (await load())(program, name);
+    }
     await program.parseAsync();
   } catch (error) {
     process.exitCode =
@@ -25,7 +43,7 @@ export async function main(): Promise<void> {
 function describe(error: unknown): string {
   if (error instanceof UsageError) return `error: ${inert(error.message)}`;
   if (process.argv.includes('--debug') && error instanceof Error)
-    return error.stack ?? error.message;
+    return inertLines(error.stack ?? error.message);
   return `error: a fault of phplx: ${inert(causeOf(error))}. For the details, add --debug.`;
 }
 

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { DiskStore, type FileStore } from '../project/file-store.ts';
 import { Project } from '../project/project.ts';
+import { resolveArgument } from '../project/scope.ts';
 import {
   formatPhpVersion,
   NEWEST_PHP,
@@ -20,24 +21,28 @@ export interface ProjectFlags {
 export interface RuleFlags extends ProjectFlags {
   only?: string[];
   skip?: string[];
+  cache: boolean;
+  reportUnusedIgnores?: boolean;
+}
+
+export function withPhpVersionFlag(command: Command): Command {
+  const description = "the lowest PHP to support (default: composer.json's)";
+  return command.option('--php-version <version>', description, readPhpVersion);
 }
 
 export function withProjectFlags(command: Command): Command {
-  return command
-    .option(
-      '--php-version <version>',
-      "the lowest PHP to support (default: composer.json's)",
-      readPhpVersion,
-    )
+  return withPhpVersionFlag(command)
     .option('--config <file>', 'read this file, not phplx.json')
-    .addOption(new Option('--debug', 'show the stack of a fault'));
+    .option('--debug', 'show the stack of a fault');
 }
 
 export function withRuleFlags(command: Command): Command {
   return withProjectFlags(
     command
       .option('--only <rules>', 'run only these rules or packs, even those that are off', readList)
-      .option('--skip <rules>', 'leave out these rules or packs', readList),
+      .option('--skip <rules>', 'leave out these rules or packs', readList)
+      .option('--report-unused-ignores', 'report each @phplx-ignore that silences nothing')
+      .option('--no-cache', 'neither read nor write the cache'),
   );
 }
 
@@ -48,6 +53,12 @@ export function openProject(
 ): Project {
   const configFile = flags.config === undefined ? undefined : resolve(flags.config);
   return new Project(root, store, { configFile, phpVersion: flags.phpVersion });
+}
+
+/** With no arguments there are no paths, so that the configuration's hold. */
+export function resolvePaths(root: string, paths: readonly string[]): string[] | undefined {
+  if (paths.length === 0) return undefined;
+  return paths.map((path) => resolveArgument(root, process.cwd(), path));
 }
 
 function readList(text: string, earlier: string[] = []): string[] {

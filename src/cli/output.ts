@@ -1,40 +1,45 @@
 /** What goes to which stream. */
 import type { RunResult } from '../engine/result.ts';
-import { findUpward } from '../project/paths.ts';
-import { formatJson } from '../report/json.ts';
+import type { Session } from '../engine/session.ts';
+import { findUpward, projectPath } from '../project/paths.ts';
+import { FORMATTERS, type Format } from '../report/formats/index.ts';
 import { formatSummary, type SummaryOptions } from '../report/summary.ts';
 import { colorsFor } from '../report/terminal.ts';
 import { formatColoredDiff, formatFinding } from '../report/text.ts';
 
-export const FORMATS = ['text', 'json'] as const;
-
 export interface OutputOptions extends SummaryOptions {
-  format: (typeof FORMATS)[number];
-  root: string;
+  format: Format;
+  session: Session;
+  /** Standard output holds something else, so the findings go to standard error. */
+  isOutputTaken?: boolean;
 }
 
-export function printResult(result: RunResult, options: OutputOptions): void {
+export async function printResult(result: RunResult, options: OutputOptions): Promise<void> {
   const { stdout, stderr } = process;
-  const withGitLines = (findUpward(options.root, ['.git']) ?? options.root) === options.root;
-  if (options.format === 'json') {
-    stdout.write(formatJson(result, withGitLines));
+  const { format, session, mode, isOutputTaken } = options;
+  const folderInRepository = folderOf(session.workspace.project.root);
+  if (format === 'text') {
+    if (mode === 'preview') printPatch(result, folderInRepository === '');
+    const stream = mode === 'preview' || isOutputTaken ? stderr : stdout;
+    const colors = colorsFor(stream);
+    stream.write(result.findings.map((finding) => formatFinding(finding, colors)).join(''));
   } else {
-    const isPreview = options.mode === 'preview';
-    if (isPreview) printPatch(result, withGitLines);
-    const stream = isPreview ? stderr : stdout;
-    stream.write(
-      result.findings.map((finding) => formatFinding(finding, colorsFor(stream))).join(''),
-    );
+    const formatter = await FORMATTERS[format]();
+    stdout.write(await formatter(result, { session, folderInRepository }));
   }
   stderr.write(formatSummary(result, options, colorsFor(stderr)));
+}
+
+function folderOf(root: string): string {
+  const folder = projectPath(findUpward(root, ['.git']) ?? root, root);
+  return folder && `${folder}/`;
 }
 
 /** A terminal gets text that is safe to show; anything else gets the exact bytes. */
 function printPatch({ changes }: RunResult, withGitLines: boolean): void {
   const { stdout } = process;
-  if (stdout.isTTY)
-    stdout.write(
-      changes.map((change) => `${formatColoredDiff(change, colorsFor(stdout))}\n`).join(''),
-    );
-  else stdout.write(changes.map(({ diff }) => diff.patch(withGitLines)).join(''), 'latin1');
+  const patches = changes.map(({ diff }) =>
+    stdout.isTTY ? `${formatColoredDiff(diff, colorsFor(stdout))}\n` : diff.patch(withGitLines),
+  );
+  stdout.write(patches.join(''), stdout.isTTY ? 'utf8' : 'latin1');
 }

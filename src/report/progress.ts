@@ -4,20 +4,24 @@ const QUIET_MS = 700;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** One line on a terminal, shown only once a run has proved long. */
-export function progressOn(stream: NodeJS.WriteStream): { update: Progress; clear(): void } {
+/** One line on a terminal, shown only once the work has proved long, and gone when that ends. */
+export async function withProgress<Result>(
+  isWanted: boolean,
+  work: (progress: Progress) => Promise<Result>,
+): Promise<Result> {
+  const { stderr } = process;
+  let isOn = isWanted && stderr.isTTY && process.env.TERM !== 'dumb';
   let nextDraw = Date.now() + QUIET_MS;
   let isShown = false;
-  return {
-    update(step, done, total) {
-      if (!stream.isTTY || Date.now() < nextDraw) return;
+  try {
+    return await work((step, done, total) => {
+      if (!isOn || Date.now() < nextDraw) return;
       nextDraw = Date.now() + REDRAW_MS;
       isShown = true;
-      stream.write(`${CLEAR_LINE}${step} ${done}/${total} files`);
-    },
-    clear() {
-      if (isShown) stream.write(CLEAR_LINE);
-      isShown = false;
-    },
-  };
+      stderr.write(`${CLEAR_LINE}${step} ${done}/${total} files`);
+    });
+  } finally {
+    isOn = false;
+    if (isShown) stderr.write(CLEAR_LINE);
+  }
 }

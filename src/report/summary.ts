@@ -1,4 +1,5 @@
 /** The closing lines of a run: what happened, and what to do next. */
+import type { Skipped } from '../engine/finding.ts';
 import type { RunResult } from '../engine/result.ts';
 import { toText } from '../syntax/bytes.ts';
 import { type Colors, inert, plural } from './terminal.ts';
@@ -14,16 +15,40 @@ const MISSING_OVERRIDE = 'attributes/missing-override';
 
 export function formatSummary(result: RunResult, options: SummaryOptions, colors: Colors): string {
   const lines = [
-    ...result.skipped.flatMap(({ path, reason, stack }) => [
-      colors.red(inert(`${path}: ${toText(reason)}`)),
-      ...(stack && options.showsStacks ? stack.split('\n').map(inert) : []),
-    ]),
+    ...describeSkipped(result.skipped, options.showsStacks, colors),
     ...result.notes.map((note) => colors.dim(inert(note))),
     ...describeChanges(result, options, colors),
     ...describeFindings(result, options, colors),
+    ...describeSilenced(result).map(colors.dim),
     ...nextSteps(result, options),
   ];
   return lines.map((line) => `${line}\n`).join('');
+}
+
+export function describeSkipped(
+  skipped: readonly Skipped[],
+  showsStacks: boolean,
+  colors: Colors,
+): string[] {
+  return skipped.flatMap(({ path, reason, stack }) => [
+    colors.red(inert(`${path}: ${toText(reason)}`)),
+    ...(stack && showsStacks ? stack.split('\n').map(inert) : []),
+  ]);
+}
+
+function describeSilenced({ silenced }: RunResult): string[] {
+  const { ignored = 0, baselined = 0, outdated = 0 } = silenced ?? {};
+  const hidden = [
+    ...(ignored > 0 ? [`${ignored} ignored`] : []),
+    ...(baselined > 0 ? [`${baselined} in the baseline`] : []),
+  ];
+  const lines = hidden.length > 0 ? [`Not shown: ${hidden.join(', ')}.`] : [];
+  if (outdated > 0) {
+    lines.push(
+      `To drop ${plural(outdated, 'solved finding')} from the baseline: phplx baseline --prune`,
+    );
+  }
+  return lines;
 }
 
 function describeChanges(
@@ -69,6 +94,8 @@ function nextSteps({ findings, changes, skipped }: RunResult, options: SummaryOp
       `To preview ${plural(count('unsafe'), 'unsafe fix')}: ${fixCommand} --unsafe --dry-run`,
     );
   }
+  const unfixable = findings.find(({ fix }) => fix === null)?.rule;
+  if (unfixable) steps.push(`For the reason behind a finding: phplx explain ${unfixable}`);
   const hasOverrides =
     findings.some(({ rule }) => rule === MISSING_OVERRIDE) ||
     changes.some(({ fixes }) => fixes.has(MISSING_OVERRIDE));

@@ -16,6 +16,10 @@ export function inert(text: string): string {
   });
 }
 
+export function inertLines(text: string): string {
+  return text.split('\n').map(inert).join('\n');
+}
+
 export function plural(count: number, noun: string): string {
   const ending = noun.endsWith('x') ? 'es' : 's';
   return `${count} ${noun}${count === 1 ? '' : ending}`;

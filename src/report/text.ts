@@ -1,5 +1,6 @@
 /** Findings and diffs, for a person. */
-import type { Change, ReportedFinding } from '../engine/result.ts';
+import type { ReportedFinding } from '../engine/result.ts';
+import type { FileDiff } from '../fixing/diff.ts';
 import { toText } from '../syntax/bytes.ts';
 import { type Colors, inert } from './terminal.ts';
 
@@ -9,14 +10,16 @@ export function formatFinding(finding: ReportedFinding, colors: Colors): string 
   const { file, line, column, rule, message } = finding;
   const heading = `${colors.bold(`${inert(file)}:${line}:${column}`)}  ${colors.dim(rule)}`;
   const sentences = message.split('\n').map(inert);
-  const lines = [...sentences, ...codeFrame(finding, colors), ...advice(finding, colors)];
+  const lines = [...sentences, ...codeFrame(finding, colors)];
+  const advice = adviceOn(finding);
+  if (advice) lines.push((finding.fix === 'safe' ? colors.green : colors.yellow)(inert(advice)));
   return `${heading}\n${lines.map((text) => `  ${text}\n`).join('')}\n`;
 }
 
-function advice({ fix, caution, refusal }: ReportedFinding, colors: Colors): string[] {
-  if (fix === 'safe') return [colors.green('Has a safe fix.')];
-  if (fix === 'unsafe') return [colors.yellow(`Has an unsafe fix: ${inert(caution ?? '')}.`)];
-  return refusal ? [colors.yellow(`No fix: ${inert(refusal)}.`)] : [];
+export function adviceOn({ fix, caution, refusal }: ReportedFinding): string | undefined {
+  if (fix === 'safe') return 'Has a safe fix.';
+  if (fix === 'unsafe') return `Has an unsafe fix: ${caution}.`;
+  return refusal ? `No fix: ${refusal}.` : undefined;
 }
 
 function codeFrame(
@@ -39,7 +42,7 @@ function codeFrame(
   ];
 }
 
-export function formatColoredDiff({ diff }: Change, colors: Colors): string {
+export function formatColoredDiff(diff: FileDiff, colors: Colors): string {
   const [from = '', to = '', ...body] = toText(diff.patch(false)).slice(0, -1).split(/\r?\n/);
   const paints: Record<string, (text: string) => string> = {
     '+': colors.green,

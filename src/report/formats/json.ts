@@ -1,10 +1,12 @@
-import type { RunResult } from '../engine/result.ts';
-import { toText } from '../syntax/bytes.ts';
+import type { RunResult } from '../../engine/result.ts';
+import { toText } from '../../syntax/bytes.ts';
+import type { ReportContext } from './index.ts';
 
 export function formatJson(
   { findings, changes, skipped }: RunResult,
-  withGitLines: boolean,
+  { folderInRepository }: ReportContext,
 ): string {
+  const withGitLines = folderInRepository === '';
   const report = {
     version: 1,
     findings: findings.map(({ rule, file, line, column, message, fix, refusal }) => {

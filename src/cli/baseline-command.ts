@@ -1,0 +1,60 @@
+import type { Command } from 'commander';
+import {
+  baselinePathOf,
+  countOf,
+  formatBaseline,
+  readBaseline,
+} from '../engine/baseline/baseline-file.ts';
+import { entryOf, matchBaseline } from '../engine/baseline/matching.ts';
+import { openSession } from '../engine/run.ts';
+import { findRoot } from '../project/project.ts';
+import { UsageError } from '../project/usage-error.ts';
+import { notesOn } from '../report/notes.ts';
+import { withProgress } from '../report/progress.ts';
+import { describeSkipped } from '../report/summary.ts';
+import { colorsFor, inert, plural } from '../report/terminal.ts';
+import { EXIT } from './exit-code.ts';
+import { openProject, type RuleFlags, resolvePaths, withRuleFlags } from './options.ts';
+import { writeOwnFile } from './write-file.ts';
+
+interface BaselineFlags extends RuleFlags {
+  prune?: boolean;
+}
+
+export function addBaselineCommand(program: Command): void {
+  const command = program
+    .command('baseline')
+    .description("record today's findings, so that only new ones are reported and fixed")
+    .argument('[paths...]', 'files or folders (default: the whole project)')
+    .option('--prune', 'only drop the findings that are gone; add none');
+  withRuleFlags(command).action(record);
+}
+
+/** What the baseline says of other files and other rules than this run's stays as it is. */
+async function record(paths: string[], flags: BaselineFlags): Promise<void> {
+  const root = findRoot(process.cwd(), paths);
+  const project = openProject(root, flags);
+  const path = baselinePathOf(project);
+  const old = readBaseline(project);
+  if (flags.prune && !old)
+    throw new UsageError(`${path} does not exist, so there is nothing to prune.`);
+  const options = { ...flags, paths: resolvePaths(root, paths), baseline: false };
+  const { session, findings, skipped } = await withProgress(true, async (progress) => {
+    const session = await openSession(project, { ...options, progress });
+    return { session, ...session.check() };
+  });
+  const { remaining, fresh, outdated } = matchBaseline(session, old ?? [], findings);
+  const added = flags.prune ? [] : fresh;
+  const entries = [...remaining, ...added.map((finding) => entryOf(session, finding))];
+  writeOwnFile(root, path, formatBaseline(entries));
+
+  const colors = colorsFor(process.stderr);
+  const total = plural(countOf(entries), 'finding');
+  const lines = [
+    ...describeSkipped(skipped, flags.debug ?? false, colors),
+    ...notesOn(project).map((note) => colors.dim(inert(note))),
+    colors.green(inert(`${path} holds ${total}: ${added.length} added, ${outdated} dropped.`)),
+  ];
+  process.stderr.write(`${lines.join('\n')}\n`);
+  if (skipped.length > 0) process.exitCode = EXIT.error;
+}

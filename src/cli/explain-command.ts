@@ -1,0 +1,58 @@
+import type { Command } from 'commander';
+import { unusedIgnore } from '../engine/ignores/unused-ignore.ts';
+import { describeUnknown, namesIn } from '../engine/rule-names.ts';
+import { BUILT_IN_PACKS } from '../packs/index.ts';
+import type { RuleEntry } from '../packs/pack.ts';
+import { UsageError } from '../project/usage-error.ts';
+import { loadCatalog, packDefaultOf, type Shelf } from '../report/reference/catalog.ts';
+import examples from '../report/reference/examples.json' with { type: 'json' };
+import { type Example, rulePage } from '../report/reference/rule-page.ts';
+import { showMarkdown } from '../report/reference/terminal-page.ts';
+import { colorsFor } from '../report/terminal.ts';
+
+const WIDEST = 100;
+
+export function addExplainCommand(program: Command): void {
+  program
+    .command('explain')
+    .description('say what a rule is for, with an example and its options; alone, list the rules')
+    .argument('[rule]', 'a rule or a pack')
+    .action(async (name: string | undefined) => {
+      const { stdout } = process;
+      const width = Math.min(stdout.columns || WIDEST, WIDEST);
+      stdout.write(`${showMarkdown(await pageOf(name), width, colorsFor(stdout))}\n`);
+    });
+}
+
+async function pageOf(name: string | undefined): Promise<string> {
+  const catalog = await loadCatalog(BUILT_IN_PACKS);
+  const shelves = catalog.filter(({ pack }) => name === undefined || pack.name === name);
+  if (shelves.length > 0) {
+    return [...shelves.map(listOf), 'For more on one rule: `phplx explain <rule>`'].join('\n\n');
+  }
+  const all = [
+    ...catalog.flatMap(({ pack, entries }) => entries.map((entry) => ({ pack, entry }))),
+    { pack: undefined, entry: { rule: unusedIgnore, transform: undefined } },
+  ];
+  // A name without its pack will do, where only one rule has it.
+  const matches = all.filter(({ entry }) => `/${entry.rule.id}`.endsWith(`/${name}`));
+  const [match] = matches;
+  if (!match) throw new UsageError(describeUnknown(name ?? '', await namesIn(BUILT_IN_PACKS)));
+  if (matches.length > 1) {
+    const ids = matches.map(({ entry }) => entry.rule.id);
+    throw new UsageError(`"${name}" is in several packs. Choose from: ${ids.join(', ')}.`);
+  }
+  const { id } = match.entry.rule;
+  const example = (examples as Record<string, Example>)[id];
+  return `**${id}**\n\n${rulePage(match.entry, match.pack, example)}`;
+}
+
+function listOf({ pack, entries }: Shelf): string {
+  const heading = `**${pack.name}**: ${pack.summary} ${packDefaultOf(pack)}`;
+  return [heading, ...entries.map(lineOf)].join('\n');
+}
+
+function lineOf({ rule, transform }: RuleEntry): string {
+  const traits = [...(transform ? ['fix'] : []), ...(rule.onByDefault ? [] : ['off until named'])];
+  return `- \`${rule.id}\`${traits.length > 0 ? ` (${traits.join(', ')})` : ''}: ${rule.summary}`;
+}

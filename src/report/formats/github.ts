@@ -1,0 +1,29 @@
+/** Workflow commands, which GitHub Actions turns into annotations. */
+import type { RunResult } from '../../engine/result.ts';
+import { inert } from '../terminal.ts';
+import type { ReportContext } from './index.ts';
+import { problemsOf } from './problems.ts';
+
+export function formatGithub(result: RunResult, { folderInRepository }: ReportContext): string {
+  const commands = problemsOf(result).map(({ rule, file, line, column, end, details }) => {
+    // GitHub takes columns only within one line.
+    const span = end?.line === line ? { col: column, endColumn: end.column } : {};
+    const properties = {
+      file: folderInRepository + file,
+      line,
+      endLine: end?.line ?? line,
+      ...span,
+      title: rule,
+    };
+    const list = Object.entries(properties).map(
+      ([name, value]) => `${name}=${encode(String(value), /[%\r\n:,]/g)}`,
+    );
+    return `::error ${list.join(',')}::${encode(details, /[%\r\n]/g)}\n`;
+  });
+  return commands.join('');
+}
+
+/** The log is shown as a terminal, so other control characters are made harmless too. */
+function encode(text: string, special: RegExp): string {
+  return inert(text.replace(special, encodeURIComponent));
+}

@@ -1,0 +1,19 @@
+/** GitLab's Code Quality report. */
+import type { RunResult } from '../../engine/result.ts';
+import type { ReportContext } from './index.ts';
+import { fingerprinter, problemsOf } from './problems.ts';
+
+export function formatGitlab(result: RunResult, { folderInRepository }: ReportContext): string {
+  const fingerprintOf = fingerprinter(folderInRepository);
+  const issues = problemsOf(result).map((problem) => ({
+    description: problem.details,
+    check_name: problem.rule,
+    fingerprint: fingerprintOf(problem),
+    severity: problem.end ? 'major' : 'blocker',
+    location: {
+      path: folderInRepository + problem.file,
+      lines: { begin: problem.line, end: problem.end?.line ?? problem.line },
+    },
+  }));
+  return `${JSON.stringify(issues, null, 2)}\n`;
+}

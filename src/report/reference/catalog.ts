@@ -1,0 +1,30 @@
+/** Every pack and rule, loaded, for `explain`, the rule reference and the schema. */
+import { compareText } from '../../engine/session.ts';
+import { entriesOf, type Pack, type RuleEntry } from '../../packs/pack.ts';
+
+export interface Shelf {
+  pack: Pack;
+  /** In the order of their ids. */
+  entries: RuleEntry[];
+}
+
+export function loadCatalog(packs: readonly Pack[]): Promise<Shelf[]> {
+  return Promise.all(
+    packs.map(async (pack) => {
+      const entries = entriesOf(await pack.load());
+      entries.sort((first, second) => compareText(first.rule.id, second.rule.id));
+      return { pack, entries };
+    }),
+  );
+}
+
+export function packDefaultOf({ onByDefault }: Pack): string {
+  if (typeof onByDefault === 'function') return 'On where the project uses what it is about.';
+  return onByDefault ? 'On by default.' : 'Off until named.';
+}
+
+export function ruleDefaultOf({ rule }: RuleEntry, pack: Pack | undefined): string {
+  if (rule.defaultNote) return rule.defaultNote;
+  if (!rule.onByDefault || !pack) return 'Off until named.';
+  return pack.onByDefault === false ? 'Off until it or its pack is named.' : packDefaultOf(pack);
+}
