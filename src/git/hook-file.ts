@@ -6,8 +6,9 @@ import { callsIn, withCalls } from './hook-script.ts';
 const ASIDE = '.before-phplx';
 const SHELL_SHEBANG = /^#!\s*(?:\S*\/env\s+)?(?:\S*\/)?(?:ba|da|k|z|a)?sh(?: .*)?\n/;
 const MADE_BY_PHPLX = '# Made by phplx.\n';
-const RUN_EARLIER = `[ ! -x "$0${ASIDE}" ] || exec "$0${ASIDE}" "$@"\n`;
-const INCLUDE_EARLIER = `[ ! -x "$0${ASIDE}" ] || . "$0${ASIDE}"\n`;
+const EARLIER = `"$(dirname "$0")/pre-commit${ASIDE}"`;
+const RUN_EARLIER = `[ ! -x ${EARLIER} ] || exec ${EARLIER} "$@"\n`;
+const INCLUDE_EARLIER = `[ ! -x ${EARLIER} ] || . ${EARLIER}\n`;
 
 /**
  * A pre-commit hook. A shell script takes phplx's lines in place. Any other hook, and a link to a

@@ -3,7 +3,7 @@ import { UsageError } from '../project/usage-error.ts';
 
 const BEGIN = '# phplx: begin. "phplx hook uninstall" removes these lines.';
 const END = '# phplx: end.';
-const BLOCK = /^# phplx: begin\b.*\n([\s\S]*?)^# phplx: end\b.*(?:\n|$)/m;
+const BLOCK = /^# phplx: begin\b.*\r?\n([\s\S]*?)^# phplx: end\b.*(?:\r?\n|$)/m;
 const CALL = /\bphplx_fix '/;
 
 /** The project's own phplx comes first, then the one that installed the hook, then the PATH's. */
@@ -14,7 +14,9 @@ const FUNCTION = `phplx_fix() (
   # In a worktree git names its own folder alone, and would take this one for the top.
   [ -z "\${GIT_DIR-}" ] || export GIT_WORK_TREE="$top"
   # A desktop program may start git without the PATH of a terminal.
-  command -v node >/dev/null || PATH="$PATH:$(git config --local phplx.nodeFolder || :)"
+  if ! command -v node >/dev/null && folder=$(git config --local phplx.nodeFolder); then
+    PATH="$PATH:$folder"
+  fi
   for folder in . "$top"; do
     [ ! -x "$folder/node_modules/.bin/phplx" ] || exec "$folder/node_modules/.bin/phplx" fix --staged
   done
@@ -33,7 +35,7 @@ export function callFor(projectFolder: string, gitFolder?: string): string {
 }
 
 export function callsIn(script: string): string[] {
-  return (BLOCK.exec(script)?.[1] ?? '').split('\n').filter((line) => CALL.test(line));
+  return (BLOCK.exec(script)?.[1] ?? '').split(/\r?\n/).filter((line) => CALL.test(line));
 }
 
 /** The lines go to the top, since a script may end with `exit` or `exec`. No calls, no lines. */

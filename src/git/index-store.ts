@@ -4,7 +4,7 @@ import { DiskStore, type FileStore } from '../project/file-store.ts';
 import { leavesRoot, projectPath } from '../project/paths.ts';
 import { type IndexEntries, isRegular, LINK_MODE, SUBMODULE_MODE } from './index-entries.ts';
 import type { Repository } from './repository.ts';
-import { StagedTexts } from './staged-texts.ts';
+import type { StagedTexts } from './staged-texts.ts';
 import { Unversioned } from './unversioned.ts';
 
 /** As many as Linux follows before it calls them a loop. */
@@ -13,7 +13,7 @@ const MAX_LINKS = 40;
 /** A project as the next commit will hold it. */
 export class IndexStore implements FileStore {
   private readonly disk: DiskStore;
-  private readonly texts: StagedTexts;
+  private readonly index: IndexEntries;
   private readonly unversioned: Unversioned;
   private readonly submodules: string[];
   private files: string[] | undefined;
@@ -21,14 +21,15 @@ export class IndexStore implements FileStore {
 
   constructor(
     private readonly repository: Repository,
-    private readonly index: IndexEntries,
-    /** Files that come from the disk if the index lacks them. */
+    private readonly texts: StagedTexts,
+    /** Files and folders that come from the disk if the index lacks them. */
     named: readonly string[],
   ) {
     this.disk = new DiskStore(repository.root);
-    this.texts = new StagedTexts(repository, index, this.disk);
+    const index = texts.entries;
+    this.index = index;
     this.submodules = [...index.keys()].filter((path) => index.get(path)?.mode === SUBMODULE_MODE);
-    this.unversioned = new Unversioned(repository, [...this.submodules, ...named]);
+    this.unversioned = new Unversioned(repository, ['vendor', ...this.submodules, ...named]);
   }
 
   list(): readonly string[] {

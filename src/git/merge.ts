@@ -16,45 +16,76 @@ interface Hunk {
   lines: string[];
 }
 
-export function carryFix(staged: string, fixed: string, working: string): string | Conflict {
-  if (working === staged || working === fixed) return fixed;
-  const merged = merge(staged, fixed, working);
-  if (!(merged instanceof Conflict)) return merged;
-  // A run that was killed may have put the fix there already. If so, it can be taken out again.
-  return merge(fixed, staged, working) instanceof Conflict ? merged : working;
-}
+export class Merge {
+  private readonly stagedLines: string[];
+  private readonly workingLines: string[];
+  private readonly fixes: Hunk[];
+  private readonly edits: Hunk[];
 
-function merge(base: string, fixed: string, working: string): string | Conflict {
-  const baseLines = linesOf(base);
-  const merged = linesOf(working);
-  const edits = hunksBetween(baseLines, merged);
-  const fixes = hunksBetween(baseLines, linesOf(fixed)).filter(
-    (fix) => !edits.some((edit) => isSame(fix, edit)),
-  );
-  const clashing = fixes.find((fix) => edits.some((edit) => clash(fix, edit)));
-  if (clashing) return new Conflict(Math.min(clashing.start + 1, baseLines.length));
-  for (const fix of fixes.toReversed()) {
-    const earlier = edits.filter(({ end }) => end <= fix.start);
-    const start = earlier.reduce((sum, edit) => sum + growthOf(edit), fix.start);
-    const lines = withEndings(fix.lines, baseLines[fix.start], merged[start]);
-    merged.splice(start, fix.end - fix.start, ...lines);
+  constructor(
+    readonly staged: string,
+    readonly fixed: string,
+    readonly working: string,
+  ) {
+    this.stagedLines = linesOf(staged);
+    this.workingLines = linesOf(working);
+    this.fixes = hunksBetween(this.stagedLines, linesOf(fixed));
+    this.edits = hunksBetween(this.stagedLines, this.workingLines);
   }
-  return merged.join('');
-}
 
-/** Inserted lines, such as an attribute, belong to the line after them, and so touch it. */
-function clash(fix: Hunk, edit: Hunk): boolean {
-  if (fix.start === fix.end) {
-    return edit.start === fix.start || (edit.start < fix.start && fix.start < edit.end);
+  get hasUnstagedEdits(): boolean {
+    return this.edits.length > 0;
   }
-  return edit.start < fix.end && fix.start < edit.end;
+
+  get firstFixedLine(): number {
+    return this.lineOf(this.fixes[0]);
+  }
+
+  /** Whether the fix is there already, as after a killed run. If so, it could be taken out again. */
+  get isAlreadyFixed(): boolean {
+    const undoing = new Merge(this.fixed, this.staged, this.working);
+    return !undoing.fixes.some((fix) => undoing.clashes(fix));
+  }
+
+  /** The working copy with the fix, which may not remove the staged lines with these numbers. */
+  result(spared: ReadonlySet<number> = new Set()): string | Conflict {
+    const fixes = this.fixes.filter((fix) => !this.edits.some((edit) => repeats(edit, fix)));
+    const clashing = fixes.find((fix) => this.clashes(fix));
+    if (clashing) return new Conflict(this.lineOf(clashing));
+    const merged = [...this.workingLines];
+    for (const fix of fixes.toReversed()) {
+      const earlier = this.edits.filter(({ end }) => end <= fix.start);
+      const start = earlier.reduce((sum, edit) => sum + growthOf(edit), fix.start);
+      const removed = merged.slice(start, start + fix.end - fix.start);
+      const kept = removed.filter((_line, index) => spared.has(fix.start + index + 1));
+      if (kept.length > 0 && fix.lines.length === 0) continue;
+      merged.splice(start, removed.length, ...this.newLines(fix, start), ...kept);
+    }
+    return merged.join('');
+  }
+
+  /** Inserted lines, such as an attribute, belong to the line after them, and so touch it. */
+  private clashes({ start, end }: Hunk): boolean {
+    return this.edits.some((edit) => edit.start < Math.max(end, start + 1) && start < edit.end);
+  }
+
+  /** With their endings converted as those at their place were. */
+  private newLines(fix: Hunk, workingStart: number): string[] {
+    const ending = endingNear(this.workingLines, workingStart);
+    if (ending === endingNear(this.stagedLines, fix.start)) return fix.lines;
+    return fix.lines.map((line) => line.replace(/\r?\n$/, ending));
+  }
+
+  private lineOf(hunk: Hunk | undefined): number {
+    return Math.min((hunk?.start ?? 0) + 1, this.stagedLines.length);
+  }
 }
 
-function isSame(first: Hunk, second: Hunk): boolean {
-  const textOf = ({ lines }: Hunk) => lines.map(withPlainEnding).join('');
-  return (
-    first.start === second.start && first.end === second.end && textOf(first) === textOf(second)
-  );
+/** Whether an edit does what the fix does, perhaps after adding lines of its own. */
+function repeats(edit: Hunk, fix: Hunk): boolean {
+  if (edit.start !== fix.start || edit.end !== fix.end) return false;
+  const tail = edit.lines.slice(-fix.lines.length);
+  return tail.map(withPlainEnding).join('') === fix.lines.map(withPlainEnding).join('');
 }
 
 function growthOf({ start, end, lines }: Hunk): number {
@@ -78,11 +109,9 @@ function hunksBetween(before: string[], after: string[]): Hunk[] {
   return hunks;
 }
 
-/** Converts new lines as the line at their place was converted. */
-function withEndings(lines: string[], staged = '', working = ''): string[] {
-  if (staged === working) return lines;
-  const ending = working.endsWith('\r\n') ? '\r\n' : '\n';
-  return lines.map((line) => line.replace(/\r?\n$/, ending));
+function endingNear(lines: string[], index: number): string {
+  const line = lines[index]?.endsWith('\n') ? lines[index] : lines[index - 1];
+  return line?.endsWith('\r\n') ? '\r\n' : '\n';
 }
 
 function withPlainEnding(line: string): string {

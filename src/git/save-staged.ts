@@ -7,103 +7,129 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Skipped } from '../engine/finding.ts';
 import type { Change, RunResult } from '../engine/result.ts';
+import type { FileDiff } from '../fixing/diff.ts';
 import { type PendingWrite, writeTogether } from '../fixing/write.ts';
 import { causeOf } from '../project/system-error.ts';
 import { toBytes } from '../syntax/bytes.ts';
-import { writeBlobs } from './blobs.ts';
+import { checkedOut, filteredAmong } from './filters.ts';
 import { type IndexEntries, readEntries } from './index-entries.ts';
-import { IndexWriter } from './index-writer.ts';
+import { IndexWriter, type Restaging } from './index-writer.ts';
 import type { Repository } from './repository.ts';
+import type { StagedTexts } from './staged-texts.ts';
 import { withoutUnsaved } from './unsaved.ts';
-import { Obstacle, planWrite } from './working-copy.ts';
+import { carryFix, Obstacle, readWorkingCopy } from './working-copy.ts';
 
 export function saveStaged(
   repository: Repository,
-  judged: IndexEntries,
+  texts: StagedTexts,
   result: RunResult,
 ): RunResult {
   if (result.changes.length === 0) return result;
-  const save = new StagedSave(repository, judged);
-  for (const group of new Set(result.changes.map(({ group }) => group))) {
-    save.writeToDisk(result.changes.filter((change) => change.group === group));
+  const scratchFolder = mkdtempSync(join(tmpdir(), 'phplx-'));
+  try {
+    const diffs = result.changes.map(({ diff }) => diff);
+    const save = new StagedSave(repository, texts.entries, texts.store(diffs, scratchFolder));
+    for (const group of groupsOf(result.changes)) save.writeToDisk(group);
+    save.stage(new IndexWriter(repository, scratchFolder));
+    return withoutUnsaved(result, save.obstacles, save.failures);
+  } finally {
+    rmSync(scratchFolder, { recursive: true, force: true });
   }
-  save.stage();
-  return withoutUnsaved(result, save.obstacles, save.failures);
+}
+
+function groupsOf(changes: readonly Change[]): FileDiff[][] {
+  const diffs = new Map(changes.map(({ file, diff }) => [file, diff]));
+  const groups = new Set(changes.map(({ group }) => group));
+  return [...groups].map((group) => group.flatMap((path) => diffs.get(path) ?? []));
 }
 
 class StagedSave {
-  readonly obstacles: Obstacle[] = [];
+  readonly obstacles = new Map<string, Obstacle>();
   readonly failures: Skipped[] = [];
   private readonly current: IndexEntries;
-  private readonly ready: Change[] = [];
+  private readonly ready: Restaging[] = [];
   private readonly written: PendingWrite[] = [];
+  private filtered: Set<string> | undefined;
 
   constructor(
     private readonly repository: Repository,
     private readonly judged: IndexEntries,
+    /** Of the fixed texts, by path. */
+    private readonly ids: Map<string, string>,
   ) {
     this.current = readEntries(repository);
   }
 
   /** Files that share a fix are written all or none. */
-  writeToDisk(group: Change[]): void {
-    const problemsBefore = this.obstacles.length + this.failures.length;
-    const writes = group.flatMap((change) => this.plan(change) ?? []);
-    if (this.obstacles.length + this.failures.length > problemsBefore) return;
+  writeToDisk(group: FileDiff[]): void {
+    const plans = group.map((fix) => this.plan(fix));
+    if (!plans.every((plan) => plan !== undefined)) return;
+    const writes = plans.flat();
     const failures = writes.length > 0 ? writeTogether(this.repository.root, writes) : [];
     this.failures.push(...failures);
     if (failures.length > 0) return;
-    this.ready.push(...group);
+    this.ready.push(...group.map(({ path }) => this.restagingOf(path)));
     this.written.push(...writes);
   }
 
-  stage(): void {
+  stage(writer: IndexWriter): void {
     if (this.ready.length === 0) return;
     try {
-      withScratchFolder((folder) => this.writeIndex(folder));
+      writer.write(this.ready, this.current);
     } catch (error) {
       for (const { path, before, after } of this.written) {
         writeTogether(this.repository.root, [{ path, before: after, after: before }]);
       }
-      for (const { file } of this.ready) this.fail(file, error);
+      for (const { path } of this.ready) this.fail(path, error);
     }
   }
 
-  private plan({ file, diff }: Change): PendingWrite | undefined {
+  /** What the disk needs, which may be no write at all. Nothing if the file cannot be fixed. */
+  private plan(fix: FileDiff): PendingWrite[] | undefined {
+    const { path } = fix;
     try {
-      if (this.current.get(file)?.id !== this.judged.get(file)?.id) {
-        throw new Error('it was staged again during the run');
-      }
-      const plan = planWrite(this.repository.root, diff);
-      if (!(plan instanceof Obstacle)) return plan;
-      this.obstacles.push(plan);
+      this.checkStageable(path);
+      const before = readWorkingCopy(join(this.repository.root, path));
+      if (before === undefined) return [];
+      const after = carryFix(...this.asOnDisk(fix, before), before);
+      if (!(after instanceof Obstacle)) return after === before ? [] : [{ path, before, after }];
+      this.obstacles.set(path, after);
     } catch (error) {
-      this.fail(file, error);
+      this.fail(path, error);
     }
     return undefined;
   }
 
-  private writeIndex(scratchFolder: string): void {
-    const texts = this.ready.map(({ diff }) => diff.after);
-    const ids = writeBlobs(this.repository, texts, scratchFolder);
-    const restagings = this.ready.map(({ file }, index) => ({
-      path: file,
-      from: this.judged.get(file)?.id as string,
-      to: ids[index] as string,
-    }));
-    new IndexWriter(this.repository, scratchFolder).write(restagings, this.current);
+  private checkStageable(path: string): void {
+    // Node has replaced the bytes that it could not decode, so this would name another file.
+    if (path.includes('\ufffd')) throw new Error('its name is not UTF-8');
+    if (this.current.get(path)?.id !== this.judged.get(path)?.id) {
+      throw new Error('it was staged again during the run');
+    }
+  }
+
+  /** The staged text and the fixed one, as a checkout would write them. */
+  private asOnDisk({ path, before, after }: FileDiff, working: string): [string, string] {
+    if (working === before || !this.isFiltered(path)) return [before, after];
+    const { from, to } = this.restagingOf(path);
+    const name = this.repository.nameOf(path);
+    return [checkedOut(this.repository, name, from), checkedOut(this.repository, name, to)];
+  }
+
+  private isFiltered(path: string): boolean {
+    const { repository } = this;
+    this.filtered ??= filteredAmong(
+      repository,
+      [...this.ids.keys()].map((each) => repository.nameOf(each)),
+    );
+    return this.filtered.has(repository.nameOf(path));
+  }
+
+  private restagingOf(path: string): Restaging {
+    return { path, from: this.judged.get(path)?.id as string, to: this.ids.get(path) as string };
   }
 
   private fail(path: string, error: unknown): void {
     this.failures.push({ path, reason: toBytes(`it was not fixed: ${causeOf(error)}`) });
-  }
-}
-
-function withScratchFolder(work: (folder: string) => void): void {
-  const folder = mkdtempSync(join(tmpdir(), 'phplx-'));
-  try {
-    work(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
   }
 }

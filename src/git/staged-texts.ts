@@ -1,38 +1,67 @@
 import { posix } from 'node:path';
-import type { DiskStore } from '../project/file-store.ts';
-import { blobId, readBlobs } from './blobs.ts';
-import type { IndexEntries, IndexEntry } from './index-entries.ts';
+import { DiskStore } from '../project/file-store.ts';
+import { blobId, readBlobs, writeBlobs } from './blobs.ts';
+import { checkedOut, checkIn } from './filters.ts';
+import { type IndexEntries, type IndexEntry, isRegular } from './index-entries.ts';
 import type { Repository } from './repository.ts';
 
 /** After so many files that only git could give, it is asked for all of a type at once. */
 const SINGLE_REQUESTS = 4;
+
+const OPEN_TAG = '<?php';
 
 /**
  * The bytes of the files in the index. Most are also on disk, which is quicker than asking git;
  * their hash is the proof, so no file time and no "assume unchanged" mark can mislead.
  */
 export class StagedTexts {
+  private readonly disk: DiskStore;
   private readonly fetched = new Map<string, string>();
+  /** Files that are PHP only once their filter has run, as with encrypted ones. */
+  private readonly decoded = new Set<string>();
   private requests = 0;
 
   constructor(
     private readonly repository: Repository,
-    private readonly entries: IndexEntries,
-    private readonly disk: DiskStore,
-  ) {}
-
-  read(path: string, entry: IndexEntry): string {
-    return this.fetched.get(entry.id) ?? this.fromDisk(path, entry) ?? this.fromGit(entry);
+    readonly entries: IndexEntries,
+  ) {
+    this.disk = new DiskStore(repository.root);
   }
 
-  private fromDisk(path: string, { id }: IndexEntry): string | undefined {
+  read(path: string, entry: IndexEntry): string {
+    const { id } = entry;
+    const onDisk = isRegular(entry) ? this.fromDisk(path) : '';
+    if (blobId(onDisk, id) === id) return onDisk;
+    const normalised = onDisk.replaceAll('\r\n', '\n');
+    if (blobId(normalised, id) === id) return normalised;
+    const bytes = this.fetched.get(id) ?? this.fromGit(entry);
+    if (bytes.includes(OPEN_TAG) || !onDisk.includes(OPEN_TAG)) return bytes;
+    const filtered = checkedOut(this.repository, entry.name, id);
+    if (!filtered.includes(OPEN_TAG)) return bytes;
+    this.decoded.add(path);
+    return filtered;
+  }
+
+  /** Puts new texts of these files into git's object store, and gives their ids by path. */
+  store(texts: readonly { path: string; after: string }[], scratch: string): Map<string, string> {
+    const plain = texts.filter(({ path }) => !this.decoded.has(path));
+    const ids = writeBlobs(
+      this.repository,
+      plain.map(({ after }) => after),
+      scratch,
+    );
+    const stored = new Map(plain.map(({ path }, index) => [path, ids[index] as string]));
+    for (const { path, after } of texts.filter(({ path }) => this.decoded.has(path))) {
+      stored.set(path, checkIn(this.repository, this.repository.nameOf(path), after));
+    }
+    return stored;
+  }
+
+  private fromDisk(path: string): string {
     try {
-      const bytes = this.disk.read(path);
-      if (bytes === undefined || blobId(bytes, id) === id) return bytes;
-      const normalised = bytes.replaceAll('\r\n', '\n');
-      return blobId(normalised, id) === id ? normalised : undefined;
+      return this.disk.read(path) ?? '';
     } catch {
-      return undefined;
+      return '';
     }
   }
 
@@ -45,10 +74,9 @@ export class StagedTexts {
     return bytes;
   }
 
-  private entriesLike({ name, mode }: IndexEntry): IndexEntry[] {
-    const ending = posix.extname(name);
-    return [...this.entries.values()].filter(
-      (other) => other.mode === mode && posix.extname(other.name) === ending,
-    );
+  private entriesLike(entry: IndexEntry): IndexEntry[] {
+    const typeOf = (each: IndexEntry) => (isRegular(each) ? posix.extname(each.name) : each.mode);
+    const type = typeOf(entry);
+    return [...this.entries.values()].filter((other) => typeOf(other) === type);
   }
 }

@@ -2,12 +2,14 @@
 import { posix, resolve } from 'node:path';
 import type { RunResult } from '../engine/result.ts';
 import { recoverWrites } from '../fixing/write.ts';
+import { CONFIG_FILE } from '../project/config.ts';
 import { DiskStore, type FileStore } from '../project/file-store.ts';
 import { leavesRoot, projectPath } from '../project/paths.ts';
 import { isRegular, readCommit } from './index-entries.ts';
 import { IndexStore } from './index-store.ts';
 import { Repository } from './repository.ts';
 import { saveStaged } from './save-staged.ts';
+import { StagedTexts } from './staged-texts.ts';
 
 export interface Staged {
   /** The project as the commit will hold it. Open the project with this store. */
@@ -39,14 +41,26 @@ export function openStaged(root: string, configFile?: string): Staged {
     return entry && isRegular(entry) && !leavesRoot(path);
   });
   const named = configFile === undefined ? [] : [projectPath(root, resolve(configFile))];
+  const texts = new StagedTexts(repository, entries);
+  const store = new IndexStore(repository, texts, named);
   return {
-    store: new IndexStore(repository, entries, named),
+    store,
     paths,
     save(result) {
       recoverWrites(root, neighboursOf(root, paths));
-      return saveStaged(repository, entries, result);
+      const saved = saveStaged(repository, texts, result);
+      return { ...saved, notes: [...saved.notes, ...notesOn(root, store, saved)] };
     },
   };
+}
+
+/** Someone who has just switched a rule off would wonder why it still runs. */
+function notesOn(root: string, store: FileStore, { findings, changes }: RunResult): string[] {
+  if (findings.length + changes.length === 0) return [];
+  const [staged, working] = [store, new DiskStore(root)].map((each) =>
+    each.read(CONFIG_FILE)?.replaceAll('\r\n', '\n'),
+  );
+  return staged === working ? [] : [`What is not staged of ${CONFIG_FILE} does not count.`];
 }
 
 /** The scratch files of a killed run are among these, and not in the index. */

@@ -9,17 +9,17 @@ import type { Obstacle } from './working-copy.ts';
 /** An obstacle becomes a finding, and a failure an error. Each holds back its whole group. */
 export function withoutUnsaved(
   result: RunResult,
-  obstacles: readonly Obstacle[],
+  obstacles: ReadonlyMap<string, Obstacle>,
   failures: readonly Skipped[],
 ): RunResult {
-  const stuck = new Set([...obstacles, ...failures].map(({ path }) => path));
+  const stuck = new Set([...obstacles.keys(), ...failures.map(({ path }) => path)]);
   const unsaved = new Map(
     result.changes
       .filter(({ group }) => group.some((path) => stuck.has(path)))
       .map((change) => [change.file, change]),
   );
   const findings = [
-    ...obstacles.map((obstacle) => findingFor(obstacle, unsaved.get(obstacle.path) as Change)),
+    ...[...obstacles].map(([path, obstacle]) => findingFor(obstacle, unsaved.get(path) as Change)),
     ...result.findings.map((finding) => ({
       ...finding,
       line: unsaved.get(finding.file)?.diff.lineBefore(finding.line) ?? finding.line,
@@ -35,11 +35,12 @@ export function withoutUnsaved(
   };
 }
 
-function findingFor({ path, line, reason }: Obstacle, change: Change): ReportedFinding {
+function findingFor({ line, reason }: Obstacle, change: Change): ReportedFinding {
+  const path = change.file;
   const rules = [...change.fixes.keys()];
   const rule = rules[0] as string;
   const source = new SourceText(path, change.diff.before);
-  const start = offsetOfLine(source.text, line);
+  const start = source.skipBlanks(offsetOfLine(source, line));
   const others = change.group.filter((other) => other !== path);
   const message =
     `This file needs a fix for ${rules.join(' and ')}, but is left alone` +
@@ -59,9 +60,8 @@ function findingFor({ path, line, reason }: Obstacle, change: Change): ReportedF
   };
 }
 
-/** Where the line's code starts, after its indentation. */
-function offsetOfLine(text: string, line: number): number {
-  const lines = text.split('\n', line);
-  const indentation = /^[ \t]*/.exec(lines.pop() ?? '')?.[0] ?? '';
-  return lines.reduce((sum, { length }) => sum + length + 1, indentation.length);
+function offsetOfLine(source: SourceText, line: number): number {
+  let offset = 0;
+  for (let count = 1; count < line; count++) offset = source.nextLineStart(offset);
+  return offset;
 }
