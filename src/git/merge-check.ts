@@ -1,9 +1,10 @@
 /** A fix and an unstaged edit can touch different lines and still break the code together. */
 import { importBlocksOf, keyOfItem } from '../fixing/imports/import-block.ts';
 import { foldCase } from '../syntax/bytes.ts';
+import type { Dialect } from '../syntax/lexer/php-lexer.ts';
 import { mentionsIn } from '../syntax/mentions.ts';
 import { importKey } from '../syntax/names.ts';
-import { parsePhp } from '../syntax/parse.ts';
+import { parseDialect, parsePhp } from '../syntax/parse.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import { OLDEST_PHP } from '../syntax/php-version.ts';
 import { attributesOf } from '../syntax/queries.ts';
@@ -22,7 +23,7 @@ export class MergeCheck {
   /** What is wrong with the merged text, and with neither of those that it comes from. */
   problemWith(merged: string): string | undefined {
     if (this.parents.length === 0) return undefined;
-    const file = parse(merged);
+    const file = this.parseMerged(merged);
     if (!file) return 'would not parse';
     if (this.changedNames(file).size > 0) return 'would change what a name refers to';
     const known = this.parents.reduce((sum, parent) => sum + countRepeats(parent), 0);
@@ -31,13 +32,18 @@ export class MergeCheck {
 
   /** The lines of the staged imports that the merged text lacks, though an unstaged edit uses them. */
   missedImports(merged: string): Set<number> {
-    const [file, staged] = [parse(merged), parse(this.merge.staged)];
+    const [file, staged] = [this.parseMerged(merged), parse(this.merge.staged)];
     if (!file || !staged) return new Set();
     const changed = this.changedNames(file);
     const missed = staged
       .nodesOf('use')
       .filter(({ items }) => items.some((item) => changed.has(keyOfItem(item))));
     return new Set(missed.map(({ start }) => staged.lineOf(start)));
+  }
+
+  /** In the syntax of the working copy: to PHP 7, a misplaced attribute is a comment. */
+  private parseMerged(merged: string): PhpFile | undefined {
+    return parse(merged, this.parents[0]?.dialect);
   }
 
   /** The import keys of the names that do not mean what they did where their line came from. */
@@ -71,9 +77,11 @@ function countRepeats(file: PhpFile): number {
   return [...names, ...attributes].reduce((sum, list) => sum + list.length - new Set(list).size, 0);
 }
 
-function parse(text: string): PhpFile | undefined {
+function parse(text: string, dialect?: Dialect): PhpFile | undefined {
   try {
-    return parsePhp('', text, { phpVersion: OLDEST_PHP });
+    return dialect
+      ? parseDialect('', text, dialect)
+      : parsePhp('', text, { phpVersion: OLDEST_PHP });
   } catch (error) {
     if (error instanceof PhpSyntaxError) return undefined;
     throw error;

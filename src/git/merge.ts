@@ -81,9 +81,9 @@ export class Merge {
   }
 }
 
-/** Whether an edit does what the fix does, perhaps after adding lines of its own. */
+/** Whether an edit does what the fix does, perhaps after changes of its own. */
 function repeats(edit: Hunk, fix: Hunk): boolean {
-  if (edit.start !== fix.start || edit.end !== fix.end) return false;
+  if (edit.start > fix.start || edit.end !== fix.end) return false;
   const tail = edit.lines.slice(-fix.lines.length);
   return tail.map(withPlainEnding).join('') === fix.lines.map(withPlainEnding).join('');
 }

@@ -1,32 +1,21 @@
 // Preloaded into the hook: kills it just before the step whose number is in KILL_AT. A step is a
-// call that may change a file or that starts git, from the first write in the temporary folder on.
+// write, a rename or a copy in the repository, or a run of git that writes there.
 import childProcess from 'node:child_process';
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
+import { tmpdir } from 'node:os';
 
-const STEPS = [
-  [fs, ['writeFileSync', 'renameSync', 'rmSync', 'cpSync']],
-  [childProcess, ['spawnSync']],
-];
 let stepsLeft = Number(process.env.KILL_AT);
-let isSaving = false;
 
-function before(module, name, action) {
+function watch(module, name, isStep) {
   const original = module[name];
   module[name] = (...parameters) => {
-    action();
+    if (isStep(...parameters) && --stepsLeft === 0) process.kill(process.pid, 'SIGKILL');
     return original(...parameters);
   };
 }
 
-before(fs, 'mkdtempSync', () => {
-  isSaving = true;
-});
-for (const [module, names] of STEPS) {
-  for (const name of names) {
-    before(module, name, () => {
-      if (isSaving && --stepsLeft === 0) process.kill(process.pid, 'SIGKILL');
-    });
-  }
-}
+const isOfTheProject = (file) => !String(file).startsWith(tmpdir()) && !/cache/.test(file);
+for (const name of ['writeFileSync', 'renameSync', 'cpSync']) watch(fs, name, isOfTheProject);
+watch(childProcess, 'spawnSync', (_git, [command]) => /hash-object|update-index/.test(command));
 syncBuiltinESMExports();

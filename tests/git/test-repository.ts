@@ -3,8 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
+import { installHook } from '../../src/git/hook.ts';
 import type { Sandbox } from '../../src/testing/sandbox.ts';
-import { projectWith, runPhplx } from '../cli/run-phplx.ts';
+import { PHPLX, projectWith, runPhplx } from '../cli/run-phplx.ts';
 
 /** Keeps out the developer's own settings, such as a hooks folder or signing. */
 const GIT_ENV = {
@@ -46,7 +47,9 @@ export class TestRepository {
       ...files,
     });
     repository.commitUnchecked();
-    repository.phplx('hook', 'install');
+    // The installer runs in this process, and must not find a hooks folder in the developer's settings.
+    repository.git('config', 'core.hooksPath', repository.path('.git/hooks'));
+    installHook(repository.root, PHPLX);
     return repository;
   }
 
