@@ -5,7 +5,7 @@ import {
   formatBaseline,
   readBaseline,
 } from '../engine/baseline/baseline-file.ts';
-import { entryOf, matchBaseline } from '../engine/baseline/matching.ts';
+import { matchBaseline, recordedWith } from '../engine/baseline/matching.ts';
 import { openSession } from '../engine/run.ts';
 import { findRoot } from '../project/project.ts';
 import { UsageError } from '../project/usage-error.ts';
@@ -43,17 +43,17 @@ async function record(paths: string[], flags: BaselineFlags): Promise<void> {
     const session = await openSession(project, { ...options, progress });
     return { session, ...session.check() };
   });
-  const { remaining, fresh, outdated } = matchBaseline(session, old ?? [], findings);
-  const added = flags.prune ? [] : fresh;
-  const entries = [...remaining, ...added.map((finding) => entryOf(session, finding))];
+  const match = matchBaseline(session, old ?? [], findings);
+  const entries = flags.prune ? match.remaining : recordedWith(session, match, findings);
   writeOwnFile(root, path, formatBaseline(entries));
 
   const colors = colorsFor(process.stderr);
   const total = plural(countOf(entries), 'finding');
+  const added = flags.prune ? 0 : match.fresh.length;
   const lines = [
     ...describeSkipped(skipped, flags.debug ?? false, colors),
     ...notesOn(project).map((note) => colors.dim(inert(note))),
-    colors.green(inert(`${path} holds ${total}: ${added.length} added, ${outdated} dropped.`)),
+    colors.green(inert(`${path} holds ${total}: ${added} added, ${match.outdated} dropped.`)),
   ];
   process.stderr.write(`${lines.join('\n')}\n`);
   if (skipped.length > 0) process.exitCode = EXIT.error;

@@ -1,7 +1,7 @@
 import { FileDiff } from '../fixing/diff.ts';
 import type { Finding } from './finding.ts';
 import { runPass } from './pass.ts';
-import type { Session } from './session.ts';
+import { compareText, type Session } from './session.ts';
 
 /** What a finding's fix alone would change, imports included. Nothing, if it fails verification. */
 export async function previewFix(session: Session, finding: Finding): Promise<FileDiff[]> {
@@ -9,5 +9,6 @@ export async function previewFix(session: Session, finding: Finding): Promise<Fi
   const { sources } = session.workspace;
   return files
     .map(({ path, text }) => new FileDiff(path, sources.read(path) as string, text))
-    .filter(({ before, after }) => before !== after);
+    .filter(({ before, after }) => before !== after)
+    .sort((first, second) => compareText(first.path, second.path));
 }

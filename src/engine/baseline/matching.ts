@@ -51,15 +51,28 @@ export function matchBaseline(
   return { fresh, remaining, outdated: countOf(baseline) - countOf(remaining) };
 }
 
+/** The baseline with all of this run's findings. What it says of other files and rules stays. */
+export function recordedWith(
+  session: Session,
+  { fresh, remaining }: BaselineMatch,
+  findings: readonly Finding[],
+): BaselineEntry[] {
+  const judged = findings.filter(({ path, rule }) => isJudged(session, { file: path, rule }));
+  return [
+    ...remaining.filter((entry) => !isJudged(session, entry)),
+    ...[...new Set([...judged, ...fresh])].map((finding) => entryOf(session, finding)),
+  ];
+}
+
 /** Whether this run would have seen the entry's finding, if that were still there. */
-function isJudged(session: Session, { file, rule }: BaselineEntry): boolean {
+function isJudged(session: Session, { file, rule }: Pick<BaselineEntry, 'file' | 'rule'>): boolean {
   const { scope, selection, workspace } = session;
   if (!scope.includes(file)) return false;
   if (rule === unusedIgnore.id && selection.knownNames && !selection.isNarrowed) return true;
   return session.hasLookedFor(rule, file) || !workspace.project.store.resolveFile(file);
 }
 
-export function entryOf({ workspace }: Session, finding: Finding): BaselineEntry {
+function entryOf({ workspace }: Session, finding: Finding): BaselineEntry {
   const { path, rule, message, start } = finding;
   const { sources } = workspace;
   const tree = sources.isPhp(path) ? sources.open(path) : undefined;

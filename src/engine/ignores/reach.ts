@@ -2,7 +2,7 @@
 import type { Declaration, Node, Range } from '../../syntax/nodes.ts';
 import { PhpFile } from '../../syntax/php-file.ts';
 import { isFunctionLike } from '../../syntax/queries.ts';
-import type { SourceText } from '../../syntax/source-text.ts';
+import { countWhile, type SourceText } from '../../syntax/source-text.ts';
 
 export type Tag =
   | `phplx-ignore${'' | '-file' | '-line' | '-next-line'}`
@@ -49,28 +49,35 @@ function nextCode(file: SourceText, from: number, comment: Range): number {
 
 /** The declaration that starts here, or whose attributes and modifiers this offset is among. */
 function declarationAt(file: PhpFile, offset: number): Declaration | undefined {
-  return file.nodes.find((node): node is Declaration => {
-    if (node.start > offset || node.end <= offset || !('attributeGroups' in node)) return false;
+  return nodesAround(file, offset).find((node): node is Declaration => {
+    if (!('attributeGroups' in node)) return false;
     const followsGroup = ({ end }: Range) => file.skipTrivia(end) === offset;
     return node.start === offset || node.attributeGroups.some(followsGroup);
   });
 }
 
 function outermostAt(file: PhpFile, offset: number): Node | undefined {
-  return file.nodes.find((node) => node.start === offset && node.parent);
+  return nodesAround(file, offset).find((node) => node.start === offset && node.parent);
+}
+
+/** Outermost first. */
+function nodesAround({ nodes }: PhpFile, offset: number): Node[] {
+  const around: Node[] = [];
+  let node = nodes[countWhile(nodes, ({ start }) => start <= offset) - 1];
+  for (; node; node = node.parent) if (offset < node.end) around.unshift(node);
+  return around;
 }
 
 /**
- * PHPStan reports a problem on the first line of its declaration or call. phplx points at the name
- * or the parameter, which can be further down.
+ * PHPStan reports a problem on the first line of its declaration or call, or on that of its name.
+ * phplx points at the name or the parameter, which can be further down.
  */
-function headsStartingIn(file: PhpFile, lines: Range): Range[] {
-  const holds = (offset: number) => lines.start <= offset && offset < lines.end;
-  return file.nodes.flatMap((node) => {
-    if (node.start >= lines.end || node.end <= lines.start) return [];
-    const head = headOf(node);
-    const name = 'attributeGroups' in node && 'name' in node ? node.name : undefined;
-    return head && (holds(node.start) || (name && holds(name.start))) ? head : [];
+function headsStartingIn({ nodes }: PhpFile, lines: Range): Range[] {
+  const first = countWhile(nodes, ({ start }) => start < lines.start);
+  const last = countWhile(nodes, ({ start }) => start < lines.end);
+  return nodes.slice(first, last).flatMap((node) => {
+    const owner = node.kind === 'identifier' ? node.parent : node;
+    return (owner && headOf(owner)) ?? [];
   });
 }
 

@@ -81,9 +81,9 @@ async function fixesOf({ finding, fix, caution }: ReportedFinding, context: Repo
   return [{ description, artifactChanges, properties: { safety: fix } }];
 }
 
-/** A viewer would read `[text](target)` as a link, and `{0}` as a placeholder. */
+/** A viewer would read `[text](target)` as a link, and a single brace as part of a placeholder. */
 function messageOf(text: string) {
-  return { text: text.replace(/\](?=\()/g, '\\]').replace(/\{\d+\}/g, '{$&}') };
+  return { text: text.replace(/\](?=\()/g, '\\]').replace(/[{}]/g, '$&$&') };
 }
 
 function locationOf(path: string) {
