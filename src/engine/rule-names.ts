@@ -2,6 +2,7 @@
 import { entriesOf, type Pack } from '../packs/pack.ts';
 import { nearest, UsageError } from '../project/usage-error.ts';
 import { packOf } from '../rules/rule.ts';
+import { unusedIgnore } from './ignores/unused-ignore.ts';
 
 export function isAmong(ruleId: string, names: readonly string[]): boolean {
   return names.includes(ruleId) || names.includes(packOf(ruleId));
@@ -21,6 +22,7 @@ export async function checkNames(
 }
 
 export function describeUnknown(name: string, known: readonly string[]): string {
+  if (name === unusedIgnore.id) return `"${name}" is in no pack. ${unusedIgnore.defaultNote}`;
   const meant = nearest(name, known);
   const advice = meant
     ? `Did you mean "${meant}"?`

@@ -9,7 +9,7 @@ export function formatGitlab(result: RunResult, { folderInRepository }: ReportCo
     description: problem.details,
     check_name: problem.rule,
     fingerprint: fingerprintOf(problem),
-    severity: problem.end ? 'major' : 'blocker',
+    severity: problem.end ? 'major' : 'critical',
     location: {
       path: folderInRepository + problem.file,
       lines: { begin: problem.line, end: problem.end?.line ?? problem.line },

@@ -27,7 +27,15 @@ export function formatSchema(catalog: readonly Shelf[]): string {
 
 /** As a user writes it. What JSON Schema cannot say, such as a check in code, is left to phplx. */
 export function jsonSchemaOf(schema: v.GenericSchema): JsonSchema {
-  const { $schema: _draft, ...rest } = toJsonSchema(schema, { errorMode: 'ignore' });
+  const { $schema: _draft, ...rest } = toJsonSchema(schema, {
+    errorMode: 'ignore',
+    // A pattern has no flags there, and without them it would refuse what phplx takes.
+    overrideAction({ valibotAction, jsonSchema }) {
+      const { requirement } = valibotAction as { requirement?: unknown };
+      if (requirement instanceof RegExp && requirement.flags) delete jsonSchema.pattern;
+      return undefined;
+    },
+  });
   return rest;
 }
 
