@@ -1,5 +1,7 @@
 /** Writes what is made from the rules and their fixtures. With `--check`, fails if that is stale. */
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { BUILT_IN_PACKS } from '../../src/packs/index.ts';
 import { loadCatalog } from '../../src/report/reference/catalog.ts';
 import { formatSchema, SCHEMA_FILE } from '../../src/report/reference/schema.ts';
@@ -9,7 +11,7 @@ import { formatReference } from './rule-reference.ts';
 const catalog = await loadCatalog(BUILT_IN_PACKS);
 const examples = examplesIn('fixtures');
 const outputs = Object.entries({
-  'docs/rules.md': formatReference(catalog, examples),
+  'docs/rules.md': formatted(formatReference(catalog, examples)),
   [`data/${SCHEMA_FILE}`]: formatSchema(catalog),
   'src/report/reference/examples.json': `${JSON.stringify(examples, null, 2)}\n`,
 });
@@ -26,3 +28,10 @@ for (const { rule } of catalog.flatMap(({ entries }) => entries)) {
 }
 if (stale.length === 0) console.log('The generated files are up to date.');
 process.exitCode = isCheck && stale.length > 0 ? 1 : 0;
+
+/** As the project's formatter would leave it, or the two checks of CI could never both pass. */
+function formatted(markdown: string): string {
+  const biome = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome');
+  const words = [biome, 'format', '--stdin-file-path=docs/rules.md'];
+  return execFileSync(process.execPath, words, { input: markdown, encoding: 'utf8' });
+}
