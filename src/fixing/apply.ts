@@ -6,6 +6,7 @@ import { SourceText } from '../syntax/source-text.ts';
 import { PhpSyntaxError } from '../syntax/syntax-error.ts';
 import { lostComment } from './comments.ts';
 import type { Edit } from './fix.ts';
+import { countClashingImports } from './imports/import-block.ts';
 import { Importer } from './imports/importer.ts';
 import { orphanRemovals } from './imports/orphans.ts';
 import { byPlace, renderEdits, splice } from './splice.ts';
@@ -27,8 +28,13 @@ export async function applyEdits(
   const edited = verify(file, edits, splice(file.text, [...imports, ...rendered]));
   const removesText = rendered.some(({ start, end }) => end > start);
   const removals = removesText ? orphanRemovals(importer, edited) : [];
-  if (removals.length === 0) return edited;
-  return verify(edited, removals, splice(edited.text, await renderEdits(edited, removals, name)));
+  const result =
+    removals.length === 0
+      ? edited
+      : verify(edited, removals, splice(edited.text, await renderEdits(edited, removals, name)));
+  if (countClashingImports(result) > countClashingImports(file))
+    throw new Error('two imports would have the same name');
+  return result;
 }
 
 function verify(before: PhpFile, edits: readonly Edit[], text: string): PhpFile {

@@ -1,6 +1,5 @@
 import type {
   Argument,
-  ArgumentList,
   Attribute,
   AttributeGroup,
   Declaration,
@@ -12,7 +11,7 @@ import type { PhpFile } from '../syntax/php-file.ts';
 import type { DocName } from '../syntax/phpdoc/type-nodes.ts';
 import { type ClassReference, classNameLike, type Fragment, type Piece } from './code.ts';
 import { type Edit, editOf, insertionAt } from './fix.ts';
-import { listInsertion, listRemoval, newLineLike, removal } from './layout.ts';
+import { aboveLineDirectives, listInsertion, listRemoval, newLineLike, removal } from './layout.ts';
 
 /** The words in which transforms edit one PHP file. All arithmetic on offsets is here or below. */
 export class Editor {
@@ -52,7 +51,7 @@ export class Editor {
 
   /** After the docblock and the other attributes: on its own line, if the declaration starts one. */
   addAttribute(declaration: Declaration, attribute: Fragment, alwaysEndsLine = false): Edit {
-    const offset = this.endOfAttributes(declaration);
+    const offset = aboveLineDirectives(this.file, this.endOfAttributes(declaration));
     const endsLine = alwaysEndsLine || this.file.startsLine(offset);
     return insertionAt(
       this.file,
@@ -76,19 +75,16 @@ export class Editor {
     { drop = [], add = [] }: { drop?: readonly Argument[]; add?: Piece[] },
   ): Edit[] {
     const list = holder.arguments;
-    const joined = add.flatMap((piece, index) => (index > 0 ? [', ', piece] : [piece]));
-    if (!list) return add.length > 0 ? [this.insertAfter(holder, '(', ...joined, ')')] : [];
-    const kept = list.items.filter((item) => !drop.includes(item));
-    if (kept.length > 0) {
-      const additions = add.length > 0 ? this.appendTo(list, kept, add) : [];
-      return [...listRemoval(this.file, list.items, drop), ...additions];
+    if (!list?.items.length) {
+      if (add.length === 0) return [];
+      return list
+        ? [insertionAt(this.file, list.start + 1, ...listOf(add))]
+        : [this.insertAfter(holder, '(', ...listOf(add), ')')];
     }
-    const [first] = list.items;
-    if (!first) return add.length > 0 ? [insertionAt(this.file, list.start + 1, ...joined)] : [];
-    if (add.length > 0)
-      return [this.replace({ start: first.start, end: (drop.at(-1) as Range).end }, ...joined)];
-    const hasComments = this.file.commentsIn(list).length > 0;
-    if (hasComments) return listRemoval(this.file, list.items, drop);
+    if (add.length > 0) return this.dropAndAppend(list.items, drop, add);
+    const keepsSomething =
+      list.items.some((item) => !drop.includes(item)) || this.file.commentsIn(list).length > 0;
+    if (keepsSomething) return listRemoval(this.file, list.items, drop);
     return [this.replace(list, holder.kind === 'attribute' ? '' : '()')];
   }
 
@@ -99,11 +95,15 @@ export class Editor {
       : this.insertBefore(argument, name, ': ');
   }
 
-  private appendTo(list: ArgumentList, kept: Argument[], added: Piece[]): Edit[] {
-    const last = kept.at(-1) as Argument;
-    if (last === list.items.at(-1)) return listInsertion(this.file, kept, kept.length, added);
-    const gap = this.file.startsLine(last.start) ? newLineLike(this.file, last.start) : ' ';
-    return [this.insertAfter(last, ...added.flatMap((piece) => [',', gap, piece]))];
+  /** New arguments take the place of any that are dropped from the end. */
+  private dropAndAppend(items: Argument[], drop: readonly Argument[], added: Piece[]): Edit[] {
+    const count = items.findLastIndex((item) => !drop.includes(item)) + 1;
+    const removals = listRemoval(this.file, items.slice(0, count), drop);
+    const first = items[count];
+    if (!first) return [...removals, ...listInsertion(this.file, items, count, added)];
+    const gap = this.file.startsLine(first.start) ? newLineLike(this.file, first.start) : ' ';
+    const tail = { start: first.start, end: (items.at(-1) as Argument).end };
+    return [...removals, this.replace(tail, ...listOf(added, gap))];
   }
 
   /** Where the first modifier or keyword starts. */
@@ -111,4 +111,8 @@ export class Editor {
     const last = declaration.attributeGroups.at(-1);
     return last ? this.file.skipTrivia(last.end) : declaration.start;
   }
+}
+
+function listOf(items: Piece[], gap = ' '): Piece[] {
+  return items.flatMap((item, index) => (index > 0 ? [',', gap, item] : [item]));
 }

@@ -10,6 +10,16 @@ export function newLineLike(file: SourceText, offset: number): string {
   return file.lineEndingAt(offset) + file.indentationAt(offset);
 }
 
+const NEXT_LINE_DIRECTIVE = /^(?:\/\/|#|\/\*)\s*(?:@?phpcs:ignore|@codingStandardsIgnoreLine)\b/;
+
+/** Where a line can go in before this offset without parting it from a `// phpcs:ignore`. */
+export function aboveLineDirectives(file: PhpFile, offset: number): number {
+  const comment = file.commentsBefore({ start: offset, end: offset }).at(-1);
+  const isDirective =
+    comment && file.startsLine(comment.start) && NEXT_LINE_DIRECTIVE.test(file.textOf(comment));
+  return isDirective ? aboveLineDirectives(file, comment.start) : offset;
+}
+
 /** Removes whole lines if the range has them to itself, or else the blanks on one side too. */
 export function removal(file: SourceText, { start, end }: Range): Edit {
   if (!file.endsLine(end)) return editOf(file, { start, end: file.skipBlanks(end) });
@@ -56,7 +66,9 @@ function runRemoval(
   const span = next
     ? { start: first.start, end: next.start }
     : { start: previous?.end ?? first.start, end: previous ? last.end : (lastComma ?? last).end };
-  if (file.commentsIn(span).length === 0) return [editOf(file, span)];
+  // A comment that ends the line must not come to stand behind another item.
+  const end = Math.max(span.end, endOfTrailingComments(file, (lastComma ?? last).end) ?? 0);
+  if (file.commentsIn({ start: span.start, end }).length === 0) return [editOf(file, span)];
   const orphanedComma = previous && !lastComma ? commaAfter(file, previous) : undefined;
   const edits = run.flatMap((item) => {
     const comma = commaAfter(file, item);

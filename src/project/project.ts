@@ -65,6 +65,11 @@ export class Project {
     return !this.statedVersion && this.packages.every(({ phpVersion }) => !phpVersion);
   }
 
+  /** Whether nothing says which PHP this file runs on, though another package may name its own. */
+  isPhpVersionAssumedFor(path: string): boolean {
+    return !this.statedVersion && this.packagesOf(path).every(({ phpVersion }) => !phpVersion);
+  }
+
   /** A package inside the project can run on another PHP than the root. */
   phpVersionOf(path: string): PhpVersion {
     const stating = this.packagesOf(path).find(({ phpVersion }) => phpVersion);

@@ -11,7 +11,7 @@ import { findAttribute, holderOf } from '../../src/syntax/queries.ts';
 
 export const replaceCustomAttribute = defineTransform(deprecatedAttribute, {
   explanation: `Replaces the attribute and changes its arguments (safe; unsafe if the new class cannot be
-    found). An argument given by position gets its name if its place changes. There is no fix where the
+    found, is PHP's own, or does not plainly say where it is allowed). An argument given by position gets its name if its place changes. There is no fix where the
     arguments would not fit the new constructor or cannot be told apart, or where PHP would not allow
     the new attribute on that declaration, or twice.`,
   fix({ attribute, to, plan }, { edit, symbols }) {
@@ -20,7 +20,7 @@ export const replaceCustomAttribute = defineTransform(deprecatedAttribute, {
     if (problem) return refuse(problem);
     const add = plan.add.map(([name, value]) => php.arguments`${name}: ${codeOf(value)}`);
     return graded(
-      to && !symbols.isClassDeclared(to) ? `the class ${to} was not found` : undefined,
+      to && cautionFor(to, symbols),
       to ? edit.replaceClassName(attribute.name, to) : [],
       [...plan.names].map(([argument, name]) => edit.nameArgument(argument, name)),
       edit.changeArguments(attribute, { drop: plan.drop, add }),
@@ -39,11 +39,26 @@ function problemWith(
     return `it has #[${replacement}] already, which is not known to be repeatable`;
   }
   const info = symbols.findClass(replacement);
+  if (
+    info &&
+    info.place.origin !== 'builtin' &&
+    !info.summary.isPartial &&
+    !info.attribute('Attribute')
+  )
+    return `${replacement} is not marked #[Attribute]`;
   const flags = info && flagsOf(info);
   const targets = targetsOf(holder);
   return flags && !targets.some(flags.allows)
     ? `#[${replacement}] is not allowed on a ${targets[0]}`
     : undefined;
+}
+
+function cautionFor(replacement: string, symbols: Symbols): string | undefined {
+  if (!symbols.isClassDeclared(replacement)) return `the class ${replacement} was not found`;
+  const info = symbols.findClass(replacement);
+  if (info?.place.origin === 'builtin')
+    return `PHP checks #[${replacement}] as it compiles, and a misplaced one is a fatal error`;
+  return info && flagsOf(info) ? undefined : `it is not known where #[${replacement}] is allowed`;
 }
 
 function isRepeatable(name: string, symbols: Symbols): boolean {

@@ -36,6 +36,19 @@ export function importBlocksOf(file: PhpFile): ImportBlock[] {
   });
 }
 
+/** An unused import is harmless, where a lost comment or `?>` is not. */
+export function isRemovable(file: PhpFile, use: Use): boolean {
+  return file.commentsIn(use).length === 0 && file.text[use.end - 1] === ';';
+}
+
+/** PHP refuses two imports of one name when it compiles the file, which the parser cannot see. */
+export function countClashingImports(file: PhpFile): number {
+  const clashes = importBlocksOf(file).map(
+    ({ items }) => items.length - new Set(items.map(keyOfItem)).size,
+  );
+  return clashes.reduce((sum, count) => sum + count, 0);
+}
+
 export function keyOfItem(item: UseItem): string {
   return importKey(item.symbolKind, item.localName);
 }

@@ -1,12 +1,12 @@
 import type { Symbols } from '../../symbols/symbols.ts';
 import { foldCase, sameName } from '../../syntax/bytes.ts';
 import { importKey, namespaceOf, qualify, shortName } from '../../syntax/names.ts';
-import type { UseItem } from '../../syntax/nodes.ts';
+import type { Range, Use, UseItem } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
 import { type ClassReference, leavesOf } from '../code.ts';
-import type { Edit } from '../fix.ts';
-import { type ImportBlock, importBlocksOf, keyOfItem } from './import-block.ts';
-import { canImportBefore, importEdits } from './placement.ts';
+import { type Edit, editOf } from '../fix.ts';
+import { type ImportBlock, importBlocksOf, isRemovable, keyOfItem } from './import-block.ts';
+import { canImportBefore, importEdits, isCommentedImport } from './placement.ts';
 
 /** Settles, for all the edits to one file in one pass, how each class is named. */
 export class Importer {
@@ -42,8 +42,26 @@ export class Importer {
   newImports(): Edit[] {
     return [...this.added].flatMap(([block, names]) => {
       const foreign = [...names.values()].filter((name) => !isInNamespaceOf(block, name));
-      return importEdits(this.file, block, foreign, this.firstEditIn(block));
+      const rewrites: Edit[] = [];
+      const unplaced = foreign.filter((name) => {
+        const item = this.commentedPredecessorOf(name, block);
+        if (item) rewrites.push(editOf(this.file, item, name));
+        return !item;
+      });
+      return [...importEdits(this.file, block, unplaced, this.firstEditIn(block)), ...rewrites];
     });
+  }
+
+  /** An import with a comment is rewritten where it stands, so that the two stay together. */
+  private commentedPredecessorOf(name: string, block: ImportBlock): UseItem | undefined {
+    const isRenamedToIt = (mention: Range) => this.newNameAt(mention) === name;
+    return block.items.find(
+      (item) =>
+        isCommentedImport(this.file, item) &&
+        item.end <= this.firstEditIn(block) &&
+        this.canDisplace(item, block) &&
+        block.mentions.filter(({ key }) => key === keyOfItem(item)).every(isRenamedToIt),
+    );
   }
 
   private importOf(name: string, block: ImportBlock, offset: number): UseItem | undefined {
@@ -64,7 +82,7 @@ export class Importer {
       return false;
     const key = importKey('class', short);
     const rival = block.items.find((item) => keyOfItem(item) === key);
-    if (rival && !this.isReplacedEverywhere(rival, block)) return false;
+    if (rival && !this.canDisplace(rival, block)) return false;
     if (!isLocal && this.hasLocalMeaning(short, block)) return false;
     if (rival) this.displaced.add(rival);
     this.added.set(block, names.set(foldCase(short), className));
@@ -79,6 +97,10 @@ export class Importer {
     return block.mentions.some((mention) => mention.key === key && !this.isRenamed(mention));
   }
 
+  private canDisplace(item: UseItem, block: ImportBlock): boolean {
+    return isRemovable(this.file, item.parent as Use) && this.isReplacedEverywhere(item, block);
+  }
+
   private isReplacedEverywhere(item: UseItem, block: ImportBlock): boolean {
     const mentions = block.mentions.filter(({ key }) => key === keyOfItem(item));
     const isWanted = leavesOf(this.edits.flatMap(({ pieces }) => pieces ?? [])).some(
@@ -89,11 +111,16 @@ export class Importer {
     return !isWanted && mentions.length > 0 && mentions.every((mention) => this.isRenamed(mention));
   }
 
-  private isRenamed({ start, end }: { start: number; end: number }): boolean {
+  private isRenamed(mention: Range): boolean {
+    return this.newNameAt(mention) !== undefined;
+  }
+
+  /** The class whose name the edits put in the place of this one. */
+  private newNameAt({ start, end }: Range): string | undefined {
     const edit = this.edits.find((each) => each.start === start && each.end === end && each.pieces);
-    return (
-      edit?.pieces?.every((piece) => typeof piece === 'object' && 'className' in piece) ?? false
-    );
+    const [piece, ...more] = edit?.pieces ?? [];
+    const isName = typeof piece === 'object' && 'className' in piece && more.length === 0;
+    return isName ? piece.className : undefined;
   }
 
   private firstEditIn({ namespace }: ImportBlock): number {

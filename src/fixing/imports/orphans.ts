@@ -2,7 +2,7 @@ import type { Range, UseItem } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
 import type { Edit } from '../fix.ts';
 import { listRemoval, mergeRemovals, paragraphRemoval } from '../layout.ts';
-import { type ImportBlock, importBlocksOf, keyOfItem } from './import-block.ts';
+import { type ImportBlock, importBlocksOf, isRemovable, keyOfItem } from './import-block.ts';
 import type { Importer } from './importer.ts';
 
 /** Removes the imports that were used before the edits and are not now, and no others. */
@@ -29,9 +29,7 @@ function removeItems(file: PhpFile, block: ImportBlock, orphans: UseItem[]): Edi
     const gone = use.items.filter((item) => orphans.includes(item));
     if (gone.some((item) => file.commentsIn(item).length > 0)) continue;
     if (gone.length < use.items.length) edits.push(...listRemoval(file, use.items, gone));
-    // An unused import is harmless, where a lost comment or `?>` is not.
-    else if (file.commentsIn(use).length === 0 && file.text[use.end - 1] === ';')
-      extendRuns(file, runs, use);
+    else if (isRemovable(file, use)) extendRuns(file, runs, use);
   }
   return [...edits, ...runs.map((run) => paragraphRemoval(file, run))];
 }

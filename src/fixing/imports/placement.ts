@@ -1,7 +1,7 @@
 /** Where a new import goes, and how it is laid out. */
 import { foldCase, sameName } from '../../syntax/bytes.ts';
 import { namespaceOf, shortName, withoutLeadingSeparator } from '../../syntax/names.ts';
-import type { Range, Use } from '../../syntax/nodes.ts';
+import type { Range, Use, UseItem } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
 import { type Piece, php } from '../code.ts';
 import { type Edit, insertionAt } from '../fix.ts';
@@ -32,6 +32,17 @@ export function importEdits(
   const [first] = uses;
   if (first) return sorted.map((name) => addBefore(file, first, name));
   return [addFirstImports(file, block, sorted)];
+}
+
+/** Whether a class has a `use` to itself, with a comment behind it or on the line above. */
+export function isCommentedImport(file: PhpFile, item: UseItem): boolean {
+  const use = item.parent as Use;
+  if (use.prefix || use.items.length > 1 || item.symbolKind !== 'class') return false;
+  const above = file.commentsBefore(use).at(-1);
+  const isAbove =
+    above && file.startsLine(above.start) && file.lineOf(above.end) + 1 === file.lineOf(use.start);
+  const end = endOfTrailingComments(file, use.end) ?? use.end;
+  return isAbove || file.commentsIn({ start: use.end, end }).length > 0;
 }
 
 function usesBefore(file: PhpFile, block: ImportBlock, offset: number): Use[] {

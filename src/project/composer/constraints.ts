@@ -12,8 +12,9 @@ interface Interval {
   limit: Version;
 }
 
+/** Nothing for a branch, such as `dev-main` or `0.4.x-dev`. */
 export function parseVersion(text: string): Version | undefined {
-  const match = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?!\.x)/.exec(text.trim());
+  const match = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?![\d.]*\.x)/.exec(text.trim());
   return match ? [Number(match[1]), Number(match[2] ?? 0), Number(match[3] ?? 0)] : undefined;
 }
 

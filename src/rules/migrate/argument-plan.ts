@@ -32,6 +32,8 @@ export function planArguments(
     const newName =
       oldName && Object.hasOwn(replacement.rename, oldName) ? replacement.rename[oldName] : oldName;
     staysPositional &&= !argument.name && fitsPlace(newName, given.length, position, after);
+    if (staysPositional && leavesRest(before, position, after, given.length))
+      plan.problem = `argument ${position + 1} would become "${nameAt(after, given.length)}"`;
     if (!staysPositional && !newName)
       plan.problem = `argument ${position + 1} would move, and has no name`;
     if (!staysPositional && newName && newName !== argument.name?.text)
@@ -57,6 +59,19 @@ function parametersOf(className: string, symbols: Symbols): ParameterSummary[] |
 
 function nameAt(parameters: ParameterSummary[] | undefined, position: number): string | undefined {
   return parameters?.[position]?.isVariadic ? undefined : parameters?.[position]?.name;
+}
+
+/** Whether one of the `...$rest` would fill a parameter that the new class puts before its own. */
+function leavesRest(
+  before: ParameterSummary[] | undefined,
+  oldPlace: number,
+  after: ParameterSummary[] | undefined,
+  place: number,
+): boolean {
+  const [oldRest = -1, newRest = -1] = [before, after].map((parameters) =>
+    parameters?.findIndex(({ isVariadic }) => isVariadic),
+  );
+  return oldRest >= 0 && oldPlace >= oldRest && place < newRest;
 }
 
 function fitsPlace(
