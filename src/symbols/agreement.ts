@@ -9,6 +9,7 @@ export function agreedValue<Value>(values: readonly Value[]): Value | undefined 
 
 export function agreedClass(summaries: readonly ClassSummary[]): ClassSummary | undefined {
   const [first] = summaries;
+  if (summaries.some(({ isAliased }) => isAliased)) return undefined;
   if (!first || agreedValue(summaries)) return first;
   if (summaries.some(({ kind }) => kind !== first.kind)) return undefined;
   const agreed = <Key extends keyof ClassSummary>(key: Key) =>

@@ -94,8 +94,9 @@ export class MemberTable<Summary extends MemberSummary> {
   }
 
   private adapt(member: Member<Summary>, trait: ClassInfo): Member<Summary>[] {
+    const formerNames = [...member.formerNames, member.name];
     const taken = (name: string, visibility = member.visibility) =>
-      new Member(member.summary, this.owner, member.writtenIn, name, visibility);
+      new Member(member.summary, this.owner, member.writtenIn, name, visibility, formerNames);
     if (this.kind !== 'methods') return [taken(member.name)];
     const concerns = (rule: { trait: string | null; method: string }) =>
       sameName(rule.method, member.name) && sameName(rule.trait ?? trait.name, trait.name);

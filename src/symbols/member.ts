@@ -19,6 +19,8 @@ export class Member<Summary extends MemberSummary = MemberSummary> {
     readonly writtenIn: ClassInfo = owner,
     readonly name: string = summary.name,
     readonly visibility: Visibility = summary.visibility,
+    /** The names that it had in the traits that it came through. */
+    readonly formerNames: readonly string[] = [],
   ) {}
 
   attribute(className: string): AttributeSummary | undefined {

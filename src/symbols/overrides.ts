@@ -14,11 +14,20 @@ export function overriddenBy(method: MethodInfo): MethodInfo[] {
   const demanded = owner.methods.offeredByTraits.filter(
     (offered) => offered.summary.isAbstract && sameName(offered.name, name),
   );
-  return [...inherited.filter(bindsChildren), ...demanded];
+  const binds = inherited[0] && isConstructorToPhp(inherited[0]) ? bindsConstructors : isVisible;
+  return [...inherited.filter(binds), ...demanded];
 }
 
-function bindsChildren(method: MethodInfo): boolean {
-  if (!sameName(method.name, '__construct')) return method.visibility !== 'private';
+/** After `__construct as init`, PHP still inherits `init` by the rules for a constructor. */
+function isConstructorToPhp({ name, formerNames }: MethodInfo): boolean {
+  return [name, ...formerNames].some((each) => sameName(each, '__construct'));
+}
+
+function isVisible(method: MethodInfo): boolean {
+  return method.visibility !== 'private';
+}
+
+function bindsConstructors(method: MethodInfo): boolean {
   // An unknown parent could have met a trait's demand with a constructor that binds nobody.
   return (
     method.summary.isAbstract && (method.writtenIn === method.owner || method.owner.isComplete)

@@ -3,7 +3,7 @@ import type { PHP } from '@php-wasm/universal';
 import { stringLiteral } from '../fixing/code.ts';
 import { foldCase } from '../syntax/bytes.ts';
 import { classesIn } from './composer-maps.ts';
-import { runPhp, startPhp } from './wasm-php.ts';
+import { PhpRunner } from './wasm-php.ts';
 
 export interface Verdict {
   /** What stopped PHP, if anything did. */
@@ -27,37 +27,30 @@ foreach ([...get_declared_classes(), ...get_declared_interfaces(), ...get_declar
     }
 }`;
 
-let started: Promise<PHP> | undefined;
-let queue: Promise<unknown> = Promise.resolve();
+const runner = new PhpRunner();
 
 /** Requires each file in `vendor/` and then each other one, with an autoloader for their classes. */
-export function loadInPhp(
+export async function loadInPhp(
   files: ReadonlyMap<string, string>,
   checksAttributes: boolean,
 ): Promise<Verdict> {
-  const verdict = queue.then(() => load(files, checksAttributes));
-  queue = verdict.catch(() => undefined);
-  return verdict;
-}
-
-async function load(
-  files: ReadonlyMap<string, string>,
-  checksAttributes: boolean,
-): Promise<Verdict> {
-  started ??= startPhp();
-  const php = await started;
-  if (php.isDir(ROOT)) php.rmdir(ROOT, { recursive: true });
-  php.mkdir(ROOT);
-  for (const [path, bytes] of files) {
-    php.mkdir(`${ROOT}/${path}`.replace(/\/[^/]*$/, ''));
-    php.writeFile(`${ROOT}/${path}`, Buffer.from(bytes, 'latin1'));
-  }
-  const printed = await runPhp(php, scriptFor(files, checksAttributes));
+  const script = scriptFor(files, checksAttributes);
+  const printed = await runner.run(script, (php) => install(php, files));
   if (printed.endsWith(END)) return { error: undefined, output: printed.slice(0, -END.length) };
   return {
     error: /(?:Fatal|Parse) error: .*/.exec(printed)?.[0] ?? `it ended early: ${printed}`,
     output: printed,
   };
+}
+
+function install(php: PHP, files: ReadonlyMap<string, string>): void {
+  if (php.isDir(ROOT)) php.rmdir(ROOT, { recursive: true });
+  php.mkdir(ROOT);
+  for (const [path, bytes] of files) {
+    php.mkdir(`${ROOT}/${path}`.replace(/\/[^/]*$/, ''));
+    // Only PHP's command line skips a shebang, and this PHP is a web server's.
+    php.writeFile(`${ROOT}/${path}`, Buffer.from(bytes.replace(/^#!.*\r?\n/, ''), 'latin1'));
+  }
 }
 
 function scriptFor(files: ReadonlyMap<string, string>, checksAttributes: boolean): string {
