@@ -68,8 +68,13 @@ function entriesOf(folder: string): Dirent[] {
 }
 
 function readIgnoreFile(root: string, folder: string): IgnoreFile {
-  const text = readFileSync(join(root, folder, '.gitignore'), 'utf8');
-  return { folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) };
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true });
+  try {
+    rules.add(readFileSync(join(root, folder, '.gitignore'), 'utf8'));
+  } catch {
+    // As for git, one that cannot be read ignores nothing.
+  }
+  return { folder, rules };
 }
 
 function isIgnored(path: string, ignoreFiles: IgnoreFile[]): boolean {

@@ -51,5 +51,11 @@ function describeNode(node: Node, file: PhpFile, numbers: Map<unknown, number>):
   };
   const modifiers = 'modifiers' in node ? node.modifiers.map(({ name }) => name).sort() : [];
   const fields = Object.entries(node).filter(([key]) => !LAYOUT_FIELDS.has(key));
-  return [modifiers, fields.map(([, value]) => reference(value) ?? null)];
+  return [modifiers, keywordOf(node, file), fields.map(([, value]) => reference(value) ?? null)];
+}
+
+/** A word that changes the meaning, and that no other field holds. */
+function keywordOf(node: Node, file: PhpFile): string | undefined {
+  if (node.kind === 'traitAlias') return node.modifier?.name;
+  return node.kind === 'include' ? /^\w+/.exec(foldCase(file.textOf(node)))?.[0] : undefined;
 }

@@ -2,8 +2,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { projectPath } from '../project/paths.ts';
+import { causeOf } from '../project/system-error.ts';
 import { didYouMean } from '../project/usage-error.ts';
 import { toText } from '../syntax/bytes.ts';
+import { parsePhpVersion } from '../syntax/php-version.ts';
 
 export interface FixtureFile {
   path: string;
@@ -84,6 +86,10 @@ export function parseFixture(
       files.set(sectionPath, splitFile(sectionPath, sections[index + 1] as string));
     }
   }
+  checkDirectives(directives);
+  // Without its tag the code is plain text, in which no rule finds anything.
+  if (files.get(MAIN_FILE)?.before.includes('<?') === false)
+    throw new Error('The fixture holds no PHP: it lacks "<?php".');
   return { name, rule, files: [...files.values()], directives };
 }
 
@@ -95,6 +101,19 @@ function takeDirectives(bytes: string, directives: Directives): string {
     throw new Error(`There is no directive --${name}. ${didYouMean(name, DIRECTIVES)}`);
   directives[name] = toText(match[2] as string);
   return takeDirectives(bytes.slice(match[0].length), directives);
+}
+
+function checkDirectives(directives: Directives): void {
+  const version = directives['php-version'];
+  if (version !== undefined && parsePhpVersion(version) === undefined)
+    throw new Error(`--php-version: "${version}" is not a version such as 8.3.`);
+  for (const name of ['options', 'config'] as const) {
+    try {
+      JSON.parse(directives[name] ?? '{}');
+    } catch (error) {
+      throw new Error(`--${name} is not valid JSON: ${causeOf(error)}.`);
+    }
+  }
 }
 
 function splitFile(path: string, bytes: string): FixtureFile {
