@@ -9,10 +9,14 @@ export interface Remembered {
 export class Memo {
   readonly entries = new Map<string, Remembered>();
 
-  constructor(private readonly dependencies: Dependencies) {}
+  constructor(
+    private readonly dependencies: Dependencies,
+    /** Runs the work for one result, apart from that for any other. */
+    private readonly isolate: <Result>(work: () => Result) => Result,
+  ) {}
 
   get<Result>(name: string, work: () => Result): Result {
-    const entry = this.entries.get(name) ?? this.dependencies.track(work);
+    const entry = this.entries.get(name) ?? this.dependencies.track(() => this.isolate(work));
     this.entries.set(name, entry);
     return entry.result as Result;
   }

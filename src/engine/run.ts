@@ -51,7 +51,8 @@ export async function openSession(
     ...selection.packs.flatMap((pack) => pack.extensions ?? []),
   ];
   const scope = narrowed(scopeOf(project, { paths, extensions }), options.within);
-  const workspace = new Workspace(new Sources(project, scope.phpFiles));
+  const providers = selection.packs.flatMap((pack) => pack.typeProviders ?? []);
+  const workspace = new Workspace(new Sources(project, scope.phpFiles), providers);
   const session = new Session(workspace, selection, scope, progress, baseline);
   // A commit with nothing for any rule in it should not wait for the index.
   if (options.within && !session.hasWork) return session;

@@ -6,6 +6,9 @@ import { changedKeys } from '../symbols/project-index.ts';
 import { Symbols } from '../symbols/symbols.ts';
 import { PhpFile } from '../syntax/php-file.ts';
 import type { SourceText } from '../syntax/source-text.ts';
+import type { FileTypes } from '../types/file-types.ts';
+import { Inference } from '../types/inference.ts';
+import type { TypeProvider } from '../types/provider.ts';
 import { Memo } from './memo.ts';
 
 /** All that a run knows, kept true while fixes change files in memory. */
@@ -15,20 +18,27 @@ export class Workspace {
   readonly memo: Memo;
   readonly analysis: Analysis;
 
-  constructor(readonly sources: Sources) {
+  private inference: Inference | undefined;
+
+  constructor(
+    readonly sources: Sources,
+    private readonly typeProviders: readonly TypeProvider[] = [],
+  ) {
     this.project = sources.project;
     this.symbols = new Symbols(sources);
-    this.memo = new Memo(sources.dependencies);
+    this.memo = new Memo(sources.dependencies, (work) => this.withFreshTypes(work));
     this.analysis = {
       project: this.project,
       sources,
       symbols: this.symbols,
+      typesOf: (file) => this.typesOf(file),
       collect: (collector) => this.collect(collector),
     };
   }
 
   analysisOf(file: PhpFile): FileAnalysis {
-    return { ...this.analysis, file, phpVersion: this.project.phpVersionOf(file.path) };
+    const phpVersion = this.project.phpVersionOf(file.path);
+    return { ...this.analysis, file, types: this.typesOf(file), phpVersion };
   }
 
   /** Takes new text for some files, and forgets every result that depended on what changed. */
@@ -45,7 +55,24 @@ export class Workspace {
       for (const key of changedKeys(before, index.outlineOf(path))) changed.add(key);
     }
     this.symbols.forgetLookups();
+    this.inference = undefined;
     this.memo.invalidate(changed);
+  }
+
+  private typesOf(file: PhpFile): FileTypes {
+    this.inference ??= new Inference(this.sources, this.symbols, this.typeProviders);
+    return this.inference.typesOf(file);
+  }
+
+  /** A type that was remembered for one result would hide its dependencies from the next. */
+  private withFreshTypes<Result>(work: () => Result): Result {
+    const outer = this.inference;
+    this.inference = undefined;
+    try {
+      return work();
+    } finally {
+      this.inference = outer;
+    }
   }
 
   private collect<Facts>(collector: Collector<Facts>): Map<string, Facts> {

@@ -1,6 +1,7 @@
 import type { Transform } from '../fixing/transform.ts';
 import type { Project } from '../project/project.ts';
 import type { Rule } from '../rules/rule.ts';
+import type { TypeProvider } from '../types/provider.ts';
 
 /** What is known of a pack before its code is loaded. A pack that is off is never loaded. */
 export interface Pack {
@@ -16,6 +17,7 @@ export interface PackContents {
   rules: readonly (Rule | Transform)[];
   /** Further endings of PHP files, such as `module`. */
   extensions?: readonly string[];
+  typeProviders?: readonly TypeProvider[];
 }
 
 export interface RuleEntry {

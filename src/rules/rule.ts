@@ -6,6 +6,7 @@ import type { NodeKind, NodeOf, Range } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import type { PhpVersion } from '../syntax/php-version.ts';
 import type { SourceText } from '../syntax/source-text.ts';
+import type { FileTypes } from '../types/file-types.ts';
 
 /**
  * What a rule or a transform can ask. Every answer is noted, so that the result is worked out again
@@ -15,12 +16,15 @@ export interface Analysis {
   project: Project;
   sources: Sources;
   symbols: Symbols;
+  /** The types in any file that `sources` has opened. */
+  typesOf(file: PhpFile): FileTypes;
   /** A collector's facts for each PHP file of the project, by path. */
   collect<Facts>(collector: Collector<Facts>): ReadonlyMap<string, Facts>;
 }
 
 export interface FileAnalysis extends Analysis {
   file: PhpFile;
+  types: FileTypes;
   /** The lowest PHP that this file runs on. */
   phpVersion: PhpVersion;
 }

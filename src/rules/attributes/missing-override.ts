@@ -43,7 +43,7 @@ export const missingOverride = defineRule<Method, typeof options>({
   }),
 });
 
-export function takesLibraryOverride(analysis: Omit<FileAnalysis, 'file'>): boolean {
+export function takesLibraryOverride(analysis: Omit<FileAnalysis, 'file' | 'types'>): boolean {
   const isInRange = analysis.phpVersion >= 800 && analysis.phpVersion < NATIVE_OVERRIDE_SINCE;
   return isInRange && libraryHas(analysis, LIBRARY_OVERRIDE) === 'yes';
 }

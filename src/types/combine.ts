@@ -1,0 +1,166 @@
+/** Types made from two others. */
+import { iterationOf } from './elements.ts';
+import { somePart } from './model/traverse.ts';
+import {
+  arrayOf,
+  EMPTY_ARRAY,
+  FALSE,
+  isOpen,
+  isScalar,
+  literalOf,
+  membersOf,
+  NEVER,
+  NULL,
+  objectOf,
+  TRUE,
+  type Type,
+} from './model/type.ts';
+import { filterUnion, mapUnion, union, unionOf } from './model/union.ts';
+import { contains } from './relations.ts';
+import type { TypeSystem } from './type-system.ts';
+
+/** The values that are of both types. */
+export function intersect(system: TypeSystem, first: Type, second: Type): Type {
+  if (isOpen(first)) return second.kind === 'unknown' ? first : second;
+  if (isOpen(second)) return first;
+  return mapUnion(first, (left) =>
+    mapUnion(second, (right) => intersectMembers(system, left, right)),
+  );
+}
+
+function intersectMembers(system: TypeSystem, left: Type, right: Type): Type {
+  const answer = contains(system, right, left);
+  if (answer !== 'unknown') return answer === 'yes' ? left : NEVER;
+  if (left.kind === 'iterable' && right.kind === 'array' && isOpen(right.value)) {
+    return arrayOf(intersect(system, left.key, right.key), left.value);
+  }
+  const reverse = contains(system, left, right);
+  if (reverse === 'no') return NEVER;
+  const keepsElements = left.kind === 'iterable' && right.kind === 'object' && !isOpen(left.value);
+  if (reverse === 'yes' && !keepsElements) return right;
+  if (left.kind === 'template' || [left, right].every(isObjectLike))
+    return intersectionOf([left, right]);
+  return right.kind === 'callable' || right.kind === 'iterable' ? left : right;
+}
+
+function isObjectLike({ kind }: Type): boolean {
+  return ['object', 'intersection', 'template', 'iterable', 'callable'].includes(kind);
+}
+
+export function intersectionOf(types: readonly Type[]): Type {
+  const parts = types.flatMap((type) => (type.kind === 'intersection' ? type.types : type));
+  const known = parts.filter((part) => !isOpen(part));
+  const choice = known.find(({ kind }) => kind === 'union');
+  if (choice)
+    return mapUnion(choice, (member) =>
+      intersectionOf(known.map((part) => (part === choice ? member : part))),
+    );
+  return known.length > 1
+    ? { kind: 'intersection', types: known }
+    : ((known[0] ?? parts[0]) as Type);
+}
+
+/** The values of the first type that are not of the second. */
+export function subtract(system: TypeSystem, type: Type, removed: Type): Type {
+  return mapUnion(type, (member) => {
+    if (contains(system, removed, member) === 'yes') return NEVER;
+    const alternatives = alternativesOf(system, member, removed);
+    return alternatives
+      ? unionOf(alternatives.filter((each) => contains(system, removed, each) !== 'yes'))
+      : member;
+  });
+}
+
+/** A type that is a choice of a few others, where removing one leaves something worth knowing. */
+function alternativesOf(system: TypeSystem, type: Type, removed: Type): Type[] | undefined {
+  if (type.kind === 'bool' && type.value === undefined) return [TRUE, FALSE];
+  if (type.kind === 'iterable' && removed.kind === 'array')
+    return [objectOf('Traversable', [type.key, type.value])];
+  if (type.kind !== 'object' || type.enumCase || removed.kind !== 'object' || !removed.enumCase)
+    return undefined;
+  const cases = system.symbols
+    .findClass(type.name)
+    ?.summary.constants.filter(({ isEnumCase }) => isEnumCase);
+  return cases?.length
+    ? cases.map(({ name }) => ({ ...objectOf(type.name), enumCase: name }))
+    : undefined;
+}
+
+/** A union that drops the classes which another member covers. */
+export function join(system: TypeSystem, types: readonly Type[]): Type {
+  const whole = unionOf(types);
+  const objects = membersOf(whole).filter(
+    ({ kind }) => kind === 'object' || kind === 'intersection' || kind === 'template',
+  );
+  if (objects.length < 2 || objects.length > 20 || types.includes(whole)) return whole;
+  const covered = new Set<Type>();
+  for (const inner of objects) {
+    const covers = (outer: Type) =>
+      outer !== inner && !covered.has(outer) && contains(system, outer, inner) === 'yes';
+    if (objects.some(covers)) covered.add(inner);
+  }
+  return filterUnion(whole, (member) => !covered.has(member));
+}
+
+const FALSY = union(NULL, FALSE, literalOf(0), literalOf(''), literalOf('0'), EMPTY_ARRAY, {
+  kind: 'float',
+  value: 0,
+});
+
+export function truthyPart(system: TypeSystem, type: Type): Type {
+  return mapUnion(subtract(system, type, FALSY), (member) =>
+    member.kind === 'array' && !member.shape ? { ...member, isNonEmpty: true } : member,
+  );
+}
+
+export function falsyPart(system: TypeSystem, type: Type): Type {
+  return mapUnion(type, (member) => {
+    // An empty SimpleXMLElement, and a GMP zero, are objects that are false.
+    if (member.kind === 'object')
+      return /^(?:SimpleXML|GMP$|BcMath\\)/i.test(member.name) ? member : NEVER;
+    if (member.kind === 'bool') return member.value ? NEVER : FALSE;
+    if (isScalar(member) || member.kind === 'array')
+      return contains(system, FALSY, member) === 'no' ? NEVER : member;
+    return ['intersection', 'callable', 'classString', 'resource'].includes(member.kind)
+      ? NEVER
+      : member;
+  });
+}
+
+/** What a docblock's type adds to the native one. Where they disagree, PHP's wins. */
+export function refine(system: TypeSystem, native: Type, documented: Type | undefined): Type {
+  if (!documented || documented.kind === 'unknown') return native;
+  if (isOpen(native)) return documented;
+  const isPending = somePart(
+    documented,
+    ({ kind }) => kind === 'conditional' || kind === 'projection',
+  );
+  if (isPending || documented.kind === 'never') return documented;
+  return mapUnion(native, (allowed) => {
+    const narrower = membersOf(documented).filter((claimed) => narrows(system, allowed, claimed));
+    if (narrower.length > 0)
+      return unionOf(narrower.map((claimed) => keepStatic(allowed, claimed)));
+    const hasElements = allowed.kind === 'array' && documented.kind === 'iterable';
+    return hasElements ? arrayOf(allowed.key, iterationOf(system, documented).value) : allowed;
+  });
+}
+
+function narrows(system: TypeSystem, allowed: Type, claimed: Type): boolean {
+  if (allowed.kind === 'null') return false;
+  const plain = allowed.kind === 'object' && allowed.isStatic ? objectOf(allowed.name) : allowed;
+  const answer = contains(system, plain, claimed);
+  if (answer === 'yes') return true;
+  return (
+    answer === 'unknown' &&
+    (claimed.kind === 'template' || (claimed.kind === 'array' && plain.kind === 'array'))
+  );
+}
+
+function keepStatic(allowed: Type, claimed: Type): Type {
+  const isStatic =
+    allowed.kind === 'object' &&
+    allowed.isStatic &&
+    claimed.kind === 'object' &&
+    claimed.name === allowed.name;
+  return isStatic ? { ...claimed, isStatic: true } : claimed;
+}

@@ -1,0 +1,118 @@
+/** What a class's own docblock declares. */
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import { sameName } from '../../syntax/bytes.ts';
+import { resolveName } from '../../syntax/names.ts';
+import { parseDocblock } from '../../syntax/phpdoc/docblock.ts';
+import { isTooLarge } from '../model/traverse.ts';
+import { type Signature, type TemplateType, type Type, UNKNOWN } from '../model/type.ts';
+import type { TypeSystem } from '../type-system.ts';
+import { type DocContext, declareTemplates, typeOfDoc, typeOfDocParameter } from './doc-types.ts';
+import { type Doc, docOfClass, rankTags, valuesOf } from './docs.ts';
+
+const ANCESTOR_TAGS = ['extends', 'implements', 'use'].flatMap((name) => [
+  name,
+  `template-${name}`,
+]);
+
+function docOf(system: TypeSystem, info: ClassInfo): Doc {
+  return system.remember(docOfClass, info, { tags: [], scope: info.summary.scope });
+}
+
+export function contextOfClass(system: TypeSystem, info: ClassInfo): DocContext {
+  const { scope } = docOf(system, info);
+  return { system, scope, self: info, writtenIn: info, templates: templatesOf(system, info) };
+}
+
+export function templatesOf(system: TypeSystem, info: ClassInfo): readonly TemplateType[] {
+  return system.remember(readTemplates, info, []);
+}
+
+function readTemplates(system: TypeSystem, info: ClassInfo): readonly TemplateType[] {
+  const declared = valuesOf(docOf(system, info).tags, 'template').map(({ template }) => template);
+  return declareTemplates(declared, info.name, contextOfClass(system, info));
+}
+
+/** From `@extends`, `@implements` or `@use`. */
+export function ancestorArgumentsOf(
+  system: TypeSystem,
+  info: ClassInfo,
+  above: ClassInfo,
+): readonly Type[] | undefined {
+  const given = system
+    .remember(readAncestors, info, [])
+    .find((type) => type.kind === 'object' && above.is(type.name));
+  return given?.kind === 'object' ? given.arguments : undefined;
+}
+
+function readAncestors(system: TypeSystem, info: ClassInfo): Type[] {
+  const ofTraits = system.trustsDocs
+    ? info.summary.traitDocs.flatMap((doc) => rankTags(parseDocblock(doc).tags))
+    : [];
+  const values = valuesOf([...docOf(system, info).tags, ...ofTraits], 'type', ...ANCESTOR_TAGS);
+  return values.map(({ type }) => typeOfDoc(type, contextOfClass(system, info)));
+}
+
+export function mixinsOf(system: TypeSystem, info: ClassInfo): Type[] {
+  return valuesOf(docOf(system, info).tags, 'type', 'mixin').map(({ type }) =>
+    typeOfDoc(type, contextOfClass(system, info)),
+  );
+}
+
+/** A type alias that the class declares or imports. Where it refers to itself, it is unknown. */
+export function aliasOf(system: TypeSystem, info: ClassInfo, name: string): Type | undefined {
+  const alias = system.remember(readAliases, info, new Map()).get(name);
+  return alias && system.remember(resolveAlias, alias, UNKNOWN);
+}
+
+function resolveAlias(_system: TypeSystem, resolve: () => Type): Type {
+  const type = resolve();
+  return isTooLarge(type) ? UNKNOWN : type;
+}
+
+function readAliases(system: TypeSystem, info: ClassInfo): Map<string, () => Type> {
+  const { tags, scope } = docOf(system, info);
+  const aliases = new Map<string, () => Type>();
+  for (const { name, from, alias } of valuesOf(tags, 'aliasImport')) {
+    aliases.set(alias ?? name, () => {
+      const source = system.symbols.findClass(resolveName(from.text, 'class', scope));
+      return (source && aliasOf(system, source, name)) ?? UNKNOWN;
+    });
+  }
+  for (const { name, type } of valuesOf(tags, 'alias').reverse()) {
+    aliases.set(name, () => typeOfDoc(type, contextOfClass(system, info)));
+  }
+  return aliases;
+}
+
+/** From `@method`. `self` is the class that has the tag, or that takes it from a trait. */
+export function magicMethodOf(
+  system: TypeSystem,
+  info: ClassInfo,
+  name: string,
+  self: ClassInfo,
+): Signature | undefined {
+  const tag = valuesOf(docOf(system, info).tags, 'method').find((method) =>
+    sameName(method.name, name),
+  );
+  if (!tag) return undefined;
+  const outer = { ...contextOfClass(system, info), self };
+  const templates = declareTemplates(tag.templates, `${info.name}::${tag.name}`, outer);
+  const context = { ...outer, templates: [...outer.templates, ...templates] };
+  return {
+    parameters: tag.parameters.map((parameter) => typeOfDocParameter(parameter, context)),
+    returnType: tag.returnType ? typeOfDoc(tag.returnType, context) : UNKNOWN,
+    templates,
+  };
+}
+
+/** From `@property` or `@property-read`. */
+export function magicPropertyOf(
+  system: TypeSystem,
+  info: ClassInfo,
+  name: string,
+  self: ClassInfo,
+): Type | undefined {
+  const tags = valuesOf(docOf(system, info).tags, 'variable', 'property', 'property-read');
+  const type = tags.find(({ variable }) => variable?.name === name)?.type;
+  return type ? typeOfDoc(type, { ...contextOfClass(system, info), self }) : undefined;
+}

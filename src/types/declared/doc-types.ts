@@ -1,0 +1,265 @@
+/** From a type as it is written, in a docblock or natively, to what it means. */
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import type { NativeType } from '../../symbols/summary.ts';
+import { type NameScope, resolveName } from '../../syntax/names.ts';
+import type {
+  DocCallable,
+  DocCompound,
+  DocGeneric,
+  DocParameter,
+  DocShape,
+  DocTemplate,
+  DocType,
+} from '../../syntax/phpdoc/type-nodes.ts';
+import { intersectionOf } from '../combine.ts';
+import { describeType } from '../model/describe.ts';
+import {
+  ARRAY_KEY,
+  arrayOf,
+  classStringOf,
+  INT,
+  MIXED,
+  NULL,
+  objectOf,
+  type ParameterType,
+  type ShapeEntry,
+  shapeOf,
+  type TemplateType,
+  type Type,
+  UNKNOWN,
+} from '../model/type.ts';
+import { union, unionOf } from '../model/union.ts';
+import { project } from '../substitute.ts';
+import type { TypeSystem } from '../type-system.ts';
+import { aliasOf } from './class-docs.ts';
+import { KEYWORD_TYPES, SOFT_KEYWORDS } from './keywords.ts';
+import { typeOfConstantPattern, typeOfValue } from './value-types.ts';
+
+/** Where a type is written. */
+export interface DocContext {
+  system: TypeSystem;
+  scope: NameScope;
+  /** What `self` means. For a trait's member, the class that takes it. */
+  self: ClassInfo | undefined;
+  /** The class whose type aliases are in scope. */
+  writtenIn: ClassInfo | undefined;
+  templates: readonly TemplateType[];
+}
+
+export function typeOfDoc(node: DocType, context: DocContext): Type {
+  const resolve = (inner: DocType) => typeOfDoc(inner, context);
+  switch (node.kind) {
+    case 'name':
+      return typeOfDocName(node.text, context);
+    case 'this':
+      return relativeClassType('static', context.self);
+    case 'wildcard':
+      return MIXED;
+    case 'literal':
+      return { kind: node.type, value: node.value };
+    case 'constant':
+      return typeOfConstantPattern(context.system, node.class && resolve(node.class), node.pattern);
+    case 'nullable':
+      return union(resolve(node.type), NULL);
+    case 'arrayOf':
+      return arrayOf(ARRAY_KEY, resolve(node.type));
+    case 'union':
+      return typeOfUnion(node, context);
+    case 'intersection':
+      return intersectionOf(node.types.map(resolve));
+    case 'generic':
+      return typeOfGeneric(node, context);
+    case 'shape':
+      return typeOfShape(node, context);
+    case 'callable':
+      return typeOfCallable(node, context);
+    case 'offset':
+      return project(context.system, {
+        kind: 'projection',
+        part: 'value',
+        source: resolve(node.type),
+        offset: resolve(node.offset),
+      });
+    case 'conditional': {
+      const branches = [resolve(node.consequent), resolve(node.alternate)];
+      const [consequent, alternate] = (node.isNegated ? branches.reverse() : branches) as [
+        Type,
+        Type,
+      ];
+      const subject = typeof node.subject === 'string' ? node.subject : resolve(node.subject);
+      return { kind: 'conditional', subject, target: resolve(node.target), consequent, alternate };
+    }
+  }
+}
+
+export function typeOfDocName(text: string, context: DocContext): Type {
+  const { system, scope, writtenIn } = context;
+  const template = context.templates.findLast(({ name }) => name === text);
+  if (template) return template;
+  const word = text.toLowerCase();
+  const className = resolveName(text, 'class', scope);
+  const keyword = KEYWORD_TYPES.get(word);
+  if (keyword && !(SOFT_KEYWORDS.has(word) && text !== word && system.symbols.findClass(className)))
+    return keyword;
+  if (word === 'self' || word === 'static' || word === 'parent')
+    return relativeClassType(word, context.self);
+  const alias = writtenIn && aliasOf(system, writtenIn, text);
+  if (alias) return alias;
+  if (text.includes('-')) return UNKNOWN;
+  const isConstant =
+    /^\\?[A-Z][A-Z\d]*_[A-Z\d_]*$/.test(text) && !system.symbols.findClass(className);
+  return isConstant
+    ? typeOfValue(system, { kind: 'constant', name: className, fallback: text.replace('\\', '') })
+    : objectOf(className);
+}
+
+export function relativeClassType(word: string, self: ClassInfo | undefined): Type {
+  const name = word === 'parent' ? self?.summary.parent : self?.name;
+  if (!name) return UNKNOWN;
+  return word === 'static' ? { ...objectOf(name), isStatic: true } : objectOf(name);
+}
+
+/** A summary spells a native type as unions of names and of `(A&B)`. */
+export function typeOfNative(native: NativeType | null, self: ClassInfo | undefined): Type {
+  if (native === null) return UNKNOWN;
+  const typeOfWord = (word: string) =>
+    word.startsWith('\\')
+      ? objectOf(word.slice(1))
+      : (KEYWORD_TYPES.get(word) ?? relativeClassType(word, self));
+  const typeOfMember = (member: string) =>
+    member.startsWith('(')
+      ? intersectionOf(member.slice(1, -1).split('&').map(typeOfWord))
+      : typeOfWord(member);
+  return unionOf(native.split('|').map(typeOfMember));
+}
+
+/** `Collection|User[]` is how a collection of users was written before generics. */
+function typeOfUnion(node: DocCompound, context: DocContext): Type {
+  const members = node.types.map((member) => typeOfDoc(member, context));
+  const array = members[node.types.findIndex(({ kind }) => kind === 'arrayOf')];
+  if (array?.kind !== 'array') return unionOf(members);
+  const isBareCollection = (type: Type) =>
+    type.kind === 'object' &&
+    type.arguments.length === 0 &&
+    context.system.symbols.findClass(type.name)?.isSubtypeOf('Traversable') === 'yes';
+  const elements: Type = { kind: 'iterable', key: MIXED, value: array.value };
+  return unionOf(
+    members.map((member) =>
+      isBareCollection(member) ? intersectionOf([member, elements]) : member,
+    ),
+  );
+}
+
+function typeOfGeneric(node: DocGeneric, context: DocContext): Type {
+  const word = node.base.text.toLowerCase();
+  if (word === 'int' || word.startsWith('int-mask'))
+    return { kind: 'int', refinement: spellRefinement(node, context) };
+  const types = node.arguments.map((argument) => typeOfDoc(argument, context));
+  const [first = UNKNOWN, second] = types;
+  if (word === 'key-of' || word === 'value-of') {
+    return project(context.system, {
+      kind: 'projection',
+      part: word === 'key-of' ? 'key' : 'value',
+      source: first,
+    });
+  }
+  const base = typeOfDocName(node.base.text, context);
+  switch (base.kind) {
+    case 'array':
+      return {
+        ...base,
+        key: second && !base.isList && first.kind !== 'mixed' ? first : base.key,
+        value: second ?? first,
+      };
+    case 'iterable':
+      return { ...base, key: second ? first : MIXED, value: second ?? first };
+    case 'classString':
+      return first.kind === 'mixed' ? base : classStringOf(first);
+    case 'object':
+      return { ...base, arguments: types };
+    default:
+      return base;
+  }
+}
+
+function spellRefinement({ base, arguments: bounds }: DocGeneric, context: DocContext): string {
+  const spelt = bounds.map((bound) =>
+    bound.kind === 'name' ? bound.text : describeType(typeOfDoc(bound, context)),
+  );
+  return `${base.text}<${spelt.join(', ')}>`;
+}
+
+function typeOfShape(node: DocShape, context: DocContext): Type {
+  const shape = new Map<string | number, ShapeEntry>();
+  let nextIndex = 0;
+  for (const { key, isOptional, type } of node.entries) {
+    const name =
+      typeof key === 'string' && key.includes('::')
+        ? constantKeyOf(key, context)
+        : (key ?? nextIndex);
+    if (name === undefined) return arrayOf(ARRAY_KEY, UNKNOWN);
+    if (typeof name === 'number') nextIndex = Math.max(nextIndex, name + 1);
+    shape.set(name, { type: typeOfDoc(type, context), isOptional });
+  }
+  const word = node.base.text.toLowerCase();
+  if (word === 'object') return { kind: 'anyObject', shape };
+  if (!node.rest) return shapeOf(shape);
+  const rest = node.rest.map((type) => typeOfDoc(type, context));
+  const isList = word.endsWith('list');
+  const key = rest.length > 1 ? (rest[0] as Type) : isList ? INT : ARRAY_KEY;
+  return { ...shapeOf(shape, { key, value: rest.at(-1) ?? MIXED }), isList };
+}
+
+function constantKeyOf(text: string, context: DocContext): string | number | undefined {
+  const [owner = '', name = ''] = text.split('::');
+  const type = typeOfConstantPattern(context.system, typeOfDocName(owner, context), name);
+  return type.kind === 'string' || type.kind === 'int'
+    ? (type.value as string | number | undefined)
+    : undefined;
+}
+
+function typeOfCallable(node: DocCallable, outer: DocContext): Type {
+  const templates = declareTemplates(node.templates, `callable@${node.start}`, outer);
+  const context = { ...outer, templates: [...outer.templates, ...templates] };
+  const signature = {
+    parameters: node.parameters.map((parameter) => typeOfDocParameter(parameter, context)),
+    returnType: node.returnType ? typeOfDoc(node.returnType, context) : MIXED,
+    templates,
+  };
+  return /closure$/i.test(node.base.text)
+    ? { ...objectOf('Closure'), signature }
+    : { kind: 'callable', signature };
+}
+
+export function typeOfDocParameter(parameter: DocParameter, context: DocContext): ParameterType {
+  const { name, type, isOptional, isReference, isVariadic } = parameter;
+  return {
+    name: name ?? '',
+    type: type ? typeOfDoc(type, context) : UNKNOWN,
+    isOptional,
+    isReference,
+    isVariadic,
+  };
+}
+
+/** A bound sees itself and later templates as unbounded, so no template leads back to itself. */
+export function declareTemplates(
+  declared: readonly DocTemplate[],
+  owner: string,
+  context: DocContext,
+): TemplateType[] {
+  const templates: TemplateType[] = [];
+  const later = declared.map(
+    ({ name }): TemplateType => ({ kind: 'template', name, id: `${name}@${owner}`, bound: MIXED }),
+  );
+  for (const [index, { name, bound, default: fallback }] of declared.entries()) {
+    const inner = { ...context, templates: [...context.templates, ...later, ...templates] };
+    if (templates.some((template) => template.name === name)) continue;
+    templates.push({
+      ...(later[index] as TemplateType),
+      bound: bound ? typeOfDoc(bound, inner) : MIXED,
+      default: fallback ? typeOfDoc(fallback, inner) : undefined,
+    });
+  }
+  return templates;
+}

@@ -1,0 +1,93 @@
+/** The docblock of a symbol, and the tags in it that count. */
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import type { Member } from '../../symbols/member.ts';
+import type { FunctionSummary } from '../../symbols/summary.ts';
+import { foldCase } from '../../syntax/bytes.ts';
+import type { NameScope } from '../../syntax/names.ts';
+import { parseDocblock, type Tag } from '../../syntax/phpdoc/docblock.ts';
+import type { TagValue } from '../../syntax/phpdoc/tag-values.ts';
+import type { Stubs } from '../provider.ts';
+import { CLASS_STUBS } from '../stubs/classes.ts';
+import { FUNCTION_STUBS } from '../stubs/functions.ts';
+import type { TypeSystem } from '../type-system.ts';
+
+export interface Doc {
+  /** `@phpstan-` tags first, then `@psalm-` ones, then plain ones. */
+  tags: readonly Tag[];
+  scope: NameScope;
+}
+
+const GLOBAL_SCOPE: NameScope = { namespace: '', imports: {} };
+const RANKS = { phpstan: 0, psalm: 1, plain: 2 };
+
+const parsed = new WeakMap<object, readonly Tag[]>();
+const foldedStubs = new WeakMap<Stubs, Map<string, readonly string[]>>();
+
+export function rankTags(tags: readonly Tag[]): Tag[] {
+  return tags.toSorted(
+    (first, second) => RANKS[first.prefix ?? 'plain'] - RANKS[second.prefix ?? 'plain'],
+  );
+}
+
+/** The tags of a summary's docblock, parsed once. */
+export function tagsOf(summary: { doc: string | null }): readonly Tag[] {
+  return summary.doc ? parseOnce(summary, () => summary.doc as string) : [];
+}
+
+function parseOnce(key: object, text: () => string): readonly Tag[] {
+  const tags = parsed.get(key) ?? rankTags(parseDocblock(text()).tags);
+  parsed.set(key, tags);
+  return tags;
+}
+
+export function docOfClass(system: TypeSystem, info: ClassInfo): Doc {
+  return docOf(system, info.name, info.summary, info.summary.scope);
+}
+
+export function docOfMember(system: TypeSystem, { summary, writtenIn }: Member): Doc {
+  return docOf(system, `${writtenIn.name}::${summary.name}`, summary, writtenIn.summary.scope);
+}
+
+export function docOfFunction(system: TypeSystem, summary: FunctionSummary): Doc {
+  return docOf(system, summary.name, summary, summary.scope);
+}
+
+function docOf(
+  system: TypeSystem,
+  name: string,
+  summary: { doc: string | null },
+  scope: NameScope,
+): Doc {
+  if (!system.trustsDocs) return { tags: [], scope };
+  const stub = stubFor(system, foldCase(name));
+  if (!stub) return { tags: tagsOf(summary), scope };
+  return { tags: parseOnce(stub, () => `/**\n${stub.join('\n')}\n*/`), scope: GLOBAL_SCOPE };
+}
+
+function stubFor({ providers }: TypeSystem, foldedName: string): readonly string[] | undefined {
+  for (const stubs of [
+    ...providers.map((provider) => provider.stubs),
+    CLASS_STUBS,
+    FUNCTION_STUBS,
+  ]) {
+    if (!stubs) continue;
+    const byName =
+      foldedStubs.get(stubs) ??
+      new Map(Object.entries(stubs).map(([name, tags]) => [foldCase(name), tags]));
+    foldedStubs.set(stubs, byName);
+    if (byName.has(foldedName)) return byName.get(foldedName);
+  }
+  return undefined;
+}
+
+/** The values of the tags with one of these names, the one that counts most first. */
+export function valuesOf<Kind extends TagValue['kind']>(
+  tags: readonly Tag[],
+  kind: Kind,
+  ...names: string[]
+): Extract<TagValue, { kind: Kind }>[] {
+  const values = tags.filter(
+    ({ name, value }) => value?.kind === kind && (names.length === 0 || names.includes(name)),
+  );
+  return values.map(({ value }) => value as Extract<TagValue, { kind: Kind }>);
+}

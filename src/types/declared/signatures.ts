@@ -1,0 +1,131 @@
+/** The declared types of functions, methods and properties: native ones, refined by docblocks. */
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import type { MethodInfo, PropertyInfo } from '../../symbols/member.ts';
+import { overriddenBy } from '../../symbols/overrides.ts';
+import type { FunctionSummary, SignatureSummary } from '../../symbols/summary.ts';
+import { refine } from '../combine.ts';
+import { bindingsFor, thisTypeOf } from '../generics.ts';
+import {
+  isOpen,
+  NULL,
+  type ParameterType,
+  type Signature,
+  type Type,
+  UNKNOWN,
+} from '../model/type.ts';
+import { union } from '../model/union.ts';
+import { substitute } from '../substitute.ts';
+import type { TypeSystem } from '../type-system.ts';
+import { contextOfClass } from './class-docs.ts';
+import { typeOfDoc, typeOfNative } from './doc-types.ts';
+import { docOfFunction, docOfMember, valuesOf } from './docs.ts';
+import { mergedDocOf, readSignatureDoc, type SignatureDoc } from './signature-docs.ts';
+import { typeOfValue } from './value-types.ts';
+
+export const UNKNOWN_SIGNATURE: Signature = { parameters: [], returnType: UNKNOWN };
+
+/** In the terms of its owner: that class's templates, and `static`, are still open. */
+export function signatureOfMethod(system: TypeSystem, method: MethodInfo): Signature {
+  return system.remember(readMethod, method, UNKNOWN_SIGNATURE);
+}
+
+function readMethod(system: TypeSystem, method: MethodInfo): Signature {
+  const signature = buildSignature(
+    system,
+    method.summary,
+    mergedDocOf(system, method),
+    method.owner,
+  );
+  if (signature.returnType.kind !== 'unknown' || !system.trustsDocs) return signature;
+  const typed = overriddenBy(method).find(({ summary }) => summary.returnType);
+  return typed
+    ? { ...signature, returnType: typeOfNative(typed.summary.returnType, typed.owner) }
+    : signature;
+}
+
+export function signatureOfFunction(system: TypeSystem, summary: FunctionSummary): Signature {
+  return system.remember(readFunction, summary, UNKNOWN_SIGNATURE);
+}
+
+function readFunction(system: TypeSystem, summary: FunctionSummary): Signature {
+  const { tags, scope } = docOfFunction(system, summary);
+  const context = { system, scope, self: undefined, writtenIn: undefined, templates: [] };
+  const doc = readSignatureDoc(tags, summary.parameters, summary.name, context);
+  return buildSignature(system, summary, doc, undefined);
+}
+
+export function buildSignature(
+  system: TypeSystem,
+  summary: Pick<SignatureSummary, 'parameters' | 'returnType'>,
+  doc: SignatureDoc,
+  self: ClassInfo | undefined,
+): Signature {
+  const parameters = summary.parameters.map((parameter, index): ParameterType => {
+    const { name, isReference, isVariadic } = parameter;
+    const documented = doc.parameters[index];
+    const declared = refine(system, typeOfNative(parameter.type, self), documented?.type);
+    return {
+      name,
+      type:
+        parameter.default?.kind === 'null' && !isOpen(declared) ? union(declared, NULL) : declared,
+      isOptional: parameter.default !== null || isVariadic,
+      isReference,
+      isVariadic,
+      defaultType: parameter.default ? typeOfValue(system, parameter.default) : undefined,
+      outType: documented?.outType,
+      closureThis: documented?.closureThis,
+    };
+  });
+  const nativeReturnType = typeOfNative(summary.returnType, self);
+  const { templates, assertions, selfOut } = doc;
+  return {
+    parameters,
+    returnType: refine(system, nativeReturnType, doc.returnType),
+    nativeReturnType,
+    templates,
+    assertions,
+    selfOut,
+  };
+}
+
+/** In the terms of its owner. */
+export function typeOfProperty(system: TypeSystem, property: PropertyInfo): Type {
+  return system.remember(readProperty, property, UNKNOWN);
+}
+
+function readProperty(system: TypeSystem, property: PropertyInfo): Type {
+  return refine(
+    system,
+    typeOfNative(property.summary.type, property.owner),
+    documentedTypeOf(system, property),
+  );
+}
+
+/** Its own `@var`, its constructor's `@param`, or else what a parent says of it. */
+export function documentedTypeOf(system: TypeSystem, property: PropertyInfo): Type | undefined {
+  const { owner, writtenIn, name } = property;
+  const { tags, scope } = docOfMember(system, property);
+  const written = valuesOf(tags, 'variable', 'var').find(
+    ({ variable }) => !variable || variable.name === name,
+  )?.type;
+  const inTermsOfOwner = (type: Type | undefined, source: ClassInfo) =>
+    type && source !== owner
+      ? substitute(system, type, {
+          templates: bindingsFor(system, thisTypeOf(system, owner), source),
+        })
+      : type;
+  if (written)
+    return inTermsOfOwner(
+      typeOfDoc(written, { ...contextOfClass(system, writtenIn), scope, self: owner }),
+      writtenIn,
+    );
+  const promoting = property.summary.isPromoted ? writtenIn.methods.own('__construct') : undefined;
+  if (promoting) {
+    const position = promoting.summary.parameters.findIndex((parameter) => parameter.name === name);
+    const type = mergedDocOf(system, promoting).parameters[position]?.type;
+    if (type) return inTermsOfOwner(type, writtenIn);
+  }
+  const inherited = owner.parent?.properties.find(name);
+  if (!inherited || inherited.visibility === 'private') return undefined;
+  return inTermsOfOwner(documentedTypeOf(system, inherited), inherited.owner);
+}

@@ -1,0 +1,91 @@
+/** The types of constants. */
+import type { ClassConstantInfo } from '../../symbols/member.ts';
+import type { Value } from '../../symbols/summary.ts';
+import { arrayWith } from '../elements.ts';
+import {
+  ANY_ARRAY,
+  classNameOf,
+  EMPTY_ARRAY,
+  INT,
+  literalOf,
+  NULL,
+  objectOf,
+  type Type,
+  UNKNOWN,
+} from '../model/type.ts';
+import { unionOf } from '../model/union.ts';
+import type { TypeSystem } from '../type-system.ts';
+import { typeOfNative } from './doc-types.ts';
+import { KEYWORD_TYPES } from './keywords.ts';
+
+export function typeOfValue(system: TypeSystem, value: Value): Type {
+  switch (value.kind) {
+    case 'string':
+    case 'bool':
+      return literalOf(value.value);
+    case 'int':
+    case 'float':
+      return { kind: value.kind, value: value.value };
+    case 'null':
+      return NULL;
+    case 'className':
+      return classNameOf(value.name);
+    case 'flags':
+      return value.operands.some((operand) => typeOfValue(system, operand).kind === 'int')
+        ? INT
+        : UNKNOWN;
+    case 'array':
+      // Remembering it also ends a constant that is defined by itself.
+      return system.remember(typeOfArrayValue, value, ANY_ARRAY);
+    case 'unknown':
+      return KEYWORD_TYPES.get(value.type ?? '') ?? UNKNOWN;
+    default: {
+      const resolved = system.symbols.resolveValue(value);
+      if (resolved.kind !== 'classConstant') return typeOfValue(system, resolved);
+      return { ...objectOf(resolved.class), enumCase: resolved.name };
+    }
+  }
+}
+
+function typeOfArrayValue(system: TypeSystem, { items }: Extract<Value, { kind: 'array' }>): Type {
+  return items.reduce(
+    (array, { key, value }) =>
+      arrayWith(array, key ? typeOfValue(system, key) : undefined, typeOfValue(system, value)),
+    EMPTY_ARRAY,
+  );
+}
+
+export function typeOfClassConstant(
+  system: TypeSystem,
+  { summary, owner, name }: ClassConstantInfo,
+): Type {
+  if (summary.isEnumCase) return { ...objectOf(owner.name), enumCase: name };
+  const type = typeOfValue(system, summary.value);
+  return type.kind === 'unknown' ? typeOfNative(summary.type, owner) : type;
+}
+
+/** `Status::OPEN` or `Status::STATE_*` in a docblock. */
+export function typeOfConstantPattern(
+  system: TypeSystem,
+  owner: Type | null,
+  pattern: string,
+): Type {
+  if (owner?.kind !== 'object') return UNKNOWN;
+  if (pattern === 'class') return classNameOf(owner.name);
+  const matcher = new RegExp(`^${pattern.replace(/\*+/g, '.*')}$`);
+  const constants = system.symbols
+    .findClass(owner.name)
+    ?.constants.all.filter(({ name }) => matcher.test(name));
+  return constants?.length
+    ? unionOf(constants.map((constant) => typeOfClassConstant(system, constant)))
+    : UNKNOWN;
+}
+
+/** The `->value` of a backed enum, or of one of its cases. */
+export function backingTypeOf(system: TypeSystem, type: Type): Type | undefined {
+  const info = type.kind === 'object' ? system.symbols.findClass(type.name) : undefined;
+  if (!info?.summary.backingType || type.kind !== 'object') return undefined;
+  const value = type.enumCase && info.constants.own(type.enumCase)?.summary.value;
+  const literal = value ? typeOfValue(system, value) : UNKNOWN;
+  return literal.kind === 'unknown' ? typeOfNative(info.summary.backingType, info) : literal;
+}

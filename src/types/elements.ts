@@ -1,0 +1,191 @@
+/** What is inside arrays and other collections. */
+
+import { argumentsAs } from './generics.ts';
+import { protocolMethodType } from './members.ts';
+import {
+  ANY_ARRAY,
+  ARRAY_KEY,
+  type ArrayType,
+  arrayOf,
+  EMPTY_ARRAY,
+  INT,
+  isOpen,
+  literalOf,
+  membersOf,
+  NEVER,
+  NULL,
+  type ObjectType,
+  STRING,
+  shapeOf,
+  stringValueOf,
+  type Type,
+  UNKNOWN,
+} from './model/type.ts';
+import { flattenArrays, generalize, mapUnion, union, unionOf } from './model/union.ts';
+import type { TypeSystem } from './type-system.ts';
+
+export interface Iteration {
+  key: Type;
+  value: Type;
+}
+
+const UNKNOWN_ITERATION: Iteration = { key: UNKNOWN, value: UNKNOWN };
+const MAX_SHAPE_ENTRIES = 128;
+const MAX_AGGREGATES = 4;
+
+/** What `foreach` gives. */
+export function iterationOf(system: TypeSystem, type: Type, depth = 0): Iteration {
+  switch (type.kind) {
+    case 'array':
+      return type.shape ? flattenArrays([type]) : type;
+    case 'iterable':
+      return type;
+    case 'object':
+      return iterationOfObject(system, type, depth);
+    case 'template':
+      return iterationOf(system, type.bound, depth);
+    case 'union': {
+      const parts = type.types.map((member) => iterationOf(system, member, depth));
+      return {
+        key: unionOf(parts.map(({ key }) => key)),
+        value: unionOf(parts.map(({ value }) => value)),
+      };
+    }
+    case 'intersection': {
+      const parts = type.types.map((part) => iterationOf(system, part, depth));
+      return parts.findLast(({ value }) => !isOpen(value)) ?? UNKNOWN_ITERATION;
+    }
+    default:
+      return type.kind === 'null' || type.kind === 'bool'
+        ? { key: NEVER, value: NEVER }
+        : UNKNOWN_ITERATION;
+  }
+}
+
+function iterationOfObject(system: TypeSystem, type: ObjectType, depth: number): Iteration {
+  const [key = UNKNOWN, value = UNKNOWN] = argumentsAs(system, type, 'Traversable') ?? [];
+  if (!isOpen(value) || depth > MAX_AGGREGATES) return { key, value };
+  const info = system.symbols.findClass(type.name);
+  if (info?.isSubtypeOf('IteratorAggregate') === 'yes') {
+    return iterationOf(system, protocolMethodType(system, type, 'getIterator'), depth + 1);
+  }
+  if (info?.isSubtypeOf('Iterator') !== 'yes') return UNKNOWN_ITERATION;
+  return {
+    key: protocolMethodType(system, type, 'key'),
+    value: protocolMethodType(system, type, 'current'),
+  };
+}
+
+/** What `$container[$offset]` gives. */
+export function offsetOf(system: TypeSystem, container: Type, offset: Type): Type {
+  return mapUnion(container, (member) => {
+    switch (member.kind) {
+      case 'array':
+        return offsetOfArray(member, offset);
+      case 'string':
+      case 'classString':
+        return STRING;
+      case 'null':
+      case 'bool':
+        return NULL;
+      case 'template':
+        return offsetOf(system, member.bound, offset);
+      case 'intersection':
+        return (
+          member.types
+            .map((part) => offsetOf(system, part, offset))
+            .find((each) => !isOpen(each)) ?? UNKNOWN
+        );
+      case 'iterable':
+        return member.value;
+      case 'object':
+        return protocolMethodType(system, member, 'offsetGet');
+      default:
+        return UNKNOWN;
+    }
+  });
+}
+
+function offsetOfArray(array: ArrayType, offset: Type): Type {
+  const found = mapUnion(offset, (member) => {
+    const key = keyValueOf(member);
+    if (key === undefined) return flattenArrays([array]).value;
+    return array.shape?.get(key)?.type ?? array.value;
+  });
+  return found.kind === 'never' ? NULL : found;
+}
+
+/** The key that a type certainly is, as PHP stores it: `'1'` is `1`. */
+export function keyValueOf(type: Type): string | number | undefined {
+  if (type.kind === 'int') return type.value as number | undefined;
+  const text = stringValueOf(type);
+  return text !== undefined && /^(?:0|-?[1-9]\d{0,14})$/.test(text) ? Number(text) : text;
+}
+
+/** The container after `$container[$offset] = $value`, or `$container[] = $value`. */
+export function withOffset(container: Type, offset: Type | undefined, value: Type): Type {
+  return mapUnion(container, (member) => {
+    const array = member.kind === 'null' ? EMPTY_ARRAY : member;
+    return array.kind === 'array' ? arrayWith(array, offset, value) : member;
+  });
+}
+
+export function arrayWith(array: ArrayType, offset: Type | undefined, value: Type): ArrayType {
+  const key = offset ? keyValueOf(offset) : nextKeyOf(array);
+  if (array.shape && key !== undefined && array.shape.size < MAX_SHAPE_ENTRIES) {
+    return shapeOf(new Map(array.shape).set(key, { type: value, isOptional: false }), array);
+  }
+  const added = arrayOf(offset ? asKey(offset) : INT, value);
+  const merged = flattenArrays([array, { ...added, isList: !offset }]);
+  return { ...merged, key: generalize(merged.key), isNonEmpty: true };
+}
+
+function nextKeyOf({ shape, isList, value }: ArrayType): number | undefined {
+  const isSettled =
+    isList &&
+    value.kind === 'never' &&
+    [...(shape?.values() ?? [])].every(({ isOptional }) => !isOptional);
+  return isSettled ? shape?.size : undefined;
+}
+
+function asKey(offset: Type): Type {
+  const isKey = membersOf(offset).every(({ kind }) =>
+    ['int', 'string', 'classString', 'template'].includes(kind),
+  );
+  return isKey ? offset : ARRAY_KEY;
+}
+
+/** The container after `unset($container[$offset])`. */
+export function withoutOffset(container: Type, offset: Type): Type {
+  return mapUnion(container, (array) => {
+    if (array.kind !== 'array') return array;
+    const key = keyValueOf(offset);
+    if (!array.shape || key === undefined)
+      return { ...flattenArrays([array]), isList: false, isNonEmpty: false };
+    // PHP still counts the removed key when it appends, so this is no longer a plain list.
+    return {
+      ...shapeOf(new Map([...array.shape].filter(([other]) => other !== key)), array),
+      isList: false,
+    };
+  });
+}
+
+/** The array after `[...$array, ...$spread]`. */
+export function withSpread(system: TypeSystem, array: ArrayType, spread: Type): ArrayType {
+  const isClosed = spread.kind === 'array' && spread.shape && spread.value.kind === 'never';
+  const entries = isClosed ? [...(spread.shape ?? [])] : [];
+  if (isClosed && entries.every(([, { isOptional }]) => !isOptional)) {
+    return entries.reduce(
+      (result, [key, { type }]) =>
+        arrayWith(result, typeof key === 'string' ? literalOf(key) : undefined, type),
+      array,
+    );
+  }
+  const { key, value } = iterationOf(system, spread);
+  const isList = membersOf(key).every(({ kind }) => kind === 'int');
+  const merged = flattenArrays([
+    array,
+    { ...ANY_ARRAY, key: isList ? INT : union(INT, asKey(key)), value, isList },
+  ]);
+  return { ...merged, key: generalize(merged.key), isNonEmpty: array.isNonEmpty };
+}

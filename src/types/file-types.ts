@@ -1,0 +1,100 @@
+import type { ClassInfo } from '../symbols/class-info.ts';
+import { isRelativeClassName } from '../syntax/names.ts';
+import type { Expression, Name, Node, Statement } from '../syntax/nodes.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
+import { enclosingClass } from '../syntax/queries.ts';
+import { relativeClassType } from './declared/doc-types.ts';
+import { evaluate } from './flow/expressions.ts';
+import type { FileState } from './flow/flow.ts';
+import { startFlow, walkFunction, walkProgram } from './flow/functions.ts';
+import { objectOf, type Type, UNKNOWN } from './model/type.ts';
+import type { ProviderContext } from './provider.ts';
+import { type CallNode, type Reach, reachOfCall } from './reach.ts';
+import { instanceTypeOf } from './receivers.ts';
+import type { TypeSystem } from './type-system.ts';
+
+/** The types in one file. A function is walked when a type inside it is first asked for. */
+export class FileTypes {
+  private readonly state: FileState;
+  private readonly walked = new Set<Node>();
+  private readonly reaches = new Map<CallNode, Reach>();
+
+  constructor(
+    readonly system: TypeSystem,
+    readonly file: PhpFile,
+    surroundings: Pick<ProviderContext, 'project' | 'sources'>,
+    private readonly strict?: () => FileTypes,
+  ) {
+    const typeOf = (expression: Expression) => this.state.types.get(expression) ?? UNKNOWN;
+    const providerContext = { ...surroundings, symbols: system.symbols, file, typeOf };
+    this.state = { system, file, types: new Map(), providerContext };
+  }
+
+  /**
+   * The same questions, answered only by what PHP enforces. Where its type is the same as this one's,
+   * the type is guaranteed; else a docblock or a pack merely claims it, and a fix on it is unsafe.
+   */
+  get guaranteed(): FileTypes {
+    return this.strict?.() ?? this;
+  }
+
+  of(expression: Expression): Type {
+    const known = this.state.types.get(expression);
+    if (known) return known;
+    const root = rootOf(expression);
+    if (!this.walked.has(root)) {
+      this.walked.add(root);
+      walk(this.state, root);
+    }
+    // What no walk passes, such as a default value, has no variables.
+    return (
+      this.state.types.get(expression) ?? evaluate(startFlow(this.state, expression), expression)
+    );
+  }
+
+  /** The objects that stand before `::`, or after `new` or `instanceof`. */
+  classTypeOf(reference: Name | Expression): Type {
+    if (reference.kind !== 'name')
+      return instanceTypeOf(this.of(reference), this.classAt(reference));
+    const { resolved } = reference;
+    return isRelativeClassName(resolved)
+      ? relativeClassType(resolved, this.classAt(reference))
+      : objectOf(resolved);
+  }
+
+  /** The class whose code this is. */
+  classAt(node: Node): ClassInfo | undefined {
+    const declaration = enclosingClass(node);
+    return declaration && this.system.symbols.classOf(declaration, this.file);
+  }
+
+  reachOf(node: CallNode): Reach {
+    const reach = this.reaches.get(node) ?? reachOfCall(this, node);
+    this.reaches.set(node, reach);
+    return reach;
+  }
+
+  /** A variable, with no `$`, once a statement has run. Each call walks the function again. */
+  variableAfter(statement: Statement, name: string): Type {
+    let found = UNKNOWN;
+    const afterStatement: FileState['afterStatement'] = (passed, scope) => {
+      if (passed === statement) found = scope.variables.get(name) ?? UNKNOWN;
+    };
+    walk({ ...this.state, afterStatement }, rootOf(statement));
+    return found;
+  }
+}
+
+/** Closures are walked with the function that holds them. */
+function rootOf(node: Node): Node {
+  let root = node.parent ?? node;
+  while (root.parent && root.kind !== 'method' && root.kind !== 'function' && root.kind !== 'hook')
+    root = root.parent;
+  return root;
+}
+
+function walk(state: FileState, root: Node): void {
+  if (root.kind === 'program') walkProgram(state, root);
+  else if (root.kind === 'method' || root.kind === 'function' || root.kind === 'hook')
+    walkFunction(state, root);
+}

@@ -1,0 +1,135 @@
+/** Properties, elements and constants. */
+import { sameName } from '../../syntax/bytes.ts';
+import { isRelativeClassName } from '../../syntax/names.ts';
+import type {
+  ConstantFetch,
+  Expression,
+  Identifier,
+  IndexFetch,
+  Name,
+  PropertyFetch,
+  StaticFetch,
+} from '../../syntax/nodes.ts';
+import { keywordValue } from '../../syntax/queries.ts';
+import { relativeClassType, typeOfNative } from '../declared/doc-types.ts';
+import { typeOfClassConstant, typeOfValue } from '../declared/value-types.ts';
+import { offsetOf } from '../elements.ts';
+import { thisTypeOf } from '../generics.ts';
+import { propertyOn } from '../members.ts';
+import {
+  ANY_OBJECT,
+  classNameOf,
+  classStringOf,
+  isOpen,
+  literalOf,
+  membersOf,
+  NULL,
+  objectOf,
+  type Type,
+  UNKNOWN,
+} from '../model/type.ts';
+import { generalize, mapUnion, union, unionOf } from '../model/union.ts';
+import { instanceTypeOf, objectsIn, receiversIn, stringValuesOf } from '../receivers.ts';
+import { evaluate } from './expressions.ts';
+import type { Flow } from './flow.ts';
+import { spellingOf } from './places.ts';
+
+/** The objects that stand before `::`, or after `new` or `instanceof`. */
+export function evaluateClass(flow: Flow, reference: Name | Expression): Type {
+  if (reference.kind !== 'name') evaluate(flow, reference);
+  return classTypeOf(flow, reference);
+}
+
+function classTypeOf(flow: Flow, reference: Name | Expression): Type {
+  const { self, system } = flow;
+  if (reference.kind !== 'name') return instanceTypeOf(flow.typeOf(reference), self);
+  if (reference.resolved === 'static' && self) return thisTypeOf(system, self);
+  return isRelativeClassName(reference.resolved)
+    ? relativeClassType(reference.resolved, self)
+    : objectOf(reference.resolved);
+}
+
+/** The names that a member can have, or nothing if they are not known. */
+export function evaluateName(flow: Flow, name: Identifier | Expression): string[] | undefined {
+  return name.kind === 'identifier' ? [name.text] : stringValuesOf(evaluate(flow, name));
+}
+
+export function knownFact(flow: Flow, expression: Expression): Type | undefined {
+  return flow.scope.facts.size > 0 ? flow.scope.facts.get(spellingOf(expression) ?? '') : undefined;
+}
+
+export function evaluateProperty(flow: Flow, fetch: PropertyFetch | StaticFetch): Type {
+  if (fetch.kind === 'propertyFetch') evaluate(flow, fetch.object);
+  else evaluateClass(flow, fetch.class);
+  evaluateName(flow, fetch.name);
+  return (
+    knownFact(flow, fetch) ?? providedPropertyType(flow, fetch) ?? declaredPropertyType(flow, fetch)
+  );
+}
+
+function providedPropertyType(
+  { system, state }: Flow,
+  fetch: PropertyFetch | StaticFetch,
+): Type | undefined {
+  if (fetch.kind !== 'propertyFetch') return undefined;
+  return system.providers
+    .map((provider) => provider.propertyType?.(fetch, state.providerContext))
+    .find(Boolean);
+}
+
+export function declaredPropertyType(flow: Flow, fetch: PropertyFetch | StaticFetch): Type {
+  const owner =
+    fetch.kind === 'propertyFetch' ? flow.typeOf(fetch.object) : classTypeOf(flow, fetch.class);
+  const names =
+    fetch.name.kind === 'identifier' ? [fetch.name.text] : stringValuesOf(flow.typeOf(fetch.name));
+  const receivers = receiversIn(owner);
+  if (!names || receivers.length === 0) return UNKNOWN;
+  const types = receivers.flatMap((receiver) =>
+    names.map((name) => propertyOn(flow.system, receiver, name, flow.self)),
+  );
+  // Reading a property of anything but an object gives null, with or without `?->`.
+  return unionOf(receivers.length < membersOf(owner).length ? [...types, NULL] : types);
+}
+
+export function evaluateIndex(flow: Flow, fetch: IndexFetch): Type {
+  const container = evaluate(flow, fetch.target);
+  if (!fetch.index) return NULL;
+  const offset = evaluate(flow, fetch.index);
+  const type = knownFact(flow, fetch) ?? offsetOf(flow.system, container, offset);
+  // A key that is missing gives null.
+  return flow.system.trustsDocs ? type : union(type, NULL);
+}
+
+export function evaluateConstant({ system }: Flow, fetch: ConstantFetch): Type {
+  const keyword = keywordValue(fetch);
+  if (keyword !== undefined) return keyword === null ? NULL : literalOf(keyword);
+  const value = system.symbols.findConstant(fetch.name);
+  return value ? typeOfValue(system, value) : UNKNOWN;
+}
+
+export function evaluateClassConstant(flow: Flow, fetch: StaticFetch): Type {
+  const { system } = flow;
+  const owner = evaluateClass(flow, fetch.class);
+  const [name, other] = evaluateName(flow, fetch.name) ?? [];
+  if (!name || other) return UNKNOWN;
+  // `self` in a trait is whichever class takes it.
+  const isFixed =
+    fetch.class.kind === 'name' &&
+    fetch.class.resolved !== 'static' &&
+    !(fetch.class.resolved === 'self' && flow.self?.kind === 'trait');
+  if (sameName(name, 'class')) {
+    if (isFixed && owner.kind === 'object') return classNameOf(owner.name);
+    return classStringOf(isOpen(owner) ? ANY_OBJECT : owner);
+  }
+  return mapUnion(owner, (member) => {
+    const constant = objectsIn(system, member)[0]?.info.constants.find(name);
+    if (!constant) return UNKNOWN;
+    const { isFinal, isEnumCase, type } = constant.summary;
+    if (isFixed || isFinal || isEnumCase || constant.owner.summary.isFinal)
+      return typeOfClassConstant(system, constant);
+    // A subclass can give it another value.
+    return system.trustsDocs
+      ? generalize(typeOfClassConstant(system, constant))
+      : typeOfNative(type, constant.owner);
+  });
+}

@@ -1,0 +1,78 @@
+/** `@phpstan-assert` and its kin. */
+import type { Expression } from '../../syntax/nodes.ts';
+import { intersect, subtract } from '../combine.ts';
+import { methodOn, propertyOn } from '../members.ts';
+import { type Assertion, isOpen, type Type, UNKNOWN } from '../model/type.ts';
+import { mapUnion, withoutNull } from '../model/union.ts';
+import { branch, narrowToType } from './conditions.ts';
+import type { BoundAssertion, Flow } from './flow.ts';
+import { narrow, spellingOf } from './places.ts';
+import type { Scope } from './scope.ts';
+
+/** Keeps a call's assertions for when its result is tested, and applies those that always hold. */
+export function noteAssertions(
+  flow: Flow,
+  call: Expression,
+  assertions: readonly Assertion[],
+  expressionFor: (name: string) => Expression | undefined,
+): void {
+  const bound = assertions.flatMap((assertion) => {
+    const [, name = '', suffix = ''] = /^\$([^-]+)(.*)$/.exec(assertion.subject) ?? [];
+    const expression = expressionFor(name);
+    return expression && !isOpen(assertion.type) ? { ...assertion, expression, suffix } : [];
+  });
+  flow.assertions.set(call, bound);
+  for (const assertion of bound.filter(({ when }) => when === 'always')) {
+    const { type, expression, suffix, isNegated } = assertion;
+    if (type.kind !== 'bool' || type.value === undefined || suffix)
+      apply(flow, flow.scope, assertion, isNegated);
+    else if (!isNegated) assume(flow, expression, type.value === true);
+    else apply(flow, flow.scope, assertion, true);
+  }
+}
+
+/** Goes on as if a condition, which has been evaluated, had this outcome. */
+export function assume(flow: Flow, condition: Expression, holds: boolean): void {
+  const wasDead = flow.scope.isDead;
+  const { whenTrue, whenFalse } = branch(flow, condition);
+  flow.scope = holds ? whenTrue : whenFalse;
+  // `assert(false)` does nothing in production.
+  flow.scope.isDead = wasDead;
+}
+
+export function applyAssertions(
+  flow: Flow,
+  call: Expression,
+  result: 'true' | 'false',
+  scope: Scope,
+): void {
+  for (const assertion of flow.assertions.get(call) ?? []) {
+    if (assertion.when === result) apply(flow, scope, assertion, assertion.isNegated);
+    else if (assertion.when !== 'always' && !assertion.isOneWay)
+      apply(flow, scope, assertion, !assertion.isNegated);
+  }
+}
+
+function apply(
+  flow: Flow,
+  scope: Scope,
+  { expression, suffix, type }: BoundAssertion,
+  isNegated: boolean,
+): void {
+  const change = (old: Type) => (isNegated ? subtract : intersect)(flow.system, old, type);
+  if (!suffix) {
+    if (isNegated) narrow(flow, scope, expression, change);
+    else narrowToType(flow, scope, expression, type);
+    return;
+  }
+  const base = spellingOf(expression);
+  const [, name, call = ''] = /^->([^-(]+)(\(\))?$/.exec(suffix) ?? [];
+  if (!base || !name) return;
+  const spelling = `${base}->${name} ${call}`;
+  const declared = mapUnion(withoutNull(flow.typeOf(expression)), (receiver) =>
+    call
+      ? (methodOn(flow.system, receiver, name, flow.self)?.signature.returnType ?? UNKNOWN)
+      : propertyOn(flow.system, receiver, name, flow.self),
+  );
+  scope.facts.set(spelling, change(scope.facts.get(spelling) ?? declared));
+}

@@ -1,0 +1,204 @@
+import { foldCase } from '../../syntax/bytes.ts';
+import { isRelativeClassName } from '../../syntax/names.ts';
+import type {
+  ArgumentList,
+  Call,
+  Expression,
+  MethodCall,
+  New,
+  StaticCall,
+} from '../../syntax/nodes.ts';
+import { join } from '../combine.ts';
+import { templatesOf } from '../declared/class-docs.ts';
+import { signatureOfFunction, UNKNOWN_SIGNATURE } from '../declared/signatures.ts';
+import { argumentsAs, thisTypeOf } from '../generics.ts';
+import { methodOn, signatureOfCallable } from '../members.ts';
+import {
+  ANY_OBJECT,
+  isOpen,
+  membersOf,
+  NULL,
+  type ObjectType,
+  objectOf,
+  type Signature,
+  type Type,
+  UNKNOWN,
+} from '../model/type.ts';
+import { generalize, mapUnion, union, withoutNull } from '../model/union.ts';
+import { objectsIn, receiversIn } from '../receivers.ts';
+import { substitute } from '../substitute.ts';
+import { evaluateClass, evaluateName, knownFact } from './access.ts';
+import { assume } from './assertions.ts';
+import { evaluate } from './expressions.ts';
+import type { Flow } from './flow.ts';
+import { Invocation } from './invocation.ts';
+import { spellingOf, store } from './places.ts';
+
+type AnyCall = Call | MethodCall | StaticCall;
+
+/** Nothing stands for a callee that is unknown. */
+type Callees = (Signature | undefined)[];
+
+export function evaluateCall(flow: Flow, call: Call): Type {
+  const { system, self } = flow;
+  const { callee, arguments: list } = call;
+  if (callee.kind !== 'name') {
+    const callables = membersOf(withoutNull(evaluate(flow, callee)));
+    return invoke(
+      flow,
+      call,
+      callables.map((member) => signatureOfCallable(system, member, self)),
+    );
+  }
+  const found = system.symbols.findFunction(callee);
+  const type = invoke(flow, call, [found && signatureOfFunction(system, found.summary)]);
+  const [first] = list.items;
+  switch (found?.place.origin === 'builtin' && first ? foldCase(found.name) : '') {
+    case 'assert':
+      if (system.trustsDocs && first) assume(flow, first.value, true);
+      return type;
+    case 'extract':
+    case 'parse_str':
+      if (!system.trustsDocs) flow.scope.forgetAllValues();
+      return type;
+    case 'array_filter':
+      return list.items.length === 1 ? withoutFalsyElements(type) : type;
+    default:
+      return callee.resolved === 'clone' && first ? flow.typeOf(first.value) : type;
+  }
+}
+
+function withoutFalsyElements(type: Type): Type {
+  return type.kind === 'array' ? { ...type, value: withoutNull(type.value) } : type;
+}
+
+export function evaluateMethodCall(flow: Flow, call: MethodCall): Type {
+  const object = evaluate(flow, call.object);
+  const callees = methodsOn(flow, object, evaluateName(flow, call.name));
+  const fact = knownFact(flow, call);
+  const type = invoke(flow, call, callees, call.object);
+  if (fact) return fact;
+  const mayBeSkipped =
+    isInNullsafeChain(call) && membersOf(object).some(({ kind }) => kind === 'null');
+  return mayBeSkipped ? union(type, NULL) : type;
+}
+
+function isInNullsafeChain(node: Expression): boolean {
+  for (let link = node; 'isNullsafe' in link; link = link.object) {
+    if (link.isNullsafe) return true;
+  }
+  return false;
+}
+
+export function evaluateStaticCall(flow: Flow, call: StaticCall): Type {
+  const { system, self } = flow;
+  const owner = evaluateClass(flow, call.class);
+  const names = evaluateName(flow, call.name);
+  if (!self || call.class.kind !== 'name' || !isRelativeClassName(call.class.resolved)) {
+    return invoke(flow, call, methodsOn(flow, owner, names));
+  }
+  // `self::` and `parent::` pass `static` on, with this class's own arguments.
+  const own = thisTypeOf(system, self);
+  const start =
+    call.class.resolved === 'parent' ? self.parent && asAncestor(flow, own, self.parent.name) : own;
+  const callees = methodsOn(flow, start ?? UNKNOWN, names);
+  const type = invoke(flow, call, callees);
+  return start === own ? type : substitute(system, type, { receiver: own });
+}
+
+function asAncestor({ system }: Flow, type: ObjectType, name: string): Type {
+  return { ...objectOf(name, argumentsAs(system, type, name)), isStatic: true };
+}
+
+function methodsOn({ system, self }: Flow, owner: Type, names: string[] | undefined): Callees {
+  if (!names) return [];
+  return receiversIn(owner).flatMap((receiver) =>
+    names.map((name) => methodOn(system, receiver, name, self)?.signature),
+  );
+}
+
+function invoke(flow: Flow, call: AnyCall, callees: Callees, receiver?: Expression): Type {
+  const { system, state } = flow;
+  const [first, second] = callees;
+  if (call.arguments.isFirstClassCallable)
+    return { ...objectOf('Closure'), signature: second ? undefined : first };
+  const invocations = passArguments(flow, call.arguments, callees);
+  const declared = join(
+    system,
+    invocations.map(({ result }) => result),
+  );
+  const provided = system.providers
+    .map((provider) => provider.returnType?.(call, state.providerContext))
+    .find(Boolean);
+  const type = provided ?? declared;
+  if (call.kind !== 'call') forgetStateOf(flow, call, callees);
+  if (invocations.length === 1) invocations[0]?.applyEffects(call, receiver);
+  if (type.kind === 'never' && !(call.kind === 'methodCall' && call.isNullsafe))
+    flow.scope.isDead = true;
+  return type;
+}
+
+function passArguments(flow: Flow, list: ArgumentList | null, callees: Callees): Invocation[] {
+  const signatures = callees.length > 0 ? callees : [undefined];
+  const invocations = signatures.map(
+    (signature) => new Invocation(flow, signature ?? UNKNOWN_SIGNATURE, list),
+  );
+  for (const [index, invocation] of invocations.entries()) invocation.passArguments(index === 0);
+  const takesReferences = (signature: Signature | undefined) =>
+    signature
+      ? signatures.length > 1 && signature.parameters.some(({ isReference }) => isReference)
+      : !flow.system.trustsDocs;
+  for (const { value } of signatures.some(takesReferences) ? (list?.items ?? []) : []) {
+    const before = flow.typeOf(value);
+    store(flow, value, UNKNOWN);
+    flow.state.types.set(value, before);
+  }
+  // At the top of a file every variable is global, and any function could change it.
+  if (!flow.system.trustsDocs && flow.root.kind === 'program') flow.scope.forgetAllValues();
+  return invocations;
+}
+
+/** A method that gives nothing back, or the object itself, is called to change the object. */
+function forgetStateOf(flow: Flow, call: MethodCall | StaticCall, callees: Callees): void {
+  if (flow.scope.facts.size === 0) return;
+  const isQuery = (signature: Signature | undefined) => {
+    const type = signature?.returnType ?? UNKNOWN;
+    return (
+      type.kind !== 'void' && type.kind !== 'unknown' && !(type.kind === 'object' && type.isStatic)
+    );
+  };
+  if (callees.length > 0 && callees.every(isQuery)) return;
+  const owner = call.kind === 'methodCall' ? spellingOf(call.object) : '$this ';
+  if (owner) flow.scope.forgetFactsAbout(`${owner}->`);
+  if (owner === '$this ') flow.scope.forgetFactsAbout('::$');
+}
+
+export function evaluateNew(flow: Flow, node: New): Type {
+  const { system } = flow;
+  const { class: reference } = node;
+  const isAnonymous = reference.kind === 'class';
+  const named = isAnonymous ? objectOf(reference.fullName) : evaluateClass(flow, reference);
+  const list = isAnonymous ? reference.arguments : node.arguments;
+  const [target, other] = membersOf(named).flatMap((member) => objectsIn(system, member));
+  if (!target || other || named.kind !== 'object') {
+    passArguments(flow, list, methodsOn(flow, named, ['__construct']));
+    return mapUnion(named, (member) => (isOpen(member) ? ANY_OBJECT : member));
+  }
+  // The class's templates are worked out from the arguments, as a function's are.
+  const templates = templatesOf(system, target.info);
+  const open = objectOf(target.info.name, templates);
+  const declared = methodOn(system, open, '__construct', flow.self)?.signature;
+  const signature = declared && {
+    ...declared,
+    templates: [...templates, ...(declared.templates ?? [])],
+  };
+  const [invocation] = passArguments(flow, list, [signature]);
+  invocation?.applyEffects(node, undefined);
+  const typeArguments =
+    signature && invocation
+      ? templates.map((template) => generalize(invocation.resolve(template)))
+      : [];
+  const isExact =
+    isAnonymous || (reference.kind === 'name' && !named.isStatic && target.info.kind !== 'trait');
+  return { ...named, arguments: typeArguments, isExact: isExact || named.isExact || undefined };
+}

@@ -1,0 +1,71 @@
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import type { Expression, Node, Statement } from '../../syntax/nodes.ts';
+import type { PhpFile } from '../../syntax/php-file.ts';
+import type { DocContext } from '../declared/doc-types.ts';
+import { type Assertion, type TemplateType, type Type, UNKNOWN } from '../model/type.ts';
+import type { ProviderContext } from '../provider.ts';
+import type { TypeSystem } from '../type-system.ts';
+import { Scope } from './scope.ts';
+
+/** What the walks of one file share. */
+export interface FileState {
+  system: TypeSystem;
+  file: PhpFile;
+  /** The result. In a loop, the last round overwrites the earlier ones. */
+  types: Map<Node, Type>;
+  providerContext: ProviderContext;
+  afterStatement?: (statement: Statement, scope: Scope) => void;
+}
+
+/** Where `break` and `continue` lead. */
+export interface JumpTarget {
+  breaks: Scope[];
+  continues: Scope[];
+}
+
+/** An assertion of a call, with the argument or receiver that it is about. */
+export interface BoundAssertion extends Assertion {
+  expression: Expression;
+  /** The `->property` or `->method()` after it. */
+  suffix: string;
+}
+
+/** One walk through a function, or through the top of a file. */
+export class Flow {
+  readonly system: TypeSystem;
+  readonly file: PhpFile;
+  scope = new Scope();
+  readonly returns: Type[] = [];
+  readonly yields: { key: Type; value: Type }[] = [];
+  readonly jumpTargets: JumpTarget[] = [];
+  /** For each open `try`, every value that a variable has had inside it. */
+  readonly attempts: Scope[] = [];
+  /** Variables that code elsewhere can change at any time. */
+  readonly volatile = new Set<string>();
+  readonly assertions = new Map<Node, BoundAssertion[]>();
+  /** Levels of expressions, and of loops, with those of the enclosing functions. */
+  depth = 0;
+  loopDepth = 0;
+
+  constructor(
+    readonly state: FileState,
+    /** The function, or the program. */
+    readonly root: Node,
+    /** What `self` means. */
+    readonly self: ClassInfo | undefined,
+    readonly templates: readonly TemplateType[],
+  ) {
+    this.system = state.system;
+    this.file = state.file;
+  }
+
+  /** Of an expression that has been evaluated. */
+  typeOf(expression: Node): Type {
+    return this.state.types.get(expression) ?? UNKNOWN;
+  }
+
+  docContextAt(offset: number): DocContext {
+    const { system, self, templates } = this;
+    return { system, scope: this.file.scopeAt(offset), self, writtenIn: self, templates };
+  }
+}

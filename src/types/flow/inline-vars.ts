@@ -1,0 +1,55 @@
+/** `@var` above a statement. */
+import type { Expression, Statement } from '../../syntax/nodes.ts';
+import { typeOfDoc } from '../declared/doc-types.ts';
+import { rankTags, valuesOf } from '../declared/docs.ts';
+import type { Type } from '../model/type.ts';
+import type { Flow } from './flow.ts';
+import { store, writesIn } from './places.ts';
+
+/** By the variable's name; '' where the tag names none. */
+export type InlineVars = ReadonlyMap<string, Type>;
+
+const NONE: InlineVars = new Map();
+
+export function inlineVarsOf(flow: Flow, statement: Statement): InlineVars {
+  const { file, system } = flow;
+  const comments = system.trustsDocs
+    ? file.commentsBefore(statement).filter(({ style }) => style !== 'line')
+    : [];
+  const tags = comments
+    .filter((comment) => file.textOf(comment).includes('var'))
+    .flatMap((comment) => file.docblock(comment).tags);
+  if (tags.length === 0 || tags.some(({ name }) => name === 'ignore-var')) return NONE;
+  const context = flow.docContextAt(statement.start);
+  const values = valuesOf(rankTags(tags), 'variable', 'var').reverse();
+  return new Map(
+    values.flatMap(({ variable, type }) =>
+      type ? [[variable?.name ?? '', typeOfDoc(type, context)]] : [],
+    ),
+  );
+}
+
+/** A tag about what the statement assigns holds after it; any other holds before. */
+export function applyInlineVars(
+  flow: Flow,
+  vars: InlineVars,
+  statement: Statement,
+  moment: 'before' | 'after',
+): void {
+  if (vars.size === 0) return;
+  const target = targetOf(statement);
+  const assigned = target ? writesIn(statement) : new Map();
+  for (const [name, type] of vars) {
+    if (name === '' && target && moment === 'after') store(flow, target, type);
+    else if (name && (moment === 'after') === assigned.has(name))
+      flow.scope.variables.set(name, type);
+  }
+}
+
+function targetOf(statement: Statement): Expression | undefined {
+  if (statement.kind === 'foreach') return statement.value;
+  if (statement.kind === 'static') return statement.variables[0]?.variable;
+  if (statement.kind === 'global') return statement.expressions[0];
+  const expression = statement.kind === 'expressionStatement' ? statement.expression : undefined;
+  return expression?.kind === 'assignment' ? expression.target : undefined;
+}

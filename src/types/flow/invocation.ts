@@ -1,0 +1,152 @@
+/** Passing arguments to a signature: templates, callbacks, references, and the result. */
+import type { Argument, ArgumentList, Expression } from '../../syntax/nodes.ts';
+import { parameterFor } from '../arguments.ts';
+import { refine } from '../combine.ts';
+import { iterationOf } from '../elements.ts';
+import { bind } from '../generics.ts';
+import { TemplateInference } from '../infer-templates.ts';
+import { isTooLarge } from '../model/traverse.ts';
+import {
+  membersOf,
+  NULL,
+  objectOf,
+  type ParameterType,
+  type Signature,
+  type Type,
+  UNKNOWN,
+} from '../model/type.ts';
+import { mapUnion } from '../model/union.ts';
+import { substitute } from '../substitute.ts';
+import { noteAssertions } from './assertions.ts';
+import { evaluate } from './expressions.ts';
+import type { Flow } from './flow.ts';
+import { evaluateClosure } from './functions.ts';
+import { narrow, store } from './places.ts';
+
+/** One call of one signature. */
+export class Invocation {
+  private readonly inference: TemplateInference;
+  private readonly given = new Map<string, Argument>();
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly signature: Signature,
+    private readonly list: ArgumentList | null,
+  ) {
+    this.inference = new TemplateInference(
+      flow.system,
+      new Set(signature.templates?.map(({ id }) => id)),
+    );
+  }
+
+  /** With `evaluates` off, another signature of the same call has already evaluated the arguments. */
+  passArguments(evaluates: boolean): void {
+    const { flow } = this;
+    const items = this.list?.items ?? [];
+    const callbacks: [Argument, ParameterType | undefined][] = [];
+    for (const [position, argument] of items.entries()) {
+      const parameter = parameterFor(this.signature.parameters, argument, position);
+      if (parameter && !this.given.has(parameter.name)) this.given.set(parameter.name, argument);
+      // A callback goes last, so that its parameters can have the types of the other arguments.
+      if (evaluates && isClosure(argument.value)) callbacks.push([argument, parameter]);
+      else
+        this.pass(
+          argument,
+          parameter,
+          evaluates ? evaluate(flow, argument.value) : flow.typeOf(argument.value),
+        );
+    }
+    for (const [argument, parameter] of callbacks)
+      this.pass(argument, parameter, this.evaluateCallback(argument, parameter));
+    if (items.some(({ isSpread }) => isSpread)) return;
+    for (const { name, type, defaultType } of this.signature.parameters) {
+      if (defaultType && defaultType.kind !== 'unknown' && !this.given.has(name))
+        this.inference.match(type, defaultType);
+    }
+  }
+
+  /** A declared type as it is for this call. */
+  resolve(type: Type): Type {
+    const { system } = this.flow;
+    const declared = this.signature.templates ?? [];
+    const templates = bind(
+      system,
+      declared,
+      declared.map(({ id }) => this.inference.bindings.get(id)),
+    );
+    const isSpread = this.list?.items.some((item) => item.isSpread);
+    const values = this.signature.parameters.map(({ name, defaultType }) => {
+      const argument = this.given.get(name);
+      return [
+        name,
+        argument ? this.flow.typeOf(argument.value) : isSpread ? UNKNOWN : (defaultType ?? UNKNOWN),
+      ] as const;
+    });
+    const resolved = substitute(system, type, { templates, arguments: new Map(values) });
+    return isTooLarge(resolved) ? UNKNOWN : resolved;
+  }
+
+  get result(): Type {
+    const { returnType, nativeReturnType = UNKNOWN } = this.signature;
+    const resolved = this.resolve(returnType);
+    const type =
+      resolved === returnType ? resolved : refine(this.flow.system, nativeReturnType, resolved);
+    return mapUnion(type, (member) => (member.kind === 'void' ? NULL : member));
+  }
+
+  /** What the call does to its arguments and to its receiver. */
+  applyEffects(call: Expression, receiver: Expression | undefined): void {
+    const { flow, signature } = this;
+    for (const [position, argument] of (this.list?.items ?? []).entries()) {
+      const parameter = parameterFor(signature.parameters, argument, position);
+      if (!parameter?.isReference || argument.isSpread) continue;
+      const { value } = argument;
+      const before = flow.typeOf(value);
+      // PHP checks a reference's type on the way in only.
+      store(
+        flow,
+        value,
+        flow.system.trustsDocs ? this.resolve(parameter.outType ?? parameter.type) : UNKNOWN,
+      );
+      flow.state.types.set(value, before);
+    }
+    const { selfOut, assertions = [] } = signature;
+    if (selfOut && receiver) narrow(flow, flow.scope, receiver, () => this.resolve(selfOut));
+    if (assertions.length === 0) return;
+    const resolved = assertions.map((assertion) => ({
+      ...assertion,
+      type: this.resolve(assertion.type),
+    }));
+    noteAssertions(flow, call, resolved, (name) =>
+      name === 'this' ? receiver : this.given.get(name)?.value,
+    );
+  }
+
+  private pass({ isSpread }: Argument, parameter: ParameterType | undefined, type: Type): void {
+    if (parameter)
+      this.inference.match(
+        parameter.type,
+        isSpread ? iterationOf(this.flow.system, type).value : type,
+      );
+  }
+
+  private evaluateCallback({ value }: Argument, parameter: ParameterType | undefined): Type {
+    const wanted = membersOf(parameter?.type ?? UNKNOWN).flatMap(
+      (member) => ('signature' in member && member.signature) || [],
+    );
+    const parameters =
+      wanted.length === 1 ? wanted[0]?.parameters.map(({ type }) => this.resolve(type)) : undefined;
+    const thisType = parameter?.closureThis && this.resolve(parameter.closureThis);
+    const type = isClosure(value)
+      ? evaluateClosure(this.flow, value, { parameters, thisType })
+      : objectOf('Closure');
+    this.flow.state.types.set(value, type);
+    return type;
+  }
+}
+
+function isClosure(
+  node: Expression,
+): node is Extract<Expression, { kind: 'closure' | 'arrowFunction' }> {
+  return node.kind === 'closure' || node.kind === 'arrowFunction';
+}

@@ -1,0 +1,151 @@
+/** Loops and `switch`: the statements that `break` leaves. */
+import type {
+  Expression,
+  For,
+  Foreach,
+  Jump,
+  Statement,
+  Switch,
+  While,
+} from '../../syntax/nodes.ts';
+import { iterationOf } from '../elements.ts';
+import { ANY_ARRAY, membersOf, type Type, UNKNOWN } from '../model/type.ts';
+import { flattenArrays, generalize, unionOf } from '../model/union.ts';
+import { branch, branchOnIdentity } from './conditions.ts';
+import { evaluate } from './expressions.ts';
+import type { Flow, JumpTarget } from './flow.ts';
+import { assign, setVariable, store, writesIn } from './places.ts';
+import { joinScopes, type Scope } from './scope.ts';
+import { execute, executeAll } from './statements.ts';
+
+/** Each level walks its body a few times, so deeper loops give up on the variables that they set. */
+const MAX_PRECISE_DEPTH = 3;
+/** After these rounds, a variable that still changes is given up. */
+const PRECISE_ROUNDS = 3;
+
+export function jump(flow: Flow, { kind, value }: Jump): void {
+  const levels = value?.kind === 'int' ? value.value : 1;
+  const target = flow.jumpTargets.at(-levels);
+  target?.[kind === 'break' ? 'breaks' : 'continues'].push(flow.scope.copy());
+  flow.scope.isDead = true;
+}
+
+export function executeLoop(flow: Flow, loop: While | For): void {
+  const evaluateAll = (expressions: Expression[]) =>
+    expressions.map((expression) => evaluate(flow, expression));
+  if (loop.kind === 'for') evaluateAll(loop.initializers);
+  const conditions = loop.kind === 'for' ? loop.conditions : [loop.condition];
+  repeat(flow, loop, (target) => {
+    if (loop.kind === 'doWhile') executeBody(flow, loop.body, target);
+    evaluateAll(conditions.slice(0, -1));
+    const last = conditions.at(-1);
+    if (last) {
+      const { whenTrue, whenFalse } = branch(flow, last);
+      target.breaks.push(whenFalse);
+      flow.scope = whenTrue;
+    }
+    if (loop.kind !== 'doWhile') executeBody(flow, loop.body, target);
+    if (loop.kind === 'for') evaluateAll(loop.steps);
+  });
+}
+
+export function executeForeach(flow: Flow, loop: Foreach, afterBinding: () => void): void {
+  const subject = evaluate(flow, loop.subject);
+  const { key, value } = iterationOf(flow.system, subject);
+  const orUnknown = (type: Type) => (type.kind === 'never' ? UNKNOWN : type);
+  const isCertainToRun = subject.kind === 'array' && subject.isNonEmpty && flow.system.trustsDocs;
+  repeat(flow, loop, (target) => {
+    if (!isCertainToRun) target.breaks.push(flow.scope.copy());
+    if (loop.key) assign(flow, loop.key, orUnknown(key));
+    assign(flow, loop.value, orUnknown(value));
+    afterBinding();
+    executeBody(flow, loop.body, target);
+    if (isCertainToRun) target.breaks.push(flow.scope.copy());
+  });
+  const isRewritten = loop.value.kind !== 'variable' || writesIn(loop.body).has(loop.value.name);
+  if (loop.isReference && subject.kind === 'array' && (isRewritten || !flow.system.trustsDocs)) {
+    store(flow, loop.subject, ANY_ARRAY);
+    flow.state.types.set(loop.subject, subject);
+  }
+}
+
+function executeBody(flow: Flow, body: Statement, target: JumpTarget): void {
+  execute(flow, body);
+  flow.scope = joinScopes(flow.system, [flow.scope, ...target.continues]);
+}
+
+/** Walks one round after another, until a round starts as the one before it did. */
+function repeat(flow: Flow, loop: Statement, walkRound: (target: JumpTarget) => void): void {
+  if (++flow.loopDepth > MAX_PRECISE_DEPTH) {
+    for (const name of writesIn(loop).keys()) setVariable(flow, name, UNKNOWN);
+  }
+  const { returns, yields } = flow;
+  const [returnCount, yieldCount] = [returns.length, yields.length];
+  for (let round = 1, entry = flow.scope; ; round++) {
+    const target: JumpTarget = { breaks: [], continues: [] };
+    flow.scope = entry.copy();
+    flow.jumpTargets.push(target);
+    walkRound(target);
+    flow.jumpTargets.pop();
+    const next = widen(entry, joinScopes(flow.system, [entry, flow.scope]), round);
+    if (!next) {
+      flow.scope.isDead = true;
+      flow.scope = joinScopes(flow.system, [...target.breaks, flow.scope]);
+      break;
+    }
+    entry = next;
+    returns.length = returnCount;
+    yields.length = yieldCount;
+  }
+  flow.loopDepth--;
+}
+
+/** The start of the next round, or nothing if it needs none. */
+function widen(entry: Scope, joined: Scope, round: number): Scope | undefined {
+  if (entry.isDead) return undefined;
+  for (const name of entry.differences(joined)) {
+    const type = joined.variables.get(name) ?? UNKNOWN;
+    joined.variables.set(name, round >= PRECISE_ROUNDS ? UNKNOWN : widenType(type));
+  }
+  for (const [key, type] of joined.facts) {
+    if (type !== entry.facts.get(key)) joined.facts.delete(key);
+  }
+  return entry.differences(joined).length > 0 || joined.facts.size < entry.facts.size
+    ? joined
+    : undefined;
+}
+
+/** Counters and growing arrays would never settle. A choice of names, as for a method, does. */
+function widenType(type: Type): Type {
+  const members = membersOf(type);
+  const arrays = members.filter((member) => member.kind === 'array');
+  const others = members.filter(({ kind }) => kind !== 'array');
+  const isGrowing = arrays.length > 1 || arrays.some(({ shape }) => !shape);
+  return unionOf([
+    ...others.map((member) =>
+      member.kind === 'int' || member.kind === 'float' ? generalize(member) : member,
+    ),
+    ...(isGrowing ? [generalize(flattenArrays(arrays))] : arrays),
+  ]);
+}
+
+export function executeSwitch(flow: Flow, { subject, cases }: Switch): void {
+  evaluate(flow, subject);
+  const entries = cases.map(({ test }) => {
+    if (!test) return undefined;
+    const { whenTrue, whenFalse } = branchOnIdentity(flow, subject, test, false);
+    flow.scope = whenFalse;
+    return whenTrue;
+  });
+  const unmatched = flow.scope;
+  // Inside a `switch`, `continue` does what `break` does.
+  const exits: Scope[] = entries.includes(undefined) ? [] : [unmatched];
+  flow.jumpTargets.push({ breaks: exits, continues: exits });
+  for (const [index, { statements }] of cases.entries()) {
+    const entry = entries[index] ?? unmatched;
+    flow.scope = index > 0 ? joinScopes(flow.system, [entry, flow.scope]) : entry;
+    executeAll(flow, statements);
+  }
+  flow.jumpTargets.pop();
+  flow.scope = joinScopes(flow.system, [flow.scope, ...exits]);
+}

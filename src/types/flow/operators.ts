@@ -1,0 +1,128 @@
+/** Operators that do not branch the flow, and `??`. */
+import type { Binary, Expression, Unary, Update } from '../../syntax/nodes.ts';
+import { join } from '../combine.ts';
+import { signatureOfCallable } from '../members.ts';
+import {
+  BOOL,
+  FLOAT,
+  INT,
+  literalOf,
+  membersOf,
+  NUMBER,
+  STRING,
+  type Type,
+  UNKNOWN,
+} from '../model/type.ts';
+import { flattenArrays, generalize, unionOf, withoutNull } from '../model/union.ts';
+import { stringValuesOf } from '../receivers.ts';
+import { substitute } from '../substitute.ts';
+import { evaluate } from './expressions.ts';
+import type { Flow } from './flow.ts';
+import { store } from './places.ts';
+import { joinScopes } from './scope.ts';
+
+const MAX_JOINED_STRINGS = 16;
+const MAX_STRING_LENGTH = 256;
+
+export function evaluateBinary(flow: Flow, node: Binary): Type {
+  if (node.operator === '??') return evaluateCoalesce(flow, node);
+  // Loops down the left side, since a concatenation can have thousands of parts.
+  const chain = [node];
+  for (
+    let left = node.left;
+    left.kind === 'binary' && left.operator === node.operator;
+    left = left.left
+  )
+    chain.push(left);
+  let type = evaluate(flow, (chain.at(-1) as Binary).left);
+  for (const link of chain.reverse()) {
+    const right = evaluate(flow, link.right);
+    type =
+      link.operator === '|>'
+        ? resultOfPipe(flow, right)
+        : resultOfOperator(link.operator, type, right);
+    flow.state.types.set(link, type);
+  }
+  return type;
+}
+
+function evaluateCoalesce(flow: Flow, { left, right }: Binary): Type {
+  const first = evaluate(flow, left);
+  const skipped = flow.scope.copy();
+  const second = evaluate(flow, right);
+  flow.scope = joinScopes(flow.system, [skipped, flow.scope]);
+  return join(flow.system, [withoutNull(first), second]);
+}
+
+function resultOfPipe({ system, self }: Flow, callable: Type): Type {
+  const signature = signatureOfCallable(system, callable, self);
+  if (!signature || signature.templates?.length) return signature?.nativeReturnType ?? UNKNOWN;
+  return substitute(system, signature.returnType, { arguments: new Map() });
+}
+
+export function resultOfOperator(operator: string, left: Type, right: Type): Type {
+  const both = [...membersOf(left), ...membersOf(right)];
+  const areAll = (...kinds: string[]) => both.every(({ kind }) => kinds.includes(kind));
+  switch (operator) {
+    case '.':
+      return concatenate(left, right);
+    case '<=>':
+      return INT;
+    case '+':
+    case '-':
+    case '*':
+    case '/':
+    case '**':
+      if (operator === '+' && areAll('array'))
+        return flattenArrays(both.filter((member) => member.kind === 'array'));
+      // GMP and BcMath objects overload these.
+      if (!areAll('int', 'float', 'string', 'bool', 'null')) return UNKNOWN;
+      return left.kind === 'float' || right.kind === 'float'
+        ? FLOAT
+        : resultOfIntegers(operator, areAll('int'));
+    case '%':
+    case '<<':
+    case '>>':
+    case '&':
+    case '|':
+    case '^':
+      return areAll('int', 'float', 'bool', 'null') ? INT : UNKNOWN;
+    default:
+      return BOOL;
+  }
+}
+
+/** An integer that overflows becomes a float, which is rare enough to leave out. */
+function resultOfIntegers(operator: string, areIntegers: boolean): Type {
+  return areIntegers && operator !== '/' && operator !== '**' ? INT : NUMBER;
+}
+
+/** Known strings stay known, so that `"on$name"` or `A::class . '::run'` can name a method. */
+function concatenate(left: Type, right: Type): Type {
+  const [starts, ends] = [left, right].map((type) =>
+    membersOf(type).some(({ kind }) => kind === 'null') ? undefined : stringValuesOf(type),
+  );
+  if (!starts || !ends || starts.length * ends.length > MAX_JOINED_STRINGS) return STRING;
+  const joined = starts.flatMap((start) => ends.map((end) => start + end));
+  return joined.some(({ length }) => length > MAX_STRING_LENGTH)
+    ? STRING
+    : unionOf(joined.map(literalOf));
+}
+
+export function evaluateInterpolation(flow: Flow, parts: readonly Expression[]): Type {
+  return parts.reduce((whole, part) => concatenate(whole, evaluate(flow, part)), literalOf(''));
+}
+
+export function evaluateUnary(flow: Flow, node: Unary | Update): Type {
+  const operand = evaluate(flow, node.operand);
+  if (node.operator === '@') return operand;
+  const isNumber = operand.kind === 'int' || operand.kind === 'float';
+  if (node.operator === '-' && isNumber && operand.value !== undefined)
+    return { kind: operand.kind, value: 0 - Number(operand.value) };
+  const result = isNumber
+    ? { kind: node.operator === '~' ? ('int' as const) : operand.kind }
+    : UNKNOWN;
+  if (node.kind === 'unary') return result;
+  store(flow, node.operand, result);
+  return node.isPrefix ? result : generalize(operand);
+}

@@ -1,0 +1,205 @@
+/** The expressions that hold a value: reading what is known of them, and changing it. */
+import { descendantsOf } from '../../syntax/children.ts';
+import type { ArrayLiteral, Expression, Node } from '../../syntax/nodes.ts';
+import { isFunctionLike } from '../../syntax/queries.ts';
+import { intersect, join } from '../combine.ts';
+import { offsetOf, withOffset } from '../elements.ts';
+import { isTooLarge } from '../model/traverse.ts';
+import {
+  EMPTY_ARRAY,
+  isOpen,
+  literalOf,
+  membersOf,
+  NULL,
+  type Type,
+  UNKNOWN,
+} from '../model/type.ts';
+import { union } from '../model/union.ts';
+import { declaredPropertyType } from './access.ts';
+import { evaluate } from './expressions.ts';
+import type { Flow } from './flow.ts';
+import type { Scope } from './scope.ts';
+
+const MAX_SPELLING_DEPTH = 6;
+
+/** The key under which a scope keeps facts about an expression, if it is simple enough to have one. */
+export function spellingOf(node: Node | null, depth = 0): string | undefined {
+  if (!node || depth > MAX_SPELLING_DEPTH) return undefined;
+  const inner = (part: Node | null) => spellingOf(part, depth + 1);
+  const joined = (...parts: (string | undefined)[]) =>
+    parts.includes(undefined) ? undefined : parts.join('');
+  switch (node.kind) {
+    case 'variable':
+      return `$${node.name} `;
+    case 'identifier':
+      return `${node.text} `;
+    case 'name':
+      return `${node.resolved === 'static' ? 'self' : node.resolved} `;
+    case 'string':
+    case 'int':
+      return depth > 0 ? JSON.stringify(node.value) : undefined;
+    case 'propertyFetch':
+      return joined(inner(node.object), '->', inner(node.name));
+    case 'staticPropertyFetch':
+      return joined(inner(node.class), '::$', inner(node.name));
+    case 'indexFetch':
+      return joined(inner(node.target), '[', inner(node.index), ']');
+    case 'methodCall':
+      return node.arguments.items.length > 0
+        ? undefined
+        : joined(inner(node.object), '->', inner(node.name), '()');
+    default:
+      return undefined;
+  }
+}
+
+/** Notes that a value has turned out to be of a narrower type. It has not changed. */
+export function narrow(
+  flow: Flow,
+  scope: Scope,
+  expression: Expression,
+  change: (type: Type) => Type,
+): void {
+  const target = expression.kind === 'assignment' ? expression.target : expression;
+  if (target.kind === 'variable') {
+    const isSteady = !flow.volatile.has(target.name) || flow.system.trustsDocs;
+    if (isSteady)
+      scope.variables.set(target.name, change(scope.variables.get(target.name) ?? UNKNOWN));
+    return;
+  }
+  // Any call could change a property between the check and the use.
+  const spelling = flow.system.trustsDocs ? spellingOf(target) : undefined;
+  if (spelling)
+    scope.facts.set(spelling, change(scope.facts.get(spelling) ?? flow.typeOf(expression)));
+}
+
+/** Evaluates the parts of a target, and stores a value in it. */
+export function assign(flow: Flow, target: Expression, type: Type): void {
+  if (target.kind === 'array') destructure(flow, target, type);
+  else if (target.kind !== 'variable') evaluate(flow, target);
+  store(flow, target, type);
+}
+
+/** For a target that has been evaluated. */
+export function store(flow: Flow, target: Expression, type: Type): void {
+  if (target.kind === 'variable') {
+    setVariable(flow, target.name, type);
+    flow.state.types.set(target, type);
+  } else if (target.kind === 'dynamicVariable') {
+    flow.scope.forgetAllValues();
+  } else if (target.kind === 'indexFetch') {
+    const container = containerTypeOf(flow, target.target);
+    const changed = withOffset(
+      container,
+      target.index ? flow.typeOf(target.index) : undefined,
+      type,
+    );
+    if (changed !== container) store(flow, target.target, changed);
+    if (membersOf(container).every(({ kind }) => kind !== 'object')) remember(flow, target, type);
+  } else if (target.kind === 'propertyFetch' || target.kind === 'staticPropertyFetch') {
+    const declared = declaredPropertyType(flow, target);
+    const both = isOpen(type) ? declared : intersect(flow.system, type, declared);
+    // An empty array says less about what the property will hold than its declaration does.
+    remember(flow, target, both.kind === 'never' || type === EMPTY_ARRAY ? declared : both);
+  }
+}
+
+/** Writing to an element of an unset variable makes an array, if nothing else can have set it. */
+function containerTypeOf(flow: Flow, container: Expression): Type {
+  const isUnset = container.kind === 'variable' && !flow.scope.variables.has(container.name);
+  const isLocal = isUnset && flow.root.kind !== 'program' && /^(?!_|GLOBALS)/.test(container.name);
+  return isLocal && flow.system.trustsDocs ? NULL : flow.typeOf(container);
+}
+
+function remember(flow: Flow, target: Expression, type: Type): void {
+  const spelling = flow.system.trustsDocs ? spellingOf(target) : undefined;
+  if (!spelling) return;
+  flow.scope.forgetFactsAbout(spelling);
+  flow.scope.facts.set(spelling, type);
+}
+
+export function setVariable(flow: Flow, name: string, value: Type): void {
+  const { scope, system } = flow;
+  const type = isTooLarge(value) ? UNKNOWN : value;
+  const group = scope.links.get(name) ?? [name];
+  for (const sharer of group) {
+    const old = scope.variables.get(sharer) ?? NULL;
+    const isDoubtful = sharer !== name && group.includes('');
+    const stored = flow.volatile.has(sharer) ? UNKNOWN : isDoubtful ? union(old, type) : type;
+    scope.variables.set(sharer, stored);
+    scope.forgetFactsAbout(`$${sharer} `);
+    for (const { variables } of flow.attempts) {
+      const earlier = variables.get(sharer) ?? (system.trustsDocs ? stored : UNKNOWN);
+      variables.set(sharer, join(system, [earlier, stored]));
+    }
+  }
+}
+
+/** After this the two names are one value. */
+export function link(flow: Flow, name: string, other: string): void {
+  unlink(flow, name);
+  const group = [...new Set([...(flow.scope.links.get(other) ?? [other]), name])];
+  for (const sharer of group) flow.scope.links.set(sharer, group);
+  if (flow.volatile.has(other)) flow.volatile.add(name);
+  setVariable(flow, name, flow.scope.variables.get(other) ?? NULL);
+}
+
+export function unlink({ scope }: Flow, name: string): void {
+  const rest = scope.links.get(name)?.filter((sharer) => sharer !== name) ?? [];
+  for (const sharer of rest) scope.links.set(sharer, rest);
+  scope.links.delete(name);
+}
+
+/** Something that the walk cannot see now holds a reference into this variable. */
+export function expose(flow: Flow, expression: Expression): void {
+  let root = expression;
+  while (root.kind === 'indexFetch') root = root.target;
+  if (root.kind !== 'variable') return;
+  for (const name of flow.scope.links.get(root.name) ?? [root.name]) flow.volatile.add(name);
+  setVariable(flow, root.name, UNKNOWN);
+}
+
+function destructure(flow: Flow, pattern: ArrayLiteral, type: Type): void {
+  for (const [index, item] of pattern.items.entries()) {
+    if (!item) continue;
+    const key = item.key ? evaluate(flow, item.key) : literalOf(index);
+    assign(flow, item.value, offsetOf(flow.system, type, key));
+    if (item.isReference && !flow.system.trustsDocs) expose(flow, item.value);
+  }
+}
+
+/** How often each variable may be written below a node, by its syntax alone. */
+export function writesIn(root: Node): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const node of descendantsOf(
+    root,
+    (inner) => inner.kind === 'closure' || !isFunctionLike(inner),
+  )) {
+    if (node.kind === 'variable' && isWritten(node))
+      counts.set(node.name, (counts.get(node.name) ?? 0) + 1);
+  }
+  return counts;
+}
+
+export function isWritten(node: Node): boolean {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case 'assignment':
+      return parent.target === node || parent.operator === '=&';
+    case 'indexFetch':
+      return parent.target === node && isWritten(parent);
+    case 'arrayItem':
+      return parent.value === node && (parent.isReference || isWritten(parent.parent as Node));
+    case 'foreach':
+      return parent.subject !== node || parent.isReference;
+    case 'staticVariable':
+      return parent.variable === node;
+    case 'update':
+    case 'unset':
+    case 'global':
+    case 'catch':
+      return true;
+    default:
+      return false;
+  }
+}

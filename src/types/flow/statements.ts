@@ -1,0 +1,159 @@
+import type { Expression, If, Statement, Try } from '../../syntax/nodes.ts';
+import { withoutOffset } from '../elements.ts';
+import { NULL, objectOf, UNKNOWN } from '../model/type.ts';
+import { unionOf } from '../model/union.ts';
+import { branch } from './conditions.ts';
+import { evaluate } from './expressions.ts';
+import type { Flow } from './flow.ts';
+import { applyInlineVars, inlineVarsOf } from './inline-vars.ts';
+import { executeForeach, executeLoop, executeSwitch, jump } from './loops.ts';
+import { assign, expose, setVariable, spellingOf, store, unlink, writesIn } from './places.ts';
+import { joinScopes, type Scope } from './scope.ts';
+
+export function executeAll(flow: Flow, statements: readonly Statement[]): void {
+  for (const statement of statements) execute(flow, statement);
+}
+
+/** Moves the flow past a statement. Declarations are passed over: each has a walk of its own. */
+export function execute(flow: Flow, statement: Statement): void {
+  const inlineVars = inlineVarsOf(flow, statement);
+  applyInlineVars(flow, inlineVars, statement, 'before');
+  if (statement.kind === 'foreach')
+    executeForeach(flow, statement, () => applyInlineVars(flow, inlineVars, statement, 'after'));
+  else executeBare(flow, statement);
+  if (['expressionStatement', 'static', 'global'].includes(statement.kind))
+    applyInlineVars(flow, inlineVars, statement, 'after');
+  flow.state.afterStatement?.(statement, flow.scope);
+}
+
+function executeBare(flow: Flow, statement: Statement): void {
+  switch (statement.kind) {
+    case 'expressionStatement':
+      evaluate(flow, statement.expression);
+      break;
+    case 'return':
+      flow.returns.push(statement.value ? evaluate(flow, statement.value) : NULL);
+      flow.scope.isDead = true;
+      break;
+    case 'block':
+    case 'namespace':
+      executeAll(flow, statement.statements);
+      break;
+    case 'if':
+      executeIf(flow, statement);
+      break;
+    case 'while':
+    case 'doWhile':
+    case 'for':
+      executeLoop(flow, statement);
+      break;
+    case 'switch':
+      executeSwitch(flow, statement);
+      break;
+    case 'break':
+    case 'continue':
+      jump(flow, statement);
+      break;
+    case 'try':
+      executeTry(flow, statement);
+      break;
+    case 'echo':
+      for (const expression of statement.expressions) evaluate(flow, expression);
+      break;
+    case 'unset':
+      for (const expression of statement.expressions) unset(flow, expression);
+      break;
+    case 'global':
+      for (const variable of statement.expressions) share(flow, variable);
+      break;
+    case 'static':
+      for (const { variable, value } of statement.variables) {
+        if (value) evaluate(flow, value);
+        share(flow, variable);
+      }
+      break;
+    case 'declare':
+      if (statement.body) execute(flow, statement.body);
+      break;
+    case 'goto':
+      flow.scope.isDead = true;
+      break;
+    case 'label':
+      // A `goto` can arrive from anywhere in the function.
+      flow.scope.isDead = false;
+      flow.scope.forgetAllValues();
+      break;
+  }
+}
+
+/** A global or static variable starts with whatever an earlier call left in it. */
+function share(flow: Flow, variable: Expression): void {
+  assign(flow, variable, UNKNOWN);
+  if (!flow.system.trustsDocs) expose(flow, variable);
+}
+
+function unset(flow: Flow, target: Expression): void {
+  evaluate(flow, target);
+  flow.scope.forgetFactsAbout(spellingOf(target) ?? '');
+  if (target.kind === 'variable') {
+    unlink(flow, target.name);
+    setVariable(flow, target.name, NULL);
+  } else if (target.kind === 'indexFetch' && target.index) {
+    store(
+      flow,
+      target.target,
+      withoutOffset(flow.typeOf(target.target), flow.typeOf(target.index)),
+    );
+  }
+}
+
+function executeIf(flow: Flow, statement: If): void {
+  const ends: Scope[] = [];
+  let rest: Statement | null = statement;
+  for (; rest?.kind === 'if'; rest = rest.alternate) {
+    const { whenTrue, whenFalse } = branch(flow, rest.condition);
+    flow.scope = whenTrue;
+    execute(flow, rest.body);
+    ends.push(flow.scope);
+    flow.scope = whenFalse;
+  }
+  if (rest) execute(flow, rest);
+  flow.scope = joinScopes(flow.system, [...ends, flow.scope]);
+}
+
+/** An exception can leave the block at any point, so a handler sees every value set in it. */
+function executeTry(flow: Flow, { body, catches, finally: cleanup }: Try): void {
+  const attempt = flow.scope.copy();
+  attempt.facts.clear();
+  flow.attempts.push(attempt);
+  execute(flow, body);
+  const ends = [flow.scope];
+  const thrown = attempt.copy();
+  for (const handler of catches) {
+    flow.scope = thrown.copy();
+    if (handler.variable)
+      assign(
+        flow,
+        handler.variable,
+        unionOf(handler.types.map(({ resolved }) => objectOf(resolved))),
+      );
+    execute(flow, handler.body);
+    ends.push(flow.scope);
+  }
+  flow.attempts.pop();
+  flow.scope = joinScopes(flow.system, ends);
+  if (cleanup) executeCleanup(flow, cleanup, attempt);
+}
+
+/** The block is typed for every way in; what follows it keeps only the variables that it sets. */
+function executeCleanup(flow: Flow, cleanup: Statement, attempt: Scope): void {
+  const completed = flow.scope;
+  flow.scope = attempt.copy();
+  execute(flow, cleanup);
+  const changed = [...attempt.differences(flow.scope), ...writesIn(cleanup).keys()];
+  for (const name of changed)
+    completed.variables.set(name, flow.scope.variables.get(name) ?? UNKNOWN);
+  completed.isDead ||= flow.scope.isDead;
+  completed.facts.clear();
+  flow.scope = completed;
+}

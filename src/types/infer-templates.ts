@@ -1,0 +1,123 @@
+/** Works out a signature's templates from the arguments of a call. */
+import { withoutLeadingSeparator } from '../syntax/names.ts';
+import { iterationOf } from './elements.ts';
+import { argumentsAs, type Bindings } from './generics.ts';
+import { signatureOfCallable } from './members.ts';
+import { somePart } from './model/traverse.ts';
+import {
+  type ArrayType,
+  type CompoundType,
+  isOpen,
+  membersOf,
+  objectOf,
+  type Type,
+  UNKNOWN,
+} from './model/type.ts';
+import { filterUnion, generalize, union } from './model/union.ts';
+import { contains } from './relations.ts';
+import type { TypeSystem } from './type-system.ts';
+
+export class TemplateInference {
+  readonly bindings: Bindings = new Map();
+
+  constructor(
+    private readonly system: TypeSystem,
+    private readonly ids: ReadonlySet<string>,
+  ) {}
+
+  /** Notes what `declared` must mean for it to describe `actual`. */
+  match(declared: Type, actual: Type): void {
+    if (actual.kind === 'never' || !this.mentions(declared)) return;
+    if (declared.kind === 'template') {
+      const known = this.bindings.get(declared.id);
+      this.bindings.set(declared.id, known ? union(known, actual) : actual);
+    } else if (isOpen(actual)) {
+      this.giveUpOn(declared);
+    } else if (declared.kind === 'union') {
+      this.matchUnion(declared, actual);
+    } else {
+      for (const member of membersOf(actual)) this.matchMember(declared, member);
+    }
+  }
+
+  private mentions(type: Type): boolean {
+    return somePart(type, (part) => part.kind === 'template' && this.ids.has(part.id));
+  }
+
+  /** What a callback takes says nothing about a template; only what it gives does. */
+  private giveUpOn(declared: Type): void {
+    for (const member of membersOf(declared)) {
+      const signature = 'signature' in member ? member.signature : undefined;
+      somePart(signature?.returnType ?? member, (part) => {
+        if (part.kind === 'template' && this.ids.has(part.id)) this.bindings.set(part.id, UNKNOWN);
+        return false;
+      });
+    }
+  }
+
+  /** In `T|Closure(): T|null`, the bare template takes what the other members do not. */
+  private matchUnion(declared: CompoundType, actual: Type): void {
+    const bare = declared.types.filter(
+      (member) => member.kind === 'template' && this.ids.has(member.id),
+    );
+    const others = declared.types.filter((member) => !bare.includes(member));
+    const left = filterUnion(actual, (member) => {
+      const fitting = others.filter((other) => this.fitsOutline(other, member));
+      for (const other of fitting) this.match(other, member);
+      return fitting.length === 0;
+    });
+    for (const template of bare) this.match(template, left);
+  }
+
+  private fitsOutline(declared: Type, actual: Type): boolean {
+    if (declared.kind === 'classString') return this.classOfString(actual) !== undefined;
+    if (declared.kind === 'array') return actual.kind === 'array';
+    if (declared.kind === 'iterable')
+      return !isOpen(iterationOf(this.system, actual).value) && actual.kind !== 'null';
+    if (declared.kind === 'callable') return signatureOfCallable(this.system, actual) !== undefined;
+    const outline = declared.kind === 'object' ? objectOf(declared.name) : declared;
+    return contains(this.system, outline, actual) === 'yes';
+  }
+
+  private matchMember(declared: Type, actual: Type): void {
+    const { system } = this;
+    if (actual.kind === 'template') {
+      this.match(declared, actual.bound);
+    } else if (declared.kind === 'intersection') {
+      for (const part of declared.types) this.match(part, actual);
+    } else if (declared.kind === 'classString') {
+      this.match(declared.object, this.classOfString(actual) ?? UNKNOWN);
+    } else if (declared.kind === 'array' && declared.shape) {
+      this.matchShape(declared, actual);
+    } else if (declared.kind === 'array' || declared.kind === 'iterable') {
+      const { key, value } = iterationOf(system, actual);
+      this.match(declared.key, generalize(key));
+      this.match(declared.value, value);
+    } else if ('signature' in declared && declared.signature) {
+      this.match(
+        declared.signature.returnType,
+        signatureOfCallable(system, actual)?.returnType ?? UNKNOWN,
+      );
+    } else if (declared.kind === 'object' && actual.kind === 'object') {
+      const wanted = argumentsAs(system, declared, declared.name) ?? [];
+      const given = argumentsAs(system, actual, declared.name) ?? [];
+      for (const [index, type] of wanted.entries()) this.match(type, given[index] ?? UNKNOWN);
+    }
+  }
+
+  private matchShape(declared: ArrayType, actual: Type): void {
+    for (const [key, { type }] of declared.shape ?? []) {
+      this.match(type, (actual.kind === 'array' && actual.shape?.get(key)?.type) || UNKNOWN);
+    }
+  }
+
+  private classOfString(type: Type): Type | undefined {
+    if (type.kind === 'classString') return generalize(type.object);
+    const name =
+      type.kind === 'string' && typeof type.value === 'string'
+        ? withoutLeadingSeparator(type.value)
+        : '';
+    // A container's key such as 'request' is not meant as the class `Request`.
+    return name && this.system.symbols.findClass(name)?.name === name ? objectOf(name) : undefined;
+  }
+}

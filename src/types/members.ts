@@ -1,0 +1,201 @@
+/** The methods and properties that a type has, with its generics filled in. */
+import type { ClassInfo } from '../symbols/class-info.ts';
+import type { Member, MethodInfo } from '../symbols/member.ts';
+import type { MemberTable } from '../symbols/member-table.ts';
+import type { MemberSummary } from '../symbols/summary.ts';
+import { magicMethodOf, magicPropertyOf, mixinsOf } from './declared/class-docs.ts';
+import { signatureOfFunction, signatureOfMethod, typeOfProperty } from './declared/signatures.ts';
+import { backingTypeOf } from './declared/value-types.ts';
+import { bindingsFor } from './generics.ts';
+import { mapSignature } from './model/traverse.ts';
+import {
+  isOpen,
+  listOf,
+  NULL,
+  type ObjectType,
+  objectOf,
+  type Signature,
+  STRING,
+  type Type,
+  UNKNOWN,
+} from './model/type.ts';
+import { mapUnion, union } from './model/union.ts';
+import { callablePartsOf, objectsIn } from './receivers.ts';
+import { substitute } from './substitute.ts';
+import type { TypeSystem } from './type-system.ts';
+
+export interface BoundMethod {
+  /** The class on which it was found: the receiver's, or a `@mixin` of that. */
+  receiver: ClassInfo;
+  /** Absent for a method that only a `@method` tag declares. */
+  method: MethodInfo | undefined;
+  signature: Signature;
+}
+
+const MAX_MIXIN_DEPTH = 3;
+
+/** `receiver` is one member of a union. `caller` is the class from which the call is made. */
+export function methodOn(
+  system: TypeSystem,
+  receiver: Type,
+  name: string,
+  caller?: ClassInfo,
+  depth = 0,
+): BoundMethod | undefined {
+  for (const { object, info } of objectsIn(system, receiver)) {
+    const method = visibleMember(info.methods, caller?.methods, info, name);
+    const magic = findTagged(info, method, (holder, self) =>
+      magicMethodOf(system, holder, name, self),
+    );
+    if (!method && !magic) continue;
+    const declared =
+      magic?.found ??
+      signatureOfEnumMethod(info, name) ??
+      signatureOfMethod(system, method as MethodInfo);
+    const templates = bindingsFor(system, object, magic?.holder ?? (method as MethodInfo).owner);
+    return {
+      receiver: info,
+      method,
+      signature: mapSignature(declared, (type) =>
+        substitute(system, type, { templates, receiver }),
+      ),
+    };
+  }
+  for (const mixin of depth < MAX_MIXIN_DEPTH ? mixinsOn(system, receiver) : []) {
+    const found = methodOn(system, mixin, name, undefined, depth + 1);
+    if (!found) continue;
+    // A fluent method of a mixin gives back the object that passed the call on.
+    const returnType = mapUnion(found.signature.returnType, (type) =>
+      isFluent(system, found) && type.kind === 'object' ? receiver : type,
+    );
+    return { ...found, signature: { ...found.signature, returnType, nativeReturnType: undefined } };
+  }
+  return undefined;
+}
+
+function isFluent(system: TypeSystem, { method }: BoundMethod): boolean {
+  const returned =
+    method && !method.summary.isStatic ? signatureOfMethod(system, method).returnType : undefined;
+  return returned?.kind === 'object' && returned.isStatic === true;
+}
+
+export function propertyOn(
+  system: TypeSystem,
+  receiver: Type,
+  name: string,
+  caller?: ClassInfo,
+  depth = 0,
+): Type {
+  if (receiver.kind === 'anyObject') return receiver.shape?.get(name)?.type ?? UNKNOWN;
+  for (const { object, info } of objectsIn(system, receiver)) {
+    if (info.isSubtypeOf('UnitEnum') === 'yes')
+      return name === 'name'
+        ? STRING
+        : (name === 'value' && backingTypeOf(system, object)) || UNKNOWN;
+    const property = visibleMember(info.properties, caller?.properties, info, name);
+    const isHidden =
+      property &&
+      property.visibility !== 'public' &&
+      !(caller && isRelated(caller, property.owner));
+    const magic = findTagged(info, isHidden ? undefined : property, (holder, self) =>
+      magicPropertyOf(system, holder, name, self),
+    );
+    // From outside, a private property is read through `__get`, which can give anything.
+    const declared =
+      magic?.found ??
+      (property && (!isHidden || system.trustsDocs) ? typeOfProperty(system, property) : undefined);
+    const source = magic?.holder ?? property?.owner;
+    if (declared && source)
+      return substitute(system, declared, {
+        templates: bindingsFor(system, object, source),
+        receiver,
+      });
+  }
+  const mixins = depth < MAX_MIXIN_DEPTH ? mixinsOn(system, receiver) : [];
+  return (
+    mixins
+      .map((mixin) => propertyOn(system, mixin, name, undefined, depth + 1))
+      .find((type) => !isOpen(type)) ?? UNKNOWN
+  );
+}
+
+function isRelated(caller: ClassInfo, owner: ClassInfo): boolean {
+  return (
+    caller.kind === 'trait' ||
+    caller.isSubtypeOf(owner.name) === 'yes' ||
+    owner.isSubtypeOf(caller.name) === 'yes'
+  );
+}
+
+/** Inside a class, its own private member comes before any of that name in a subclass. */
+export function visibleMember<Summary extends MemberSummary>(
+  members: MemberTable<Summary>,
+  callers: MemberTable<Summary> | undefined,
+  info: ClassInfo,
+  name: string,
+): Member<Summary> | undefined {
+  const own = callers?.own(name);
+  return own?.visibility === 'private' && info.isSubtypeOf(own.owner.name) === 'yes'
+    ? own
+    : members.find(name);
+}
+
+/** A tag counts only on a class below the one that really declares the member. */
+function findTagged<Found>(
+  info: ClassInfo,
+  declared: Member | undefined,
+  read: (holder: ClassInfo, self: ClassInfo) => Found | undefined,
+): { found: Found; holder: ClassInfo } | undefined {
+  for (const self of [info, ...info.ancestors]) {
+    if (declared?.owner.is(self.name)) return undefined;
+    for (const holder of [self, ...self.allTraits]) {
+      const found =
+        holder.summary.doc || holder.place.origin !== 'project' ? read(holder, self) : undefined;
+      if (found) return { found, holder };
+    }
+  }
+  return undefined;
+}
+
+function mixinsOn(system: TypeSystem, receiver: Type): Type[] {
+  return objectsIn(system, receiver).flatMap(({ object, info }) =>
+    [info, ...info.ancestors]
+      .flatMap((above) => [above, ...above.allTraits])
+      .flatMap((holder) =>
+        mixinsOf(system, holder).map((mixin) =>
+          substitute(system, mixin, { templates: bindingsFor(system, object, holder) }),
+        ),
+      ),
+  );
+}
+
+function signatureOfEnumMethod(info: ClassInfo, name: string): Signature | undefined {
+  if (info.kind !== 'enum') return undefined;
+  const self = objectOf(info.name);
+  const returnType = new Map([
+    ['cases', listOf(self)],
+    ['from', self],
+    ['tryfrom', union(self, NULL)],
+  ]).get(name.toLowerCase());
+  return returnType && !info.methods.own(name) ? { parameters: [], returnType } : undefined;
+}
+
+/** What PHP gets when it calls one of the methods behind `foreach` or `[]` by itself. */
+export function protocolMethodType(system: TypeSystem, receiver: ObjectType, name: string): Type {
+  const returnType = methodOn(system, receiver, name)?.signature.returnType ?? UNKNOWN;
+  return substitute(system, returnType, { arguments: new Map() });
+}
+
+/** The signature of one member of a union, if it is known to be callable. */
+export function signatureOfCallable(
+  system: TypeSystem,
+  type: Type,
+  caller?: ClassInfo,
+): Signature | undefined {
+  if ('signature' in type && type.signature) return type.signature;
+  const [parts, other] = callablePartsOf(system, type, caller);
+  if (!parts || other) return undefined;
+  if ('receiver' in parts) return methodOn(system, parts.receiver, parts.name, caller)?.signature;
+  const found = system.symbols.findFunction(parts.name);
+  return found && signatureOfFunction(system, found.summary);
+}

@@ -1,0 +1,42 @@
+import type { Project } from '../project/project.ts';
+import type { Sources } from '../project/sources.ts';
+import type { Symbols } from '../symbols/symbols.ts';
+import type {
+  ArrowFunction,
+  Call,
+  Closure,
+  Expression,
+  MethodCall,
+  PropertyFetch,
+  StaticCall,
+} from '../syntax/nodes.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
+import type { Type } from './model/type.ts';
+
+/**
+ * Docblocks that stand in for the written ones, by `function`, `Class` or `Class::method`. Each is a
+ * list of tags with no comment around them; class names in them are full.
+ */
+export type Stubs = Readonly<Record<string, readonly string[]>>;
+
+export interface ProviderContext {
+  project: Project;
+  sources: Sources;
+  symbols: Symbols;
+  file: PhpFile;
+  /** The type of a part of the node in question that PHP has evaluated by now, such as a receiver. */
+  typeOf(expression: Expression): Type;
+}
+
+/**
+ * A pack's knowledge of its framework. Giving nothing leaves the answer to phplx. What a provider
+ * says counts as a claim, like a docblock, and not as guaranteed.
+ */
+export interface TypeProvider {
+  stubs?: Stubs;
+  returnType?(call: Call | MethodCall | StaticCall, context: ProviderContext): Type | undefined;
+  propertyType?(fetch: PropertyFetch, context: ProviderContext): Type | undefined;
+  closureThis?(closure: Closure | ArrowFunction, context: ProviderContext): Type | undefined;
+  /** The variables, with no `$`, that the top of a file starts with, as in a template. */
+  variables?(context: ProviderContext): ReadonlyMap<string, Type> | undefined;
+}

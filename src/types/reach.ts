@@ -1,0 +1,181 @@
+/** What a call can reach. */
+import type { ClassInfo } from '../symbols/class-info.ts';
+import type { MethodInfo } from '../symbols/member.ts';
+import type { FunctionInfo } from '../symbols/symbols.ts';
+import type {
+  Argument,
+  ArgumentList,
+  Call,
+  Expression,
+  MethodCall,
+  New,
+  StaticCall,
+} from '../syntax/nodes.ts';
+import { parameterFor } from './arguments.ts';
+import { signatureOfFunction, signatureOfMethod } from './declared/signatures.ts';
+import type { FileTypes } from './file-types.ts';
+import { methodOn } from './members.ts';
+import { membersOf, objectOf, type ParameterType, type Type } from './model/type.ts';
+import { withoutNull } from './model/union.ts';
+import { callablePartsOf, objectsIn, receiversIn, stringValuesOf } from './receivers.ts';
+
+export type CallNode = Call | MethodCall | StaticCall | New;
+
+export interface MethodTarget {
+  kind: 'method';
+  /** The class that the receiver is known to be. The object may be of a subclass, unless `isExact`. */
+  receiver: ClassInfo;
+  /** No override can take the call: it is on `parent::`, `self::`, a named class or a new object. */
+  isExact: boolean;
+  name: string;
+  /** Absent where the class has none of that name: a default constructor, or a magic method. */
+  method: MethodInfo | undefined;
+}
+
+export type CallTarget = MethodTarget | ({ kind: 'function' } & FunctionInfo);
+
+export interface Reach {
+  targets: CallTarget[];
+  /** Whether it can reach nothing else, overrides aside. */
+  isComplete: boolean;
+}
+
+const NOTHING_KNOWN: Reach = { targets: [], isComplete: false };
+
+export function argumentListOf(node: CallNode): ArgumentList | null {
+  return node.kind === 'new' && node.class.kind === 'class' ? node.class.arguments : node.arguments;
+}
+
+export function reachOfCall(types: FileTypes, node: CallNode): Reach {
+  switch (node.kind) {
+    case 'call': {
+      if (node.callee.kind !== 'name') return reachOfCallable(types, node.callee);
+      const found = types.system.symbols.findFunction(node.callee);
+      return found
+        ? { targets: [{ kind: 'function', ...found }], isComplete: true }
+        : NOTHING_KNOWN;
+    }
+    case 'new': {
+      const created =
+        node.class.kind === 'class' ? objectOf(node.class.fullName) : types.classTypeOf(node.class);
+      return reachOfMethods(
+        types,
+        node,
+        created,
+        ['__construct'],
+        node.class.kind === 'class' || isFixedClass(node),
+      );
+    }
+    default: {
+      const owner =
+        node.kind === 'methodCall' ? types.of(node.object) : types.classTypeOf(node.class);
+      const names =
+        node.name.kind === 'identifier' ? [node.name.text] : stringValuesOf(types.of(node.name));
+      return names
+        ? reachOfMethods(
+            types,
+            node,
+            owner,
+            names,
+            node.kind === 'staticCall' && isFixedClass(node),
+          )
+        : NOTHING_KNOWN;
+    }
+  }
+}
+
+function isFixedClass(node: StaticCall | New): boolean {
+  return node.class.kind === 'name' && node.class.resolved !== 'static';
+}
+
+/** What calling this value would reach: `'f'`, `'A::m'`, `[$a, 'm']`, or an object's `__invoke`. */
+export function reachOfCallable(types: FileTypes, value: Expression): Reach {
+  const { system } = types;
+  const reaches = membersOf(withoutNull(types.of(value))).flatMap((member) => {
+    const parts = callablePartsOf(system, member, types.classAt(value));
+    if (parts.length === 0) return NOTHING_KNOWN;
+    return parts.map((part): Reach => {
+      if ('receiver' in part)
+        return reachOfMethods(types, value, part.receiver, [part.name], false);
+      const found = system.symbols.findFunction(part.name);
+      return found
+        ? { targets: [{ kind: 'function', ...found }], isComplete: true }
+        : NOTHING_KNOWN;
+    });
+  });
+  return merge(reaches);
+}
+
+function reachOfMethods(
+  types: FileTypes,
+  at: Expression,
+  owner: Type,
+  names: string[],
+  isFixed: boolean,
+): Reach {
+  const { system } = types;
+  const caller = types.classAt(at);
+  const reaches = receiversIn(owner).flatMap((member) =>
+    names.map((name): Reach => {
+      const found = methodOn(system, member, name, caller);
+      const [first] = objectsIn(system, member);
+      const receiver = found?.method ? found.receiver : first?.info;
+      if (!receiver) return NOTHING_KNOWN;
+      const isExact = isFixed || (member.kind === 'object' && member.isExact === true);
+      const isComplete = found?.method !== undefined || receiver.methods.has(name) === 'no';
+      return {
+        targets: [
+          {
+            kind: 'method',
+            receiver,
+            isExact,
+            name: found?.method?.name ?? name,
+            method: found?.method,
+          },
+        ],
+        isComplete,
+      };
+    }),
+  );
+  return merge(reaches);
+}
+
+function merge(reaches: Reach[]): Reach {
+  const isComplete = reaches.length > 0 && reaches.every((reach) => reach.isComplete);
+  return { targets: reaches.flatMap(({ targets }) => targets), isComplete };
+}
+
+/** The parameters that an argument can go to, one for each known target. */
+export function parametersFor(
+  types: FileTypes,
+  { targets }: Reach,
+  argument: Argument,
+): ParameterType[] {
+  const position = (argument.parent as ArgumentList).items.indexOf(argument);
+  return targets.flatMap((target) => {
+    const signature =
+      target.kind === 'function'
+        ? signatureOfFunction(types.system, target.summary)
+        : target.method && signatureOfMethod(types.system, target.method);
+    return parameterFor(signature?.parameters ?? [], argument, position) ?? [];
+  });
+}
+
+/** The arguments that go to a `callable` parameter and are no closure. */
+export function callableArgumentsOf(types: FileTypes, node: CallNode): Argument[] {
+  const candidates = (argumentListOf(node)?.items ?? []).filter(
+    ({ value, isSpread }) =>
+      !isSpread && value.kind !== 'closure' && value.kind !== 'arrowFunction',
+  );
+  return candidates.filter((argument) =>
+    parametersFor(types, types.reachOf(node), argument).some(({ type }) =>
+      takesCallable(type, types.of(argument.value)),
+    ),
+  );
+}
+
+/** Where a parameter is `callable|string`, a string could be meant as either. */
+function takesCallable(parameter: Type, given: Type): boolean {
+  const kinds = membersOf(parameter).map(({ kind }) => kind);
+  return kinds.includes('callable') && (given.kind !== 'string' || !kinds.includes('string'));
+}

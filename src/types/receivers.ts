@@ -1,0 +1,95 @@
+/** From a type to the classes and names that a call on it concerns. */
+import type { ClassInfo } from '../symbols/class-info.ts';
+import { foldCase } from '../syntax/bytes.ts';
+import { isRelativeClassName, withoutLeadingSeparator } from '../syntax/names.ts';
+import { relativeClassType } from './declared/doc-types.ts';
+import {
+  membersOf,
+  NEVER,
+  type ObjectType,
+  objectOf,
+  stringValueOf,
+  type Type,
+  UNKNOWN,
+} from './model/type.ts';
+import { mapUnion } from './model/union.ts';
+import type { TypeSystem } from './type-system.ts';
+
+/** The known classes that one member of a union is, all at once. */
+export function objectsIn(
+  system: TypeSystem,
+  type: Type,
+): { object: ObjectType; info: ClassInfo }[] {
+  if (type.kind === 'template') return objectsIn(system, type.bound);
+  if (type.kind === 'intersection') return type.types.flatMap((part) => objectsIn(system, part));
+  const info = type.kind === 'object' ? system.symbols.findClass(type.name) : undefined;
+  return info ? [{ object: type as ObjectType, info }] : [];
+}
+
+/** The members of a union on which a call can succeed. */
+export function receiversIn(type: Type): Type[] {
+  return membersOf(type).flatMap((member) => {
+    if (member.kind === 'template' && member.bound.kind === 'union')
+      return receiversIn(member.bound);
+    return [
+      'null',
+      'void',
+      'bool',
+      'int',
+      'float',
+      'string',
+      'classString',
+      'array',
+      'resource',
+    ].includes(member.kind)
+      ? []
+      : member;
+  });
+}
+
+/** The objects that a value stands for before `::`, or after `new` or `instanceof`. */
+export function instanceTypeOf(type: Type, caller?: ClassInfo): Type {
+  return mapUnion(type, (member) => {
+    if (member.kind === 'classString') return member.object;
+    if (member.kind === 'template' && receiversIn(member.bound).length === 0)
+      return instanceTypeOf(member.bound, caller);
+    if (member.kind !== 'string')
+      return member.kind === 'null' || member.kind === 'bool' ? NEVER : member;
+    const name = stringValueOf(member);
+    if (name === undefined) return UNKNOWN;
+    if (isRelativeClassName(foldCase(name))) return relativeClassType(foldCase(name), caller);
+    return { ...objectOf(withoutLeadingSeparator(name)), isExact: true };
+  });
+}
+
+/** Every string that a type can be, or nothing unless all are known. */
+export function stringValuesOf(type: Type): string[] | undefined {
+  const values = membersOf(type)
+    .filter(({ kind }) => kind !== 'null')
+    .map(stringValueOf);
+  return values.length > 0 && values.every((value) => value !== undefined) ? values : undefined;
+}
+
+/** A function by its name, or a method on one member of a union. */
+export type CallableParts = { name: string } | { name: string; receiver: Type };
+
+/** What one member of a union names when it is called: `'f'`, `'A::m'`, `[$a, 'm']` or an object. */
+export function callablePartsOf(
+  system: TypeSystem,
+  type: Type,
+  caller?: ClassInfo,
+): CallableParts[] {
+  if (objectsIn(system, type).length > 0) return [{ receiver: type, name: '__invoke' }];
+  if (type.kind === 'string' && typeof type.value === 'string') {
+    const [owner = '', name] = type.value.split('::');
+    if (name === undefined) return [{ name: withoutLeadingSeparator(owner) }];
+    return [{ receiver: instanceTypeOf({ kind: 'string', value: owner }, caller), name }];
+  }
+  const [owner, method] =
+    type.kind === 'array' && type.shape?.size === 2 ? [type.shape.get(0), type.shape.get(1)] : [];
+  if (!owner || !method) return [];
+  const names = stringValuesOf(method.type) ?? [];
+  return receiversIn(instanceTypeOf(owner.type, caller)).flatMap((receiver) =>
+    names.map((name) => ({ receiver, name })),
+  );
+}

@@ -1,0 +1,202 @@
+/** How two types lie to each other. */
+import { type Answer, allOf, answerOf, anyOf } from '../symbols/answer.ts';
+import { sameName } from '../syntax/bytes.ts';
+import { iterationOf } from './elements.ts';
+import { argumentsAs } from './generics.ts';
+import { isSameType } from './model/describe.ts';
+import {
+  ANY_OBJECT,
+  type ArrayType,
+  type IterableType,
+  isOpen,
+  isScalar,
+  literalOf,
+  membersOf,
+  type ObjectType,
+  type ScalarType,
+  stringValueOf,
+  type Type,
+} from './model/type.ts';
+import { flattenArrays, union } from './model/union.ts';
+import type { TypeSystem } from './type-system.ts';
+
+/** `yes` if every value of `inner` is one of `outer`, `no` if none is, and else `unknown`. */
+export function contains(system: TypeSystem, outer: Type, inner: Type): Answer {
+  if (outer.kind === 'mixed' || inner.kind === 'never') return 'yes';
+  if (outer.kind === 'never') return 'no';
+  if (outer.kind === 'unknown' || isOpen(inner)) return 'unknown';
+  if (isSameType(outer, inner)) return 'yes';
+  if (inner.kind === 'union')
+    return agreed(inner.types.map((member) => contains(system, outer, member)));
+  if (outer.kind === 'union') {
+    const direct = anyOf(outer.types.map((member) => contains(system, member, inner)));
+    return direct === 'unknown' && inner.kind === 'template'
+      ? contains(system, outer, inner.bound)
+      : direct;
+  }
+  if (outer.kind === 'intersection')
+    return allOf(outer.types.map((part) => contains(system, part, inner)));
+  if (inner.kind === 'intersection') {
+    const answers = inner.types.map((part) => contains(system, outer, part));
+    return answers.includes('yes') ? 'yes' : allOf(answers);
+  }
+  if (inner.kind === 'conditional')
+    return contains(system, outer, union(inner.consequent, inner.alternate));
+  if (outer.kind === 'template') return overlap(contains(system, outer.bound, inner));
+  if (inner.kind === 'template') return contains(system, outer, inner.bound);
+  return inner.kind === 'projection' ? 'unknown' : containsAtom(system, outer, inner);
+}
+
+function containsAtom(system: TypeSystem, outer: Type, inner: Type): Answer {
+  switch (outer.kind) {
+    case 'null':
+    case 'void':
+      return answerOf(inner.kind === 'null' || inner.kind === 'void');
+    case 'resource':
+      return 'no';
+    case 'bool':
+    case 'int':
+    case 'float':
+    case 'string':
+      return containsScalar(outer, inner);
+    case 'classString':
+      if (inner.kind === 'classString') return contains(system, outer.object, inner.object);
+      return inner.kind === 'string' || inner.kind === 'callable' ? 'unknown' : 'no';
+    case 'array':
+      if (inner.kind === 'array') return containsArray(system, outer, inner);
+      return inner.kind === 'iterable' || inner.kind === 'callable' ? 'unknown' : 'no';
+    case 'iterable':
+      return containsIterable(system, outer, inner);
+    case 'anyObject':
+      if (inner.kind === 'object' || inner.kind === 'anyObject')
+        return outer.shape ? 'unknown' : 'yes';
+      return inner.kind === 'iterable' || inner.kind === 'callable' ? 'unknown' : 'no';
+    case 'object':
+      if (inner.kind === 'object') return containsObject(system, outer, inner);
+      return overlap(contains(system, ANY_OBJECT, inner));
+    case 'callable':
+      return containsCallable(system, inner);
+    default:
+      return 'unknown';
+  }
+}
+
+function containsScalar(outer: ScalarType, inner: Type): Answer {
+  if (outer.kind === 'string' && inner.kind === 'callable') return 'unknown';
+  const isClassName = outer.kind === 'string' && inner.kind === 'classString';
+  if (!isClassName && inner.kind !== outer.kind) return 'no';
+  if (outer.value === undefined) return outer.refinement ? 'unknown' : 'yes';
+  const value = isScalar(inner) ? inner.value : stringValueOf(inner);
+  return value === undefined ? 'unknown' : answerOf(value === outer.value);
+}
+
+function containsArray(system: TypeSystem, outer: ArrayType, inner: ArrayType): Answer {
+  const answers: Answer[] = [];
+  const isEmpty = (array: ArrayType) => array.value.kind === 'never' && !array.shape?.size;
+  if (outer.isNonEmpty && !inner.isNonEmpty) answers.push(isEmpty(inner) ? 'no' : 'unknown');
+  if (outer.isList && !inner.isList)
+    answers.push(isCertainlyNoList(system, inner) ? 'no' : 'unknown');
+  for (const [key, { isOptional }] of outer.shape ?? []) {
+    if (isOptional || inner.shape?.get(key)?.isOptional === false) continue;
+    answers.push(
+      inner.shape?.has(key) ? 'unknown' : overlap(contains(system, inner.key, literalOf(key))),
+    );
+  }
+  for (const [key, { type, isOptional }] of inner.shape ?? []) {
+    const entry = outer.shape?.get(key);
+    const fits = entry
+      ? contains(system, entry.type, type)
+      : allOf([contains(system, outer.key, literalOf(key)), contains(system, outer.value, type)]);
+    answers.push(isOptional && fits === 'no' ? 'unknown' : fits);
+  }
+  if (inner.value.kind !== 'never') {
+    const { key, value } = flattenArrays([outer]);
+    const fits = allOf([contains(system, key, inner.key), contains(system, value, inner.value)]);
+    // Two arrays of different things still have the empty one in common.
+    if (fits === 'no') answers.push(inner.isNonEmpty && !inner.shape ? 'no' : 'unknown');
+    else answers.push(outer.shape ? 'unknown' : fits);
+  }
+  return allOf(answers);
+}
+
+function isCertainlyNoList(
+  system: TypeSystem,
+  { shape, key, value, isNonEmpty }: ArrayType,
+): boolean {
+  if (!shape) return isNonEmpty && contains(system, key, literalOf(0)) === 'no';
+  const entries = [...shape];
+  const isClosed = value.kind === 'never' && entries.every(([, { isOptional }]) => !isOptional);
+  return entries.some(
+    ([name, { isOptional }], index) =>
+      !isOptional && (typeof name === 'string' || (isClosed && name !== index)),
+  );
+}
+
+function containsIterable(system: TypeSystem, outer: IterableType, inner: Type): Answer {
+  const traversable = { kind: 'object', name: 'Traversable', arguments: [] } as const;
+  const isIterable =
+    inner.kind === 'array' || inner.kind === 'iterable'
+      ? 'yes'
+      : contains(system, traversable, inner);
+  if (isIterable !== 'yes') return isIterable;
+  const { key, value } = iterationOf(system, inner);
+  const fits = allOf([contains(system, outer.key, key), contains(system, outer.value, value)]);
+  return fits === 'yes' ? 'yes' : 'unknown';
+}
+
+function containsObject(system: TypeSystem, outer: ObjectType, inner: ObjectType): Answer {
+  const isSameClass = sameName(outer.name, inner.name);
+  const isBelow =
+    isSameClass || system.symbols.findClass(inner.name)?.isSubtypeOf(outer.name) === 'yes';
+  if (!isBelow) return canOverlap(system, outer, inner) ? 'unknown' : 'no';
+  if (outer.enumCase)
+    return inner.enumCase ? answerOf(inner.enumCase === outer.enumCase) : 'unknown';
+  if (outer.isExact && !isSameClass) return 'no';
+  if ((outer.isExact && !inner.isExact) || (outer.isStatic && !inner.isStatic)) return 'unknown';
+  if (outer.signature) return 'unknown';
+  if (outer.arguments.length === 0) return 'yes';
+  const given = argumentsAs(system, inner, outer.name);
+  const fits = outer.arguments.every(
+    (wanted, index) => given?.[index] && contains(system, wanted, given[index]) === 'yes',
+  );
+  return fits || outer.arguments.every(({ kind }) => kind === 'mixed') ? 'yes' : 'unknown';
+}
+
+/** For an `inner` that is not known to be below `outer`. */
+function canOverlap({ symbols }: TypeSystem, outer: ObjectType, inner: ObjectType): boolean {
+  const [outerClass, innerClass] = [symbols.findClass(outer.name), symbols.findClass(inner.name)];
+  if (!outerClass || !innerClass || innerClass.isSubtypeOf(outer.name) !== 'no') return true;
+  if (outerClass.kind === 'trait' || innerClass.kind === 'trait') return true;
+  if (inner.isExact || innerClass.summary.isFinal) return false;
+  if (outerClass.isSubtypeOf(inner.name) !== 'no') return true;
+  return (
+    !outer.isExact &&
+    !outerClass.summary.isFinal &&
+    (outerClass.isInterface || innerClass.isInterface)
+  );
+}
+
+function containsCallable({ symbols }: TypeSystem, inner: Type): Answer {
+  if (inner.kind === 'callable') return 'yes';
+  if (inner.kind !== 'object')
+    return ['string', 'array', 'anyObject', 'iterable'].includes(inner.kind) ? 'unknown' : 'no';
+  const info = symbols.findClass(inner.name);
+  const invokes = sameName(inner.name, 'Closure')
+    ? 'yes'
+    : (info?.methods.has('__invoke') ?? 'unknown');
+  return invokes === 'no' && !info?.summary.isFinal && !inner.isExact ? 'unknown' : invokes;
+}
+
+/** Whether a value could be `null`. */
+export function isNullable(type: Type): boolean {
+  return isOpen(type) || membersOf(type).some(({ kind }) => kind === 'null');
+}
+
+function agreed(answers: Answer[]): Answer {
+  return answers.every((answer) => answer === answers[0]) ? (answers[0] ?? 'yes') : 'unknown';
+}
+
+/** Keeps only whether the two can meet. */
+function overlap(answer: Answer): Answer {
+  return answer === 'no' ? 'no' : 'unknown';
+}

@@ -1,0 +1,76 @@
+import { intersectionOf } from './combine.ts';
+import { backingTypeOf } from './declared/value-types.ts';
+import { iterationOf, offsetOf } from './elements.ts';
+import { mapParts, somePart } from './model/traverse.ts';
+import {
+  ANY_OBJECT,
+  type ConditionalType,
+  classStringOf,
+  isOpen,
+  type ObjectType,
+  type ProjectionType,
+  type Type,
+} from './model/type.ts';
+import { mapUnion, union } from './model/union.ts';
+import { contains } from './relations.ts';
+import type { TypeSystem } from './type-system.ts';
+
+export interface Substitution {
+  /** By the template's id. Those that are not here stay. */
+  templates?: ReadonlyMap<string, Type>;
+  /** What `static` and `$this` stand for. */
+  receiver?: Type;
+  /** The arguments of a call, by parameter name. With them, every conditional type is settled. */
+  arguments?: ReadonlyMap<string, Type>;
+}
+
+export function substitute(system: TypeSystem, type: Type, substitution: Substitution): Type {
+  if (type.kind === 'template') return substitution.templates?.get(type.id) ?? type;
+  const changed = mapParts(type, (part) => substitute(system, part, substitution));
+  switch (changed.kind) {
+    case 'object':
+      return type.kind === 'object' && changed.isStatic && substitution.receiver
+        ? bindStatic(changed, substitution.receiver)
+        : changed;
+    case 'intersection':
+      return intersectionOf(changed.types);
+    case 'classString':
+      return isOpen(changed.object) ? classStringOf(ANY_OBJECT) : changed;
+    case 'conditional':
+      return settleConditional(system, changed, substitution);
+    case 'projection':
+      return project(system, changed);
+    default:
+      return changed;
+  }
+}
+
+/** `static<int, T>` is the receiver's class with other arguments. */
+function bindStatic(type: ObjectType, receiver: Type): Type {
+  return mapUnion(receiver, (member) => {
+    if (member.kind !== 'object') return member;
+    const typeArguments = type.arguments.length > 0 ? type.arguments : member.arguments;
+    return { ...member, arguments: typeArguments, enumCase: undefined, signature: undefined };
+  });
+}
+
+function settleConditional(
+  system: TypeSystem,
+  type: ConditionalType,
+  substitution: Substitution,
+): Type {
+  if (!substitution.arguments) return type;
+  const subject =
+    typeof type.subject === 'string' ? substitution.arguments.get(type.subject) : type.subject;
+  const answer = subject ? contains(system, type.target, subject) : 'unknown';
+  if (answer === 'unknown') return union(type.consequent, type.alternate);
+  return answer === 'yes' ? type.consequent : type.alternate;
+}
+
+export function project(system: TypeSystem, type: ProjectionType): Type {
+  const { source, offset, part } = type;
+  if (source.kind === 'template' || (offset && somePart(offset, ({ kind }) => kind === 'template')))
+    return type;
+  if (offset) return offsetOf(system, source, offset);
+  return (part === 'value' && backingTypeOf(system, source)) || iterationOf(system, source)[part];
+}
