@@ -12,6 +12,8 @@ const LAYERS = [
   'src/rules',
   'src/fixing',
   'transforms',
+  'src/api',
+  'plugins',
   'src/packs',
   'src/engine',
   'src/git',
@@ -26,6 +28,7 @@ const OWNERS: [RegExp, string][] = [
   [/^@php-wasm\b/, 'src/testing'],
 ];
 
+const PUBLIC_API = 'src/api/index.ts';
 const IMPORT = /(?:\bfrom|^import|\bimport\()\s*'([^']+)'/gm;
 
 function layerOf(path: string): string | undefined {
@@ -39,12 +42,18 @@ function problemWith(file: string, specifier: string): string | undefined {
     const owner = OWNERS.find(([pattern]) => pattern.test(specifier))?.[1];
     return owner && owner !== layer ? `imports ${specifier}, which only ${owner} may` : undefined;
   }
-  const target = layerOf(posix.join(posix.dirname(file), specifier));
+  const path = posix.join(posix.dirname(file), specifier);
+  // The plug-ins prove the public API by needing nothing else, not even each other.
+  if (layer === 'plugins') {
+    const isOwn = path.split('/')[1] === file.split('/')[1] && path.startsWith('plugins/');
+    return isOwn || path === PUBLIC_API ? undefined : `imports ${specifier}, which is not public`;
+  }
+  const target = layerOf(path);
   const isBelow = target && LAYERS.indexOf(target) <= LAYERS.indexOf(layer);
   return isBelow ? undefined : `imports ${specifier}, which is not below ${layer}`;
 }
 
-const files = ['src', 'transforms']
+const files = ['src', 'transforms', 'plugins']
   .flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((entry) => `${folder}/${entry}`),
   )

@@ -25,37 +25,71 @@ type Verdict = 'same' | 'unknown' | 'different';
 
 function askPhpstan(root: string, phpstan: string): Report[] {
   const folder = join(tmpdir(), `phplx-agreement-${createHash('sha1').update(root).digest('hex')}`);
-  const parameters = { customRulesetUsed: true, phpVersion: 80300, tmpDir: folder, paths: [join(root, 'src')] };
+  const parameters = {
+    customRulesetUsed: true,
+    phpVersion: 80300,
+    tmpDir: folder,
+    paths: [join(root, 'src')],
+  };
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'phpstan.neon'), JSON.stringify({ rules: ['ReceiverRule'], parameters }));
+  writeFileSync(
+    join(folder, 'phpstan.neon'),
+    JSON.stringify({ rules: ['ReceiverRule'], parameters }),
+  );
   const rule = fileURLToPath(new URL('ReceiverRule.php', import.meta.url));
-  const flags = ['-c', join(folder, 'phpstan.neon'), '-a', rule, '--error-format=json', '--memory-limit=-1'];
-  const run = spawnSync('php', [phpstan, 'analyse', '--no-progress', ...flags], { cwd: root, encoding: 'utf8', maxBuffer: 2 ** 30 });
-  const files: Record<string, { messages: { message: string; identifier: string }[] }> = JSON.parse(run.stdout).files;
+  const flags = [
+    '-c',
+    join(folder, 'phpstan.neon'),
+    '-a',
+    rule,
+    '--error-format=json',
+    '--memory-limit=-1',
+  ];
+  const run = spawnSync('php', [phpstan, 'analyse', '--no-progress', ...flags], {
+    cwd: root,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
+  const files: Record<string, { messages: { message: string; identifier: string }[] }> = JSON.parse(
+    run.stdout,
+  ).files;
   return Object.values(files).flatMap(({ messages }) =>
-    messages.filter(({ identifier }) => identifier === 'receiver').map(({ message }) => JSON.parse(message)),
+    messages
+      .filter(({ identifier }) => identifier === 'receiver')
+      .map(({ message }) => JSON.parse(message)),
   );
 }
 
 /** PHPStan reads a trait once for each class that uses it, so a call there has several answers. */
 function judge(types: FileTypes, type: Type, reports: Report[], isInTrait: boolean): Verdict {
-  const members = receiversIn(type).map((member) => objectsIn(types.system, member).map(({ info }) => info));
+  const members = receiversIn(type).map((member) =>
+    objectsIn(types.system, member).map(({ info }) => info),
+  );
   const names = receiversIn(type).flatMap(classNamesOf);
   if (names.length === 0) return 'unknown';
   const spell = (list: string[]) => [...new Set(list.map(comparable))].sort().join();
   if (reports.some(([, , classes]) => spell(classes) === spell(names))) return 'same';
   // There `$this` is the trait for phplx, and each class that uses it for PHPStan.
   const isOwnTrait = isInTrait && members.flat().some(({ kind }) => kind === 'trait');
-  return isOwnTrait && names.length === 1 && reports.every(([, , classes]) => usesTrait(types, classes, names[0] as string)) ? 'same' : 'different';
+  return isOwnTrait &&
+    names.length === 1 &&
+    reports.every(([, , classes]) => usesTrait(types, classes, names[0] as string))
+    ? 'same'
+    : 'different';
 }
 
 function usesTrait({ system }: FileTypes, classes: string[], trait: string): boolean {
-  return classes.some((name) => name.startsWith('AnonymousClass') || system.symbols.findClass(name)?.lineage.has(trait.toLowerCase()));
+  return classes.some(
+    (name) =>
+      name.startsWith('AnonymousClass') ||
+      system.symbols.findClass(name)?.lineage.has(trait.toLowerCase()),
+  );
 }
 
 function classNamesOf(type: Type): string[] {
   if (type.kind === 'template') return classNamesOf(type.bound);
-  if (type.kind === 'intersection' || type.kind === 'union') return type.types.flatMap(classNamesOf);
+  if (type.kind === 'intersection' || type.kind === 'union')
+    return type.types.flatMap(classNamesOf);
   return type.kind === 'object' ? [type.name] : [];
 }
 
@@ -63,7 +97,10 @@ function comparable(name: string): string {
   return /^(?:AnonymousClass|class@anonymous)/.test(name) ? 'anonymous' : name.toLowerCase();
 }
 
-const { positionals, values } = parseArgs({ allowPositionals: true, options: { list: { type: 'string' } } });
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { list: { type: 'string' } },
+});
 const [folder, phpstan] = positionals;
 if (!folder || !phpstan) throw new Error('Usage: tsx bench/types/agreement.ts PROJECT PHPSTAN');
 const root = realpathSync(folder);
@@ -72,8 +109,14 @@ for (const report of askPhpstan(root, realpathSync(phpstan))) {
   const calls = byFile.get(report[0]) ?? new Map<number, Report[]>();
   byFile.set(report[0], calls.set(report[1], [...(calls.get(report[1]) ?? []), report]));
 }
-const { workspace } = await openSession(new Project(root, new DiskStore(root), { phpVersion: 803 }), { cache: false });
-const counts = { classes: { same: 0, unknown: 0, different: 0 }, traits: { same: 0, unknown: 0, different: 0 } };
+const { workspace } = await openSession(
+  new Project(root, new DiskStore(root), { phpVersion: 803 }),
+  { cache: false },
+);
+const counts = {
+  classes: { same: 0, unknown: 0, different: 0 },
+  traits: { same: 0, unknown: 0, different: 0 },
+};
 for (const [path, calls] of byFile) {
   const file = workspace.sources.open(projectPath(root, path));
   if (!(file instanceof PhpFile)) continue;
@@ -86,12 +129,24 @@ for (const [path, calls] of byFile) {
     counts[reports[0][3] ? 'traits' : 'classes'][verdict]++;
     if (verdict !== values.list) continue;
     const code = file.textOf(call.object).replace(/\s+/g, ' ').slice(-70);
-    console.log(`${file.path}:${file.lineOf(call.name.start)} ${code} :: ${describeType(type)} :: ${reports[0][2].join('|')}`);
+    console.log(
+      `${file.path}:${file.lineOf(call.name.start)} ${code} :: ${describeType(type)} :: ${reports[0][2].join('|')}`,
+    );
   }
 }
 const { classes, traits } = counts;
-const all = { same: classes.same + traits.same, unknown: classes.unknown + traits.unknown, different: classes.different + traits.different };
-for (const [label, { same, unknown, different }] of Object.entries({ 'outside traits': classes, 'in traits': traits, all })) {
+const all = {
+  same: classes.same + traits.same,
+  unknown: classes.unknown + traits.unknown,
+  different: classes.different + traits.different,
+};
+for (const [label, { same, unknown, different }] of Object.entries({
+  'outside traits': classes,
+  'in traits': traits,
+  all,
+})) {
   const total = same + unknown + different;
-  console.log(`${label}: ${total} calls, ${((100 * same) / total).toFixed(1)}% the same, ${unknown} unknown, ${different} different`);
+  console.log(
+    `${label}: ${total} calls, ${((100 * same) / total).toFixed(1)}% the same, ${unknown} unknown, ${different} different`,
+  );
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import type { RuleEntry } from '../api/pack.ts';
 import { unusedIgnore } from '../engine/ignores/unused-ignore.ts';
 import { describeUnknown, namesIn } from '../engine/rule-names.ts';
 import { BUILT_IN_PACKS } from '../packs/index.ts';
-import type { RuleEntry } from '../packs/pack.ts';
 import { UsageError } from '../project/usage-error.ts';
 import { loadCatalog, packDefaultOf, type Shelf } from '../report/reference/catalog.ts';
 import examples from '../report/reference/examples.json' with { type: 'json' };

@@ -18,6 +18,10 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['baseline', async () => (await import('./baseline-command.ts')).addBaselineCommand],
   ['explain', async () => (await import('./explain-command.ts')).addExplainCommand],
   ['init', async () => (await import('./init-command.ts')).addInitCommand],
+  ['graph', async () => (await import('./graph-command.ts')).addGraphCommand],
+  ['dead-code', async () => (await import('./dead-code-command.ts')).addDeadCodeCommand],
+  ['new', async () => (await import('./new-command.ts')).addNewCommand],
+  ['test', async () => (await import('./test-command.ts')).addTestCommand],
 ]);
 
 export async function main(): Promise<void> {

@@ -1,6 +1,7 @@
 /** The settings that `phplx init` proposes. It names no `paths`, so that a new folder is checked. */
+
+import type { Pack } from '../api/pack.ts';
 import { isPackUsed } from '../engine/selection.ts';
-import type { Pack } from '../packs/pack.ts';
 import { pathMatcher } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
 

@@ -5,6 +5,8 @@ export interface Remembered {
   keys: string[];
 }
 
+const SHARED = 'shared:';
+
 /** Results, each kept until something that it looked at changes. */
 export class Memo {
   readonly entries = new Map<string, Remembered>();
@@ -21,9 +23,16 @@ export class Memo {
     return entry.result as Result;
   }
 
+  /** For a result that others build on. They depend on it by one key, not by all of its own. */
+  share<Result>(name: string, work: () => Result): Result {
+    this.dependencies.record(SHARED + name);
+    return this.get(SHARED + name, work);
+  }
+
   invalidate(changed: ReadonlySet<string>): void {
-    for (const [name, { keys }] of this.entries) {
-      if (keys.some((key) => changed.has(key))) this.entries.delete(name);
-    }
+    const stale = [...this.entries].filter(([, { keys }]) => keys.some((key) => changed.has(key)));
+    for (const [name] of stale) this.entries.delete(name);
+    const shared = stale.map(([name]) => name).filter((name) => name.startsWith(SHARED));
+    if (shared.length > 0) this.invalidate(new Set(shared));
   }
 }

@@ -1,5 +1,5 @@
 /** Rule ids and pack names, as users write them. */
-import { entriesOf, type Pack } from '../packs/pack.ts';
+import { entriesOf, type Pack } from '../api/pack.ts';
 import { nearest, UsageError } from '../project/usage-error.ts';
 import { packOf } from '../rules/rule.ts';
 import { unusedIgnore } from './ignores/unused-ignore.ts';

@@ -1,7 +1,8 @@
 /** The one path from a project to a result, for the command line and for fixtures alike. */
+
+import type { Pack } from '../api/pack.ts';
 import { hasPrettierConfig, reformat } from '../fixing/reformat.ts';
 import { BUILT_IN_PACKS } from '../packs/index.ts';
-import type { Pack } from '../packs/pack.ts';
 import type { Project } from '../project/project.ts';
 import { type Scope, scopeOf } from '../project/scope.ts';
 import { Sources, Unreadable } from '../project/sources.ts';

@@ -1,5 +1,5 @@
 /** Which rules run where, with which options, from the command line and the configuration. */
-import { entriesOf, type Pack, type PackContents, type RuleEntry } from '../packs/pack.ts';
+import { entriesOf, type Pack, type PackContents, type RuleEntry } from '../api/pack.ts';
 import type { RuleSettings } from '../project/config.ts';
 import { validate } from '../project/json.ts';
 import { pathMatcher } from '../project/paths.ts';

@@ -32,6 +32,7 @@ export class Workspace {
       sources,
       symbols: this.symbols,
       typesOf: (file) => this.typesOf(file),
+      shared: (name, work) => this.memo.share(name, work),
       collect: (collector) => this.collect(collector),
     };
   }
@@ -60,7 +61,7 @@ export class Workspace {
   }
 
   private typesOf(file: PhpFile): FileTypes {
-    this.inference ??= new Inference(this.sources, this.symbols, this.typeProviders);
+    this.inference ??= new Inference(this.analysis, this.typeProviders);
     return this.inference.typesOf(file);
   }
 

@@ -1,4 +1,4 @@
 import { addOverride } from '../../transforms/attributes/add-override.ts';
-import type { PackContents } from './pack.ts';
+import type { PackContents } from '../api/pack.ts';
 
 export const rules: PackContents['rules'] = [addOverride];

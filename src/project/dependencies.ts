@@ -35,3 +35,13 @@ export const ANY_FILE = 'file:*';
 export function fileKey(path: string): string {
   return `file:${path}`;
 }
+
+/** Changes when a file whose path matches comes or goes. */
+export function pathsKey({ source, flags }: RegExp): string {
+  return `paths:${flags}:${source}`;
+}
+
+export function patternOfPathsKey(key: string): RegExp | undefined {
+  const [, flags, source] = /^paths:(\w*):(.*)$/s.exec(key) ?? [];
+  return source === undefined ? undefined : new RegExp(source, flags);
+}

@@ -2,7 +2,7 @@ import { parsePhp } from '../syntax/parse.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import { SourceText } from '../syntax/source-text.ts';
 import { PhpSyntaxError } from '../syntax/syntax-error.ts';
-import { ANY_FILE, Dependencies, fileKey } from './dependencies.ts';
+import { ANY_FILE, Dependencies, fileKey, pathsKey } from './dependencies.ts';
 import type { Project } from './project.ts';
 import { causeOf } from './system-error.ts';
 
@@ -57,6 +57,12 @@ export class Sources {
   /** A tree that holds at least the declarations. */
   openDeclarations(path: string): PhpFile | Unreadable {
     return this.trees.get(path) ?? this.parse(path, true);
+  }
+
+  /** The project's files, of any type, whose paths match. Unlike `project.files`, it is noted. */
+  pathsMatching(pattern: RegExp): string[] {
+    this.dependencies.record(pathsKey(pattern));
+    return this.project.files.filter((path) => pattern.test(path));
   }
 
   /** The project's PHP files whose bytes match. It reads them all, so keep it for rare questions. */

@@ -18,6 +18,11 @@ export interface Analysis {
   symbols: Symbols;
   /** The types in any file that `sources` has opened. */
   typesOf(file: PhpFile): FileTypes;
+  /**
+   * Works something out once for all files, such as the contents of a framework's configuration. The
+   * name must be unique and the result plain JSON, since it is cached like any other.
+   */
+  shared<Result>(name: string, work: () => Result): Result;
   /** A collector's facts for each PHP file of the project, by path. */
   collect<Facts>(collector: Collector<Facts>): ReadonlyMap<string, Facts>;
 }

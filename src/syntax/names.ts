@@ -54,3 +54,8 @@ export function namespaceOf(fullName: string): string {
 export function withoutLeadingSeparator(name: string): string {
   return name.startsWith('\\') ? name.slice(1) : name;
 }
+
+/** By whole parts: `App\Billing` is not in `App\Bill`, and the global namespace holds no other. */
+export function isInNamespace(inner: string, outer: string): boolean {
+  return foldCase(`${inner}\\`).startsWith(foldCase(`${outer}\\`));
+}

@@ -1,9 +1,9 @@
+import type { Pack } from '../api/pack.ts';
 import type { RunResult } from '../engine/result.ts';
 import { ALL_FIXES, check, fix, openSession, SAFE_FIXES } from '../engine/run.ts';
 import { saveChanges } from '../engine/save.ts';
 import type { Session } from '../engine/session.ts';
 import { FileDiff } from '../fixing/diff.ts';
-import type { Pack } from '../packs/pack.ts';
 import { CONFIG_FILE } from '../project/config.ts';
 import { DiskStore } from '../project/file-store.ts';
 import { Project } from '../project/project.ts';

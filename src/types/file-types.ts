@@ -8,7 +8,7 @@ import { evaluate } from './flow/expressions.ts';
 import type { FileState } from './flow/flow.ts';
 import { startFlow, walkFunction, walkProgram } from './flow/functions.ts';
 import { objectOf, type Type, UNKNOWN } from './model/type.ts';
-import type { ProviderContext } from './provider.ts';
+import type { Surroundings } from './provider.ts';
 import { type CallNode, type Reach, reachOfCall } from './reach.ts';
 import { instanceTypeOf } from './receivers.ts';
 import type { TypeSystem } from './type-system.ts';
@@ -22,11 +22,11 @@ export class FileTypes {
   constructor(
     readonly system: TypeSystem,
     readonly file: PhpFile,
-    surroundings: Pick<ProviderContext, 'project' | 'sources'>,
+    surroundings: Surroundings,
     private readonly strict?: () => FileTypes,
   ) {
     const typeOf = (expression: Expression) => this.state.types.get(expression) ?? UNKNOWN;
-    const providerContext = { ...surroundings, symbols: system.symbols, file, typeOf };
+    const providerContext = { ...surroundings, file, typeOf };
     this.state = { system, file, types: new Map(), providerContext };
   }
 

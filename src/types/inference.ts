@@ -1,8 +1,6 @@
-import type { Sources } from '../project/sources.ts';
-import type { Symbols } from '../symbols/symbols.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import { FileTypes } from './file-types.ts';
-import type { TypeProvider } from './provider.ts';
+import type { Surroundings, TypeProvider } from './provider.ts';
 import { TypeSystem } from './type-system.ts';
 
 /** The types that one result has asked for so far. Making one costs nothing. */
@@ -12,16 +10,15 @@ export class Inference {
   private readonly files = new WeakMap<PhpFile, FileTypes>();
 
   constructor(
-    private readonly sources: Sources,
-    symbols: Symbols,
+    private readonly surroundings: Surroundings,
     providers: readonly TypeProvider[],
   ) {
-    this.system = new TypeSystem(symbols, providers, true);
-    this.strictSystem = new TypeSystem(symbols, [], false);
+    this.system = new TypeSystem(surroundings.symbols, providers, true);
+    this.strictSystem = new TypeSystem(surroundings.symbols, [], false);
   }
 
   typesOf(file: PhpFile): FileTypes {
-    const surroundings = { project: this.sources.project, sources: this.sources };
+    const { surroundings } = this;
     let strict: FileTypes | undefined;
     const guaranteed = () => {
       strict ??= new FileTypes(this.strictSystem, file, surroundings);

@@ -19,10 +19,14 @@ import type { Type } from './model/type.ts';
  */
 export type Stubs = Readonly<Record<string, readonly string[]>>;
 
+export type Surroundings = Omit<ProviderContext, 'file' | 'typeOf'>;
+
 export interface ProviderContext {
   project: Project;
   sources: Sources;
   symbols: Symbols;
+  /** As for a rule: works out plain JSON once for all files. */
+  shared<Result>(name: string, work: () => Result): Result;
   file: PhpFile;
   /** The type of a part of the node in question that PHP has evaluated by now, such as a receiver. */
   typeOf(expression: Expression): Type;

@@ -1,9 +1,9 @@
 /** Rules that report wherever a test wants a finding, so that no real rule's details matter. */
 import * as v from 'valibot';
+import type { Pack } from '../../src/api/pack.ts';
 import { check, openSession, type SessionOptions } from '../../src/engine/run.ts';
 import { editOf, safe } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
-import type { Pack } from '../../src/packs/pack.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { defineRule } from '../../src/rules/rule.ts';

@@ -1,9 +1,10 @@
 /** Rules of a line or two, with which the tests steer the engine. */
+
+import type { Pack, PackContents } from '../../src/api/pack.ts';
 import type { RunResult } from '../../src/engine/result.ts';
 import { type FixOptions, fix, openSession, SAFE_FIXES } from '../../src/engine/run.ts';
 import { type Fix, type Refusal, safe } from '../../src/fixing/fix.ts';
 import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
-import type { Pack, PackContents } from '../../src/packs/pack.ts';
 import { defineRule } from '../../src/rules/rule.ts';
 import type { Call } from '../../src/syntax/nodes.ts';
 import { type Files, projectIn, sandboxOf } from '../project/sandboxes.ts';

@@ -1,9 +1,9 @@
 /** SARIF 2.1.0, with each finding's fix. */
 
+import type { RuleEntry } from '../../api/pack.ts';
 import { unusedIgnore } from '../../engine/ignores/unused-ignore.ts';
 import { previewFix } from '../../engine/preview.ts';
 import type { ReportedFinding, RunResult } from '../../engine/result.ts';
-import type { RuleEntry } from '../../packs/pack.ts';
 import { VERSION } from '../../project/version.ts';
 import { unindent } from '../reference/prose.ts';
 import type { ReportContext } from './index.ts';

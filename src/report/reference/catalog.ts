@@ -1,6 +1,7 @@
 /** Every pack and rule, loaded, for `explain`, the rule reference and the schema. */
+
+import { entriesOf, type Pack, type RuleEntry } from '../../api/pack.ts';
 import { compareText } from '../../engine/session.ts';
-import { entriesOf, type Pack, type RuleEntry } from '../../packs/pack.ts';
 
 export interface Shelf {
   pack: Pack;

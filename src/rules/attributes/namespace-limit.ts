@@ -2,7 +2,8 @@
 import type { AttributeSummary } from '../../symbols/summary.ts';
 import type { Symbols } from '../../symbols/symbols.ts';
 import { argumentOf, nameOfValue } from '../../symbols/values.ts';
-import { foldCase, sameName } from '../../syntax/bytes.ts';
+import { sameName } from '../../syntax/bytes.ts';
+import { isInNamespace } from '../../syntax/names.ts';
 
 export interface NamespaceLimit {
   namespace: string;
@@ -29,11 +30,6 @@ export function allows(
   caller: string,
 ): boolean {
   return allowsSubNamespaces ? isInNamespace(caller, namespace) : sameName(caller, namespace);
-}
-
-/** By whole parts: `App\Billing` is not in `App\Bill`. As in the plug-in, the global one holds no other. */
-export function isInNamespace(inner: string, outer: string): boolean {
-  return foldCase(`${inner}\\`).startsWith(foldCase(`${outer}\\`));
 }
 
 /** Whether it allows what `#[Package]` does in this namespace, and no more. */

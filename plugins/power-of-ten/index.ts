@@ -1,0 +1,3 @@
+import type { PackContents } from '../../src/api/index.ts';
+
+export const rules: PackContents['rules'] = [];

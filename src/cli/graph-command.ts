@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function addGraphCommand(_program: Command): void {}

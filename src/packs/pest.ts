@@ -1,0 +1,3 @@
+import type { PackContents } from '../api/pack.ts';
+
+export const rules: PackContents['rules'] = [];
