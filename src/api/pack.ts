@@ -20,6 +20,19 @@ export interface PackContents {
   typeProviders?: readonly TypeProvider[];
 }
 
+/** The default export of a file or package that `phplx.json` names under `packs`. */
+export interface PackDefinition extends PackContents {
+  /** What stands before the `/` in the ids of its rules. */
+  name: string;
+  summary: string;
+  /** Whether it runs without being named in `--only` or `rules`. It does, unless this says otherwise. */
+  onByDefault?: Pack['onByDefault'];
+}
+
+export function definePack(definition: PackDefinition): PackDefinition {
+  return definition;
+}
+
 export interface RuleEntry {
   rule: Rule;
   transform: Transform | undefined;
