@@ -1,0 +1,71 @@
+/** The uses that hide in values: `[$a, 'm']`, `'A::m'`, `'f'`, and objects that are called. */
+import type { ArrayLiteral, Expression, StringLiteral } from '../syntax/nodes.ts';
+import type { FileTypes } from '../types/file-types.ts';
+import { isOpen, membersOf, type Type } from '../types/model/type.ts';
+import { withoutNull } from '../types/model/union.ts';
+import { callablePartsOf, instanceTypeOf, stringValuesOf } from '../types/receivers.ts';
+import { functionTarget, type Target, targetsOf } from './targets.ts';
+import type { UseForm } from './use.ts';
+
+const WORD = /^[a-zA-Z_\x80-\xff][\w\x80-\xff]*$/;
+const CLASS_AND_METHOD = /^[\w\\\x80-\xff]+::[\w\x80-\xff]+$/;
+const NEVER_IN_CALLABLE = ['int', 'float', 'array', 'closure', 'arrowFunction'];
+
+/** What calling this value uses. */
+export function targetsOfCallable(types: FileTypes, value: Expression, form: UseForm): Target[] {
+  return membersOf(withoutNull(types.of(value))).flatMap((member): Target[] => {
+    const parts = callablePartsOf(types.system, member, types.classAt(value));
+    if (parts.length === 0) {
+      const unknown = { name: null, receiver: null, declaring: null, isExact: false };
+      return [{ kind: 'function', form, ...unknown, unresolved: 'name' }];
+    }
+    return parts.flatMap((part) =>
+      'receiver' in part
+        ? targetsOf(types, value, {
+            kind: 'method',
+            form,
+            owner: part.receiver,
+            names: [part.name],
+          })
+        : functionTarget(types, part.name, form),
+    );
+  });
+}
+
+/** Whether the value is indexed where it stands, whatever it is given to. */
+export function spellsMethod(value: Expression): boolean {
+  return value.kind === 'array' || (value.kind === 'string' && CLASS_AND_METHOD.test(value.value));
+}
+
+export function targetsOfString(types: FileTypes, node: StringLiteral): Target[] {
+  if (!spellsMethod(node)) return [];
+  return targetsOfCallable(types, node, 'callable').map(graded);
+}
+
+export function targetsOfPair(types: FileTypes, node: ArrayLiteral): Target[] {
+  const [first, second] = node.items;
+  if (node.items.length !== 2 || !first || !second || first.isSpread || second.isSpread) return [];
+  if ([first, second].some(({ value }) => NEVER_IN_CALLABLE.includes(value.kind))) return [];
+  if ([first, second].some(({ key }) => key && key.kind !== 'int')) return [];
+
+  const nameType = types.of(second.value);
+  if (!membersOf(nameType).some(canBeString)) return [];
+  const names = stringValuesOf(nameType)?.filter((name) => WORD.test(name));
+  const owner = instanceTypeOf(types.of(first.value), types.classAt(node));
+  return targetsOf(types, node, { kind: 'method', form: 'callable', owner, names })
+    .filter(({ unresolved }) => unresolved !== 'typeAndName')
+    .filter(({ receiver }) => first.value.kind !== 'string' || isClass(types, receiver))
+    .map(graded);
+}
+
+function isClass(types: FileTypes, name: string | null): boolean {
+  return name !== null && types.system.symbols.isClassDeclared(name);
+}
+
+function canBeString(type: Type): boolean {
+  return type.kind === 'string' || isOpen(type);
+}
+
+function graded(target: Target): Target {
+  return target.unresolved ? { ...target, form: 'possibleCallable' } : target;
+}

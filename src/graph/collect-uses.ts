@@ -1,0 +1,139 @@
+/** Builds the index of who uses what, one file at a time. */
+
+import { sameName } from '../syntax/bytes.ts';
+import type { Expression, Name, New, Node } from '../syntax/nodes.ts';
+import type { FileTypes } from '../types/file-types.ts';
+import { objectOf } from '../types/model/type.ts';
+import { type CallNode, callableArgumentsOf } from '../types/reach.ts';
+import { spellsMethod, targetsOfCallable, targetsOfPair, targetsOfString } from './callables.ts';
+import { formsOfAccess } from './property-access.ts';
+import { functionTarget, isFixedClass, namesOf, type Target, targetsOf } from './targets.ts';
+import type { FileUses, User } from './use.ts';
+import { type UserNode, userNodeOf, userOf } from './users.ts';
+
+/** `analysis.collect(usesCollector)` gives the index of the whole project, by path. */
+export const usesCollector = {
+  id: 'uses',
+  collect: ({ types }: { types: FileTypes }): FileUses =>
+    usesIn(types.file, (node) => targetsAt(types, node)),
+};
+
+/** Gives what `find` says of each node to the piece of code that holds the node. */
+export function usesIn(file: FileTypes['file'], find: (node: Node) => readonly Target[]): FileUses {
+  const users = new Map<UserNode, User>();
+  const userAt = (node: UserNode) => {
+    const user = users.get(node) ?? userOf(node, file);
+    users.set(node, user);
+    return user;
+  };
+  for (const node of file.nodes) {
+    if (node.kind === 'method' || node.kind === 'function') userAt(node);
+    for (const target of find(node))
+      userAt(userNodeOf(node)).uses.push({ ...target, line: file.lineOf(node.start) });
+  }
+  return [...users.values()];
+}
+
+/** What this very node uses, leaving out the nodes inside it. */
+export function targetsAt(types: FileTypes, node: Node): Target[] {
+  switch (node.kind) {
+    case 'call':
+    case 'methodCall':
+    case 'staticCall':
+    case 'new':
+      return [...targetsOfCall(types, node), ...targetsOfArguments(types, node)];
+    case 'attribute': {
+      const owner = objectOf(node.name.resolved);
+      const names = ['__construct'];
+      return targetsOf(types, node, {
+        kind: 'method',
+        form: 'attribute',
+        owner,
+        names,
+        isFixed: true,
+      });
+    }
+    case 'clone': {
+      const owner = types.of(node.operand);
+      return targetsOf(types, node, { kind: 'method', form: 'clone', owner, names: ['__clone'] });
+    }
+    case 'classConstantFetch': {
+      if (node.name.kind === 'identifier' && sameName(node.name.text, 'class')) return [];
+      const names = namesOf(types, node.name);
+      return targetsOf(types, node, {
+        kind: 'constant',
+        form: 'read',
+        ...classOf(types, node.class),
+        names,
+      });
+    }
+    case 'propertyFetch':
+    case 'staticPropertyFetch': {
+      const owner =
+        node.kind === 'propertyFetch'
+          ? { owner: types.of(node.object) }
+          : classOf(types, node.class);
+      const names = namesOf(types, node.name);
+      return formsOfAccess(types, node)
+        .flatMap((form) => targetsOf(types, node, { kind: 'property', form, ...owner, names }))
+        .map((target) => withNullsafe(target, node));
+    }
+    case 'array':
+      return targetsOfPair(types, node);
+    case 'string':
+      return targetsOfString(types, node);
+    case 'binary':
+      return node.operator === '|>' && !isIndexedByItself(node.right)
+        ? targetsOfCallable(types, node.right, 'call')
+        : [];
+    default:
+      return [];
+  }
+}
+
+function targetsOfCall(types: FileTypes, node: CallNode): Target[] {
+  if (node.kind === 'new') return targetsOfNew(types, node);
+  const plain = node.kind === 'staticCall' ? 'staticCall' : 'call';
+  const form = node.arguments.isFirstClassCallable ? 'callable' : plain;
+  if (node.kind === 'call') {
+    return node.callee.kind === 'name'
+      ? [functionTarget(types, node.callee, form)]
+      : targetsOfCallable(types, node.callee, form);
+  }
+  const owner =
+    node.kind === 'methodCall' ? { owner: types.of(node.object) } : classOf(types, node.class);
+  const names = namesOf(types, node.name);
+  return targetsOf(types, node, { kind: 'method', form, ...owner, names }).map((target) =>
+    withNullsafe(target, node),
+  );
+}
+
+function targetsOfNew(types: FileTypes, node: New): Target[] {
+  const owner =
+    node.class.kind === 'class'
+      ? { owner: objectOf(node.class.fullName), isFixed: true }
+      : classOf(types, node.class);
+  return targetsOf(types, node, { kind: 'method', form: 'new', ...owner, names: ['__construct'] });
+}
+
+function targetsOfArguments(types: FileTypes, node: CallNode): Target[] {
+  return callableArgumentsOf(types, node)
+    .filter(({ value }) => !isIndexedByItself(value))
+    .flatMap(({ value }) => targetsOfCallable(types, value, 'callable'))
+    .filter(({ name, receiver }) => name !== null && receiver !== 'Closure');
+}
+
+function isIndexedByItself(value: Expression): boolean {
+  if (value.kind === 'closure' || value.kind === 'arrowFunction') return true;
+  return (
+    spellsMethod(value) || ('arguments' in value && value.arguments?.isFirstClassCallable === true)
+  );
+}
+
+function classOf(types: FileTypes, reference: Name | Expression) {
+  return { owner: types.classTypeOf(reference), isFixed: isFixedClass(types, reference) };
+}
+
+function withNullsafe(target: Target, node: Node): Target {
+  return 'isNullsafe' in node && node.isNullsafe ? { ...target, isNullsafe: true } : target;
+}

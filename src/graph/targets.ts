@@ -1,0 +1,108 @@
+/** From the type of a receiver and the names of a member to what is used. */
+import type { ClassInfo } from '../symbols/class-info.ts';
+import type { Member } from '../symbols/member.ts';
+import type { Expression, Identifier, Name, Node } from '../syntax/nodes.ts';
+import type { FileTypes } from '../types/file-types.ts';
+import { methodOn, visibleMember } from '../types/members.ts';
+import type { ObjectType, Type } from '../types/model/type.ts';
+import { receiversIn, stringValuesOf } from '../types/receivers.ts';
+import type { Use, UsedKind, UseForm } from './use.ts';
+
+export type Target = Omit<Use, 'line'>;
+
+export type MemberKind = Exclude<UsedKind, 'function'>;
+
+export interface Access {
+  kind: MemberKind;
+  form: UseForm;
+  owner: Type;
+  /** Absent where the name is not known. */
+  names: readonly string[] | undefined;
+  /** The class is named in the code, so no subclass can stand in for it. */
+  isFixed?: boolean;
+}
+
+export function namesOf(types: FileTypes, name: Identifier | Expression): string[] | undefined {
+  return name.kind === 'identifier' ? [name.text] : stringValuesOf(types.of(name));
+}
+
+/** In a trait, `self` is whichever class takes it. */
+export function isFixedClass(types: FileTypes, reference: Name | Expression): boolean {
+  if (reference.kind !== 'name' || reference.resolved === 'static') return false;
+  return reference.resolved !== 'self' || types.classAt(reference)?.kind !== 'trait';
+}
+
+export function targetsOf(types: FileTypes, at: Node, access: Access): Target[] {
+  const caller = types.classAt(at);
+  return receiversIn(access.owner).flatMap((receiver) =>
+    (access.names ?? [null]).flatMap((name) => targetsOn(types, receiver, name, access, caller)),
+  );
+}
+
+export function functionTarget(types: FileTypes, name: Name | string, form: UseForm): Target {
+  const found = types.system.symbols.findFunction(name);
+  const written = typeof name === 'string' ? name : (name.fallback ?? name.resolved);
+  const target = {
+    kind: 'function',
+    form,
+    receiver: null,
+    declaring: null,
+    isExact: true,
+  } as const;
+  return found
+    ? { ...target, name: found.name }
+    : { ...target, name: written, unresolved: 'declaration' };
+}
+
+function targetsOn(
+  types: FileTypes,
+  receiver: Type,
+  name: string | null,
+  { kind, form, isFixed }: Access,
+  caller: ClassInfo | undefined,
+): Target[] {
+  const bare = { kind, form, name, receiver: null, declaring: null, isExact: false };
+  const objects = namedObjectsIn(receiver);
+  if (objects.length === 0)
+    return [{ ...bare, unresolved: name === null ? 'typeAndName' : 'type' }];
+
+  const targets = objects.map((object): Target => {
+    const info = types.system.symbols.findClass(object.name);
+    const isExact = isFixed === true || object.isExact === true;
+    const known = { ...bare, receiver: info?.name ?? object.name, isExact };
+    if (name === null) return { ...known, unresolved: 'name' };
+    const member = info && memberOf(info, kind, name, caller);
+    if (member) return { ...known, ...declarationOf(member) };
+    const isOptional = form === 'new' || form === 'attribute' || form === 'clone';
+    return isOptional && info?.isComplete ? known : { ...known, unresolved: 'declaration' };
+  });
+  // Of an intersection, only the parts that have the member count.
+  const declared = targets.filter(({ declaring }) => declaring !== null);
+  if (declared.length > 0) return declared;
+
+  const mixed = kind === 'method' && name ? methodOn(types.system, receiver, name) : undefined;
+  if (!mixed?.method) return targets;
+  return [{ ...bare, receiver: mixed.receiver.name, ...declarationOf(mixed.method) }];
+}
+
+function declarationOf({ name, owner, writtenIn }: Member) {
+  return { name, declaring: owner.name, ...(writtenIn !== owner && { trait: writtenIn.name }) };
+}
+
+function memberOf(
+  info: ClassInfo,
+  kind: MemberKind,
+  name: string,
+  caller: ClassInfo | undefined,
+): Member | undefined {
+  if (kind === 'method') return visibleMember(info.methods, caller?.methods, info, name);
+  if (kind === 'property') return visibleMember(info.properties, caller?.properties, info, name);
+  return info.constants.find(name);
+}
+
+/** Unlike `objectsIn`, it keeps the classes that are not installed. */
+function namedObjectsIn(type: Type): ObjectType[] {
+  if (type.kind === 'template') return namedObjectsIn(type.bound);
+  if (type.kind === 'intersection') return type.types.flatMap(namedObjectsIn);
+  return type.kind === 'object' ? [type] : [];
+}

@@ -1,0 +1,70 @@
+/**
+ * The index of who uses what, as plain JSON. Names are byte strings; those of classes and functions
+ * are full, with no leading `\`. An anonymous class goes by its `fullName`.
+ */
+
+/** An enum case is a `constant`. Constants outside classes are not indexed. */
+export type UsedKind = 'method' | 'function' | 'constant' | 'property';
+
+export type UseForm =
+  /** `$a->m()`, `$a?->m()`, `f()`, or a call of a value: `$callable()`. */
+  | 'call'
+  /** `A::m()`, also with `self`, `static` and `parent`. */
+  | 'staticCall'
+  /** `new A`, a use of `__construct` even where the class has none. */
+  | 'new'
+  /** `#[A]`, a use of `__construct`. */
+  | 'attribute'
+  /** `clone $a`, a use of `__clone`. */
+  | 'clone'
+  /** `$a->m(...)`, a callable argument, or `[$a, 'm']` or `'A::m'` where that method exists. */
+  | 'callable'
+  /** A value such as `[$unknown, 'm']`, which has the shape of a callable but may be only data. */
+  | 'possibleCallable'
+  /** Of a constant or a property. `$a->p++` is both a read and a write. */
+  | 'read'
+  | 'write';
+
+/** One place can give several uses: one for each class of a union, and each name that it can have. */
+export interface Use {
+  kind: UsedKind;
+  form: UseForm;
+  /** As declared, if that is known. A property's has no `$`. `null`: the name is unknown. */
+  name: string | null;
+  /** The class that the receiver is known to be. `null`: its type is unknown, or this is a function. */
+  receiver: string | null;
+  /**
+   * The class that declares the member, or takes it from a trait. `null` where none is known: a
+   * default constructor, a magic member, a class that is not installed, or anything unresolved.
+   */
+  declaring: string | null;
+  /** The trait in which the member is written, if `declaring` takes it from one. */
+  trait?: string;
+  /** No override can take it: the use is on `parent::`, `self::`, a named class or a new object. */
+  isExact: boolean;
+  /** Why the target is not known. `declaration`: type and name are known, but nothing declares it. */
+  unresolved?: 'type' | 'name' | 'typeAndName' | 'declaration';
+  isNullsafe?: true;
+  line: number;
+}
+
+/** A piece of code that uses things. A closure belongs to the code around it. */
+export interface User {
+  /**
+   * A `property` is its default value and hooks, a `constant` its value, a `class` its attributes,
+   * and `file` all that is outside classes and functions.
+   */
+  kind: UsedKind | 'class' | 'file';
+  /** The class or trait in which the code is written. */
+  class: string | null;
+  /** The member's name, or the function's full name. `null` for `class` and `file`. */
+  name: string | null;
+  namespace: string;
+  /** The line of its name. */
+  line: number;
+  /** In the order of the source. */
+  uses: Use[];
+}
+
+/** Every method and named function of a file is listed; other users only if they use something. */
+export type FileUses = User[];
