@@ -62,9 +62,11 @@ export class IndexStore implements FileStore {
     const followed = this.followLinks(folder);
     if (followed === undefined) return [];
     this.folders ??= namesByFolder(this.index.keys());
-    const indexed = this.folders.get(followed || '.') ?? [];
-    const others = this.unversioned.includes(followed) ? this.disk.entries(followed) : [];
-    return [...new Set([...indexed, ...others])].sort();
+    const indexed = this.folders.get(followed || '.');
+    const { unversioned } = this;
+    const isOnDisk = indexed ? unversioned.isForeign(followed) : unversioned.includes(followed);
+    const others = isOnDisk ? this.disk.entries(followed) : [];
+    return [...new Set([...(indexed ?? []), ...others])].sort();
   }
 
   stamp(path: string): string | undefined {
