@@ -15,10 +15,8 @@ export interface Staged {
   /** The project as the commit will hold it. Open the project with this store. */
   store: FileStore;
   /**
-   * The staged files, of every type; with none there is nothing to check. They are no path
-   * arguments: they only narrow the scope that the run would have without `--staged`, as in
-   * `scope.includes(path) && paths.includes(path)`. As arguments they would override the
-   * configuration's `paths`, and make PHP of any `.stub` that starts with `<?php`.
+   * The staged files, of every type, for a session's `within`. As path arguments they would
+   * override the configuration's `paths`, and make PHP of any `.stub` that starts with `<?php`.
    */
   paths: string[];
   /**

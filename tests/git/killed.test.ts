@@ -1,4 +1,4 @@
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { projectWith } from '../cli/run-phplx.ts';
 import { child, fixed, TestRepository } from './test-repository.ts';
@@ -17,6 +17,7 @@ test.each([
   const [backup, temporary] = [projectWith({}).root, projectWith({}).root];
   cpSync(repository.root, backup, { recursive: true });
   const states = new Set<string>();
+  const retried = new Set<string>();
   for (let step = 1; ; step++) {
     const env = { NODE_OPTIONS: `--import=${KILL_SWITCH}`, KILL_AT: `${step}`, TMPDIR: temporary };
     const isKilled = repository.attempt(['commit', '-qm', 'x', ...scene.flags], env).status !== 0;
@@ -24,10 +25,16 @@ test.each([
     expect([scene.staged, fixed(scene.staged)]).toContain(staged);
     expect([WORKING, fixed(WORKING)]).toContain(working);
     states.add(`${staged !== scene.staged} ${working !== WORKING}`);
-    if (isKilled) expect(repository.commit(...scene.flags).status).toBe(0);
-    expect(repository.committed('Child.php')).toBe(fixed(scene.committed));
-    expect(repository.read('Child.php')).toBe(fixed(WORKING));
-    expect(repository.status()).toBe(scene.status);
+    // A second commit must finish the work. Once is enough for each state that a kill leaves.
+    const leftovers = repository.status().replace(/\.phplx-.*/g, 'scratch');
+    const state = [staged, working, leftovers, readdirSync(repository.path('.git'))].join();
+    if (!isKilled || !retried.has(state)) {
+      retried.add(state);
+      if (isKilled) expect(repository.commit(...scene.flags).status).toBe(0);
+      expect(repository.committed('Child.php')).toBe(fixed(scene.committed));
+      expect(repository.read('Child.php')).toBe(fixed(WORKING));
+      expect(repository.status()).toBe(scene.status);
+    }
     if (!isKilled) break;
     rmSync(repository.root, { recursive: true });
     cpSync(backup, repository.root, { recursive: true });
