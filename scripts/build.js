@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { cli: 'src/cli/main.ts' },
+  entryPoints: { cli: 'src/cli/main.ts', index: 'src/api/index.ts' },
   outdir: 'dist',
   bundle: true,
   // What is imported lazily, such as a pack that is off, gets a file of its own.
@@ -13,7 +13,7 @@ await build({
   platform: 'node',
   target: 'node20.19',
   mainFields: ['module', 'main'],
-  external: ['prettier', '@prettier/plugin-php', '@php-wasm/*'],
+  external: ['esbuild', 'prettier', '@prettier/plugin-php', '@php-wasm/*'],
   // The bundled CommonJS packages require Node's own modules.
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",

@@ -1,6 +1,5 @@
 /** Rules, transforms and packs, and the words in which they read and edit PHP. */
 
-// Fixes
 export { className, type Fragment, type Piece, php, stringLiteral } from '../fixing/code.ts';
 export { Editor } from '../fixing/editor.ts';
 export {
@@ -14,6 +13,7 @@ export {
   unsafe,
 } from '../fixing/fix.ts';
 export { defineTransform, type Transform, type TransformContext } from '../fixing/transform.ts';
+export { setting } from '../project/config.ts';
 export type { Project } from '../project/project.ts';
 export { type Sources, Unreadable } from '../project/sources.ts';
 export {
@@ -26,7 +26,6 @@ export {
   type Rule,
   type RuleContext,
 } from '../rules/rule.ts';
-// Symbols
 export type { Answer } from '../symbols/answer.ts';
 export type { ClassInfo } from '../symbols/class-info.ts';
 export { locateClass, locateMethod } from '../symbols/locate.ts';
@@ -35,7 +34,6 @@ export { overriddenBy } from '../symbols/overrides.ts';
 export type { AttributeSummary, Value } from '../symbols/summary.ts';
 export type { FunctionInfo, Symbols } from '../symbols/symbols.ts';
 export { argumentOf, valueOfExpression } from '../symbols/values.ts';
-// Syntax
 export { foldCase, sameName, toBytes, toText } from '../syntax/bytes.ts';
 export { childrenOf, descendantsOf } from '../syntax/children.ts';
 export { namespaceOf, shortName, withoutLeadingSeparator } from '../syntax/names.ts';
@@ -55,7 +53,6 @@ export {
   keywordValue,
 } from '../syntax/queries.ts';
 export type { SourceText } from '../syntax/source-text.ts';
-// Types
 export type { FileTypes } from '../types/file-types.ts';
 export { describeType } from '../types/model/describe.ts';
 export {
@@ -81,7 +78,6 @@ export {
 export { union, withoutNull } from '../types/model/union.ts';
 export type { ProviderContext, Stubs, TypeProvider } from '../types/provider.ts';
 export type { CallNode, CallTarget, Reach } from '../types/reach.ts';
-// Rules and packs
 export * as option from './option.ts';
 export { definePack, type Pack, type PackContents } from './pack.ts';
 export { argumentFor, calledFunction, callsMethod, isOfClass, returnTypeOf } from './questions.ts';

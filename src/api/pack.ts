@@ -20,7 +20,7 @@ export interface PackContents {
   typeProviders?: readonly TypeProvider[];
 }
 
-/** The default export of a file or package that `phplx.json` names under `packs`. */
+/** The default export of a file or package that `phplx.json` names under `plugins`. */
 export interface PackDefinition extends PackContents {
   /** What stands before the `/` in the ids of its rules. */
   name: string;

@@ -1,14 +1,17 @@
 import type { Command } from 'commander';
-import type { RuleEntry } from '../api/pack.ts';
+import type { Pack, RuleEntry } from '../api/pack.ts';
 import { unusedIgnore } from '../engine/ignores/unused-ignore.ts';
+import { packsOf } from '../engine/plugins/project-packs.ts';
 import { describeUnknown, namesIn } from '../engine/rule-names.ts';
 import { BUILT_IN_PACKS } from '../packs/index.ts';
+import { findRoot } from '../project/project.ts';
 import { UsageError } from '../project/usage-error.ts';
 import { loadCatalog, packDefaultOf, type Shelf } from '../report/reference/catalog.ts';
 import examples from '../report/reference/examples.json' with { type: 'json' };
 import { type Example, rulePage } from '../report/reference/rule-page.ts';
 import { showMarkdown } from '../report/reference/terminal-page.ts';
-import { colorsFor } from '../report/terminal.ts';
+import { colorsFor, inert } from '../report/terminal.ts';
+import { openProject } from './options.ts';
 
 const WIDEST = 100;
 
@@ -24,8 +27,20 @@ export function addExplainCommand(program: Command): void {
     });
 }
 
+/** A broken configuration is no reason to keep phplx's own rules from someone who is mending it. */
+async function knownPacks(): Promise<readonly Pack[]> {
+  try {
+    return (await packsOf(openProject(findRoot(process.cwd()), {}), BUILT_IN_PACKS)).packs;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    process.stderr.write(`note: custom rules are left out: ${inert(error.message)}\n`);
+    return BUILT_IN_PACKS;
+  }
+}
+
 async function pageOf(name: string | undefined): Promise<string> {
-  const catalog = await loadCatalog(BUILT_IN_PACKS);
+  const packs = await knownPacks();
+  const catalog = await loadCatalog(packs);
   const shelves = catalog.filter(({ pack }) => name === undefined || pack.name === name);
   if (shelves.length > 0) {
     return [...shelves.map(listOf), 'For more on one rule: `phplx explain <rule>`'].join('\n\n');
@@ -37,7 +52,7 @@ async function pageOf(name: string | undefined): Promise<string> {
   // A name without its pack will do, where only one rule has it.
   const matches = all.filter(({ entry }) => `/${entry.rule.id}`.endsWith(`/${name}`));
   const [match] = matches;
-  if (!match) throw new UsageError(describeUnknown(name ?? '', await namesIn(BUILT_IN_PACKS)));
+  if (!match) throw new UsageError(describeUnknown(name ?? '', await namesIn(packs)));
   if (matches.length > 1) {
     const ids = matches.map(({ entry }) => entry.rule.id);
     throw new UsageError(`"${name}" is in several packs. Choose from: ${ids.join(', ')}.`);

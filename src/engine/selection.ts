@@ -6,6 +6,7 @@ import { pathMatcher } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
 import { UsageError } from '../project/usage-error.ts';
 import { packOf, type RuleSetup } from '../rules/rule.ts';
+import { packsOf } from './plugins/project-packs.ts';
 import { checkNames, isAmong, namesIn } from './rule-names.ts';
 
 export interface RuleChoice {
@@ -32,6 +33,8 @@ export interface Selection {
   isNarrowed: boolean;
   /** Set where unused ignores are reported: the name of every rule and pack, on or off. */
   knownNames?: string[];
+  /** Changes whenever the code of a custom rule does. */
+  fingerprint: string;
 }
 
 /** The configuration's `rules`, or those of one override, with the keys that lead to them. */
@@ -46,9 +49,10 @@ interface Candidate extends RuleEntry {
 
 export async function selectRules(
   project: Project,
-  packs: readonly Pack[],
+  builtIn: readonly Pack[],
   choice: RuleChoice,
 ): Promise<Selection> {
+  const { packs, fingerprint } = await packsOf(project, builtIn);
   const { config, configPath } = project;
   const base: Layer = { rules: config.rules, keys: ['rules'] };
   const overrides = config.overrides.map(({ paths, rules }, index) => {
@@ -81,6 +85,7 @@ export async function selectRules(
     rulesFor: (path) => rulesUnder(overrides.filter(({ matches }) => matches(path))),
     isNarrowed: Boolean(choice.only || choice.skip || choice.pack),
     knownNames: reportsUnused ? await namesIn(packs) : undefined,
+    fingerprint,
   };
 }
 

@@ -6,6 +6,8 @@ import { leavesRoot } from './paths.ts';
 import { UsageError } from './usage-error.ts';
 
 export const CONFIG_FILE = 'phplx.json';
+/** Where `phplx new` puts a project's own rules. */
+export const PLUGIN_FOLDER = 'phplx';
 
 /** A key that may be left out, with the text that the schema and the reference show for it. */
 export function setting<Schema extends v.GenericSchema>(
@@ -72,6 +74,16 @@ export const configSchema = v.strictObject({
     ),
   ),
   tests: setting('How test code is told from the rest.', testSettings, {}),
+  plugins: setting(
+    'Files, in TypeScript or JavaScript, and npm packages that export custom rules.',
+    v.array(v.pipe(v.string(), v.nonEmpty('must name a file or a package'))),
+    [],
+  ),
+  fixtures: setting(
+    'The folder that `phplx test` runs, relative to the root.',
+    v.pipe(v.string(), v.check(isInsideRoot, 'must be a folder inside the project')),
+    `${PLUGIN_FOLDER}/fixtures`,
+  ),
   rules: setting(
     'Switches rules and packs on or off, and gives rules their options.',
     ruleSettings,
@@ -100,7 +112,10 @@ export type RuleSettings = Config['rules'];
 export function parseConfig(path: string, bytes: string | undefined): Config {
   const value = bytes === undefined ? {} : parseJson(path, bytes);
   if (!isRecord(value)) throw new UsageError(`${path}: the file must hold a JSON object.`);
-  return validate(configSchema, value, path);
+  const config = validate(configSchema, value, path);
+  // Where `.inc` files count as PHP, as in Drupal, a fix would otherwise rewrite the fixtures.
+  const ownFolders = config.plugins.length > 0 ? [config.fixtures] : [];
+  return { ...config, exclude: [...config.exclude, ...ownFolders] };
 }
 
 function isInsideRoot(path: string): boolean {

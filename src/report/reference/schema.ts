@@ -15,9 +15,14 @@ export function formatSchema(catalog: readonly Shelf[]): string {
       allOf: [{ $ref: '#/definitions/rules' }],
     };
   }
+  const packNames = catalog.map(({ pack }) => pack.name);
   const rules = {
     type: 'object',
     properties: Object.fromEntries(catalog.flatMap(settingsOf)),
+    // Custom rules have packs of their own.
+    patternProperties: {
+      [`^(?!(?:${packNames.join('|')})(?:/|$))`]: { type: ['boolean', 'object'] },
+    },
     additionalProperties: false,
   };
   const draft = 'http://json-schema.org/draft-07/schema#';

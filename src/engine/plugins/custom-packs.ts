@@ -1,0 +1,73 @@
+/** Turns what plug-ins export into packs, beside those that phplx has. */
+import { createHash } from 'node:crypto';
+import { entriesOf, type Pack, type PackDefinition } from '../../api/pack.ts';
+import type { Project } from '../../project/project.ts';
+import { causeOf } from '../../project/system-error.ts';
+import { UsageError } from '../../project/usage-error.ts';
+import { packOf } from '../../rules/rule.ts';
+import { checkExport, isPack } from './exports.ts';
+import type { ProjectPacks } from './project-packs.ts';
+
+/** The default exports of plug-ins, each with the name by which the user knows its source. */
+type Plugins = readonly (readonly [name: string, exported: unknown])[];
+
+export async function loadPlugins(project: Project, known: readonly Pack[]): Promise<ProjectPacks> {
+  const { bundlePlugins } = await import('./bundle.ts');
+  const { code, loaders } = await bundlePlugins(project);
+  const plugins: [string, unknown][] = [];
+  for (const [index, name] of project.config.plugins.entries()) {
+    try {
+      plugins.push([name, (await loaders[index]?.())?.default]);
+    } catch (error) {
+      throw new UsageError(`${name} failed while it was loaded: ${causeOf(error)}`);
+    }
+  }
+  const fingerprint = createHash('sha256').update(code).digest('hex');
+  return { packs: withPlugins(known, plugins), fingerprint };
+}
+
+export function withPlugins(known: readonly Pack[], plugins: Plugins): Pack[] {
+  const items = plugins.flatMap(([plugin, exported]) =>
+    checkExport(plugin, exported).map((item) => ({ plugin, item })),
+  );
+  const definitions = new Map<string, PackDefinition>();
+  // A lone rule joins the pack that its id names, so the packs come first.
+  items.sort((first, second) => Number(isPack(second.item)) - Number(isPack(first.item)));
+  for (const { plugin, item } of items) {
+    const name = isPack(item) ? item.name : packOf('rule' in item ? item.rule.id : item.id);
+    const earlier = definitions.get(name);
+    if (known.some((pack) => pack.name === name) || (earlier && isPack(item)))
+      throw new UsageError(`${plugin}: there is a pack "${name}" already. Choose another name.`);
+    const joined = earlier ?? { name, summary: "This project's own rules.", rules: [] };
+    const definition = isPack(item) ? item : { ...joined, rules: [...joined.rules, item] };
+    checkIdsDiffer(plugin, definition);
+    definitions.set(name, definition);
+  }
+  return [...known, ...[...definitions.values()].map(toPack)];
+}
+
+function checkIdsDiffer(plugin: string, definition: PackDefinition): void {
+  const ids = entriesOf(definition).map(({ rule }) => rule.id);
+  const repeated = ids.find((id, index) => ids.indexOf(id) !== index);
+  if (!repeated) return;
+  throw new UsageError(
+    `${plugin}: ${repeated} is there twice. List a rule that has a fix by its transform alone.`,
+  );
+}
+
+function toPack(definition: PackDefinition): Pack {
+  const { name, summary, onByDefault = true } = definition;
+  const ask = (isUsed: (project: Project) => boolean) => (project: Project) => {
+    try {
+      return isUsed(project);
+    } catch (error) {
+      throw new UsageError(`"onByDefault" of the pack ${name} failed: ${causeOf(error)}`);
+    }
+  };
+  return {
+    name,
+    summary,
+    onByDefault: typeof onByDefault === 'function' ? ask(onByDefault) : onByDefault,
+    load: async () => definition,
+  };
+}

@@ -1,0 +1,14 @@
+import type { Pack } from '../../api/pack.ts';
+import type { Project } from '../../project/project.ts';
+
+export interface ProjectPacks {
+  packs: readonly Pack[];
+  /** Changes with the code of any plug-in, or of anything that one imports. Empty with none. */
+  fingerprint: string;
+}
+
+/** These packs, and those of the project's plug-ins. With no plug-in, no loader is loaded. */
+export async function packsOf(project: Project, known: readonly Pack[]): Promise<ProjectPacks> {
+  if (project.config.plugins.length === 0) return { packs: known, fingerprint: '' };
+  return (await import('./custom-packs.ts')).loadPlugins(project, known);
+}
