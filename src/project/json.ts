@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import * as v from 'valibot';
 import { toText } from '../syntax/bytes.ts';
@@ -10,23 +11,36 @@ export function parseJson(path: string, bytes: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return parseLeniently(path, text);
+    return parseLeniently(path, text, bytes);
   }
 }
 
-export function decodeText(bytes: string): string {
-  const isLittleEndian = /^(?:\xff\xfe|[^\0]\0)/.test(bytes);
-  const isBigEndian = /^(?:\xfe\xff|\0[^\0])/.test(bytes);
-  if (!isLittleEndian && !isBigEndian) return toText(bytes.replace(/^\xef\xbb\xbf/, ''));
-  const decoder = new TextDecoder(isLittleEndian ? 'utf-16le' : 'utf-16be');
-  return decoder.decode(Buffer.from(bytes, 'latin1'));
+/** Nothing says which code page a file is in, so its strings must not find their way into code. */
+export function requireUnicode(path: string, bytes: string): void {
+  if (utf16Of(bytes)) return;
+  const index = bytes.split('\n').findIndex((line) => !isUtf8(Buffer.from(line, 'latin1')));
+  if (index >= 0)
+    throw new UsageError(`${path}:${index + 1}: this is not UTF-8; save the file as UTF-8.`);
 }
 
-function parseLeniently(path: string, text: string): unknown {
+export function decodeText(bytes: string): string {
+  const encoding = utf16Of(bytes);
+  if (!encoding) return toText(bytes.replace(/^\xef\xbb\xbf/, ''));
+  return new TextDecoder(encoding).decode(Buffer.from(bytes, 'latin1'));
+}
+
+function utf16Of(bytes: string): 'utf-16le' | 'utf-16be' | undefined {
+  if (/^(?:\xff\xfe|[^\0]\0)/.test(bytes)) return 'utf-16le';
+  return /^(?:\xfe\xff|\0[^\0])/.test(bytes) ? 'utf-16be' : undefined;
+}
+
+function parseLeniently(path: string, text: string, bytes: string): unknown {
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true });
   const [first] = errors;
   if (!first) return value;
+  // In Shift JIS, half of a character can look like a backslash.
+  requireUnicode(path, bytes);
   const line = new SourceText(path, text).lineOf(first.offset);
   const cause = printParseErrorCode(first.error)
     .replace(/\B[A-Z]/g, ' $&')

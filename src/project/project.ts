@@ -4,6 +4,7 @@ import { type PhpVersion, parsePhpVersion } from '../syntax/php-version.ts';
 import { ComposerPackage } from './composer/composer-package.ts';
 import { CONFIG_FILE, type Config, parseConfig } from './config.ts';
 import type { FileStore } from './file-store.ts';
+import { requireUnicode } from './json.ts';
 import { findUpward, isWithin, leavesRoot, projectPath } from './paths.ts';
 import { causeOf } from './system-error.ts';
 import { UsageError } from './usage-error.ts';
@@ -95,6 +96,7 @@ export class Project {
     const bytes = reading(this.configPath, () => this.store.read(this.configPath));
     if (bytes === undefined && isRequired)
       throw new UsageError(`${this.configPath} does not exist.`);
+    requireUnicode(this.configPath, bytes ?? '');
     return parseConfig(this.configPath, bytes);
   }
 

@@ -111,6 +111,7 @@ const MANIFEST = '{"require": {"php": "^8.3"}}';
 
 test.each([
   ['a byte-order mark', `\xef\xbb\xbf${MANIFEST}`],
+  ['a name in Latin-1', MANIFEST.replace('{', '{"name": "caf\xe9", ')],
   ['UTF-16', Buffer.from(`\ufeff${MANIFEST}`, 'utf16le').toString('latin1')],
   ['comments and a trailing comma', `// Ours.\r\n${MANIFEST.replace('}', ',}')}`],
 ])('a manifest with %s is read', (_, bytes) => {
@@ -119,7 +120,13 @@ test.each([
 
 test.each([
   ['{\n"require" {}}', 'composer.json:2: this is not valid JSON (colon expected).'],
+  ['{"name": "\x95\x5c"}', 'composer.json:1: this is not UTF-8; save the file as UTF-8.'],
   ['[]', 'composer.json: the file must hold a JSON object.'],
 ])('the manifest %j is an error', (bytes, message) => {
   expect(() => projectOf({ 'composer.json': bytes })).toThrow(message);
+});
+
+test('a configuration in a code page is an error, since its strings can go into code', () => {
+  const files = { 'phplx.json': '{\n"exclude": ["caf\xe9"]}' };
+  expect(() => projectOf(files)).toThrow('phplx.json:2: this is not UTF-8');
 });

@@ -15,6 +15,9 @@ export class Importer {
   readonly displaced = new Set<UseItem>();
   /** Full names by folded short name. */
   private readonly added = new Map<ImportBlock, Map<string, string>>();
+  private readonly displaceable = new Map<UseItem, boolean>();
+  /** The edits that put nothing but a class's name in a range, by their start. */
+  private readonly renames = new Map<number, { end: number; className: string }>();
 
   constructor(
     private readonly file: PhpFile,
@@ -22,6 +25,11 @@ export class Importer {
     private readonly edits: readonly Edit[],
   ) {
     this.blocks = importBlocksOf(file);
+    for (const { start, end, pieces } of edits) {
+      const [piece, ...more] = pieces ?? [];
+      if (typeof piece === 'object' && 'className' in piece && more.length === 0 && end > start)
+        this.renames.set(start, { end, className: piece.className });
+    }
   }
 
   nameFor({ className, style }: ClassReference, offset: number): string {
@@ -98,7 +106,11 @@ export class Importer {
   }
 
   private canDisplace(item: UseItem, block: ImportBlock): boolean {
-    return isRemovable(this.file, item.parent as Use) && this.isReplacedEverywhere(item, block);
+    const answer =
+      this.displaceable.get(item) ??
+      (isRemovable(this.file, item.parent as Use) && this.isReplacedEverywhere(item, block));
+    this.displaceable.set(item, answer);
+    return answer;
   }
 
   private isReplacedEverywhere(item: UseItem, block: ImportBlock): boolean {
@@ -117,17 +129,15 @@ export class Importer {
 
   /** The class whose name the edits put in the place of this one. */
   private newNameAt({ start, end }: Range): string | undefined {
-    const edit = this.edits.find((each) => each.start === start && each.end === end && each.pieces);
-    const [piece, ...more] = edit?.pieces ?? [];
-    const isName = typeof piece === 'object' && 'className' in piece && more.length === 0;
-    return isName ? piece.className : undefined;
+    const rename = this.renames.get(start);
+    return rename?.end === end ? rename.className : undefined;
   }
 
   private firstEditIn({ namespace }: ImportBlock): number {
-    const naming = this.edits.filter(({ pieces }) =>
-      leavesOf(pieces ?? []).some((leaf) => typeof leaf === 'object'),
-    );
-    return naming.find(({ start }) => start >= (namespace?.start ?? 0))?.start ?? 0;
+    const namesClass = ({ pieces }: Edit) =>
+      leavesOf(pieces ?? []).some((leaf) => typeof leaf === 'object');
+    const from = namespace?.start ?? 0;
+    return this.edits.find((edit) => edit.start >= from && namesClass(edit))?.start ?? 0;
   }
 }
 
