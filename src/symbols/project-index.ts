@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type Sources, Unreadable } from '../project/sources.ts';
 import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
+import { markerKeysOf } from './markers.ts';
 import { summarize } from './summarize.ts';
 import { EMPTY_SUMMARY, type FileSummary } from './summary.ts';
 
@@ -79,6 +80,7 @@ export function declarationsByKey(summary: FileSummary): Map<string, unknown[]> 
   }
   for (const declared of summary.functions) add(functionKey(declared.name), declared);
   for (const declared of summary.constants) add(constantKey(declared.name), declared);
+  for (const key of markerKeysOf(summary)) add(key, true);
   return declarations;
 }
 

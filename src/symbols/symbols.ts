@@ -6,6 +6,7 @@ import { agreedClass, agreedValue } from './agreement.ts';
 import { builtinSummary, isEverBuiltin } from './builtins.ts';
 import { ClassInfo, type Place } from './class-info.ts';
 import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
+import { markerKey } from './markers.ts';
 import type { MethodInfo } from './member.ts';
 import { directlyAbove, ProjectIndex } from './project-index.ts';
 import type { ClassSummary, FileSummary, FunctionSummary, Value } from './summary.ts';
@@ -93,6 +94,17 @@ export class Symbols {
       }
     }
     return [...found].slice(1);
+  }
+
+  /**
+   * Whether a declaration in the project's own files carries an attribute, or an `@tag` with any
+   * prefix. With a name: a member or function of that name, or with '' a class. It does not know
+   * the tags that only give types, such as `@param`.
+   */
+  mayBeMarked(marker: string, memberName?: string): boolean {
+    const key = markerKey(marker, memberName);
+    this.sources.dependencies.record(key);
+    return this.index.pathsOf(key).length > 0;
   }
 
   findFunction(name: string | Name): FunctionInfo | undefined {

@@ -1,0 +1,33 @@
+/** Which attributes and tags a file's declarations carry, so that a rule can tell early that it has no work. */
+import { foldCase } from '../syntax/bytes.ts';
+import type { AttributeSummary, FileSummary } from './summary.ts';
+
+/** Nearly every docblock has these, so asking for them would spare nothing. */
+const RARE_TAG =
+  /@(?:psalm-|phpstan-)?(?!(?:psalm-|phpstan-)?(?:param|return|var|throws|see|method|template|inherit[dD]oc)\b(?!-))([a-z][a-z-]*)/g;
+
+export function markerKey(marker: string, memberName?: string): string {
+  return foldCase(memberName === undefined ? `marked:${marker}` : `marked:${marker}:${memberName}`);
+}
+
+export function markerKeysOf({ classes, functions }: FileSummary): Set<string> {
+  const keys = new Set<string>();
+  const add = (
+    { attributes, doc }: { attributes: readonly AttributeSummary[]; doc: string | null },
+    name: string,
+  ) => {
+    const note = (marker: string) => keys.add(markerKey(marker)).add(markerKey(marker, name));
+    for (const attribute of attributes) note(attribute.name);
+    RARE_TAG.lastIndex = 0;
+    for (let tag = doc && RARE_TAG.exec(doc); tag; tag = RARE_TAG.exec(doc as string))
+      note(`@${tag[1]}`);
+  };
+  for (const declared of classes) {
+    add(declared, '');
+    for (const members of [declared.methods, declared.properties, declared.constants]) {
+      for (const member of members) add(member, member.name);
+    }
+  }
+  for (const declared of functions) add(declared, declared.name);
+  return keys;
+}
