@@ -1,0 +1,58 @@
+/** The whole view, laid out by forces. The same view always gives the same picture. */
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+import { busiest, trafficOf, type View } from '../view.ts';
+import { formatCount } from './dom.ts';
+import { type Arrow, LETTER_WIDTH, labelsFor, type Scene, type Spot } from './scene.ts';
+
+const STEPS = 300;
+/** Labels are wide and so are screens: nodes are kept apart as circles, which are then stretched. */
+const STRETCH = 1.7;
+
+export function overviewOf(whole: View, maxNodes: number): Scene {
+  const view = busiest(whole, maxNodes);
+  const traffic = trafficOf(whole);
+  const [most = 1] = traffic.values();
+  const labelOf = labelsFor(whole.nodes);
+  const spots = new Map(
+    view.nodes.map((node) => {
+      const size = 12 + 40 * Math.sqrt((traffic.get(node) ?? 0) / Math.max(most, 20));
+      // The simulation gives a first place to what has none.
+      const place = { x: Number.NaN, y: Number.NaN };
+      const spot: Spot = { id: node.name, node, label: labelOf(node), role: 'overview', size, ...place };
+      return [node, spot];
+    }),
+  );
+  const arrows = view.links.map((link) => ({
+    source: spots.get(link.from) as Spot,
+    target: spots.get(link.to) as Spot,
+    link,
+  }));
+  arrange([...spots.values()], arrows);
+  return { spots: [...spots.values()], arrows, caption: captionOf(view, whole) };
+}
+
+function arrange(spots: Spot[], arrows: Arrow[]): void {
+  const roomFor = ({ size, label }: Spot) =>
+    Math.max(size / 2 + 17, (label.length * LETTER_WIDTH + 16) / 2 / STRETCH);
+  const springs = forceLink<Spot, Arrow>(arrows).distance(90);
+  // A heavy link pulls harder, on top of the default that spares a node with many links.
+  const spared = springs.strength();
+  springs.strength((arrow, ...rest) =>
+    Math.min(1, (spared(arrow, ...rest) * Math.log2(1 + arrow.link.calls.length)) / 3),
+  );
+  forceSimulation(spots)
+    .force('springs', springs)
+    .force('charge', forceManyBody().strength(-320))
+    .force('room', forceCollide(roomFor).iterations(3))
+    .force('x', forceX().strength(0.14))
+    .force('y', forceY().strength(0.12))
+    .stop()
+    .tick(STEPS);
+  for (const spot of spots) spot.x *= STRETCH;
+}
+
+function captionOf(view: View, whole: View): string {
+  const [shown, all] = [view, whole].map(({ nodes }) => formatCount(nodes.length));
+  const nodes = view === whole ? `Nodes: ${all}` : `Nodes: the busiest ${shown} of ${all}`;
+  return `${nodes} · Links: ${formatCount(view.links.length)}`;
+}

@@ -1,0 +1,59 @@
+/** What the page shows, kept in its URL. */
+import type { PageData } from '../page-data.ts';
+import { viewOf } from '../view.ts';
+import { countOf, DEFAULT_VIEW, isPattern, MODES, type ViewOptions } from '../view-options.ts';
+
+export interface State extends ViewOptions {
+  /** The node whose callers and callees are shown. With none, the overview is. */
+  focus: string;
+  /** How many calls away from the focus the picture goes. */
+  depth: number;
+}
+
+export type Change = Partial<State>;
+
+const READABLE_NODES = 80;
+const FEWEST_NAMESPACES = 8;
+
+/** A small project opens on its classes. A large one opens on its namespaces, without the noise. */
+export function openingState({ edges, view }: PageData): State {
+  const small: State = { ...DEFAULT_VIEW, maxNodes: READABLE_NODES, focus: '', depth: 1 };
+  const sizeWith = (change: Change) => viewOf(edges, { ...small, ...change, ...view }).nodes.length;
+  const size = sizeWith({});
+  if (size <= READABLE_NODES) return { ...small, includeFunctions: size === 0, ...view };
+  const large: State = { ...small, unresolved: false };
+  const namespaceDepth = [2, 3, 4].find(
+    (namespaceDepth) =>
+      sizeWith({ ...large, mode: 'namespace', namespaceDepth }) >= FEWEST_NAMESPACES,
+  );
+  return { ...large, ...(namespaceDepth && { mode: 'namespace', namespaceDepth }), ...view };
+}
+
+export function readState(query: string, opening: State): State {
+  const changes = [...new URLSearchParams(query)].map(([key, text]) => changeOf(key, text, opening));
+  return Object.assign({}, opening, ...changes);
+}
+
+/** Nothing for an unknown key or a value that makes no sense. */
+export function changeOf(key: string, text: string, state: State): Change | undefined {
+  if (key === 'mode' && !MODES.some((mode) => mode === text)) return undefined;
+  if ((key === 'include' || key === 'exclude') && !isPattern(text)) return undefined;
+  switch (typeof state[key as keyof State]) {
+    case 'string':
+      return { [key]: text };
+    case 'boolean':
+      return { [key]: text === '1' || text === 'true' };
+    case 'number':
+      return countOf(text) ? { [key]: countOf(text) } : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** The mode is always there, since the opening one may differ once the project has grown. */
+export function queryOf(state: State, opening: State): string {
+  const pairs = Object.entries(state)
+    .filter(([key, value]) => key === 'mode' || value !== opening[key as keyof State])
+    .map(([key, value]) => [key, String(typeof value === 'boolean' ? Number(value) : value)]);
+  return `?${new URLSearchParams(pairs)}`;
+}

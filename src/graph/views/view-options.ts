@@ -1,0 +1,53 @@
+/** How a graph is drawn. The command's flags and the page's URL both come down to this. */
+
+export const MODES = ['namespace', 'class', 'method'] as const;
+export type Mode = (typeof MODES)[number];
+
+export interface ViewOptions {
+  mode: Mode;
+  namespaceDepth: number;
+  /** Patterns for the names of nodes. Empty ones filter nothing. */
+  include: string;
+  exclude: string;
+  /** Namespaces, with commas between them. */
+  ns: string;
+  strictNamespaces: boolean;
+  minEdgeWeight: number;
+  maxNodes: number;
+  includeFunctions: boolean;
+  unresolved: boolean;
+}
+
+export const DEFAULT_VIEW: ViewOptions = {
+  mode: 'class',
+  namespaceDepth: 2,
+  include: '',
+  exclude: '',
+  ns: '',
+  strictNamespaces: false,
+  minEdgeWeight: 1,
+  maxNodes: Number.POSITIVE_INFINITY,
+  includeFunctions: false,
+  unresolved: true,
+};
+
+/** Takes a bare pattern, or one with PHP's delimiters: `/^App/i`, `#^App#`. Throws if it is invalid. */
+export function patternOf(text: string): RegExp | undefined {
+  if (text === '') return undefined;
+  const [, , source = text, flags = ''] = /^([/#~])(.+)\1([imsu]*)$/s.exec(text) ?? [];
+  // With `u`, JavaScript refuses escapes that PHP allows.
+  return new RegExp(source, flags.replace('u', ''));
+}
+
+export function isPattern(text: string): boolean {
+  try {
+    patternOf(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function countOf(text: string): number | undefined {
+  return /^[1-9]\d{0,8}$/.test(text) ? Number(text) : undefined;
+}
