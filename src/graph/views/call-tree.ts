@@ -25,12 +25,14 @@ export interface Branch {
 
 export class CallTrees {
   private readonly ends = new Map<string, End>();
+  /** By the folded name under which a subclass has it. */
+  private readonly inherited = new Map<string, string>();
   private readonly callsAt = new Map<string, CallEdge[]>();
   private readonly overridden = new Map<string, string[]>();
 
   constructor(
     private readonly graph: CallGraph,
-    private readonly direction: Direction,
+    readonly direction: Direction,
   ) {
     for (const declared of graph.declarations) {
       const { member, overrides } = declared;
@@ -41,6 +43,8 @@ export class CallTrees {
     }
     for (const edge of graph.edges) {
       for (const end of [callerOf(edge), calleeOf(edge)]) this.ends.set(nameOf(end), end);
+      const called = nameOf({ class: edge.receiverClass, member: edge.calleeMember });
+      this.inherited.set(`\\${called.toLowerCase()}`, nameOf(calleeOf(edge)));
       const near = nameOf(direction === 'callers' ? calleeOf(edge) : callerOf(edge));
       const calls = this.callsAt.get(near) ?? [];
       this.callsAt.set(near, calls);
@@ -53,9 +57,11 @@ export class CallTrees {
     const wanted = query.replace(/^\\|\(\)$/g, '').replace('->', '::');
     const folded = wanted.toLowerCase();
     const ends = [...this.ends.values()];
+    const heirs = [...this.inherited].filter(([name]) => name.endsWith(`\\${folded}`));
     const ways: ((end: End) => boolean)[] = [
       (end) => spellingsOf(end).includes(folded),
       (end) => spellingsOf(end).some((spelling) => spelling.endsWith(`\\${folded}`)),
+      (end) => heirs.some(([, declared]) => declared === nameOf(end)),
       (end) => end.member.toLowerCase() === folded,
     ];
     for (const matches of ways) {
@@ -88,10 +94,9 @@ export class CallTrees {
   unresolvedCallsLike(end: End): CallEdge[] {
     if (this.direction === 'callees' || end.class === '') return [];
     const member = end.member.toLowerCase();
-    return this.graph.edges.filter(
-      ({ unresolved, calleeClass, calleeMember }) =>
-        unresolved && ![end.class, ''].includes(calleeClass) && calleeMember.toLowerCase() === member,
-    );
+    return this.graph.edges
+      .filter(({ unresolved, calleeClass }) => unresolved && ![end.class, ''].includes(calleeClass))
+      .filter(({ calleeMember }) => calleeMember.toLowerCase() === member);
   }
 
   private branchesOf(name: string): Branch[] {

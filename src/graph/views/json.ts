@@ -22,6 +22,7 @@ const EDGE = v.object({
   file: text,
   line,
   unresolved: v.optional(v.boolean(), false),
+  receiverClass: text,
 });
 
 const DECLARED = v.object({

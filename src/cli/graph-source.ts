@@ -1,0 +1,66 @@
+/** Where a call graph comes from: the project, or a callgraph.json. */
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { fault, type Skipped } from '../engine/finding.ts';
+import { openSession } from '../engine/run.ts';
+import type { Session } from '../engine/session.ts';
+import { usesCollector } from '../graph/collect-uses.ts';
+import type { CallGraph } from '../graph/views/call-graph.ts';
+import { callGraphOf } from '../graph/views/from-index.ts';
+import { parseCallGraph } from '../graph/views/json.ts';
+import { findRoot } from '../project/project.ts';
+import { Unreadable } from '../project/sources.ts';
+import { causeOf } from '../project/system-error.ts';
+import { UsageError } from '../project/usage-error.ts';
+import { withProgress } from '../report/progress.ts';
+import type { GraphFlags } from './graph-flags.ts';
+import { openProject, resolvePaths } from './options.ts';
+
+export interface LoadedGraph extends CallGraph {
+  title: string;
+  skipped: Skipped[];
+}
+
+export function readGraph(path: string): LoadedGraph {
+  let bytes: string;
+  try {
+    bytes = readFileSync(path, 'latin1');
+  } catch (error) {
+    throw new UsageError(`${path}: ${causeOf(error)}.`);
+  }
+  return { ...parseCallGraph(path, bytes), title: basename(path), skipped: [] };
+}
+
+export function analyseGraph(paths: string[], flags: GraphFlags): Promise<LoadedGraph> {
+  const root = findRoot(process.cwd(), paths);
+  const project = openProject(root, flags);
+  const options = { paths: resolvePaths(root, paths), cache: flags.cache, baseline: false };
+  return withProgress(true, async (progress) => {
+    const session = await openSession(project, { ...options, progress });
+    const parts = session.targets.map((path, index) => {
+      progress('Checking', index, session.targets.length);
+      return partOf(session, path);
+    });
+    const graphs = parts.filter((part) => 'edges' in part);
+    return {
+      edges: graphs.flatMap(({ edges }) => edges),
+      declarations: graphs.flatMap(({ declarations }) => declarations),
+      title: basename(root),
+      skipped: parts.filter((part) => 'reason' in part),
+    };
+  });
+}
+
+/** One bad file does not stop the others. */
+function partOf({ workspace }: Session, path: string): CallGraph | Skipped {
+  try {
+    return workspace.memo.get(`graph ${path}`, () => {
+      const file = workspace.sources.open(path);
+      if (file instanceof Unreadable) return { path, reason: file.reason };
+      const users = usesCollector.collect(workspace.analysisOf(file));
+      return callGraphOf(workspace.symbols, path, users);
+    });
+  } catch (error) {
+    return fault(path, 'the call graph', error);
+  }
+}
