@@ -26,7 +26,8 @@ async function run(paths: string[], flags: GraphFlags, command: Command): Promis
   checkFlags(paths, flags);
   const outputs = outputsOf(flags);
   const view = viewFlagsOf(command);
-  const graph = flags.input === undefined ? await analyseGraph(paths, flags) : readGraph(flags.input);
+  const graph =
+    flags.input === undefined ? await analyseGraph(paths, flags) : readGraph(flags.input);
   describeSkipped(graph.skipped, flags.debug ?? false, colors).forEach(tell);
   if (graph.skipped.length > 0) process.exitCode = EXIT.error;
 
@@ -39,7 +40,9 @@ async function run(paths: string[], flags: GraphFlags, command: Command): Promis
   }
   for (const output of outputs) tell(colors.green(inert(await writeOutput(output, graph, view))));
   if (Object.keys(view).length > 0 && outputs.every(({ format }) => format === 'json'))
-    tell(colors.yellow('The mode and the filters had no effect: they shape --html, --svg and --dot.'));
+    tell(
+      colors.yellow('The mode and the filters had no effect: they shape --html, --svg and --dot.'),
+    );
 }
 
 function checkFlags(paths: string[], flags: GraphFlags): void {

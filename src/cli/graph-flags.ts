@@ -45,7 +45,8 @@ export function withGraphFlags(command: Command): Command {
     .option('--min-edge-weight <n>', 'drop links of fewer calls', readCount)
     .option('--max-nodes <n>', 'keep the busiest nodes', readCount)
     .option('--include-functions', 'draw functions and top-level code too')
-    .option('--no-unresolved', 'leave out the calls that could not be resolved');
+    .option('--no-unresolved', 'leave out the calls that could not be resolved')
+    .option('--no-external', 'leave out the calls into PHP and vendor/');
 }
 
 /** Only what the user gave, since each format has defaults of its own. */

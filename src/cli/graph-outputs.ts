@@ -75,7 +75,8 @@ async function render(format: GraphFormat, graph: LoadedGraph, view: Partial<Vie
   if (format === 'json' || format === 'html') {
     const unresolved = edges.filter((edge) => edge.unresolved).length;
     return {
-      text: format === 'json' ? formatJson(graph) : formatHtml({ edges, declarations, title, view }),
+      text:
+        format === 'json' ? formatJson(graph) : formatHtml({ edges, declarations, title, view }),
       summary: `${plural(edges.length, 'call')}, ${unresolved} unresolved`,
     };
   }

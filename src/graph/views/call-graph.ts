@@ -1,6 +1,6 @@
 /** A call graph as callgraph.json holds it. Names are text here, not bytes. */
 
-/** One call. All fields but the last are those of ineersa/call-graph. */
+/** One call. All fields but the last two are those of ineersa/call-graph. */
 export interface CallEdge {
   /** Empty outside a class. */
   callerClass: string;
@@ -16,6 +16,8 @@ export interface CallEdge {
   unresolved: boolean;
   /** The class that the call is on, which may only inherit the method. Empty if it is unknown. */
   receiverClass: string;
+  /** The callee is PHP's own, or a library's. */
+  external: boolean;
 }
 
 /** A method or function of the project, called or not. */

@@ -48,7 +48,15 @@ function edgeOf(symbols: Symbols, file: string, user: User, use: Use): CallEdge 
     line: use.line,
     unresolved: use.unresolved !== undefined,
     receiverClass: classNameOf(symbols, use.receiver),
+    external: isExternal(symbols, use, owner),
   };
+}
+
+/** What is named but declared nowhere counts too: it is a library that is not installed. */
+function isExternal(symbols: Symbols, { kind, name }: Use, owner: string | null): boolean {
+  if (kind === 'function')
+    return name !== null && symbols.findFunction(name)?.place.origin !== 'project';
+  return owner !== null && symbols.findClass(owner)?.place.origin !== 'project';
 }
 
 function memberOf({ kind, name }: User): string {
@@ -66,7 +74,8 @@ function writtenNameOf(symbols: Symbols, { kind, form, name, trait, declaring }:
 function classNameOf(symbols: Symbols, name: string | null): string {
   if (name === null) return '';
   const info = symbols.findClass(name);
-  return toText(info?.summary.isAnonymous ? String(info) : name);
+  // An anonymous class is named after its parent, and keeps its place so that two stay apart.
+  return toText(info ? name.replace(/^class@anonymous/, () => String(info)) : name);
 }
 
 function declaredOf(symbols: Symbols, file: string, user: User): Declared {

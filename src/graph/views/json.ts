@@ -23,6 +23,7 @@ const EDGE = v.object({
   line,
   unresolved: v.optional(v.boolean(), false),
   receiverClass: text,
+  external: v.optional(v.boolean(), false),
 });
 
 const DECLARED = v.object({

@@ -16,6 +16,7 @@ export interface ViewOptions {
   maxNodes: number;
   includeFunctions: boolean;
   unresolved: boolean;
+  external: boolean;
 }
 
 export const DEFAULT_VIEW: ViewOptions = {
@@ -29,6 +30,7 @@ export const DEFAULT_VIEW: ViewOptions = {
   maxNodes: Number.POSITIVE_INFINITY,
   includeFunctions: false,
   unresolved: true,
+  external: true,
 };
 
 /** Takes a bare pattern, or one with PHP's delimiters: `/^App/i`, `#^App#`. Throws if it is invalid. */

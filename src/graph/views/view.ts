@@ -35,7 +35,8 @@ export function nodeOf(end: End, { mode, namespaceDepth }: Grouping): ViewNode {
     return { name, label: name, namespace: name, isFunction: false };
   }
   const name = mode === 'class' && !isFunction ? end.class : nameOf(end);
-  const label = namespace === '' ? name : name.slice(namespace.length + 1);
+  const short = namespace === '' ? name : name.slice(namespace.length + 1);
+  const label = short.replace(/(?<=@anonymous):.*#\d+/, '');
   return { name, label, namespace, isFunction };
 }
 
@@ -74,6 +75,7 @@ function callFilter(options: ViewOptions): (edge: CallEdge) => boolean {
     prefixes.some((prefix) => `${end.class || end.member}\\`.toLowerCase().startsWith(prefix));
   return (edge) => {
     if (edge.unresolved && !options.unresolved) return false;
+    if (edge.external && !options.external) return false;
     if (!options.includeFunctions && !(edge.callerClass && edge.calleeClass)) return false;
     if (prefixes.length === 0) return true;
     const ends = [callerOf(edge), calleeOf(edge)];

@@ -1,10 +1,14 @@
-import type { StylesheetJson } from 'cytoscape';
+import type { EdgeSingular, StylesheetJson } from 'cytoscape';
+import { FONT_SIZE } from './labels.ts';
 
 /** The canvas takes its colours from the page, which follows the system's light or dark theme. */
 export function canvasStyle(): StylesheetJson {
   const page = getComputedStyle(document.body);
   const color = (name: string) => page.getPropertyValue(`--${name}`).trim();
-  const inked = (name: string) => ({ 'line-color': color(name), 'target-arrow-color': color(name) });
+  const inked = (name: string) => ({
+    'line-color': color(name),
+    'target-arrow-color': color(name),
+  });
   return [
     {
       selector: 'node',
@@ -14,14 +18,16 @@ export function canvasStyle(): StylesheetJson {
         color: color('ink'),
         'background-color': 'data(color)',
         'font-family': page.fontFamily,
-        'font-size': 13,
+        'font-size': FONT_SIZE,
+        'text-wrap': 'wrap',
+        'line-height': 1.15,
+        height: 'data(height)',
         'overlay-opacity': 0,
       },
     },
     {
       selector: 'node.overview',
       style: {
-        height: 'data(size)',
         'border-width': 2,
         'border-color': color('canvas'),
         'text-valign': 'bottom',
@@ -36,7 +42,7 @@ export function canvasStyle(): StylesheetJson {
       selector: 'node.caller, node.callee, node.focus',
       style: {
         shape: 'round-rectangle',
-        height: 24,
+
         'text-valign': 'center',
         'background-opacity': 0.14,
         'border-width': 1,
@@ -45,13 +51,13 @@ export function canvasStyle(): StylesheetJson {
     },
     {
       selector: 'node.focus',
-      style: { height: 38, padding: '4px', 'border-width': 2.5, 'background-opacity': 0.26 },
+      style: { padding: '5px', 'border-width': 2.5, 'background-opacity': 0.26 },
     },
     {
       selector: 'edge',
       style: {
         width: 'data(width)',
-        opacity: (edge) => edge.data('opacity'),
+        opacity: (edge: EdgeSingular) => edge.data('opacity'),
         events: 'no',
         'curve-style': 'bezier',
         'control-point-step-size': 16,
@@ -66,7 +72,8 @@ export function canvasStyle(): StylesheetJson {
       style: {
         opacity: 0.6,
         'curve-style': 'unbundled-bezier',
-        'edge-distances': 'endpoints',
+        // Cytoscape documents this value, but its types lack it.
+        'edge-distances': 'endpoints' as 'intersection',
         'source-endpoint': '50% 0',
         'target-endpoint': '-50% 0',
         'control-point-weights': 'data(weights)',

@@ -13,10 +13,7 @@ export class Canvas {
   private readonly core: Core;
   private readonly caption = element('p', { id: 'caption', role: 'status' });
 
-  constructor(
-    parent: HTMLElement,
-    onPick: (node: ViewNode) => void,
-  ) {
+  constructor(parent: HTMLElement, onPick: (node: ViewNode) => void) {
     const container = element('div', { id: 'canvas', role: 'img', ariaLabel: 'The call graph' });
     parent.append(container, this.caption, this.buttons());
     this.core = cytoscape({
@@ -35,14 +32,14 @@ export class Canvas {
   }
 
   draw({ spots, arrows, caption }: Scene, colorOf: Colors): void {
-    const nodes = spots.map(({ id, node, label, role, size, x, y }) => ({
-      data: { id: `node ${id}`, node, label, size, color: colorOf(node) },
+    const nodes = spots.map(({ id, node, label, role, size, height, x, y }) => ({
+      data: { id: `node ${id}`, node, label, size, height, color: colorOf(node) },
       position: { x, y },
       classes: role,
     }));
     const heaviest = arrows.reduce((most, { link }) => Math.max(most, link.calls.length), 1);
     // Among many links, the light ones step back.
-    const faintest = Math.min(0.6, Math.max(0.1, 20 / arrows.length));
+    const faintest = Math.min(0.6, Math.max(0.08, 20 / arrows.length));
     const edges = arrows.map((arrow) => {
       const share = Math.log(arrow.link.calls.length) / Math.log(heaviest + 1);
       return edgeOf(arrow, colorOf, faintest + (0.75 - faintest) * share ** 2);

@@ -18,6 +18,7 @@ export interface Entry {
   /** The calls into and out of it. */
   calls: number;
   declared?: Declared;
+  isExternal?: boolean;
 }
 
 export class Catalog {
@@ -26,13 +27,15 @@ export class Catalog {
   private readonly entries: Entry[];
 
   constructor(
-    { edges, declarations }: CallGraph,
+    readonly graph: CallGraph,
     private readonly namespaceDepth: Grouping['namespaceDepth'],
   ) {
-    for (const declared of declarations) this.add(declared).declared = declared;
-    for (const edge of edges) {
+    for (const declared of graph.declarations) this.add(declared).declared = declared;
+    for (const edge of graph.edges) {
       const ends = edge.unresolved ? [callerOf(edge)] : [callerOf(edge), calleeOf(edge)];
       for (const end of ends) for (const entry of lineOf(this.add(end))) entry.calls++;
+      if (!edge.external || edge.unresolved) continue;
+      for (const entry of lineOf(this.add(calleeOf(edge)))) entry.isExternal = true;
     }
     this.entries = [...this.byKey.values()].sort((first, second) => second.calls - first.calls);
   }
@@ -47,7 +50,8 @@ export class Catalog {
 
   overriddenBy({ declared }: Entry): Entry[] {
     return (declared?.overrides ?? []).flatMap(
-      (owner) => this.find('method', nameOf({ class: owner, member: declared?.member ?? '' })) ?? [],
+      (owner) =>
+        this.find('method', nameOf({ class: owner, member: declared?.member ?? '' })) ?? [],
     );
   }
 

@@ -1,7 +1,7 @@
-import type { State } from './state.ts';
-import { nodeOf, trafficOf, type ViewNode, viewOf } from '../view.ts';
 import type { CallEdge } from '../call-graph.ts';
+import { nodeOf, trafficOf, type ViewNode, viewOf } from '../view.ts';
 import { DEFAULT_VIEW } from '../view-options.ts';
+import type { State } from './state.ts';
 
 const PALETTE = [
   '#5b6ee1',
@@ -14,19 +14,20 @@ const PALETTE = [
   '#69a83f',
   '#d65548',
   '#a9795a',
+  '#27b3c2',
+  '#c262c9',
 ];
 const OTHER = '#98a2b5';
 
 export type Colors = (node: ViewNode) => string;
 
-/** The busiest namespaces get a colour each, which they keep in every mode and under any filter. */
+/** A namespace keeps its colour in every mode and under any filter. Libraries are grey. */
 export function colorsFor(edges: CallEdge[], { namespaceDepth }: State): Colors {
   const options = { ...DEFAULT_VIEW, mode: 'namespace', namespaceDepth } as const;
-  const ranked = [...trafficOf(viewOf(edges, options)).keys()]
-    .map(({ name }) => name)
-    .filter((name) => !name.startsWith('('));
+  const own = viewOf(edges, { ...options, external: false, unresolved: false });
+  const ranked = [...trafficOf(own).keys()].map(({ name }) => name);
   return ({ namespace }) => {
     const group = nodeOf({ class: `${namespace}\\_`, member: '' }, options).name;
-    return PALETTE[ranked.indexOf(group)] ?? OTHER;
+    return PALETTE[ranked.indexOf(group) % PALETTE.length] ?? OTHER;
   };
 }

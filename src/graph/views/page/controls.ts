@@ -26,6 +26,7 @@ const FIELDS: Field[] = [
   { key: 'include', label: 'Include', type: 'text', placeholder: 'pattern' },
   { key: 'exclude', label: 'Exclude', type: 'text', placeholder: 'pattern' },
   { key: 'includeFunctions', label: 'Functions', type: 'checkbox' },
+  { key: 'external', label: 'Libraries', type: 'checkbox' },
   { key: 'unresolved', label: 'Unresolved', type: 'checkbox' },
 ];
 

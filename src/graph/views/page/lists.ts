@@ -84,5 +84,10 @@ function siteOf(call: CallEdge): HTMLElement {
     (end) => nodeOf(end, { mode: 'method', namespaceDepth: 1 }).label,
   );
   const mark = call.unresolved ? ' (unresolved)' : '';
-  return element('li', {}, `${from} → ${to}${mark}`, element('code', {}, placeOf(call)));
+  return element(
+    'li',
+    { className: 'site' },
+    `${from} → ${to}${mark}`,
+    element('code', {}, placeOf(call)),
+  );
 }

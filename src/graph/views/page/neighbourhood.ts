@@ -1,13 +1,15 @@
 /** One node in the middle, its callers in columns to the left and its callees to the right. */
 import type { Link, View, ViewNode } from '../view.ts';
-import { type Arrow, LETTER_WIDTH, labelsFor, type Scene, type Spot } from './scene.ts';
+import { labelsFor, widthOf } from './labels.ts';
+import type { Arrow, Scene, Spot } from './scene.ts';
 import type { State } from './state.ts';
 
-export type Side = 'caller' | 'callee';
+const SIDES = ['caller', 'callee'] as const;
+export type Side = (typeof SIDES)[number];
 
-const ROW_HEIGHT = 32;
-const COLUMN_GAP = 130;
-const TALLEST_COLUMN = 22;
+const ROW_GAP = 7;
+const COLUMN_GAP = 90;
+const TALLEST_COLUMN = 760;
 
 export function farEnd(link: Link, side: Side): ViewNode {
   return side === 'caller' ? link.from : link.to;
@@ -24,36 +26,67 @@ export function linksAt(view: View, nodes: readonly ViewNode[], side: Side): Lin
     .sort((first, second) => second.calls.length - first.calls.length);
 }
 
+interface Column {
+  nodes: ViewNode[];
+  /** Those to the column before it. */
+  links: Link[];
+  isCut: boolean;
+}
+
 export function neighbourhoodOf(view: View, focus: ViewNode, state: State): Scene {
-  const labelOf = labelsFor(view.nodes);
-  const spotOf = (node: ViewNode, role: Spot['role']): Spot => {
-    const label = labelOf(node);
-    const size = label.length * LETTER_WIDTH + 24;
-    return { id: `${role} ${node.name}`, node, label, role, size, x: 0, y: 0 };
+  const hasTwoLines = state.mode === 'method';
+  const height = hasTwoLines ? 38 : 24;
+  const fitting = Math.floor(TALLEST_COLUMN / (height + ROW_GAP));
+  const rows = Math.min(fitting, Math.ceil(state.maxNodes / 2));
+  const wings = SIDES.map((side) => ({
+    side,
+    columns: columnsOf(view, focus, side, state.depth, rows),
+  }));
+  const columns = wings.flatMap((wing) => wing.columns);
+  const labelOf = labelsFor([focus, ...columns.flatMap(({ nodes }) => nodes)]);
+  const spotsOf = (nodes: ViewNode[], role: Spot['role']): Spot[] => {
+    const size = Math.max(...nodes.map((node) => widthOf(labelOf(node)))) + 20;
+    const shared = { role, size, height, x: 0, y: 0 };
+    return nodes.map((node) => ({
+      id: `${role} ${node.name}`,
+      node,
+      label: labelOf(node),
+      ...shared,
+    }));
   };
-  const middle = spotOf(focus, 'focus');
-  const [spots, arrows]: [Spot[], Arrow[]] = [[middle], []];
-  const rows = Math.min(TALLEST_COLUMN, Math.ceil(state.maxNodes / 2 / state.depth));
-  let isCut = false;
-  for (const side of ['caller', 'callee'] as const) {
-    const seen = new Set<ViewNode>();
-    let column = [middle];
-    for (let step = 0; step < state.depth && column.length > 0; step++) {
-      const inner = column.map(({ node }) => node);
-      const links = linksAt(view, inner, side).filter((link) => !seen.has(farEnd(link, side)));
-      const found = [...new Set(links.map((link) => farEnd(link, side)))];
-      const next = found.slice(0, rows).map((node) => spotOf(node, side));
-      const joining = arrowsBetween(column, next, links, side);
-      place(next, column, joining, side);
-      for (const node of [...inner, ...found]) seen.add(node);
-      isCut ||= found.length > rows;
-      spots.push(...next);
-      arrows.push(...joining);
-      column = next;
+
+  const middle = spotsOf([focus], 'focus');
+  const limit = columns.some(({ isCut }) => isCut) ? ` · The ${rows} heaviest in a column` : '';
+  const caption = `Callers on the left, callees on the right${limit}`;
+  const scene: Scene = { spots: [...middle], arrows: [], caption };
+  for (const { side, columns } of wings) {
+    let inner = middle;
+    for (const { nodes, links } of columns) {
+      const outer = spotsOf(nodes, side);
+      const arrows = arrowsBetween(inner, outer, links, side);
+      place(outer, inner, arrows, side);
+      scene.spots.push(...outer);
+      scene.arrows.push(...arrows);
+      inner = outer;
     }
   }
-  const limit = isCut ? ` · The ${rows} heaviest in a column` : '';
-  return { spots, arrows, caption: `Callers on the left, callees on the right${limit}` };
+  return scene;
+}
+
+/** From the focus outwards. A node stands in the first column that reaches it. */
+function columnsOf(view: View, focus: ViewNode, side: Side, depth: number, rows: number): Column[] {
+  const columns: Column[] = [];
+  const seen = new Set<ViewNode>();
+  let inner = [focus];
+  while (columns.length < depth) {
+    const links = linksAt(view, inner, side).filter((link) => !seen.has(farEnd(link, side)));
+    const found = [...new Set(links.map((link) => farEnd(link, side)))];
+    if (found.length === 0) break;
+    for (const node of [...inner, ...found]) seen.add(node);
+    inner = found.slice(0, rows);
+    columns.push({ nodes: inner, links, isCut: found.length > rows });
+  }
+  return columns;
 }
 
 function arrowsBetween(inner: Spot[], outer: Spot[], links: Link[], side: Side): Arrow[] {
@@ -75,6 +108,6 @@ function place(outer: Spot[], inner: Spot[], arrows: Arrow[], side: Side): void 
   outer.sort((first, second) => heightOf(first) - heightOf(second));
   for (const [row, spot] of outer.entries()) {
     spot.x = (start + spot.size / 2) * (side === 'caller' ? -1 : 1);
-    spot.y = (row - (outer.length - 1) / 2) * ROW_HEIGHT;
+    spot.y = (row - (outer.length - 1) / 2) * (spot.height + ROW_GAP);
   }
 }

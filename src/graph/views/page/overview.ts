@@ -2,23 +2,32 @@
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import { busiest, trafficOf, type View } from '../view.ts';
 import { formatCount } from './dom.ts';
-import { type Arrow, LETTER_WIDTH, labelsFor, type Scene, type Spot } from './scene.ts';
+import { labelsFor, widthOf } from './labels.ts';
+import type { Arrow, Scene, Spot } from './scene.ts';
 
 const STEPS = 300;
 /** Labels are wide and so are screens: nodes are kept apart as circles, which are then stretched. */
-const STRETCH = 1.7;
+const STRETCH = 1.5;
 
 export function overviewOf(whole: View, maxNodes: number): Scene {
   const view = busiest(whole, maxNodes);
   const traffic = trafficOf(whole);
   const [most = 1] = traffic.values();
-  const labelOf = labelsFor(whole.nodes);
+  const labelOf = labelsFor(view.nodes);
   const spots = new Map(
     view.nodes.map((node) => {
       const size = 12 + 40 * Math.sqrt((traffic.get(node) ?? 0) / Math.max(most, 20));
       // The simulation gives a first place to what has none.
       const place = { x: Number.NaN, y: Number.NaN };
-      const spot: Spot = { id: node.name, node, label: labelOf(node), role: 'overview', size, ...place };
+      const spot: Spot = {
+        id: node.name,
+        node,
+        label: labelOf(node),
+        role: 'overview',
+        size,
+        height: size,
+        ...place,
+      };
       return [node, spot];
     }),
   );
@@ -33,7 +42,7 @@ export function overviewOf(whole: View, maxNodes: number): Scene {
 
 function arrange(spots: Spot[], arrows: Arrow[]): void {
   const roomFor = ({ size, label }: Spot) =>
-    Math.max(size / 2 + 17, (label.length * LETTER_WIDTH + 16) / 2 / STRETCH);
+    Math.max(size / 2 + 12 + 9 * label.split('\n').length, (widthOf(label) + 20) / 2 / STRETCH);
   const springs = forceLink<Spot, Arrow>(arrows).distance(90);
   // A heavy link pulls harder, on top of the default that spares a node with many links.
   const spared = springs.strength();

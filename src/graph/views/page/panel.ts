@@ -1,16 +1,21 @@
 /** The side panel: the hot spots of the overview, or all that is known of the focus. */
 import { placeOf } from '../call-graph.ts';
-import type { View, ViewNode } from '../view.ts';
+import { type View, type ViewNode, viewOf } from '../view.ts';
 import { type Catalog, type Entry, lineOf } from './catalog.ts';
-import { element } from './dom.ts';
+import { element, formatCount } from './dom.ts';
 import { linkTo, type Navigator, type Row, section } from './lists.ts';
 import { farEnd, linksAt, type Side } from './neighbourhood.ts';
-import type { Change, State } from './state.ts';
+import { type Change, type State, unfiltered } from './state.ts';
 
-const NONE = 'None under these filters.';
+const NONE = 'None.';
 
-export function focusOn({ mode, node }: Entry): Change {
-  return { mode, focus: node.name, ...(node.isFunction && { includeFunctions: true }) };
+/** It lifts the filters that would hide the entry itself. */
+export function focusOn({ mode, node, isExternal }: Entry): Change {
+  const lifted = {
+    ...(node.isFunction && { includeFunctions: true }),
+    ...(isExternal && { external: true }),
+  };
+  return { mode, focus: node.name, ...lifted };
 }
 
 export function overviewPanel(navigator: Navigator, view: View): HTMLElement {
@@ -55,6 +60,7 @@ export function focusPanel(
     breadcrumbs(navigator, entry),
     element('h2', {}, entry?.node.label ?? state.focus),
     entry?.declared && element('code', {}, placeOf(entry.declared)),
+    hiddenNote(navigator, view, catalog, state),
     section(navigator, 'Callers', neighbours('caller'), NONE),
     section(navigator, 'Callees', neighbours('callee'), NONE),
     related(state.mode === 'class' ? 'Methods' : 'Classes', (each) => catalog.inside(each)),
@@ -63,11 +69,26 @@ export function focusPanel(
   );
 }
 
+/** A short list of callers must not pass for the whole. */
+function hiddenNote(navigator: Navigator, view: View, { graph }: Catalog, state: State) {
+  const callsIn = ({ links }: View) =>
+    links
+      .filter(({ from, to }) => from.name === state.focus || to.name === state.focus)
+      .reduce((sum, { calls }) => sum + calls.length, 0);
+  const hidden = callsIn(viewOf(graph.edges, unfiltered(state))) - callsIn(view);
+  if (hidden === 0) return undefined;
+  const link = linkTo(navigator, unfiltered(state), 'Show all');
+  const note = `The filters hide ${formatCount(hidden)} of its calls. `;
+  return element('p', { className: 'note' }, note, link);
+}
+
 function rowOf(entry: Entry): Row {
   return { node: entry.node, change: focusOn(entry), count: entry.calls };
 }
 
 function breadcrumbs(navigator: Navigator, entry: Entry | undefined): HTMLElement {
-  const above = lineOf(entry?.parent).map((each) => linkTo(navigator, focusOn(each), each.node.label));
+  const above = lineOf(entry?.parent).map((each) =>
+    linkTo(navigator, focusOn(each), each.node.label),
+  );
   return element('nav', {}, linkTo(navigator, { focus: '' }, 'Overview'), ...above);
 }

@@ -12,8 +12,13 @@ export interface State extends ViewOptions {
 
 export type Change = Partial<State>;
 
-const READABLE_NODES = 80;
+const READABLE_NODES = 60;
 const FEWEST_NAMESPACES = 8;
+
+/** Lets every call through. */
+export function unfiltered({ mode, namespaceDepth, maxNodes }: State): ViewOptions {
+  return { ...DEFAULT_VIEW, mode, namespaceDepth, maxNodes, includeFunctions: true };
+}
 
 /** A small project opens on its classes. A large one opens on its namespaces, without the noise. */
 export function openingState({ edges, view }: PageData): State {
@@ -21,7 +26,7 @@ export function openingState({ edges, view }: PageData): State {
   const sizeWith = (change: Change) => viewOf(edges, { ...small, ...change, ...view }).nodes.length;
   const size = sizeWith({});
   if (size <= READABLE_NODES) return { ...small, includeFunctions: size === 0, ...view };
-  const large: State = { ...small, unresolved: false };
+  const large: State = { ...small, unresolved: false, external: false };
   const namespaceDepth = [2, 3, 4].find(
     (namespaceDepth) =>
       sizeWith({ ...large, mode: 'namespace', namespaceDepth }) >= FEWEST_NAMESPACES,
@@ -30,7 +35,9 @@ export function openingState({ edges, view }: PageData): State {
 }
 
 export function readState(query: string, opening: State): State {
-  const changes = [...new URLSearchParams(query)].map(([key, text]) => changeOf(key, text, opening));
+  const changes = [...new URLSearchParams(query)].map(([key, text]) =>
+    changeOf(key, text, opening),
+  );
   return Object.assign({}, opening, ...changes);
 }
 

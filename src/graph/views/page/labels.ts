@@ -1,0 +1,44 @@
+/** What the canvas writes on a node. */
+import type { ViewNode } from '../view.ts';
+import { element } from './dom.ts';
+
+export const FONT_SIZE = 13;
+const LONGEST_LINE = 34;
+
+const ruler = element('canvas').getContext('2d') as CanvasRenderingContext2D;
+ruler.font = `${FONT_SIZE}px ${getComputedStyle(document.body).fontFamily}`;
+
+/** As short as it can be while these nodes stay apart. A method goes beneath its class. */
+export function labelsFor(nodes: readonly ViewNode[]): (node: ViewNode) => string {
+  const vendor = sharedVendorOf(nodes);
+  return (node) => {
+    const { name, label, namespace } = node;
+    if (name === namespace)
+      return shortened(name.slice(name.startsWith(vendor) ? vendor.length : 0));
+    const namesakes = nodes.filter((other) => other.label === label && other.name !== name);
+    const parts = namespace.split('\\');
+    const isOwn = (part: string) =>
+      namesakes.every((other) => !other.namespace.split('\\').includes(part));
+    const mark = namesakes.length > 0 ? (parts.findLast(isOwn) ?? parts.at(-1)) : '';
+    const [owner, ...member] = label.split('::');
+    return [mark ? `${owner} (${mark})` : `${owner}`, ...member].map(shortened).join('\n');
+  };
+}
+
+export function widthOf(label: string): number {
+  return Math.max(...label.split('\n').map((line) => ruler.measureText(line).width));
+}
+
+/** The first part of the name, where most namespaces have the same. */
+function sharedVendorOf(nodes: readonly ViewNode[]): string {
+  const starts = nodes.map(({ name }) => name.slice(0, name.indexOf('\\') + 1));
+  const isShared = (start: string) =>
+    starts.filter((each) => each === start).length > starts.length / 2;
+  return [...new Set(starts)].find(isShared) ?? '';
+}
+
+function shortened(line: string): string {
+  return line.length > LONGEST_LINE
+    ? `${line.slice(0, 12)}…${line.slice(13 - LONGEST_LINE)}`
+    : line;
+}
