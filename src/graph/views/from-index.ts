@@ -2,8 +2,15 @@
 import { overriddenBy } from '../../symbols/overrides.ts';
 import type { Symbols } from '../../symbols/symbols.ts';
 import { toText } from '../../syntax/bytes.ts';
+import { qualify } from '../../syntax/names.ts';
 import type { FileUses, Use, UseForm, User } from '../use.ts';
-import { type CallEdge, type CallGraph, type Declared, TOP_LEVEL } from './call-graph.ts';
+import {
+  type CallEdge,
+  type CallGraph,
+  type Declared,
+  splitName,
+  TOP_LEVEL,
+} from './call-graph.ts';
 
 const CALL_TYPES: Partial<Record<UseForm, string>> = {
   staticCall: 'static',
@@ -74,8 +81,10 @@ function writtenNameOf(symbols: Symbols, { kind, form, name, trait, declaring }:
 function classNameOf(symbols: Symbols, name: string | null): string {
   if (name === null) return '';
   const info = symbols.findClass(name);
-  // An anonymous class is named after its parent, and keeps its place so that two stay apart.
-  return toText(info ? name.replace(/^class@anonymous/, () => String(info)) : name);
+  if (!info?.summary.isAnonymous) return toText(name);
+  // It is named after its parent, in its own namespace, and keeps its place so that two stay apart.
+  const named = name.replace(/^class@anonymous/, () => splitName(String(info)).short);
+  return toText(qualify(info.namespace, named));
 }
 
 function declaredOf(symbols: Symbols, file: string, user: User): Declared {

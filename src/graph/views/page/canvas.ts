@@ -7,7 +7,7 @@ import { element } from './dom.ts';
 import type { Arrow, Scene } from './scene.ts';
 
 const MARGIN = 44;
-const LARGEST_FIT = 1.25;
+const LARGEST_FIT = 1.1;
 
 export class Canvas {
   private readonly core: Core;
@@ -93,7 +93,7 @@ function edgeOf(arrow: Arrow, colorOf: Colors, opacity: number): ElementDefiniti
     data: {
       source: `node ${source.id}`,
       target: `node ${target.id}`,
-      width: thicknessOf(link),
+      width: thicknessOf(link) * (isInColumns ? 1.2 : 0.75),
       color: colorOf(colored.node),
       opacity,
       ...(isInColumns && curveOf(arrow)),

@@ -19,7 +19,7 @@ export function labelsFor(nodes: readonly ViewNode[]): (node: ViewNode) => strin
     const parts = namespace.split('\\');
     const isOwn = (part: string) =>
       namesakes.every((other) => !other.namespace.split('\\').includes(part));
-    const mark = namesakes.length > 0 ? (parts.findLast(isOwn) ?? parts.at(-1)) : '';
+    const mark = namesakes.length > 0 ? parts.findLast(isOwn) : '';
     const [owner, ...member] = label.split('::');
     return [mark ? `${owner} (${mark})` : `${owner}`, ...member].map(shortened).join('\n');
   };

@@ -6,6 +6,7 @@ import { labelsFor, widthOf } from './labels.ts';
 import type { Arrow, Scene, Spot } from './scene.ts';
 
 const STEPS = 300;
+const SCREEN_HEIGHT = 620;
 /** Labels are wide and so are screens: nodes are kept apart as circles, which are then stretched. */
 const STRETCH = 1.5;
 
@@ -49,15 +50,27 @@ function arrange(spots: Spot[], arrows: Arrow[]): void {
   springs.strength((arrow, ...rest) =>
     Math.min(1, (spared(arrow, ...rest) * Math.log2(1 + arrow.link.calls.length)) / 3),
   );
+  // Nothing else keeps a node without links from drifting off.
+  const linked = new Set(arrows.flatMap(({ source, target }) => [source, target]));
+  const gravityOf = (spot: Spot) => (linked.has(spot) ? 0.13 : 0.24);
   forceSimulation(spots)
     .force('springs', springs)
     .force('charge', forceManyBody().strength(-320))
     .force('room', forceCollide(roomFor).iterations(3))
-    .force('x', forceX().strength(0.14))
-    .force('y', forceY().strength(0.12))
+    .force('x', forceX<Spot>().strength(gravityOf))
+    .force('y', forceY<Spot>().strength(gravityOf))
     .stop()
     .tick(STEPS);
-  for (const spot of spots) spot.x *= STRETCH;
+  const spread = spreadOf(spots);
+  for (const spot of spots)
+    Object.assign(spot, { x: spot.x * spread * STRETCH, y: spot.y * spread });
+}
+
+/** A graph that would leave much of the screen empty gets more air. */
+function spreadOf(spots: Spot[]): number {
+  const heights = spots.map(({ y }) => y);
+  const height = Math.max(...heights) - Math.min(...heights);
+  return Math.min(1.4, Math.max(1, SCREEN_HEIGHT / height));
 }
 
 function captionOf(view: View, whole: View): string {
