@@ -12,6 +12,7 @@ export {
   safe,
   unsafe,
 } from '../fixing/fix.ts';
+export { newLineLike } from '../fixing/layout.ts';
 export { defineTransform, type Transform, type TransformContext } from '../fixing/transform.ts';
 export { setting } from '../project/config.ts';
 export type { Project } from '../project/project.ts';
@@ -78,6 +79,7 @@ export {
 export { union, withoutNull } from '../types/model/union.ts';
 export type { ProviderContext, Stubs, TypeProvider } from '../types/provider.ts';
 export type { CallNode, CallTarget, Reach } from '../types/reach.ts';
+export { callableArgumentsOf, parametersFor, reachOfCallable } from '../types/reach.ts';
 export * as option from './option.ts';
 export { definePack, type Pack, type PackContents } from './pack.ts';
 export { argumentFor, calledFunction, callsMethod, isOfClass, returnTypeOf } from './questions.ts';
