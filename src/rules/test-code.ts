@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { isWithin } from '../project/paths.ts';
 import { readPluginSettings } from '../project/phpstan-config.ts';
+import type { ClassInfo } from '../symbols/class-info.ts';
 import { toBytes } from '../syntax/bytes.ts';
 import { isInNamespace } from '../syntax/names.ts';
 import type { Node } from '../syntax/nodes.ts';
@@ -85,4 +86,12 @@ function developmentPaths({ project, sources }: Analysis): string[] {
     ? sources.pathsMatching(/(?:^|\/)tests\/Pest\.php$/i)
     : [];
   return [...autoloaded, ...pest.map(posix.dirname)].filter((path) => path !== '');
+}
+
+export function isTestClass(
+  analysis: Analysis,
+  { name, namespace, place, summary }: ClassInfo,
+): boolean {
+  const className = summary.isAnonymous ? undefined : name;
+  return isTestPlace(analysis, { path: place.path ?? '', namespace, className });
 }

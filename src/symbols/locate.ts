@@ -1,11 +1,18 @@
 /** From a symbol back to the place where it is written. Summaries hold no offsets. */
 import { type Sources, Unreadable } from '../project/sources.ts';
 import { sameName } from '../syntax/bytes.ts';
-import type { ClassDeclaration, Method, Parameter, PropertyList } from '../syntax/nodes.ts';
+import type {
+  ClassDeclaration,
+  FunctionDeclaration,
+  Method,
+  Parameter,
+  PropertyList,
+} from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import { isConstructor } from '../syntax/queries.ts';
 import type { ClassInfo } from './class-info.ts';
 import type { MethodInfo, PropertyInfo } from './member.ts';
+import type { FunctionInfo } from './symbols.ts';
 
 export interface Located<Found> {
   file: PhpFile;
@@ -46,4 +53,14 @@ export function locateProperty(
 
 export function methodsOf(declaration: ClassDeclaration): Method[] {
   return declaration.members.filter((member) => member.kind === 'method');
+}
+
+export function locateFunction(
+  sources: Sources,
+  { name, place }: FunctionInfo,
+): Located<FunctionDeclaration> | undefined {
+  const file = place.path === null ? undefined : sources.open(place.path);
+  if (!file || file instanceof Unreadable) return undefined;
+  const node = file.nodesOf('function').find(({ fullName }) => sameName(fullName, name));
+  return node && { file, node };
 }

@@ -102,6 +102,8 @@ const CHILD_KEYS: ChildKeys = {
   yield: ['key', 'value'],
 };
 
+export const NODE_KINDS = Object.keys(CHILD_KEYS);
+
 type Fields = Record<string, Node | (Node | null)[] | null>;
 
 export function childrenOf(node: Node): Node[] {

@@ -62,6 +62,7 @@ export function intersectionOf(types: readonly Type[]): Type {
 
 /** The values of the first type that are not of the second. */
 export function subtract(system: TypeSystem, type: Type, removed: Type): Type {
+  if (removed.kind === 'never') return type;
   return mapUnion(type, (member) => {
     if (contains(system, removed, member) === 'yes') return NEVER;
     const alternatives = alternativesOf(system, member, removed);

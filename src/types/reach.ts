@@ -84,6 +84,17 @@ export function reachOfCall(types: FileTypes, node: CallNode): Reach {
   }
 }
 
+/** What gives a call its result: for `call_user_func`, the callable. */
+export function reachOfResult(types: FileTypes, node: CallNode): Reach {
+  const reach = types.reachOf(node);
+  const [target] = reach.targets;
+  const callable = argumentListOf(node)?.items[0]?.value;
+  const forwards =
+    target?.kind === 'function' &&
+    /^(?:call_user_func|forward_static_call)(?:_array)?$/.test(target.name);
+  return forwards && callable ? reachOfCallable(types, callable) : reach;
+}
+
 function isFixedClass(node: StaticCall | New): boolean {
   return node.class.kind === 'name' && node.class.resolved !== 'static';
 }

@@ -36,3 +36,13 @@ export function allows(
 export function isPackageLimit(limit: NamespaceLimit | undefined, namespace: string): boolean {
   return limit !== undefined && !limit.allowsSubNamespaces && sameName(limit.namespace, namespace);
 }
+
+export function describeNamespace(namespace: string): string {
+  return namespace ? `the namespace ${namespace}` : 'the global namespace';
+}
+
+export function describeLimit({ namespace, allowsSubNamespaces }: NamespaceLimit): string {
+  return (
+    describeNamespace(namespace) + (allowsSubNamespaces && namespace ? ' and those below it' : '')
+  );
+}

@@ -25,9 +25,10 @@ export interface SignatureDoc {
   returnType?: Type;
   selfOut?: Type;
   assertions: readonly Assertion[];
+  tagNames: readonly string[];
 }
 
-const NO_DOC: SignatureDoc = { templates: [], parameters: [], assertions: [] };
+const NO_DOC: SignatureDoc = { templates: [], parameters: [], assertions: [], tagNames: [] };
 const WHEN = { assert: 'always', 'assert-if-true': 'true', 'assert-if-false': 'false' } as const;
 
 /** One docblock alone. `owner` names the function, to keep its templates apart from others. */
@@ -67,6 +68,7 @@ export function readSignatureDoc(
       closureThis: ofParameter('param-closure-this', parameter.name),
     })),
     returnType: single('return'),
+    tagNames: tags.map(({ name }) => name),
     selfOut: single('self-out', 'this-out'),
     assertions: tags.flatMap(({ name, value }) => {
       if (value?.kind !== 'assertion') return [];
@@ -152,6 +154,7 @@ function mergeDocs(system: TypeSystem, method: MethodInfo): SignatureDoc {
       closureThis: first(({ parameters }) => parameters[index]?.closureThis),
     })),
     returnType: first(({ returnType }) => returnType),
+    tagNames: docs.flatMap(({ tagNames }) => tagNames),
     selfOut: first(({ selfOut }) => selfOut),
     assertions: docs.find(({ assertions }) => assertions.length > 0)?.assertions ?? [],
   };
@@ -160,7 +163,7 @@ function mergeDocs(system: TypeSystem, method: MethodInfo): SignatureDoc {
 function mapDoc(doc: SignatureDoc, change: (type: Type) => Type): SignatureDoc {
   const optional = (type: Type | undefined) => type && change(type);
   return {
-    templates: doc.templates,
+    ...doc,
     parameters: doc.parameters.map(({ type, outType, closureThis }) => ({
       type: optional(type),
       outType: optional(outType),

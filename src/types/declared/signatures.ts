@@ -3,10 +3,12 @@ import type { ClassInfo } from '../../symbols/class-info.ts';
 import type { MethodInfo, PropertyInfo } from '../../symbols/member.ts';
 import { overriddenBy } from '../../symbols/overrides.ts';
 import type { FunctionSummary, SignatureSummary } from '../../symbols/summary.ts';
-import { refine } from '../combine.ts';
+import { refine, subtract } from '../combine.ts';
 import { bindingsFor, thisTypeOf } from '../generics.ts';
 import {
+  FALSE,
   isOpen,
+  NEVER,
   NULL,
   type ParameterType,
   type Signature,
@@ -80,12 +82,24 @@ export function buildSignature(
   const { templates, assertions, selfOut } = doc;
   return {
     parameters,
-    returnType: refine(system, nativeReturnType, doc.returnType),
+    returnType: subtract(
+      system,
+      refine(system, nativeReturnType, doc.returnType),
+      ignoredResults(doc),
+    ),
+    takesNoNames: doc.tagNames.includes('no-named-arguments'),
     nativeReturnType,
     templates,
     assertions,
     selfOut,
   };
+}
+
+function ignoredResults({ tagNames }: SignatureDoc): Type {
+  return union(
+    tagNames.includes('ignore-nullable-return') ? NULL : NEVER,
+    tagNames.includes('ignore-falsable-return') ? FALSE : NEVER,
+  );
 }
 
 /** In the terms of its owner. */

@@ -20,6 +20,7 @@ import {
   ARRAY_KEY,
   arrayOf,
   isOpen,
+  listOf,
   MIXED,
   NULL,
   objectOf,
@@ -104,14 +105,15 @@ function signatureAt(flow: Flow, node: Exclude<FunctionLike, { kind: 'method' }>
 
 function enterParameters(
   flow: Flow,
-  { parameters }: Signature,
+  { parameters, takesNoNames }: Signature,
   expected: readonly Type[] = [],
 ): void {
   for (const [index, { name, type, isVariadic, isReference }] of parameters.entries()) {
     const declared = substitute(flow.system, type, { arguments: new Map() });
     const given = isVariadic || isOpen(expected[index] ?? UNKNOWN) ? undefined : expected[index];
     const value = refine(flow.system, declared, given?.kind === 'never' ? undefined : given);
-    flow.scope.variables.set(name, isVariadic ? arrayOf(ARRAY_KEY, value) : value);
+    const collected = takesNoNames ? listOf(value) : arrayOf(ARRAY_KEY, value);
+    flow.scope.variables.set(name, isVariadic ? collected : value);
     flow.scope.forgetFactsAbout(`$${name} `);
     if (isReference && !flow.system.trustsDocs)
       expose(flow, { kind: 'variable', name, start: 0, end: 0 });

@@ -141,6 +141,8 @@ export interface Signature {
   assertions?: readonly Assertion[];
   /** What PHP itself enforces, where `returnType` is a docblock's. */
   nativeReturnType?: Type;
+  /** From `@no-named-arguments`: a variadic parameter is then a list. */
+  takesNoNames?: boolean;
   /** From `@self-out`: the receiver after the call. */
   selfOut?: Type;
 }

@@ -1,0 +1,62 @@
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import type { Method, Parameter } from '../../syntax/nodes.ts';
+import { classNamesIn, findAttribute, isConstructor } from '../../syntax/queries.ts';
+import { signatureOfMethod } from '../../types/declared/signatures.ts';
+import { classesHeldBy } from '../../types/held-classes.ts';
+import { defineRule } from '../rule.ts';
+import { CHECK_INJECTABLE_VERSION, INJECTABLE_VERSION } from './library.ts';
+import { isExempt, mayMeet } from './marked-calls.ts';
+
+export interface Injection {
+  parameter: Parameter;
+  /** The class that is taken, and the one that should be. */
+  concrete: ClassInfo;
+  injectable: ClassInfo;
+  /** 0 for the object itself, 1 for a collection of it, and so on. */
+  depth: number;
+}
+
+export const injectableVersion = defineRule<Injection>({
+  id: 'attributes/injectable-version',
+  summary: 'A dependency is taken by a subtype of its `#[InjectableVersion]` type.',
+  explanation: `The rule looks at constructors and at methods with \`#[CheckInjectableVersion]\`: at native types, and
+    at PHPDoc, collections included.`,
+  knownAs: ['phpExtensionLibrary.injectableVersion'],
+  check: (context) => ({
+    method(node) {
+      const { file, symbols, types, report } = context;
+      if (
+        !isInjectionPoint(node) ||
+        !mayMeet(context, INJECTABLE_VERSION) ||
+        isExempt(context, node)
+      )
+        return;
+      const method = symbols.methodOf(node, file);
+      for (const [position, { type }] of signatureOfMethod(
+        types.system,
+        method,
+      ).parameters.entries()) {
+        const parameter = node.parameters[position] as Parameter;
+        for (const { info: concrete, depth } of classesHeldBy(types.system, type)) {
+          const injectable = injectableVersionOf(concrete);
+          if (!injectable) continue;
+          const at =
+            classNamesIn(parameter.type).find(({ resolved }) => concrete.is(resolved)) ??
+            parameter.name;
+          const message = `${method} takes ${concrete} in $${parameter.name.text}; use its injectable version, ${injectable}.`;
+          report(at, message, { parameter, concrete, injectable, depth });
+        }
+      }
+    },
+  }),
+});
+
+export function isInjectionPoint(method: Method): boolean {
+  return isConstructor(method) || findAttribute(method, CHECK_INJECTABLE_VERSION) !== undefined;
+}
+
+function injectableVersionOf(info: ClassInfo): ClassInfo | undefined {
+  return info.attribute(INJECTABLE_VERSION)
+    ? undefined
+    : info.ancestors.find((above) => above.attribute(INJECTABLE_VERSION));
+}

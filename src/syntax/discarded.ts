@@ -1,0 +1,29 @@
+import type { Expression, Node } from './nodes.ts';
+
+const SHORT_CIRCUITS = ['&&', '||', 'and', 'or', '??'];
+
+/** Whether nothing takes an expression's value. Under `(void)` it counts as taken, on purpose. */
+export function isDiscarded(expression: Expression): boolean {
+  let node: Node = expression;
+  while (node.parent && passesValueUp(node.parent, node)) node = node.parent;
+  const { parent } = node;
+  if (parent?.kind !== 'for') return parent?.kind === 'expressionStatement';
+  return node !== parent.conditions.at(-1);
+}
+
+function passesValueUp(parent: Node, child: Node): boolean {
+  switch (parent.kind) {
+    case 'unary':
+      return parent.operator === '@';
+    case 'ternary':
+      return parent.condition !== child;
+    case 'binary':
+      return parent.right === child && SHORT_CIRCUITS.includes(parent.operator);
+    case 'matchArm':
+      return parent.value === child;
+    case 'match':
+      return parent.subject !== child;
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,48 @@
+/** Where a function's variables are read. */
+import { foldCase } from './bytes.ts';
+import { descendantsOf } from './children.ts';
+import type { Node, Variable } from './nodes.ts';
+import { enclosing, enclosingFunction, isFunctionLike } from './queries.ts';
+
+const READ_ALL_VARIABLES = ['get_defined_vars', 'func_get_args', 'func_get_arg'];
+
+/** The function, or the program, that a variable is local to. */
+export function ownerOfVariable(variable: Variable): Node {
+  return enclosingFunction(variable) ?? (enclosing(variable, 'program') as Node);
+}
+
+/** Every node in which a variable of this function is visible, closures that take it included. */
+function reachOf(owner: Node, name: string): Node[] {
+  return descendantsOf(owner, (node) => {
+    if (!isFunctionLike(node)) return true;
+    if (node.kind === 'closure') return node.uses.some(({ variable }) => variable.name === name);
+    return (
+      node.kind === 'arrowFunction' &&
+      !node.parameters.some((parameter) => parameter.name.text === name)
+    );
+  });
+}
+
+/** Each mention of it, in any order of execution. */
+export function readsOfVariable(owner: Node, name: string): Variable[] {
+  return reachOf(owner, name).filter(
+    (node): node is Variable => node.kind === 'variable' && node.name === name,
+  );
+}
+
+/** A place that can read the variable without spelling it, or that shares it with other code. */
+export function hiddenReadIn(owner: Node, name: string): Node | undefined {
+  const isShared = ({ parent }: Variable) =>
+    parent?.kind === 'global' ||
+    (parent?.kind === 'closureUse' && parent.isReference && parent.parent === owner);
+  return reachOf(owner, name).find((node) => {
+    if (node.kind === 'variable') return node.name === name && isShared(node);
+    if (node.kind !== 'call' || node.callee.kind !== 'name')
+      return ['include', 'eval', 'dynamicVariable'].includes(node.kind);
+    const callee = foldCase(node.callee.fallback ?? node.callee.resolved);
+    const mayNameIt = node.arguments.items.some(
+      ({ value }) => value.kind !== 'string' || value.value === name,
+    );
+    return READ_ALL_VARIABLES.includes(callee) || (callee === 'compact' && mayNameIt);
+  });
+}

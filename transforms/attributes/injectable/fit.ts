@@ -1,0 +1,49 @@
+/** Whether a declared type takes a loosened value. */
+import { iterationOf } from '../../../src/types/elements.ts';
+import { mapParts } from '../../../src/types/model/traverse.ts';
+import { isOpen, membersOf, type Type } from '../../../src/types/model/type.ts';
+import { contains } from '../../../src/types/relations.ts';
+import type { Loosened, Swap } from './swap.ts';
+
+/**
+ * `holds`: the type asks no more than the value has, and the code behind it knows no more either.
+ * `open`: it takes anything, so the code behind it has to be read. `swap`: it would hold if it
+ * were swapped too.
+ */
+export type Fit = 'holds' | 'open' | 'swap' | 'no';
+
+export function fitOf(swap: Swap, declared: Type, value: Loosened): Fit {
+  const asIs = plainFit(swap, declared, value);
+  const swapped = withInjectable(swap, declared);
+  if (!swapped) return asIs;
+  return plainFit(swap, swapped, value) === 'no' ? 'no' : asIs === 'no' ? 'swap' : asIs;
+}
+
+function plainFit(swap: Swap, declared: Type, { type, depth }: Loosened): Exclude<Fit, 'swap'> {
+  const fits = membersOf(declared).map((member) => {
+    if (isOpen(member) || (member.kind === 'anyObject' && depth === 0)) return 'open';
+    if (member.kind === 'template')
+      return plainFit(swap, member.bound, { type, depth }) === 'no' ? 'no' : 'open';
+    if (depth === 0) return contains(swap.system, member, type) === 'yes' ? 'holds' : 'no';
+    const isCollection =
+      member.kind === 'array' || member.kind === 'iterable' || member.kind === 'object';
+    return isCollection
+      ? plainFit(swap, iterationOf(swap.system, member).value, { type, depth: depth - 1 })
+      : 'no';
+  });
+  if (depth === 0 && contains(swap.system, declared, type) === 'yes' && !fits.includes('open'))
+    return 'holds';
+  return (['open', 'holds'] as const).find((fit) => fits.includes(fit)) ?? 'no';
+}
+
+/** Nothing if the type does not name the concrete class. */
+function withInjectable({ concrete, injectable }: Swap, declared: Type): Type | undefined {
+  let isChanged = false;
+  const change = (type: Type): Type => {
+    if (type.kind !== 'object' || !concrete.is(type.name)) return mapParts(type, change);
+    isChanged = true;
+    return { kind: 'object', name: injectable.name, arguments: [] };
+  };
+  const changed = change(declared);
+  return isChanged ? changed : undefined;
+}

@@ -1,0 +1,144 @@
+/** Where a value is kept: variables, parameters, properties and results. Each leads to more uses. */
+import { swapClassInDeclaration } from '../../../src/fixing/type-edits.ts';
+import { isInjectionPoint } from '../../../src/rules/attributes/injectable-version.ts';
+import { locateMethod, locateProperty } from '../../../src/symbols/locate.ts';
+import type { MethodInfo, PropertyInfo } from '../../../src/symbols/member.ts';
+import { overriddenBy } from '../../../src/symbols/overrides.ts';
+import { isPromoted } from '../../../src/symbols/summarize.ts';
+import type { Method, Node, Parameter, PropertyList } from '../../../src/syntax/nodes.ts';
+import type { PhpFile } from '../../../src/syntax/php-file.ts';
+import { hiddenReadIn, readsOfVariable } from '../../../src/syntax/variables.ts';
+import { signatureOfMethod, typeOfProperty } from '../../../src/types/declared/signatures.ts';
+import { describeType } from '../../../src/types/model/describe.ts';
+import { type Candidates, fetchesOf, relativesOf } from '../../../src/types/references.ts';
+import { fitOf } from './fit.ts';
+import { type Loosened, Obstacle, type Place, type Swap } from './swap.ts';
+
+/** `owner` is the function, or the program, whose variable it is. */
+export function intoVariable(
+  swap: Swap,
+  file: PhpFile,
+  owner: Node,
+  name: string,
+  value: Loosened,
+): void {
+  if (!swap.isNew(`variable ${file.path} ${owner.start} ${name}`, value)) return;
+  const hidden = hiddenReadIn(owner, name);
+  if (hidden)
+    throw new Obstacle(`$${name} can be read here in a way that phplx cannot follow`, {
+      file,
+      node: hidden,
+    });
+  for (const read of readsOfVariable(owner, name)) swap.follow(file, read, value);
+}
+
+/** The parameter of a method, and of each method that overrides it. */
+export function intoParameter(
+  swap: Swap,
+  method: MethodInfo,
+  position: number,
+  value: Loosened,
+  from: Place,
+): void {
+  const { sources, symbols } = swap.analysis;
+  const overriding = symbols
+    .descendantsOf(method.owner)
+    .flatMap((info) => info.methods.own(method.name) ?? []);
+  const isBound = (other: MethodInfo) =>
+    overriddenBy(other).some(({ summary }) => summary === method.summary);
+  for (const each of [method, ...overriding.filter(isBound)]) {
+    const index = Math.min(position, each.summary.parameters.length - 1);
+    const declared = signatureOfMethod(swap.system, each).parameters[index];
+    if (!declared || !swap.isNew(`parameter ${each} ${index}`, value)) continue;
+    const fit = fitOf(swap, declared.type, value);
+    if (fit === 'holds' && each !== method) continue;
+    const located = locateMethod(sources, each);
+    const parameter = located?.node.parameters[index];
+    // Another method's type changes only if the rule would ask for that too, or if PHP does.
+    const maySwap = located && (each !== method || isInjectionPoint(located.node));
+    if (fit === 'no' || (fit === 'swap' && !maySwap)) {
+      throw new Obstacle(
+        `${each} needs ${describeType(declared.type)} in $${declared.name}`,
+        each === method ? from : located,
+      );
+    }
+    if (!located || !parameter) throw new Obstacle(`${each} is declared twice`, from);
+    enterParameter(swap, located.file, parameter, value, maySwap ?? false);
+  }
+}
+
+export function enterParameter(
+  swap: Swap,
+  file: PhpFile,
+  parameter: Parameter,
+  value: Loosened,
+  swapsType: boolean,
+): void {
+  const owner = parameter.parent as Method;
+  const { name, isVariadic, isReference } = parameter;
+  if (isReference)
+    throw new Obstacle(`$${name.text} is taken by reference`, { file, node: parameter });
+  if (swapsType) changeType(swap, file, parameter);
+  intoVariable(
+    swap,
+    file,
+    owner,
+    name.text,
+    isVariadic ? { ...value, depth: value.depth + 1 } : value,
+  );
+  const property =
+    isPromoted(parameter) &&
+    swap.analysis.typesOf(file).classAt(parameter)?.properties.own(name.text);
+  if (property) intoProperty(swap, property, value, { file, node: parameter });
+}
+
+/** A property with all its redeclarations, since PHP demands one type of them. */
+export function intoProperty(
+  swap: Swap,
+  property: PropertyInfo,
+  value: Loosened,
+  from: Place,
+): void {
+  const { analysis, system } = swap;
+  if (!swap.isNew(`property ${property}`, value)) return;
+  const relatives = relativesOf(analysis, property);
+  const fits = relatives.map((relative) => fitOf(swap, typeOfProperty(system, relative), value));
+  if (fits.every((fit) => fit === 'holds')) return;
+  for (const [index, relative] of relatives.entries()) {
+    if (fits[index] === 'no')
+      throw new Obstacle(
+        `${relative} needs ${describeType(typeOfProperty(system, relative))}`,
+        from,
+      );
+    const located = locateProperty(analysis.sources, relative);
+    if (!located) throw new Obstacle(`${relative} is declared twice`, from);
+    if (relative.summary.hasHooks)
+      throw new Obstacle(`${relative} has hooks, which phplx does not follow`, located);
+    const mayBeRedeclared = relative.visibility !== 'private' && !relative.owner.isComplete;
+    if (fits[index] === 'swap' && mayBeRedeclared) {
+      throw new Obstacle(
+        `a type above ${relative.owner} is unknown, and may declare $${relative.name} too`,
+        located,
+      );
+    }
+    if (fits[index] !== 'swap') continue;
+    if (located.node.kind === 'parameter')
+      enterParameter(swap, located.file, located.node, value, true);
+    else changeType(swap, located.file, located.node);
+  }
+  followAll(swap, fetchesOf(analysis, relatives), value);
+}
+
+export function followAll(swap: Swap, { found, unreadable }: Candidates, value: Loosened): void {
+  if (unreadable) throw new Obstacle(`${unreadable} may use the value, and it cannot be read`);
+  for (const { file, node } of found) swap.follow(file, node, value);
+}
+
+function changeType(swap: Swap, file: PhpFile, node: Parameter | PropertyList): void {
+  if (node.kind === 'propertyList' && node.properties.length > 1) {
+    throw new Obstacle('the property shares its type with others', { file, node });
+  }
+  const edits = swapClassInDeclaration(file, node, swap.concrete.name, swap.injectable.name);
+  if (!edits) throw new Obstacle(`${swap.concrete} is given type arguments`, { file, node });
+  swap.edits.push(...edits);
+}

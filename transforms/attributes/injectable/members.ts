@@ -1,0 +1,173 @@
+/** Uses of the value's own members, judged by the signatures of what it will be known as. */
+import { shortName } from '../../../src/syntax/names.ts';
+import type { ArgumentList, Expression, Identifier, Node } from '../../../src/syntax/nodes.ts';
+import { parameterFor } from '../../../src/types/arguments.ts';
+import { iterationOf, offsetOf } from '../../../src/types/elements.ts';
+import { methodOn, propertyOn } from '../../../src/types/members.ts';
+import { describeType, isSameType } from '../../../src/types/model/describe.ts';
+import {
+  isOpen,
+  objectOf,
+  type Signature,
+  type Type,
+  UNKNOWN,
+} from '../../../src/types/model/type.ts';
+import { withoutNull } from '../../../src/types/model/union.ts';
+import { objectsIn, receiversIn } from '../../../src/types/receivers.ts';
+import { contains, isNullable } from '../../../src/types/relations.ts';
+import { Obstacle, type Swap, type Use } from './swap.ts';
+
+function nameOfType(type: Type): string {
+  return type.kind === 'object' ? shortName(type.name) : describeType(type);
+}
+
+export function judgeObject(swap: Swap, use: Use, parent: Node): void {
+  const member =
+    'name' in parent && typeof parent.name === 'object'
+      ? (parent.name as Identifier | Expression)
+      : undefined;
+  const name = member?.kind === 'identifier' ? member.text : undefined;
+  if (name && (parent.kind === 'methodCall' || parent.kind === 'staticCall'))
+    useMethod(swap, use, parent, name, parent.arguments);
+  else if (name && (parent.kind === 'propertyFetch' || parent.kind === 'staticPropertyFetch'))
+    useProperty(swap, use, parent, name);
+  else if (name && parent.kind === 'classConstantFetch') useConstant(swap, use, name);
+  else if (parent.kind === 'call') useMethod(swap, use, parent, '__invoke', parent.arguments);
+  else if (parent.kind === 'indexFetch' && parent.target === use.node) useOffset(swap, use, parent);
+  else if (parent.kind === 'throw') demand(swap, use, 'Throwable');
+  else if (makesString(parent)) useMethod(swap, use, use.node, '__toString', null);
+  else
+    throw new Obstacle(
+      `phplx cannot tell whether this works on ${nameOfType(use.value.type)}`,
+      use,
+    );
+}
+
+function makesString(parent: Node): boolean {
+  if (parent.kind === 'cast') return parent.type === 'string';
+  return (
+    ['interpolation', 'echo', 'print'].includes(parent.kind) ||
+    (parent.kind === 'binary' && parent.operator === '.')
+  );
+}
+
+function useOffset(swap: Swap, use: Use, fetch: Expression): void {
+  demand(swap, use, 'ArrayAccess');
+  followResult(
+    swap,
+    { ...use, node: fetch },
+    swap.analysis.typesOf(use.file).of(fetch),
+    offsetOf(swap.system, use.value.type, UNKNOWN),
+  );
+}
+
+function useConstant(swap: Swap, use: Use, name: string): void {
+  const hasIt = objectsIn(swap.system, use.value.type).some(
+    ({ info }) => info.constants.has(name) === 'yes',
+  );
+  if (!hasIt && name.toLowerCase() !== 'class')
+    throw new Obstacle(`${name} is not on ${nameOfType(use.value.type)}`, use);
+}
+
+export function demand(swap: Swap, use: Use, interfaceName: string): void {
+  if (contains(swap.system, objectOf(interfaceName), use.value.type) === 'yes') return;
+  throw new Obstacle(`${nameOfType(use.value.type)} is not ${interfaceName}`, use);
+}
+
+/** `site` is the whole call, or whatever makes PHP call the method by itself. */
+export function useMethod(
+  swap: Swap,
+  use: Use,
+  site: Expression,
+  name: string,
+  list: ArgumentList | null,
+): void {
+  const { file, value } = use;
+  const types = swap.analysis.typesOf(file);
+  const place = { file, node: 'name' in site && typeof site.name === 'object' ? site.name : site };
+  const caller = types.classAt(site);
+  const found = methodOn(swap.system, value.type, name, caller);
+  const isReachable = found && (found.method?.visibility ?? 'public') === 'public';
+  if (!found || !isReachable)
+    throw new Obstacle(`${name}() is not on ${nameOfType(value.type)}`, place);
+  const [receiver] = receiversIn(types.of(use.node));
+  const old =
+    (receiver && methodOn(swap.system, receiver, name, caller)) ??
+    methodOn(swap.system, objectOf(swap.concrete.name), name, caller);
+  const problem = list && argumentProblem(swap, use, list, found.signature, old?.signature);
+  if (problem) throw new Obstacle(`${nameOfType(value.type)}::${name}() ${problem}`, place);
+  if (list)
+    followResult(
+      swap,
+      { ...use, node: site },
+      old?.signature.returnType ?? UNKNOWN,
+      found.signature.returnType,
+    );
+}
+
+function argumentProblem(
+  swap: Swap,
+  { file }: Use,
+  list: ArgumentList,
+  signature: Signature,
+  old: Signature | undefined,
+): string | undefined {
+  const types = swap.analysis.typesOf(file);
+  const given = list.items.map((argument, position) =>
+    parameterFor(signature.parameters, argument, position),
+  );
+  const isOpaque = list.isFirstClassCallable || list.items.some(({ isSpread }) => isSpread);
+  if (isOpaque) return old && takesTheSame(signature, old) ? undefined : 'takes other arguments';
+  for (const [position, argument] of list.items.entries()) {
+    const parameter = given[position];
+    if (!parameter)
+      return `takes no argument ${argument.name ? `"${argument.name.text}"` : position + 1}`;
+    const before = parameterFor(old?.parameters ?? [], argument, position);
+    const isAsWide = isOpen(parameter.type) || (before && isSameType(before.type, parameter.type));
+    if (!isAsWide && contains(swap.system, parameter.type, types.of(argument.value)) !== 'yes') {
+      return `needs ${describeType(parameter.type)} in $${parameter.name}`;
+    }
+  }
+  const missing = signature.parameters.find(
+    (parameter) => !parameter.isOptional && !given.includes(parameter),
+  );
+  return missing && `needs $${missing.name}`;
+}
+
+function takesTheSame(first: Signature, second: Signature): boolean {
+  const spell = ({ parameters }: Signature) =>
+    JSON.stringify(
+      parameters.map(({ name, type, isOptional }) => [name, describeType(type), isOptional]),
+    );
+  return spell(first) === spell(second);
+}
+
+function useProperty(swap: Swap, use: Use, fetch: Expression, name: string): void {
+  const { file, value } = use;
+  const types = swap.analysis.typesOf(file);
+  const { type } = value;
+  const declared = propertyOn(swap.system, type, name, types.classAt(fetch));
+  const real = objectsIn(swap.system, type)
+    .map(({ info }) => info.properties.find(name))
+    .find(Boolean);
+  if (real ? real.visibility !== 'public' : declared.kind === 'unknown') {
+    throw new Obstacle(`$${name} is not on ${nameOfType(value.type)}`, { file, node: fetch });
+  }
+  followResult(swap, { ...use, node: fetch }, types.of(fetch), declared);
+}
+
+/** A subtype can promise more of a result than the type above it does. */
+function followResult(swap: Swap, { file, node }: Use, before: Type, after: Type): void {
+  const isNoWider =
+    isOpen(before) || isSameType(before, after) || contains(swap.system, before, after) === 'yes';
+  if (isNoWider) return;
+  // Null is left out of every other loosened value, because the swap does not change it.
+  const gainsNull = isNullable(after) && !isNullable(before);
+  const type = gainsNull ? after : withoutNull(after);
+  const isCollection = type.kind === 'array' || type.kind === 'iterable';
+  swap.follow(
+    file,
+    node,
+    isCollection ? { type: iterationOf(swap.system, type).value, depth: 1 } : { type, depth: 0 },
+  );
+}

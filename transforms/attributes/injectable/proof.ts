@@ -1,0 +1,157 @@
+/** Follows an injected value through the project, and judges each thing that is done with it. */
+import type { Edit, Refusal } from '../../../src/fixing/fix.ts';
+import type { Injection } from '../../../src/rules/attributes/injectable-version.ts';
+import type { Analysis } from '../../../src/rules/rule.ts';
+import type {
+  ArrayItem,
+  ArrayLiteral,
+  Expression,
+  Foreach,
+  Method,
+  Node,
+} from '../../../src/syntax/nodes.ts';
+import type { PhpFile } from '../../../src/syntax/php-file.ts';
+import { enclosingFunction } from '../../../src/syntax/queries.ts';
+import { iterationOf } from '../../../src/types/elements.ts';
+import { isOpen, objectOf } from '../../../src/types/model/type.ts';
+import { contains } from '../../../src/types/relations.ts';
+import { passThrough, useAsArgument, useAsResult } from './calls.ts';
+import { intoParameter } from './holders.ts';
+import { demand, judgeObject, useMethod } from './members.ts';
+import { storeIn } from './stores.ts';
+import { deeper, Obstacle, Swap, type Use } from './swap.ts';
+
+/** These ask nothing of an object but that it exists. */
+const HARMLESS = [
+  'expressionStatement',
+  'instanceof',
+  'isset',
+  'empty',
+  'unset',
+  'if',
+  'while',
+  'doWhile',
+  'for',
+  'closureUse',
+];
+const TESTS = ['===', '!==', '==', '!=', '&&', '||', 'and', 'or', 'xor'];
+
+export function proveSwap(
+  { parameter, concrete, injectable, depth }: Injection,
+  file: PhpFile,
+  analysis: Analysis,
+): Edit[] | Refusal {
+  const swap = new Swap(analysis, analysis.typesOf(file).system, concrete, injectable);
+  const owner = parameter.parent as Method;
+  const value = { type: objectOf(injectable.name), depth };
+  try {
+    intoParameter(
+      swap,
+      analysis.symbols.methodOf(owner, file),
+      owner.parameters.indexOf(parameter),
+      value,
+      { file, node: parameter },
+    );
+    for (const use of swap.pending) judge(swap, use);
+    if (!swap.edits.some(({ path, pieces }) => pieces && path === file.path)) {
+      throw new Obstacle('its type is not written here, but inherited or taken from an alias');
+    }
+    return swap.edits;
+  } catch (error) {
+    if (error instanceof Obstacle) return error.refusal;
+    throw error;
+  }
+}
+
+function judge(swap: Swap, use: Use): void {
+  const { file, node, value } = use;
+  const parent = node.parent as Node;
+  if (HARMLESS.includes(parent.kind) || isTested(parent, node)) return;
+  const result = expressionThatGives(parent, node);
+  if (result) swap.follow(file, result, value);
+  switch (parent.kind) {
+    case 'assignment':
+      if (parent.operator === '=&') throw new Obstacle('a reference is taken to the value', use);
+      if (parent.value === node) storeIn(swap, use, parent.target);
+      break;
+    case 'argument':
+      useAsArgument(swap, use, parent);
+      break;
+    case 'return':
+    case 'arrowFunction':
+      useAsResult(swap, use, enclosingFunction(node));
+      break;
+    case 'yield':
+    case 'yieldFrom':
+      useAsResult(swap, deeper(use, parent.kind === 'yield' ? 1 : 0), enclosingFunction(node));
+      break;
+    case 'arrayItem':
+      useAsItem(swap, use, parent);
+      break;
+    case 'foreach':
+      if (parent.subject === node) useAsSubject(swap, use, parent);
+      break;
+    default:
+      if (!result) (value.depth > 0 ? judgeCollection : judgeObject)(swap, use, parent);
+  }
+}
+
+function isTested(parent: Node, node: Expression): boolean {
+  if (parent.kind === 'ternary') return parent.condition === node && parent.consequent !== null;
+  if (parent.kind === 'matchArm') return parent.value !== node;
+  if (parent.kind === 'unary') return parent.operator === '!';
+  if (parent.kind === 'cast') return parent.type === 'bool' || parent.type === 'void';
+  return parent.kind === 'match' || (parent.kind === 'binary' && TESTS.includes(parent.operator));
+}
+
+/** The expression around this one that has the same value. */
+function expressionThatGives(parent: Node, node: Expression): Expression | undefined {
+  if (parent.kind === 'matchArm') return parent.parent as Expression;
+  const isSame =
+    parent.kind === 'ternary' ||
+    parent.kind === 'clone' ||
+    (parent.kind === 'binary' && parent.operator === '??') ||
+    (parent.kind === 'unary' && parent.operator === '@') ||
+    (parent.kind === 'assignment' && (parent.value === node || parent.operator === '??='));
+  return isSame ? (parent as Expression) : undefined;
+}
+
+function useAsItem(swap: Swap, use: Use, item: ArrayItem): void {
+  const array = item.parent as ArrayLiteral;
+  if (item.isReference || item.key === use.node)
+    throw new Obstacle('phplx cannot follow the value here', use);
+  const method =
+    array.items.length === 2 && array.items[0] === item ? array.items[1]?.value : undefined;
+  const isCallable =
+    use.value.depth === 0 &&
+    method?.kind === 'string' &&
+    swap.concrete.methods.has(method.value) !== 'no';
+  if (isCallable) useMethod(swap, use, method, method.value, null);
+  else
+    swap.follow(use.file, array, {
+      ...use.value,
+      depth: Math.max(use.value.depth + Number(!item.isSpread), 1),
+    });
+}
+
+function useAsSubject(swap: Swap, use: Use, loop: Foreach): void {
+  const { type, depth } = use.value;
+  if (depth === 0) demand(swap, use, 'Traversable');
+  const value =
+    depth > 0 ? { type, depth: depth - 1 } : { type: iterationOf(swap.system, type).value, depth };
+  const before = iterationOf(swap.system, swap.analysis.typesOf(use.file).of(use.node)).value;
+  const isUnchanged =
+    depth === 0 && (isOpen(before) || contains(swap.system, before, value.type) === 'yes');
+  if (!isUnchanged) storeIn(swap, { ...use, value }, loop.value);
+}
+
+function judgeCollection(swap: Swap, use: Use, parent: Node): void {
+  const { file, node, value } = use;
+  if (parent.kind === 'indexFetch' && parent.target === node)
+    swap.follow(file, parent, { ...value, depth: value.depth - 1 });
+  else if (parent.kind === 'methodCall' && parent.object === node)
+    passThrough(swap, use, parent, true);
+  else if (parent.kind === 'binary' && parent.operator === '+') swap.follow(file, parent, value);
+  else if (parent.kind === 'cast' && parent.type === 'array') swap.follow(file, parent, value);
+  else throw new Obstacle('phplx cannot follow the collection here', use);
+}

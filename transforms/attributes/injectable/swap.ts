@@ -1,0 +1,70 @@
+/** The state of one proof: what has to change, and which values are still to be followed. */
+import { type Edit, type Refusal, refuse } from '../../../src/fixing/fix.ts';
+import type { Analysis } from '../../../src/rules/rule.ts';
+import type { ClassInfo } from '../../../src/symbols/class-info.ts';
+import type { Expression, Range } from '../../../src/syntax/nodes.ts';
+import type { PhpFile } from '../../../src/syntax/php-file.ts';
+import { identityOf } from '../../../src/types/model/describe.ts';
+import type { Type } from '../../../src/types/model/type.ts';
+import type { TypeSystem } from '../../../src/types/type-system.ts';
+
+/** A value of which less will be known after the swap. */
+export interface Loosened {
+  /** All that will be known of the objects in it. */
+  type: Type;
+  /** 0 for an object itself, 1 for a collection of them, and so on. */
+  depth: number;
+}
+
+export interface Place {
+  file: PhpFile;
+  node: Range;
+}
+
+export interface Use extends Place {
+  node: Expression;
+  value: Loosened;
+}
+
+/** Ends a proof. */
+export class Obstacle {
+  readonly refusal: Refusal;
+
+  constructor(reason: string, place?: Place) {
+    this.refusal = refuse(reason, place);
+  }
+}
+
+/** Deeper than this, a value is being wrapped in a circle. */
+const MAX_DEPTH = 5;
+
+export class Swap {
+  readonly edits: Edit[] = [];
+  readonly pending: Use[] = [];
+  private readonly seen = new Set<string>();
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly system: TypeSystem,
+    readonly concrete: ClassInfo,
+    readonly injectable: ClassInfo,
+  ) {}
+
+  follow(file: PhpFile, node: Expression, value: Loosened): void {
+    if (value.depth > MAX_DEPTH)
+      throw new Obstacle('the value is nested too deeply to follow', { file, node });
+    if (this.isNew(`use ${file.path} ${node.start} ${node.end}`, value))
+      this.pending.push({ file, node, value });
+  }
+
+  /** True once for each holder and value. */
+  isNew(holder: string, { type, depth }: Loosened): boolean {
+    const key = `${holder} ${depth} ${identityOf(type)}`;
+    return !this.seen.has(key) && Boolean(this.seen.add(key));
+  }
+}
+
+/** The same use, of a value that is wrapped in so many more collections, or fewer. */
+export function deeper(use: Use, levels: number): Use {
+  return { ...use, value: { ...use.value, depth: use.value.depth + levels } };
+}

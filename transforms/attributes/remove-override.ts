@@ -1,0 +1,12 @@
+import { unsafe } from '../../src/fixing/fix.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { invalidOverride } from '../../src/rules/attributes/invalid-override.ts';
+
+export const removeOverride = defineTransform(invalidOverride, {
+  explanation: "Removes the attribute (unsafe: the mistake may be in the member's name).",
+  fix: (attribute, { edit }) =>
+    unsafe(
+      'the member may be meant to override one that was renamed or removed',
+      edit.removeAttribute(attribute),
+    ),
+});
