@@ -1,12 +1,14 @@
 // Bundles the sources into dist/, since Node starts much faster on a few files than on hundreds.
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { sourceDigest } from './source-digest.js';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
   entryPoints: { cli: 'src/cli/main.ts', index: 'src/api/index.ts' },
   outdir: 'dist',
   bundle: true,
+  define: { SOURCE_DIGEST: JSON.stringify(sourceDigest()) },
   // What is imported lazily, such as a pack that is off, gets a file of its own.
   splitting: true,
   format: 'esm',

@@ -17,6 +17,8 @@ export interface PackContents {
   rules: readonly (Rule | Transform)[];
   /** Further endings of PHP files, such as `module`. */
   extensions?: readonly string[];
+  /** Folders of other people's code to index in full. They are never reported on or written. */
+  foreignCode?(project: Project): readonly string[];
   typeProviders?: readonly TypeProvider[];
 }
 

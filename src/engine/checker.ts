@@ -8,7 +8,7 @@ import type { FileAnalysis } from '../rules/rule.ts';
 import type { Node, Range } from '../syntax/nodes.ts';
 import { PhpFile } from '../syntax/php-file.ts';
 import type { SourceText } from '../syntax/source-text.ts';
-import { type Checked, type Finding, fault } from './finding.ts';
+import { type Checked, type Finding, failure } from './finding.ts';
 import type { ActiveRule } from './selection.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -145,7 +145,7 @@ class Check {
     } catch (error) {
       if (error instanceof UsageError) throw error;
       this.failed.add(active);
-      this.checked.skipped.push(fault(this.path, active.rule.id, error));
+      this.checked.skipped.push(failure(this.path, `the rule ${active.rule.id} failed`, error));
       return undefined;
     }
   }

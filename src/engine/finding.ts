@@ -26,8 +26,12 @@ export interface Checked {
 }
 
 export function fault(path: string, rule: string, error: unknown): Skipped {
+  return failure(path, `a fault of phplx in ${rule}`, error);
+}
+
+export function failure(path: string, what: string, error: unknown): Skipped {
   const { message, stack = '' } = error instanceof Error ? error : new Error(String(error));
-  return { path, reason: `a fault of phplx in ${rule}: ${message}`, stack };
+  return { path, reason: `${what}: ${message}`, stack };
 }
 
 export function fixOf({ outcome }: Finding): Fix | undefined {

@@ -28,10 +28,10 @@ export class FixLoop {
     private readonly accepts: FixFilter,
   ) {}
 
-  async run(): Promise<Settled> {
+  async run(afterFirstCheck?: () => void): Promise<Settled> {
     for (let pass = 1; ; pass++) {
-      const { findings, skipped } = this.session.check();
-      const current = findings.map((finding) => this.withoutFaultyFix(finding));
+      const { findings: current, skipped } = this.check();
+      if (pass === 1) afterFirstCheck?.();
       const candidates = await this.choose(current);
       if (candidates.length === 0) {
         return { findings: current, skipped: [...skipped, ...this.faults], applied: this.applied };
@@ -39,6 +39,12 @@ export class FixLoop {
       if (pass > MAX_PASSES) this.abandon(candidates, `did not settle in ${MAX_PASSES} passes`);
       else await this.apply(candidates);
     }
+  }
+
+  /** The session's findings, less the fixes that this loop has found faulty. */
+  check(): Checked {
+    const { findings, skipped } = this.session.check();
+    return { findings: findings.map((finding) => this.withoutFaultyFix(finding)), skipped };
   }
 
   private async choose(findings: Finding[]): Promise<Finding[]> {

@@ -9,6 +9,7 @@ import { Sources, Unreadable } from '../project/sources.ts';
 import { PhpFile } from '../syntax/php-file.ts';
 import { SourceText } from '../syntax/source-text.ts';
 import { readBaseline } from './baseline/baseline-file.ts';
+import { Cache } from './cache/cache.ts';
 import type { Finding } from './finding.ts';
 import { type FixFilter, FixLoop, groupsOf } from './loop.ts';
 import { changesOf, type RunResult, reportFindings } from './result.ts';
@@ -23,7 +24,7 @@ export interface SessionOptions extends RuleChoice {
   within?: readonly string[];
   packs?: readonly Pack[];
   progress?: Progress;
-  /** `false` neither reads nor writes the cache. */
+  /** Whether to start from the cache, and to save to it. */
   cache?: boolean;
   /** `false` reports what the baseline holds, too. */
   baseline?: boolean;
@@ -51,16 +52,22 @@ export async function openSession(
     ...project.config.extensions,
     ...selection.packs.flatMap((pack) => pack.extensions ?? []),
   ];
+  project.addForeignFolders(selection.packs.flatMap((pack) => pack.foreignCode?.(project) ?? []));
   const scope = narrowed(scopeOf(project, { paths, extensions }), options.within);
   const providers = selection.packs.flatMap((pack) => pack.typeProviders ?? []);
   const workspace = new Workspace(new Sources(project, scope.phpFiles), providers);
   const session = new Session(workspace, selection, scope, progress, baseline);
   // A commit with nothing for any rule in it should not wait for the index.
   if (options.within && !session.hasWork) return session;
-  for (const [index, path] of scope.phpFiles.entries()) {
-    progress('Indexing', index, scope.phpFiles.length);
-    workspace.symbols.index.add(path);
-  }
+  const indexAnew = (files: string[]) => {
+    for (const [index, path] of files.entries()) {
+      progress('Indexing', index, files.length);
+      workspace.symbols.index.add(path);
+    }
+  };
+  if (options.cache) session.cache = new Cache(workspace, selection);
+  if (session.cache) session.cache.restore(indexAnew);
+  else indexAnew(scope.phpFiles);
   return session;
 }
 
@@ -72,6 +79,7 @@ function narrowed(scope: Scope, paths: readonly string[] | undefined): Scope {
 
 export function check(session: Session): RunResult {
   const { findings, skipped } = session.check();
+  session.cache?.save();
   const reported = reportFindings(session.workspace.sources, findings, []);
   return {
     findings: reported,
@@ -86,14 +94,17 @@ export function check(session: Session): RunResult {
 /** Fixes in memory. Nothing is written. */
 export async function fix(session: Session, options: FixOptions): Promise<RunResult> {
   const { sources } = session.workspace;
-  const settled = await new FixLoop(session, options.accepts).run();
+  const loop = new FixLoop(session, options.accepts);
+  // The cache is to describe the files as the next run will find them.
+  const settled = await loop.run(options.isPreview ? () => session.cache?.save() : undefined);
   const { reprinted, notes } = await reformatChanged(
     session,
     settled.applied,
     options.reformat ?? false,
   );
   if (reprinted.length > 0) session.workspace.update(reprinted);
-  const findings = reprinted.length > 0 ? session.check().findings : settled.findings;
+  const findings = reprinted.length > 0 ? loop.check().findings : settled.findings;
+  if (!options.isPreview) session.cache?.save();
   const changes = changesOf(sources, settled.applied);
   return {
     findings: reportFindings(sources, findings, options.isPreview ? changes : []),

@@ -2,6 +2,7 @@ import { pathsOf, refuse } from '../fixing/fix.ts';
 import type { Scope } from '../project/scope.ts';
 import type { BaselineEntry } from './baseline/baseline-file.ts';
 import { matchBaseline } from './baseline/matching.ts';
+import type { Cache } from './cache/cache.ts';
 import { checkFile, checkProject } from './checker.ts';
 import { type Checked, type Finding, fixOf } from './finding.ts';
 import { Ignores } from './ignores/ignores.ts';
@@ -27,6 +28,7 @@ export class Session {
   readonly targets: readonly string[];
   /** As of the last check. */
   silenced: Silenced = { ignored: 0, baselined: 0, outdated: 0 };
+  cache: Cache | undefined;
   private readonly parts = new Map<string, Checked>();
   private failedPaths = new Set<string>();
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { discoverFiles } from './discovery.ts';
 import { projectPath } from './paths.ts';
@@ -26,11 +26,16 @@ const CLOCK_GRAIN_MS = 2000;
 
 export class DiskStore implements FileStore {
   private files: readonly string[] | undefined;
+  /** For each listed file, `null` until it is asked for. */
+  private stats = new Map<string, Stats | null | undefined>();
 
   constructor(readonly root: string) {}
 
   list(): readonly string[] {
-    this.files ??= discoverFiles(this.root);
+    if (!this.files) {
+      this.files = discoverFiles(this.root);
+      this.stats = new Map(this.files.map((path) => [path, null]));
+    }
     return this.files;
   }
 
@@ -44,6 +49,8 @@ export class DiskStore implements FileStore {
   }
 
   resolveFile(path: string): string | undefined {
+    // The listing enters no link, so a plain file in it is where it seems to be.
+    if (this.listedStats(path)?.isFile()) return path;
     try {
       const real = realpathSync.native(resolve(this.root, path));
       return statSync(real).isFile() ? projectPath(this.root, real) : undefined;
@@ -54,7 +61,10 @@ export class DiskStore implements FileStore {
 
   stamp(path: string): string | undefined {
     try {
-      const stats = statSync(resolve(this.root, path), { throwIfNoEntry: false });
+      const listed = this.listedStats(path);
+      const stats = listed?.isFile()
+        ? listed
+        : statSync(resolve(this.root, path), { throwIfNoEntry: false });
       if (!stats) return 'absent';
       const { size, mtimeMs, ctimeMs, ino } = stats;
       return Date.now() - ctimeMs < CLOCK_GRAIN_MS
@@ -71,5 +81,14 @@ export class DiskStore implements FileStore {
     } catch {
       return [];
     }
+  }
+
+  private listedStats(path: string): Stats | undefined {
+    try {
+      if (this.stats.get(path) === null) this.stats.set(path, lstatSync(`${this.root}/${path}`));
+    } catch {
+      this.stats.delete(path);
+    }
+    return this.stats.get(path) ?? undefined;
   }
 }

@@ -3,11 +3,13 @@ import { dirname, posix, resolve } from 'node:path';
 import { type PhpVersion, parsePhpVersion } from '../syntax/php-version.ts';
 import { ComposerPackage } from './composer/composer-package.ts';
 import { CONFIG_FILE, type Config, parseConfig } from './config.ts';
+import { walkFolder } from './discovery.ts';
 import type { FileStore } from './file-store.ts';
 import { requireUnicode } from './json.ts';
 import { findUpward, isWithin, leavesRoot, projectPath } from './paths.ts';
 import { causeOf } from './system-error.ts';
 import { UsageError } from './usage-error.ts';
+import { WatchedStore } from './watched-store.ts';
 
 /** The first PHP with attributes: a project that uses phplx and names no version has at least it. */
 const ASSUMED_PHP = 800;
@@ -35,20 +37,24 @@ export class Project {
   readonly composer: ComposerPackage | undefined;
   /** Every package in the project, deepest first. */
   readonly packages: readonly ComposerPackage[];
-  /** The project's own files, of every type. */
-  readonly files: readonly string[];
+  readonly store: WatchedStore;
+  /** The project's own files, of every type, and those of `foreignFolders`. */
+  files: readonly string[];
+  /** Other people's code that is indexed like the project's own. */
+  readonly foreignFolders: string[] = [];
   private readonly statedVersion: PhpVersion | undefined;
   private readonly vendorFolders: string[];
 
   constructor(
     readonly root: string,
-    readonly store: FileStore,
+    store: FileStore,
     options: ProjectOptions = {},
   ) {
+    this.store = new WatchedStore(store);
     this.configPath = options.configFile ? projectPath(root, options.configFile) : CONFIG_FILE;
     this.config = this.readConfig(options.configFile !== undefined);
     this.statedVersion = options.phpVersion ?? parsePhpVersion(this.config.phpVersion ?? '');
-    this.composer = reading('composer.json', () => ComposerPackage.read(store, ''));
+    this.composer = reading('composer.json', () => ComposerPackage.read(this.store, ''));
     this.vendorFolders = [
       'vendor',
       ...(this.composer?.vendorFolder ? [this.composer.vendorFolder] : []),
@@ -90,6 +96,17 @@ export class Project {
   /** Other people's code: it is read when needed, and never written. */
   isVendor(path: string): boolean {
     return leavesRoot(path) || this.vendorFolders.some((folder) => isWithin(path, folder));
+  }
+
+  /** Takes in folders that Composer's maps do not cover, even if git ignores them. */
+  addForeignFolders(folders: readonly string[]): void {
+    const added = folders.filter((folder) => !this.foreignFolders.includes(folder));
+    if (added.length === 0) return;
+    this.foreignFolders.push(...added);
+    this.vendorFolders.push(...added);
+    this.files = [
+      ...new Set([...this.files, ...added.flatMap((folder) => walkFolder(this.root, folder))]),
+    ].sort();
   }
 
   private readConfig(isRequired: boolean): Config {

@@ -18,7 +18,8 @@ export class Unreadable {
 export class Sources {
   readonly dependencies = new Dependencies();
   private readonly originals = new Map<string, string | Unreadable>();
-  private readonly replaced = new Map<string, string>();
+  /** The text that fixes have given some files. */
+  readonly replaced = new Map<string, string>();
   private readonly trees = new Map<string, PhpFile>();
   private treeBytes = 0;
   private readonly phpFileSet: Set<string>;
@@ -92,7 +93,7 @@ export class Sources {
 
   private load(path: string): string | Unreadable {
     try {
-      return this.project.store.read(path) ?? new Unreadable('it does not exist');
+      return this.project.store.readSource(path) ?? new Unreadable('it does not exist');
     } catch (error) {
       return new Unreadable(`it cannot be read: ${causeOf(error)}`);
     }

@@ -11,6 +11,7 @@ export type Outline = Record<string, string>;
 /** Which of the project's files declare what. Summaries of any file come from here too. */
 export class ProjectIndex {
   private readonly summaries = new Map<string, FileSummary>();
+  private readonly outlines = new Map<string, Outline>();
   private readonly keysByPath = new Map<string, string[]>();
   private readonly pathsByKey = new Map<string, string[]>();
 
@@ -31,8 +32,12 @@ export class ProjectIndex {
     return summary;
   }
 
-  /** Enters a file. Where its keys are given, it is not read until something asks for it. */
-  add(path: string, keys = [...declarationsByKey(this.summaryOf(path)).keys()]): void {
+  /** Enters a file. Where its outline is given, it is not read until something asks for it. */
+  add(path: string, outline?: Outline): void {
+    if (outline) this.outlines.set(path, outline);
+    const keys = outline
+      ? Object.keys(outline)
+      : [...declarationsByKey(this.summaryOf(path)).keys()];
     this.keysByPath.set(path, keys);
     for (const key of keys) {
       const paths = this.pathsByKey.get(key);
@@ -50,11 +55,15 @@ export class ProjectIndex {
       );
     }
     this.summaries.delete(path);
+    this.outlines.delete(path);
     this.add(path);
   }
 
   outlineOf(path: string): Outline {
+    const known = this.outlines.get(path);
+    if (known) return known;
     const outline: Outline = {};
+    this.outlines.set(path, outline);
     for (const [key, declarations] of declarationsByKey(this.summaryOf(path))) {
       outline[key] = createHash('sha1')
         .update(JSON.stringify(declarations))

@@ -174,7 +174,7 @@ describe('verification', () => {
     expect(texts).toEqual({ 'f.php': '<?php a(); a(); y();' });
     expect(errors).toEqual([
       expect.stringContaining('broken.php: syntax error on line 2'),
-      'f.php: a fault of phplx in toy/a: boom',
+      'f.php: the rule toy/a failed: boom',
     ]);
   });
 });

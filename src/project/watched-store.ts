@@ -1,0 +1,145 @@
+import { createHash } from 'node:crypto';
+import type { FileStore } from './file-store.ts';
+
+/**
+ * `source` is a file that was read for its own sake, and `read` one that describes the project, such
+ * as composer.json.
+ */
+export type Look = 'source' | 'read' | 'resolveFile' | 'entries';
+
+export interface Observation {
+  look: Look;
+  path: string;
+  stamp: string | undefined;
+  /** Of what was seen. For a file, the id that git gives its bytes. */
+  readonly digest: string;
+}
+
+/** A store that notes what a run saw in it, so that a later run can tell whether that still holds. */
+export class WatchedStore implements FileStore {
+  readonly observations = new Map<string, Observation>();
+  /** A file changed under the run, so what was worked out is not worth keeping. */
+  wasDisturbed = false;
+  /** The files that the project lists. Their coming and going is noted in other ways. */
+  private listed: ReadonlySet<string> | undefined;
+
+  constructor(private readonly inner: FileStore) {}
+
+  list(): readonly string[] {
+    return this.inner.list();
+  }
+
+  stamp(path: string): string | undefined {
+    return this.inner.stamp(path);
+  }
+
+  read(path: string): string | undefined {
+    return this.readAs('read', path);
+  }
+
+  /** Throws if the file is no longer what a restored observation says. */
+  readSource(path: string): string | undefined {
+    const expected = this.observations.get(keyOf('source', path));
+    const bytes = this.readAs('source', path);
+    if (!expected || expected.digest === digestOfFile(bytes)) return bytes;
+    this.wasDisturbed = true;
+    throw new Error('it changed during the run');
+  }
+
+  resolveFile(path: string): string | undefined {
+    const real = this.inner.resolveFile(path);
+    if (this.listed && !(real === path && this.listed.has(path)))
+      this.note('resolveFile', path, undefined, () => real ?? '');
+    return real;
+  }
+
+  entries(folder: string): string[] {
+    const stamp = this.listed && this.inner.stamp(folder);
+    const names = this.inner.entries(folder);
+    if (this.listed) this.note('entries', folder, stamp, () => this.digestOfEntries(folder, names));
+    return names;
+  }
+
+  /** From now on, searches are noted too. */
+  watchSearches(listed: ReadonlySet<string>): void {
+    this.listed = listed;
+  }
+
+  /** Says whether an earlier run's observation still holds. If so, it is now this run's too. */
+  restore(earlier: Observation): boolean {
+    const { look, path, digest } = earlier;
+    const seen = this.observations.get(keyOf(look, path));
+    if (seen) return seen.digest === digest;
+    const stamp = look === 'resolveFile' ? undefined : this.inner.stamp(path);
+    // Git's index stamps a file with its digest, which says nothing about the stamp on disk.
+    const isSame = stamp !== undefined && (stamp === earlier.stamp || stamp === digest);
+    if (!isSame && this.lookAgain(earlier) !== digest) return false;
+    this.observations.set(
+      keyOf(look, path),
+      isSame || stamp === earlier.stamp ? earlier : { look, path, stamp, digest },
+    );
+    return true;
+  }
+
+  private lookAgain({ look, path }: Observation): string | undefined {
+    if (look === 'resolveFile') return this.inner.resolveFile(path) ?? '';
+    if (look === 'entries') return this.digestOfEntries(path, this.inner.entries(path));
+    try {
+      return digestOfFile(this.inner.read(path));
+    } catch {
+      return UNREADABLE;
+    }
+  }
+
+  private readAs(look: Look, path: string): string | undefined {
+    const stamp = this.inner.stamp(path);
+    try {
+      const bytes = this.inner.read(path);
+      this.note(look, path, stamp, () => digestOfFile(bytes));
+      return bytes;
+    } catch (error) {
+      this.note(look, path, undefined, () => UNREADABLE);
+      throw error;
+    }
+  }
+
+  private note(
+    look: Look,
+    path: string,
+    stamp: string | undefined,
+    computeDigest: () => string,
+  ): void {
+    if (this.observations.has(keyOf(look, path))) return;
+    let digest: string | undefined;
+    this.observations.set(keyOf(look, path), {
+      look,
+      path,
+      stamp,
+      get digest() {
+        digest ??= computeDigest();
+        return digest;
+      },
+    });
+  }
+
+  private digestOfEntries(folder: string, names: string[]): string {
+    const prefix = folder === '' || folder === '.' ? '' : `${folder.replace(/\/$/, '')}/`;
+    return digestOfFile(
+      names
+        .filter((name) => !this.listed?.has(prefix + name))
+        .sort()
+        .join('/'),
+    );
+  }
+}
+
+const UNREADABLE = 'unreadable';
+
+function keyOf(look: Look, path: string): string {
+  return `${look} ${path}`;
+}
+
+export function digestOfFile(bytes: string | undefined): string {
+  if (bytes === undefined) return 'absent';
+  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes, 'latin1').digest('hex');
+}
