@@ -22,3 +22,4 @@ await build({
   },
   logLevel: 'warning',
 });
+await import('./build-page.js');

@@ -1,6 +1,22 @@
 import { usesBlockstudio } from '../../plugins/blockstudio/detect.ts';
 import { usesDrupal } from '../../plugins/drupal/detect.ts';
 import type { Pack } from '../api/pack.ts';
+import type { Project } from '../project/project.ts';
+
+function usesPest(project: Project): boolean {
+  return project.uses('pestphp/pest') || project.files.includes('tests/Pest.php');
+}
+
+/** It can also come through a bridge, or as a PHAR. */
+function usesPhpunit(project: Project): boolean {
+  return (
+    ['phpunit/phpunit', 'symfony/phpunit-bridge'].some((name) => project.uses(name)) ||
+    ['phpunit.xml', 'phpunit.xml.dist', 'phpunit.dist.xml'].some((name) =>
+      project.files.includes(name),
+    ) ||
+    usesPest(project)
+  );
+}
 
 export const BUILT_IN_PACKS: readonly Pack[] = [
   {
@@ -30,13 +46,13 @@ export const BUILT_IN_PACKS: readonly Pack[] = [
   {
     name: 'phpunit',
     summary: 'Better PHPUnit tests, with the same outcomes.',
-    onByDefault: (project) => project.uses('phpunit/phpunit'),
+    onByDefault: usesPhpunit,
     load: () => import('./phpunit.ts'),
   },
   {
     name: 'pest',
     summary: 'Finds and fixes mistakes in Pest tests.',
-    onByDefault: (project) => project.uses('pestphp/pest'),
+    onByDefault: usesPest,
     load: () => import('./pest.ts'),
   },
   {

@@ -47,6 +47,9 @@ const testSettings = v.strictObject({
     ),
   ),
   namespaces: v.optional(v.pipe(strings, v.description('The namespaces that hold tests.'))),
+  pestTestCase: v.optional(
+    v.pipe(v.string(), v.description('The class of `$this` in Pest tests that no Pest.php binds.')),
+  ),
   exempt: v.optional(
     v.pipe(
       v.boolean(),

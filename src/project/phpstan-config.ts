@@ -1,4 +1,4 @@
-/** The settings of PHPStan's language-extensions plug-in, from `phpstan.neon` and what it includes. */
+/** The settings of the PHPStan plug-ins that phplx replaces, from `phpstan.neon` and what it includes. */
 import { posix } from 'node:path';
 import { decodeText } from './json.ts';
 import type { Sources } from './sources.ts';
@@ -6,6 +6,8 @@ import type { Sources } from './sources.ts';
 export interface PluginSettings {
   mode?: string;
   testNamespace?: string;
+  /** PestStan's. */
+  testCaseClass?: string;
 }
 
 /** In the order in which PHPStan looks for them. */
@@ -36,8 +38,12 @@ function settingsIn(sources: Sources, path: string, seen: Set<string>): PluginSe
   const inherited = included
     .filter(Boolean)
     .map((name) => settingsIn(sources, posix.join(posix.dirname(path), name), seen));
-  const section = sectionOf(text, 'phpLanguageExtensions') ?? '';
-  const own = [...section.matchAll(/\b(mode|testNamespace)[ \t]*[:=][ \t]*([^,}\])\n]*)/g)];
+  const section = ['phpLanguageExtensions', 'peststan']
+    .map((key) => sectionOf(text, key) ?? '')
+    .join('\n');
+  const own = [
+    ...section.matchAll(/\b(mode|testNamespace|testCaseClass)[ \t]*[:=][ \t]*([^,}\])\n]*)/g),
+  ];
   return Object.assign(
     {},
     ...inherited,

@@ -18,6 +18,7 @@ export function markerKeysOf({ classes, functions }: FileSummary): Set<string> {
   ) => {
     const note = (marker: string) => keys.add(markerKey(marker)).add(markerKey(marker, name));
     for (const attribute of attributes) note(attribute.name);
+    if (doc && /pure-(?:callable|closure)/i.test(doc)) note('@pure-callable');
     RARE_TAG.lastIndex = 0;
     for (let tag = doc && RARE_TAG.exec(doc); tag; tag = RARE_TAG.exec(doc as string))
       note(`@${tag[1]}`);

@@ -89,7 +89,8 @@ export function declarationsByKey(summary: FileSummary): Map<string, unknown[]> 
   }
   for (const declared of summary.functions) add(functionKey(declared.name), declared);
   for (const declared of summary.constants) add(constantKey(declared.name), declared);
-  for (const key of markerKeysOf(summary)) add(key, true);
+  const classNames = summary.classes.map(({ name }) => name);
+  for (const key of markerKeysOf(summary)) add(key, classNames);
   return declarations;
 }
 

@@ -70,7 +70,8 @@ export class Cache {
 
     // Results do not note which of Composer's files, or of the code that those lead to, they rest on.
     const isNoted = ({ look, path }: Observation) =>
-      look === 'source' && (outlines.has(path) || !path.endsWith('.php'));
+      look === 'source' &&
+      (outlines.has(path) || !(project.isVendor(path) || path.endsWith('.php')));
     if (!header || !outdated.every(isNoted)) return;
     const { entries, allKeys } = decodeResults(results);
     for (const [name, entry] of entries) memo.entries.set(name, entry);
