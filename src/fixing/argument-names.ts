@@ -1,0 +1,11 @@
+import { whitespaceEnd } from '../syntax/lexer/scanning.ts';
+import type { Argument } from '../syntax/nodes.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
+import { type Edit, editOf } from './fix.ts';
+
+/** Removes the `name: ` of an argument that has one. A comment after the colon stays. */
+export function argumentNameRemoval(file: PhpFile, { name }: Argument): Edit[] {
+  if (!name) return [];
+  const colon = file.skipTrivia(name.end);
+  return [editOf(file, { start: name.start, end: whitespaceEnd(file.text, colon + 1) })];
+}

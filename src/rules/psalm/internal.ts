@@ -1,0 +1,90 @@
+import * as v from 'valibot';
+import type { Name } from '../../syntax/nodes.ts';
+import { defineRule, type FileAnalysis } from '../rule.ts';
+import { isTestCode } from '../test-code.ts';
+import { allowsUseAt, type InternalLimit, limitOf } from './internal-limit.ts';
+import { candidatesFor } from './lookup/candidates.ts';
+import { hasTag } from './lookup/tags.ts';
+import { onUses, type Use } from './lookup/uses.ts';
+
+export const internal = defineRule({
+  id: 'psalm/internal',
+  summary: 'Code uses what is `@internal` to another namespace.',
+  explanation: `\`@internal\` keeps a class, function or member within the first part of its
+    namespace. \`@psalm-internal\` names the namespace, class or method that may use it, and can be
+    given several times. Naming an internal class in a type, after \`instanceof\` or before
+    \`::class\` is no use. A project's tests may use what is plainly \`@internal\` to that project.`,
+  knownAs: [
+    ...['InternalClass', 'InternalMethod', 'InternalProperty'],
+    ...['method', 'staticMethod', 'property', 'staticProperty', 'classConstant'].flatMap((kind) => [
+      `${kind}.internal`,
+      `${kind}.internalClass`,
+    ]),
+    ...['function.internal', 'new.internalClass', 'class.extendsInternalClass'],
+    ...['class.implementsInternalInterface', 'traitUse.internalTrait'],
+  ],
+  options: {
+    inferEverywhere: v.pipe(
+      v.optional(v.boolean(), false),
+      v.description('Also finds members of vendor classes that the file never names. Slower.'),
+    ),
+  },
+  check(context) {
+    const { options, report } = context;
+    const isCandidate = candidatesFor(context, 'internal');
+    return onUses(context, {
+      wantsMember: (name) => options.inferEverywhere || isCandidate(name),
+      wantsClassAt: dependsOnClass,
+      visit(uses) {
+        for (const use of uses) {
+          const limit = limitsOn(use).find((each) => isBroken(context, each, use));
+          if (!limit) continue;
+          return report(use.node, `${use.symbol} is internal to ${limit.places.join(' and ')}.`);
+        }
+      },
+    });
+  },
+});
+
+function dependsOnClass({ parent }: Name): boolean {
+  if (parent?.kind === 'classConstantFetch')
+    return parent.name.kind !== 'identifier' || parent.name.text.toLowerCase() !== 'class';
+  const kinds = ['new', 'staticCall', 'staticPropertyFetch', 'class', 'traitUse', 'attribute'];
+  return kinds.includes(parent?.kind ?? '');
+}
+
+function limitsOn(use: Use): InternalLimit[] {
+  const { summary, namespace, member, receiver } = use;
+  const own = limitOf(summary, [namespace, member?.owner.namespace ?? namespace]);
+  const ofClass =
+    receiver && isInternalByClass(use) ? limitOf(receiver.summary, [receiver.namespace]) : undefined;
+  return [own ?? [], ofClass ?? []].flat();
+}
+
+/**
+ * A member of an internal class is public all the same where a public supertype has it. After `::`
+ * or `new`, and in a subclass, the finding is on the name of the class.
+ */
+function isInternalByClass({ node, member, receiver }: Use): boolean {
+  const access = node.parent;
+  if (!member || !receiver) return false;
+  if (access?.kind !== 'methodCall' && access?.kind !== 'propertyFetch') return false;
+  const table = access.kind === 'methodCall' ? 'methods' : 'properties';
+  return (
+    hasTag(receiver.summary, 'internal') &&
+    receiver.isComplete &&
+    receiver.ancestors.every(
+      (above) => !above[table].own(member.name) || hasTag(above.summary, 'internal'),
+    )
+  );
+}
+
+function isBroken(context: FileAnalysis, limit: InternalLimit, use: Use): boolean {
+  const { file, types } = context;
+  const { node, member, receiver, origin } = use;
+  if (allowsUseAt(limit, file, node)) return false;
+  const user = types.classAt(node)?.name ?? '';
+  const declarers = member ? [member.owner, member.writtenIn] : [receiver];
+  if (declarers.some((declarer) => declarer?.is(user))) return false;
+  return limit.isExplicit || origin !== 'project' || !isTestCode(context, file, node);
+}

@@ -1,0 +1,32 @@
+import type { MethodInfo } from '../../../symbols/member.ts';
+import type { SignatureSummary } from '../../../symbols/summary.ts';
+import type { FileTypes } from '../../../types/file-types.ts';
+import type { CallNode } from '../../../types/reach.ts';
+
+export interface Callee {
+  /** As a message names it. */
+  name: string;
+  summary: SignatureSummary;
+  method?: MethodInfo;
+}
+
+/** The declarations that a call reaches. Types are inferred only for a name that is wanted. */
+export function calleesOf(
+  types: FileTypes,
+  node: CallNode,
+  wantsMethod: (name: string) => boolean = () => true,
+): Callee[] {
+  const isNamedFunction = node.kind === 'call' && node.callee.kind === 'name';
+  if (!isNamedFunction && !wantsMethod(methodNameOf(node))) return [];
+  return types.reachOf(node).targets.flatMap((target): Callee | never[] => {
+    if (target.kind === 'function') return { name: `${target.name}()`, summary: target.summary };
+    const { method } = target;
+    return method ? { name: `${method}`, summary: method.summary, method } : [];
+  });
+}
+
+function methodNameOf(node: CallNode): string {
+  if (node.kind === 'new') return '__construct';
+  if (node.kind === 'call') return '__invoke';
+  return node.name.kind === 'identifier' ? node.name.text : '';
+}

@@ -1,0 +1,45 @@
+/** Where code changes a variable or a property. */
+import type { Argument, Expression, Node, PropertyFetch } from '../../../syntax/nodes.ts';
+import type { FileTypes } from '../../../types/file-types.ts';
+import { isWritten } from '../../../types/flow/places.ts';
+import { membersOf } from '../../../types/model/type.ts';
+import { type CallNode, parametersFor } from '../../../types/reach.ts';
+
+/** By syntax alone: whether `isChanged` is worth asking. */
+export function mayBeChanged(place: Expression): boolean {
+  return isWritten(place) || withIndexes(place).parent?.kind === 'argument';
+}
+
+/** Whether this very expression is assigned, unset, or handed over by reference. */
+export function isChanged(types: FileTypes, place: Expression): boolean {
+  const whole = withIndexes(place);
+  const isTarget =
+    isWritten(whole) || (whole.parent?.kind === 'argument' && isByReference(types, whole.parent));
+  // `$this->items[] = 1` leaves the property as it is, if that holds an object.
+  return isTarget && (whole === place || holdsArray(types, place));
+}
+
+/** `$a->b = …` and nothing else: no compound operator, index or reference. */
+export function plainValueOf(fetch: PropertyFetch): Expression | undefined {
+  const { parent } = fetch;
+  const isPlain = parent?.kind === 'assignment' && parent.target === fetch;
+  return isPlain && parent.operator === '=' ? parent.value : undefined;
+}
+
+function withIndexes(place: Expression): Node {
+  let whole: Node = place;
+  while (whole.parent?.kind === 'indexFetch' && whole.parent.target === whole) whole = whole.parent;
+  return whole;
+}
+
+function holdsArray(types: FileTypes, place: Expression): boolean {
+  return membersOf(types.of(place)).every(({ kind }) => ['array', 'string', 'null'].includes(kind));
+}
+
+function isByReference(types: FileTypes, argument: Argument): boolean {
+  const holder = argument.parent?.parent;
+  const call = holder?.kind === 'class' ? holder.parent : holder;
+  if (!call || call.kind === 'attribute' || call.kind === 'exit') return false;
+  const parameters = parametersFor(types, types.reachOf(call as CallNode), argument);
+  return parameters.length > 0 && parameters.every(({ isReference }) => isReference);
+}

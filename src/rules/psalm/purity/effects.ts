@@ -1,0 +1,145 @@
+/** What a function certainly can do, by its own code and by the code that it calls. */
+import type { MethodInfo } from '../../../symbols/member.ts';
+import { sameName } from '../../../syntax/bytes.ts';
+import { descendantsOf } from '../../../syntax/children.ts';
+import type { ClassDeclaration, FunctionLike, Node, Parameter } from '../../../syntax/nodes.ts';
+import { PhpFile } from '../../../syntax/php-file.ts';
+import { isFunctionLike } from '../../../syntax/queries.ts';
+import { parameterFor } from '../../../types/arguments.ts';
+import type { FileTypes } from '../../../types/file-types.ts';
+import type { CallTarget } from '../../../types/reach.ts';
+import type { FileAnalysis } from '../../rule.ts';
+import { inside, type ObjectOrigin, originOf } from '../lookup/origins.ts';
+import { tagsNamed } from '../lookup/tags.ts';
+import { deedOfBuiltin } from './builtins.ts';
+import { directEffectOf } from './direct-effects.ts';
+import type { Effect } from './effect.ts';
+import { type Invocation, invocationsAt } from './invocations.ts';
+import { breaks, PURITY_TAGS, type Purity, purityOfMethod, purityOfTags } from './promises.ts';
+
+/** How many calls deep bodies are read. Beyond that, purity is unknown. */
+const MAX_DEPTH = 3;
+
+export class EffectFinder {
+  private readonly known = Array.from({ length: MAX_DEPTH + 1 }, () => new Map<Node, Effect[]>());
+
+  constructor(private readonly analysis: FileAnalysis) {}
+
+  /** In the order of the source. */
+  ofFunction(types: FileTypes, holder: FunctionLike, depth = 0): Effect[] {
+    const known = this.known[depth];
+    if (!known || !holder.body) return [];
+    const effects =
+      known.get(holder) ??
+      nodesRunBy(holder).flatMap((node) => [
+        ...[directEffectOf(types, node) ?? []].flat(),
+        ...invocationsAt(types, node).flatMap((each) => this.ofInvocation(types, node, each, depth)),
+      ]);
+    known.set(holder, effects);
+    return effects;
+  }
+
+  ofMethod({ writtenIn, summary }: MethodInfo, depth = 0): Effect[] {
+    const isOwner = (node: Node) => node.kind === 'class' && writtenIn.is(node.fullName);
+    return this.ofDeclared(writtenIn.place.path, depth, ({ declarations }) =>
+      (declarations.find(isOwner) as ClassDeclaration | undefined)?.members
+        .filter((member) => member.kind === 'method')
+        .find(({ name }) => name.text === summary.name),
+    );
+  }
+
+  /** The callee's effects as the caller sees them, at `node`. */
+  ofInvocation(types: FileTypes, node: Node, invocation: Invocation, depth = 0): Effect[] {
+    const { target } = invocation;
+    if (target.kind === 'closure' || target.kind === 'arrowFunction') {
+      // What a closure does to its own parameters depends on what it is given.
+      return this.ofFunction(types, target, depth + 1).filter(
+        (effect) => effect.kind === 'world' || (effect.kind === 'mutation' && effect.of.kind !== 'parameter'),
+      );
+    }
+    if (target.kind === 'function' && target.place.origin === 'builtin') {
+      const deed = deedOfBuiltin(target.name, invocation.call);
+      return deed ? [{ kind: 'world', node, deed: `calls ${target.name}(), which ${deed}` }] : [];
+    }
+    const { name, effects } = this.ofCallee(target, depth + 1);
+    const seen = effects.flatMap((effect) => translate(effect, invocation) ?? []);
+    return distinct(seen).map((effect) => ({ ...effect, node, deed: `calls ${name}, which ${effect.deed}` }));
+  }
+
+  /** A callee's own tag is believed: if it lies, the finding is there. */
+  private ofCallee(target: CallTarget, depth: number): { name: string; effects: Effect[] } {
+    if (target.kind === 'function') {
+      const purity = purityOfTags(tagsNamed(target.summary, ...PURITY_TAGS));
+      const effects = allowedBy(purity, () =>
+        this.ofDeclared(target.place.path, depth, ({ declarations }) =>
+          declarations
+            .filter((node) => node.kind === 'function')
+            .find(({ fullName }) => sameName(fullName, target.name)),
+        ),
+      );
+      return { name: `${target.name}()`, effects };
+    }
+    const { method } = target;
+    const effects = method ? allowedBy(purityOfMethod(method), () => this.ofMethod(method, depth)) : [];
+    return { name: `${method}`, effects };
+  }
+
+  private ofDeclared(
+    path: string | null,
+    depth: number,
+    find: (file: PhpFile) => FunctionLike | undefined,
+  ): Effect[] {
+    if (!path || depth > MAX_DEPTH) return [];
+    const { file: own, sources, typesOf } = this.analysis;
+    const file = path === own.path ? own : sources.open(path);
+    if (!(file instanceof PhpFile)) return [];
+    const holder = find(file);
+    return holder ? this.ofFunction(typesOf(file), holder, depth) : [];
+  }
+}
+
+/** A closure runs only when it is called, and what is thrown is no result. */
+function nodesRunBy(holder: FunctionLike): Node[] {
+  const isRun = (node: Node) =>
+    node.kind !== 'throw' && node.kind !== 'class' && !isFunctionLike(node);
+  const { body } = holder;
+  return body && isRun(body) ? descendantsOf(body, isRun) : [];
+}
+
+function allowedBy(purity: Purity | undefined, find: () => Effect[]): Effect[] {
+  if (!purity) return find();
+  if (purity.level !== 'external-mutation-free') return [];
+  return find().filter((effect) => !breaks(purity.level, effect));
+}
+
+/** Nothing where the changed object may be the caller's own, new one. */
+function translate(effect: Effect, invocation: Invocation): Effect | undefined {
+  if (effect.kind !== 'mutation') return effect.kind === 'world' ? effect : undefined;
+  const { of } = effect;
+  if (of.kind === 'static') return effect;
+  const origin = of.kind === 'this' ? invocation.receiver : originOfArgument(of.parameter, invocation);
+  const changed = of.isInner ? inside(origin) : origin;
+  return changed && { ...effect, of: changed };
+}
+
+function originOfArgument(parameter: Parameter, invocation: Invocation): ObjectOrigin | undefined {
+  const declared = (parameter.parent as FunctionLike).parameters.map(({ name, isVariadic }) => ({
+    name: name.text,
+    isVariadic,
+  }));
+  const argument = invocation.arguments?.find(
+    (each, position) => parameterFor(declared, each, position)?.name === parameter.name.text,
+  );
+  return argument && originOf(argument.value);
+}
+
+/** One of each sort is enough, and keeps a chain of calls from multiplying them. */
+function distinct(effects: Effect[]): Effect[] {
+  const sortOf = (effect: Effect) => {
+    if (effect.kind !== 'mutation') return effect.kind;
+    return effect.of.kind === 'parameter' ? effect.of.parameter : effect.of.kind;
+  };
+  return effects.filter(
+    (effect, index) => effects.findIndex((other) => sortOf(other) === sortOf(effect)) === index,
+  );
+}

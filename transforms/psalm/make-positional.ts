@@ -1,0 +1,54 @@
+import { argumentNameRemoval } from '../../src/fixing/argument-names.ts';
+import { graded, refuse } from '../../src/fixing/fix.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { namedArguments } from '../../src/rules/psalm/named-arguments.ts';
+import type { SignatureSummary } from '../../src/symbols/summary.ts';
+import type { Symbols } from '../../src/symbols/symbols.ts';
+import type { Argument } from '../../src/syntax/nodes.ts';
+import type { Reach } from '../../src/types/reach.ts';
+
+export const makePositional = defineTransform(namedArguments, {
+  explanation: `Drops the names where each argument already stands in its parameter's place. That is
+    safe where PHP itself guarantees the callee, and unsafe where a docblock only claims it. There is
+    no fix for arguments that are out of order, skip a parameter or are unpacked, or where an
+    override in the project names its parameters differently.`,
+  fix(found, { file, symbols, typesOf }) {
+    if (!found) return undefined;
+    const { list, callees, call } = found;
+    if (list.items.some(({ isSpread }) => isSpread))
+      return refuse('the positions of unpacked arguments are not known');
+    for (const { name, summary } of callees) {
+      const misplaced = misplacedIn(list.items, summary);
+      if (misplaced) {
+        const reason = `${misplaced.name?.text}: is not in the place of that parameter of ${name}`;
+        return refuse(reason, { file, node: misplaced });
+      }
+    }
+    const types = typesOf(file);
+    const override = (call ? overridesIn(symbols, types.reachOf(call)) : []).find(({ summary }) =>
+      misplacedIn(list.items, summary),
+    );
+    if (override) return refuse(`${override} names its parameters differently`);
+    const isGuaranteed = !call || types.guaranteed.reachOf(call).isComplete;
+    return graded(
+      isGuaranteed ? undefined : 'only a docblock says what the call reaches',
+      list.items.flatMap((argument) => argumentNameRemoval(file, argument)),
+    );
+  },
+});
+
+/** A variadic parameter would keep the name as a key. */
+function misplacedIn(given: Argument[], { parameters }: SignatureSummary): Argument | undefined {
+  return given.find(({ name }, position) => {
+    const parameter = parameters[position];
+    return name && (name.text !== parameter?.name || parameter.isVariadic);
+  });
+}
+
+function overridesIn(symbols: Symbols, { targets }: Reach) {
+  return targets.flatMap((target) =>
+    target.kind === 'method' && !target.isExact
+      ? symbols.descendantsOf(target.receiver).flatMap((below) => below.methods.find(target.name) ?? [])
+      : [],
+  );
+}
