@@ -48,7 +48,9 @@ function misplacedIn(given: Argument[], { parameters }: SignatureSummary): Argum
 function overridesIn(symbols: Symbols, { targets }: Reach) {
   return targets.flatMap((target) =>
     target.kind === 'method' && !target.isExact
-      ? symbols.descendantsOf(target.receiver).flatMap((below) => below.methods.find(target.name) ?? [])
+      ? symbols
+          .descendantsOf(target.receiver)
+          .flatMap((below) => below.methods.find(target.name) ?? [])
       : [],
   );
 }

@@ -52,8 +52,7 @@ function mutatorOf(context: FileAnalysis, info: ClassInfo, sources: ClassInfo[])
       finder
         .ofMethod(method)
         .some(
-          (effect) =>
-            breaks('mutation-free', effect) && !breaks('external-mutation-free', effect),
+          (effect) => breaks('mutation-free', effect) && !breaks('external-mutation-free', effect),
         ),
     );
 }

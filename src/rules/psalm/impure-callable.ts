@@ -19,7 +19,7 @@ export const impureCallable = defineRule({
   knownAs: ['InvalidArgument', 'InvalidReturnStatement', 'argument.type', 'return.type'],
   check(context) {
     const { file, types } = context;
-    const isCandidate = candidatesFor(context, PURE_CALLABLE);
+    const isCandidate = candidatesFor(context, [PURE_CALLABLE]);
     const checkCall = (node: CallNode) => {
       const given = argumentListOf(node)?.items ?? [];
       if (given.length === 0) return;
@@ -52,7 +52,9 @@ function demandsPurity({ value }: Tag, parameter?: string): boolean {
 function isPure(type: DocType): boolean {
   if (type.kind === 'nullable') return isPure(type.type);
   if (type.kind === 'union')
-    return type.types.every((each) => isPure(each) || (each.kind === 'name' && each.text === 'null'));
+    return type.types.every(
+      (each) => isPure(each) || (each.kind === 'name' && each.text === 'null'),
+    );
   const name = type.kind === 'callable' ? type.base : type;
   return name.kind === 'name' && /^pure-(?:callable|closure)$/i.test(name.text);
 }

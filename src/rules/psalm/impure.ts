@@ -3,7 +3,13 @@ import { defineRule, type RuleContext } from '../rule.ts';
 import { tagsIn } from './lookup/tags.ts';
 import type { Effect } from './purity/effect.ts';
 import { EffectFinder } from './purity/effects.ts';
-import { breaks, PURITY_TAGS, type Purity, purityOfMethod, purityOfTags } from './purity/promises.ts';
+import {
+  breaks,
+  PURITY_TAGS,
+  type Purity,
+  purityOfMethod,
+  purityOfTags,
+} from './purity/promises.ts';
 import { isInitializer } from './readonly-promise.ts';
 
 const MAY_PROMISE = /@(?:psalm-|phpstan-)?(?:pure|immutable|(?:external-)?mutation-free)/;
@@ -54,7 +60,8 @@ function check(
   for (const effect of finder.ofFunction(types, node)) {
     const { start } = effect.node;
     if (!breaks(purity.level, effect) || isExcused(node, purity, effect)) continue;
-    if (!reported.has(start)) report(effect.node, `${name} is ${purity.tag}, but it ${effect.deed}.`);
+    if (!reported.has(start))
+      report(effect.node, `${name} is ${purity.tag}, but it ${effect.deed}.`);
     reported.add(start);
   }
 }

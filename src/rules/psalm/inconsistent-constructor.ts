@@ -29,14 +29,21 @@ export const inconsistentConstructor = defineRule({
       const { holder, tag } = promise;
       if (holder.methods.has('__construct') === 'unknown') return;
       const model = holder.methods.find('__construct');
-      const isNameFree = [holder, model].some((each) => each && hasTag(each.summary, 'no-named-arguments'));
+      const isNameFree = [holder, model].some(
+        (each) => each && hasTag(each.summary, 'no-named-arguments'),
+      );
       const difference =
         differenceInCount(own, model?.summary.parameters ?? []) ??
         (model && differenceInTypes(types.system, own, model)) ??
-        (model && tag.prefix === 'psalm' && !isNameFree ? differenceInNames(own, model) : undefined);
+        (model && tag.prefix === 'psalm' && !isNameFree
+          ? differenceInNames(own, model)
+          : undefined);
       if (!difference) return;
       const written = node.members.filter((each) => each.kind === 'method').find(isConstructor);
-      report(written?.name ?? node.name ?? node, `${holder} is ${spell(tag)}, but ${own} ${difference}.`);
+      report(
+        written?.name ?? node.name ?? node,
+        `${holder} is ${spell(tag)}, but ${own} ${difference}.`,
+      );
     },
   }),
 });
@@ -53,11 +60,17 @@ function differenceInCount(own: MethodInfo, expected: ParameterSummary[]): strin
   const requiredCount = expected.findLastIndex(isRequired) + 1;
   const extra = own.summary.parameters.slice(requiredCount).find(isRequired);
   if (extra) return `requires $${extra.name}`;
-  const dropped = expected.slice(0, requiredCount).find((_, position) => !parameterAt(own, position));
+  const dropped = expected
+    .slice(0, requiredCount)
+    .find((_, position) => !parameterAt(own, position));
   return dropped && `does not take $${dropped.name}`;
 }
 
-function differenceInTypes(system: TypeSystem, own: MethodInfo, model: MethodInfo): string | undefined {
+function differenceInTypes(
+  system: TypeSystem,
+  own: MethodInfo,
+  model: MethodInfo,
+): string | undefined {
   for (const [position, expected] of model.summary.parameters.entries()) {
     const parameter = parameterAt(own, position);
     if (!parameter) continue;

@@ -27,8 +27,12 @@ export function limitOf(summary: Documented, namespaces: string[]): InternalLimi
   if (tags.length === 0) return undefined;
   const named = tags.flatMap((tag) => placeOfTag(tag)?.place ?? []);
   if (named.length > 0) return { places: named, isExplicit: true };
-  const roots = new Set(namespaces.map((namespace) => namespace.split('\\')[0] as string));
+  const roots = new Set(namespaces.map(rootOf));
   return roots.has('') ? undefined : { places: [...roots], isExplicit: false };
+}
+
+export function rootOf(namespace: string): string {
+  return namespace.split('\\', 1)[0] as string;
 }
 
 export function allowsUseAt({ places }: InternalLimit, file: PhpFile, node: Node): boolean {

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Name } from '../../syntax/nodes.ts';
 import { defineRule, type FileAnalysis } from '../rule.ts';
 import { isTestCode } from '../test-code.ts';
-import { allowsUseAt, type InternalLimit, limitOf } from './internal-limit.ts';
+import { allowsUseAt, type InternalLimit, limitOf, rootOf } from './internal-limit.ts';
 import { candidatesFor } from './lookup/candidates.ts';
 import { hasTag } from './lookup/tags.ts';
 import { onUses, type Use } from './lookup/uses.ts';
@@ -30,8 +30,15 @@ export const internal = defineRule({
     ),
   },
   check(context) {
-    const { options, report } = context;
-    const isCandidate = candidatesFor(context, 'internal');
+    const { file, options, report } = context;
+    const blocks = file.root.statements.filter((statement) => statement.kind === 'namespace');
+    const roots = blocks.length > 0 ? blocks.map(({ name }) => rootOf(name?.text ?? '')) : [''];
+    const isForeign = (namespace: string) => roots.some((root) => root !== rootOf(namespace));
+    const isCandidate = candidatesFor(
+      context,
+      ['internal'],
+      ({ namespace, isPrefixed }) => isPrefixed || isForeign(namespace),
+    );
     return onUses(context, {
       wantsMember: (name) => options.inferEverywhere || isCandidate(name),
       wantsClassAt: dependsOnClass,
@@ -57,7 +64,9 @@ function limitsOn(use: Use): InternalLimit[] {
   const { summary, namespace, member, receiver } = use;
   const own = limitOf(summary, [namespace, member?.owner.namespace ?? namespace]);
   const ofClass =
-    receiver && isInternalByClass(use) ? limitOf(receiver.summary, [receiver.namespace]) : undefined;
+    receiver && isInternalByClass(use)
+      ? limitOf(receiver.summary, [receiver.namespace])
+      : undefined;
   return [own ?? [], ofClass ?? []].flat();
 }
 

@@ -39,9 +39,9 @@ export const magicProperty = defineRule({
   ],
   check(context) {
     const { types, report } = context;
-    const mayBeSealed = candidatesFor(context, 'seal-properties');
-    const mayBeReadOnly = candidatesFor(context, 'property-read');
-    const mayBeWriteOnly = candidatesFor(context, 'property-write');
+    const mayBeSealed = candidatesFor(context, ['seal-properties']);
+    const mayBeReadOnly = candidatesFor(context, ['property-read']);
+    const mayBeWriteOnly = candidatesFor(context, ['property-write']);
     const check = (access: Access) => {
       const { at, object, name, isWrite } = access;
       if (!mayBeSealed(name) && !mayBeWriteOnly(name) && !(isWrite && mayBeReadOnly(name))) return;
@@ -90,13 +90,16 @@ function objectionTo(types: FileTypes, info: ClassInfo, access: Access): string 
   const isSealed = findTagged(family, ...SEALS)?.tag.name === 'seal-properties';
   const listed = listingsOf(family, name);
   const allowed = isWrite ? 'property-write' : 'property-read';
-  const listing = listed.find(({ tag }) => tag === allowed) ?? listed.find(({ tag }) => tag === 'property');
+  const listing =
+    listed.find(({ tag }) => tag === allowed) ?? listed.find(({ tag }) => tag === 'property');
   const symbol = `${info}::$${name}`;
   if (!listing) {
     if (findTagged(family, 'mixin')) return undefined;
-    if (!listed[0]) return isSealed ? `${symbol} is not among the class's sealed properties.` : undefined;
+    if (!listed[0])
+      return isSealed ? `${symbol} is not among the class's sealed properties.` : undefined;
     // A class may keep the value in a dynamic property of the same name.
-    if (types.classAt(at)?.isSubtypeOf(listed[0].holder.name) === 'yes' && !isSealed) return undefined;
+    if (types.classAt(at)?.isSubtypeOf(listed[0].holder.name) === 'yes' && !isSealed)
+      return undefined;
     return `${symbol} is @${listed[0].tag}, so it cannot be ${isWrite ? 'written' : 'read'}.`;
   }
   if (!value || !listing.type || !(isSealed || listing.tag === 'property-write')) return undefined;

@@ -27,7 +27,7 @@ export const namedArguments = defineRule<NamedCall | undefined>({
   knownAs: ['NamedArgumentNotAllowed', 'MethodSignatureMismatch', 'argument.named'],
   check(context) {
     const { file, symbols, types, report } = context;
-    const isCandidate = candidatesFor(context, TAG);
+    const isCandidate = candidatesFor(context, [TAG]);
     const checkArguments = (found: NamedCall) => {
       const strict = found.callees.find(forbidsNames);
       const named = strict && found.list.items.find((each) => isNamed(types, each));
@@ -49,13 +49,17 @@ export const namedArguments = defineRule<NamedCall | undefined>({
         if (!list?.items.some((argument) => argument.name)) return;
         const method = symbols.findClass(name.resolved)?.methods.find('__construct');
         if (method)
-          checkArguments({ list, callees: [{ name: `${method}`, summary: method.summary, method }] });
+          checkArguments({
+            list,
+            callees: [{ name: `${method}`, summary: method.summary, method }],
+          });
       },
       method(node) {
         if (node.parameters.length === 0 || tagsIn(file, node.doc, TAG).length === 0) return;
         const method = symbols.methodOf(node, file);
         const lenient = overriddenBy(method).find(
-          (above) => above.owner.place.origin !== 'builtin' && !forbidsNames({ ...above, method: above }),
+          (above) =>
+            above.owner.place.origin !== 'builtin' && !forbidsNames({ ...above, method: above }),
         );
         if (lenient) report(node.name, `${method} is @${TAG}, but ${lenient} is not.`, undefined);
       },

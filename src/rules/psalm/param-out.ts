@@ -19,7 +19,8 @@ export const paramOut = defineRule({
     const { file, symbols, types } = context;
     if (!file.text.includes('param-out')) return {};
     return {
-      method: (node) => check(context, node, signatureOfMethod(types.system, symbols.methodOf(node, file))),
+      method: (node) =>
+        check(context, node, signatureOfMethod(types.system, symbols.methodOf(node, file))),
       function(node) {
         const found = symbols.findFunction(node.fullName);
         if (found) check(context, node, signatureOfFunction(types.system, found.summary));
@@ -44,7 +45,10 @@ function check(
       const actual = types.variableAfter(exit, name);
       if (!isMisfit(types.system, outType, actual)) continue;
       const promise = `${node.name.text}() promises ${describeType(outType)} in $${name}`;
-      report(exit === node.body ? node.name : exit, `${promise}, but leaves ${describeType(actual)}.`);
+      report(
+        exit === node.body ? node.name : exit,
+        `${promise}, but leaves ${describeType(actual)}.`,
+      );
     }
   }
 }

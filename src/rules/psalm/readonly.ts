@@ -32,7 +32,7 @@ export const readonly = defineRule({
   ],
   check(context) {
     const { types, report } = context;
-    const isCandidate = candidatesFor(context, ...READONLY_TAGS);
+    const isCandidate = candidatesFor(context, READONLY_TAGS);
     return {
       propertyFetch(node) {
         const name = propertyNameOf(node);
@@ -63,7 +63,8 @@ function objectionTo(
 ): string | undefined {
   const writer = types.classAt(node);
   // A trait's code runs in whichever class uses it.
-  const mayBeInside = writer && (writer.kind === 'trait' || writer.isSubtypeOf(owner.name) !== 'no');
+  const mayBeInside =
+    writer && (writer.kind === 'trait' || writer.isSubtypeOf(owner.name) !== 'no');
   // From outside, a hidden property is out of reach: the write goes to `__set`.
   if (!mayBeInside) return visibility === 'public' ? 'but is changed outside its class' : undefined;
   if (allowsPrivateMutation || !originOf(node.object)) return undefined;

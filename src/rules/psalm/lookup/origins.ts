@@ -50,7 +50,10 @@ function originOfVariable(variable: Variable, aliases: number): ObjectOrigin | u
 export function soleValueOf(variable: Variable): Expression | undefined {
   const holder = enclosingFunction(variable);
   if (holder?.parameters.some(({ name }) => name.text === variable.name)) return undefined;
-  const [write, another] = writesTo(variable.name, holder ?? (enclosing(variable, 'program') as Node));
+  const [write, another] = writesTo(
+    variable.name,
+    holder ?? (enclosing(variable, 'program') as Node),
+  );
   const setter = another ? undefined : write?.parent;
   return setter?.kind === 'assignment' && setter.operator === '=' ? setter.value : undefined;
 }

@@ -77,7 +77,9 @@ export function onUses({ symbols, types }: FileAnalysis, visitor: UseVisitor): H
       if (!found) return;
       const { name, summary, place } = found;
       const { namespace } = summary.scope;
-      visitor.visit([{ node: callee, symbol: `${name}()`, summary, namespace, origin: place.origin }]);
+      visitor.visit([
+        { node: callee, symbol: `${name}()`, summary, namespace, origin: place.origin },
+      ]);
     },
     new(node) {
       if (node.class.kind !== 'class') visitCreation(node.class);

@@ -3,11 +3,11 @@ import type { Call } from '../../../syntax/nodes.ts';
 import { keywordValue } from '../../../syntax/queries.ts';
 
 const NAMES_BY_DEED = {
-  'prints': 'printf vprintf var_dump debug_zval_dump debug_print_backtrace readfile fpassthru flush',
+  prints: 'printf vprintf var_dump debug_zval_dump debug_print_backtrace readfile fpassthru flush',
   'is random': `rand mt_rand random_int random_bytes lcg_value uniqid shuffle str_shuffle array_rand
     openssl_random_pseudo_bytes`,
   'reads the clock': 'time microtime hrtime gettimeofday',
-  'waits': 'sleep usleep time_nanosleep time_sleep_until',
+  waits: 'sleep usleep time_nanosleep time_sleep_until',
   'does I/O': `fopen fclose fread fgets fgetc fgetcsv fscanf fwrite fputs fputcsv fprintf vfprintf
     fflush flock fseek ftruncate rewind file file_get_contents file_put_contents copy rename unlink
     mkdir rmdir touch chmod chown chgrp link symlink tempnam tmpfile move_uploaded_file opendir
@@ -42,6 +42,7 @@ export function deedOfBuiltin(name: string, call?: Call): string | undefined {
   const isShort = call?.arguments.items.every(({ name, isSpread }) => !name && !isSpread);
   if (name === 'print_r' || name === 'var_export')
     return isShort && (!second || keywordValue(second.value) === false) ? 'prints' : undefined;
-  if (name === 'date' || name === 'gmdate') return isShort && !second ? 'reads the clock' : undefined;
+  if (name === 'date' || name === 'gmdate')
+    return isShort && !second ? 'reads the clock' : undefined;
   return DEEDS.get(name);
 }

@@ -1,6 +1,12 @@
 /** The effects that one node has by itself, without a call. */
 import type { ClassInfo } from '../../../symbols/class-info.ts';
-import type { FunctionLike, Node, PropertyFetch, StaticFetch, Variable } from '../../../syntax/nodes.ts';
+import type {
+  FunctionLike,
+  Node,
+  PropertyFetch,
+  StaticFetch,
+  Variable,
+} from '../../../syntax/nodes.ts';
 import { enclosingFunction, isThis } from '../../../syntax/queries.ts';
 import type { FileTypes } from '../../../types/file-types.ts';
 import { originOf } from '../lookup/origins.ts';
@@ -87,7 +93,8 @@ function effectOfProperty(types: FileTypes, node: PropertyFetch): Effect | undef
     return isMemo ? undefined : { kind: 'mutation', of: origin, node, deed: `changes ${text}` };
   }
   const canChange = classes.some(
-    (info, index) => !isImmutable(info) && !promises[index] && !properties[index]?.summary.isReadonly,
+    (info, index) =>
+      !isImmutable(info) && !promises[index] && !properties[index]?.summary.isReadonly,
   );
   return canChange ? { kind: 'read', node, deed: `reads ${text}, which can change` } : undefined;
 }

@@ -33,7 +33,9 @@ export class EffectFinder {
       known.get(holder) ??
       nodesRunBy(holder).flatMap((node) => [
         ...[directEffectOf(types, node) ?? []].flat(),
-        ...invocationsAt(types, node).flatMap((each) => this.ofInvocation(types, node, each, depth)),
+        ...invocationsAt(types, node).flatMap((each) =>
+          this.ofInvocation(types, node, each, depth),
+        ),
       ]);
     known.set(holder, effects);
     return effects;
@@ -54,7 +56,8 @@ export class EffectFinder {
     if (target.kind === 'closure' || target.kind === 'arrowFunction') {
       // What a closure does to its own parameters depends on what it is given.
       return this.ofFunction(types, target, depth + 1).filter(
-        (effect) => effect.kind === 'world' || (effect.kind === 'mutation' && effect.of.kind !== 'parameter'),
+        (effect) =>
+          effect.kind === 'world' || (effect.kind === 'mutation' && effect.of.kind !== 'parameter'),
       );
     }
     if (target.kind === 'function' && target.place.origin === 'builtin') {
@@ -63,7 +66,11 @@ export class EffectFinder {
     }
     const { name, effects } = this.ofCallee(target, depth + 1);
     const seen = effects.flatMap((effect) => translate(effect, invocation) ?? []);
-    return distinct(seen).map((effect) => ({ ...effect, node, deed: `calls ${name}, which ${effect.deed}` }));
+    return distinct(seen).map((effect) => ({
+      ...effect,
+      node,
+      deed: `calls ${name}, which ${effect.deed}`,
+    }));
   }
 
   /** A callee's own tag is believed: if it lies, the finding is there. */
@@ -80,7 +87,9 @@ export class EffectFinder {
       return { name: `${target.name}()`, effects };
     }
     const { method } = target;
-    const effects = method ? allowedBy(purityOfMethod(method), () => this.ofMethod(method, depth)) : [];
+    const effects = method
+      ? allowedBy(purityOfMethod(method), () => this.ofMethod(method, depth))
+      : [];
     return { name: `${method}`, effects };
   }
 
@@ -117,7 +126,8 @@ function translate(effect: Effect, invocation: Invocation): Effect | undefined {
   if (effect.kind !== 'mutation') return effect.kind === 'world' ? effect : undefined;
   const { of } = effect;
   if (of.kind === 'static') return effect;
-  const origin = of.kind === 'this' ? invocation.receiver : originOfArgument(of.parameter, invocation);
+  const origin =
+    of.kind === 'this' ? invocation.receiver : originOfArgument(of.parameter, invocation);
   const changed = of.isInner ? inside(origin) : origin;
   return changed && { ...effect, of: changed };
 }

@@ -44,7 +44,8 @@ export function invocationsAt(types: FileTypes, node: Node): Invocation[] {
 export function invocationsOfCallable(types: FileTypes, callable: Expression): Invocation[] {
   const value = (callable.kind === 'variable' && soleValueOf(callable)) || callable;
   if (value.kind === 'closure' || value.kind === 'arrowFunction') return [{ target: value }];
-  const isCall = value.kind === 'call' || value.kind === 'methodCall' || value.kind === 'staticCall';
+  const isCall =
+    value.kind === 'call' || value.kind === 'methodCall' || value.kind === 'staticCall';
   if (isCall && value.arguments.isFirstClassCallable)
     return types.reachOf(value).targets.map((target) => ({ target, receiver: receiverOf(value) }));
   const object = value.kind === 'array' ? value.items[0]?.value : value;
@@ -66,7 +67,9 @@ function invocationsOfCall(types: FileTypes, node: CallNode): Invocation[] {
 function receiverOf(node: CallNode): ObjectOrigin | undefined {
   if (node.kind === 'methodCall') return originOf(node.object);
   const isRelative =
-    node.kind === 'staticCall' && node.class.kind === 'name' && isRelativeClassName(node.class.resolved);
+    node.kind === 'staticCall' &&
+    node.class.kind === 'name' &&
+    isRelativeClassName(node.class.resolved);
   return isRelative ? { kind: 'this', isInner: false } : undefined;
 }
 
@@ -86,7 +89,8 @@ function convertedAt(types: FileTypes, node: Node): Expression[] {
   if (node.kind !== 'binary') return [];
   const operands = [node.left, node.right];
   const comparesToString =
-    ['==', '!='].includes(node.operator) && operands.some((each) => types.of(each).kind === 'string');
+    ['==', '!='].includes(node.operator) &&
+    operands.some((each) => types.of(each).kind === 'string');
   return node.operator === '.' || comparesToString ? operands : [];
 }
 

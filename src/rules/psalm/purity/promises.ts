@@ -27,7 +27,9 @@ export function purityOfTags(tags: Tag[]): Purity | undefined {
 /** To PHPStan `@immutable` speaks of properties alone, so only Psalm's spelling binds methods. */
 export function purityOfClass({ summary }: ClassInfo): Purity | undefined {
   const tags = tagsNamed(summary, 'immutable', 'external-mutation-free');
-  return purityOfTags(tags.filter(({ name, prefix }) => name !== 'immutable' || prefix === 'psalm'));
+  return purityOfTags(
+    tags.filter(({ name, prefix }) => name !== 'immutable' || prefix === 'psalm'),
+  );
 }
 
 export function purityOfMethod({ summary, writtenIn }: MethodInfo): Purity | undefined {

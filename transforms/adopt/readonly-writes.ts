@@ -1,0 +1,60 @@
+/** The writes that `@readonly` tolerates, or never saw, and that `readonly` turns into errors. */
+import { type Refusal, refuse } from '../../src/fixing/fix.ts';
+import { classesIn, propertyNameOf } from '../../src/rules/psalm/lookup/uses.ts';
+import { isChanged, plainValueOf } from '../../src/rules/psalm/lookup/writes.ts';
+import { propertiesAt } from '../../src/rules/psalm/readonly.ts';
+import type { Analysis } from '../../src/rules/rule.ts';
+import type { PropertyInfo } from '../../src/symbols/member.ts';
+import type { PropertyFetch } from '../../src/syntax/nodes.ts';
+import { PhpFile } from '../../src/syntax/php-file.ts';
+import { enclosing, enclosingFunction, isConstructor, isThis } from '../../src/syntax/queries.ts';
+import type { FileTypes } from '../../src/types/file-types.ts';
+
+export function forbiddenWriteTo(analysis: Analysis, property: PropertyInfo): Refusal | undefined {
+  for (const path of pathsThatCanWrite(analysis, property)) {
+    const file = analysis.sources.open(path);
+    if (!(file instanceof PhpFile)) return refuse(`${path} cannot be read, and may write to it`);
+    const types = analysis.typesOf(file);
+    const writes = file.nodesOf('propertyFetch').filter((node) => isWriteTo(types, node, property));
+    const node = writes.find(
+      (write, index) =>
+        property.summary.isPromoted ||
+        !isInitialization(types, write, property) ||
+        writes.slice(0, index).some((earlier) => !areAlternatives(earlier, write)),
+    );
+    if (node) return refuse('PHP would throw on this write to it', { file, node });
+  }
+  return undefined;
+}
+
+function pathsThatCanWrite({ sources }: Analysis, { owner, name, visibility }: PropertyInfo) {
+  if (visibility !== 'private') return sources.phpFilesMatching(new RegExp(`->\\s*${name}`));
+  return new Set([owner, ...owner.allTraits].flatMap(({ place }) => place.path ?? []));
+}
+
+function isWriteTo(types: FileTypes, node: PropertyFetch, { owner, name }: PropertyInfo): boolean {
+  if (propertyNameOf(node) !== name || !isChanged(types, node)) return false;
+  const isOwnTrait = classesIn(types, types.of(node.object)).some((info) =>
+    owner.allTraits.some((trait) => trait.is(info.name)),
+  );
+  return isOwnTrait || propertiesAt(types, node, name).some((each) => each.owner.is(owner.name));
+}
+
+/** `$this->name = …` in the class's own constructor, and in no loop. */
+function isInitialization(types: FileTypes, node: PropertyFetch, { owner }: PropertyInfo): boolean {
+  const holder = enclosingFunction(node);
+  if (holder?.kind !== 'method' || !isConstructor(holder)) return false;
+  if (enclosing(node, 'for', 'foreach', 'while', 'doWhile', 'method') !== holder) return false;
+  const isOwn = isThis(node.object) && types.classAt(node)?.is(owner.name) === true;
+  return isOwn && plainValueOf(node) !== undefined;
+}
+
+/** Whether one is in the body of an `if`, and the other in its `else`. */
+function areAlternatives(earlier: PropertyFetch, later: PropertyFetch): boolean {
+  for (let choice = enclosing(earlier, 'if'); choice; choice = enclosing(choice, 'if')) {
+    const { body, alternate } = choice;
+    const isInElse = alternate && alternate.start <= later.start && later.end <= alternate.end;
+    if (isInElse && body.start <= earlier.start && earlier.end <= body.end) return true;
+  }
+  return false;
+}

@@ -1,0 +1,66 @@
+/** What every change from a tag to one of the library's attributes has in common. */
+import type { Fragment } from '../../src/fixing/code.ts';
+import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
+import { type Fix, graded, type Refusal, refuse } from '../../src/fixing/fix.ts';
+import type { TransformContext } from '../../src/fixing/transform.ts';
+import { firstVersionOf, LIBRARY_PACKAGE, libraryHas } from '../../src/rules/attributes/library.ts';
+import { spell } from '../../src/rules/psalm/lookup/tags.ts';
+import { alternativesOf } from '../../src/rules/psalm/unmet-requirement.ts';
+import { shortName } from '../../src/syntax/names.ts';
+import type { Declaration } from '../../src/syntax/nodes.ts';
+import type { PhpFile } from '../../src/syntax/php-file.ts';
+import type { Tag } from '../../src/syntax/phpdoc/docblock.ts';
+
+const ANALYSERS = ['vimeo/psalm', 'psalm/phar', 'phpstan/phpstan'];
+
+interface Replacement {
+  node: Declaration;
+  tags: Tag[];
+  attribute: string;
+  code: Fragment;
+  /** How the attribute's meaning differs from the tag's. */
+  difference?: string;
+}
+
+export function replaceTags(
+  context: TransformContext<unknown>,
+  { node, tags, attribute, code, difference }: Replacement,
+): Fix | Refusal {
+  const { file, edit, project } = context;
+  const availability = libraryHas(context, attribute);
+  if (availability === 'no') {
+    const version = firstVersionOf(attribute).slice(0, 2).join('.');
+    return refuse(`${shortName(attribute)} needs ${LIBRARY_PACKAGE} ${version} or later`);
+  }
+  const isMissing =
+    availability === 'unknown' && project.composer && !project.uses(LIBRARY_PACKAGE);
+  return graded(
+    difference ?? (isMissing ? `the project does not require ${LIBRARY_PACKAGE} yet` : undefined),
+    new DocblockEditor(file).removeTags(tags, { keepDescriptions: true }),
+    edit.addAttribute(node, code),
+  );
+}
+
+/** The classes that some tags list. Nothing unless each tag lists the same ones. */
+export function classesListedBy(file: PhpFile, tags: Tag[]): string[] | undefined {
+  const lists = tags.map(({ value, start }) =>
+    value?.kind === 'type' ? alternativesOf(value.type, file.scopeAt(start)) : undefined,
+  );
+  const spellings = new Set(lists.map((names) => names?.toSorted().join()));
+  return spellings.size === 1 ? lists[0] : undefined;
+}
+
+/** These tags also give analysers types, which no attribute does. */
+export function lossOfTypes(
+  { project }: TransformContext<unknown>,
+  tags: Tag[],
+): string | undefined {
+  const generic = tags.find(({ value }) => {
+    if (value?.kind !== 'type') return false;
+    const members = value.type.kind === 'union' ? value.type.types : [value.type];
+    return members.some(({ kind }) => kind === 'generic');
+  });
+  if (generic) return `the attribute cannot hold the template arguments of ${spell(generic)}`;
+  const analyser = ANALYSERS.find((name) => project.uses(name));
+  return analyser && `${analyser} infers types from the tag, and none from the attribute`;
+}

@@ -1,0 +1,60 @@
+import { className, php, stringLiteral } from '../../src/fixing/code.ts';
+import { refuse } from '../../src/fixing/fix.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { internalTag } from '../../src/rules/adopt/internal-tag.ts';
+import { NAMESPACE_VISIBILITY } from '../../src/rules/attributes/library.ts';
+import { placeOfTag } from '../../src/rules/psalm/internal-limit.ts';
+import { hasTag } from '../../src/rules/psalm/lookup/tags.ts';
+import type { ClassInfo } from '../../src/symbols/class-info.ts';
+import type { MethodInfo } from '../../src/symbols/member.ts';
+import { sameName } from '../../src/syntax/bytes.ts';
+import { replaceTags } from './tag-to-attribute.ts';
+
+export const useNamespaceVisibility = defineTransform(internalTag, {
+  explanation: `Replaces the tag and keeps its description; a plain \`@internal\` stays. The attribute
+    limits calls alone, so the fix is unsafe for a class that can be extended or has visible
+    properties or constants. It is unsafe too where a method's attribute would hide its class's
+    limit, and where the project has Psalm, which does not read the attribute. There is no fix for
+    several namespaces, or for a tag that names a class or a method.`,
+  fix({ node, tags }, context) {
+    const { file, symbols, project } = context;
+    const [tag, another] = tags;
+    const named = tag && !another ? placeOfTag(tag) : undefined;
+    if (!tag || !named) return refuse('#[NamespaceVisibility] takes only one namespace');
+    const { place, remark } = named;
+    if (place.includes('::') || symbols.isClassDeclared(place))
+      return refuse(`${place} is no namespace, and #[NamespaceVisibility] takes nothing else`);
+    const attribute = className(NAMESPACE_VISIBILITY);
+    // On a method, the default would be the namespace of whichever subclass is called.
+    const isDefault = node.kind === 'class' && sameName(place, file.scopeAt(node.start).namespace);
+    const difference =
+      node.kind === 'class'
+        ? differenceForClass(symbols.classOf(node, file))
+        : differenceForMethod(symbols.methodOf(node, file));
+    const hasPsalm = project.uses('vimeo/psalm') || project.uses('psalm/phar');
+    return replaceTags(context, {
+      node,
+      tags: [{ ...tag, description: remark }],
+      attribute: NAMESPACE_VISIBILITY,
+      code: isDefault
+        ? php.attribute`${attribute}`
+        : php.attribute`${attribute}(namespace: ${stringLiteral(place)})`,
+      difference: difference ?? (hasPsalm ? 'Psalm does not read the attribute' : undefined),
+    });
+  },
+});
+
+function differenceForClass(info: ClassInfo): string | undefined {
+  if (!info.summary.isFinal)
+    return `the attribute limits only calls, so any code may build on ${info}`;
+  const members = [...info.properties.all, ...info.constants.all];
+  const visible = members.find(({ visibility }) => visibility === 'public');
+  if (visible) return `the attribute limits only calls, so any code may use ${visible}`;
+  const hiding = info.methods.all.find((method) => method.attribute(NAMESPACE_VISIBILITY));
+  return hiding && `the attribute of ${hiding} would hide its class's`;
+}
+
+function differenceForMethod({ owner }: MethodInfo): string | undefined {
+  const isLimited = hasTag(owner.summary, 'internal') || owner.attribute(NAMESPACE_VISIBILITY);
+  return isLimited ? `a method's attribute takes the place of the limit on ${owner}` : undefined;
+}

@@ -1,0 +1,30 @@
+import { className, php } from '../../src/fixing/code.ts';
+import { refuse } from '../../src/fixing/fix.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { requireExtendsTag } from '../../src/rules/adopt/require-extends-tag.ts';
+import { RESTRICT_TRAIT_TO } from '../../src/rules/attributes/library.ts';
+import { classesListedBy, lossOfTypes, replaceTags } from './tag-to-attribute.ts';
+
+export const useRestrictTraitTo = defineTransform(requireExtendsTag, {
+  explanation: `Replaces the tag and keeps its description. It is unsafe where another trait uses this
+    one, which the tag allows and the attribute does not; where the tag has template arguments; and
+    where the project has Psalm or PHPStan, which take the type of \`$this\` from the tag. There is no
+    fix unless the tags name exactly one class.`,
+  fix({ node, tags }, context) {
+    const { file, symbols } = context;
+    const [required, another] = classesListedBy(file, tags) ?? [];
+    if (!required || another) return refuse('#[RestrictTraitTo] takes exactly one class');
+    const user = symbols
+      .descendantsOf(symbols.classOf(node, file))
+      .find(({ kind }) => kind === 'trait');
+    return replaceTags(context, {
+      node,
+      tags,
+      attribute: RESTRICT_TRAIT_TO,
+      code: php.attribute`${className(RESTRICT_TRAIT_TO)}(${className(required)}::class)`,
+      difference: user
+        ? `the trait ${user} uses it, and the attribute does not pass on to that trait's users`
+        : lossOfTypes(context, tags),
+    });
+  },
+});

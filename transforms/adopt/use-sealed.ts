@@ -1,0 +1,34 @@
+import { className, fragment } from '../../src/fixing/code.ts';
+import { refuse } from '../../src/fixing/fix.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { inheritorsTag } from '../../src/rules/adopt/inheritors-tag.ts';
+import { SEALED } from '../../src/rules/attributes/library.ts';
+import { directlyAbove } from '../../src/symbols/project-index.ts';
+import { classesListedBy, lossOfTypes, replaceTags } from './tag-to-attribute.ts';
+
+export const useSealed = defineTransform(inheritorsTag, {
+  explanation: `Replaces the tag and keeps its description. It is unsafe where a direct subtype is not
+    listed; where the tag has template arguments; and where the project has Psalm or PHPStan, which
+    narrow types by the tag. There is no fix unless the tags agree on a union of classes.`,
+  fix({ node, tags }, context) {
+    const { file, symbols } = context;
+    const permitted = classesListedBy(file, tags);
+    if (!permitted) return refuse('the tags do not give one list of classes');
+    const info = symbols.classOf(node, file);
+    const unlisted = symbols
+      .descendantsOf(info)
+      .filter(({ summary }) => directlyAbove(summary).some((name) => info.is(name)))
+      .find((below) => !permitted.some((name) => below.is(name)));
+    const texts = ['', '(', ...permitted.slice(1).map(() => '::class, '), '::class)'];
+    const names = [SEALED, ...permitted].map((name) => className(name));
+    return replaceTags(context, {
+      node,
+      tags,
+      attribute: SEALED,
+      code: fragment('attribute', texts, names),
+      difference: unlisted
+        ? `${unlisted} is a direct subtype that the attribute would not permit`
+        : lossOfTypes(context, tags),
+    });
+  },
+});
