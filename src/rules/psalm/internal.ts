@@ -1,5 +1,8 @@
 import * as v from 'valibot';
-import type { Name } from '../../syntax/nodes.ts';
+import { isWithin } from '../../project/paths.ts';
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import { toBytes } from '../../syntax/bytes.ts';
+import type { Name, Node } from '../../syntax/nodes.ts';
 import { defineRule, type FileAnalysis } from '../rule.ts';
 import { isTestCode } from '../test-code.ts';
 import { allowsUseAt, type InternalLimit, limitOf, rootOf } from './internal-limit.ts';
@@ -13,7 +16,8 @@ export const internal = defineRule({
   explanation: `\`@internal\` keeps a class, function or member within the first part of its
     namespace. \`@psalm-internal\` names the namespace, class or method that may use it, and can be
     given several times. Naming an internal class in a type, after \`instanceof\` or before
-    \`::class\` is no use. A project's tests may use what is plainly \`@internal\` to that project.`,
+    \`::class\` is no use. A project's tests, and its code that has no namespace, may use what is
+    plainly \`@internal\` to that project.`,
   knownAs: [
     ...['InternalClass', 'InternalMethod', 'InternalProperty'],
     ...['method', 'staticMethod', 'property', 'staticProperty', 'classConstant'].flatMap((kind) => [
@@ -39,13 +43,16 @@ export const internal = defineRule({
       ['internal'],
       ({ namespace, isPrefixed }) => isPrefixed || isForeign(namespace),
     );
+    const reportedClasses = new Set<ClassInfo | undefined>();
     return onUses(context, {
       wantsMember: (name) => options.inferEverywhere || isCandidate(name),
       wantsClassAt: dependsOnClass,
       visit(uses) {
         for (const use of uses) {
-          const limit = limitsOn(use).find((each) => isBroken(context, each, use));
+          const limits = limitsOn(use, reportedClasses.has(use.receiver));
+          const limit = limits.find((each) => isBroken(context, each, use));
           if (!limit) continue;
+          if (!use.member) reportedClasses.add(use.receiver);
           return report(use.node, `${use.symbol} is internal to ${limit.places.join(' and ')}.`);
         }
       },
@@ -60,11 +67,12 @@ function dependsOnClass({ parent }: Name): boolean {
   return kinds.includes(parent?.kind ?? '');
 }
 
-function limitsOn(use: Use): InternalLimit[] {
+/** Once a file is told that a class is internal, each call on it would only repeat that. */
+function limitsOn(use: Use, isClassReported: boolean): InternalLimit[] {
   const { summary, namespace, member, receiver } = use;
   const own = limitOf(summary, [namespace, member?.owner.namespace ?? namespace]);
   const ofClass =
-    receiver && isInternalByClass(use)
+    receiver && !isClassReported && isInternalByClass(use)
       ? limitOf(receiver.summary, [receiver.namespace])
       : undefined;
   return [own ?? [], ofClass ?? []].flat();
@@ -95,5 +103,15 @@ function isBroken(context: FileAnalysis, limit: InternalLimit, use: Use): boolea
   const user = types.classAt(node)?.name ?? '';
   const declarers = member ? [member.owner, member.writtenIn] : [receiver];
   if (declarers.some((declarer) => declarer?.is(user))) return false;
-  return limit.isExplicit || origin !== 'project' || !isTestCode(context, file, node);
+  if (limit.isExplicit || origin !== 'project') return true;
+  return !isTestCode(context, file, node) && !isLooseCodeOf(context, limit, node);
+}
+
+/** A package's functions, scripts and templates often have no namespace, and are its own all the same. */
+function isLooseCodeOf({ file, project }: FileAnalysis, limit: InternalLimit, node: Node): boolean {
+  if (file.scopeAt(node.start).namespace !== '') return false;
+  return project.packages
+    .filter(({ folder }) => isWithin(file.path, folder))
+    .flatMap((composer) => composer.autoload('autoload').namespaces)
+    .some((namespace) => limit.places.includes(rootOf(toBytes(namespace))));
 }
