@@ -6,7 +6,7 @@ import { parameterFor } from '../../types/arguments.ts';
 import { argumentListOf, type CallNode } from '../../types/reach.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
 import { calleesOf } from './lookup/callees.ts';
-import { candidatesFor, PURE_CALLABLE } from './lookup/candidates.ts';
+import { candidatesFor } from './lookup/candidates.ts';
 import { tagsIn, tagsNamed } from './lookup/tags.ts';
 import { EffectFinder } from './purity/effects.ts';
 import { invocationsOfCallable } from './purity/invocations.ts';
@@ -19,7 +19,7 @@ export const impureCallable = defineRule({
   knownAs: ['InvalidArgument', 'InvalidReturnStatement', 'argument.type', 'return.type'],
   check(context) {
     const { file, types } = context;
-    const isCandidate = candidatesFor(context, [PURE_CALLABLE]);
+    const isCandidate = candidatesFor(context, ['pure-callable']);
     const checkCall = (node: CallNode) => {
       const given = argumentListOf(node)?.items ?? [];
       if (given.length === 0) return;

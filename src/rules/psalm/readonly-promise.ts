@@ -3,7 +3,7 @@ import type { PropertyInfo } from '../../symbols/member.ts';
 import { findTagged, hasTag, spell, tagsNamed } from './lookup/tags.ts';
 
 const SHORTHAND = 'readonly-allow-private-mutation';
-export const READONLY_TAGS = ['readonly', SHORTHAND, 'immutable'];
+export const READONLY_TAGS = ['readonly', SHORTHAND, 'immutable'] as const;
 
 export interface ReadonlyPromise {
   /** The tag as it is written. */
