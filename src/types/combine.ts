@@ -1,10 +1,10 @@
 /** Types made from two others. */
-import { iterationOf } from './elements.ts';
 import { somePart } from './model/traverse.ts';
 import {
   arrayOf,
   EMPTY_ARRAY,
   FALSE,
+  type IterableType,
   isOpen,
   isScalar,
   literalOf,
@@ -23,9 +23,10 @@ import type { TypeSystem } from './type-system.ts';
 export function intersect(system: TypeSystem, first: Type, second: Type): Type {
   if (isOpen(first)) return second.kind === 'unknown' ? first : second;
   if (isOpen(second)) return first;
-  return mapUnion(first, (left) =>
+  const both = mapUnion(first, (left) =>
     mapUnion(second, (right) => intersectMembers(system, left, right)),
   );
+  return both === first ? first : join(system, membersOf(both));
 }
 
 function intersectMembers(system: TypeSystem, left: Type, right: Type): Type {
@@ -141,9 +142,16 @@ export function refine(system: TypeSystem, native: Type, documented: Type | unde
     const narrower = membersOf(documented).filter((claimed) => narrows(system, allowed, claimed));
     if (narrower.length > 0)
       return unionOf(narrower.map((claimed) => keepStatic(allowed, claimed)));
-    const hasElements = allowed.kind === 'array' && documented.kind === 'iterable';
-    return hasElements ? arrayOf(allowed.key, iterationOf(system, documented).value) : allowed;
+    const elements = membersOf(documented).find(({ kind }) => kind === 'iterable');
+    return elements?.kind === 'iterable' ? withElements(system, allowed, elements) : allowed;
   });
+}
+
+function withElements(system: TypeSystem, allowed: Type, elements: IterableType): Type {
+  if (allowed.kind === 'array')
+    return arrayOf(isOpen(elements.key) ? allowed.key : elements.key, elements.value);
+  const isTraversable = contains(system, objectOf('Traversable'), allowed) === 'yes';
+  return isTraversable ? intersectionOf([allowed, elements]) : allowed;
 }
 
 function narrows(system: TypeSystem, allowed: Type, claimed: Type): boolean {

@@ -75,6 +75,8 @@ export class TemplateInference {
     if (declared.kind === 'iterable')
       return !isOpen(iterationOf(this.system, actual).value) && actual.kind !== 'null';
     if (declared.kind === 'callable') return signatureOfCallable(this.system, actual) !== undefined;
+    if (declared.kind === 'intersection')
+      return declared.types.every((part) => this.fitsOutline(part, actual));
     const outline = declared.kind === 'object' ? objectOf(declared.name) : declared;
     return contains(this.system, outline, actual) === 'yes';
   }

@@ -16,6 +16,7 @@ import {
   UNKNOWN,
 } from '../model/type.ts';
 import { mapUnion } from '../model/union.ts';
+import { contains } from '../relations.ts';
 import { substitute } from '../substitute.ts';
 import { noteAssertions } from './assertions.ts';
 import { evaluate } from './expressions.ts';
@@ -89,8 +90,9 @@ export class Invocation {
   get result(): Type {
     const { returnType, nativeReturnType = UNKNOWN } = this.signature;
     const resolved = this.resolve(returnType);
-    const type =
-      resolved === returnType ? resolved : refine(this.flow.system, nativeReturnType, resolved);
+    const { system } = this.flow;
+    const holds = resolved === returnType || contains(system, nativeReturnType, resolved) === 'yes';
+    const type = holds ? resolved : refine(system, nativeReturnType, resolved);
     return mapUnion(type, (member) => (member.kind === 'void' ? NULL : member));
   }
 
