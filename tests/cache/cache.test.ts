@@ -13,7 +13,7 @@ import { check, fix, openSession, SAFE_FIXES } from '../../src/engine/run.ts';
 import { saveChanges } from '../../src/engine/save.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
-import { formatJson } from '../../src/report/json.ts';
+import { formatJson } from '../../src/report/formats/json.ts';
 import { Sandbox } from '../../src/testing/sandbox.ts';
 
 const php = (code) => `<?php\nuse DaveLiddament\\PhpLanguageExtensions as Ext;\n${code}\n`;
@@ -97,7 +97,7 @@ function open(options, store = new DiskStore(sandbox.root)) {
 }
 
 async function report(options) {
-  return formatJson(check(await open(options)), true);
+  return formatJson(check(await open(options)), { folderInRepository: '' });
 }
 
 const cacheFiles = () =>
