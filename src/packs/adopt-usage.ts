@@ -1,3 +1,14 @@
+import { addProposedAttribute } from '../../transforms/adopt/add-proposed-attribute.ts';
 import type { PackContents } from '../api/pack.ts';
+import { couldBeFriend } from '../rules/adopt/friend.ts';
+import { couldBeNamespaceVisible } from '../rules/adopt/namespace-visibility.ts';
+import { couldBeSealed } from '../rules/adopt/sealed.ts';
+import { couldBeTestTag } from '../rules/adopt/test-tag.ts';
+import { FRIEND, NAMESPACE_VISIBILITY, SEALED, TEST_TAG } from '../rules/attributes/library.ts';
 
-export const rules: PackContents['rules'] = [];
+export const rules: PackContents['rules'] = [
+  addProposedAttribute(couldBeFriend, FRIEND),
+  addProposedAttribute(couldBeNamespaceVisible, NAMESPACE_VISIBILITY),
+  addProposedAttribute(couldBeTestTag, TEST_TAG),
+  addProposedAttribute(couldBeSealed, SEALED),
+];

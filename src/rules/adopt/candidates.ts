@@ -1,0 +1,55 @@
+/** The declarations for which an attribute may be proposed at all. */
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import type { MethodInfo } from '../../symbols/member.ts';
+import { overriddenBy } from '../../symbols/overrides.ts';
+import { sameName } from '../../syntax/bytes.ts';
+import { tagsOf } from '../../types/declared/docs.ts';
+import type { Analysis } from '../rule.ts';
+import { isTestClass } from '../test-code.ts';
+import type { ProjectCalls } from './project-calls.ts';
+
+/** With one of these, the authors have said who may use it, or that nobody should. */
+const DECIDING_TAGS = ['api', 'deprecated', 'sealed', 'inheritors'];
+
+export function candidateClasses(analysis: Analysis, names: Iterable<string>): ClassInfo[] {
+  return [...names]
+    .flatMap((name) => analysis.symbols.findClass(name) ?? [])
+    .filter(({ place }) => place.origin === 'project' && place.path !== null)
+    .filter(({ kind, summary }) => kind !== 'trait' && !summary.isAnonymous && !summary.isAliased)
+    .filter((info) => info.isComplete && !isDecided(info.summary) && !isTestClass(analysis, info));
+}
+
+export function hasLimit(info: ClassInfo, limits: string[]): boolean {
+  return limits.some((limit) => info.attribute(limit));
+}
+
+/**
+ * Public methods that are no part of a contract, in classes that nothing but tests extends. Any
+ * attribute rules one out: it has a limit already, or a framework calls it.
+ */
+export function candidateMethods(analysis: Analysis, calls: ProjectCalls): MethodInfo[] {
+  const isExtended = (info: ClassInfo) =>
+    analysis.symbols.descendantsOf(info).some((below) => !isTestClass(analysis, below));
+  return candidateClasses(analysis, calls.classNames)
+    .filter((info) => !info.isInterface && !info.summary.isAbstract && !isExtended(info))
+    .filter((info) => info.isSubtypeOf('Throwable') === 'no' && !info.attribute('Attribute'))
+    .flatMap((info) => info.summary.methods.flatMap(({ name }) => info.methods.own(name) ?? []))
+    .filter(({ summary }) => summary.visibility === 'public' && summary.attributes.length === 0)
+    .filter((method) => isConstructor(method) || !method.name.startsWith('__'))
+    .filter((method) => !isDecided(method.summary) && overriddenBy(method).length === 0);
+}
+
+export function isConstructor({ name }: MethodInfo): boolean {
+  return sameName(name, '__construct');
+}
+
+/** Reading an object from one more place harms nobody; making or changing one can. */
+export function isWorthGuarding(method: MethodInfo, calls: ProjectCalls): boolean {
+  return isConstructor(method) || calls.changesState(method);
+}
+
+function isDecided(summary: { doc: string | null }): boolean {
+  return tagsOf(summary).some(
+    ({ name, prefix }) => DECIDING_TAGS.includes(name) || (name === 'internal' && prefix === 'psalm'),
+  );
+}

@@ -1,0 +1,46 @@
+import * as v from 'valibot';
+import type { MethodInfo } from '../../symbols/member.ts';
+import { FRIEND, TEST_TAG } from '../attributes/library.ts';
+import { defineRule, type OptionsOf, type ProjectRuleContext } from '../rule.ts';
+import { candidateMethods, hasLimit, isConstructor, isWorthGuarding } from './candidates.ts';
+import { callersOf, fromOthers, ProjectCalls } from './project-calls.ts';
+import { countOfCalls, listOf, type Proposal, propose } from './proposal.ts';
+
+const MAKER = /(?:Factory|Builder)$/;
+
+const options = {
+  everyMethod: setting('Also propose it for methods that change nothing.', v.boolean(), false),
+};
+
+type Context = ProjectRuleContext<Proposal, OptionsOf<typeof options>>;
+
+export const couldBeFriend = defineRule<Proposal, typeof options>({
+  id: 'adopt/friend',
+  summary: 'Only one class makes or changes an object, and `#[Friend]` could keep it so.',
+  explanation: `It concerns a constructor, or a method that writes to its object, that a single other class calls.
+    That is worth locking in where further classes use the object and keep off this method, or where a factory
+    or a builder is the only maker.`,
+  options,
+  checkProject(context) {
+    const calls = new ProjectCalls(context);
+    for (const method of candidateMethods(context, calls)) {
+      if (hasLimit(method.owner, [FRIEND, TEST_TAG])) continue;
+      if (context.options.everyMethod || isWorthGuarding(method, calls)) consider(context, calls, method);
+    }
+  },
+});
+
+function consider(context: Context, calls: ProjectCalls, method: MethodInfo): void {
+  const { owner } = method;
+  const { certain, possible } = calls.ofMethod(method);
+  const evidence = fromOthers(certain, owner);
+  const friend = context.symbols.findClass(evidence[0]?.caller.class ?? '');
+  if (!friend || friend.kind === 'trait' || friend.summary.isAnonymous) return;
+
+  const bystanders = callersOf(fromOthers(fromOthers(calls.ofClass(owner).certain, owner), friend));
+  if (bystanders.length === 0 && !(isConstructor(method) && MAKER.test(friend.name))) return;
+  const forbidden = possible.filter(({ caller }) => ![owner, friend].some((each) => each.is(caller.class ?? '')));
+  const contrast = bystanders.length > 0 ? `, while the class is also used by ${listOf(bystanders)}` : '';
+  const message = `${method} could have #[Friend]: only ${friend} calls it (${countOfCalls(evidence)})${contrast}.`;
+  propose(context, method, message, { classes: [friend.name], forbidden });
+}

@@ -1,0 +1,37 @@
+/** What crosses the border of a namespace. */
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import { foldCase } from '../../syntax/bytes.ts';
+import { isInNamespace, namespaceOf } from '../../syntax/names.ts';
+import { signatureOfMethod } from '../../types/declared/signatures.ts';
+import { somePart } from '../../types/model/traverse.ts';
+import { locateClass, methodsOf } from '../../symbols/locate.ts';
+import type { Analysis } from '../rule.ts';
+import { fromOthers, type ProjectCalls } from './project-calls.ts';
+
+/** Whether other code calls into a namespace. A limit to one that nobody enters keeps nobody out. */
+export function namespacesInUse({ symbols }: Analysis, calls: ProjectCalls): (namespace: string) => boolean {
+  const entered = new Set<string>();
+  for (const info of [...calls.classNames].flatMap((name) => symbols.findClass(name) ?? [])) {
+    const sites = fromOthers(calls.ofClass(info).certain, info);
+    for (const from of new Set(sites.map(({ caller }) => caller.namespace))) {
+      for (let to = info.namespace; to !== '' && !isInNamespace(from, to); to = namespaceOf(to))
+        entered.add(foldCase(to));
+    }
+  }
+  return (namespace) => entered.has(foldCase(namespace));
+}
+
+/** Whether a public method of one of its users returns it, so that anyone can come to hold one. */
+export function isHandedOut(analysis: Analysis, info: ClassInfo, users: string[]): boolean {
+  return users.some((name) => {
+    const user = analysis.symbols.findClass(name);
+    const found = user && locateClass(analysis.sources, user);
+    if (!found) return false;
+    const { system } = analysis.typesOf(found.file);
+    return methodsOf(found.node)
+      .map((node) => analysis.symbols.methodOf(node, found.file))
+      .filter(({ visibility }) => visibility === 'public')
+      .map((method) => signatureOfMethod(system, method).returnType)
+      .some((type) => somePart(type, (part) => part.kind === 'object' && info.is(part.name)));
+  });
+}

@@ -1,0 +1,50 @@
+import * as v from 'valibot';
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import { directlyAbove } from '../../symbols/project-index.ts';
+import { foldCase, sameName } from '../../syntax/bytes.ts';
+import { SEALED } from '../attributes/library.ts';
+import { defineRule } from '../rule.ts';
+import { isTestClass } from '../test-code.ts';
+import { branchesCollector } from './branches.ts';
+import { candidateClasses } from './candidates.ts';
+import { listOf, type Proposal, propose } from './proposal.ts';
+
+const options = {
+  maxSubtypes: setting(
+    'The most direct subtypes that a closed set has.',
+    v.pipe(v.number(), v.integer('must be a whole number'), v.minValue(2, 'must be at least 2')),
+    6,
+  ),
+};
+
+export const couldBeSealed = defineRule<Proposal, typeof options>({
+  id: 'adopt/sealed',
+  summary: 'The subtypes of a type are a closed set, and `#[Sealed]` could keep them so.',
+  explanation: `It concerns an interface or an abstract class with a few direct subtypes, none of them anonymous or a
+    test's. Either one function tells them all apart with \`instanceof\`, and would miss a new one; or they are all final
+    and stand in the type's own namespace.`,
+  options,
+  checkProject(context) {
+    const facts = [...context.collect(branchesCollector).values()];
+    const branches = facts.flatMap((each) => each.branches);
+    for (const info of candidateClasses(context, new Set(facts.flatMap(({ bases }) => bases)))) {
+      const subtypes = context.symbols
+        .descendantsOf(info)
+        .filter(({ summary }) => directlyAbove(summary).some((name) => info.is(name)));
+      const isListable = (below: ClassInfo) => !below.summary.isAnonymous && !isTestClass(context, below);
+      const classes = [...new Set(subtypes.map(({ name }) => name))].sort();
+      if (classes.length < 2 || classes.length > context.options.maxSubtypes) continue;
+      if (info.attribute(SEALED) || !subtypes.every(isListable)) continue;
+
+      const branch = branches.find(({ tested }) => classes.every((name) => tested.includes(foldCase(name))));
+      if (!branch && !subtypes.every((below) => isVariantOf(info, below))) continue;
+      const evidence = branch ? `${branch.place} tells them apart` : 'they are final and stand beside it';
+      const message = `${info} could have #[Sealed]: its only subtypes are ${listOf(classes)}, and ${evidence}.`;
+      propose(context, info, message, { classes });
+    }
+  },
+});
+
+function isVariantOf(base: ClassInfo, { kind, summary, namespace }: ClassInfo): boolean {
+  return (summary.isFinal || kind === 'enum') && sameName(namespace, base.namespace);
+}
