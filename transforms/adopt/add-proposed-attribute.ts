@@ -14,7 +14,7 @@ export function addProposedAttribute<Options>(
 ): Transform<Proposal, Options> {
   const name = shortName(attribute);
   return defineTransform(rule, {
-    explanation: `Adds \`#[${name}]\`. That is safe where the project has the library, and unsafe before.
+    explanation: `Adds \`#[${name}]\`. That is safe, unless composer.json does not require the library yet.
       There is no fix that would give \`phplx check\` a new finding, and none on PHP 7.`,
     fix({ node, classes, obstacle }, context) {
       const { edit, project, file } = context;
@@ -28,7 +28,7 @@ export function addProposedAttribute<Options>(
         const [test] = callersOf([obstacle]);
         return refuse(`${test} calls it too; set "tests.exempt" in phplx.json to let tests pass`);
       }
-      const hasLibrary = availability === 'yes' || project.uses(LIBRARY_PACKAGE);
+      const hasLibrary = availability === 'yes' || !project.composer || project.uses(LIBRARY_PACKAGE);
       return graded(
         hasLibrary ? undefined : `the project does not require ${LIBRARY_PACKAGE} yet`,
         edit.addAttribute(node, codeOf(attribute, classes), project.isPhpVersionAssumedFor(file.path)),

@@ -43,9 +43,12 @@ export function isConstructor({ name }: MethodInfo): boolean {
   return sameName(name, '__construct');
 }
 
-/** Reading an object from one more place harms nobody; making or changing one can. */
+/**
+ * Reading an object from one more place harms nobody; making or changing one can. A static method
+ * that writes is most often a hook for configuration.
+ */
 export function isWorthGuarding(method: MethodInfo, calls: ProjectCalls): boolean {
-  return isConstructor(method) || calls.changesState(method);
+  return isConstructor(method) || (!method.summary.isStatic && calls.changesState(method));
 }
 
 function isDecided(summary: { doc: string | null }): boolean {

@@ -1,8 +1,10 @@
 import * as v from 'valibot';
+import { setting } from '../../project/config.ts';
 import type { MethodInfo } from '../../symbols/member.ts';
 import { FRIEND, TEST_TAG } from '../attributes/library.ts';
 import { defineRule, type OptionsOf, type ProjectRuleContext } from '../rule.ts';
 import { candidateMethods, hasLimit, isConstructor, isWorthGuarding } from './candidates.ts';
+import { isHandedOut } from './module-borders.ts';
 import { callersOf, fromOthers, ProjectCalls } from './project-calls.ts';
 import { countOfCalls, listOf, type Proposal, propose } from './proposal.ts';
 
@@ -17,9 +19,9 @@ type Context = ProjectRuleContext<Proposal, OptionsOf<typeof options>>;
 export const couldBeFriend = defineRule<Proposal, typeof options>({
   id: 'adopt/friend',
   summary: 'Only one class makes or changes an object, and `#[Friend]` could keep it so.',
-  explanation: `It concerns a constructor, or a method that writes to its object, that a single other class calls.
-    That is worth locking in where further classes use the object and keep off this method, or where a factory
-    or a builder is the only maker.`,
+  explanation: `It concerns a method that writes to its object and that one other class calls, while further classes use
+    the object and keep off that method. It also concerns a constructor that only a factory calls: a class named
+    \`…Factory\` or \`…Builder\`, or one that returns the object for others to use.`,
   options,
   checkProject(context) {
     const calls = new ProjectCalls(context);
@@ -38,7 +40,11 @@ function consider(context: Context, calls: ProjectCalls, method: MethodInfo): vo
   if (!friend || friend.kind === 'trait' || friend.summary.isAnonymous) return;
 
   const bystanders = callersOf(fromOthers(fromOthers(calls.ofClass(owner).certain, owner), friend));
-  if (bystanders.length === 0 && !(isConstructor(method) && MAKER.test(friend.name))) return;
+  // Code that only wires an object up, as a service provider does, has no claim to be its sole maker.
+  const isWorthwhile = isConstructor(method)
+    ? MAKER.test(friend.name) || (bystanders.length > 0 && isHandedOut(context, owner, [friend.name]))
+    : bystanders.length > 0;
+  if (!isWorthwhile) return;
   const forbidden = possible.filter(({ caller }) => ![owner, friend].some((each) => each.is(caller.class ?? '')));
   const contrast = bystanders.length > 0 ? `, while the class is also used by ${listOf(bystanders)}` : '';
   const message = `${method} could have #[Friend]: only ${friend} calls it (${countOfCalls(evidence)})${contrast}.`;

@@ -1,11 +1,13 @@
 /** What crosses the border of a namespace. */
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { foldCase } from '../../syntax/bytes.ts';
-import { isInNamespace, namespaceOf } from '../../syntax/names.ts';
+import { isInNamespace, namespaceOf, shortName } from '../../syntax/names.ts';
 import { signatureOfMethod } from '../../types/declared/signatures.ts';
 import { somePart } from '../../types/model/traverse.ts';
 import { locateClass, methodsOf } from '../../symbols/locate.ts';
 import type { Analysis } from '../rule.ts';
+import { Unreadable } from '../../project/sources.ts';
+import { isTestCode } from '../test-code.ts';
 import { fromOthers, type ProjectCalls } from './project-calls.ts';
 
 /** Whether other code calls into a namespace. A limit to one that nobody enters keeps nobody out. */
@@ -19,6 +21,20 @@ export function namespacesInUse({ symbols }: Analysis, calls: ProjectCalls): (na
     }
   }
   return (namespace) => entered.has(foldCase(namespace));
+}
+
+/** Whether code outside its namespace and the tests names it, as a type or in any other way. */
+export function isNamedOutside(analysis: Analysis, info: ClassInfo): boolean {
+  const { sources } = analysis;
+  return sources.phpFilesMatching(new RegExp(shortName(info.name))).some((path) => {
+    const file = sources.open(path);
+    if (file instanceof Unreadable) return true;
+    return file
+      .nodesOf('name')
+      .filter(({ resolved }) => info.is(resolved))
+      .filter((name) => !isInNamespace(file.scopeAt(name.start).namespace, info.namespace))
+      .some((name) => !isTestCode(analysis, file, name) && name.parent?.kind !== 'useItem');
+  });
 }
 
 /** Whether a public method of one of its users returns it, so that anyone can come to hold one. */

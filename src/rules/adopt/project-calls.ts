@@ -44,19 +44,17 @@ export class ProjectCalls {
 
   /** The calls of any method of a class, and `new`. */
   ofClass(info: ClassInfo): Calls {
-    const family = [info, ...this.analysis.symbols.descendantsOf(info)];
-    const certain = [...new Set(family.flatMap((member) => this.resolvedOn(member)))];
+    const certain = this.resolvedOn(info);
     // A call on an unknown type could as well be of an ancestor's method, which stays open.
     const ownNames = info.summary.methods
       .filter(({ visibility }) => visibility === 'public')
       .map(({ name }) => name)
       .filter((name) => !info.ancestors.some((above) => above.methods.find(name)));
-    const doubtful = [
-      ...family.flatMap((member) => this.on(member)),
-      ...info.allTraits.flatMap((trait) => this.on(trait)),
+    const possible = [
+...[info, ...info.allTraits].flatMap((each) => this.on(each)),
       ...ownNames.flatMap((name) => this.untyped(name)),
     ];
-    return { certain, possible: [...new Set([...certain, ...doubtful])] };
+    return { certain, possible };
   }
 
   /** Whether its own body writes to a property of its class. */

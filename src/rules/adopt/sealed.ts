@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { setting } from '../../project/config.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { directlyAbove } from '../../symbols/project-index.ts';
 import { foldCase, sameName } from '../../syntax/bytes.ts';
