@@ -1,5 +1,5 @@
 /** The files that `phplx graph` writes. */
-import { statSync, writeFileSync } from 'node:fs';
+import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { formatDot } from '../graph/views/dot.ts';
 import { formatHtml } from '../graph/views/html.ts';
@@ -35,7 +35,8 @@ export function outputsOf(flags: GraphFlags): Output[] {
   }
   for (const [index, { path }] of outputs.entries()) {
     const isSame = (other?: string) => other !== undefined && resolve(other) === resolve(path);
-    if (isSame(flags.input))
+    if (extname(path) === '.php') throw new UsageError(`${path} is code; name a file for the graph.`);
+ if (isSame(flags.input))
       throw new UsageError(`${path} is the input. Say what to write, such as --html graph.html.`);
     if (outputs.slice(0, index).some((other) => isSame(other.path)))
       throw new UsageError(`${path} is named for two outputs.`);
@@ -64,7 +65,7 @@ export async function writeOutput(
     return `Printed ${summary}.`;
   }
   // A pipe or a device, such as /dev/stdout, must not be replaced by a file.
-  const found = statSync(path, { throwIfNoEntry: false });
+  const found = existsSync(path) ? statSync(path) : undefined;
   if (found?.isFIFO() || found?.isCharacterDevice()) writeFileSync(path, text);
   else writeOwnFile('', path, text);
   return `Wrote ${path}: ${summary}.`;

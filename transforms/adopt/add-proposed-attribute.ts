@@ -28,10 +28,15 @@ export function addProposedAttribute<Options>(
         const [test] = callersOf([obstacle]);
         return refuse(`${test} calls it too; set "tests.exempt" in phplx.json to let tests pass`);
       }
-      const hasLibrary = availability === 'yes' || !project.composer || project.uses(LIBRARY_PACKAGE);
+      const hasLibrary =
+        availability === 'yes' || !project.composer || project.uses(LIBRARY_PACKAGE);
       return graded(
         hasLibrary ? undefined : `the project does not require ${LIBRARY_PACKAGE} yet`,
-        edit.addAttribute(node, codeOf(attribute, classes), project.isPhpVersionAssumedFor(file.path)),
+        edit.addAttribute(
+          node,
+          codeOf(attribute, classes),
+          project.isPhpVersionAssumedFor(file.path),
+        ),
         edit.relyOnAttributesOf(node),
       );
     },
@@ -41,5 +46,9 @@ export function addProposedAttribute<Options>(
 function codeOf(attribute: string, classes: string[]): Fragment {
   if (classes.length === 0) return php.attribute`${className(attribute)}`;
   const texts = ['', '(', ...classes.slice(1).map(() => '::class, '), '::class)'];
-  return fragment('attribute', texts, [attribute, ...classes].map((name) => className(name)));
+  return fragment(
+    'attribute',
+    texts,
+    [attribute, ...classes].map((name) => className(name)),
+  );
 }

@@ -53,6 +53,7 @@ export function isWorthGuarding(method: MethodInfo, calls: ProjectCalls): boolea
 
 function isDecided(summary: { doc: string | null }): boolean {
   return tagsOf(summary).some(
-    ({ name, prefix }) => DECIDING_TAGS.includes(name) || (name === 'internal' && prefix === 'psalm'),
+    ({ name, prefix }) =>
+      DECIDING_TAGS.includes(name) || (name === 'internal' && prefix === 'psalm'),
   );
 }

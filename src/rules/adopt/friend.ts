@@ -27,7 +27,8 @@ export const couldBeFriend = defineRule<Proposal, typeof options>({
     const calls = new ProjectCalls(context);
     for (const method of candidateMethods(context, calls)) {
       if (hasLimit(method.owner, [FRIEND, TEST_TAG])) continue;
-      if (context.options.everyMethod || isWorthGuarding(method, calls)) consider(context, calls, method);
+      if (context.options.everyMethod || isWorthGuarding(method, calls))
+        consider(context, calls, method);
     }
   },
 });
@@ -42,11 +43,15 @@ function consider(context: Context, calls: ProjectCalls, method: MethodInfo): vo
   const bystanders = callersOf(fromOthers(fromOthers(calls.ofClass(owner).certain, owner), friend));
   // Code that only wires an object up, as a service provider does, has no claim to be its sole maker.
   const isWorthwhile = isConstructor(method)
-    ? MAKER.test(friend.name) || (bystanders.length > 0 && isHandedOut(context, owner, [friend.name]))
+    ? MAKER.test(friend.name) ||
+      (bystanders.length > 0 && isHandedOut(context, owner, [friend.name]))
     : bystanders.length > 0;
   if (!isWorthwhile) return;
-  const forbidden = possible.filter(({ caller }) => ![owner, friend].some((each) => each.is(caller.class ?? '')));
-  const contrast = bystanders.length > 0 ? `, while the class is also used by ${listOf(bystanders)}` : '';
+  const forbidden = possible.filter(
+    ({ caller }) => ![owner, friend].some((each) => each.is(caller.class ?? '')),
+  );
+  const contrast =
+    bystanders.length > 0 ? `, while the class is also used by ${listOf(bystanders)}` : '';
   const message = `${method} could have #[Friend]: only ${friend} calls it (${countOfCalls(evidence)})${contrast}.`;
   propose(context, method, message, { classes: [friend.name], forbidden });
 }

@@ -1,17 +1,21 @@
 /** What crosses the border of a namespace. */
+
+import { Unreadable } from '../../project/sources.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
+import { locateClass, methodsOf } from '../../symbols/locate.ts';
 import { foldCase } from '../../syntax/bytes.ts';
 import { isInNamespace, namespaceOf, shortName } from '../../syntax/names.ts';
 import { signatureOfMethod } from '../../types/declared/signatures.ts';
 import { somePart } from '../../types/model/traverse.ts';
-import { locateClass, methodsOf } from '../../symbols/locate.ts';
 import type { Analysis } from '../rule.ts';
-import { Unreadable } from '../../project/sources.ts';
 import { isTestCode } from '../test-code.ts';
 import { fromOthers, type ProjectCalls } from './project-calls.ts';
 
 /** Whether other code calls into a namespace. A limit to one that nobody enters keeps nobody out. */
-export function namespacesInUse({ symbols }: Analysis, calls: ProjectCalls): (namespace: string) => boolean {
+export function namespacesInUse(
+  { symbols }: Analysis,
+  calls: ProjectCalls,
+): (namespace: string) => boolean {
   const entered = new Set<string>();
   for (const info of [...calls.classNames].flatMap((name) => symbols.findClass(name) ?? [])) {
     const sites = fromOthers(calls.ofClass(info).certain, info);

@@ -24,7 +24,8 @@ type Context = ProjectRuleContext<Proposal, OptionsOf<typeof options>>;
 
 export const couldBeNamespaceVisible = defineRule<Proposal, typeof options>({
   id: 'adopt/namespace-visibility',
-  summary: 'Only its own namespace uses a class or a method, and `#[NamespaceVisibility]` could keep it so.',
+  summary:
+    'Only its own namespace uses a class or a method, and `#[NamespaceVisibility]` could keep it so.',
   explanation: `It concerns a class that its neighbours share, that none of them returns and that no other code names, in
     a namespace that other code does call into. Where other code calls the class too, it concerns the constructor and
     the methods that write to the object.`,
@@ -39,7 +40,8 @@ export const couldBeNamespaceVisible = defineRule<Proposal, typeof options>({
       if (isExtended || hasLimit(info, LIMITS) || !isInUse(info.namespace)) continue;
       const own = calls.ofClass(info);
       if (outside(info, own.certain).some(({ isTest }) => !isTest)) usedOutside.add(info);
-      else if (isShared(context, info, own) && canHide(context, info, own)) report(context, info, own);
+      else if (isShared(context, info, own) && canHide(context, info, own))
+        report(context, info, own);
     }
     for (const method of candidateMethods(context, calls)) {
       if (!usedOutside.has(method.owner) || !isWorthGuarding(method, calls)) continue;

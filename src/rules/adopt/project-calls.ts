@@ -51,7 +51,7 @@ export class ProjectCalls {
       .map(({ name }) => name)
       .filter((name) => !info.ancestors.some((above) => above.methods.find(name)));
     const possible = [
-...[info, ...info.allTraits].flatMap((each) => this.on(each)),
+      ...[info, ...info.allTraits].flatMap((each) => this.on(each)),
       ...ownNames.flatMap((name) => this.untyped(name)),
     ];
     return { certain, possible };
@@ -65,7 +65,11 @@ export class ProjectCalls {
   private add(path: string, caller: User): void {
     const { namespace, class: className } = caller;
     if (className) this.classNames.add(className);
-    const isTest = isTestPlace(this.analysis, { path, namespace, className: className ?? undefined });
+    const isTest = isTestPlace(this.analysis, {
+      path,
+      namespace,
+      className: className ?? undefined,
+    });
     for (const use of caller.uses) {
       const site = { path, caller, use, isTest };
       if (use.form === 'write' && use.receiver === className && caller.kind === 'method')

@@ -30,7 +30,8 @@ export function propose(
   { classes = [], forbidden = [] }: Details = {},
 ): void {
   const { sources } = context;
-  const found = symbol instanceof Member ? locateMethod(sources, symbol) : locateClass(sources, symbol);
+  const found =
+    symbol instanceof Member ? locateMethod(sources, symbol) : locateClass(sources, symbol);
   if (!found?.node.name || forbidden.some(({ isTest }) => !isTest)) return;
   const obstacle = testSettingsOf(context).isExempt ? undefined : forbidden[0];
   context.report(found.file, found.node.name, message, { node: found.node, classes, obstacle });
@@ -38,7 +39,8 @@ export function propose(
 
 /** `A`, `A and B`, `A, B, C and 4 more`. */
 export function listOf(names: readonly string[], most = MOST_NAMES): string {
-  const items = names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names;
+  const items =
+    names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names;
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
 }
 

@@ -32,14 +32,19 @@ export const couldBeSealed = defineRule<Proposal, typeof options>({
       const subtypes = context.symbols
         .descendantsOf(info)
         .filter(({ summary }) => directlyAbove(summary).some((name) => info.is(name)));
-      const isListable = (below: ClassInfo) => !below.summary.isAnonymous && !isTestClass(context, below);
+      const isListable = (below: ClassInfo) =>
+        !below.summary.isAnonymous && !isTestClass(context, below);
       const classes = [...new Set(subtypes.map(({ name }) => name))].sort();
       if (classes.length < 2 || classes.length > context.options.maxSubtypes) continue;
       if (info.attribute(SEALED) || !subtypes.every(isListable)) continue;
 
-      const branch = branches.find(({ tested }) => classes.every((name) => tested.includes(foldCase(name))));
+      const branch = branches.find(({ tested }) =>
+        classes.every((name) => tested.includes(foldCase(name))),
+      );
       if (!branch && !subtypes.every((below) => isVariantOf(info, below))) continue;
-      const evidence = branch ? `${branch.place} tells them apart` : 'they are final and stand beside it';
+      const evidence = branch
+        ? `${branch.place} tells them apart`
+        : 'they are final and stand beside it';
       const message = `${info} could have #[Sealed]: its only subtypes are ${listOf(classes)}, and ${evidence}.`;
       propose(context, info, message, { classes });
     }

@@ -38,7 +38,9 @@ function isMeantForTests(method: MethodInfo, calls: ProjectCalls): boolean {
 }
 
 function wordsOutsidePhp({ sources }: Analysis): Set<string> {
-  const texts = sources.pathsMatching(TEMPLATES_AND_SETTINGS).map((path) => sources.text(path)?.text ?? '');
+  const texts = sources
+    .pathsMatching(TEMPLATES_AND_SETTINGS)
+    .map((path) => sources.text(path)?.text ?? '');
   return new Set(texts.flatMap((text) => foldCase(text).match(/\w+/g) ?? []));
 }
 
