@@ -35,8 +35,9 @@ export function outputsOf(flags: GraphFlags): Output[] {
   }
   for (const [index, { path }] of outputs.entries()) {
     const isSame = (other?: string) => other !== undefined && resolve(other) === resolve(path);
-    if (extname(path) === '.php') throw new UsageError(`${path} is code; name a file for the graph.`);
- if (isSame(flags.input))
+    if (extname(path) === '.php')
+      throw new UsageError(`${path} is code; name a file for the graph.`);
+    if (isSame(flags.input))
       throw new UsageError(`${path} is the input. Say what to write, such as --html graph.html.`);
     if (outputs.slice(0, index).some((other) => isSame(other.path)))
       throw new UsageError(`${path} is named for two outputs.`);

@@ -155,7 +155,7 @@ test.each([
   ['--input wrong.json --dot -', 'wrong.json: "edges[0].callerMember" must be string'],
   ['--input callgraph.json', 'callgraph.json is the input'],
   ['--output a.png', 'a.png: its ending is none of'],
-['--html index.php', 'index.php is code'],
+  ['--html index.php', 'index.php is code'],
   ['--svg a --dot ./a', 'is named for two outputs'],
   ['--html composer.json/a.html', 'composer.json/a.html cannot be written'],
   ['--include ( --dot -', 'no valid regular expression'],
