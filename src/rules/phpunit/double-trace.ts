@@ -1,0 +1,169 @@
+/** Follows a test double to everything that is done with it. */
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import { isInNamespace } from '../../syntax/names.ts';
+import type { Argument, Assignment, MethodCall, Node, PropertyList } from '../../syntax/nodes.ts';
+import type { PhpFile } from '../../syntax/php-file.ts';
+import { enclosingClass, enclosingFunction, isThis } from '../../syntax/queries.ts';
+import { isWritten } from '../../types/flow/places.ts';
+import type { CallNode, CallTarget } from '../../types/reach.ts';
+import type { FileAnalysis } from '../rule.ts';
+import { calledName, isPhpunitCall } from './assertion.ts';
+import { FRAMEWORK } from './framework.ts';
+import { isStubbing, needsMock } from './mock-uses.ts';
+import { propertyNameOf, type TestFamily } from './test-family.ts';
+import { mentionsOf } from './variable-scope.ts';
+
+const KNOWS_MOCKS = /MockObject|->\s*(?:expects|method)\s*\(\s*[^\s)]/i;
+
+export class DoubleTrace {
+  /** It is used as a mock, or goes where that cannot be ruled out. */
+  mayBeMock = false;
+  /** Why it is not proved that a stub will do. */
+  doubt: string | undefined;
+  /** The properties and statements, all in the test's own file, whose types may name `MockObject`. */
+  readonly declarations = new Set<Node>();
+  private readonly seen = new Set<Node>();
+
+  constructor(
+    private readonly analysis: FileAnalysis,
+    private readonly family: TestFamily,
+  ) {
+    if (!family.isComplete) this.doubt = 'a class that is related to the test cannot be read';
+  }
+
+  /** `value` is an expression that can be the double, or an array that holds it. */
+  follow(file: PhpFile, value: Node): void {
+    const { parent } = value;
+    if (!parent || this.mayBeMock || this.seen.has(value)) return;
+    this.seen.add(value);
+    switch (parent.kind) {
+      case 'expressionStatement':
+      case 'closureUse':
+      case 'isset':
+        break;
+      case 'methodCall':
+        this.followCall(parent);
+        break;
+      case 'assignment':
+        this.followAssignment(file, parent);
+        break;
+      case 'argument':
+        this.followArgument(file, parent);
+        break;
+      case 'arrayItem':
+        this.escape();
+        this.follow(file, parent.parent as Node);
+        break;
+      case 'ternary':
+      case 'binary':
+      case 'clone':
+      case 'indexFetch':
+        this.follow(file, parent);
+        break;
+      case 'return':
+      case 'yield':
+        // A method's callers could be anywhere, and its return type would have to follow.
+        if (enclosingFunction(parent)?.kind === 'closure') this.escape();
+        else this.mayBeMock = true;
+        break;
+      default:
+        this.escape();
+    }
+  }
+
+  /** It goes out of sight, and so could be any mock that the family takes from elsewhere. */
+  private escape(): void {
+    this.mayBeMock ||= this.family.takesMocksFromElsewhere;
+  }
+
+  private followCall(call: MethodCall): void {
+    const name = calledName(call);
+    if (name === undefined || needsMock(call) || name.startsWith('__phpunit')) this.mayBeMock = true;
+    // A method of the double can give the double back.
+    else if (name !== 'method') this.escape();
+  }
+
+  private followAssignment(file: PhpFile, assignment: Assignment): void {
+    const { target, operator } = assignment;
+    if (operator === '=&') this.mayBeMock = true;
+    this.follow(file, assignment);
+    let holder: Node = target;
+    while (holder.kind === 'indexFetch') holder = holder.target;
+    if (holder !== target) this.escape();
+    if (holder.kind === 'variable') {
+      if (file === this.analysis.file && assignment.parent) this.declarations.add(assignment.parent);
+      for (const mention of mentionsOf(holder)) this.followMention(file, mention);
+    } else if (holder.kind === 'propertyFetch' && isThis(holder.object)) {
+      this.followProperty(file, holder);
+    } else {
+      this.mayBeMock = true;
+    }
+  }
+
+  private followMention(file: PhpFile, mention: Node): void {
+    const { parent } = mention;
+    const isShared =
+      parent?.kind === 'global' || (parent?.kind === 'assignment' && parent.operator === '=&');
+    if (isShared) this.mayBeMock = true;
+    else if (!isWritten(mention)) this.follow(file, mention);
+  }
+
+  private followProperty(file: PhpFile, fetch: Node): void {
+    const name = propertyNameOf(fetch) ?? '';
+    const declaration = file === this.analysis.file ? declarationOf(fetch, name) : undefined;
+    const owner = this.analysis.typesOf(file).classAt(fetch);
+    if (!declaration || !owner || this.isDeclaredAgain(owner, name)) {
+      this.mayBeMock = true;
+      return;
+    }
+    this.declarations.add(declaration);
+    const visibility = owner.properties.own(name)?.visibility;
+    const isForOthers = owner.summary.isAbstract || owner.kind === 'trait';
+    if (visibility === 'public' || (visibility === 'protected' && isForOthers))
+      this.doubt ??= `other code could use $${name} as a mock`;
+    for (const mention of this.family.mentionsOfProperty(name)) this.followMention(mention.file, mention.node);
+  }
+
+  /** Then the types of the two would have to stay the same. */
+  private isDeclaredAgain(owner: ClassInfo, name: string): boolean {
+    const below = this.family.subclasses.flatMap((info) => info.properties.own(name) ?? []);
+    return (
+      below.some(({ writtenIn }) => writtenIn !== owner) ||
+      [...owner.ancestors, ...owner.allTraits].some((above) => above.properties.own(name))
+    );
+  }
+
+  private followArgument(file: PhpFile, argument: Argument): void {
+    this.escape();
+    const holder = argument.parent?.parent as Node;
+    const call = (holder.kind === 'class' ? holder.parent : holder) as CallNode;
+    const types = this.analysis.typesOf(file);
+    if (call.kind === 'methodCall' && (isStubbing(call) || calledName(call) === 'with')) return;
+    if (call.kind !== 'new' && isPhpunitCall(types, call)) return;
+    const { targets, isComplete } = types.reachOf(call);
+    if (!isComplete) this.doubt ??= `it is passed to unknown code on line ${file.lineOf(call.start)}`;
+    this.mayBeMock ||= targets.some((target) => this.knowsMocks(target));
+  }
+
+  /** The family's own code is judged as a whole. Other code takes no mock if it never speaks of one. */
+  private knowsMocks(target: CallTarget): boolean {
+    const classes =
+      target.kind === 'method' ? [target.receiver, target.method?.writtenIn ?? target.receiver] : [];
+    const places =
+      target.kind === 'function'
+        ? [target.place]
+        : classes.filter(({ namespace }) => !isInNamespace(namespace, FRAMEWORK)).map(({ place }) => place);
+    return places.some(({ origin, path }) => {
+      if (origin === 'builtin' || this.family.files.some((file) => file.path === path)) return false;
+      const text = path === null ? undefined : this.analysis.sources.text(path)?.text;
+      return text === undefined || KNOWS_MOCKS.test(text);
+    });
+  }
+}
+
+/** One that declares this property alone, so that its type is free to change. */
+function declarationOf(fetch: Node, name: string): PropertyList | undefined {
+  return enclosingClass(fetch)
+    ?.members.filter((member) => member.kind === 'propertyList')
+    .find(({ properties: [first, second], hooks }) => first?.name.text === name && !second && hooks.length === 0);
+}

@@ -1,0 +1,35 @@
+/** Recognises the code that needs a mock, where a stub would not do. */
+import type { Expression, MethodCall, Node } from '../../syntax/nodes.ts';
+import { calledName } from './assertion.ts';
+
+const STUBBING = /^(?:will.*|seal)$/;
+const FACTORY = /^(?:create\w*mock\w*|getmock\w*)$/;
+
+/** The calls that are chained on a value, in order. */
+export function chainOn(value: Node): MethodCall[] {
+  const links: MethodCall[] = [];
+  for (let node = value; node.parent?.kind === 'methodCall' && node.parent.object === node; node = node.parent)
+    links.push(node.parent);
+  return links;
+}
+
+/** `expects()`, or a `method()` that is given more than an answer, such as `with()`, or may be later. */
+export function needsMock(call: MethodCall): boolean {
+  const name = calledName(call);
+  if (name !== 'method') return name === 'expects';
+  const links = chainOn(call);
+  const isFinished = (links.at(-1) ?? call).parent?.kind === 'expressionStatement';
+  // Without an argument it is some class's own method, such as a request's.
+  const isConfiguration = call.arguments.items.length > 0;
+  return isConfiguration && !(isFinished && links.every(isStubbing));
+}
+
+export function isStubbing(call: MethodCall): boolean {
+  return STUBBING.test(calledName(call) ?? '');
+}
+
+/** Whether the expression makes a new mock, and so is no double from anywhere else. */
+export function makesMock(value: Expression | undefined): boolean {
+  const isCall = value?.kind === 'methodCall' || value?.kind === 'staticCall';
+  return isCall && FACTORY.test(calledName(value) ?? '');
+}

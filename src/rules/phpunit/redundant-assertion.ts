@@ -1,0 +1,21 @@
+import { defineRule } from '../rule.ts';
+import { nameNodeOf } from './assertion.ts';
+import { assertionsThat, describeAssertion } from './assertion-outcome.ts';
+
+export const redundantAssertion = defineRule({
+  id: 'phpunit/redundant-assertion',
+  summary: 'An assertion always passes.',
+  explanation: `It checks nothing. If the test only has to finish, say so with \`expectNotToPerformAssertions()\`.
+    By default the rule reports only values that the test itself makes, such as \`assertTrue(true)\`: an
+    assertion that repeats a return type still catches a change to that type. Where the rule is named,
+    it reports those too.`,
+  knownAs: [
+    'method.alreadyNarrowedType',
+    'staticMethod.alreadyNarrowedType',
+    'function.alreadyNarrowedType',
+  ],
+  check: ({ types, isNamed, report }) =>
+    assertionsThat({ pass: 'yes', mustBeSettledByTest: !isNamed }, types, (call, values) => {
+      report(nameNodeOf(call), `${describeAssertion(types, call, values)} always passes.`);
+    }),
+});

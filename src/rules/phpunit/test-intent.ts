@@ -1,0 +1,79 @@
+/** Where an assertion with a known outcome is still there for a reason. */
+import { descendantsOf } from '../../syntax/children.ts';
+import type { Expression, Node } from '../../syntax/nodes.ts';
+import { enclosingFunction, keywordValue } from '../../syntax/queries.ts';
+import { sameName } from '../../syntax/bytes.ts';
+import { isWritten } from '../../types/flow/places.ts';
+import type { Type } from '../../types/model/type.ts';
+import type { FileTypes } from '../../types/file-types.ts';
+import { calledName } from './assertion.ts';
+import { isParameter, mentionsOf, valueAssignedTo } from './variable-scope.ts';
+
+const EXPECTS_FAILURE = /^(?:expectexception.*|throws(?:if|unless)?|fails|tothrow)$/;
+const MAX_ASSIGNMENT_DEPTH = 5;
+
+/**
+ * Whether the test itself settles the value's type. If the code under test does, as with a return
+ * type, the assertion still catches a change to that code.
+ */
+export function isSettledByTest(value: Expression, depth = 0): boolean {
+  switch (value.kind) {
+    case 'string':
+    case 'interpolation':
+    case 'int':
+    case 'float':
+    case 'array':
+    case 'new':
+    case 'closure':
+    case 'arrowFunction':
+    case 'cast':
+      return true;
+    case 'constantFetch':
+      return keywordValue(value) !== undefined;
+    case 'unary':
+      return isSettledByTest(value.operand, depth);
+    case 'variable': {
+      if (depth > MAX_ASSIGNMENT_DEPTH) return false;
+      const sources = mentionsOf(value).filter(isWritten).map(valueAssignedTo);
+      const isSettled = (source?: Expression) => source && isSettledByTest(source, depth + 1);
+      return (sources.length > 0 || isParameter(value)) && sources.every(isSettled);
+    }
+    default:
+      return false;
+  }
+}
+
+/** Whether a check of a project's object asks for more than its class, such as an interface of it. */
+export function pinsHierarchy({ system }: FileTypes, checked: Type, value: Type): boolean {
+  if (value.kind !== 'object' || checked.kind === 'anyObject') return false;
+  if (checked.kind === 'object' && sameName(checked.name, value.name)) return false;
+  return system.symbols.findClass(value.name)?.place.origin !== 'builtin';
+}
+
+/** Whether the test may be about the failure: it catches it, or says that it throws. */
+export function mayExpectFailure(assertion: Node): boolean {
+  for (let node: Node = assertion; node.parent; node = node.parent) {
+    const { parent } = node;
+    if (parent.kind === 'try' && parent.body === node && parent.catches.some(catchesFailure)) return true;
+    if (parent.kind === 'methodCall' && parent.object === node && expectsFailure(parent)) return true;
+  }
+  const test = enclosingFunction(assertion);
+  return test !== undefined && descendantsOf(test).some(announcesFailure);
+}
+
+function expectsFailure(node: Node): boolean {
+  return (node.kind === 'methodCall' || node.kind === 'staticCall') && EXPECTS_FAILURE.test(calledName(node) ?? '');
+}
+
+/** `expectException(AssertionFailedError::class)` */
+function announcesFailure(node: Node): boolean {
+  return expectsFailure(node) && descendantsOf(node).some((part) => part.kind === 'name' && isFailure(part.resolved));
+}
+
+function catchesFailure({ types }: Extract<Node, { kind: 'catch' }>): boolean {
+  return types.some(({ resolved }) => isFailure(resolved));
+}
+
+function isFailure(className: string): boolean {
+  return /^(?:PHPUnit\\|Pest\\|Exception$|Throwable$)/i.test(className);
+}

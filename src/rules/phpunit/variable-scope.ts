@@ -1,0 +1,34 @@
+import { descendantsOf } from '../../syntax/children.ts';
+import type { Expression, Node, Variable } from '../../syntax/nodes.ts';
+import { enclosing, enclosingFunction, isFunctionLike } from '../../syntax/queries.ts';
+
+/** Every mention of a variable, those in the closures that capture it included. */
+export function mentionsOf(variable: Variable): Variable[] {
+  const { name } = variable;
+  return descendantsOf(scopeOf(variable), (node) => !isFunctionLike(node) || captures(node, name)).filter(
+    (node): node is Variable => node.kind === 'variable' && node.name === name,
+  );
+}
+
+export function isParameter(variable: Variable): boolean {
+  const scope = scopeOf(variable);
+  return isFunctionLike(scope) && scope.parameters.some(({ name }) => name.text === variable.name);
+}
+
+/** The value, if this mention is the target of a plain `=`. */
+export function valueAssignedTo(target: Node): Expression | undefined {
+  const { parent } = target;
+  const isAssigned = parent?.kind === 'assignment' && parent.operator === '=' && parent.target === target;
+  return isAssigned ? parent.value : undefined;
+}
+
+function scopeOf(variable: Variable): Node {
+  let scope = enclosingFunction(variable);
+  while (scope && captures(scope, variable.name)) scope = enclosingFunction(scope);
+  return scope ?? enclosing(variable, 'program') ?? variable;
+}
+
+function captures(node: Node, name: string): boolean {
+  if (node.kind === 'closure') return node.uses.some(({ variable }) => variable.name === name);
+  return node.kind === 'arrowFunction' && node.parameters.every((each) => each.name.text !== name);
+}

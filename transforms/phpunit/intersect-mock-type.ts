@@ -1,0 +1,23 @@
+import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
+import { refuse, safe } from '../../src/fixing/fix.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { elementOf, mockUnion } from '../../src/rules/phpunit/mock-union.ts';
+
+export const intersectMockType = defineTransform(mockUnion, {
+  explanation: `Writes \`Foo&MockObject\`, \`(Foo&MockObject)|null\` or \`(Foo&MockObject)[]\` (safe). There is no fix
+    where the union has several classes, since the double may be of one or of all.`,
+  fix({ union, doubles, classes }, { file }) {
+    if (classes.length > 1 || doubles.length > 1) return refuse('it is not clear which class is doubled, and how');
+    const joined = union.types.filter((member) => doubles.includes(member) || classes.includes(member));
+    const others = union.types.filter((member) => !joined.includes(member));
+    const both = joined.map((member) => file.textOf(elementOf(member))).join('&');
+    const suffix = joined[0]?.kind === 'arrayOf' ? '[]' : '';
+    const intersection = suffix || others.length > 0 ? `(${both})${suffix}` : both;
+    const members = union.types.flatMap((member) => {
+      if (member === joined[0]) return intersection;
+      if (!others.includes(member)) return [];
+      return member.kind === 'intersection' ? `(${file.textOf(member)})` : file.textOf(member);
+    });
+    return safe(new DocblockEditor(file).replaceType(union, members.join('|')));
+  },
+});

@@ -1,0 +1,44 @@
+import { refuse } from '../../src/fixing/fix.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import type { Comparison } from '../../src/rules/phpunit/assertion.ts';
+import { sameWithCount } from '../../src/rules/phpunit/same-with-count.ts';
+import { COUNTABLE, passes } from '../../src/rules/phpunit/type-checks.ts';
+import { descendantsOf } from '../../src/syntax/children.ts';
+import type { Expression } from '../../src/syntax/nodes.ts';
+import type { FileTypes } from '../../src/types/file-types.ts';
+import { ANY_ARRAY, INT, type Type } from '../../src/types/model/type.ts';
+import { withoutNull } from '../../src/types/model/union.ts';
+import { renameAssertion } from './rename-assertion.ts';
+
+const ACTIVE_KINDS = ['call', 'methodCall', 'staticCall', 'new', 'assignment', 'update'];
+
+export const useCountAssertion = defineTransform(sameWithCount, {
+  explanation: `Calls \`assertCount()\` or \`assertNotCount()\`. It is safe where PHP guarantees an \`int\` and an
+    array or \`Countable\`. Otherwise it is unsafe, because \`assertCount()\` would also take \`'2'\` for \`2\`, and an
+    iterator that \`count()\` rejects. There is no fix where either is known to be so.`,
+  fix(rewrite, context) {
+    const { expected, actual, counted } = rewrite;
+    const { file, edit, typesOf } = context;
+    const types = typesOf(file).guaranteed;
+    if (passes(types.system, INT, types.of(expected.value)) === 'no')
+      return refuse('the expected value is no int, and assertCount() would convert or reject it');
+    if (passes(types.system, COUNTABLE, types.of(counted)) === 'no')
+      return refuse('count() rejects this value, and assertCount() may not');
+    const edits = [edit.replace(actual.value, file.textOf(counted))];
+    if (expected.name) edits.push(edit.nameArgument(expected, 'expectedCount'));
+    if (actual.name) edits.push(edit.nameArgument(actual, 'haystack'));
+    return renameAssertion(rewrite, context, cautionFor(types, rewrite, counted), ...edits);
+  },
+});
+
+function cautionFor(types: FileTypes, { call, expected, actual }: Comparison, counted: Expression) {
+  const is = (wanted: Type, type: Type) => passes(types.system, wanted, type) === 'yes';
+  // Both assertions stop with an error on null.
+  const haystack = withoutNull(types.of(counted));
+  if (!is(INT, types.of(expected.value))) return 'nothing guarantees that the expected value is an int';
+  if (!is(COUNTABLE, haystack)) return 'nothing guarantees an array or a Countable, and assertCount() also takes an iterator';
+  if (!is(INT, types.of(actual.value))) return 'nothing guarantees that count() gives an int';
+  const later = call.arguments.items.slice(call.arguments.items.indexOf(actual) + 1);
+  const acts = later.flatMap((argument) => descendantsOf(argument)).some(({ kind }) => ACTIVE_KINDS.includes(kind));
+  return acts && !is(ANY_ARRAY, haystack) ? 'the object is now counted after the other arguments have run' : undefined;
+}

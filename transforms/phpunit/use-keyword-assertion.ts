@@ -1,0 +1,15 @@
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { sameWithKeyword } from '../../src/rules/phpunit/same-with-keyword.ts';
+import { renameAssertion } from './rename-assertion.ts';
+
+export const useKeywordAssertion = defineTransform(sameWithKeyword, {
+  explanation: `Calls the specific assertion and drops the keyword (safe). The message, comments and named
+    arguments stay. There is no fix where the project overrides that assertion.`,
+  fix(rewrite, context) {
+    const { call, expected, actual, replacement } = rewrite;
+    const { edit } = context;
+    const edits = edit.changeArguments(call, { drop: [expected] });
+    if (actual.name && !replacement.endsWith('Null')) edits.push(edit.nameArgument(actual, 'condition'));
+    return renameAssertion(rewrite, context, undefined, ...edits);
+  },
+});

@@ -1,0 +1,29 @@
+import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
+import { equalsOnSameType, type Likeness } from '../../src/rules/phpunit/equals-on-same-type.ts';
+import { allowsOlder, PHPUNIT } from '../../src/rules/phpunit/framework.ts';
+import type { Node } from '../../src/syntax/nodes.ts';
+import { renameAssertion } from './rename-assertion.ts';
+
+export const useStrictAssertion = defineTransform(equalsOnSameType, {
+  explanation: `Calls \`assertSame()\` or \`assertNotSame()\`. It is safe where PHP enforces both types. It is unsafe
+    on PHPDoc's word, for floats, for strings below PHPUnit 8, and where the test or a parent of it
+    registers a comparator.`,
+  fix(rewrite, context) {
+    const caution = rewrite.isGuaranteed
+      ? cautionFor(rewrite.likeness, rewrite.call, context)
+      : 'only PHPDoc or an earlier assertion says that the types are the same';
+    return renameAssertion(rewrite, context, caution);
+  },
+});
+
+function cautionFor(likeness: Likeness, call: Node, context: TransformContext<unknown>) {
+  const { file, sources, typesOf } = context;
+  if (likeness === 'float') return 'some versions of PHPUnit let equal floats differ a little';
+  if (likeness === 'string' && allowsOlder(context, file.path, PHPUNIT, [8, 0, 0]))
+    return "old versions of PHPUnit take '1.0' to equal '1'";
+  const test = typesOf(file).classAt(call);
+  const related = (test ? [test, ...test.ancestors] : []).flatMap((info) => [info, ...info.allTraits]);
+  const paths = related.flatMap(({ place }) => (place.origin === 'project' && place.path) || []);
+  const compares = [file.path, ...paths].some((path) => sources.text(path)?.text.includes('registerComparator'));
+  return compares ? 'a registered comparator could take different values to be equal' : undefined;
+}

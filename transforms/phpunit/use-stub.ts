@@ -1,0 +1,33 @@
+import { graded } from '../../src/fixing/fix.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { classNamedBy, isMockObject, typesInDocblock } from '../../src/rules/phpunit/double-names.ts';
+import { STUB } from '../../src/rules/phpunit/framework.ts';
+import { mockAsStub } from '../../src/rules/phpunit/mock-as-stub.ts';
+import type { Name, Node } from '../../src/syntax/nodes.ts';
+import type { PhpFile } from '../../src/syntax/php-file.ts';
+import { type DocName, docNamesIn } from '../../src/syntax/phpdoc/type-nodes.ts';
+import { classNamesIn } from '../../src/syntax/queries.ts';
+
+export const useStub = defineTransform(mockAsStub, {
+  explanation: `Calls \`createStub()\`, and turns \`MockObject\` into \`Stub\` in the type and the PHPDoc of each
+    property and variable that holds the double. It is safe, unless the double goes to unknown code, or
+    into a property that code outside the project could use.`,
+  fix({ call, declarations, doubt }, { file, edit }) {
+    const names = declarations.flatMap((declaration) => mockNamesOf(file, declaration));
+    return graded(
+      doubt,
+      edit.replace(call.name, 'createStub'),
+      names.map((name) => edit.replaceClassName(name, STUB)),
+    );
+  },
+});
+
+function mockNamesOf(file: PhpFile, declaration: Node): (Name | DocName)[] {
+  const isProperty = declaration.kind === 'propertyList';
+  const comments = isProperty ? [declaration.doc ?? []].flat() : file.commentsBefore(declaration).slice(-1);
+  const documented = comments.flatMap((comment) => typesInDocblock(file, comment)).flatMap(docNamesIn);
+  return [
+    ...classNamesIn(isProperty ? declaration.type : null).filter(({ resolved }) => isMockObject(resolved)),
+    ...documented.filter((name) => isMockObject(classNamedBy(file, name))),
+  ];
+}
