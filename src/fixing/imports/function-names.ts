@@ -25,10 +25,11 @@ export function callSibling(file: PhpFile, callee: Name, sibling: string): Edit[
 
 function isTaken(file: PhpFile, block: ImportBlock, name: string): boolean {
   const key = importKey('function', name);
+  const local = qualify(block.namespace?.name?.text ?? '', name);
   return (
     block.items.some((item) => keyOfItem(item) === key) ||
     block.mentions.some((mention) => mention.key === key) ||
-    file.declarations.some((node) => node.kind === 'function' && sameName(node.name.text, name))
+    file.declarations.some((node) => node.kind === 'function' && sameName(node.fullName, local))
   );
 }
 

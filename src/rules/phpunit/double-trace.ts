@@ -1,19 +1,15 @@
 /** Follows a test double to everything that is done with it. */
 import type { ClassInfo } from '../../symbols/class-info.ts';
-import { isInNamespace } from '../../syntax/names.ts';
 import type { Argument, Assignment, MethodCall, Node, PropertyList } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
 import { enclosingClass, enclosingFunction, isThis } from '../../syntax/queries.ts';
 import { isWritten } from '../../types/flow/places.ts';
-import type { CallNode, CallTarget } from '../../types/reach.ts';
 import type { FileAnalysis } from '../rule.ts';
 import { calledName, isPhpunitCall } from './assertion.ts';
-import { FRAMEWORK } from './framework.ts';
+import { callOf, mayTakeMock } from './mock-takers.ts';
 import { isStubbing, needsMock } from './mock-uses.ts';
 import { propertyNameOf, type TestFamily } from './test-family.ts';
 import { mentionsOf } from './variable-scope.ts';
-
-const KNOWS_MOCKS = /MockObject|->\s*(?:expects|method)\s*\(\s*[^\s)]/i;
 
 export class DoubleTrace {
   /** It is used as a mock, or goes where that cannot be ruled out. */
@@ -135,29 +131,14 @@ export class DoubleTrace {
 
   private followArgument(file: PhpFile, argument: Argument): void {
     this.escape();
-    const holder = argument.parent?.parent as Node;
-    const call = (holder.kind === 'class' ? holder.parent : holder) as CallNode;
+    const call = callOf(argument);
+    if (!call) return;
     const types = this.analysis.typesOf(file);
     if (call.kind === 'methodCall' && (isStubbing(call) || calledName(call) === 'with')) return;
     if (call.kind !== 'new' && isPhpunitCall(types, call)) return;
     const { targets, isComplete } = types.reachOf(call);
     if (!isComplete) this.doubt ??= `it is passed to unknown code on line ${file.lineOf(call.start)}`;
-    this.mayBeMock ||= targets.some((target) => this.knowsMocks(target));
-  }
-
-  /** The family's own code is judged as a whole. Other code takes no mock if it never speaks of one. */
-  private knowsMocks(target: CallTarget): boolean {
-    const classes =
-      target.kind === 'method' ? [target.receiver, target.method?.writtenIn ?? target.receiver] : [];
-    const places =
-      target.kind === 'function'
-        ? [target.place]
-        : classes.filter(({ namespace }) => !isInNamespace(namespace, FRAMEWORK)).map(({ place }) => place);
-    return places.some(({ origin, path }) => {
-      if (origin === 'builtin' || this.family.files.some((file) => file.path === path)) return false;
-      const text = path === null ? undefined : this.analysis.sources.text(path)?.text;
-      return text === undefined || KNOWS_MOCKS.test(text);
-    });
+    this.mayBeMock ||= targets.some((target) => mayTakeMock(this.analysis, this.family, target));
   }
 }
 

@@ -1,17 +1,10 @@
 /** Recognises the code that needs a mock, where a stub would not do. */
-import type { Expression, MethodCall, Node } from '../../syntax/nodes.ts';
+import type { Expression, MethodCall } from '../../syntax/nodes.ts';
 import { calledName } from './assertion.ts';
+import { chainOn } from './call-chain.ts';
 
 const STUBBING = /^(?:will.*|seal)$/;
 const FACTORY = /^(?:create\w*mock\w*|getmock\w*)$/;
-
-/** The calls that are chained on a value, in order. */
-export function chainOn(value: Node): MethodCall[] {
-  const links: MethodCall[] = [];
-  for (let node = value; node.parent?.kind === 'methodCall' && node.parent.object === node; node = node.parent)
-    links.push(node.parent);
-  return links;
-}
 
 /** `expects()`, or a `method()` that is given more than an answer, such as `with()`, or may be later. */
 export function needsMock(call: MethodCall): boolean {

@@ -1,15 +1,16 @@
 /** Where an assertion with a known outcome is still there for a reason. */
 import { descendantsOf } from '../../syntax/children.ts';
-import type { Expression, Node } from '../../syntax/nodes.ts';
+import type { Expression, MethodCall, Node } from '../../syntax/nodes.ts';
 import { enclosingFunction, keywordValue } from '../../syntax/queries.ts';
 import { sameName } from '../../syntax/bytes.ts';
 import { isWritten } from '../../types/flow/places.ts';
 import type { Type } from '../../types/model/type.ts';
 import type { FileTypes } from '../../types/file-types.ts';
 import { calledName } from './assertion.ts';
+import { chainOn } from './call-chain.ts';
 import { isParameter, mentionsOf, valueAssignedTo } from './variable-scope.ts';
 
-const EXPECTS_FAILURE = /^(?:expectexception.*|throws(?:if|unless)?|fails|tothrow)$/;
+const EXPECTS_FAILURE = /^(?:throws(?:if|unless)?|fails|tothrow)$/;
 const MAX_ASSIGNMENT_DEPTH = 5;
 
 /**
@@ -55,19 +56,20 @@ export function mayExpectFailure(assertion: Node): boolean {
   for (let node: Node = assertion; node.parent; node = node.parent) {
     const { parent } = node;
     if (parent.kind === 'try' && parent.body === node && parent.catches.some(catchesFailure)) return true;
-    if (parent.kind === 'methodCall' && parent.object === node && expectsFailure(parent)) return true;
+    if (node !== assertion && node.kind === 'call' && chainOn(node).some(expectsFailure)) return true;
   }
   const test = enclosingFunction(assertion);
   return test !== undefined && descendantsOf(test).some(announcesFailure);
 }
 
-function expectsFailure(node: Node): boolean {
-  return (node.kind === 'methodCall' || node.kind === 'staticCall') && EXPECTS_FAILURE.test(calledName(node) ?? '');
+function expectsFailure(link: MethodCall): boolean {
+  return EXPECTS_FAILURE.test(calledName(link) ?? '');
 }
 
 /** `expectException(AssertionFailedError::class)` */
 function announcesFailure(node: Node): boolean {
-  return expectsFailure(node) && descendantsOf(node).some((part) => part.kind === 'name' && isFailure(part.resolved));
+  if (node.kind !== 'methodCall' || calledName(node) !== 'expectexception') return false;
+  return descendantsOf(node).some((part) => part.kind === 'name' && isFailure(part.resolved));
 }
 
 function catchesFailure({ types }: Extract<Node, { kind: 'catch' }>): boolean {

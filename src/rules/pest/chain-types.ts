@@ -1,0 +1,63 @@
+/** The types along `expect()`, `test()` and `arch()` chains, most of which Pest makes with `__call`. */
+import type { Call } from '../../syntax/nodes.ts';
+import { MIXED, NULL, type ObjectType, objectOf, type Type, UNKNOWN } from '../../types/model/type.ts';
+import type { ProviderContext, TypeProvider } from '../../types/provider.ts';
+import { intersect, subtract } from '../../types/combine.ts';
+import { TypeSystem } from '../../types/type-system.ts';
+import type { Link } from '../phpunit/call-chain.ts';
+import { EXPECTATION } from './expectation-chain.ts';
+import { isMatcher, nameOfLink, typeCheckedBy } from './matchers.ts';
+import { pestFunctionOf, TEST_CALL, TESTS } from './pest-call.ts';
+
+const OPPOSITE = 'Pest\\Expectations\\OppositeExpectation';
+const EACH = 'Pest\\Expectations\\EachExpectation';
+const ELEMENT_CALLBACK = `callable(${EXPECTATION}<value-of<TValue>>, mixed): mixed`;
+
+export const chainTypes: TypeProvider = {
+  stubs: {
+    [`${EXPECTATION}::each`]: [`@param (${ELEMENT_CALLBACK})|null $callback`],
+  },
+
+  returnType(call, context) {
+    if (call.kind === 'methodCall') return typeOfLink(call, context);
+    const name = pestFunctionOf(context.symbols, call, ['expect', ...TESTS]);
+    if (name === 'expect') return objectOf(EXPECTATION, [firstArgumentOf(call as Call, context)]);
+    return name ? objectOf(TEST_CALL) : undefined;
+  },
+
+  propertyType: typeOfLink,
+};
+
+function typeOfLink(link: Link, context: ProviderContext): Type | undefined {
+  const receiver = context.typeOf(link.object);
+  if (receiver.kind !== 'object') return undefined;
+  // A test notes whatever is chained on it, to do when it runs.
+  if (receiver.name === TEST_CALL) return nameOfLink(link) === 'testcasemethod' ? undefined : receiver;
+  const isExpectation = [EXPECTATION, OPPOSITE, EACH].includes(receiver.name);
+  return isExpectation ? nextExpectation(receiver, link, context) : undefined;
+}
+
+function nextExpectation(receiver: ObjectType, link: Link, context: ProviderContext): Type | undefined {
+  const name = nameOfLink(link);
+  const [value = UNKNOWN] = receiver.arguments;
+  if (name === 'and' && link.kind === 'methodCall') {
+    const next = firstArgumentOf(link, context);
+    return next.kind === 'object' && next.name === EXPECTATION ? next : objectOf(EXPECTATION, [next]);
+  }
+  if (receiver.name === EACH) return receiver;
+  if (name === 'not') return objectOf(OPPOSITE, [value]);
+  if (name === 'each') return objectOf(EACH, [value]);
+  if (name === 'json') return objectOf(EXPECTATION, [MIXED]);
+  if (name === 'value' && link.kind === 'propertyFetch') return value;
+  if (!isMatcher(context.symbols, name)) return undefined;
+  const checked = typeCheckedBy(link, context.typeOf);
+  const narrow = receiver.name === OPPOSITE ? subtract : intersect;
+  const system = new TypeSystem(context.symbols, [], true);
+  return objectOf(EXPECTATION, [checked ? narrow(system, value, checked) : value]);
+}
+
+function firstArgumentOf(call: Pick<Call, 'arguments'>, { typeOf }: ProviderContext): Type {
+  const [first] = call.arguments.items;
+  if (!first) return NULL;
+  return first.isSpread ? UNKNOWN : typeOf(first.value);
+}

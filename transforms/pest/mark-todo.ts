@@ -1,0 +1,23 @@
+import { refuse, unsafe } from '../../src/fixing/fix.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { emptyTest } from '../../src/rules/pest/empty-test.ts';
+import { PEST, TEST_CALL } from '../../src/rules/pest/pest-call.ts';
+import { type Feature, offers } from '../../src/rules/phpunit/framework.ts';
+import type { Argument } from '../../src/syntax/nodes.ts';
+
+const TODO: Feature = { package: PEST, since: [2, 0, 0], owner: TEST_CALL, method: 'todo' };
+
+export const markTodo = defineTransform(emptyTest, {
+  explanation: `Adds \`->todo()\`, and drops the closure unless it has comments or parameters. It is unsafe: the
+    test is skipped from then on, and a hook may have been its real work. It needs Pest 2.`,
+  fix({ call, closure }, context) {
+    const { file, edit } = context;
+    if (!offers(context, file.path, TODO)) return refuse('todo() needs Pest 2');
+    const saysSomething = file.commentsIn(call).length > 0 || closure.parameters.length > 0;
+    return unsafe(
+      'the test is skipped from now on',
+      saysSomething ? [] : edit.changeArguments(call, { drop: [closure.parent as Argument] }),
+      edit.insertAfter(call, '->todo()'),
+    );
+  },
+});

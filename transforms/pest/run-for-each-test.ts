@@ -1,0 +1,25 @@
+import { type Fix, type Refusal, refuse, unsafe } from '../../src/fixing/fix.ts';
+import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
+import { hookInDescribe } from '../../src/rules/pest/hook-in-describe.ts';
+import { PEST, pestFunctionOf } from '../../src/rules/pest/pest-call.ts';
+import { thisInStaticHook } from '../../src/rules/pest/this-in-static-hook.ts';
+import { calledName } from '../../src/rules/phpunit/assertion.ts';
+import { allowsOlder } from '../../src/rules/phpunit/framework.ts';
+import { foldCase } from '../../src/syntax/bytes.ts';
+import type { Call } from '../../src/syntax/nodes.ts';
+
+const explanation = `Calls \`beforeEach()\` or \`afterEach()\` instead. It is unsafe: the hook then runs for every test.
+    There is no fix where the file has such a hook already and Pest is older than 2.9, which allows only one.`;
+
+export const unnestHook = defineTransform(hookInDescribe, { explanation, fix: runForEachTest });
+export const bindHook = defineTransform(thisInStaticHook, { explanation, fix: runForEachTest });
+
+function runForEachTest(call: Call, context: TransformContext<unknown>): Fix | Refusal {
+  const { file, edit, symbols } = context;
+  const hook = calledName(call) === 'beforeall' ? 'beforeEach' : 'afterEach';
+  const rival = file.nodesOf('call').find((other) => pestFunctionOf(symbols, other, [foldCase(hook)]));
+  if (rival && allowsOlder(context, file.path, PEST, [2, 9, 0]))
+    return refuse(`this Pest allows one ${hook}() in a file`, { file, node: rival });
+  const written = file.textOf(call.callee).startsWith('\\') ? `\\${hook}` : hook;
+  return unsafe('the hook now runs for every test', edit.replace(call.callee, written));
+}
