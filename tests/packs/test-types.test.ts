@@ -21,7 +21,12 @@ const showType = defineRule({
   }),
 });
 
-const show: Pack = { name: 'show', summary: '', onByDefault: true, load: async () => ({ rules: [showType] }) };
+const show: Pack = {
+  name: 'show',
+  summary: '',
+  onByDefault: true,
+  load: async () => ({ rules: [showType] }),
+};
 
 test.each([
   ['phpunit', 'vendor/phpunit/phpunit/Framework.php'],

@@ -5,7 +5,8 @@ import { nameOfLink } from '../../src/rules/pest/matchers.ts';
 import { redundantExpectation } from '../../src/rules/pest/redundant-expectation.ts';
 
 /** These assert once for each element or argument, and so perhaps never. */
-const MAY_ASSERT_NOTHING = /^(?:each|sequence|tocontain(?:equal)?|tomatch(?:array|object)|tohave(?:keys|properties))$/;
+const MAY_ASSERT_NOTHING =
+  /^(?:each|sequence|tocontain(?:equal)?|tomatch(?:array|object)|tohave(?:keys|properties))$/;
 const INERT_KINDS = ['string', 'classConstantFetch'];
 
 export const dropRedundantLink = defineTransform(redundantExpectation, {
@@ -17,10 +18,13 @@ export const dropRedundantLink = defineTransform(redundantExpectation, {
     const others = subject.steps.filter((other) => other !== step);
     if (others.length === 0) return refuse('it is the only expectation on its value');
     const values = link.kind === 'methodCall' ? link.arguments.items.map(({ value }) => value) : [];
-    if (!values.every(({ kind }) => INERT_KINDS.includes(kind))) return refuse('its arguments may do some work');
+    if (!values.every(({ kind }) => INERT_KINDS.includes(kind)))
+      return refuse('its arguments may do some work');
     const stillAsserts = others.some((other) => !MAY_ASSERT_NOTHING.test(nameOfLink(other.link)));
     const risk = stillAsserts ? undefined : 'the rest of the chain may assert nothing';
-    const caution = catchesNothing ? risk : 'the test no longer notices if the declared type changes';
+    const caution = catchesNothing
+      ? risk
+      : 'the test no longer notices if the declared type changes';
     return graded(caution, linkRemoval(file, not ?? link, link));
   },
 });

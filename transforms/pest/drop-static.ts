@@ -3,6 +3,7 @@ import { defineTransform } from '../../src/fixing/transform.ts';
 import { staticClosure } from '../../src/rules/pest/static-closure.ts';
 
 export const dropStatic = defineTransform(staticClosure, {
-  explanation: 'Drops `static`. It is unsafe only in that the outcome changes: a test that could not run now does.',
+  explanation:
+    'Drops `static`. It is unsafe only in that the outcome changes: a test that could not run now does.',
   fix: (modifier, { edit }) => unsafe('a test that could not run now does', edit.remove(modifier)),
 });

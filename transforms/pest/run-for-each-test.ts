@@ -17,7 +17,9 @@ export const bindHook = defineTransform(thisInStaticHook, { explanation, fix: ru
 function runForEachTest(call: Call, context: TransformContext<unknown>): Fix | Refusal {
   const { file, edit, symbols } = context;
   const hook = calledName(call) === 'beforeall' ? 'beforeEach' : 'afterEach';
-  const rival = file.nodesOf('call').find((other) => pestFunctionOf(symbols, other, [foldCase(hook)]));
+  const rival = file
+    .nodesOf('call')
+    .find((other) => pestFunctionOf(symbols, other, [foldCase(hook)]));
   if (rival && allowsOlder(context, file.path, PEST, [2, 9, 0]))
     return refuse(`this Pest allows one ${hook}() in a file`, { file, node: rival });
   const written = file.textOf(call.callee).startsWith('\\') ? `\\${hook}` : hook;

@@ -7,8 +7,11 @@ export const intersectMockType = defineTransform(mockUnion, {
   explanation: `Writes \`Foo&MockObject\`, \`(Foo&MockObject)|null\` or \`(Foo&MockObject)[]\` (safe). There is no fix
     where the union has several classes, since the double may be of one or of all.`,
   fix({ union, doubles, classes }, { file }) {
-    if (classes.length > 1 || doubles.length > 1) return refuse('it is not clear which class is doubled, and how');
-    const joined = union.types.filter((member) => doubles.includes(member) || classes.includes(member));
+    if (classes.length > 1 || doubles.length > 1)
+      return refuse('it is not clear which class is doubled, and how');
+    const joined = union.types.filter(
+      (member) => doubles.includes(member) || classes.includes(member),
+    );
     const others = union.types.filter((member) => !joined.includes(member));
     const both = joined.map((member) => file.textOf(elementOf(member))).join('&');
     const suffix = joined[0]?.kind === 'arrayOf' ? '[]' : '';

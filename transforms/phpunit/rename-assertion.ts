@@ -12,7 +12,8 @@ export function renameAssertion(
   caution: string | undefined,
   ...edits: Edit[]
 ): Fix | Refusal {
-  if (call.kind === 'call') return graded(caution, callSibling(file, call.callee as Name, replacement), edits);
+  if (call.kind === 'call')
+    return graded(caution, callSibling(file, call.callee as Name, replacement), edits);
   if (!reachesPhpunit(typesOf(file), call, replacement))
     return refuse(`${replacement}() is overridden here, or this PHPUnit lacks it`);
   return graded(caution, edit.replace(call.name, replacement), edits);

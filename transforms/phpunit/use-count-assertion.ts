@@ -35,10 +35,16 @@ function cautionFor(types: FileTypes, { call, expected, actual }: Comparison, co
   const is = (wanted: Type, type: Type) => passes(types.system, wanted, type) === 'yes';
   // Both assertions stop with an error on null.
   const haystack = withoutNull(types.of(counted));
-  if (!is(INT, types.of(expected.value))) return 'nothing guarantees that the expected value is an int';
-  if (!is(COUNTABLE, haystack)) return 'nothing guarantees an array or a Countable, and assertCount() also takes an iterator';
+  if (!is(INT, types.of(expected.value)))
+    return 'nothing guarantees that the expected value is an int';
+  if (!is(COUNTABLE, haystack))
+    return 'nothing guarantees an array or a Countable, and assertCount() also takes an iterator';
   if (!is(INT, types.of(actual.value))) return 'nothing guarantees that count() gives an int';
   const later = call.arguments.items.slice(call.arguments.items.indexOf(actual) + 1);
-  const acts = later.flatMap((argument) => descendantsOf(argument)).some(({ kind }) => ACTIVE_KINDS.includes(kind));
-  return acts && !is(ANY_ARRAY, haystack) ? 'the object is now counted after the other arguments have run' : undefined;
+  const acts = later
+    .flatMap((argument) => descendantsOf(argument))
+    .some(({ kind }) => ACTIVE_KINDS.includes(kind));
+  return acts && !is(ANY_ARRAY, haystack)
+    ? 'the object is now counted after the other arguments have run'
+    : undefined;
 }

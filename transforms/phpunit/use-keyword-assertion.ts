@@ -9,7 +9,8 @@ export const useKeywordAssertion = defineTransform(sameWithKeyword, {
     const { call, expected, actual, replacement } = rewrite;
     const { edit } = context;
     const edits = edit.changeArguments(call, { drop: [expected] });
-    if (actual.name && !replacement.endsWith('Null')) edits.push(edit.nameArgument(actual, 'condition'));
+    if (actual.name && !replacement.endsWith('Null'))
+      edits.push(edit.nameArgument(actual, 'condition'));
     return renameAssertion(rewrite, context, undefined, ...edits);
   },
 });

@@ -22,8 +22,13 @@ function cautionFor(likeness: Likeness, call: Node, context: TransformContext<un
   if (likeness === 'string' && allowsOlder(context, file.path, PHPUNIT, [8, 0, 0]))
     return "old versions of PHPUnit take '1.0' to equal '1'";
   const test = typesOf(file).classAt(call);
-  const related = (test ? [test, ...test.ancestors] : []).flatMap((info) => [info, ...info.allTraits]);
+  const related = (test ? [test, ...test.ancestors] : []).flatMap((info) => [
+    info,
+    ...info.allTraits,
+  ]);
   const paths = related.flatMap(({ place }) => (place.origin === 'project' && place.path) || []);
-  const compares = [file.path, ...paths].some((path) => sources.text(path)?.text.includes('registerComparator'));
+  const compares = [file.path, ...paths].some((path) =>
+    sources.text(path)?.text.includes('registerComparator'),
+  );
   return compares ? 'a registered comparator could take different values to be equal' : undefined;
 }

@@ -1,6 +1,10 @@
 import { graded } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
-import { classNamedBy, isMockObject, typesInDocblock } from '../../src/rules/phpunit/double-names.ts';
+import {
+  classNamedBy,
+  isMockObject,
+  typesInDocblock,
+} from '../../src/rules/phpunit/double-names.ts';
 import { STUB } from '../../src/rules/phpunit/framework.ts';
 import { mockAsStub } from '../../src/rules/phpunit/mock-as-stub.ts';
 import type { Name, Node } from '../../src/syntax/nodes.ts';
@@ -24,10 +28,16 @@ export const useStub = defineTransform(mockAsStub, {
 
 function mockNamesOf(file: PhpFile, declaration: Node): (Name | DocName)[] {
   const isProperty = declaration.kind === 'propertyList';
-  const comments = isProperty ? [declaration.doc ?? []].flat() : file.commentsBefore(declaration).slice(-1);
-  const documented = comments.flatMap((comment) => typesInDocblock(file, comment)).flatMap(docNamesIn);
+  const comments = isProperty
+    ? [declaration.doc ?? []].flat()
+    : file.commentsBefore(declaration).slice(-1);
+  const documented = comments
+    .flatMap((comment) => typesInDocblock(file, comment))
+    .flatMap(docNamesIn);
   return [
-    ...classNamesIn(isProperty ? declaration.type : null).filter(({ resolved }) => isMockObject(resolved)),
+    ...classNamesIn(isProperty ? declaration.type : null).filter(({ resolved }) =>
+      isMockObject(resolved),
+    ),
     ...documented.filter((name) => isMockObject(classNamedBy(file, name))),
   ];
 }

@@ -1,8 +1,15 @@
 /** The types along `expect()`, `test()` and `arch()` chains, most of which Pest makes with `__call`. */
 import type { Call } from '../../syntax/nodes.ts';
-import { MIXED, NULL, type ObjectType, objectOf, type Type, UNKNOWN } from '../../types/model/type.ts';
-import type { ProviderContext, TypeProvider } from '../../types/provider.ts';
 import { intersect, subtract } from '../../types/combine.ts';
+import {
+  MIXED,
+  NULL,
+  type ObjectType,
+  objectOf,
+  type Type,
+  UNKNOWN,
+} from '../../types/model/type.ts';
+import type { ProviderContext, TypeProvider } from '../../types/provider.ts';
 import { TypeSystem } from '../../types/type-system.ts';
 import type { Link } from '../phpunit/call-chain.ts';
 import { EXPECTATION } from './expectation-chain.ts';
@@ -32,17 +39,24 @@ function typeOfLink(link: Link, context: ProviderContext): Type | undefined {
   const receiver = context.typeOf(link.object);
   if (receiver.kind !== 'object') return undefined;
   // A test notes whatever is chained on it, to do when it runs.
-  if (receiver.name === TEST_CALL) return nameOfLink(link) === 'testcasemethod' ? undefined : receiver;
+  if (receiver.name === TEST_CALL)
+    return nameOfLink(link) === 'testcasemethod' ? undefined : receiver;
   const isExpectation = [EXPECTATION, OPPOSITE, EACH].includes(receiver.name);
   return isExpectation ? nextExpectation(receiver, link, context) : undefined;
 }
 
-function nextExpectation(receiver: ObjectType, link: Link, context: ProviderContext): Type | undefined {
+function nextExpectation(
+  receiver: ObjectType,
+  link: Link,
+  context: ProviderContext,
+): Type | undefined {
   const name = nameOfLink(link);
   const [value = UNKNOWN] = receiver.arguments;
   if (name === 'and' && link.kind === 'methodCall') {
     const next = firstArgumentOf(link, context);
-    return next.kind === 'object' && next.name === EXPECTATION ? next : objectOf(EXPECTATION, [next]);
+    return next.kind === 'object' && next.name === EXPECTATION
+      ? next
+      : objectOf(EXPECTATION, [next]);
   }
   if (receiver.name === EACH) return receiver;
   if (name === 'not') return objectOf(OPPOSITE, [value]);

@@ -26,7 +26,11 @@ export const duplicateDescription = defineRule({
       ]);
       const first = earlier.get(key);
       if (!first) earlier.set(key, call);
-      else report(call.callee, `The test on line ${file.lineOf(first.start)} is also called '${description}'.`);
+      else
+        report(
+          call.callee,
+          `The test on line ${file.lineOf(first.start)} is also called '${description}'.`,
+        );
     });
   },
 });

@@ -1,7 +1,7 @@
+import type { Symbols } from '../../symbols/symbols.ts';
 import { descendantsOf } from '../../syntax/children.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { isFunctionLike } from '../../syntax/queries.ts';
-import type { Symbols } from '../../symbols/symbols.ts';
 import { calledName } from '../phpunit/assertion.ts';
 import { chainOn } from '../phpunit/call-chain.ts';
 import { defineRule } from '../rule.ts';

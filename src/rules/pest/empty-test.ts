@@ -5,7 +5,8 @@ import { defineRule } from '../rule.ts';
 import { closureOf, describesAround, pestCalls } from './pest-call.ts';
 
 /** Any other method either says that the test does not run, or is its work. */
-const SETTINGS = /^(?:with|group|depends|repeat|only|covers\w*|throws(?:if|unless)?|skipon\w+|onlyon\w+|note|issue|ticket|pr|assignee|done)$/;
+const SETTINGS =
+  /^(?:with|group|depends|repeat|only|covers\w*|throws(?:if|unless)?|skipon\w+|onlyon\w+|note|issue|ticket|pr|assignee|done)$/;
 
 export const emptyTest = defineRule<{ call: Call; closure: Closure }>({
   id: 'pest/empty-test',
@@ -20,6 +21,9 @@ export const emptyTest = defineRule<{ call: Call; closure: Closure }>({
       if (closure.body.statements.some(({ kind }) => kind !== 'emptyStatement')) return;
       const links = [call, ...describesAround(symbols, call)].flatMap(chainOn);
       if (!links.every((link) => SETTINGS.test(calledName(link) ?? ''))) return;
-      report(call.callee, `The closure of ${name}() is empty, so it tests nothing.`, { call, closure });
+      report(call.callee, `The closure of ${name}() is empty, so it tests nothing.`, {
+        call,
+        closure,
+      });
     }),
 });

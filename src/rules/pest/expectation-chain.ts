@@ -8,8 +8,8 @@ import { NULL, objectOf, type Type, UNKNOWN } from '../../types/model/type.ts';
 import { type Link, linksOn } from '../phpunit/call-chain.ts';
 import { negated, passes } from '../phpunit/type-checks.ts';
 import type { FileAnalysis } from '../rule.ts';
-import { setUpOf } from './set-up.ts';
 import { isMatcher, NEEDS, type Need, nameOfLink, typeCheckedBy } from './matchers.ts';
+import { setUpOf } from './set-up.ts';
 
 /** One value of a chain, with the links that are certainly about it. */
 export interface Subject {
@@ -54,14 +54,21 @@ export function subjectsOf(analysis: FileAnalysis, expect: Call): Subject[] {
 /** Tells by the name alone, which spares most chains the question of types. */
 function isJudged(link: Link): boolean {
   const name = nameOfLink(link);
-  return NEEDS.has(name) || name === 'tobeinstanceof' || typeCheckedBy(link, () => UNKNOWN) !== undefined;
+  return (
+    NEEDS.has(name) || name === 'tobeinstanceof' || typeCheckedBy(link, () => UNKNOWN) !== undefined
+  );
 }
 
 function fails({ outcome, unmet }: Step): boolean {
   return outcome === 'no' || unmet !== undefined;
 }
 
-function stepsOf(analysis: FileAnalysis, value: Expression | undefined, links: Link[], isFirst: boolean): Step[] {
+function stepsOf(
+  analysis: FileAnalysis,
+  value: Expression | undefined,
+  links: Link[],
+  isFirst: boolean,
+): Step[] {
   const types = analysis.types.guaranteed;
   let type = value ? types.of(value) : NULL;
   // `and()` goes on with another expectation's value.

@@ -32,7 +32,8 @@ const LITERAL_TYPES = new Map([
 
 export function assignmentsIn(hook: AnyClosure): { name: string; value: Expression }[] {
   return descendantsOf(hook, ({ kind }) => kind !== 'class').flatMap((node) => {
-    if (node.kind !== 'propertyFetch' || !isThis(node.object) || node.name.kind !== 'identifier') return [];
+    if (node.kind !== 'propertyFetch' || !isThis(node.object) || node.name.kind !== 'identifier')
+      return [];
     const value = valueAssignedTo(node);
     return value ? { name: node.name.text, value } : [];
   });
@@ -40,7 +41,8 @@ export function assignmentsIn(hook: AnyClosure): { name: string; value: Expressi
 
 /** What the syntax alone says, for a hook that is in another file or further down. */
 export function evidentType(value: Expression): Type {
-  if (value.kind === 'new') return value.class.kind === 'name' ? objectOf(value.class.resolved) : UNKNOWN;
+  if (value.kind === 'new')
+    return value.class.kind === 'name' ? objectOf(value.class.resolved) : UNKNOWN;
   if (value.kind === 'variable') {
     const [source, other] = mentionsOf(value).filter(isWritten).map(valueAssignedTo);
     return source && !other && source.kind !== 'variable' ? evidentType(source) : UNKNOWN;

@@ -16,7 +16,8 @@ const WANTED = new Map([
 
 export const invalidCovers = defineRule({
   id: 'pest/invalid-covers',
-  summary: '`covers()` or one of its kin names something that does not exist, or is of another kind.',
+  summary:
+    '`covers()` or one of its kin names something that does not exist, or is of another kind.',
   explanation: `The coverage goes nowhere. It checks \`covers()\`, \`coversClass()\`, \`coversTrait()\` and
     \`coversFunction()\`. Until the dependencies are installed, only the project's own namespaces are judged.`,
   knownAs: [
@@ -31,7 +32,8 @@ export const invalidCovers = defineRule({
         const wanted = WANTED.get(calledName(link) ?? '');
         for (const value of wanted ? namesGivenTo(link) : []) {
           const name = knownString(analysis.types, value);
-          const problem = name && wanted && problemWith(analysis, withoutLeadingSeparator(name), wanted);
+          const problem =
+            name && wanted && problemWith(analysis, withoutLeadingSeparator(name), wanted);
           if (problem) analysis.report(value, problem);
         }
       }
@@ -53,6 +55,7 @@ function problemWith(analysis: FileAnalysis, name: string, wanted: string): stri
     return isMissing ? `The ${wanted} ${name} does not exist.` : undefined;
   }
   // Before Pest 3 a trait was covered as a class.
-  const fits = wanted === 'class' ? !found.isInterface : wanted === found.kind || wanted.includes('class');
+  const fits =
+    wanted === 'class' ? !found.isInterface : wanted === found.kind || wanted.includes('class');
   return fits ? undefined : `${found} is no ${wanted}.`;
 }

@@ -7,7 +7,8 @@ const BLANK = /^[ \t\r\n\v\0]*$/;
 export const invalidGroup = defineRule({
   id: 'pest/invalid-group',
   summary: '`group()` is given no name, or a blank one.',
-  explanation: 'No `--group` can select such a group. It is found on tests, `describe()`, `uses()` and `pest()`.',
+  explanation:
+    'No `--group` can select such a group. It is found on tests, `describe()`, `uses()` and `pest()`.',
   knownAs: ['pest.invalidGroupName', 'pest.group.invalidName'],
   check: ({ symbols, types, report }) =>
     pestLinks(symbols, [...TEST_HOLDERS, ...CONFIGURATION], (link, name) => {

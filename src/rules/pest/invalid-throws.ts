@@ -35,7 +35,12 @@ export const invalidThrows = defineRule({
         report(value, `${found} is not Throwable.`);
       const isName = types.guaranteed.of(value).kind === 'classString' || QUALIFIED_NAME.test(text);
       // The condition may be that the class exists.
-      if (isName && !isConditional && !symbols.isClassDeclared(name) && wouldBeKnown(analysis, name))
+      if (
+        isName &&
+        !isConditional &&
+        !symbols.isClassDeclared(name) &&
+        wouldBeKnown(analysis, name)
+      )
         report(value, `The class ${name} does not exist.`);
     });
   },

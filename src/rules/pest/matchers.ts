@@ -1,9 +1,9 @@
 /** What Pest's expectations check, and what they need. Names are in lower case. */
 import type { Symbols } from '../../symbols/symbols.ts';
+import { foldCase } from '../../syntax/bytes.ts';
 import type { Expression } from '../../syntax/nodes.ts';
 import { ANY_ITERABLE, STRING, type Type } from '../../types/model/type.ts';
 import { union } from '../../types/model/union.ts';
-import { foldCase } from '../../syntax/bytes.ts';
 import { argumentsFor } from '../phpunit/assertion.ts';
 import type { Link } from '../phpunit/call-chain.ts';
 import { CHECKED_TYPES, COUNTABLE, instancesOf } from '../phpunit/type-checks.ts';
@@ -19,10 +19,19 @@ const LIKE_A_MATCHER = /^to(?:be|have|equal|contain|match|startwith|endwith|thro
 const NEEDS_BY_NAMES: [Need, string][] = [
   [{ type: STRING, words: 'a string' }, 'json toBeJson toStartWith toEndWith toMatch toBeUuid'],
   [{ type: STRING, words: 'a string' }, 'toBeFile toBeReadableFile toBeWritableFile'],
-  [{ type: STRING, words: 'a string' }, 'toBeDirectory toBeReadableDirectory toBeWritableDirectory'],
-  [{ type: ANY_ITERABLE, words: 'an iterable' }, 'each sequence toContainEqual toContainOnlyInstancesOf'],
+  [
+    { type: STRING, words: 'a string' },
+    'toBeDirectory toBeReadableDirectory toBeWritableDirectory',
+  ],
+  [
+    { type: ANY_ITERABLE, words: 'an iterable' },
+    'each sequence toContainEqual toContainOnlyInstancesOf',
+  ],
   [{ type: union(STRING, ANY_ITERABLE), words: 'a string or an iterable' }, 'toContain'],
-  [{ type: union(COUNTABLE, ANY_ITERABLE), words: 'a Countable or an iterable' }, 'toHaveCount toHaveSameSize'],
+  [
+    { type: union(COUNTABLE, ANY_ITERABLE), words: 'a Countable or an iterable' },
+    'toHaveCount toHaveSameSize',
+  ],
 ];
 
 export const NEEDS: ReadonlyMap<string, Need> = new Map(
@@ -42,7 +51,9 @@ export function isMatcher(symbols: Symbols, name: string): boolean {
 /** The type that a link such as `toBeInt()` or `toBeInstanceOf()` checks for. */
 export function typeCheckedBy(link: Link, typeOf: (value: Expression) => Type): Type | undefined {
   const name = nameOfLink(link);
-  if (name !== 'tobeinstanceof') return name.startsWith('tobe') ? CHECKED_TYPES.get(name.slice(4)) : undefined;
-  const className = link.kind === 'methodCall' && argumentsFor(link.arguments, ['class', 'message'])?.[0];
+  if (name !== 'tobeinstanceof')
+    return name.startsWith('tobe') ? CHECKED_TYPES.get(name.slice(4)) : undefined;
+  const className =
+    link.kind === 'methodCall' && argumentsFor(link.arguments, ['class', 'message'])?.[0];
   return className ? instancesOf(typeOf(className.value)) : undefined;
 }

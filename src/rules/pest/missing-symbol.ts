@@ -11,9 +11,14 @@ export function wouldBeKnown({ project, file }: FileAnalysis, name: string): boo
     .flatMap((required) => /^ext-(.+)/.exec(required)?.[1] ?? []);
   if (extensions.some((extension) => foldCase(name).startsWith(foldCase(extension)))) return false;
   const isComplete = packages.length === 0 || packages.some(({ isInstalled }) => isInstalled);
-  const own = packages.flatMap((each) => [each.autoload('autoload'), each.autoload('autoload-dev')]);
+  const own = packages.flatMap((each) => [
+    each.autoload('autoload'),
+    each.autoload('autoload-dev'),
+  ]);
   return (
     isComplete ||
-    own.flatMap(({ namespaces }) => namespaces).some((prefix) => isInNamespace(namespaceOf(name), toBytes(prefix)))
+    own
+      .flatMap(({ namespaces }) => namespaces)
+      .some((prefix) => isInNamespace(namespaceOf(name), toBytes(prefix)))
   );
 }

@@ -1,7 +1,14 @@
 /** Calls of Pest's functions, and the chains on them. */
 import type { Symbols } from '../../symbols/symbols.ts';
 import { foldCase } from '../../syntax/bytes.ts';
-import type { ArrowFunction, Call, Closure, Expression, MethodCall, Node } from '../../syntax/nodes.ts';
+import type {
+  ArrowFunction,
+  Call,
+  Closure,
+  Expression,
+  MethodCall,
+  Node,
+} from '../../syntax/nodes.ts';
 import { enclosingFunction } from '../../syntax/queries.ts';
 import { calledName } from '../phpunit/assertion.ts';
 import { chainOn } from '../phpunit/call-chain.ts';
@@ -31,13 +38,16 @@ export function pestFunctionOf(symbols: Symbols, node: Node | undefined, names: 
   const isAnother =
     found &&
     (found.name.includes('\\') ||
-      (found.place.origin === 'project' && symbols.findClass(TEST_CALL)?.place.origin !== 'project'));
+      (found.place.origin === 'project' &&
+        symbols.findClass(TEST_CALL)?.place.origin !== 'project'));
   return isAnother || isRunningTest(node, name) ? undefined : name;
 }
 
 /** Inside a test, a bare `test()` gives the test case, and declares nothing. */
 export function isRunningTest(call: Call, name: string | undefined): boolean {
-  return name === 'test' && call.arguments.items.length === 0 && enclosingFunction(call) !== undefined;
+  return (
+    name === 'test' && call.arguments.items.length === 0 && enclosingFunction(call) !== undefined
+  );
 }
 
 export function pestCalls(

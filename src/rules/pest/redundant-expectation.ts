@@ -5,7 +5,11 @@ import { defineRule } from '../rule.ts';
 import { describeStep, type Step, type Subject, subjectsOf } from './expectation-chain.ts';
 import { pestCalls } from './pest-call.ts';
 
-export const redundantExpectation = defineRule<{ step: Step; subject: Subject; catchesNothing: boolean }>({
+export const redundantExpectation = defineRule<{
+  step: Step;
+  subject: Subject;
+  catchesNothing: boolean;
+}>({
   id: 'pest/redundant-expectation',
   summary: 'An expectation of a type always passes.',
   explanation: `It checks nothing. The first such link on each value is reported. By default the test itself must
@@ -34,6 +38,9 @@ function catchesNothing(types: FileTypes, { value, steps }: Subject, step: Step)
   if ((!value || isSettledByTest(value)) && !pinsHierarchy(types, checked, step.type)) return true;
   return steps.slice(0, steps.indexOf(step)).some((earlier) => {
     if (!earlier.checked || earlier.not || not) return false;
-    return passes(types.system, checked, earlier.checked) === 'yes' && !pinsHierarchy(types, checked, earlier.checked);
+    return (
+      passes(types.system, checked, earlier.checked) === 'yes' &&
+      !pinsHierarchy(types, checked, earlier.checked)
+    );
   });
 }

@@ -1,14 +1,13 @@
 /** What `Pest.php` and `uses()` set up, read without running them. */
 import { posix } from 'node:path';
 import { Unreadable } from '../../project/sources.ts';
-import { toText } from '../../syntax/bytes.ts';
+import { foldCase, toText } from '../../syntax/bytes.ts';
 import { withoutLeadingSeparator } from '../../syntax/names.ts';
 import type { Call, Expression, MethodCall } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
 import type { Surroundings } from '../../types/provider.ts';
 import { calledName } from '../phpunit/assertion.ts';
 import { chainOn } from '../phpunit/call-chain.ts';
-import { foldCase } from '../../syntax/bytes.ts';
 import { type Assigned, assignmentsIn, evidentType } from './hook-properties.ts';
 import { CONFIGURATION, closureOf, pestFunctionOf } from './pest-call.ts';
 
@@ -55,14 +54,17 @@ export function bindingsIn({ symbols }: Surroundings, file: PhpFile): Binding[] 
     return {
       names: links(NAMING).flatMap(valuesOf).flatMap(classNamedBy),
       targets: targetsOf(file, call, links(['in']).at(-1)),
-      properties: hooks.flatMap(assignmentsIn).map(({ name, value }) => ({ name, type: evidentType(value) })),
+      properties: hooks
+        .flatMap(assignmentsIn)
+        .map(({ name, value }) => ({ name, type: evidentType(value) })),
     };
   });
 }
 
 function targetsOf({ path }: PhpFile, call: Call, within: Call | MethodCall | undefined): string[] {
   const folder = posix.dirname(path);
-  if (!within) return [calledName(call) === 'pest' && posix.basename(path) === 'Pest.php' ? folder : path];
+  if (!within)
+    return [calledName(call) === 'pest' && posix.basename(path) === 'Pest.php' ? folder : path];
   return valuesOf(within).flatMap((value) => {
     const relative = pathNamedBy(value);
     return relative === undefined ? [] : posix.join(folder, toText(relative));
@@ -73,7 +75,8 @@ function targetsOf({ path }: PhpFile, call: Call, within: Call | MethodCall | un
 function pathNamedBy(value: Expression): string | undefined {
   if (value.kind === 'string') return value.value;
   if (value.kind === 'magicConstant') return value.name === '__DIR__' ? '.' : undefined;
-  if (value.kind === 'constantFetch') return value.name.text.endsWith('DIRECTORY_SEPARATOR') ? '/' : undefined;
+  if (value.kind === 'constantFetch')
+    return value.name.text.endsWith('DIRECTORY_SEPARATOR') ? '/' : undefined;
   if (value.kind !== 'binary' || value.operator !== '.') return undefined;
   const parts = [pathNamedBy(value.left), pathNamedBy(value.right)];
   return parts.includes(undefined) ? undefined : parts.join('');
@@ -81,7 +84,9 @@ function pathNamedBy(value: Expression): string | undefined {
 
 function classNamedBy(value: Expression): string[] {
   if (value.kind === 'string') return [withoutLeadingSeparator(value.value)];
-  return value.kind === 'classConstantFetch' && value.class.kind === 'name' ? [value.class.resolved] : [];
+  return value.kind === 'classConstantFetch' && value.class.kind === 'name'
+    ? [value.class.resolved]
+    : [];
 }
 
 function interceptedIn(file: PhpFile): string[] {

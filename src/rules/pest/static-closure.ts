@@ -11,6 +11,10 @@ export const staticClosure = defineRule<Modifier>({
     pestCalls(symbols, ['it', 'test', 'arch', ...EACH_HOOKS], (call) => {
       const modifier = closureOf(call)?.modifiers.find(({ name }) => name === 'static');
       if (!modifier) return;
-      report(modifier, `The closure of ${file.textOf(call.callee)}() must not be static.`, modifier);
+      report(
+        modifier,
+        `The closure of ${file.textOf(call.callee)}() must not be static.`,
+        modifier,
+      );
     }),
 });

@@ -48,13 +48,17 @@ export const testCaseTypes: TypeProvider = {
   },
 
   propertyType(fetch, context) {
-    if (!isThis(fetch.object) || fetch.name.kind !== 'identifier' || enclosingClass(fetch)) return undefined;
+    if (!isThis(fetch.object) || fetch.name.kind !== 'identifier' || enclosingClass(fetch))
+      return undefined;
     const { text: name } = fetch.name;
     let closure = enclosingFunction(fetch);
     while (closure && !isBound(closure, context)) closure = enclosingFunction(closure);
     if (!closure) return undefined;
-    const declared = classNamesOf(context).map((each) => context.symbols.findClass(each)?.properties.find(name));
-    if (declared.some((property) => property?.summary.type || property?.summary.doc)) return undefined;
+    const declared = classNamesOf(context).map((each) =>
+      context.symbols.findClass(each)?.properties.find(name),
+    );
+    if (declared.some((property) => property?.summary.type || property?.summary.doc))
+      return undefined;
     const types = assignedTypes(context, callTaking(closure) as Node, name);
     return types.length > 0 ? unionOf(types) : undefined;
   },
@@ -62,9 +66,14 @@ export const testCaseTypes: TypeProvider = {
 
 function isBound(closure: Node, { symbols }: ProviderContext): boolean {
   const call = callTaking(closure);
-  if (call?.kind !== 'methodCall') return pestFunctionOf(symbols, call, [...TESTS, ...EACH_HOOKS]) !== undefined;
+  if (call?.kind !== 'methodCall')
+    return pestFunctionOf(symbols, call, [...TESTS, ...EACH_HOOKS]) !== undefined;
   const name = calledName(call) ?? '';
-  const holders = EACH_HOOKS.includes(name) ? CONFIGURATION : BINDING_LINKS.includes(name) ? TEST_HOLDERS : [];
+  const holders = EACH_HOOKS.includes(name)
+    ? CONFIGURATION
+    : BINDING_LINKS.includes(name)
+      ? TEST_HOLDERS
+      : [];
   return pestFunctionOf(symbols, startOfChain(call), holders) !== undefined;
 }
 
@@ -99,7 +108,9 @@ function assignedTypes(context: ProviderContext, call: Node, name: string): Type
     .flatMap(assignmentsIn)
     .filter((assignment) => assignment.name === name)
     .map(({ value }) => (isOpen(typeOf(value)) ? evidentType(value) : typeOf(value)));
-  const shared = bindings.flatMap(({ properties }) => properties).filter((property) => property.name === name);
+  const shared = bindings
+    .flatMap(({ properties }) => properties)
+    .filter((property) => property.name === name);
   // An empty array is there to be filled.
   return [...own, ...shared.map(({ type }) => type)].map((type) =>
     type.kind === 'array' && type.shape?.size === 0 ? ANY_ARRAY : type,

@@ -19,6 +19,9 @@ export const wrongValueType = defineRule({
     pestCalls(analysis.symbols, ['expect'], (call) => {
       const last = subjectsOf(analysis, call).at(-1)?.steps.at(-1);
       if (last?.unmet && !mayExpectFailure(call))
-        analysis.report(last.link.name, `${describeStep(last)} fails, since it needs ${last.unmet.words}.`);
+        analysis.report(
+          last.link.name,
+          `${describeStep(last)} fails, since it needs ${last.unmet.words}.`,
+        );
     }),
 });

@@ -1,13 +1,20 @@
 /** The assertions whose outcome the types give away. Only what PHP enforces counts. */
 import type { Answer } from '../../symbols/answer.ts';
+import { shortName } from '../../syntax/names.ts';
 import type { Expression } from '../../syntax/nodes.ts';
 import type { FileTypes } from '../../types/file-types.ts';
 import { describeType } from '../../types/model/describe.ts';
-import { shortName } from '../../syntax/names.ts';
 import type { Handlers } from '../rule.ts';
 import { type AnyCall, argumentsFor, callsNamed, isPhpunitCall, nameNodeOf } from './assertion.ts';
 import { isSettledByTest, pinsHierarchy } from './test-intent.ts';
-import { areIdentical, CHECKED_TYPES, instancesOf, isEmpty, negated, passes } from './type-checks.ts';
+import {
+  areIdentical,
+  CHECKED_TYPES,
+  instancesOf,
+  isEmpty,
+  negated,
+  passes,
+} from './type-checks.ts';
 
 const ASSERTION = /^assert(?:is)?(not)?([a-z]+)$/;
 const BINARY = ['same', 'instanceof'];
@@ -27,7 +34,8 @@ export function assertionsThat(
       if (!values || !checked) return;
       if (wanted.mustBeSettledByTest && !checked.every((value) => isSettledByTest(value))) return;
       const answer = answerFor(types.guaranteed, word, values, wanted.mustBeSettledByTest);
-      if ((not ? negated(answer) : answer) === wanted.pass && isPhpunitCall(types, call)) handle(call, checked);
+      if ((not ? negated(answer) : answer) === wanted.pass && isPhpunitCall(types, call))
+        handle(call, checked);
     },
   );
 }
@@ -42,7 +50,12 @@ function valuesOf(call: AnyCall, word: string): Expression[] | undefined {
   return values?.length === parameters.length ? values : undefined;
 }
 
-function answerFor(types: FileTypes, word: string, values: Expression[], mustBeSettled: boolean): Answer {
+function answerFor(
+  types: FileTypes,
+  word: string,
+  values: Expression[],
+  mustBeSettled: boolean,
+): Answer {
   const [first, last = first] = values.map((value) => types.of(value));
   if (!first || !last) return 'unknown';
   if (word === 'same') return areIdentical(types.system, first, last);

@@ -35,7 +35,8 @@ export function callsNamed(
 
 /** In lower case, and with no namespace. */
 export function calledName(call: AnyCall): string | undefined {
-  if (call.kind !== 'call') return call.name.kind === 'identifier' ? foldCase(call.name.text) : undefined;
+  if (call.kind !== 'call')
+    return call.name.kind === 'identifier' ? foldCase(call.name.text) : undefined;
   return call.callee.kind === 'name' ? foldCase(shortName(call.callee.resolved)) : undefined;
 }
 
@@ -66,7 +67,8 @@ export function comparisons(
   return callsNamed(
     (name) => name === plain || name === negated,
     (call, name) => {
-      const [expected, actual] = argumentsFor(call.arguments, ['expected', 'actual', 'message']) ?? [];
+      const [expected, actual] =
+        argumentsFor(call.arguments, ['expected', 'actual', 'message']) ?? [];
       if (expected && actual) handle({ call, isNegated: name === negated, expected, actual });
     },
   );

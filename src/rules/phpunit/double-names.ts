@@ -8,7 +8,10 @@ import type { DocName, DocType } from '../../syntax/phpdoc/type-nodes.ts';
 import { MOCK_OBJECT } from './framework.ts';
 
 export function isMockObject(className: string): boolean {
-  return sameName(className, MOCK_OBJECT) || sameName(className, 'PHPUnit_Framework_MockObject_MockObject');
+  return (
+    sameName(className, MOCK_OBJECT) ||
+    sameName(className, 'PHPUnit_Framework_MockObject_MockObject')
+  );
 }
 
 export function classNamedBy(file: PhpFile, name: DocName): string {

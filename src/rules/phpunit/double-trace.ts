@@ -74,7 +74,8 @@ export class DoubleTrace {
 
   private followCall(call: MethodCall): void {
     const name = calledName(call);
-    if (name === undefined || needsMock(call) || name.startsWith('__phpunit')) this.mayBeMock = true;
+    if (name === undefined || needsMock(call) || name.startsWith('__phpunit'))
+      this.mayBeMock = true;
     // A method of the double can give the double back.
     else if (name !== 'method') this.escape();
   }
@@ -87,7 +88,8 @@ export class DoubleTrace {
     while (holder.kind === 'indexFetch') holder = holder.target;
     if (holder !== target) this.escape();
     if (holder.kind === 'variable') {
-      if (file === this.analysis.file && assignment.parent) this.declarations.add(assignment.parent);
+      if (file === this.analysis.file && assignment.parent)
+        this.declarations.add(assignment.parent);
       for (const mention of mentionsOf(holder)) this.followMention(file, mention);
     } else if (holder.kind === 'propertyFetch' && isThis(holder.object)) {
       this.followProperty(file, holder);
@@ -117,7 +119,8 @@ export class DoubleTrace {
     const isForOthers = owner.summary.isAbstract || owner.kind === 'trait';
     if (visibility === 'public' || (visibility === 'protected' && isForOthers))
       this.doubt ??= `other code could use $${name} as a mock`;
-    for (const mention of this.family.mentionsOfProperty(name)) this.followMention(mention.file, mention.node);
+    for (const mention of this.family.mentionsOfProperty(name))
+      this.followMention(mention.file, mention.node);
   }
 
   /** Then the types of the two would have to stay the same. */
@@ -137,7 +140,8 @@ export class DoubleTrace {
     if (call.kind === 'methodCall' && (isStubbing(call) || calledName(call) === 'with')) return;
     if (call.kind !== 'new' && isPhpunitCall(types, call)) return;
     const { targets, isComplete } = types.reachOf(call);
-    if (!isComplete) this.doubt ??= `it is passed to unknown code on line ${file.lineOf(call.start)}`;
+    if (!isComplete)
+      this.doubt ??= `it is passed to unknown code on line ${file.lineOf(call.start)}`;
     this.mayBeMock ||= targets.some((target) => mayTakeMock(this.analysis, this.family, target));
   }
 }
@@ -146,5 +150,8 @@ export class DoubleTrace {
 function declarationOf(fetch: Node, name: string): PropertyList | undefined {
   return enclosingClass(fetch)
     ?.members.filter((member) => member.kind === 'propertyList')
-    .find(({ properties: [first, second], hooks }) => first?.name.text === name && !second && hooks.length === 0);
+    .find(
+      ({ properties: [first, second], hooks }) =>
+        first?.name.text === name && !second && hooks.length === 0,
+    );
 }

@@ -16,26 +16,28 @@ import {
 /** What two values have in common that makes `==` and `===` agree. For lists, their elements'. */
 export type Likeness = 'exact' | 'string' | 'float';
 
-export const equalsOnSameType = defineRule<Rewrite & { likeness: Likeness; isGuaranteed: boolean }>({
-  id: 'phpunit/equals-on-same-type',
-  summary: '`assertEquals()` compares two values of one type, so it can be `assertSame()`.',
-  explanation: `A strict assertion also notices when the type changes. Both values must be of one scalar type or
+export const equalsOnSameType = defineRule<Rewrite & { likeness: Likeness; isGuaranteed: boolean }>(
+  {
+    id: 'phpunit/equals-on-same-type',
+    summary: '`assertEquals()` compares two values of one type, so it can be `assertSame()`.',
+    explanation: `A strict assertion also notices when the type changes. Both values must be of one scalar type or
     one enum, or lists of that, or one must be an empty array and the other an array. By default only
     types that PHP enforces count. Where the rule is named, floats and PHPDoc's types count too.`,
-  knownAs: ['phpunit.assertEquals'],
-  check: ({ types, isNamed, report }) =>
-    comparisons('equals', (comparison) => {
-      const { call, isNegated } = comparison;
-      if (!isPhpunitCall(types, call)) return;
-      const guaranteed = likenessIn(types.guaranteed, comparison);
-      const likeness = guaranteed ?? (isNamed ? likenessIn(types, comparison) : undefined);
-      if (!likeness || (likeness === 'float' && !isNamed)) return;
-      const replacement = assertionName('Same', isNegated);
-      const message = `${assertionName('Equals', isNegated)}() on values of one type should be ${replacement}().`;
-      const isGuaranteed = guaranteed !== undefined;
-      report(nameNodeOf(call), message, { ...comparison, replacement, likeness, isGuaranteed });
-    }),
-});
+    knownAs: ['phpunit.assertEquals'],
+    check: ({ types, isNamed, report }) =>
+      comparisons('equals', (comparison) => {
+        const { call, isNegated } = comparison;
+        if (!isPhpunitCall(types, call)) return;
+        const guaranteed = likenessIn(types.guaranteed, comparison);
+        const likeness = guaranteed ?? (isNamed ? likenessIn(types, comparison) : undefined);
+        if (!likeness || (likeness === 'float' && !isNamed)) return;
+        const replacement = assertionName('Same', isNegated);
+        const message = `${assertionName('Equals', isNegated)}() on values of one type should be ${replacement}().`;
+        const isGuaranteed = guaranteed !== undefined;
+        report(nameNodeOf(call), message, { ...comparison, replacement, likeness, isGuaranteed });
+      }),
+  },
+);
 
 function likenessIn(types: FileTypes, { expected, actual }: Comparison): Likeness | undefined {
   return likenessOf(types.system, types.of(expected.value), types.of(actual.value));
@@ -58,7 +60,8 @@ function likenessOfMembers(system: TypeSystem, left: Type, right: Type): Likenes
     return left.isList && right.isList ? likenessOf(system, ours, theirs) : undefined;
   }
   if (left.kind === 'object' && right.kind === 'object') {
-    const isEnum = sameName(left.name, right.name) && system.symbols.findClass(left.name)?.kind === 'enum';
+    const isEnum =
+      sameName(left.name, right.name) && system.symbols.findClass(left.name)?.kind === 'enum';
     return isEnum ? 'exact' : undefined;
   }
   if (left.kind !== right.kind) return undefined;

@@ -1,5 +1,9 @@
 /** What the project's test framework has, and which calls go to PHPUnit's own methods. */
-import { compareVersions, lowestAllowed, type Version } from '../../project/composer/constraints.ts';
+import {
+  compareVersions,
+  lowestAllowed,
+  type Version,
+} from '../../project/composer/constraints.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { sameName } from '../../syntax/bytes.ts';
 import { isInNamespace, isRelativeClassName } from '../../syntax/names.ts';
@@ -48,7 +52,11 @@ export function allowsOlder(
 }
 
 /** Whether a method of this name, called on this call's receiver, is certainly PHPUnit's own. */
-export function reachesPhpunit(types: FileTypes, call: MethodCall | StaticCall, name: string): boolean {
+export function reachesPhpunit(
+  types: FileTypes,
+  call: MethodCall | StaticCall,
+  name: string,
+): boolean {
   const { symbols } = types.system;
   const receivers = receiversOf(types, call);
   return (
@@ -77,7 +85,8 @@ function receiversOf(types: FileTypes, call: MethodCall | StaticCall): (ClassInf
       : call.class.kind === 'name' && isRelativeClassName(call.class.resolved);
   // The enclosing class is known without walking the function.
   const own = isOwn ? types.classAt(call) : undefined;
-  if (own?.kind === 'trait') return symbols.descendantsOf(own).filter(({ kind }) => kind !== 'trait');
+  if (own?.kind === 'trait')
+    return symbols.descendantsOf(own).filter(({ kind }) => kind !== 'trait');
   if (own) return [own];
   const type = call.kind === 'methodCall' ? types.of(call.object) : types.classTypeOf(call.class);
   return membersOf(type)

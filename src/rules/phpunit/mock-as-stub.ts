@@ -6,7 +6,12 @@ import { DoubleTrace } from './double-trace.ts';
 import { type Feature, offers, PHPUNIT, reachesPhpunit, TEST_CASE } from './framework.ts';
 import { TestFamily } from './test-family.ts';
 
-const CREATE_STUB: Feature = { package: PHPUNIT, since: [8, 4, 0], owner: TEST_CASE, method: 'createStub' };
+const CREATE_STUB: Feature = {
+  package: PHPUNIT,
+  since: [8, 4, 0],
+  owner: TEST_CASE,
+  method: 'createStub',
+};
 
 export interface MockAsStub {
   call: MethodCall | StaticCall;
@@ -29,7 +34,9 @@ export const mockAsStub = defineRule<MockAsStub>({
       (name) => name === 'createmock',
       (call) => {
         if (call.kind === 'call' || call.arguments.items.length !== 1) return;
-        const isOwn = ['createMock', 'createStub'].every((name) => reachesPhpunit(types, call, name));
+        const isOwn = ['createMock', 'createStub'].every((name) =>
+          reachesPhpunit(types, call, name),
+        );
         if (!isOwn || !offers(analysis, file.path, CREATE_STUB)) return;
         const test = types.classAt(call);
         const family = families.get(test) ?? new TestFamily(analysis, test);
@@ -38,7 +45,11 @@ export const mockAsStub = defineRule<MockAsStub>({
         trace.follow(file, call);
         if (trace.mayBeMock) return;
         const data = { call, declarations: [...trace.declarations], doubt: trace.doubt };
-        report(call.name, 'createMock() makes a double with no expectations; it should be createStub().', data);
+        report(
+          call.name,
+          'createMock() makes a double with no expectations; it should be createStub().',
+          data,
+        );
       },
     );
   },

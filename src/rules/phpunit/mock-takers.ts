@@ -13,8 +13,14 @@ const SPEAKS_OF_MOCKS = /MockObject|->\s*(?:expects|method)\s*\(\s*[^\s)]/i;
 const MAX_FORWARDING_DEPTH = 3;
 
 /** The family's own code is judged as a whole. Other code takes no mock if it never speaks of one. */
-export function mayTakeMock(analysis: Analysis, family: TestFamily, target: CallTarget, depth = 0): boolean {
-  const classes = target.kind === 'method' ? [target.receiver, target.method?.writtenIn ?? target.receiver] : [];
+export function mayTakeMock(
+  analysis: Analysis,
+  family: TestFamily,
+  target: CallTarget,
+  depth = 0,
+): boolean {
+  const classes =
+    target.kind === 'method' ? [target.receiver, target.method?.writtenIn ?? target.receiver] : [];
   const holders = target.kind === 'function' ? [target] : classes;
   const outside = holders.filter(
     ({ name, place }) =>
@@ -26,7 +32,9 @@ export function mayTakeMock(analysis: Analysis, family: TestFamily, target: Call
   if (texts.some((text) => text === undefined || SPEAKS_OF_MOCKS.test(text))) return true;
   const method = target.kind === 'method' && outside.length > 0 ? target.method : undefined;
   if (method?.writtenIn.place.origin !== 'project' || depth >= MAX_FORWARDING_DEPTH) return false;
-  return forwardedTo(analysis, method).some((next) => mayTakeMock(analysis, family, next, depth + 1));
+  return forwardedTo(analysis, method).some((next) =>
+    mayTakeMock(analysis, family, next, depth + 1),
+  );
 }
 
 /** Nothing for the argument of an attribute or of `exit`. */

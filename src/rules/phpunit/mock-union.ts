@@ -25,8 +25,14 @@ export const mockUnion = defineRule<MockUnion>({
     const visit = (type: DocType) => {
       const found = type.kind === 'union' ? mockUnionOf(file, type) : undefined;
       if (found) {
-        const names = [...found.classes, ...found.doubles].map((part) => file.textOf(elementOf(part)));
-        report(type, `${names.join('|')} should be an intersection, since a double is both.`, found);
+        const names = [...found.classes, ...found.doubles].map((part) =>
+          file.textOf(elementOf(part)),
+        );
+        report(
+          type,
+          `${names.join('|')} should be an intersection, since a double is both.`,
+          found,
+        );
       } else docTypeChildren(type).forEach(visit);
     };
     return {
@@ -53,7 +59,9 @@ function mockUnionOf(file: PhpFile, union: DocCompound): MockUnion | undefined {
   const isArray = doubles[0]?.kind === 'arrayOf';
   const classes = union.types.filter(
     (member) =>
-      !doubles.includes(member) && (member.kind === 'arrayOf') === isArray && isClass(elementOf(member)),
+      !doubles.includes(member) &&
+      (member.kind === 'arrayOf') === isArray &&
+      isClass(elementOf(member)),
   );
   return doubles.length > 0 && classes.length > 0 ? { union, doubles, classes } : undefined;
 }

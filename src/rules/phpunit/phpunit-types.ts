@@ -83,7 +83,9 @@ function builtBy(receiver: Type, method: string): Type | undefined {
   if (receiver.kind !== 'object') return undefined;
   const double = { [MOCK_BUILDER]: MOCK_OBJECT, [STUB_BUILDER]: STUB }[receiver.name];
   if (typeof double !== 'string') return undefined;
-  return /^get(?:mock|stub)/.test(method) ? both(double)(receiver.arguments[0] ?? UNKNOWN) : receiver;
+  return /^get(?:mock|stub)/.test(method)
+    ? both(double)(receiver.arguments[0] ?? UNKNOWN)
+    : receiver;
 }
 
 /** A double is of a subclass, so never exactly the class that is named. */
@@ -94,8 +96,14 @@ function doubledBy(names: Type): Type {
   return doubled.kind === 'array' || doubled.kind === 'never' ? UNKNOWN : doubled;
 }
 
-function isOnTestCase(call: MethodCall | StaticCall, method: string, context: ProviderContext): boolean {
-  return receiverNamesOf(call, context).some((name) => takesFromPhpunit(context.symbols.findClass(name) ?? name, method));
+function isOnTestCase(
+  call: MethodCall | StaticCall,
+  method: string,
+  context: ProviderContext,
+): boolean {
+  return receiverNamesOf(call, context).some((name) =>
+    takesFromPhpunit(context.symbols.findClass(name) ?? name, method),
+  );
 }
 
 function receiverNamesOf(call: MethodCall | StaticCall, { typeOf }: ProviderContext): string[] {

@@ -39,7 +39,9 @@ function countedBy(types: FileTypes, call: Expression): Expression | undefined {
     const isCountable = contains(types.system, objectOf('Countable'), types.of(call.object));
     return isCountable === 'yes' ? call.object : undefined;
   }
-  if ((name !== 'count' && name !== 'sizeof') || !first || first.isSpread || second) return undefined;
-  const found = call.callee.kind === 'name' ? types.system.symbols.findFunction(call.callee) : undefined;
+  if ((name !== 'count' && name !== 'sizeof') || !first || first.isSpread || second)
+    return undefined;
+  const found =
+    call.callee.kind === 'name' ? types.system.symbols.findFunction(call.callee) : undefined;
   return found?.place.origin === 'builtin' ? first.value : undefined;
 }

@@ -1,6 +1,12 @@
 import { keywordValue } from '../../syntax/queries.ts';
 import { defineRule } from '../rule.ts';
-import { assertionName, comparisons, isPhpunitCall, nameNodeOf, type Rewrite } from './assertion.ts';
+import {
+  assertionName,
+  comparisons,
+  isPhpunitCall,
+  nameNodeOf,
+  type Rewrite,
+} from './assertion.ts';
 
 export const sameWithKeyword = defineRule<Rewrite>({
   id: 'phpunit/same-with-keyword',

@@ -52,11 +52,14 @@ export class TestFamily {
     if (node.kind === 'methodCall') return needsMock(node) && !this.holdsOnlyOwnMocks(node.object);
     if (node.kind !== 'name' || !isMockObject(node.resolved)) return false;
     const properties = enclosing(node, 'propertyList')?.properties;
-    return !properties?.every(({ name }) => this.areOwnMocks(this.mentionsOfProperty(name.text).map(nodeOf)));
+    return !properties?.every(({ name }) =>
+      this.areOwnMocks(this.mentionsOfProperty(name.text).map(nodeOf)),
+    );
   }
 
   private holdsOnlyOwnMocks(holder: Node): boolean {
-    if (holder.kind === 'variable') return !isParameter(holder) && this.areOwnMocks(mentionsOf(holder));
+    if (holder.kind === 'variable')
+      return !isParameter(holder) && this.areOwnMocks(mentionsOf(holder));
     const property = propertyNameOf(holder);
     if (property) return this.areOwnMocks(this.mentionsOfProperty(property).map(nodeOf));
     return holder.kind === 'methodCall' && makesMock(holder);
@@ -65,7 +68,10 @@ export class TestFamily {
   private areOwnMocks(mentions: Node[]): boolean {
     const writes = mentions.filter((node) => isWritten(node) && node.parent?.kind !== 'unset');
     const values = writes.map(valueAssignedTo);
-    return values.length > 0 && values.every((value) => makesMock(value) || value?.kind === 'constantFetch');
+    return (
+      values.length > 0 &&
+      values.every((value) => makesMock(value) || value?.kind === 'constantFetch')
+    );
   }
 }
 

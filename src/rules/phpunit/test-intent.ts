@@ -1,11 +1,12 @@
 /** Where an assertion with a known outcome is still there for a reason. */
+
+import { sameName } from '../../syntax/bytes.ts';
 import { descendantsOf } from '../../syntax/children.ts';
 import type { Expression, MethodCall, Node } from '../../syntax/nodes.ts';
 import { enclosingFunction, keywordValue } from '../../syntax/queries.ts';
-import { sameName } from '../../syntax/bytes.ts';
+import type { FileTypes } from '../../types/file-types.ts';
 import { isWritten } from '../../types/flow/places.ts';
 import type { Type } from '../../types/model/type.ts';
-import type { FileTypes } from '../../types/file-types.ts';
 import { calledName } from './assertion.ts';
 import { chainOn } from './call-chain.ts';
 import { isParameter, mentionsOf, valueAssignedTo } from './variable-scope.ts';
@@ -55,8 +56,10 @@ export function pinsHierarchy({ system }: FileTypes, checked: Type, value: Type)
 export function mayExpectFailure(assertion: Node): boolean {
   for (let node: Node = assertion; node.parent; node = node.parent) {
     const { parent } = node;
-    if (parent.kind === 'try' && parent.body === node && parent.catches.some(catchesFailure)) return true;
-    if (node !== assertion && node.kind === 'call' && chainOn(node).some(expectsFailure)) return true;
+    if (parent.kind === 'try' && parent.body === node && parent.catches.some(catchesFailure))
+      return true;
+    if (node !== assertion && node.kind === 'call' && chainOn(node).some(expectsFailure))
+      return true;
   }
   const test = enclosingFunction(assertion);
   return test !== undefined && descendantsOf(test).some(announcesFailure);

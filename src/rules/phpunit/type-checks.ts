@@ -1,5 +1,6 @@
 /** The checks of a type that PHPUnit spells `assertIsInt` and Pest `toBeInt`. */
 import { type Answer, answerOf } from '../../symbols/answer.ts';
+import { withoutLeadingSeparator } from '../../syntax/names.ts';
 import { falsyPart, truthyPart } from '../../types/combine.ts';
 import {
   ANY_ARRAY,
@@ -28,7 +29,6 @@ import {
 import { union } from '../../types/model/union.ts';
 import { contains } from '../../types/relations.ts';
 import type { TypeSystem } from '../../types/type-system.ts';
-import { withoutLeadingSeparator } from '../../syntax/names.ts';
 
 const NUMERIC = union(NUMBER, { kind: 'string', refinement: 'numeric-string' });
 const NUMERIC_TEXT = /^[ \t\n\r\v\f]*[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[ \t\n\r\v\f]*$/;

@@ -5,9 +5,10 @@ import { enclosing, enclosingFunction, isFunctionLike } from '../../syntax/queri
 /** Every mention of a variable, those in the closures that capture it included. */
 export function mentionsOf(variable: Variable): Variable[] {
   const { name } = variable;
-  return descendantsOf(scopeOf(variable), (node) => !isFunctionLike(node) || captures(node, name)).filter(
-    (node): node is Variable => node.kind === 'variable' && node.name === name,
-  );
+  return descendantsOf(
+    scopeOf(variable),
+    (node) => !isFunctionLike(node) || captures(node, name),
+  ).filter((node): node is Variable => node.kind === 'variable' && node.name === name);
 }
 
 export function isParameter(variable: Variable): boolean {
@@ -18,7 +19,8 @@ export function isParameter(variable: Variable): boolean {
 /** The value, if this mention is the target of a plain `=`. */
 export function valueAssignedTo(target: Node): Expression | undefined {
   const { parent } = target;
-  const isAssigned = parent?.kind === 'assignment' && parent.operator === '=' && parent.target === target;
+  const isAssigned =
+    parent?.kind === 'assignment' && parent.operator === '=' && parent.target === target;
   return isAssigned ? parent.value : undefined;
 }
 
