@@ -3,6 +3,7 @@ import { SourceText } from '../syntax/source-text.ts';
 import { type Checked, type Finding, fault, fixOf, type Skipped } from './finding.ts';
 import { runPass } from './pass.ts';
 import type { Session } from './session.ts';
+import type { NewText } from './workspace.ts';
 
 /** Far more than honest fixes need: each pass applies all that do not touch each other. */
 const MAX_PASSES = 50;
@@ -72,7 +73,7 @@ export class FixLoop {
     if (circling.length > 0) this.abandon(circling, 'go round in a circle');
   }
 
-  private isRepeat({ path, text }: SourceText): boolean {
+  private isRepeat({ path, text }: NewText): boolean {
     const texts = this.history.get(path) ?? [this.session.workspace.sources.read(path) as string];
     this.history.set(path, [...texts, text]);
     return texts.includes(text);

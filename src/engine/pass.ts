@@ -3,13 +3,16 @@ import { Batch } from '../fixing/batch.ts';
 import { type Edit, type Fix, pathsOf } from '../fixing/fix.ts';
 import { Unreadable } from '../project/sources.ts';
 import { causeOf } from '../project/system-error.ts';
-import { SourceText } from '../syntax/source-text.ts';
+import { summarize } from '../symbols/summarize.ts';
+import { PhpFile } from '../syntax/php-file.ts';
+import type { SourceText } from '../syntax/source-text.ts';
 import { type Finding, fixOf } from './finding.ts';
 import type { Session } from './session.ts';
+import type { NewText } from './workspace.ts';
 
 export interface PassResult {
   /** The new text of each file that changed. */
-  files: SourceText[];
+  files: NewText[];
   applied: Finding[];
   /** Fixes whose result did not pass verification. */
   broken: { finding: Finding; error: unknown }[];
@@ -42,13 +45,15 @@ export async function runPass(
 }
 
 async function applyBatch(session: Session, { editsByPath }: Batch) {
-  const files: SourceText[] = [];
+  const files: NewText[] = [];
   const failedPaths: string[] = [];
   for (const [path, edits] of editsByPath) {
     session.progress('Fixing', files.length, editsByPath.size);
     try {
-      // Only the text is kept, as the trees of a whole project would not fit in memory.
-      files.push(new SourceText(path, (await applyTo(session, path, edits)).text));
+      const result = await applyTo(session, path, edits);
+      // The tree is let go, as those of a whole project would not fit in memory.
+      const summary = result instanceof PhpFile ? summarize(result) : undefined;
+      files.push({ path, text: result.text, summary });
     } catch {
       failedPaths.push(path);
     }

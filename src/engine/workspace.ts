@@ -3,13 +3,20 @@ import type { Project } from '../project/project.ts';
 import { type Sources, Unreadable } from '../project/sources.ts';
 import type { Analysis, Collector, FileAnalysis } from '../rules/rule.ts';
 import { changedKeys } from '../symbols/project-index.ts';
+import type { FileSummary } from '../symbols/summary.ts';
 import { Symbols } from '../symbols/symbols.ts';
-import { PhpFile } from '../syntax/php-file.ts';
-import type { SourceText } from '../syntax/source-text.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
 import type { FileTypes } from '../types/file-types.ts';
 import { Inference } from '../types/inference.ts';
 import type { TypeProvider } from '../types/provider.ts';
 import { Memo } from './memo.ts';
+
+export interface NewText {
+  path: string;
+  text: string;
+  /** Spares a parse, where the caller has had the tree. */
+  summary?: FileSummary;
+}
 
 /** All that a run knows, kept true while fixes change files in memory. */
 export class Workspace {
@@ -43,16 +50,15 @@ export class Workspace {
   }
 
   /** Takes new text for some files, and forgets every result that depended on what changed. */
-  update(files: Iterable<SourceText>): void {
+  update(files: Iterable<NewText>): void {
     const { index } = this.symbols;
     const changed = new Set([ANY_FILE]);
-    for (const file of files) {
-      const { path } = file;
+    for (const { path, text, summary } of files) {
       const before = this.sources.isPhp(path) ? index.outlineOf(path) : undefined;
-      this.sources.replace(path, file.text, file instanceof PhpFile ? file : undefined);
+      this.sources.replace(path, text);
       changed.add(fileKey(path));
       if (!before) continue;
-      index.refresh(path);
+      index.refresh(path, summary);
       for (const key of changedKeys(before, index.outlineOf(path))) changed.add(key);
     }
     this.symbols.forgetLookups();

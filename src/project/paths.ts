@@ -12,7 +12,8 @@ export function leavesRoot(path: string): boolean {
 }
 
 export function isWithin(path: string, folder: string): boolean {
-  return folder === '' || path === folder || path.startsWith(`${folder}/`);
+  const endsAtPart = path.length === folder.length || path[folder.length] === '/';
+  return folder === '' || (endsAtPart && path.startsWith(folder));
 }
 
 /** The nearest folder, from this one up, that holds one of these entries. */

@@ -6,8 +6,8 @@ import { ANY_FILE, Dependencies, fileKey, pathsKey } from './dependencies.ts';
 import type { Project } from './project.ts';
 import { causeOf } from './system-error.ts';
 
-/** Trees take some twenty times the memory of their text, so only the latest are kept. */
-const KEPT_TREE_BYTES = 1_000_000;
+/** A tree that outlives a few files costs more in garbage collection than parsing it again does. */
+const KEPT_TREE_BYTES = 100_000;
 
 /** Why a file is left alone. */
 export class Unreadable {
@@ -75,10 +75,9 @@ export class Sources {
     });
   }
 
-  replace(path: string, text: string, tree?: PhpFile): void {
+  replace(path: string, text: string): void {
     this.replaced.set(path, text);
     this.forget(path);
-    if (tree) this.keep(tree);
   }
 
   /** The file as it was before any fix. */

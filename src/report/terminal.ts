@@ -10,7 +10,7 @@ export function colorsFor(stream: { isTTY?: boolean }): Colors {
 
 /** Shows control characters in a user's text, so that it cannot steer the terminal. Tabs stay. */
 export function inert(text: string): string {
-  return text.replace(/[^\t\P{Cc}]|[\u202a-\u202e\u2066-\u2069]/gu, (character) => {
+  return text.replace(/[^\t -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]/g, (character) => {
     const code = character.charCodeAt(0);
     return code > 0xff ? `\\u${code.toString(16)}` : `\\x${code.toString(16).padStart(2, '0')}`;
   });

@@ -46,15 +46,16 @@ export class ProjectIndex {
     }
   }
 
-  /** Reads a file again. */
-  refresh(path: string): void {
+  /** After a file has changed. Without its new summary, it is read again. */
+  refresh(path: string, summary?: FileSummary): void {
     for (const key of this.keysByPath.get(path) ?? []) {
       this.pathsByKey.set(
         key,
         this.pathsOf(key).filter((other) => other !== path),
       );
     }
-    this.summaries.delete(path);
+    if (summary) this.summaries.set(path, summary);
+    else this.summaries.delete(path);
     this.outlines.delete(path);
     this.add(path);
   }

@@ -4,15 +4,10 @@ import { ProjectIndex } from './project-index.ts';
 
 /** Which files outside the project's own declare what, found on demand through Composer. */
 export class VendorIndex {
-  private readonly autoloaders: Autoloader[];
+  private installed: Autoloader[] | undefined;
   private alwaysLoaded: ProjectIndex | undefined;
 
-  constructor(private readonly sources: Sources) {
-    const { packages, store, composer } = sources.project;
-    const folders = packages.map(({ vendorFolder }) => vendorFolder);
-    if (!composer) folders.push('vendor');
-    this.autoloaders = folders.map((folder) => new Autoloader(store, folder));
-  }
+  constructor(private readonly sources: Sources) {}
 
   /** The files that Composer would try for a class. */
   pathsOfClass(name: string): string[] {
@@ -27,6 +22,20 @@ export class VendorIndex {
       for (const path of this.outsideProject(paths)) this.alwaysLoaded.add(path);
     }
     return this.alwaysLoaded.pathsOf(key);
+  }
+
+  /** Most packages inside a repository have no `vendor/` of their own. */
+  private get autoloaders(): Autoloader[] {
+    if (!this.installed) {
+      const { packages, store, composer } = this.sources.project;
+      const folders = [
+        ...packages.map(({ vendorFolder }) => vendorFolder),
+        ...(composer ? [] : ['vendor']),
+      ];
+      const hasMaps = (folder: string) => store.entries(`${folder}/composer`).length > 0;
+      this.installed = folders.filter(hasMaps).map((folder) => new Autoloader(store, folder));
+    }
+    return this.installed;
   }
 
   private outsideProject(paths: string[]): string[] {

@@ -24,6 +24,7 @@ export class ComposerPackage {
   readonly vendorFolder: string;
   /** The lowest that the constraint or the pinned platform allows, within what phplx supports. */
   readonly phpVersion: PhpVersion | undefined;
+  private installed: { path: string; bytes: string } | undefined;
   private installedVersions: Map<string, string> | undefined;
 
   private constructor(
@@ -68,10 +69,11 @@ export class ComposerPackage {
 
   /** From `vendor/`, or else from the lock file. */
   installedVersionOf(name: string): string | undefined {
-    this.installedVersions ??=
-      this.readVersions(`${this.vendorFolder}/composer/installed.json`) ??
-      this.readVersions(this.pathTo('composer.lock')) ??
-      new Map();
+    this.installed ??= this.readInstalled();
+    const { path, bytes } = this.installed;
+    // The file can run to megabytes, and most names that are asked for are not in it.
+    if (!bytes.includes(`${name.slice(name.indexOf('/'))}"`)) return undefined;
+    this.installedVersions ??= versionsIn(parseJson(path, bytes));
     return this.installedVersions.get(name);
   }
 
@@ -102,17 +104,25 @@ export class ComposerPackage {
     return joined.replace(/\/$|^\.\/?$/, '');
   }
 
-  private readVersions(path: string): Map<string, string> | undefined {
-    const bytes = this.store.read(path);
-    if (bytes === undefined) return undefined;
-    const data = parseJson(path, bytes);
-    // Composer 1 wrote a plain list.
-    const lists = Array.isArray(data)
-      ? [data]
-      : [field(data, 'packages'), field(data, 'packages-dev')];
-    const packages = lists.flat().filter(isRecord);
-    return new Map(packages.map(({ name, version }) => [String(name), String(version)]));
+  private readInstalled(): { path: string; bytes: string } {
+    for (const path of [
+      `${this.vendorFolder}/composer/installed.json`,
+      this.pathTo('composer.lock'),
+    ]) {
+      const bytes = this.store.read(path);
+      if (bytes !== undefined) return { path, bytes };
+    }
+    return { path: '', bytes: '' };
   }
+}
+
+function versionsIn(data: unknown): Map<string, string> {
+  // Composer 1 wrote a plain list.
+  const lists = Array.isArray(data)
+    ? [data]
+    : [field(data, 'packages'), field(data, 'packages-dev')];
+  const packages = lists.flat().filter(isRecord);
+  return new Map(packages.map(({ name, version }) => [String(name), String(version)]));
 }
 
 function lowestPhpOf(manifest: unknown): PhpVersion | undefined {

@@ -30,6 +30,26 @@ const DESCRIPTIONS: Record<string, string> = {
   InlineHtml: 'text outside PHP tags',
 };
 
+/** The scope from one offset on. It is copied on demand: after every import would be quadratic. */
+class ScopeFrom {
+  private readonly count: number;
+  private copy: NameScope | undefined;
+
+  constructor(
+    readonly start: number,
+    private readonly namespace: string,
+    private readonly imports: [key: string, fullName: string][],
+  ) {
+    this.count = imports.length;
+  }
+
+  get scope(): NameScope {
+    const { namespace, imports, count } = this;
+    this.copy ??= { namespace, imports: Object.fromEntries(imports.slice(0, count)) };
+    return this.copy;
+  }
+}
+
 /** The grammar's place in the tokens, and what it gathers beside the tree. */
 export class Cursor {
   index = 0;
@@ -134,13 +154,12 @@ export class Cursor {
 
   /** Any number of items, with an optional last comma. Takes the closing token too. */
   listUntil<Item>(closing: TokenKind, parseItem: (cursor: Cursor) => Item): Item[] {
-    const items: Item[] = [];
-    while (this.kind !== closing) {
-      items.push(parseItem(this));
-      if (!this.accept(',')) break;
-    }
+    if (this.accept(closing)) return [];
+    const items = [parseItem(this)];
+    while (this.accept(',') && this.kind !== closing) items.push(parseItem(this));
     this.expect(closing);
-    return items;
+    // An array that has grown keeps room for sixteen more, which a tree would hold on to.
+    return items.length > 1 ? items.slice() : items;
   }
 
   /** The docblock right before the current token. */
@@ -159,19 +178,8 @@ export class Cursor {
     this.imports.push([key, fullName]);
   }
 
-  /** The copy is made on demand: one after every import would take quadratic time. */
   recordScope(start: number): void {
-    const { imports } = this;
-    const { namespace } = this.scope;
-    const count = imports.length;
-    let copy: NameScope | undefined;
-    this.scopes.push({
-      start,
-      get scope() {
-        copy ??= { namespace, imports: Object.fromEntries(imports.slice(0, count)) };
-        return copy;
-      },
-    });
+    this.scopes.push(new ScopeFrom(start, this.scope.namespace, this.imports));
   }
 
   enter(): void {

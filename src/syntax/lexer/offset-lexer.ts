@@ -26,6 +26,18 @@ export class OffsetLexer extends StockLexer {
     return token;
   }
 
+  /** Every `{` and `}` changes state, and the stock builds a method's name each time. */
+  protected override begin(condition: string): this {
+    if (condition !== this.curCondition) return super.begin(condition);
+    this.conditionStack.push(condition);
+    return this;
+  }
+
+  protected override popState(): string {
+    const staysTheSame = this.conditionStack.at(-2) === this.curCondition;
+    return staysTheSame ? (this.conditionStack.pop() as string) : super.popState();
+  }
+
   protected get yytext(): string {
     return this._input.slice(this.tokenStart, this.offset);
   }

@@ -24,6 +24,7 @@ const NOT_CODE = /(?!php)[\w:.-]+[ \t\r\n]+[\w:.-]+=["']|["'`<]|\/(?![/*])/iy;
 const INTEGER = /0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*|0o[0-7]+(?:_[0-7]+)*|\d+(?:_\d+)*/iy;
 const FLOAT_TAIL = /(?:\.(?:\d+(?:_\d+)*)?)?(?:e[-+]?\d+(?:_\d+)*)?/iy;
 const LINE_COMMENT_END = /[\r\n]|\?>|$/g;
+const DOLLAR = 36;
 const LINE_ENDING = /\r\n?|\n/y;
 
 /** The states for HTML and for code. Operators, casts and quotes are left to the stock. */
@@ -81,13 +82,13 @@ export class PhpLexer extends StringLexer {
     if (start === this.size) return false;
     const code = source.charCodeAt(start);
     if (isWordStart(code)) return this.scanWord();
+    if (code === DOLLAR && isWordStart(source.charCodeAt(start + 1))) {
+      this.offset = wordEnd(source, start + 1);
+      return 'Variable';
+    }
     const next = source[start + 1];
     switch (source[start]) {
       case '$':
-        this.offset = isWordStart(source.charCodeAt(start + 1))
-          ? wordEnd(source, start + 1)
-          : start + 1;
-        return this.offset > start + 1 ? 'Variable' : '$';
       case ';':
       case ',':
       case ')':

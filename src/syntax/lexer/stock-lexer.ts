@@ -17,6 +17,7 @@ export declare class StockLexerShape {
   protected castKeywords: Record<string, number>;
   /** Tokens that a scan has already found, each with its length. */
   protected tokens: [StockToken, number][];
+  protected conditionStack: string[];
   protected curCondition: string;
   protected stateCb: () => StockToken;
   protected setInput(input: string): this;
