@@ -1,0 +1,80 @@
+/** Tells a class that does not exist from one that is merely out of sight. */
+import { posix } from 'node:path';
+import { sameName, toText } from '../../syntax/bytes.ts';
+import { isInNamespace, namespaceOf, shortName } from '../../syntax/names.ts';
+import type { FileAnalysis } from '../rule.ts';
+
+/**
+ * Only the project's own namespaces are known in full. Any other name could be of an extension, of an
+ * optional package, or of another version of one that is installed.
+ */
+export function isCertainlyAbsent(analysis: FileAnalysis, className: string): boolean {
+  return (
+    !analysis.symbols.isClassDeclared(className) &&
+    isOwnNamespace(analysis, namespaceOf(className)) &&
+    areDependenciesInstalled(analysis) &&
+    !isUsedInCode(analysis, className) &&
+    !hasUnreadFile(analysis, className) &&
+    !mayBeAlias(analysis, className)
+  );
+}
+
+/** One that the project has files in. A package of others can hold a namespace below its prefix. */
+function isOwnNamespace({ file, project, sources }: FileAnalysis, namespace: string): boolean {
+  if (namespace === '') return false;
+  if (file.nodesOf('namespace').some(({ name }) => sameName(name?.text ?? '', namespace)))
+    return true;
+  return project.packages.some((composer) =>
+    (['autoload', 'autoload-dev'] as const).some((key) => {
+      const { namespaces, paths } = composer.autoload(key);
+      return namespaces.some((prefix) => {
+        if (prefix === '' || !isInNamespace(namespace, prefix)) return false;
+        const below = toText(namespace.slice(prefix.length)).replaceAll('\\', '/');
+        const folders = paths.map((path) => literal(posix.join('/', path, below, '/').slice(1)));
+        const pattern = new RegExp(`^(?:${folders.join('|')})[^/]+\\.php$`);
+        return sources.pathsMatching(pattern).length > 0;
+      });
+    }),
+  );
+}
+
+/** Packages can share a namespace, so nothing is certain until they are installed. */
+function areDependenciesInstalled({ file, project }: FileAnalysis): boolean {
+  const packages = project.packagesOf(file.path);
+  return (
+    packages.some(({ isInstalled }) => isInstalled) ||
+    packages.every(({ dependencies }) => dependencies.length === 0)
+  );
+}
+
+/** Then the docblock agrees with the code, and the class is generated or optional. */
+function isUsedInCode({ file }: FileAnalysis, className: string): boolean {
+  return file
+    .nodesOf('name')
+    .some(({ role, resolved }) => role === 'class' && sameName(resolved, className));
+}
+
+/** A file that is excluded, or that does not parse, declares nothing that phplx knows. */
+function hasUnreadFile({ sources }: FileAnalysis, className: string): boolean {
+  const fileName = new RegExp(`(?:^|/)${literal(toText(shortName(className)))}\\.[^/]+$`);
+  const header = new RegExp(`\\bnamespace\\s+${literal(namespaceOf(className))}\\s*[;{]`, 'i');
+  return sources
+    .pathsMatching(fileName)
+    .some((path) => header.test(sources.text(path)?.text ?? ''));
+}
+
+/** By a file that calls `class_alias` and spells the name, or builds names in its namespace. */
+function mayBeAlias({ shared, sources }: FileAnalysis, className: string): boolean {
+  const paths = shared('files with class_alias', () =>
+    sources.phpFilesMatching(/\bclass_alias\s*\(/i),
+  );
+  const namespace = namespaceOf(className).split('\\').map(literal).join('\\\\+');
+  const spelt = `\\b${literal(shortName(className))}\\b`;
+  const built = `(?:${namespace}|__NAMESPACE__\\s*\\.\\s*['"])\\\\+['"{$]`;
+  const pattern = new RegExp(`${spelt}|${built}`, 'i');
+  return paths.some((path) => pattern.test(sources.text(path)?.text ?? ''));
+}
+
+function literal(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

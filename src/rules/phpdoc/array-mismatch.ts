@@ -1,0 +1,73 @@
+import type { Expression, Node } from '../../syntax/nodes.ts';
+import { enclosingFunction } from '../../syntax/queries.ts';
+import { describeType } from '../../types/model/describe.ts';
+import type { Type } from '../../types/model/type.ts';
+import { argumentListOf, type CallNode } from '../../types/reach.ts';
+import { defineRule, type FileAnalysis } from '../rule.ts';
+import { defectOf, demandsStructure } from './array-defects.ts';
+import {
+  assignedType,
+  declaredParameterType,
+  parameterType,
+  propertyType,
+  signatureAround,
+} from './destinations.ts';
+
+export const arrayMismatch = defineRule({
+  id: 'phpdoc/array-mismatch',
+  summary: 'An array is no list, or lacks a required key, where a `list` or a shape is declared.',
+  explanation: `The code that receives it counts on \`$items[0]\`, or on that key. The rule follows arrays
+    that are written out in the function, directly or through a variable, to an argument, a result or a
+    property, and it checks default values. It does not compare the types of the values.`,
+  knownAs: [
+    'argument.type',
+    'return.type',
+    'assign.propertyType',
+    'property.defaultValue',
+    'parameter.defaultValue',
+    'InvalidArgument',
+    'InvalidReturnStatement',
+    'InvalidPropertyAssignmentValue',
+    'InvalidParamDefault',
+  ],
+  check(context) {
+    const { types, report } = context;
+    const isWrittenOut = writtenArraysOf(context);
+    const check = (value: Expression | null, declared: () => Type | undefined) => {
+      const type = value && isWrittenOut(value) && declared();
+      if (!value || !type || !demandsStructure(type)) return;
+      const defect = defectOf(types.system, type, types.of(value));
+      if (defect) report(value, `This array ${defect}, but ${describeType(type)} is declared.`);
+    };
+    const checkArguments = (call: CallNode) => {
+      for (const argument of argumentListOf(call)?.items ?? []) {
+        if (!argument.isSpread) check(argument.value, () => parameterType(context, call, argument));
+      }
+    };
+    return {
+      call: checkArguments,
+      methodCall: checkArguments,
+      staticCall: checkArguments,
+      new: checkArguments,
+      return: (node) => check(node.value, () => signatureAround(context, node)?.returnType),
+      parameter: (node) => check(node.default, () => declaredParameterType(context, node)),
+      property: (node) => check(node.default, () => propertyType(context, node, node.name)),
+      assignment({ operator, target, value }) {
+        if (operator === '=') check(value, () => assignedType(context, target));
+      },
+    };
+  },
+});
+
+/** Asking for a type walks the function, so only what may be an array literal is asked about. */
+function writtenArraysOf({ file }: FileAnalysis): (value: Expression) => boolean {
+  const variables = new Map<Node | undefined, Set<string>>();
+  for (const node of file.nodesOf('assignment')) {
+    if (node.value.kind !== 'array' || node.target.kind !== 'variable') continue;
+    const scope = enclosingFunction(node);
+    variables.set(scope, (variables.get(scope) ?? new Set<string>()).add(node.target.name));
+  }
+  return (value) =>
+    value.kind === 'array' ||
+    (value.kind === 'variable' && !!variables.get(enclosingFunction(value))?.has(value.name));
+}

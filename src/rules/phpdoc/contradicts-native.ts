@@ -1,0 +1,40 @@
+import { describeType } from '../../types/model/describe.ts';
+import { unionOf } from '../../types/model/union.ts';
+import { defineRule } from '../rule.ts';
+import { membersRuledOut } from './contradictions.ts';
+import { contextOf, eachDocblock, labelOf } from './sites.ts';
+import { describeSlot, docTypeOf, slotsOf } from './slots.ts';
+
+export const contradictsNative = defineRule({
+  id: 'phpdoc/contradicts-native',
+  summary: 'A documented type allows what the native type rules out.',
+  explanation: `PHP enforces the native type, so the docblock misleads its readers. A docblock may be
+    narrower than the native type. Old spellings are understood: \`Collection|User[]\`, \`Mailer|Mock\`,
+    and an array for a variadic parameter.`,
+  knownAs: [
+    'parameter.phpDocType',
+    'return.phpDocType',
+    'property.phpDocType',
+    'classConstant.phpDocType',
+    'MismatchingDocblockParamType',
+    'MismatchingDocblockReturnType',
+    'MismatchingDocblockPropertyType',
+  ],
+  check(context) {
+    const { file, report } = context;
+    return eachDocblock(file, (site) => {
+      for (const slot of slotsOf(site)) {
+        if (!slot.native) continue;
+        const native = file.textOf(slot.native);
+        for (const tag of slot.tags) {
+          const written = docTypeOf(tag);
+          if (!written || file.textOf(written) === native) continue;
+          const ruledOut = membersRuledOut(slot, written, contextOf(context, site));
+          if (ruledOut.length === 0) continue;
+          const claim = `${labelOf(tag)} allows ${describeType(unionOf(ruledOut))}`;
+          report(written, `${claim} for ${describeSlot(slot)}, whose native type is ${native}.`);
+        }
+      }
+    });
+  },
+});

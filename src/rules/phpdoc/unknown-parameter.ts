@@ -1,0 +1,47 @@
+import { descendantsOf } from '../../syntax/children.ts';
+import type { PhpFile } from '../../syntax/php-file.ts';
+import type { Tag } from '../../syntax/phpdoc/docblock.ts';
+import { defineRule } from '../rule.ts';
+import { type DocSite, eachDocblock, labelOf } from './sites.ts';
+import { type Callable, describeCallable, isCallable, variableOf } from './slots.ts';
+
+export interface TagAtSite {
+  tag: Tag;
+  site: DocSite;
+}
+
+export const unknownParameter = defineRule<TagAtSite>({
+  id: 'phpdoc/unknown-parameter',
+  summary: 'A `@param` names no parameter of its function.',
+  explanation: `The parameter was renamed or removed, and the tag now says nothing. A function that
+    reads \`func_get_args()\`, or that announces a parameter in a comment in its signature, is left alone.`,
+  knownAs: ['parameter.notFound', 'InvalidDocblockParamName', 'UnusedDocblockParam'],
+  check: ({ file, report }) =>
+    eachDocblock(file, (site) => {
+      const { node } = site;
+      if (!site.isAttached || !isCallable(node)) return;
+      for (const tag of site.tags) {
+        const variable = isAboutParameter(tag) && variableOf(tag);
+        if (!variable || node.parameters.some(({ name }) => name.text === variable.name)) continue;
+        if (mayTakeUndeclared(file, node, tag)) continue;
+        const subject = `${labelOf(tag)} names $${variable.name}`;
+        const message = `${subject}, which is no parameter of ${describeCallable(node)}.`;
+        report(variable, message, { tag, site });
+      }
+    }),
+});
+
+export function isAboutParameter({ name }: Tag): boolean {
+  return name === 'param' || name === 'param-out' || name === 'param-closure-this';
+}
+
+function mayTakeUndeclared(file: PhpFile, node: Callable, { value, description }: Tag): boolean {
+  if (file.commentsIn(node.parameterList).some((each) => file.textOf(each).includes('$')))
+    return true;
+  const isRest =
+    (value?.kind === 'variable' && value.isVariadic) || /^,? ?\.\.\./.test(description);
+  if (isRest && !node.parameters.at(-1)?.isVariadic) return true;
+  return descendantsOf(node).some(
+    (inner) => inner.kind === 'name' && /^\\?func_(?:get_args?|num_args)$/i.test(inner.text),
+  );
+}

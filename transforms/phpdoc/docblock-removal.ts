@@ -1,0 +1,16 @@
+import { type Edit, type Fix, type Refusal, refuse, safe } from '../../src/fixing/fix.ts';
+import type { PhpFile } from '../../src/syntax/php-file.ts';
+
+/** When a docblock goes, PHP gives the declaration the one before it, if there is one. */
+export function exposedDocblock(file: PhpFile, edits: readonly Edit[]): Refusal | undefined {
+  const earlier = edits
+    .filter(({ pieces }) => pieces?.length === 0)
+    .flatMap((edit) => file.commentsIn(edit))
+    .flatMap((removed) => file.commentsBefore(removed))
+    .findLast(({ style }) => style === 'doc');
+  return earlier && refuse('an earlier docblock would take its place', { file, node: earlier });
+}
+
+export function safeRemoval(file: PhpFile, edits: readonly Edit[]): Fix | Refusal {
+  return exposedDocblock(file, edits) ?? safe(edits);
+}

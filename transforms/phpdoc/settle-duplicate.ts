@@ -1,0 +1,24 @@
+import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
+import { refuse, safe } from '../../src/fixing/fix.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { duplicateTag } from '../../src/rules/phpdoc/duplicate-tag.ts';
+import { saysNoMore } from '../../src/rules/phpdoc/repeated-prefixed-tag.ts';
+import { isCallable, variableOf } from '../../src/rules/phpdoc/slots.ts';
+import { intendedParameter } from './parameter-renames.ts';
+
+export const settleDuplicate = defineTransform(duplicateTag, {
+  explanation: `Renames a copied \`@param\` that stands in the place of the one parameter with no tag, or
+    else removes a tag that repeats the first one exactly (both safe). Where the two differ there is no fix.`,
+  fix({ tag, first, site }, context) {
+    const docs = new DocblockEditor(context.file);
+    for (const copy of isCallable(site.node) && tag.name === 'param' ? [tag, first] : []) {
+      const parameter = intendedParameter({ tag: copy, site }, context);
+      const variable = variableOf(copy);
+      if (!parameter || !variable) continue;
+      const reliance = context.edit.relyOn(site.comment);
+      return safe(docs.renameVariable(variable, parameter.name.text), reliance);
+    }
+    if (saysNoMore(tag, first)) return safe(docs.removeTags([tag]));
+    return refuse('the two tags differ', { file: context.file, node: first });
+  },
+});

@@ -1,0 +1,17 @@
+import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
+import { safe } from '../../src/fixing/fix.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { bracketArray } from '../../src/rules/phpdoc/bracket-array.ts';
+import type { PhpFile } from '../../src/syntax/php-file.ts';
+import type { DocType } from '../../src/syntax/phpdoc/type-nodes.ts';
+
+export const useGenericArray = defineTransform(bracketArray, {
+  explanation: 'Writes `array<T>` (safe).',
+  fix: (type, { file }) => safe(new DocblockEditor(file).replaceType(type, spell(file, type))),
+});
+
+/** Of all types, only a conditional one still needs its parentheses. */
+function spell(file: PhpFile, type: DocType): string {
+  if (type.kind === 'arrayOf') return `array<${spell(file, type.type)}>`;
+  return type.kind === 'conditional' ? `(${file.textOf(type)})` : file.textOf(type);
+}
