@@ -1,8 +1,9 @@
+import { descendantsOf } from '../../syntax/children.ts';
 import type { Expression, Node } from '../../syntax/nodes.ts';
-import { enclosingFunction } from '../../syntax/queries.ts';
+import { enclosing, enclosingFunction } from '../../syntax/queries.ts';
 import { describeType } from '../../types/model/describe.ts';
 import type { Type } from '../../types/model/type.ts';
-import { argumentListOf, type CallNode } from '../../types/reach.ts';
+import { argumentListOf, type CallNode, parametersFor } from '../../types/reach.ts';
 import { defineRule, type FileAnalysis } from '../rule.ts';
 import { defectOf, demandsStructure } from './array-defects.ts';
 import {
@@ -37,7 +38,8 @@ export const arrayMismatch = defineRule({
       const type = value && isWrittenOut(value) && declared();
       if (!value || !type || !demandsStructure(type)) return;
       const defect = defectOf(types.system, type, types.of(value));
-      if (defect) report(value, `This array ${defect}, but ${describeType(type)} is declared.`);
+      if (!defect || mayBeFilledUnseen(context, value)) return;
+      report(value, `This array ${defect}, but ${describeType(type)} is declared.`);
     };
     const checkArguments = (call: CallNode) => {
       for (const argument of argumentListOf(call)?.items ?? []) {
@@ -70,4 +72,19 @@ function writtenArraysOf({ file }: FileAnalysis): (value: Expression) => boolean
   return (value) =>
     value.kind === 'array' ||
     (value.kind === 'variable' && !!variables.get(enclosingFunction(value))?.has(value.name));
+}
+
+/** A function that is unknown could take the variable, or an entry of it, by reference. */
+function mayBeFilledUnseen({ file, types }: FileAnalysis, value: Expression): boolean {
+  if (value.kind !== 'variable') return false;
+  const holds = (part: Expression): boolean =>
+    part.kind === 'indexFetch'
+      ? holds(part.target)
+      : part.kind === 'variable' && part.name === value.name;
+  return descendantsOf(enclosingFunction(value) ?? file.root).some((node) => {
+    if (node.kind !== 'argument' || !holds(node.value)) return false;
+    const call = enclosing(node, 'call', 'methodCall', 'staticCall', 'new');
+    const reach = call && types.reachOf(call);
+    return !reach?.isComplete || parametersFor(types, reach, node).length === 0;
+  });
 }
