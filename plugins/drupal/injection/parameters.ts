@@ -1,0 +1,17 @@
+import { copyOf, type Located, type Method, type Node, type Piece } from '../../../src/api/index.ts';
+
+/** A method's parameters for an override in another file. None is promoted there. */
+export function copyParameters({ file, node }: Located<Method>): Piece[][] | undefined {
+  const copy = (part: Node | null, before: string, after: string) => {
+    const pieces = part ? copyOf(file, part) : [];
+    return part && pieces ? [before, ...pieces, after] : pieces;
+  };
+  const parameters = node.parameters.map((parameter) => [
+    ...parameter.attributeGroups.map((group) => copy(group, '', ' ')),
+    copy(parameter.type, '', ' '),
+    [`${parameter.isReference ? '&' : ''}$${parameter.name.text}`],
+    copy(parameter.default, ' = ', ''),
+  ]);
+  if (parameters.flat().includes(undefined)) return undefined;
+  return parameters.map((parts) => parts.flatMap((part) => part ?? []));
+}

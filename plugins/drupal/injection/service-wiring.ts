@@ -1,0 +1,48 @@
+/** Classes that the container builds from an entry in `services.yml`. */
+import { type Refusal, refuse } from '../../../src/api/index.ts';
+import { extensionsOf, type Site } from '../extensions.ts';
+import type { Service } from '../service-files.ts';
+import { servicesOf, withParents } from '../services.ts';
+import { autowiredServices } from './dependency.ts';
+import { autowiring, type Target, type Wiring } from './wiring.ts';
+import { addServiceArgument } from './yaml-arguments.ts';
+
+export function serviceWiring(target: Target, service: Service): Wiring | Refusal {
+  const { analysis, info, position } = target;
+  const chain = withParents(analysis, service);
+  const obstacle = obstacleIn(analysis, service, chain);
+  if (obstacle) return refuse(`the service "${service.id}" ${obstacle}`);
+  // A child's arguments follow those of its parent.
+  const given = chain.toReversed().flatMap((each) => each.arguments ?? []);
+  if (service.isAutowired && given.length <= position)
+    return autowiring([...given, ...autowiredServices(info).slice(given.length)]);
+  const inherited = given.length - (service.arguments?.length ?? 0);
+  const file = analysis.sources.text(service.path);
+  if (!file || given.length < position || inherited > position)
+    return refuse(`the arguments of "${service.id}" do not match the constructor`);
+  return {
+    kind: 'wiring',
+    given,
+    isAutowired: false,
+    pass: ({ id }) => addServiceArgument(file, service.id, position - inherited, `@${id}`),
+  };
+}
+
+function obstacleIn(site: Site, service: Service, chain: Service[]): string | undefined {
+  const missing = chain.at(-1)?.parent;
+  if (missing) return `has the unknown parent "${missing}"`;
+  if (chain.some(({ hasFactory }) => hasFactory)) return 'is built by a factory';
+  if (chain.some((each) => !each.arguments)) return 'has named arguments';
+  const child = servicesOf(site).find(({ parent }) => parent === service.id);
+  return child && `is the parent of "${child.id}"`;
+}
+
+/** A service provider of the project that names the class or one of these ids may rewire it. */
+export function providerNaming(site: Site, words: readonly string[]): string | undefined {
+  const folders = extensionsOf(site).map(({ folder }) => folder);
+  return site.sources
+    .pathsMatching(/(?:^|\/)src\/\w+ServiceProvider\.php$/)
+    .filter((path) => !site.project.isVendor(path))
+    .filter((path) => folders.some((folder) => path.startsWith(`${folder}src/`)))
+    .find((path) => words.some((word) => site.sources.text(path)?.text.includes(word)));
+}

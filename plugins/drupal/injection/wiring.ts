@@ -1,0 +1,41 @@
+import type {
+  Analysis,
+  ClassDeclaration,
+  ClassInfo,
+  Edit,
+  Located,
+  MemberEditor,
+  Method,
+  Refusal,
+} from '../../../src/api/index.ts';
+import type { Dependency } from './dependency.ts';
+
+/** The class that is to get a service. */
+export interface Target {
+  analysis: Analysis;
+  info: ClassInfo;
+  node: ClassDeclaration;
+  members: MemberEditor;
+  /** Its own constructor, or the one that it inherits. */
+  initializer: Located<Method> | undefined;
+  /** Where a new parameter goes: after those that have no default. */
+  position: number;
+}
+
+/** One way in which Drupal builds the class. */
+export interface Wiring {
+  kind: 'wiring';
+  /** The service that each parameter of the constructor gets, where that is known. */
+  given: (string | null)[];
+  /** Whether the new parameter gets its service by its type. */
+  isAutowired: boolean;
+  pass(dependency: Dependency): Edit[] | Refusal;
+}
+
+export function autowiring(given: Wiring['given']): Wiring {
+  return { kind: 'wiring', given, isAutowired: true, pass: () => [] };
+}
+
+export function ownConstructor({ initializer, node }: Target): Method | undefined {
+  return initializer?.node.parent === node ? initializer.node : undefined;
+}
