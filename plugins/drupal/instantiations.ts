@@ -1,10 +1,4 @@
-import {
-  type ClassInfo,
-  foldCase,
-  sameName,
-  shortName,
-  Unreadable,
-} from '../../src/api/index.ts';
+import { type ClassInfo, sameName, shortName, Unreadable } from '../../src/api/index.ts';
 import { PHP_ENDINGS, type Site } from './extensions.ts';
 
 export interface Instantiation {
@@ -21,10 +15,11 @@ export function instantiationsOf(site: Site, { name }: ClassInfo): Instantiation
   const paths = shared('drupal own code', () =>
     sources.pathsMatching(PHP_PATH).filter((path) => !project.isVendor(path)),
   );
-  const word = foldCase(shortName(name));
+  // Every file that can mean the class spells its short name, if only in an import.
+  const word = new RegExp(shortName(name), 'i');
   return shared(`drupal instantiations of ${name}`, () =>
     paths
-      .filter((path) => foldCase(sources.text(path)?.text ?? '').includes(word))
+      .filter((path) => word.test(sources.text(path)?.text ?? ''))
       .flatMap((path) => {
         const file = sources.open(path);
         return (file instanceof Unreadable ? [] : file.nodesOf('new'))

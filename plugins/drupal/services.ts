@@ -10,10 +10,22 @@ const SYNTHETIC = new Map([
   ['service_container', 'Symfony\\Component\\DependencyInjection\\ContainerInterface'],
 ]);
 
-export function servicesOf(site: Site): Service[] {
-  return site.shared('drupal services', () =>
-    serviceFilesOf(site).flatMap(({ services }) => services),
-  );
+/** The definitions that have this value under a key. */
+export function servicesBy(
+  site: Site,
+  key: 'id' | 'parent' | 'decorates' | 'tags',
+  value: string,
+): Service[] {
+  const index = site.shared(`drupal services by ${key}`, () => {
+    const groups: Record<string, Service[]> = {};
+    for (const service of serviceFilesOf(site).flatMap(({ services }) => services)) {
+      // The prefix keeps an id such as `constructor` apart from what every object has.
+      for (const each of [service[key] ?? []].flat())
+        groups[`@${each}`] = [...(groups[`@${each}`] ?? []), service];
+    }
+    return groups;
+  });
+  return index[`@${value}`] ?? [];
 }
 
 /** Why one of the project's own files cannot be read, if so. */
@@ -23,7 +35,7 @@ export function problemInServices(site: Site): string | undefined {
 
 /** A test module's definition counts only where there is no other. */
 export function definitionsOf(site: Site, id: string): Service[] {
-  const all = servicesOf(site).filter((service) => service.id === id);
+  const all = servicesBy(site, 'id', id);
   const real = all.filter(({ path }) => !isTestPath(path));
   return real.length > 0 ? real : all;
 }
@@ -44,8 +56,8 @@ export function classesOfService(site: Site, id: string): string[] {
   const synthetic = SYNTHETIC.get(id);
   const service = synthetic ? undefined : findService(site, id);
   if (!service || service.isAbstract) return synthetic ? [synthetic] : [];
-  const decorators = servicesOf(site).filter(
-    ({ decorates, path }) => decorates === service.id && !isTestPath(path),
+  const decorators = servicesBy(site, 'decorates', service.id).filter(
+    ({ path }) => !isTestPath(path),
   );
   const classes = [...definitionsOf(site, service.id), ...decorators]
     .filter(({ alias }) => !alias)

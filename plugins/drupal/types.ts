@@ -47,7 +47,7 @@ function service(call: MethodCall | StaticCall, context: ProviderContext): Type 
   const behaviour = call.arguments.items[1] && context.typeOf(call.arguments.items[1].value);
   const isKnown = behaviour?.kind === 'int' && behaviour.value !== undefined;
   const mayBeNull = behaviour && (!isKnown || behaviour.value === NULL_ON_INVALID_REFERENCE);
-  return union([...classes.map((name) => objectOf(name)), ...(mayBeNull ? [NULL] : [])]);
+  return union(...classes.map((name) => objectOf(name)), ...(mayBeNull ? [NULL] : []));
 }
 
 function firstString(call: MethodCall | StaticCall, name: string, { typeOf }: ProviderContext) {

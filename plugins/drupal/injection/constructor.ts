@@ -16,8 +16,8 @@ import { type Holder, snakeCase } from './holders.ts';
 import { copyParameters } from './parameters.ts';
 import { ownConstructor, type Target } from './wiring.ts';
 
-const TYPED_PROPERTIES_SINCE = 704;
-export const PROMOTION_SINCE = 800;
+/** It brought promotion and attributes. Any PHP 7 counts as 7.4, so typed properties wait too. */
+export const PHP_8 = 800;
 
 export interface Addition {
   dependency: Dependency;
@@ -38,7 +38,7 @@ export function addProperty(target: Target, addition: Addition, holder: Holder):
   const version = analysis.project.phpVersionOf(members.file.path);
   const promotes =
     !own?.parameters.length || own.parameters.some(({ modifiers }) => modifiers.length > 0);
-  if (promotes && version >= PROMOTION_SINCE && !holder.isInherited) {
+  if (promotes && version >= PHP_8 && !holder.isInherited) {
     const code = parameterFor(addition, holder.name, 'protected ');
     if (!own) return addConstructor(target, code, []);
     return members.addParameter(own, position, code, docFor(addition, holder.name));
@@ -47,7 +47,7 @@ export function addProperty(target: Target, addition: Addition, holder: Holder):
   const type = className(addition.dependency.type);
   const assignment = php.statement`$this->${holder.name} = $${name};`;
   const declaration =
-    version >= TYPED_PROPERTIES_SINCE
+    version >= PHP_8
       ? php.member`protected ${type} $${holder.name};`
       : php.member`protected $${holder.name};`;
   const doc = [[describe(addition)], [], ['@var ', className(addition.dependency.type, 'full')]];

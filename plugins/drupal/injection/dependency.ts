@@ -7,7 +7,7 @@ import {
   classOf,
   definitionsOf,
   findService,
-  servicesOf,
+  servicesBy,
   servicesWithClass,
   withParents,
 } from '../services.ts';
@@ -31,8 +31,8 @@ export function dependencyOn(site: Site, id: string, owner: ClassInfo): Dependen
   const installed = installedWith(site, extension);
   if (!definitionsOf(site, id).some(({ provider }) => installed.has(provider)))
     return refuse(`"${id}" comes from ${service.provider}, which ${extension} does not depend on`);
-  const needed = neededFor(site, service);
-  const circular = servicesWithClass(site, owner).find((each) => needed.has(each.id));
+  const needed = () => site.shared(`drupal needs of ${service.id}`, () => neededFor(site, service));
+  const circular = servicesWithClass(site, owner).find((each) => needed().includes(each.id));
   if (circular) return refuse(`"${id}" itself needs "${circular.id}", which would be a circle`);
   const type = typeFor(site, service);
   if (!type) return refuse(`no type is known that "${id}" is sure to have`);
@@ -51,7 +51,7 @@ export function autowiredServices(info: ClassInfo | undefined): (string | null)[
 }
 
 /** The ids of all that the container builds in order to build this, itself included. */
-function neededFor(site: Site, service: Service): Set<string> {
+function neededFor(site: Site, service: Service): string[] {
   const needed = new Set([service]);
   for (const each of needed) {
     for (const id of withParents(site, each).flatMap((part) => directNeeds(site, each, part))) {
@@ -60,16 +60,16 @@ function neededFor(site: Site, service: Service): Set<string> {
       if (next && !next.isLazy) needed.add(next);
     }
   }
-  return new Set([...needed].map(({ id }) => id));
+  return [...needed].map(({ id }) => id);
 }
 
 function directNeeds(site: Site, service: Service, part: Service): string[] {
   const name = part.isAutowired ? classOf(site, service) : undefined;
   const autowired = name ? autowiredServices(site.symbols.findClass(name)) : [];
-  const handed = servicesOf(site).filter(
-    ({ tags, decorates }) =>
-      decorates === part.id || tags.some((tag) => part.collects.includes(tag)),
-  );
+  const handed = [
+    ...servicesBy(site, 'decorates', part.id),
+    ...part.collects.flatMap((tag) => servicesBy(site, 'tags', tag)),
+  ];
   return [...part.needs, ...autowired.filter((id) => id !== null), ...handed.map(({ id }) => id)];
 }
 

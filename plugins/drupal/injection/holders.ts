@@ -66,7 +66,9 @@ export function newHolder(target: Target, dependency: Dependency): Holder | unde
     if (variables.includes(name) || variables.includes(snakeCase(name))) continue;
     if (written.flatMap(propertiesAssignedIn).includes(name)) continue;
     if (isMeantFor(info, name, dependency)) return { name, isInherited: true };
-    const isUsed = written.flatMap(descendantsOf).some((node) => ownProperty(node) === name);
+    const isUsed = written
+      .flatMap((each) => descendantsOf(each))
+      .some((node) => ownProperty(node) === name);
     if (!isUsed && family.every(({ properties }) => properties.has(name) === 'no'))
       return { name, isInherited: false };
   }

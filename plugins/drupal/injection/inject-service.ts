@@ -21,17 +21,18 @@ import {
 } from '../../../src/api/index.ts';
 import { globalCall } from '../rules/global-call.ts';
 import { findService, problemInServices, servicesWithClass } from '../services.ts';
-import { addParameter, addProperty, PROMOTION_SINCE } from './constructor.ts';
+import { addParameter, addProperty, PHP_8 } from './constructor.ts';
 import { autowiredServices, type Dependency, dependencyOn } from './dependency.ts';
 import { factoryWiring } from './factories.ts';
 import { newHolder, parameterName, propertyHolding } from './holders.ts';
 import { obstacleTo } from './obstacles.ts';
 import { requestOf } from './requests.ts';
 import { serviceWiring } from './service-wiring.ts';
+import { mayRunBefore } from './timing.ts';
 import { autowiring, ownConstructor, type Target, type Wiring } from './wiring.ts';
 
 const CAUTION =
-  'rebuild the container, and check code outside this project that extends or builds the class';
+  'rebuild the container, and check any plug-in manager or outside code that builds the class itself';
 
 /** How the code reaches the service, once the edits are made. */
 type Access = { kind: 'property' | 'parameter'; name: string; edits: Edit[] };
@@ -60,15 +61,32 @@ export const injectService = defineTransform(globalCall, {
   },
 });
 
-function targetOf(analysis: Analysis, file: PhpFile, info: ClassInfo, node: ClassDeclaration): Target {
-  const own = node.members.find((each): each is Method => each.kind === 'method' && isConstructor(each));
+function targetOf(
+  analysis: Analysis,
+  file: PhpFile,
+  info: ClassInfo,
+  node: ClassDeclaration,
+): Target {
+  const own = node.members.find(
+    (each): each is Method => each.kind === 'method' && isConstructor(each),
+  );
   const inherited = info.methods.find('__construct');
-  const initializer = own ? { file, node: own } : inherited && locateMethod(analysis.sources, inherited);
-  const position = (initializer?.node.parameters ?? []).findLastIndex((each) => !each.default) + 1;
+  const initializer = own
+    ? { file, node: own }
+    : inherited && locateMethod(analysis.sources, inherited);
+  const position =
+    (initializer?.node.parameters ?? []).findLastIndex(
+      (each) => !each.default && !each.isVariadic,
+    ) + 1;
   return { analysis, info, node, members: new MemberEditor(file), initializer, position };
 }
 
-function accessTo(target: Target, dependency: Dependency, call: StaticCall, method: Method): Access | Refusal {
+function accessTo(
+  target: Target,
+  dependency: Dependency,
+  call: StaticCall,
+  method: Method,
+): Access | Refusal {
   const wirings = wiringsOf(target);
   if (!Array.isArray(wirings)) return wirings;
   const isInConstructor = method === ownConstructor(target);
@@ -78,6 +96,8 @@ function accessTo(target: Target, dependency: Dependency, call: StaticCall, meth
   const parameter = isInConstructor ? method.parameters[position] : undefined;
   if (parameter) return { kind: 'parameter', name: parameter.name.text, edits: [] };
   const name = position < 0 ? undefined : propertyHolding(target, position);
+  if (name && mayRunBefore(target, method, name))
+    return refuse(`${method.name.text}() may run before the constructor has set $${name}`);
   if (name) return { kind: 'property', name, edits: [] };
   return obstacleTo(target) ?? inject(target, wirings, dependency, isInConstructor && method);
 }
@@ -119,19 +139,26 @@ function positionOf({ analysis }: Target, wirings: Wiring[], { service }: Depend
   return wirings[0]?.given.findIndex((_, index) => isGivenAt(index)) ?? -1;
 }
 
-function inject(target: Target, wirings: Wiring[], dependency: Dependency, onlyUser: Method | false): Access | Refusal {
+function inject(
+  target: Target,
+  wirings: Wiring[],
+  dependency: Dependency,
+  onlyUser: Method | false,
+): Access | Refusal {
   const { analysis, members } = target;
   const needsAttribute =
     wirings.some(({ isAutowired }) => isAutowired) &&
     findService(analysis, dependency.type) !== dependency.service;
-  if (needsAttribute && analysis.project.phpVersionOf(members.file.path) < PROMOTION_SINCE)
+  if (needsAttribute && analysis.project.phpVersionOf(members.file.path) < PHP_8)
     return refuse(`autowiring "${dependency.id}" takes an attribute, and so PHP 8`);
   const addition = { dependency, needsAttribute };
   const holder = onlyUser ? undefined : newHolder(target, dependency);
   const name = onlyUser ? parameterName(target, dependency) : holder?.name;
   if (!name) return refuse(`the names for "${dependency.id}" are taken`);
   const parts = [
-    holder ? addProperty(target, addition, holder) : addParameter(target, onlyUser as Method, addition, name),
+    holder
+      ? addProperty(target, addition, holder)
+      : addParameter(target, onlyUser as Method, addition, name),
     ...wirings.map((wiring) => wiring.pass(dependency)),
   ];
   const refusal = parts.find((part): part is Refusal => !Array.isArray(part));

@@ -6,7 +6,6 @@ import {
   enclosing,
   type Refusal,
   refuse,
-  shortName,
 } from '../../../src/api/index.ts';
 import { instantiationsOf } from '../instantiations.ts';
 import { servicesWithClass } from '../services.ts';
@@ -36,7 +35,10 @@ function inConstructor(target: Target): Refusal | undefined {
   const cannotOverride =
     method &&
     !ownConstructor(target) &&
-    (!initializer || method.owner === info || method.summary.isFinal || method.visibility !== 'public');
+    (!initializer ||
+      method.owner === info ||
+      method.summary.isFinal ||
+      method.visibility !== 'public');
   if (isDictated || cannotOverride) return refuse(`${method} cannot be given another parameter`);
   const takesAny = (initializer ? descendantsOf(initializer.node) : []).some(
     (part) =>
@@ -69,7 +71,6 @@ function inOtherCode(target: Target, info: ClassInfo): Refusal | undefined {
   );
   const file = creation && analysis.sources.text(creation.path);
   if (file) return refuse(`${info} is built with new`, { file, node: creation });
-  const ids = servicesWithClass(analysis, info).flatMap(({ id }) => [`'${id}'`, `"${id}"`]);
-  const provider = providerNaming(analysis, [shortName(info.name), ...ids]);
+  const provider = providerNaming(analysis, info);
   return provider ? refuse(`${provider} may change how ${info} is built`) : undefined;
 }

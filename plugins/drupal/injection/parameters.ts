@@ -1,4 +1,10 @@
-import { copyOf, type Located, type Method, type Node, type Piece } from '../../../src/api/index.ts';
+import {
+  copyOf,
+  type Located,
+  type Method,
+  type Node,
+  type Piece,
+} from '../../../src/api/index.ts';
 
 /** A method's parameters for an override in another file. None is promoted there. */
 export function copyParameters({ file, node }: Located<Method>): Piece[][] | undefined {

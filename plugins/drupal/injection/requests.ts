@@ -64,7 +64,8 @@ export function requestOf(call: StaticCall, types: FileTypes): Request | undefin
     return id === undefined ? undefined : { id, range: call, suffix: '' };
   }
   const called = foldCase(call.name.text);
-  const [id, method] = Object.entries(SHORTCUTS).find(([name]) => foldCase(name) === called)?.[1] ?? [];
+  const [id, method] =
+    Object.entries(SHORTCUTS).find(([name]) => foldCase(name) === called)?.[1] ?? [];
   if (!id || call.arguments.items.some(({ name }) => name)) return undefined;
   if (!method) return { id, range: call, suffix: '' };
   return { id, range: { start: call.start, end: call.name.end }, suffix: `->${method}` };

@@ -1,8 +1,15 @@
 /** Classes that the container builds from an entry in `services.yml`. */
-import { type Refusal, refuse } from '../../../src/api/index.ts';
-import { extensionsOf, type Site } from '../extensions.ts';
+import {
+  type ClassInfo,
+  type Node,
+  type Refusal,
+  refuse,
+  Unreadable,
+  withoutLeadingSeparator,
+} from '../../../src/api/index.ts';
+import type { Site } from '../extensions.ts';
 import type { Service } from '../service-files.ts';
-import { servicesOf, withParents } from '../services.ts';
+import { servicesBy, servicesWithClass, withParents } from '../services.ts';
 import { autowiredServices } from './dependency.ts';
 import { autowiring, type Target, type Wiring } from './wiring.ts';
 import { addServiceArgument } from './yaml-arguments.ts';
@@ -33,16 +40,22 @@ function obstacleIn(site: Site, service: Service, chain: Service[]): string | un
   if (missing) return `has the unknown parent "${missing}"`;
   if (chain.some(({ hasFactory }) => hasFactory)) return 'is built by a factory';
   if (chain.some((each) => !each.arguments)) return 'has named arguments';
-  const child = servicesOf(site).find(({ parent }) => parent === service.id);
+  const [child] = servicesBy(site, 'parent', service.id);
   return child && `is the parent of "${child.id}"`;
 }
 
-/** A service provider of the project that names the class or one of these ids may rewire it. */
-export function providerNaming(site: Site, words: readonly string[]): string | undefined {
-  const folders = extensionsOf(site).map(({ folder }) => folder);
-  return site.sources
+/** A service provider of the project that names the class, or a service of it, may rewire it. */
+export function providerNaming(site: Site, info: ClassInfo): string | undefined {
+  const { project, sources } = site;
+  const names = [info.name, ...servicesWithClass(site, info).map(({ id }) => id)];
+  const isNaming = (node: Node) =>
+    (node.kind === 'name' && info.is(node.resolved)) ||
+    (node.kind === 'string' && names.includes(withoutLeadingSeparator(node.value)));
+  return sources
     .pathsMatching(/(?:^|\/)src\/\w+ServiceProvider\.php$/)
-    .filter((path) => !site.project.isVendor(path))
-    .filter((path) => folders.some((folder) => path.startsWith(`${folder}src/`)))
-    .find((path) => words.some((word) => site.sources.text(path)?.text.includes(word)));
+    .filter((path) => !project.isVendor(path))
+    .find((path) => {
+      const file = sources.open(path);
+      return !(file instanceof Unreadable) && file.nodes.some(isNaming);
+    });
 }

@@ -1,7 +1,13 @@
 /** Adds to a service's `arguments` by inserting text, so that comments and layout stay. */
 import { isDeepStrictEqual } from 'node:util';
 import { isMap, isScalar, isSeq, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
-import { type Edit, editOf, type Refusal, refuse, type SourceText } from '../../../src/api/index.ts';
+import {
+  type Edit,
+  editOf,
+  type Refusal,
+  refuse,
+  type SourceText,
+} from '../../../src/api/index.ts';
 import { asList, asMap, dataOf, parseYaml } from '../yaml.ts';
 
 interface Insertion {
@@ -67,8 +73,15 @@ function intoMap(file: SourceText, map: YAMLMap.Parsed, pair: string): Insertion
   return [{ start: file.lineEnd(previous.range[1]), text: newLine(file, start) + pair }];
 }
 
-function intoList(file: SourceText, list: YAMLSeq.Parsed, index: number, value: string): Insertion[] {
-  const usesDoubleQuotes = list.items.some((item) => isScalar(item) && item.type === 'QUOTE_DOUBLE');
+function intoList(
+  file: SourceText,
+  list: YAMLSeq.Parsed,
+  index: number,
+  value: string,
+): Insertion[] {
+  const usesDoubleQuotes = list.items.some(
+    (item) => isScalar(item) && item.type === 'QUOTE_DOUBLE',
+  );
   const item = usesDoubleQuotes ? JSON.stringify(value) : `'${value}'`;
   const previous = list.items[index - 1];
   const [start] = list.range;

@@ -52,7 +52,11 @@ export const globalCall = defineRule<{ call: StaticCall; method: Method; owner: 
       const owner = method && types.classAt(call);
       if (!owner || !canBeInjected(context, owner)) return;
       const name = `\\Drupal::${file.textOf(call.name)}()`;
-      report(call, `${owner} calls ${name}; inject the service instead.`, { call, method, owner });
+      report(call, `${owner} calls ${name}; use dependency injection instead.`, {
+        call,
+        method,
+        owner,
+      });
     },
   }),
 });

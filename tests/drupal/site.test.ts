@@ -1,0 +1,98 @@
+import { describe, expect, test } from 'vitest';
+import { usesDrupal } from '../../plugins/drupal/detect.ts';
+import { check, openSession } from '../../src/engine/run.ts';
+import type { PhpFile } from '../../src/syntax/php-file.ts';
+import { describeType } from '../../src/types/model/describe.ts';
+import { type Files, projectIn, sandboxOf } from '../project/sandboxes.ts';
+
+const CORE = `<?php
+  namespace { class Drupal {} }
+  namespace Psr\\Container { interface ContainerInterface {} }
+  namespace Drupal\\Core\\Entity { interface EntityTypeManagerInterface {} }`;
+
+describe('finding Drupal', () => {
+  test.each<[boolean, Files]>([
+    [true, { 'composer.json': { require: { 'drupal/core-recommended': '^11' } } }],
+    [true, { 'shop.info.yml': 'name: Shop\ntype: module\n' }],
+    [false, { 'build.info.yml': 'type: release\n' }],
+    [false, { 'core/lib/Kernel.php': '<?php' }],
+  ])('is %s for %j', (expected, files) => {
+    expect(usesDrupal(projectIn(sandboxOf(files)))).toBe(expected);
+  });
+
+  test.each(['', 'web/', 'docroot/'])('in "%s", with core ignored by git', async (root) => {
+    const sandbox = sandboxOf({
+      '.gitignore': `/${root}core\n`,
+      [`${root}core/lib/Drupal.php`]: '<?php class Base { function __construct() { dpm(); } }',
+      [`${root}themes/contrib/sky/sky.theme`]: '<?php dpm();',
+      [`${root}themes/custom/own/own.theme`]:
+        '<?php class Own extends Base { function __construct() {} }',
+    });
+    const { findings } = check(await openSession(projectIn(sandbox)));
+    expect(findings).toMatchObject([
+      { rule: 'drupal/missing-parent-constructor', file: `${root}themes/custom/own/own.theme` },
+    ]);
+  });
+});
+
+const SITE: Files = {
+  'core/lib/Drupal.php': CORE,
+  'core/core.services.yml': 'services:\n  clock: { class: Clock }\n  mail: { class: Mail }\n',
+  'modules/shop/shop.info.yml': 'type: module\n',
+  'modules/shop/shop.services.yml': `\xef\xbb\xbfservices:
+    short: '@long'
+    long: { alias: clock }
+    base: { class: \\Shop\\Base, abstract: true }
+    middle: { parent: base }
+    child: { parent: middle }
+    Shop\\Cart: ~
+    loop: '@loop'
+    variable: { class: '%cart.class%' }
+    loud_mail: { class: LoudMail, decorates: mail }`,
+  'modules/shop/tests/fake/fake.info.yml': 'type: module\n',
+  'modules/shop/tests/fake/fake.services.yml': 'services:\n  clock: { class: FakeClock }\n',
+  'modules/shop/src/Entity/Order.php': `<?php namespace Drupal\\shop\\Entity;
+    use Drupal\\Core\\Entity\\Attribute\\ContentEntityType;
+    #[ContentEntityType(id: self::ID, handlers: ['storage' => \\Orders::class])]
+    class Order { const ID = 'order'; }`,
+  'modules/shop/src/Entity/Zone.php': `<?php namespace Drupal\\shop\\Entity;
+    /** @ConfigEntityType(entity_keys = {"id" = "code"}, id = "zone") */ class Zone {}`,
+  'modules/shop/src/Entity/Item.php': `<?php namespace Drupal\\shop\\Entity;
+    /** @ContentEntityType(id = "item", handlers = {"storage" = "Shop\\Items"}) */ class Item {}`,
+  'phpstan.neon':
+    'parameters:\n\tdrupal:\n\t\tentityMapping:\n\t\t\tnote:\n\t\t\t\tstorage: Shop\\Notes\n\tlevel: 1\n',
+};
+
+test.each([
+  ["Drupal::service('clock')", 'Clock'],
+  ["Drupal::service('short')", 'Clock'],
+  ["Drupal::service('child')", 'Shop\\Base'],
+  ['Drupal::service(Shop\\Cart::class)', 'Shop\\Cart'],
+  ["Drupal::service('mail')", 'LoudMail|Mail'],
+  ["Drupal::service('kernel')", 'Drupal\\Core\\DrupalKernelInterface'],
+  ["Drupal::service('base')", 'unknown'],
+  ["Drupal::service('loop')", 'unknown'],
+  ["Drupal::service('variable')", 'unknown'],
+  ["Drupal::service('constructor')", 'unknown'],
+  ["$container->get('clock')", 'Clock'],
+  ["$container->get('clock', 2)", 'Clock|null'],
+  ["$entities->get('clock')", 'unknown'],
+  ["$entities->getStorage('order')", 'Orders'],
+  ["$entities->getStorage('item')", 'Shop\\Items'],
+  ["$entities->getStorage('zone')", 'Drupal\\Core\\Config\\Entity\\ConfigEntityStorage'],
+  ["$entities->getStorage('note')", 'Shop\\Notes'],
+  ["$entities->getStorage('code')", 'unknown'],
+])('%s is %s', async (code, expected) => {
+  const probe = `<?php function probe(
+    Psr\\Container\\ContainerInterface $container,
+    Drupal\\Core\\Entity\\EntityTypeManagerInterface $entities,
+  ) { return ${code}; }`;
+  const { workspace } = await openSession(projectIn(sandboxOf({ ...SITE, 'probe.php': probe })));
+  const file = workspace.sources.open('probe.php') as PhpFile;
+  const types = file
+    .nodesOf('return')
+    .flatMap(({ value }) =>
+      value ? describeType(workspace.analysis.typesOf(file).of(value)) : [],
+    );
+  expect(types.join().split('|').sort().join('|')).toBe(expected);
+});
