@@ -5,6 +5,7 @@ import type { FileTypes } from '../../types/file-types.ts';
 import { membersOf } from '../../types/model/type.ts';
 import { argumentListOf, type CallNode } from '../../types/reach.ts';
 import { defineRule } from '../rule.ts';
+import { rootOf } from './internal-limit.ts';
 import { type Callee, calleesOf } from './lookup/callees.ts';
 import { candidatesFor } from './lookup/candidates.ts';
 import { hasTag, tagsIn } from './lookup/tags.ts';
@@ -22,16 +23,18 @@ export const namedArguments = defineRule<NamedCall | undefined>({
   id: 'psalm/named-arguments',
   summary: 'A call names its arguments, against `@no-named-arguments`.',
   explanation: `The tag, on a function, a method or its class, says that the parameters' names can
-    change in any release. Unpacking string keys names arguments too. A method cannot take the tag
+    change in any release. On a class of the project, it binds only code whose namespace starts
+    differently. Unpacking string keys names arguments too. A method cannot take the tag
     if it overrides one that allows names.`,
   knownAs: ['NamedArgumentNotAllowed', 'MethodSignatureMismatch', 'argument.named'],
   check(context) {
     const { file, symbols, types, report } = context;
     const isCandidate = candidatesFor(context, [TAG]);
     const checkArguments = (found: NamedCall) => {
-      const strict = found.callees.find(forbidsNames);
+      const root = rootOf(file.scopeAt(found.list.start).namespace);
+      const strict = found.callees.find((each) => forbidsNames(each) && !isAtHome(each, root));
       const named = strict && found.list.items.find((each) => isNamed(types, each));
-      if (named) report(named, `${strict.name} is @${TAG}, but is given a named one.`, found);
+      if (named) report(named, `${strict.name} is @${TAG}, but is given a named argument.`, found);
     };
     const checkCall = (call: CallNode) => {
       const list = argumentListOf(call);
@@ -69,6 +72,12 @@ export const namedArguments = defineRule<NamedCall | undefined>({
 
 function forbidsNames({ summary, method }: Callee): boolean {
   return hasTag(summary, TAG) || (method !== undefined && hasTag(method.writtenIn.summary, TAG));
+}
+
+/** On a class, the tag is a notice to other packages: a rename would take the package's own calls along. */
+function isAtHome({ summary, method }: Callee, root: string): boolean {
+  if (!method || root === '' || hasTag(summary, TAG)) return false;
+  return method.writtenIn.place.origin === 'project' && rootOf(method.writtenIn.namespace) === root;
 }
 
 function isNamed(types: FileTypes, { name, isSpread, value }: Argument): boolean {

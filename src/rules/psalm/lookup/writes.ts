@@ -26,7 +26,8 @@ export function plainValueOf(fetch: PropertyFetch): Expression | undefined {
   return isPlain && parent.operator === '=' ? parent.value : undefined;
 }
 
-function withIndexes(place: Expression): Node {
+/** `$a[1][2]` for `$a`. */
+export function withIndexes(place: Expression): Node {
   let whole: Node = place;
   while (whole.parent?.kind === 'indexFetch' && whole.parent.target === whole) whole = whole.parent;
   return whole;

@@ -14,6 +14,7 @@ import { hasTag } from '../lookup/tags.ts';
 import { classesIn, propertyNameOf } from '../lookup/uses.ts';
 import { isChanged } from '../lookup/writes.ts';
 import { readonlyPromiseOf } from '../readonly-promise.ts';
+import { fillsCache, keepsState } from './caches.ts';
 import type { Effect } from './effect.ts';
 
 const SUPERGLOBAL = /^(?:GLOBALS|_(?:SERVER|GET|POST|FILES|COOKIE|SESSION|REQUEST|ENV))$/;
@@ -32,7 +33,7 @@ export function directEffectOf(types: FileTypes, node: Node): Effect | undefined
       return prints ? { kind: 'world', node, deed: 'prints as it exits' } : undefined;
     }
     case 'static':
-      return { kind: 'world', node, deed: 'keeps a static variable' };
+      return { kind: keepsState(types, node) ? 'world' : 'read', node, deed: 'keeps a static variable' };
     case 'global':
       return { kind: 'read', node, deed: 'uses a global variable' };
     case 'staticPropertyFetch':
@@ -47,9 +48,9 @@ export function directEffectOf(types: FileTypes, node: Node): Effect | undefined
 }
 
 function effectOnGlobal(types: FileTypes, node: Variable | StaticFetch, name: string): Effect {
-  return isChanged(types, node)
-    ? { kind: 'world', node, deed: `changes ${name}` }
-    : { kind: 'read', node, deed: `reads ${name}` };
+  if (!isChanged(types, node)) return { kind: 'read', node, deed: `reads ${name}` };
+  const isCache = node.kind !== 'variable' && fillsCache(types.file, node);
+  return { kind: isCache ? 'read' : 'world', node, deed: `changes ${name}` };
 }
 
 function effectOfVariable(types: FileTypes, node: Variable): Effect | undefined {

@@ -8,7 +8,7 @@ export type Effect = {
   deed: string;
 } & (
   | { kind: 'world' }
-  /** Reading state that can change, which only `@psalm-pure` forbids. */
+  /** Reading state that can change, or filling a cache, which only `@psalm-pure` forbids. */
   | { kind: 'read' }
   /** Setting a variable that the caller passed by reference. */
   | { kind: 'reference' }

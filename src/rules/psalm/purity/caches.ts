@@ -1,0 +1,38 @@
+/** Tells a cache, which no caller can observe, from state that carries over between calls. */
+import { descendantsOf } from '../../../syntax/children.ts';
+import type { Expression, Node, StaticStatement } from '../../../syntax/nodes.ts';
+import type { PhpFile } from '../../../syntax/php-file.ts';
+import { enclosingFunction } from '../../../syntax/queries.ts';
+import type { FileTypes } from '../../../types/file-types.ts';
+import { isChanged, withIndexes } from '../lookup/writes.ts';
+
+export function keepsState(types: FileTypes, statement: StaticStatement): boolean {
+  const names = statement.variables.map(({ variable }) => variable.name);
+  return descendantsOf(enclosingFunction(statement) ?? statement).some(
+    (node) =>
+      node.kind === 'variable' &&
+      names.includes(node.name) &&
+      node.parent?.kind !== 'staticVariable' &&
+      isChanged(types, node) &&
+      !fillsCache(types.file, node),
+  );
+}
+
+/** `$cache ??= …`, or an assignment in a function that tests the same place before it. */
+export function fillsCache(file: PhpFile, place: Expression): boolean {
+  const whole = withIndexes(place);
+  const assignment = whole.parent;
+  if (assignment?.kind !== 'assignment' || assignment.target !== whole) return false;
+  if (assignment.operator !== '=') return assignment.operator === '??=';
+  const isPlace = (node: Node) => node.kind === place.kind && file.textOf(node) === file.textOf(place);
+  if (descendantsOf(assignment.value).some(isPlace)) return false;
+  return descendantsOf(enclosingFunction(place) ?? place).some((node) => {
+    const test = testOf(node);
+    return test && test.start < place.start && descendantsOf(test).some(isPlace);
+  });
+}
+
+function testOf(node: Node): Expression | undefined {
+  if (node.kind === 'if' || node.kind === 'ternary') return node.condition;
+  return node.kind === 'binary' && node.operator === '??' ? node.left : undefined;
+}
