@@ -24,7 +24,8 @@ export function fillsCache(file: PhpFile, place: Expression): boolean {
   const assignment = whole.parent;
   if (assignment?.kind !== 'assignment' || assignment.target !== whole) return false;
   if (assignment.operator !== '=') return assignment.operator === '??=';
-  const isPlace = (node: Node) => node.kind === place.kind && file.textOf(node) === file.textOf(place);
+  const isPlace = (node: Node) =>
+    node.kind === place.kind && file.textOf(node) === file.textOf(place);
   if (descendantsOf(assignment.value).some(isPlace)) return false;
   return descendantsOf(enclosingFunction(place) ?? place).some((node) => {
     const test = testOf(node);

@@ -33,7 +33,11 @@ export function directEffectOf(types: FileTypes, node: Node): Effect | undefined
       return prints ? { kind: 'world', node, deed: 'prints as it exits' } : undefined;
     }
     case 'static':
-      return { kind: keepsState(types, node) ? 'world' : 'read', node, deed: 'keeps a static variable' };
+      return {
+        kind: keepsState(types, node) ? 'world' : 'read',
+        node,
+        deed: 'keeps a static variable',
+      };
     case 'global':
       return { kind: 'read', node, deed: 'uses a global variable' };
     case 'staticPropertyFetch':
