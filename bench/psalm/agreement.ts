@@ -4,9 +4,7 @@
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { entriesOf } from '../../src/api/pack.ts';
 import { check, openSession } from '../../src/engine/run.ts';
-import { rules } from '../../src/packs/psalm.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import type { ArrayLiteral, Expression } from '../../src/syntax/nodes.ts';
@@ -40,7 +38,6 @@ interface Case {
   code: string;
   /** What an invalid case expects. */
   issue: string | undefined;
-  ignored: string[];
 }
 
 function textOf(value: Expression | undefined): string | undefined {
@@ -60,11 +57,8 @@ function casesIn(path: string): Case[] {
       return [];
     const [name, code] = [textOf(item.key ?? undefined), textOf(fieldOf(item.value, 'code'))];
     if (!name || !code || name.includes('SKIPPED')) return [];
-    const list = fieldOf(item.value, 'ignored_issues');
-    const ignored =
-      list?.kind === 'array' ? list.items.flatMap((each) => textOf(each?.value) ?? []) : [];
     const issue = textOf(fieldOf(item.value, 'error_message'));
-    return { suite: basename(path, '.php'), name, code, issue, ignored };
+    return { suite: basename(path, '.php'), name, code, issue };
   });
 }
 
@@ -83,19 +77,16 @@ function counts({ suite, code, issue }: Case): boolean {
   return ISSUES_OF_TAGS.some(([tag, issues]) => tag.test(code) && issues.test(issue));
 }
 
-async function findingsOn({ code, ignored }: Case, companions: string[]): Promise<string[]> {
+async function findingsOn({ name, code }: Case, companions: string[]): Promise<string[]> {
   const sandbox = new Sandbox(
     [code, ...companions].map((text, index) => [`file${index}.php`, text]),
   );
-  const skip = entriesOf({ rules })
-    .filter(({ rule }) => rule.knownAs?.some((issue) => ignored.includes(issue)))
-    .map(({ rule }) => rule.id);
   try {
     const project = new Project(sandbox.root, new DiskStore(sandbox.root), { phpVersion: 805 });
     const { findings, skipped } = check(
-      await openSession(project, { only: ['psalm'], skip, cache: false }),
+      await openSession(project, { only: ['psalm'], cache: false }),
     );
-    for (const { reason } of skipped) console.log(`skipped: ${reason}`);
+    for (const { reason } of skipped) console.log(`${name} does not parse: ${reason}`);
     return findings.map(({ rule, message }) => `${rule}: ${message}`);
   } finally {
     sandbox.remove();

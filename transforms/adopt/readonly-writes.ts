@@ -1,8 +1,7 @@
 /** The writes that `@readonly` tolerates, or never saw, and that `readonly` turns into errors. */
 import { type Refusal, refuse } from '../../src/fixing/fix.ts';
-import { classesIn, propertyNameOf } from '../../src/rules/psalm/lookup/uses.ts';
+import { classesIn, propertiesAt, propertyNameOf } from '../../src/rules/psalm/lookup/uses.ts';
 import { isChanged, plainValueOf } from '../../src/rules/psalm/lookup/writes.ts';
-import { propertiesAt } from '../../src/rules/psalm/readonly.ts';
 import type { Analysis } from '../../src/rules/rule.ts';
 import type { PropertyInfo } from '../../src/symbols/member.ts';
 import type { PropertyFetch } from '../../src/syntax/nodes.ts';

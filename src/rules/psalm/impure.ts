@@ -1,6 +1,11 @@
+import type { MethodInfo } from '../../symbols/member.ts';
+import { overriddenBy } from '../../symbols/overrides.ts';
 import type { FunctionLike } from '../../syntax/nodes.ts';
+import type { FileTypes } from '../../types/file-types.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
-import { tagsIn } from './lookup/tags.ts';
+import { isTestCode } from '../test-code.ts';
+import { tagsIn, tagsNamed } from './lookup/tags.ts';
+import { propertiesAt, propertyNameOf } from './lookup/uses.ts';
 import type { Effect } from './purity/effect.ts';
 import { EffectFinder } from './purity/effects.ts';
 import {
@@ -10,7 +15,7 @@ import {
   purityOfMethod,
   purityOfTags,
 } from './purity/promises.ts';
-import { isInitializer } from './readonly-promise.ts';
+import { isInitializer, readonlyPromiseOf } from './readonly-promise.ts';
 
 const MAY_PROMISE = /@(?:psalm-|phpstan-)?(?:pure|immutable|(?:external-)?mutation-free)/;
 
@@ -20,7 +25,8 @@ export const impure = defineRule({
   explanation: `\`@psalm-external-mutation-free\` rules out output, I/O, randomness, the clock, and
     changes to anything but \`$this\`. \`@psalm-mutation-free\`, \`@pure\` and \`@phpstan-pure\` also rule
     out changes to \`$this\`, as \`@psalm-immutable\` does for each method of its class that is not
-    static. \`@psalm-pure\` also rules out reading state that can change. A call is reported only
+    static. \`@psalm-pure\` also rules out reading state that can change. An override is bound by a tag in
+    the project on the method that it overrides. A call is reported only
     where the callee's code shows the effect: unknown purity is no finding.`,
   knownAs: [
     ...['FunctionCall', 'MethodCall', 'PropertyAssignment', 'PropertyFetch', 'StaticProperty']
@@ -32,14 +38,21 @@ export const impure = defineRule({
   ],
   check(context) {
     const { file, symbols } = context;
-    if (!MAY_PROMISE.test(file.text)) return {};
+    const hasOwnTags = MAY_PROMISE.test(file.text);
+    const markers = PURITY_TAGS.map((tag) => `@${tag}`).filter((each) => symbols.mayBeMarked(each));
+    if (!hasOwnTags && markers.length === 0) return {};
     const finder = new EffectFinder(context);
     const checkTagged = (node: FunctionLike, name: string) =>
       check(context, finder, node, name, purityOfTags(tagsIn(file, node.doc, ...PURITY_TAGS)));
     return {
       method(node) {
+        const mayInherit = markers.some((marker) => symbols.mayBeMarked(marker, node.name.text));
+        if (!hasOwnTags && !mayInherit) return;
         const method = symbols.methodOf(node, file);
-        check(context, finder, node, `${method}`, purityOfMethod(method));
+        // A test's double may record its calls.
+        const inherits = mayInherit && !isTestCode(context, file, node);
+        const purity = purityOfMethod(method) ?? (inherits ? inheritedPurityOf(method) : undefined);
+        check(context, finder, node, `${method}`, purity);
       },
       function: (node) => checkTagged(node, `${node.fullName}()`),
       closure: (node) => checkTagged(node, 'The closure'),
@@ -59,18 +72,34 @@ function check(
   const reported = new Set<number>();
   for (const effect of finder.ofFunction(types, node)) {
     const { start } = effect.node;
-    if (!breaks(purity.level, effect) || isExcused(node, purity, effect)) continue;
+    if (!breaks(purity.level, effect) || isExcused(types, node, purity, effect)) continue;
     if (!reported.has(start))
       report(effect.node, `${name} is ${purity.tag}, but it ${effect.deed}.`);
     reported.add(start);
   }
 }
 
-function isExcused(holder: FunctionLike, { tag }: Purity, effect: Effect): boolean {
-  const isOwnState = effect.kind === 'mutation' && effect.of.kind === 'this';
+function isExcused(
+  types: FileTypes,
+  holder: FunctionLike,
+  { tag }: Purity,
+  effect: Effect,
+): boolean {
   if (holder.kind === 'method' && isInitializer(holder.name.text))
-    return isOwnState || effect.kind === 'read';
-  // `psalm/readonly` reports an immutable object's change to its own property.
-  const isOwnProperty = isOwnState && effect.of.kind === 'this' && !effect.of.isInner;
-  return tag === '@psalm-immutable' && isOwnProperty && effect.node.kind === 'propertyFetch';
+    return effect.kind === 'read' || (effect.kind === 'mutation' && effect.of.kind === 'this');
+  const { node } = effect;
+  if (tag !== '@psalm-immutable' || node.kind !== 'propertyFetch') return false;
+  // `psalm/readonly` reports this one.
+  return propertiesAt(types, node, propertyNameOf(node) ?? '').some(readonlyPromiseOf);
+}
+
+/** A caller relies on the tag of the method that it sees, whichever override then runs. */
+function inheritedPurityOf(method: MethodInfo): Purity | undefined {
+  for (const above of overriddenBy(method)) {
+    const purity = purityOfTags(tagsNamed(above.summary, ...PURITY_TAGS));
+    if (!purity || above.owner.place.origin !== 'project') continue;
+    const level = purity.level === 'pure' ? 'mutation-free' : purity.level;
+    return { level, tag: `${purity.tag} through ${above}` };
+  }
+  return undefined;
 }

@@ -1,5 +1,5 @@
 import { descendantsOf } from '../../syntax/children.ts';
-import type { FunctionDeclaration, Method, Statement } from '../../syntax/nodes.ts';
+import type { FunctionDeclaration, Method, Node, Statement } from '../../syntax/nodes.ts';
 import { isFunctionLike } from '../../syntax/queries.ts';
 import { signatureOfFunction, signatureOfMethod } from '../../types/declared/signatures.ts';
 import type { FileTypes } from '../../types/file-types.ts';
@@ -8,6 +8,7 @@ import type { Signature } from '../../types/model/type.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
 import { isMisfit } from './lookup/misfit.ts';
 import { spell, tagsIn } from './lookup/tags.ts';
+import { parametersOf } from './lookup/writes.ts';
 
 export const paramOut = defineRule({
   id: 'psalm/param-out',
@@ -40,7 +41,7 @@ function check(
       report(tag, `${spell(tag)} is on $${name}, which is not passed by reference.`);
   }
   for (const { name, outType, isVariadic } of parameters) {
-    if (!outType || isVariadic) continue;
+    if (!outType || isVariadic || reachesUnknownCode(types, node, name)) continue;
     for (const exit of exitsOf(types, node)) {
       const actual = types.variableAfter(exit, name);
       if (!isMisfit(types.system, outType, actual)) continue;
@@ -51,6 +52,14 @@ function check(
       );
     }
   }
+}
+
+/** A callee that is not known may take the variable by reference. */
+function reachesUnknownCode(types: FileTypes, holder: Node, name: string): boolean {
+  return descendantsOf(holder).some((node) => {
+    if (node.kind !== 'argument' || node.value.kind !== 'variable') return false;
+    return node.value.name === name && parametersOf(types, node).length === 0;
+  });
 }
 
 /** Nothing where a `finally` can still set the variable. */

@@ -2,11 +2,10 @@ import type { PropertyInfo } from '../../symbols/member.ts';
 import type { Method, PropertyFetch } from '../../syntax/nodes.ts';
 import { enclosing } from '../../syntax/queries.ts';
 import type { FileTypes } from '../../types/file-types.ts';
-import { visibleMember } from '../../types/members.ts';
 import { defineRule } from '../rule.ts';
 import { candidatesFor } from './lookup/candidates.ts';
 import { originOf } from './lookup/origins.ts';
-import { classesIn, propertyNameOf } from './lookup/uses.ts';
+import { propertiesAt, propertyNameOf } from './lookup/uses.ts';
 import { isChanged, mayBeChanged } from './lookup/writes.ts';
 import {
   isInitializer,
@@ -46,14 +45,6 @@ export const readonly = defineRule({
     };
   },
 });
-
-/** The declared properties that a fetch can reach. */
-export function propertiesAt(types: FileTypes, node: PropertyFetch, name: string): PropertyInfo[] {
-  const callers = types.classAt(node)?.properties;
-  return classesIn(types, types.of(node.object)).flatMap(
-    (info) => visibleMember(info.properties, callers, info, name) ?? [],
-  );
-}
 
 function objectionTo(
   types: FileTypes,

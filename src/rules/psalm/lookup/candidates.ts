@@ -57,18 +57,17 @@ function holdersNamedIn({ symbols }: TypeSystem, file: PhpFile): TagHolder[] {
     .flatMap(holdersAbove);
 }
 
-function taggedClassesOfProject({ symbols, sources, shared }: Analysis, tag: string): TagHolder[] {
+function taggedClassesOfProject({ symbols, shared }: Analysis, tag: string): TagHolder[] {
   if (!symbols.mayBeMarked(`@${tag}`, '')) return [];
   return shared(`psalm: classes with @${tag}`, () => {
     // Asked again, so that this result depends on the answer too.
     symbols.mayBeMarked(`@${tag}`, '');
     const paths = symbols.index.pathsOf(markerKey(`@${tag}`, '')).toSorted();
-    // Reading a file notes it, in case it gains another class.
+    // Every class is looked up, and so noted, since any of them can gain the tag.
     return paths
-      .filter((path) => sources.text(path))
       .flatMap((path) => symbols.index.summaryOf(path).classes)
-      .filter((summary) => hasTag(summary, tag))
       .flatMap(({ name }) => symbols.findClass(name) ?? [])
+      .filter(({ summary }) => hasTag(summary, tag))
       .flatMap(holdersIn)
       .filter((holder) => holder.tag === tag);
   });

@@ -1,6 +1,6 @@
 /** Where code uses a class, a function or a member. */
 import type { ClassInfo, Origin } from '../../../symbols/class-info.ts';
-import type { Member } from '../../../symbols/member.ts';
+import type { Member, PropertyInfo } from '../../../symbols/member.ts';
 import type { MemberKind } from '../../../symbols/member-table.ts';
 import type { AttributeSummary } from '../../../symbols/summary.ts';
 import { isRelativeClassName } from '../../../syntax/names.ts';
@@ -13,6 +13,7 @@ import type {
   StaticFetch,
 } from '../../../syntax/nodes.ts';
 import type { FileTypes } from '../../../types/file-types.ts';
+import { visibleMember } from '../../../types/members.ts';
 import type { Type } from '../../../types/model/type.ts';
 import { objectsIn, receiversIn } from '../../../types/receivers.ts';
 import type { FileAnalysis, Handlers } from '../../rule.ts';
@@ -42,6 +43,14 @@ export function useOfClass(node: Node, info: ClassInfo): Use {
 /** The name of a property, unless it is computed. */
 export function propertyNameOf({ name }: PropertyFetch | StaticFetch): string | undefined {
   return name.kind === 'identifier' ? name.text : undefined;
+}
+
+/** The declared properties that a fetch can reach. */
+export function propertiesAt(types: FileTypes, node: PropertyFetch, name: string): PropertyInfo[] {
+  const callers = types.classAt(node)?.properties;
+  return classesIn(types, types.of(node.object)).flatMap(
+    (info) => visibleMember(info.properties, callers, info, name) ?? [],
+  );
 }
 
 interface UseVisitor {

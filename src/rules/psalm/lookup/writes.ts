@@ -2,7 +2,7 @@
 import type { Argument, Expression, Node, PropertyFetch } from '../../../syntax/nodes.ts';
 import type { FileTypes } from '../../../types/file-types.ts';
 import { isWritten } from '../../../types/flow/places.ts';
-import { membersOf } from '../../../types/model/type.ts';
+import { membersOf, type ParameterType } from '../../../types/model/type.ts';
 import { type CallNode, parametersFor } from '../../../types/reach.ts';
 
 /** By syntax alone: whether `isChanged` is worth asking. */
@@ -38,9 +38,14 @@ function holdsArray(types: FileTypes, place: Expression): boolean {
 }
 
 function isByReference(types: FileTypes, argument: Argument): boolean {
+  const parameters = parametersOf(types, argument);
+  return parameters.length > 0 && parameters.every(({ isReference }) => isReference);
+}
+
+/** The parameters that an argument is known to go to. */
+export function parametersOf(types: FileTypes, argument: Argument): ParameterType[] {
   const holder = argument.parent?.parent;
   const call = holder?.kind === 'class' ? holder.parent : holder;
-  if (!call || call.kind === 'attribute' || call.kind === 'exit') return false;
-  const parameters = parametersFor(types, types.reachOf(call as CallNode), argument);
-  return parameters.length > 0 && parameters.every(({ isReference }) => isReference);
+  if (!call || call.kind === 'attribute' || call.kind === 'exit') return [];
+  return parametersFor(types, types.reachOf(call as CallNode), argument);
 }
