@@ -34,13 +34,20 @@ export function readGraph(path: string): LoadedGraph {
 export function analyseGraph(paths: string[], flags: GraphFlags): Promise<LoadedGraph> {
   const root = findRoot(process.cwd(), paths);
   const project = openProject(root, flags);
-  const options = { paths: resolvePaths(root, paths), cache: flags.cache, baseline: false };
+  // With no rules the run has a cache of its own, which `check` need not load.
+  const options = {
+    paths: resolvePaths(root, paths),
+    cache: flags.cache,
+    only: [],
+    baseline: false,
+  };
   return withProgress(true, async (progress) => {
     const session = await openSession(project, { ...options, progress });
     const parts = session.targets.map((path, index) => {
       progress('Checking', index, session.targets.length);
       return partOf(session, path);
     });
+    session.cache?.save();
     const graphs = parts.filter((part) => 'edges' in part);
     return {
       edges: graphs.flatMap(({ edges }) => edges),

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { type CallEdge, calleeOf, callerOf, nameOf } from '../../src/graph/views/call-graph.ts';
@@ -10,6 +10,7 @@ function graphIn(files: Record<string, string | object>) {
   return {
     run: (...words: string[]) => runPhplx(root, ['graph', ...words]),
     read: (path: string) => readFileSync(join(root, path), 'utf8'),
+    write: (path: string, text: string) => writeFileSync(join(root, path), text),
     has: (path: string) => existsSync(join(root, path)),
   };
 }
@@ -77,6 +78,14 @@ describe('callgraph.json', () => {
     ]);
   });
 
+  test("follows a change in another file than the caller's", () => {
+    const { run, write } = graphIn(SHOP);
+    const flushed = () => JSON.parse(run('--output', '-').stdout).edges.map(spell)[3];
+    expect(flushed()).toBe('7 Cart::load method Base::flush');
+    write('src/Store.php', SHOP['src/Store.php'].replace('unused', 'flush'));
+    expect(flushed()).toBe('7 Cart::load method Disk::flush');
+  });
+
   test('keeps anonymous classes apart, and names in UTF-8', () => {
     const code = '<?php namespace N; class \xc3\x84 { function m() {} }';
     const anonymous = 'new class extends \xc3\x84 { function n() { $this->m(); } };\n';
@@ -108,6 +117,24 @@ describe('pictures', () => {
       ([, text]) => text,
     );
     expect(texts).toEqual(['App', 'New', '&lt;script&gt;&quot;\\N&amp;amp;\ufffd\\']);
+  });
+
+  test.each([150, 400])('an SVG has each of %i tangled links', (count) => {
+    const classOf = (number: number) => `N${(number % 41) % 7}\\C${number % 41}`;
+    const edges = Array.from({ length: count }, (_, index) => ({
+      callerClass: classOf(index),
+      callerMember: 'm',
+      calleeClass: classOf(index + 1 + 3 * Math.floor(index / 41)),
+      calleeMember: 'm',
+    }));
+    const { stdout, stderr } = graphIn({ 'in.json': { edges } }).run(
+      '--input',
+      'in.json',
+      '--svg',
+      '-',
+    );
+    expect(stderr).toBe(`Printed 41 nodes and ${count} links.\n`);
+    expect(stdout.match(/class="edge"/g)).toHaveLength(count);
   });
 
   test('can be drawn from a callmap, which has only `data`', () => {

@@ -2,7 +2,9 @@
 import { isUnresolved, type Link, thicknessOf, type View, type ViewNode } from './view.ts';
 
 const STYLE = [
-  'graph [rankdir=LR, fontname="Helvetica", fontsize=11, fontcolor="#5b6475", pad=0.3, ranksep=0.7];',
+  // Without `newrank`, Graphviz fails on some cycles between clusters.
+  'graph [rankdir=LR, newrank=true, pad=0.3, ranksep=0.7];',
+  'graph [fontname="Helvetica", fontsize=11, fontcolor="#5b6475"];',
   'node [shape=box, style="rounded,filled", fillcolor="#eef2ff", color="#6474d6", fontname="Helvetica", fontsize=11, height=0.32];',
   'edge [color="#7c869acc", arrowsize=0.6, fontname="Helvetica", fontsize=9, fontcolor="#5b6475"];',
 ];

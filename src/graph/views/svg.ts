@@ -1,16 +1,19 @@
-import { instance } from '@viz-js/viz';
+import { instance, type RenderOptions } from '@viz-js/viz';
 import { formatDot } from './dot.ts';
 import type { View } from './view.ts';
 
-/** Beyond this, putting the nodes in ranks takes minutes, and a layout by forces stands in. */
-const MOST_RANKED_LINKS = 400;
+/** Beyond this, ranks give a maze that nobody can read, and a layout by forces stands in. */
+const MOST_RANKED_LINKS = 150;
+/** Beyond this, packing the nodes tightly takes minutes. */
+const MOST_PACKED_NODES = 200;
 
 export async function formatSvg(view: View): Promise<string> {
   const graphviz = await instance();
-  const byForces = {
-    engine: 'sfdp',
-    graphAttributes: { overlap: 'scale', outputorder: 'edgesfirst' },
-  };
-  const layout = view.links.length > MOST_RANKED_LINKS ? byForces : { engine: 'dot' };
-  return graphviz.renderString(formatDot(view), { format: 'svg', ...layout });
+  return graphviz.renderString(formatDot(view), { format: 'svg', ...layoutFor(view) });
+}
+
+function layoutFor({ nodes, links }: View): RenderOptions {
+  if (links.length <= MOST_RANKED_LINKS) return { engine: 'dot' };
+  const overlap = nodes.length > MOST_PACKED_NODES ? 'scale' : 'voronoi';
+  return { engine: 'sfdp', graphAttributes: { overlap, sep: '+10', outputorder: 'edgesfirst' } };
 }

@@ -53,11 +53,11 @@ export function viewOf(edges: readonly CallEdge[], options: ViewOptions): View {
     remember(links, `${from.name}\0${to.name}`, { from, to, calls: [] }).calls.push(edge);
   }
   const kept = [...links.values()].filter(linkFilter(options));
-  return {
-    nodes: [...new Set(kept.flatMap(({ from, to }) => [from, to]))],
-    // A method that calls itself is worth seeing; a class that does is every class.
-    links: kept.filter(({ from, to }) => from !== to || options.mode === 'method'),
-  };
+  // A method that calls itself is worth seeing; a class that does is every class.
+  const drawn = kept.filter(({ from, to }) => from !== to || options.mode === 'method');
+  // Such a class still has its node, unless only heavy links are asked for.
+  const ends = (options.minEdgeWeight > 1 ? drawn : kept).flatMap(({ from, to }) => [from, to]);
+  return { nodes: [...new Set(ends)], links: drawn };
 }
 
 function remember<Value>(known: Map<string, Value>, key: string, fresh: Value): Value {

@@ -5,13 +5,16 @@ import { formatCount } from './dom.ts';
 import { labelsFor, widthOf } from './labels.ts';
 import type { Arrow, Scene, Spot } from './scene.ts';
 
-const STEPS = 300;
+const MOST_STEPS = 300;
+/** These two keep the page from freezing, whatever is asked of it. */
+const MOST_NODES = 2000;
+const MOST_NODE_STEPS = 100_000;
 const SCREEN_HEIGHT = 620;
 /** Labels are wide and so are screens: nodes are kept apart as circles, which are then stretched. */
 const STRETCH = 1.5;
 
 export function overviewOf(whole: View, maxNodes: number): Scene {
-  const view = busiest(whole, maxNodes);
+  const view = busiest(whole, Math.min(maxNodes, MOST_NODES));
   const traffic = trafficOf(whole);
   const [most = 1] = traffic.values();
   const labelOf = labelsFor(view.nodes);
@@ -53,14 +56,15 @@ function arrange(spots: Spot[], arrows: Arrow[]): void {
   // Nothing else keeps a node without links from drifting off.
   const linked = new Set(arrows.flatMap(({ source, target }) => [source, target]));
   const gravityOf = (spot: Spot) => (linked.has(spot) ? 0.13 : 0.24);
-  forceSimulation(spots)
+  const steps = Math.min(MOST_STEPS, MOST_NODE_STEPS / spots.length);
+ forceSimulation(spots).alphaDecay(1 - 0.001 ** (1 / steps))
     .force('springs', springs)
     .force('charge', forceManyBody().strength(-320))
     .force('room', forceCollide(roomFor).iterations(3))
     .force('x', forceX<Spot>().strength(gravityOf))
     .force('y', forceY<Spot>().strength(gravityOf))
     .stop()
-    .tick(STEPS);
+    .tick(steps);
   const spread = spreadOf(spots);
   for (const spot of spots)
     Object.assign(spot, { x: spot.x * spread * STRETCH, y: spot.y * spread });
