@@ -4,12 +4,17 @@ import type { MethodInfo } from '../../symbols/member.ts';
 import { overriddenBy } from '../../symbols/overrides.ts';
 import { sameName } from '../../syntax/bytes.ts';
 import { tagsOf } from '../../types/declared/docs.ts';
+import { signatureOfMethod } from '../../types/declared/signatures.ts';
+import type { Type } from '../../types/model/type.ts';
+import { TypeSystem } from '../../types/type-system.ts';
 import type { Analysis } from '../rule.ts';
 import { isTestClass } from '../test-code.ts';
 import type { ProjectCalls } from './project-calls.ts';
 
 /** With one of these, the authors have said who may use it, or that nobody should. */
 const DECIDING_TAGS = ['api', 'deprecated', 'sealed', 'inheritors'];
+
+const NO_RESULT: Type['kind'][] = ['void', 'unknown'];
 
 export function candidateClasses(analysis: Analysis, names: Iterable<string>): ClassInfo[] {
   return [...names]
@@ -33,22 +38,42 @@ export function candidateMethods(analysis: Analysis, calls: ProjectCalls): Metho
   return candidateClasses(analysis, calls.classNames)
     .filter((info) => !info.isInterface && !info.summary.isAbstract && !isExtended(info))
     .filter((info) => info.isSubtypeOf('Throwable') === 'no' && !info.attribute('Attribute'))
-    .flatMap((info) => info.summary.methods.flatMap(({ name }) => info.methods.own(name) ?? []))
-    .filter(({ summary }) => summary.visibility === 'public' && summary.attributes.length === 0)
+    .flatMap(publicMethodsOf)
+    .filter(({ summary }) => summary.attributes.length === 0)
     .filter((method) => isConstructor(method) || !method.name.startsWith('__'))
     .filter((method) => !isDecided(method.summary) && overriddenBy(method).length === 0);
+}
+
+/** Those that are written in the class itself. */
+export function publicMethodsOf(info: ClassInfo): MethodInfo[] {
+  return info.summary.methods
+    .filter(({ visibility }) => visibility === 'public')
+    .flatMap(({ name }) => info.methods.own(name) ?? []);
+}
+
+/** As PHP or the docblock declares it. */
+export function returnTypeOf({ symbols }: Analysis, method: MethodInfo): Type {
+  return signatureOfMethod(new TypeSystem(symbols, [], true), method).returnType;
 }
 
 export function isConstructor({ name }: MethodInfo): boolean {
   return sameName(name, '__construct');
 }
 
-/**
- * Reading an object from one more place harms nobody; making or changing one can. A static method
- * that writes is most often a hook for configuration.
- */
-export function isWorthGuarding(method: MethodInfo, calls: ProjectCalls): boolean {
-  return isConstructor(method) || (!method.summary.isStatic && calls.changesState(method));
+/** Reading an object from one more place harms nobody; making or changing one can. */
+export function isWorthGuarding(
+  analysis: Analysis,
+  method: MethodInfo,
+  calls: ProjectCalls,
+): boolean {
+  if (isConstructor(method)) return true;
+  // A static method that writes is most often a hook for configuration.
+  if (method.summary.isStatic || !calls.changesState(method)) return false;
+  // One that returns something else than its own object is most often a getter with a cache.
+  const returned = returnTypeOf(analysis, method);
+  return returned.kind === 'object'
+    ? method.owner.is(returned.name)
+    : NO_RESULT.includes(returned.kind);
 }
 
 function isDecided(summary: { doc: string | null }): boolean {

@@ -27,7 +27,7 @@ export const couldBeFriend = defineRule<Proposal, typeof options>({
     const calls = new ProjectCalls(context);
     for (const method of candidateMethods(context, calls)) {
       if (hasLimit(method.owner, [FRIEND, TEST_TAG])) continue;
-      if (context.options.everyMethod || isWorthGuarding(method, calls))
+      if (context.options.everyMethod || isWorthGuarding(context, method, calls))
         consider(context, calls, method);
     }
   },

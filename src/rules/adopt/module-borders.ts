@@ -2,13 +2,12 @@
 
 import { Unreadable } from '../../project/sources.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
-import { locateClass, methodsOf } from '../../symbols/locate.ts';
 import { foldCase } from '../../syntax/bytes.ts';
 import { isInNamespace, namespaceOf, shortName } from '../../syntax/names.ts';
-import { signatureOfMethod } from '../../types/declared/signatures.ts';
 import { somePart } from '../../types/model/traverse.ts';
 import type { Analysis } from '../rule.ts';
 import { isTestCode } from '../test-code.ts';
+import { publicMethodsOf, returnTypeOf } from './candidates.ts';
 import { fromOthers, type ProjectCalls } from './project-calls.ts';
 
 /** Whether other code calls into a namespace. A limit to one that nobody enters keeps nobody out. */
@@ -43,15 +42,9 @@ export function isNamedOutside(analysis: Analysis, info: ClassInfo): boolean {
 
 /** Whether a public method of one of its users returns it, so that anyone can come to hold one. */
 export function isHandedOut(analysis: Analysis, info: ClassInfo, users: string[]): boolean {
-  return users.some((name) => {
-    const user = analysis.symbols.findClass(name);
-    const found = user && locateClass(analysis.sources, user);
-    if (!found) return false;
-    const { system } = analysis.typesOf(found.file);
-    return methodsOf(found.node)
-      .map((node) => analysis.symbols.methodOf(node, found.file))
-      .filter(({ visibility }) => visibility === 'public')
-      .map((method) => signatureOfMethod(system, method).returnType)
-      .some((type) => somePart(type, (part) => part.kind === 'object' && info.is(part.name)));
-  });
+  return users
+    .flatMap((name) => analysis.symbols.findClass(name) ?? [])
+    .flatMap(publicMethodsOf)
+    .map((method) => returnTypeOf(analysis, method))
+    .some((type) => somePart(type, (part) => part.kind === 'object' && info.is(part.name)));
 }

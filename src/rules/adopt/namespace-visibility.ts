@@ -44,7 +44,7 @@ export const couldBeNamespaceVisible = defineRule<Proposal, typeof options>({
         report(context, info, own);
     }
     for (const method of candidateMethods(context, calls)) {
-      if (!usedOutside.has(method.owner) || !isWorthGuarding(method, calls)) continue;
+      if (!usedOutside.has(method.owner) || !isWorthGuarding(context, method, calls)) continue;
       const own = calls.ofMethod(method);
       if (isShared(context, method.owner, own)) report(context, method, own);
     }

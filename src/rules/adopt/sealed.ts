@@ -3,6 +3,7 @@ import { setting } from '../../project/config.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { directlyAbove } from '../../symbols/project-index.ts';
 import { foldCase, sameName } from '../../syntax/bytes.ts';
+import { isInNamespace } from '../../syntax/names.ts';
 import { SEALED } from '../attributes/library.ts';
 import { defineRule } from '../rule.ts';
 import { isTestClass } from '../test-code.ts';
@@ -21,9 +22,9 @@ const options = {
 export const couldBeSealed = defineRule<Proposal, typeof options>({
   id: 'adopt/sealed',
   summary: 'The subtypes of a type are a closed set, and `#[Sealed]` could keep them so.',
-  explanation: `It concerns an interface or an abstract class with a few direct subtypes, none of them anonymous or a
-    test's. Either one function tells them all apart with \`instanceof\`, and would miss a new one; or they are all final
-    and stand in the type's own namespace.`,
+  explanation: `It concerns an interface or an abstract class with a few direct subtypes, all in its namespace or
+    below, and none anonymous or a test's. Either one function tells them all apart with \`instanceof\`, and would
+    miss a new one; or they are all final and stand right beside it.`,
   options,
   checkProject(context) {
     const facts = [...context.collect(branchesCollector).values()];
@@ -33,7 +34,9 @@ export const couldBeSealed = defineRule<Proposal, typeof options>({
         .descendantsOf(info)
         .filter(({ summary }) => directlyAbove(summary).some((name) => info.is(name)));
       const isListable = (below: ClassInfo) =>
-        !below.summary.isAnonymous && !isTestClass(context, below);
+        !below.summary.isAnonymous &&
+        isInNamespace(below.namespace, info.namespace) &&
+        !isTestClass(context, below);
       const classes = [...new Set(subtypes.map(({ name }) => name))].sort();
       if (classes.length < 2 || classes.length > context.options.maxSubtypes) continue;
       if (info.attribute(SEALED) || !subtypes.every(isListable)) continue;

@@ -57,7 +57,8 @@ function arrange(spots: Spot[], arrows: Arrow[]): void {
   const linked = new Set(arrows.flatMap(({ source, target }) => [source, target]));
   const gravityOf = (spot: Spot) => (linked.has(spot) ? 0.13 : 0.24);
   const steps = Math.min(MOST_STEPS, MOST_NODE_STEPS / spots.length);
- forceSimulation(spots).alphaDecay(1 - 0.001 ** (1 / steps))
+  forceSimulation(spots)
+    .alphaDecay(1 - 0.001 ** (1 / steps))
     .force('springs', springs)
     .force('charge', forceManyBody().strength(-320))
     .force('room', forceCollide(roomFor).iterations(3))
