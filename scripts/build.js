@@ -5,7 +5,11 @@ import { sourceDigest } from './source-digest.js';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/api/index.ts' },
+  entryPoints: {
+    cli: 'src/cli/main.ts',
+    index: 'src/api/index.ts',
+    testing: 'src/testing/index.ts',
+  },
   outdir: 'dist',
   bundle: true,
   define: { SOURCE_DIGEST: JSON.stringify(sourceDigest()) },
@@ -23,3 +27,5 @@ await build({
   logLevel: 'warning',
 });
 await import('./build-page.js');
+// Only a package needs type declarations, and they would slow every other build.
+if (process.env.npm_lifecycle_event === 'prepare') await import('./build-types.js');

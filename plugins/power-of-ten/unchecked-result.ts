@@ -42,8 +42,9 @@ export const uncheckedResult = defineRule({
     expressionStatement(statement) {
       const call = callIn(statement.expression);
       if (!call || isMarked(file, statement)) return;
-      if (call.kind === 'call' && callsOneOf(symbols, call, options.ignoreReturnValueForFunctions))
-        return;
+      // Rule 5 asks for assertions, and one that fails throws.
+      const ignored = ['assert', ...options.ignoreReturnValueForFunctions];
+      if (call.kind === 'call' && callsOneOf(symbols, call, ignored)) return;
       if (membersOf(types.of(call)).every(({ kind }) => NO_RESULT.includes(kind))) return;
       report(statement, `The result of ${nameOfCall(call, types)} is not used.`, {
         statement,

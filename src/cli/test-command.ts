@@ -1,3 +1,78 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Command } from 'commander';
+import { packsOf } from '../engine/plugins/project-packs.ts';
+import { BUILT_IN_PACKS } from '../packs/index.ts';
+import { findRoot, type Project } from '../project/project.ts';
+import { causeOf } from '../project/system-error.ts';
+import { UsageError } from '../project/usage-error.ts';
+import { colorsFor, inert, inertLines, plural } from '../report/terminal.ts';
+import { findPhp, NO_PHP, type Php } from '../testing/php.ts';
+import { type FixtureCase, fixtureCases } from '../testing/suite.ts';
+import { EXIT } from './exit-code.ts';
+import { openProject } from './options.ts';
 
-export function addTestCommand(_program: Command): void {}
+interface TestFlags {
+  config?: string;
+  php: boolean;
+}
+
+export function addTestCommand(program: Command): void {
+  program
+    .command('test')
+    .description("run the fixtures of the project's custom rules")
+    .argument('[words...]', 'run only the fixtures whose pack/rule/name holds one of these')
+    .option('--config <file>', 'read this file, not phplx.json')
+    .option('--no-php', 'do not load the results in PHP')
+    .action(async (words: string[], flags: TestFlags) => {
+      const project = openProject(findRoot(process.cwd()), flags);
+      const { packs } = await packsOf(project, BUILT_IN_PACKS);
+      const folder = fixtureFolderOf(project);
+      const php = flags.php ? await findPhp() : null;
+      const cases = chosen(fixtureCases(folder, { packs, php }), words, project);
+      const { failed, unloaded } = await runAll(cases);
+      const note = flags.php ? noteOn(php, unloaded) : 'The results were not loaded in PHP.';
+      process.stderr.write(`${cases.length - failed} passed, ${failed} failed.\n${inert(note)}\n`);
+      process.exitCode = failed > 0 ? EXIT.workLeft : EXIT.done;
+    });
+}
+
+function fixtureFolderOf({ root, config }: Project): string {
+  const folder = join(root, config.fixtures);
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return folder;
+  throw new UsageError(`there is no folder ${config.fixtures}. To start a rule: phplx new <name>`);
+}
+
+function chosen(all: FixtureCase[], words: string[], { config }: Project): FixtureCase[] {
+  if (all.length === 0) {
+    throw new UsageError(
+      `there are no fixtures. They go in ${config.fixtures}/<pack>/<rule>/<name>.php.inc.`,
+    );
+  }
+  const idle = words.find((word) => !all.some(({ name }) => name.includes(word)));
+  if (idle !== undefined) throw new UsageError(`no fixture's pack/rule/name holds "${idle}".`);
+  return all.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
+}
+
+async function runAll(cases: FixtureCase[]) {
+  const { stdout } = process;
+  const { green, red } = colorsFor(stdout);
+  const counts = { failed: 0, unloaded: 0 };
+  for (const { name, run } of cases) {
+    try {
+      if (!(await run()).isLoaded) counts.unloaded++;
+      stdout.write(`${green('ok')}    ${inert(name)}\n`);
+    } catch (error) {
+      counts.failed++;
+      const details = inertLines(causeOf(error).trimEnd()).replace(/^/gm, '      ');
+      stdout.write(`${red('FAIL')}  ${inert(name)}\n${details}\n`);
+    }
+  }
+  return counts;
+}
+
+function noteOn(php: Php | null, unloaded: number): string {
+  if (!php) return NO_PHP;
+  const exception = `, except for ${plural(unloaded, 'fixture')} that may need a newer one`;
+  return `Results are loaded in ${php.name}${unloaded > 0 ? exception : ''}.`;
+}

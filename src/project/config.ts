@@ -87,6 +87,11 @@ export const configSchema = v.strictObject({
     v.pipe(v.string(), v.check(isInsideRoot, 'must be a folder inside the project')),
     `${PLUGIN_FOLDER}/fixtures`,
   ),
+  settings: setting(
+    "By pack: what it needs to know beyond its rules' options. The pack checks it.",
+    v.record(v.string(), v.record(v.string(), v.unknown())),
+    {},
+  ),
   rules: setting(
     'Switches rules and packs on or off, and gives rules their options.',
     ruleSettings,

@@ -1,10 +1,10 @@
 /** The `// ERROR` and `// REFUSED` marks of a fixture. */
 import type { ReportedFinding } from '../engine/result.ts';
 import { toText } from '../syntax/bytes.ts';
+import type { MessageFormat } from './contract.ts';
 import type { FixtureFile } from './fixture.ts';
 
-/** A template with `{0}` and `{1}`, or a function of the parts of `// ERROR a|b`. */
-export type MessageFormat = string | ((parts: string[]) => string);
+export type { MessageFormat };
 
 export interface Mark {
   file: string;

@@ -1,9 +1,8 @@
 /** Lets real PHP load a fixture's files. */
-import type { PHP } from '@php-wasm/universal';
 import { stringLiteral } from '../fixing/code.ts';
 import { foldCase } from '../syntax/bytes.ts';
 import { classesIn } from './composer-maps.ts';
-import { PhpRunner } from './wasm-php.ts';
+import type { Php } from './php.ts';
 
 export interface Verdict {
   /** What stopped PHP, if anything did. */
@@ -12,7 +11,6 @@ export interface Verdict {
   output: string;
 }
 
-const ROOT = '/fixture';
 const END = '\n-- loaded --';
 
 /** PHP checks an attribute's target and arguments only when something asks for an instance. */
@@ -27,15 +25,15 @@ foreach ([...get_declared_classes(), ...get_declared_interfaces(), ...get_declar
     }
 }`;
 
-const runner = new PhpRunner();
-
 /** Requires each file in `vendor/` and then each other one, with an autoloader for their classes. */
 export async function loadInPhp(
+  php: Php,
   files: ReadonlyMap<string, string>,
   checksAttributes: boolean,
 ): Promise<Verdict> {
-  const script = scriptFor(files, checksAttributes);
-  const printed = await runner.run(script, (php) => install(php, files));
+  // Only PHP's command line skips a shebang, and the WebAssembly one is a web server's.
+  const plain = new Map([...files].map(([path, bytes]) => [path, bytes.replace(/^#!.*\r?\n/, '')]));
+  const printed = await php.run(plain, (folder) => scriptFor(folder, files, checksAttributes));
   if (printed.endsWith(END)) return { error: undefined, output: printed.slice(0, -END.length) };
   return {
     error: /(?:Fatal|Parse) error: .*/.exec(printed)?.[0] ?? `it ended early: ${printed}`,
@@ -43,18 +41,12 @@ export async function loadInPhp(
   };
 }
 
-function install(php: PHP, files: ReadonlyMap<string, string>): void {
-  if (php.isDir(ROOT)) php.rmdir(ROOT, { recursive: true });
-  php.mkdir(ROOT);
-  for (const [path, bytes] of files) {
-    php.mkdir(`${ROOT}/${path}`.replace(/\/[^/]*$/, ''));
-    // Only PHP's command line skips a shebang, and this PHP is a web server's.
-    php.writeFile(`${ROOT}/${path}`, Buffer.from(bytes.replace(/^#!.*\r?\n/, ''), 'latin1'));
-  }
-}
-
-function scriptFor(files: ReadonlyMap<string, string>, checksAttributes: boolean): string {
-  const literal = (path: string) => stringLiteral(`${ROOT}/${path}`);
+function scriptFor(
+  folder: string,
+  files: ReadonlyMap<string, string>,
+  checksAttributes: boolean,
+): string {
+  const literal = (path: string) => stringLiteral(`${folder}/${path}`);
   const hex = (name: string) =>
     `hex2bin('${Buffer.from(foldCase(name), 'latin1').toString('hex')}')`;
   const classes = [...files].flatMap(([path, bytes]) =>

@@ -12,6 +12,7 @@ import { NEWEST_PHP, parsePhpVersion } from '../syntax/php-version.ts';
 import { composerMapsFor } from './composer-maps.ts';
 import type { Fixture } from './fixture.ts';
 import { type MessageFormat, marksOf, mismatches, withoutMarks } from './marks.ts';
+import { type Php, WASM_PHP } from './php.ts';
 import { loadInPhp } from './php-judge.ts';
 import { Sandbox } from './sandbox.ts';
 
@@ -20,13 +21,20 @@ export interface FixtureOptions {
   packs?: readonly Pack[];
   /** What `// ERROR a|b` fills in, unless the fixture has its own `--message`. */
   message?: MessageFormat;
+  /** What loads the result. By default, WebAssembly. */
+  php?: Php | null;
+}
+
+export interface Passed {
+  /** Whether a PHP has judged the result too. */
+  isLoaded: boolean;
 }
 
 /** Runs a fixture as the command would run it on disk. Throws an error that says what is wrong. */
-export async function runFixture(fixture: Fixture, options: FixtureOptions = {}): Promise<void> {
+export async function runFixture(fixture: Fixture, options: FixtureOptions = {}): Promise<Passed> {
   const run = new FixtureRun(fixture, options);
   try {
-    await run.verify();
+    return await run.verify();
   } finally {
     run.sandbox.remove();
   }
@@ -48,7 +56,7 @@ class FixtureRun {
     ]);
   }
 
-  async verify(): Promise<void> {
+  async verify(): Promise<Passed> {
     const { name, files, directives } = this.fixture;
     const marks = files.flatMap((file) =>
       marksOf(file, directives.message ?? this.options.message),
@@ -63,7 +71,10 @@ class FixtureRun {
 
     const isAboutFindings = !hasSeparator && !isSkip && marks.length > 0;
     if (!isAboutFindings) await this.verifyFixes(hasSeparator);
-    await this.verifyInPhp(session.scope.phpFiles, hasSeparator);
+    const { php = WASM_PHP } = this.options;
+    const isLoaded =
+      php !== null && (await this.verifyInPhp(php, session.scope.phpFiles, hasSeparator));
+    return { isLoaded };
   }
 
   private async verifyFixes(expectsChange: boolean): Promise<void> {
@@ -87,23 +98,34 @@ class FixtureRun {
     if (again) fail('A second run changes it again:', toText(again.diff.patch(false)));
   }
 
-  private async verifyInPhp(phpFiles: readonly string[], isChanged: boolean): Promise<void> {
+  /** Gives `false` where this PHP may be too old to judge. */
+  private async verifyInPhp(
+    php: Php,
+    phpFiles: readonly string[],
+    isChanged: boolean,
+  ): Promise<boolean> {
+    const stated = parsePhpVersion(this.fixture.directives['php-version'] ?? '');
+    if (stated && stated > php.version) return false;
     const { unloadable, unsafe } = this.fixture.directives;
     const isLoaded = (path: string) =>
       phpFiles.includes(path) || /^vendor\/(?!composer\/).*\.php$/.test(path);
     const input = new Map([...this.input].filter(([path]) => isLoaded(path)));
-    const before = await loadInPhp(input, false);
+    const before = await loadInPhp(php, input, false);
+    const mayBeTooOld = !stated && php.version < NEWEST_PHP;
+    if (before.error && mayBeTooOld) return false;
     const output = new Map([...input.keys()].map((path) => [path, this.sandbox.read(path)]));
-    const after = isChanged ? await loadInPhp(output, true) : before;
+    const after = isChanged ? await loadInPhp(php, output, true) : before;
     if (unloadable !== undefined) {
       if (!after.error) fail('It says --unloadable, but PHP loads it.');
       if (causeIn(before.error) !== causeIn(after.error))
         fail('PHP stops for another reason after the fix:', after.error);
     } else if (after.error) {
-      fail('PHP does not load the result:', after.error);
+      const advice = `If it is meant for a newer PHP than ${php.name}, say so with --php-version.`;
+      fail('PHP does not load the result:', after.error, ...(mayBeTooOld ? [advice] : []));
     } else if (!before.error && unsafe === undefined && before.output !== after.output) {
       fail('A safe fix changed what the files print:', before.output, 'became', after.output);
     }
+    return true;
   }
 
   private async fix(isUnsafe: boolean): Promise<RunResult> {

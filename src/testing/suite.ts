@@ -3,21 +3,29 @@ import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type FixtureLocation, findFixtures, readFixture } from './fixture.ts';
 import type { MessageFormat } from './marks.ts';
-import { type FixtureOptions, runFixture } from './run-fixture.ts';
+import { type FixtureOptions, type Passed, runFixture } from './run-fixture.ts';
 
 export interface FixtureCase {
   /** `pack/rule/fixture` */
   name: string;
-  run(): Promise<void>;
+  run(): Promise<Passed>;
 }
 
 /** Every fixture below a folder, for any test runner: `for (const c of cases) test(c.name, c.run)`. */
 export function fixtureCases(folder: string, options: FixtureOptions = {}): FixtureCase[] {
   return findFixtures(folder).map((location) => ({
-    name: `${location.rule}/${basename(location.path)}`,
-    run: async () =>
-      runFixture(readFixture(location), { message: await messageFormatOf(location), ...options }),
+    name: nameOf(location),
+    run: () => runAt(location, options),
   }));
+}
+
+export function nameOf({ rule, path }: FixtureLocation): string {
+  return `${rule}/${basename(path)}`;
+}
+
+export async function runAt(location: FixtureLocation, options: FixtureOptions): Promise<Passed> {
+  const message = options.message ?? (await messageFormatOf(location));
+  return runFixture(readFixture(location), { ...options, message });
 }
 
 /** The default export of a `message.js` beside the rule's fixtures. */

@@ -2,12 +2,14 @@
  * Compiles a project's plug-ins, with all that they import, into one module. So TypeScript needs no
  * set-up, and the module's text stands for every line of custom code.
  */
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, extname, resolve } from 'node:path';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, extname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type BuildFailure, build, type Loader, type Message, type Plugin } from 'esbuild';
 import * as api from '../../api/index.ts';
 import type { Project } from '../../project/project.ts';
+import { causeOf } from '../../project/system-error.ts';
 import { UsageError } from '../../project/usage-error.ts';
 
 export interface Bundle {
@@ -22,10 +24,23 @@ const RUNNING_API = 'phplx.api';
 export async function bundlePlugins(project: Project): Promise<Bundle> {
   const code = await compile(project);
   Reflect.set(globalThis, Symbol.for(RUNNING_API), api);
-  // The stack of a rule that throws then names the rule's own file and line.
+  return { code, loaders: await importCode(code) };
+}
+
+/** Node maps a stack back to the rule's own lines only for a module that comes from a file. */
+async function importCode(code: string): Promise<Bundle['loaders']> {
   process.setSourceMapsEnabled(true);
-  const url = `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
-  return { code, loaders: (await import(url)).default };
+  let folder: string | undefined;
+  try {
+    folder = mkdtempSync(join(tmpdir(), 'phplx-'));
+    const file = join(folder, 'plugins.mjs');
+    writeFileSync(file, code);
+    return (await import(pathToFileURL(file).href)).default;
+  } catch (error) {
+    throw new UsageError(`the plug-ins cannot be loaded through ${tmpdir()}: ${causeOf(error)}.`);
+  } finally {
+    if (folder) rmSync(folder, { recursive: true, force: true });
+  }
 }
 
 async function compile(project: Project): Promise<string> {

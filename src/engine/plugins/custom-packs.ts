@@ -6,6 +6,7 @@ import { causeOf } from '../../project/system-error.ts';
 import { UsageError } from '../../project/usage-error.ts';
 import { packOf } from '../../rules/rule.ts';
 import { checkExport, isPack } from './exports.ts';
+import { guarded } from './guards.ts';
 import type { ProjectPacks } from './project-packs.ts';
 
 /** The default exports of plug-ins, each with the name by which the user knows its source. */
@@ -57,6 +58,7 @@ function checkIdsDiffer(plugin: string, definition: PackDefinition): void {
 
 function toPack(definition: PackDefinition): Pack {
   const { name, summary, onByDefault = true } = definition;
+  const contents = { ...definition, rules: definition.rules.map(guarded) };
   const ask = (isUsed: (project: Project) => boolean) => (project: Project) => {
     try {
       return isUsed(project);
@@ -68,6 +70,6 @@ function toPack(definition: PackDefinition): Pack {
     name,
     summary,
     onByDefault: typeof onByDefault === 'function' ? ask(onByDefault) : onByDefault,
-    load: async () => definition,
+    load: async () => contents,
   };
 }

@@ -7,7 +7,7 @@ import { UsageError } from '../../project/usage-error.ts';
 import { packOf, type Rule } from '../../rules/rule.ts';
 
 /** A pack's name, or the part of a rule's id after it. */
-export const NAME = /^[a-z][a-z0-9]*(?:-[a-z0-9]+)*$/;
+const NAME = /^[a-z][a-z0-9]*(?:-[a-z0-9]+)*$/;
 
 const ruleShape = v.object({
   id: v.pipe(v.string(), v.check(isRuleId, 'must be like "my-pack/my-rule", in lower case')),
@@ -25,11 +25,12 @@ const packShape = v.object({
   rules: v.array(v.unknown()),
   onByDefault: v.optional(v.union([v.boolean(), v.function()])),
   extensions: v.optional(v.array(v.string())),
+  foreignCode: v.optional(v.function()),
   typeProviders: v.optional(v.array(v.object({}))),
   usageProviders: v.optional(v.array(v.object({}))),
 });
 
-export type Exported = PackDefinition | Rule | Transform;
+type Exported = PackDefinition | Rule | Transform;
 
 export function isRuleId(id: string): boolean {
   const parts = id.split('/');
