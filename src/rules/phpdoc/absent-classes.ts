@@ -1,8 +1,12 @@
 /** Tells a class that does not exist from one that is merely out of sight. */
 import { posix } from 'node:path';
-import { sameName, toText } from '../../syntax/bytes.ts';
+import type { ComposerPackage } from '../../project/composer/composer-package.ts';
+import { foldCase, sameName, toText } from '../../syntax/bytes.ts';
 import { isInNamespace, namespaceOf, shortName } from '../../syntax/names.ts';
+import type { PhpFile } from '../../syntax/php-file.ts';
 import type { FileAnalysis } from '../rule.ts';
+
+const SECTIONS = ['autoload', 'autoload-dev'] as const;
 
 /**
  * Only the project's own namespaces are known in full. Any other name could be of an extension, of an
@@ -19,13 +23,32 @@ export function isCertainlyAbsent(analysis: FileAnalysis, className: string): bo
   );
 }
 
+/** The first parts of the project's namespaces. Asking for other classes would only read `vendor/`. */
+export function ownRootsOf({ file, project, shared }: FileAnalysis): Set<string> {
+  const roots = shared('roots of own namespaces', () => [
+    ...new Set(project.packages.flatMap(rootsOfPackage)),
+  ]);
+  return new Set([...roots, ...namespacesIn(file).map(rootOf)]);
+}
+
+export function rootOf(name: string): string {
+  return foldCase(name.split('\\', 1)[0] as string);
+}
+
+function rootsOfPackage(composer: ComposerPackage): string[] {
+  return SECTIONS.flatMap((key) => composer.autoload(key).namespaces).map(rootOf);
+}
+
+function namespacesIn({ root }: PhpFile): string[] {
+  return root.statements.flatMap((node) => (node.kind === 'namespace' && node.name?.text) || []);
+}
+
 /** One that the project has files in. A package of others can hold a namespace below its prefix. */
 function isOwnNamespace({ file, project, sources }: FileAnalysis, namespace: string): boolean {
   if (namespace === '') return false;
-  if (file.nodesOf('namespace').some(({ name }) => sameName(name?.text ?? '', namespace)))
-    return true;
+  if (namespacesIn(file).some((name) => sameName(name, namespace))) return true;
   return project.packages.some((composer) =>
-    (['autoload', 'autoload-dev'] as const).some((key) => {
+    SECTIONS.some((key) => {
       const { namespaces, paths } = composer.autoload(key);
       return namespaces.some((prefix) => {
         if (prefix === '' || !isInNamespace(namespace, prefix)) return false;

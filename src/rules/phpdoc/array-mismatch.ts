@@ -1,6 +1,6 @@
-import { descendantsOf } from '../../syntax/children.ts';
 import type { Expression, Node } from '../../syntax/nodes.ts';
 import { enclosing, enclosingFunction } from '../../syntax/queries.ts';
+import { hiddenReadIn, ownerOfVariable, readsOfVariable } from '../../syntax/variables.ts';
 import { describeType } from '../../types/model/describe.ts';
 import type { Type } from '../../types/model/type.ts';
 import { argumentListOf, type CallNode, parametersFor } from '../../types/reach.ts';
@@ -19,7 +19,9 @@ export const arrayMismatch = defineRule({
   summary: 'An array is no list, or lacks a required key, where a `list` or a shape is declared.',
   explanation: `The code that receives it counts on \`$items[0]\`, or on that key. The rule follows arrays
     that are written out in the function, directly or through a variable, to an argument, a result or a
-    property, and it checks default values. It does not compare the types of the values.`,
+    property, and it checks default values. It does not compare the types of the values. Unless the rule
+    is named, it checks a method's arguments only where the receiver is \`$this\`, one of its properties,
+    a parameter or a new object.`,
   knownAs: [
     'argument.type',
     'return.type',
@@ -74,17 +76,18 @@ function writtenArraysOf({ file }: FileAnalysis): (value: Expression) => boolean
     (value.kind === 'variable' && !!variables.get(enclosingFunction(value))?.has(value.name));
 }
 
-/** A function that is unknown could take the variable, or an entry of it, by reference. */
-function mayBeFilledUnseen({ file, types }: FileAnalysis, value: Expression): boolean {
+/** By `include`, or by an unknown function that takes the variable, or an entry, by reference. */
+function mayBeFilledUnseen({ types }: FileAnalysis, value: Expression): boolean {
   if (value.kind !== 'variable') return false;
-  const holds = (part: Expression): boolean =>
-    part.kind === 'indexFetch'
-      ? holds(part.target)
-      : part.kind === 'variable' && part.name === value.name;
-  return descendantsOf(enclosingFunction(value) ?? file.root).some((node) => {
-    if (node.kind !== 'argument' || !holds(node.value)) return false;
-    const call = enclosing(node, 'call', 'methodCall', 'staticCall', 'new');
+  const owner = ownerOfVariable(value);
+  const goesToUnknown = ({ parent }: Node): boolean => {
+    if (parent?.kind === 'indexFetch') return goesToUnknown(parent);
+    if (parent?.kind !== 'argument') return false;
+    const call = enclosing(parent, 'call', 'methodCall', 'staticCall', 'new');
     const reach = call && types.reachOf(call);
-    return !reach?.isComplete || parametersFor(types, reach, node).length === 0;
-  });
+    return !reach?.isComplete || parametersFor(types, reach, parent).length === 0;
+  };
+  return (
+    !!hiddenReadIn(owner, value.name) || readsOfVariable(owner, value.name).some(goesToUnknown)
+  );
 }

@@ -1,5 +1,8 @@
+import type { MethodInfo } from '../../symbols/member.ts';
 import { overriddenBy } from '../../symbols/overrides.ts';
 import type { Method } from '../../syntax/nodes.ts';
+import type { PhpFile } from '../../syntax/php-file.ts';
+import type { Tag } from '../../syntax/phpdoc/docblock.ts';
 import { isConstructor } from '../../syntax/queries.ts';
 import { typeOfDoc, typeOfNative } from '../../types/declared/doc-types.ts';
 import { describeType } from '../../types/model/describe.ts';
@@ -11,7 +14,10 @@ import {
   inheritedTypesOf,
 } from './inherited-types.ts';
 import { contextOf, eachDocblock, spellingOf } from './sites.ts';
-import { describeSlot, docTypeOf, type Slot, slotsOf } from './slots.ts';
+import { describeSlot, docTypeOf, type Slot, slotsOf, variableOf } from './slots.ts';
+
+/** A class or a template whose meaning depends on where it is written. */
+const RELATIVE_NAME = /(?<![\w\\$])[A-Z]/;
 
 export const contradictsInherited = defineRule({
   id: 'phpdoc/contradicts-inherited',
@@ -53,13 +59,29 @@ function inheritedFor({ file, symbols, types }: FileAnalysis, slot: Slot): Inher
   }
   if (owner.kind !== 'method' || isConstructor(owner) || onlyThrows(owner)) return [];
   const method = symbols.methodOf(owner, file);
+  const overridden = overriddenBy(method);
+  if (overridden.every((from) => agreesInWriting(file, slot, from))) return [];
   const inheritedAt = inheritedTypesOf(types.system, method);
   if (slot.kind === 'parameter') return slot.parameter.isVariadic ? [] : inheritedAt(slot.position);
-  const natives = (slot.native ? [] : overriddenBy(method)).map((from) => ({
+  const natives = (slot.native ? [] : overridden).map((from) => ({
     from,
     type: typeOfNative(from.summary.returnType, from.owner),
   }));
   return [...inheritedAt('return'), ...natives].filter(({ type }) => type.kind !== 'void');
+}
+
+/** Most overrides copy their parent's tag, which spares reading its docblock. */
+function agreesInWriting(file: PhpFile, slot: Slot, { summary }: MethodInfo): boolean {
+  const tag = slot.tags[0] as Tag;
+  const text = file.textOf({
+    start: tag.start,
+    end: (variableOf(tag) ?? docTypeOf(tag) ?? tag).end,
+  });
+  const isInPlace =
+    slot.kind !== 'parameter' ||
+    summary.parameters[slot.position]?.name === slot.parameter.name.text;
+  const isCopied = ['\n', '\r', ' '].some((next) => summary.doc?.includes(text + next));
+  return isInPlace && isCopied && !RELATIVE_NAME.test(text);
 }
 
 function onlyThrows({ body }: Method): boolean {

@@ -1,3 +1,6 @@
+import type { TypeNode } from '../../syntax/nodes.ts';
+import type { PhpFile } from '../../syntax/php-file.ts';
+import type { DocType } from '../../syntax/phpdoc/type-nodes.ts';
 import { describeType } from '../../types/model/describe.ts';
 import { unionOf } from '../../types/model/union.ts';
 import { defineRule } from '../rule.ts';
@@ -28,7 +31,7 @@ export const contradictsNative = defineRule({
         const native = file.textOf(slot.native);
         for (const tag of slot.tags) {
           const written = docTypeOf(tag);
-          if (!written || file.textOf(written) === native) continue;
+          if (!written || isSameName(file, written, slot.native)) continue;
           const ruledOut = membersRuledOut(slot, written, contextOf(context, site));
           if (ruledOut.length === 0) continue;
           const claim = `${labelOf(tag)} allows ${describeType(unionOf(ruledOut))}`;
@@ -38,3 +41,11 @@ export const contradictsNative = defineRule({
     });
   },
 });
+
+/** Most tags repeat the native type, and then no class needs to be looked up. */
+function isSameName(file: PhpFile, written: DocType, native: TypeNode): boolean {
+  const text = file.textOf(written);
+  return (
+    text === file.textOf(native) || (native.kind === 'name' && text === `\\${native.resolved}`)
+  );
+}

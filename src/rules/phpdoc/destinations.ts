@@ -9,35 +9,30 @@ import type {
   PropertyFetch,
 } from '../../syntax/nodes.ts';
 import { enclosingFunction, isThis } from '../../syntax/queries.ts';
-import { parameterFor } from '../../types/arguments.ts';
+import { ownerOfVariable, readsOfVariable } from '../../syntax/variables.ts';
+import { relativeClassType } from '../../types/declared/doc-types.ts';
 import {
   signatureOfFunction,
   signatureOfMethod,
   typeOfProperty,
 } from '../../types/declared/signatures.ts';
-import type { Signature, Type } from '../../types/model/type.ts';
+import { methodOn } from '../../types/members.ts';
+import { membersOf, type Signature, type Type } from '../../types/model/type.ts';
 import { unionOf } from '../../types/model/union.ts';
-import {
-  argumentListOf,
-  type CallNode,
-  type CallTarget,
-  parametersFor,
-} from '../../types/reach.ts';
-import type { FileAnalysis } from '../rule.ts';
+import { type CallNode, type CallTarget, parametersFor } from '../../types/reach.ts';
+import type { FileAnalysis, RuleSetup } from '../rule.ts';
+import { demandsStructure } from './array-defects.ts';
+
+type Search = FileAnalysis & Pick<RuleSetup<unknown>, 'isNamed'>;
 
 /** Nothing for a parameter by reference, which may be there only to be filled. */
 export function parameterType(
-  { types }: FileAnalysis,
+  analysis: Search,
   call: CallNode,
   argument: Argument,
 ): Type | undefined {
-  if (call.kind === 'methodCall' && isOwnMember(call)) {
-    const method = types.classAt(call)?.methods.find(call.name.text);
-    const parameters = method ? signatureOfMethod(types.system, method).parameters : [];
-    const position = argumentListOf(call)?.items.indexOf(argument) ?? 0;
-    const parameter = parameterFor(parameters, argument, position);
-    return parameter?.isReference ? undefined : parameter?.type;
-  }
+  const { types } = analysis;
+  if (call.kind === 'methodCall' && !mayDemandStructure(analysis, call)) return undefined;
   const reach = types.reachOf(call);
   // PHP's own functions take more than their stubs say.
   if (!reach.isComplete || reach.targets.some(isBuiltin)) return undefined;
@@ -45,6 +40,34 @@ export function parameterType(
   if (parameters.length === 0 || parameters.some(({ isReference }) => isReference))
     return undefined;
   return unionOf(parameters.map(({ type }) => type));
+}
+
+/** Any other receiver takes a walk of the function, which is too slow for a default run. */
+function mayDemandStructure(analysis: Search, call: MethodCall): boolean {
+  const { system } = analysis.types;
+  const receiver = declaredTypeOf(analysis, call.object);
+  if (!receiver || call.name.kind !== 'identifier') return analysis.isNamed;
+  const name = call.name.text;
+  return membersOf(receiver).some((member) => {
+    const method = methodOn(system, member, name, undefined)?.method;
+    const parameters = method ? signatureOfMethod(system, method).parameters : [];
+    return parameters.some(({ type }) => demandsStructure(type));
+  });
+}
+
+/** Of `$this`, its property, a parameter, a new object, or a variable that is given one. */
+function declaredTypeOf(analysis: FileAnalysis, value: Expression): Type | undefined {
+  if (value.kind === 'new' && value.class.kind === 'name')
+    return analysis.types.classTypeOf(value.class);
+  if (value.kind === 'propertyFetch' && isOwnMember(value))
+    return propertyType(analysis, value, value.name);
+  if (value.kind !== 'variable') return undefined;
+  if (isThis(value)) return relativeClassType('static', analysis.types.classAt(value));
+  for (const { parent } of readsOfVariable(ownerOfVariable(value), value.name)) {
+    if (parent?.kind === 'assignment' && parent.value.kind === 'new')
+      return declaredTypeOf(analysis, parent.value);
+  }
+  return signatureAround(analysis, value)?.parameters.find(({ name }) => name === value.name)?.type;
 }
 
 function isBuiltin(target: CallTarget): boolean {
@@ -92,9 +115,7 @@ export function assignedType(analysis: FileAnalysis, target: Expression): Type |
 }
 
 /** `$this->name`, outside a closure, which could be bound to another object. */
-function isOwnMember<Access extends MethodCall | PropertyFetch>(
-  node: Access,
-): node is Access & { name: Identifier } {
+function isOwnMember(node: PropertyFetch): node is PropertyFetch & { name: Identifier } {
   const isInMethod = enclosingFunction(node)?.kind === 'method';
   return isThis(node.object) && node.name.kind === 'identifier' && isInMethod;
 }

@@ -5,7 +5,7 @@ import type { DocName, DocType } from '../../syntax/phpdoc/type-nodes.ts';
 import { tagsOf } from '../../types/declared/docs.ts';
 import { KEYWORD_TYPES } from '../../types/declared/keywords.ts';
 import { defineRule, type FileAnalysis } from '../rule.ts';
-import { isCertainlyAbsent } from './absent-classes.ts';
+import { isCertainlyAbsent, ownRootsOf, rootOf } from './absent-classes.ts';
 import { type DocSite, eachDocType, labelOf } from './sites.ts';
 
 /** Types of one tool or another, and the names of constants. */
@@ -22,9 +22,11 @@ export const unknownClass = defineRule({
   knownAs: ['class.notFound', 'UndefinedDocblockClass'],
   check(context) {
     const { file, symbols, report } = context;
+    const roots = ownRootsOf(context);
     return eachDocType(file, (type, site, parents, tag) => {
       if (type.kind !== 'name' || isKeyword(type.text)) return;
       const className = resolveName(type.text, 'class', file.scopeAt(type.start));
+      if (!roots.has(rootOf(className))) return;
       if (symbols.findClass(className) || isDeclaredBySignature(type, parents, tag)) return;
       if (isTemplateOrAlias(context, site, type.text)) return;
       if (symbols.findConstant({ resolved: className, fallback: type.text })) return;
