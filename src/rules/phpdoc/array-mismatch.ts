@@ -4,7 +4,7 @@ import { hiddenReadIn, ownerOfVariable, readsOfVariable } from '../../syntax/var
 import { describeType } from '../../types/model/describe.ts';
 import type { Type } from '../../types/model/type.ts';
 import { argumentListOf, type CallNode, parametersFor } from '../../types/reach.ts';
-import { defineRule, type FileAnalysis } from '../rule.ts';
+import { defineRule, type FileAnalysis, type Handlers } from '../rule.ts';
 import { defectOf, demandsStructure } from './array-defects.ts';
 import {
   assignedType,
@@ -13,6 +13,8 @@ import {
   propertyType,
   signatureAround,
 } from './destinations.ts';
+
+const MENTIONS_STRUCTURE = /list<|array\{|list\{|-type |@[\w-]+\s+(?:non-empty-)?list\b/;
 
 export const arrayMismatch = defineRule({
   id: 'phpdoc/array-mismatch',
@@ -48,14 +50,18 @@ export const arrayMismatch = defineRule({
         if (!argument.isSpread) check(argument.value, () => parameterType(context, call, argument));
       }
     };
+    // Defaults are many, and a type that they must fit is nearly always declared beside them.
+    const defaults: Handlers = {
+      parameter: (node) => check(node.default, () => declaredParameterType(context, node)),
+      property: (node) => check(node.default, () => propertyType(context, node, node.name)),
+    };
     return {
+      ...(MENTIONS_STRUCTURE.test(context.file.text) ? defaults : {}),
       call: checkArguments,
       methodCall: checkArguments,
       staticCall: checkArguments,
       new: checkArguments,
       return: (node) => check(node.value, () => signatureAround(context, node)?.returnType),
-      parameter: (node) => check(node.default, () => declaredParameterType(context, node)),
-      property: (node) => check(node.default, () => propertyType(context, node, node.name)),
       assignment({ operator, target, value }) {
         if (operator === '=') check(value, () => assignedType(context, target));
       },
