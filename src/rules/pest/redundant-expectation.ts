@@ -1,5 +1,10 @@
 import type { FileTypes } from '../../types/file-types.ts';
-import { isSettledByTest, mayExpectFailure, pinsHierarchy } from '../phpunit/test-intent.ts';
+import {
+  isSettledByTest,
+  marksPlace,
+  mayExpectFailure,
+  pinsHierarchy,
+} from '../phpunit/test-intent.ts';
 import { passes } from '../phpunit/type-checks.ts';
 import { defineRule } from '../rule.ts';
 import { describeStep, type Step, type Subject, subjectsOf } from './expectation-chain.ts';
@@ -14,12 +19,14 @@ export const redundantExpectation = defineRule<{
   summary: 'An expectation of a type always passes.',
   explanation: `It checks nothing. The first such link on each value is reported. By default the test itself must
     settle the type, with a literal or an earlier link: an expectation that repeats a return type still
-    catches a change to that type. Where the rule is named, it reports those too.`,
+    catches a change to that type. Where the rule is named, it reports those too,
+    and \`expect(true)\` in a branch.`,
   knownAs: ['pest.redundantExpectation', 'pest.expectation.redundant'],
   check(analysis) {
     const { symbols, types, isNamed, report } = analysis;
     return pestCalls(symbols, ['expect'], (call) => {
       for (const subject of subjectsOf(analysis, call)) {
+        if (!isNamed && marksPlace(subject.value, false)) continue;
         const passing = subject.steps.filter(({ outcome }) => outcome === 'yes');
         const idle = passing.find((step) => catchesNothing(types.guaranteed, subject, step));
         const step = idle ?? (isNamed ? passing[0] : undefined);

@@ -6,7 +6,7 @@ import type { FileTypes } from '../../types/file-types.ts';
 import { describeType } from '../../types/model/describe.ts';
 import type { Handlers } from '../rule.ts';
 import { type AnyCall, argumentsFor, callsNamed, isPhpunitCall, nameNodeOf } from './assertion.ts';
-import { isSettledByTest, pinsHierarchy } from './test-intent.ts';
+import { isSettledByTest, marksPlace, pinsHierarchy } from './test-intent.ts';
 import {
   areIdentical,
   CHECKED_TYPES,
@@ -21,10 +21,11 @@ const BINARY = ['same', 'instanceof'];
 
 /** Hands over each assertion that always passes (`yes`) or always fails (`no`). */
 export function assertionsThat(
-  wanted: { pass: Answer; mustBeSettledByTest: boolean },
-  types: FileTypes,
+  pass: Answer,
+  { types, isNamed }: { types: FileTypes; isNamed: boolean },
   handle: (call: AnyCall, values: Expression[]) => void,
 ): Handlers {
+  const mustBeSettled = pass === 'yes' && !isNamed;
   return callsNamed(
     (name) => name.startsWith('assert'),
     (call, name) => {
@@ -32,9 +33,11 @@ export function assertionsThat(
       const values = valuesOf(call, word);
       const checked = word === 'instanceof' ? values?.slice(1) : values;
       if (!values || !checked) return;
-      if (wanted.mustBeSettledByTest && !checked.every((value) => isSettledByTest(value))) return;
-      const answer = answerFor(types.guaranteed, word, values, wanted.mustBeSettledByTest);
-      if ((not ? negated(answer) : answer) === wanted.pass && isPhpunitCall(types, call))
+      const hasMessage = call.arguments.items.length > values.length;
+      if (!isNamed && values.length === 1 && marksPlace(values[0], hasMessage)) return;
+      if (mustBeSettled && !checked.every((value) => isSettledByTest(value))) return;
+      const answer = answerFor(types.guaranteed, word, values, mustBeSettled);
+      if ((not ? negated(answer) : answer) === pass && isPhpunitCall(types, call))
         handle(call, checked);
     },
   );

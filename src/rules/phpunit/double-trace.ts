@@ -1,15 +1,25 @@
-/** Follows a test double to everything that is done with it. */
+/** Follows a test double. Where it goes out of sight, `StrayUses` answers for it. */
 import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Argument, Assignment, MethodCall, Node, PropertyList } from '../../syntax/nodes.ts';
+import type {
+  Argument,
+  ArgumentList,
+  Assignment,
+  MethodCall,
+  Node,
+  PropertyList,
+} from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
-import { enclosingClass, enclosingFunction, isThis } from '../../syntax/queries.ts';
+import { docNamesIn } from '../../syntax/phpdoc/type-nodes.ts';
+import { classNamesIn, enclosingClass, enclosingFunction, isThis } from '../../syntax/queries.ts';
+import { parameterFor } from '../../types/arguments.ts';
 import { isWritten } from '../../types/flow/places.ts';
 import type { FileAnalysis } from '../rule.ts';
 import { calledName, isPhpunitCall } from './assertion.ts';
+import { classNamedBy, isMockObject, typesInDocblock } from './double-names.ts';
 import { callOf, mayTakeMock } from './mock-takers.ts';
 import { isStubbing, needsMock } from './mock-uses.ts';
-import { propertyNameOf, type TestFamily } from './test-family.ts';
-import { mentionsOf } from './variable-scope.ts';
+import { type Helper, parametersOf, propertyNameOf, type TestFamily } from './test-family.ts';
+import { mentionsIn, mentionsOf } from './variable-scope.ts';
 
 export class DoubleTrace {
   /** It is used as a mock, or goes where that cannot be ruled out. */
@@ -33,10 +43,6 @@ export class DoubleTrace {
     if (!parent || this.mayBeMock || this.seen.has(value)) return;
     this.seen.add(value);
     switch (parent.kind) {
-      case 'expressionStatement':
-      case 'closureUse':
-      case 'isset':
-        break;
       case 'methodCall':
         this.followCall(parent);
         break;
@@ -47,7 +53,6 @@ export class DoubleTrace {
         this.followArgument(file, parent);
         break;
       case 'arrayItem':
-        this.escape();
         this.follow(file, parent.parent as Node);
         break;
       case 'ternary':
@@ -59,25 +64,14 @@ export class DoubleTrace {
       case 'return':
       case 'yield':
         // A method's callers could be anywhere, and its return type would have to follow.
-        if (enclosingFunction(parent)?.kind === 'closure') this.escape();
-        else this.mayBeMock = true;
+        this.mayBeMock = enclosingFunction(parent)?.kind !== 'closure';
         break;
-      default:
-        this.escape();
     }
-  }
-
-  /** It goes out of sight, and so could be any mock that the family takes from elsewhere. */
-  private escape(): void {
-    this.mayBeMock ||= this.family.takesMocksFromElsewhere;
   }
 
   private followCall(call: MethodCall): void {
     const name = calledName(call);
-    if (name === undefined || needsMock(call) || name.startsWith('__phpunit'))
-      this.mayBeMock = true;
-    // A method of the double can give the double back.
-    else if (name !== 'method') this.escape();
+    this.mayBeMock = name === undefined || needsMock(call) || name.startsWith('__phpunit');
   }
 
   private followAssignment(file: PhpFile, assignment: Assignment): void {
@@ -86,7 +80,6 @@ export class DoubleTrace {
     this.follow(file, assignment);
     let holder: Node = target;
     while (holder.kind === 'indexFetch') holder = holder.target;
-    if (holder !== target) this.escape();
     if (holder.kind === 'variable') {
       if (file === this.analysis.file && assignment.parent)
         this.declarations.add(assignment.parent);
@@ -133,16 +126,34 @@ export class DoubleTrace {
   }
 
   private followArgument(file: PhpFile, argument: Argument): void {
-    this.escape();
     const call = callOf(argument);
     if (!call) return;
     const types = this.analysis.typesOf(file);
     if (call.kind === 'methodCall' && (isStubbing(call) || calledName(call) === 'with')) return;
-    if (call.kind !== 'new' && isPhpunitCall(types, call)) return;
+    if (call.kind !== 'new' && isPhpunitCall(types, call)) {
+      this.mayBeMock ||= calledName(call) === 'registermockobject';
+      return;
+    }
+    for (const helper of call.kind === 'new' ? [] : this.family.helpersCalledBy(call))
+      this.followIntoHelper(helper, argument);
     const { targets, isComplete } = types.reachOf(call);
     if (!isComplete)
       this.doubt ??= `it is passed to unknown code on line ${file.lineOf(call.start)}`;
     this.mayBeMock ||= targets.some((target) => mayTakeMock(this.analysis, this.family, target));
+  }
+
+  private followIntoHelper(helper: Helper, argument: Argument): void {
+    const position = (argument.parent as ArgumentList).items.indexOf(argument);
+    const parameter = parameterFor(parametersOf(helper), argument, position);
+    if (!parameter) return;
+    const file = this.family.fileOf(helper);
+    const documented = helper.doc ? typesInDocblock(file, helper.doc).flatMap(docNamesIn) : [];
+    const names = [
+      ...classNamesIn(parameter.node.type).map(({ resolved }) => resolved),
+      ...documented.map((name) => classNamedBy(file, name)),
+    ];
+    this.mayBeMock ||= names.some(isMockObject);
+    for (const mention of mentionsIn(helper, parameter.name)) this.followMention(file, mention);
   }
 }
 

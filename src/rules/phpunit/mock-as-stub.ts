@@ -1,9 +1,10 @@
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import type { MethodCall, Node, StaticCall } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { defineRule, type FileAnalysis } from '../rule.ts';
 import { callsNamed } from './assertion.ts';
 import { DoubleTrace } from './double-trace.ts';
 import { type Feature, offers, PHPUNIT, reachesPhpunit, TEST_CASE } from './framework.ts';
+import { StrayUses } from './stray-uses.ts';
 import { TestFamily } from './test-family.ts';
 
 const CREATE_STUB: Feature = {
@@ -23,13 +24,13 @@ export const mockAsStub = defineRule<MockAsStub>({
   id: 'phpunit/mock-as-stub',
   summary: '`createMock()` makes a double that is only used as a stub.',
   explanation: `\`createStub()\` tells the reader that no call is being verified. The double is followed through
-    variables, closures and properties, in subclasses and traits too. It stays a mock if it gets
-    \`expects()\` or \`with()\`, is returned from a method, or is passed on while a helper needs a mock. It
-    needs PHPUnit 8.4.`,
+    variables, closures, properties and helpers, in subclasses and traits too. It stays a mock if it
+    gets \`expects()\` or \`with()\`, goes to a \`MockObject\` parameter or is returned from a method, and
+    wherever the test uses a mock whose origin cannot be traced. It needs PHPUnit 8.4.`,
   onByDefault: false,
   check(analysis) {
     const { file, types, report } = analysis;
-    const families = new Map<ClassInfo | undefined, TestFamily>();
+    const families = new Map<ClassInfo | undefined, [TestFamily, StrayUses]>();
     return callsNamed(
       (name) => name === 'createmock',
       (call) => {
@@ -39,8 +40,9 @@ export const mockAsStub = defineRule<MockAsStub>({
         );
         if (!isOwn || !offers(analysis, file.path, CREATE_STUB)) return;
         const test = types.classAt(call);
-        const family = families.get(test) ?? new TestFamily(analysis, test);
-        families.set(test, family);
+        const [family, strayUses] = families.get(test) ?? familyOf(analysis, test);
+        families.set(test, [family, strayUses]);
+        if (strayUses.mayConcern(call)) return;
         const trace = new DoubleTrace(analysis, family);
         trace.follow(file, call);
         if (trace.mayBeMock) return;
@@ -54,3 +56,8 @@ export const mockAsStub = defineRule<MockAsStub>({
     );
   },
 });
+
+function familyOf(analysis: FileAnalysis, test: ClassInfo | undefined): [TestFamily, StrayUses] {
+  const family = new TestFamily(analysis, test);
+  return [family, new StrayUses(family)];
+}

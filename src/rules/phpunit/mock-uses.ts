@@ -1,5 +1,5 @@
 /** Recognises the code that needs a mock, where a stub would not do. */
-import type { Expression, MethodCall } from '../../syntax/nodes.ts';
+import type { MethodCall, Node } from '../../syntax/nodes.ts';
 import { calledName } from './assertion.ts';
 import { chainOn } from './call-chain.ts';
 
@@ -22,7 +22,7 @@ export function isStubbing(call: MethodCall): boolean {
 }
 
 /** Whether the expression makes a new mock, and so is no double from anywhere else. */
-export function makesMock(value: Expression | undefined): boolean {
-  const isCall = value?.kind === 'methodCall' || value?.kind === 'staticCall';
+export function makesMock(value: Node): boolean {
+  const isCall = value.kind === 'methodCall' || value.kind === 'staticCall';
   return isCall && FACTORY.test(calledName(value) ?? '');
 }

@@ -8,14 +8,14 @@ export const redundantAssertion = defineRule({
   explanation: `It checks nothing. If the test only has to finish, say so with \`expectNotToPerformAssertions()\`.
     By default the rule reports only values that the test itself makes, such as \`assertTrue(true)\`: an
     assertion that repeats a return type still catches a change to that type. Where the rule is named,
-    it reports those too.`,
+    it reports those too, and \`assertTrue(true)\` with a message or in a branch.`,
   knownAs: [
     'method.alreadyNarrowedType',
     'staticMethod.alreadyNarrowedType',
     'function.alreadyNarrowedType',
   ],
   check: ({ types, isNamed, report }) =>
-    assertionsThat({ pass: 'yes', mustBeSettledByTest: !isNamed }, types, (call, values) => {
+    assertionsThat('yes', { types, isNamed }, (call, values) => {
       report(nameNodeOf(call), `${describeAssertion(types, call, values)} always passes.`);
     }),
 });

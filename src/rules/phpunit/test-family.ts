@@ -1,14 +1,13 @@
 /** The code that shares a test's properties and helpers. */
 import { Unreadable } from '../../project/sources.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Node, PropertyFetch, StaticFetch } from '../../syntax/nodes.ts';
+import { foldCase } from '../../syntax/bytes.ts';
+import type { FunctionDeclaration, Method, Node } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
-import { enclosing } from '../../syntax/queries.ts';
-import { isWritten } from '../../types/flow/places.ts';
 import type { FileAnalysis } from '../rule.ts';
-import { isMockObject } from './double-names.ts';
-import { makesMock, needsMock } from './mock-uses.ts';
-import { isParameter, mentionsOf, valueAssignedTo } from './variable-scope.ts';
+import { type AnyCall, calledName } from './assertion.ts';
+
+export type Helper = Method | FunctionDeclaration;
 
 export interface Mention {
   file: PhpFile;
@@ -21,7 +20,7 @@ export class TestFamily {
   /** Whether all of them could be read. */
   readonly isComplete: boolean;
   readonly subclasses: ClassInfo[];
-  private takesMocks: boolean | undefined;
+  readonly nodes: Node[];
 
   constructor({ file, sources, symbols }: FileAnalysis, test: ClassInfo | undefined) {
     this.subclasses = test ? symbols.descendantsOf(test) : [];
@@ -33,6 +32,7 @@ export class TestFamily {
     const opened = [...paths].map((path) => sources.open(path));
     this.files = [file, ...opened.filter((each): each is PhpFile => !(each instanceof Unreadable))];
     this.isComplete = this.files.length > paths.size;
+    this.nodes = this.files.flatMap(({ nodes }) => nodes);
   }
 
   /** On any object, since a test can hand itself over. */
@@ -42,45 +42,36 @@ export class TestFamily {
     );
   }
 
-  /** Whether something here needs a mock that it did not make itself, which could be any that got away. */
-  get takesMocksFromElsewhere(): boolean {
-    this.takesMocks ??= this.files.some((file) => file.nodes.some((node) => this.takesMock(node)));
-    return this.takesMocks;
+  /** By name alone, which takes in overrides, and errs towards too many. */
+  helpersCalledBy(call: AnyCall): Helper[] {
+    const name = calledName(call);
+    return this.nodes.filter(isHelper).filter((helper) => foldCase(helper.name.text) === name);
   }
 
-  private takesMock(node: Node): boolean {
-    if (node.kind === 'methodCall') return needsMock(node) && !this.holdsOnlyOwnMocks(node.object);
-    if (node.kind !== 'name' || !isMockObject(node.resolved)) return false;
-    const properties = enclosing(node, 'propertyList')?.properties;
-    return !properties?.every(({ name }) =>
-      this.areOwnMocks(this.mentionsOfProperty(name.text).map(nodeOf)),
-    );
+  callsOf(helper: Helper): AnyCall[] {
+    const name = foldCase(helper.name.text);
+    return this.nodes
+      .filter(
+        (node) => node.kind === 'call' || node.kind === 'methodCall' || node.kind === 'staticCall',
+      )
+      .filter((call) => calledName(call) === name);
   }
 
-  private holdsOnlyOwnMocks(holder: Node): boolean {
-    if (holder.kind === 'variable')
-      return !isParameter(holder) && this.areOwnMocks(mentionsOf(holder));
-    const property = propertyNameOf(holder);
-    if (property) return this.areOwnMocks(this.mentionsOfProperty(property).map(nodeOf));
-    return holder.kind === 'methodCall' && makesMock(holder);
+  fileOf(node: Node): PhpFile {
+    return this.files.find(({ nodes }) => nodes.includes(node)) as PhpFile;
   }
+}
 
-  private areOwnMocks(mentions: Node[]): boolean {
-    const writes = mentions.filter((node) => isWritten(node) && node.parent?.kind !== 'unset');
-    const values = writes.map(valueAssignedTo);
-    return (
-      values.length > 0 &&
-      values.every((value) => makesMock(value) || value?.kind === 'constantFetch')
-    );
-  }
+/** A constructor is left out, as it is not called by its name. */
+export function isHelper(node: Node): node is Helper {
+  return (node.kind === 'method' || node.kind === 'function') && !node.name.text.startsWith('__');
+}
+
+export function parametersOf({ parameters }: Helper) {
+  return parameters.map((node) => ({ node, name: node.name.text, isVariadic: node.isVariadic }));
 }
 
 export function propertyNameOf(node: Node): string | undefined {
   if (node.kind !== 'propertyFetch' && node.kind !== 'staticPropertyFetch') return undefined;
-  const { name } = node as PropertyFetch | StaticFetch;
-  return name.kind === 'identifier' ? name.text : undefined;
-}
-
-function nodeOf({ node }: Mention): Node {
-  return node;
+  return node.name.kind === 'identifier' ? node.name.text : undefined;
 }

@@ -3,13 +3,13 @@
 import { sameName } from '../../syntax/bytes.ts';
 import { descendantsOf } from '../../syntax/children.ts';
 import type { Expression, MethodCall, Node } from '../../syntax/nodes.ts';
-import { enclosingFunction, keywordValue } from '../../syntax/queries.ts';
+import { enclosing, enclosingFunction, keywordValue } from '../../syntax/queries.ts';
 import type { FileTypes } from '../../types/file-types.ts';
 import { isWritten } from '../../types/flow/places.ts';
 import type { Type } from '../../types/model/type.ts';
 import { calledName } from './assertion.ts';
 import { chainOn } from './call-chain.ts';
-import { isParameter, mentionsOf, valueAssignedTo } from './variable-scope.ts';
+import { mentionsOf, parameterOf, valueAssignedTo } from './variable-scope.ts';
 
 const EXPECTS_FAILURE = /^(?:throws(?:if|unless)?|fails|tothrow)$/;
 const MAX_ASSIGNMENT_DEPTH = 5;
@@ -38,7 +38,7 @@ export function isSettledByTest(value: Expression, depth = 0): boolean {
       if (depth > MAX_ASSIGNMENT_DEPTH) return false;
       const sources = mentionsOf(value).filter(isWritten).map(valueAssignedTo);
       const isSettled = (source?: Expression) => source && isSettledByTest(source, depth + 1);
-      return (sources.length > 0 || isParameter(value)) && sources.every(isSettled);
+      return (sources.length > 0 || parameterOf(value) !== undefined) && sources.every(isSettled);
     }
     default:
       return false;
@@ -50,6 +50,18 @@ export function pinsHierarchy({ system }: FileTypes, checked: Type, value: Type)
   if (value.kind !== 'object' || checked.kind === 'anyObject') return false;
   if (checked.kind === 'object' && sameName(checked.name, value.name)) return false;
   return system.symbols.findClass(value.name)?.place.origin !== 'builtin';
+}
+
+/**
+ * A bare `true` or `false` with a message, or on one branch of several, is the author's way to say
+ * that this place is the right one to reach, or the wrong one.
+ */
+export function marksPlace(value: Expression | undefined, hasMessage: boolean): boolean {
+  if (!value || typeof keywordValue(value) !== 'boolean') return false;
+  const branch = enclosing(value, 'if', 'try', 'switch', 'match');
+  return (
+    hasMessage || (branch !== undefined && enclosingFunction(branch) === enclosingFunction(value))
+  );
 }
 
 /** Whether the test may be about the failure: it catches it, or says that it throws. */

@@ -1,19 +1,23 @@
 import { descendantsOf } from '../../syntax/children.ts';
-import type { Expression, Node, Variable } from '../../syntax/nodes.ts';
+import type { Expression, Node, Parameter, Variable } from '../../syntax/nodes.ts';
 import { enclosing, enclosingFunction, isFunctionLike } from '../../syntax/queries.ts';
 
 /** Every mention of a variable, those in the closures that capture it included. */
 export function mentionsOf(variable: Variable): Variable[] {
-  const { name } = variable;
-  return descendantsOf(
-    scopeOf(variable),
-    (node) => !isFunctionLike(node) || captures(node, name),
-  ).filter((node): node is Variable => node.kind === 'variable' && node.name === name);
+  return mentionsIn(scopeOf(variable), variable.name);
 }
 
-export function isParameter(variable: Variable): boolean {
+export function mentionsIn(scope: Node, name: string): Variable[] {
+  return descendantsOf(scope, (node) => !isFunctionLike(node) || captures(node, name)).filter(
+    (node): node is Variable => node.kind === 'variable' && node.name === name,
+  );
+}
+
+export function parameterOf(variable: Variable): Parameter | undefined {
   const scope = scopeOf(variable);
-  return isFunctionLike(scope) && scope.parameters.some(({ name }) => name.text === variable.name);
+  return isFunctionLike(scope)
+    ? scope.parameters.find(({ name }) => name.text === variable.name)
+    : undefined;
 }
 
 /** The value, if this mention is the target of a plain `=`. */
