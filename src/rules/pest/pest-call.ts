@@ -74,7 +74,7 @@ export function pestLinks(
   });
 }
 
-export function isClosure(node: Node): node is AnyClosure {
+function isClosure(node: Node): node is AnyClosure {
   return node.kind === 'closure' || node.kind === 'arrowFunction';
 }
 

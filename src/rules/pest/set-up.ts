@@ -21,7 +21,7 @@ export interface Binding {
   properties: Assigned[];
 }
 
-export interface SetUp {
+interface SetUp {
   bindings: Binding[];
   /** The expectations that the project changes with `pipe()` or `intercept()`. */
   intercepted: string[];

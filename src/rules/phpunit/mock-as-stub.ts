@@ -14,7 +14,7 @@ const CREATE_STUB: Feature = {
   method: 'createStub',
 };
 
-export interface MockAsStub {
+interface MockAsStub {
   call: MethodCall | StaticCall;
   declarations: Node[];
   doubt: string | undefined;

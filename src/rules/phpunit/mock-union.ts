@@ -5,7 +5,7 @@ import { defineRule } from '../rule.ts';
 import { classNamedBy, isMockObject, typesInDocblock } from './double-names.ts';
 import { STUB } from './framework.ts';
 
-export interface MockUnion {
+interface MockUnion {
   union: DocCompound;
   /** The members that name `MockObject` or `Stub`, and those that name a class which is doubled. */
   doubles: DocType[];

@@ -9,7 +9,7 @@ import { type AnyCall, calledName } from './assertion.ts';
 
 export type Helper = Method | FunctionDeclaration;
 
-export interface Mention {
+interface Mention {
   file: PhpFile;
   node: Node;
 }
