@@ -3,6 +3,7 @@ import type { ArrayLiteral, Expression, StringLiteral } from '../syntax/nodes.ts
 import type { FileTypes } from '../types/file-types.ts';
 import { isOpen, membersOf, type Type } from '../types/model/type.ts';
 import { withoutNull } from '../types/model/union.ts';
+import { callableArgumentsOf } from '../types/reach.ts';
 import { callablePartsOf, instanceTypeOf, stringValuesOf } from '../types/receivers.ts';
 import { functionTarget, type Target, targetsOf } from './targets.ts';
 import type { UseForm } from './use.ts';
@@ -53,9 +54,17 @@ export function targetsOfPair(types: FileTypes, node: ArrayLiteral): Target[] {
   const names = stringValuesOf(nameType)?.filter((name) => WORD.test(name));
   const owner = instanceTypeOf(types.of(first.value), types.classAt(node));
   return targetsOf(types, node, { kind: 'method', form: 'callable', owner, names })
-    .filter(({ unresolved }) => unresolved !== 'typeAndName')
+    .filter(({ unresolved }) => unresolved !== 'typeAndName' || isGivenAsCallable(types, node))
     .filter(({ receiver }) => first.value.kind !== 'string' || isClass(types, receiver))
     .map(graded);
+}
+
+function isGivenAsCallable(types: FileTypes, { parent }: ArrayLiteral): boolean {
+  if (parent?.kind !== 'argument') return parent?.kind === 'call';
+  const call = parent.parent?.parent;
+  const isCall =
+    call?.kind === 'call' || call?.kind === 'methodCall' || call?.kind === 'staticCall';
+  return isCall && callableArgumentsOf(types, call).includes(parent);
 }
 
 function isClass(types: FileTypes, name: string | null): boolean {

@@ -75,7 +75,11 @@ export function targetsAt(types: FileTypes, node: Node): Target[] {
           : classOf(types, node.class);
       const names = namesOf(types, node.name);
       return formsOfAccess(types, node)
-        .flatMap((form) => targetsOf(types, node, { kind: 'property', form, ...owner, names }))
+        .flatMap((access) =>
+          targetsOf(types, node, { kind: 'property', form: access.form, ...owner, names }).map(
+            (target) => ({ ...target, ...access }),
+          ),
+        )
         .map((target) => withNullsafe(target, node));
     }
     case 'array':

@@ -1,15 +1,16 @@
 /** Whether a mention of a property reads it, writes it, or both. */
-import type { Argument, ArrayLiteral, Node } from '../syntax/nodes.ts';
+import type { Argument, ArrayLiteral, IndexFetch, Node } from '../syntax/nodes.ts';
 import type { FileTypes } from '../types/file-types.ts';
 import { membersOf } from '../types/model/type.ts';
 import { type CallNode, parametersFor } from '../types/reach.ts';
-import { objectsIn } from '../types/receivers.ts';
+import type { Use } from './use.ts';
 
-type Forms = readonly ('read' | 'write')[];
+type Forms = readonly Pick<Use, 'form' | 'isIncidental'>[];
 
-const READ: Forms = ['read'];
-const WRITE: Forms = ['write'];
-const BOTH: Forms = ['read', 'write'];
+const READ: Forms = [{ form: 'read' }];
+const WRITE: Forms = [{ form: 'write' }];
+const BOTH: Forms = [...READ, ...WRITE];
+const CHANGE: Forms = [{ form: 'read', isIncidental: true }, ...WRITE];
 
 export function formsOfAccess(types: FileTypes, node: Node): Forms {
   const { parent } = node;
@@ -17,9 +18,10 @@ export function formsOfAccess(types: FileTypes, node: Node): Forms {
     case 'assignment':
       if (parent.operator === '=&') return BOTH;
       if (parent.target !== node) return READ;
-      return parent.operator === '=' ? WRITE : BOTH;
+      if (!isDiscarded(parent)) return BOTH;
+      return parent.operator === '=' ? WRITE : CHANGE;
     case 'update':
-      return BOTH;
+      return isDiscarded(parent) ? CHANGE : BOTH;
     case 'unset':
       return WRITE;
     case 'foreach':
@@ -27,23 +29,36 @@ export function formsOfAccess(types: FileTypes, node: Node): Forms {
       return parent.subject === node ? READ : WRITE;
     case 'arrayItem':
       if (parent.isReference) return BOTH;
-      return parent.value === node ? formsOfAccess(types, parent.parent as ArrayLiteral) : READ;
-    case 'indexFetch': {
-      if (parent.target !== node) return READ;
-      const forms = formsOfAccess(types, parent);
-      // `$this->list[] = 1` on an object reads the property, and calls `offsetSet`.
-      const isObject = () =>
-        membersOf(types.of(parent.target)).some((type) => objectsIn(types.system, type).length > 0);
-      return forms === WRITE && isObject() ? BOTH : forms;
-    }
+      return parent.value === node ? formsOfItem(types, parent.parent as ArrayLiteral) : READ;
+    case 'indexFetch':
+      return parent.target === node ? formsOfContainer(types, parent) : READ;
     case 'argument':
-      return node.kind !== 'array' && canBeReference(types, parent) ? BOTH : READ;
+      return canBeReference(types, parent) ? BOTH : READ;
     case 'return':
     case 'yield':
       return returnsReference(parent) ? BOTH : READ;
     default:
       return READ;
   }
+}
+
+function isDiscarded({ parent }: Node): boolean {
+  return parent?.kind === 'expressionStatement';
+}
+
+/** Only the items of a pattern are written. */
+function formsOfItem(types: FileTypes, array: ArrayLiteral): Forms {
+  const isPattern = ['assignment', 'foreach', 'arrayItem'].includes(array.parent?.kind ?? '');
+  return isPattern ? formsOfAccess(types, array) : READ;
+}
+
+/** `$this->list[] = 1` on an object really reads the property, to call `offsetSet`. */
+function formsOfContainer(types: FileTypes, element: IndexFetch): Forms {
+  const forms = formsOfAccess(types, element);
+  if (forms === READ || forms === BOTH) return forms;
+  if (element.target.kind === 'indexFetch') return CHANGE;
+  const kinds = membersOf(types.of(element.target)).map(({ kind }) => kind);
+  return kinds.every((kind) => kind === 'array' || kind === 'null') ? CHANGE : BOTH;
 }
 
 function canBeReference(types: FileTypes, argument: Argument): boolean {

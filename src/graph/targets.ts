@@ -101,7 +101,7 @@ function memberOf(
 }
 
 /** Unlike `objectsIn`, it keeps the classes that are not installed. */
-function namedObjectsIn(type: Type): ObjectType[] {
+export function namedObjectsIn(type: Type): ObjectType[] {
   if (type.kind === 'template') return namedObjectsIn(type.bound);
   if (type.kind === 'intersection') return type.types.flatMap(namedObjectsIn);
   return type.kind === 'object' ? [type] : [];

@@ -45,6 +45,8 @@ export interface Use {
   /** Why the target is not known. `declaration`: type and name are known, but nothing declares it. */
   unresolved?: 'type' | 'name' | 'typeAndName' | 'declaration';
   isNullsafe?: true;
+  /** A read that only serves a write, as in the statement `$a->count++;`. */
+  isIncidental?: true;
   line: number;
 }
 

@@ -1,0 +1,39 @@
+import { descendantsOf } from '../../syntax/children.ts';
+import type { New } from '../../syntax/nodes.ts';
+import { enclosingFunction } from '../../syntax/queries.ts';
+import type { FileTypes } from '../../types/file-types.ts';
+import { usesByTemplate } from '../usage/exposure.ts';
+import { attributesAmong } from '../usage/pattern.ts';
+import { defineUsageProvider, type Usage } from '../usage/provider.ts';
+import { usagesOfReference } from './reflection.ts';
+
+export const twig = defineUsageProvider({
+  name: 'twig',
+  packages: ['twig/twig'],
+  templates: /\.twig$/,
+  members: [{ attribute: ['Twig\\Attribute\\AsTwig*'] }],
+  calls: [
+    {
+      class: ['Twig\\*', '*\\AbstractController', '*\\TemplatedEmail'],
+      name: ['render*', 'display*', 'stream*', 'context', 'addGlobal'],
+      uses: 'template',
+    },
+  ],
+  usesAt(node, { types, symbols }) {
+    if (node.kind === 'new') return usagesOfTwigCallable(types, node);
+    if (node.kind !== 'return' || !node.value) return undefined;
+    const method = enclosingFunction(node);
+    if (method?.kind !== 'method' || method.attributeGroups.length === 0) return undefined;
+    const { summary } = symbols.methodOf(method, types.file);
+    const isRendered = attributesAmong(symbols, summary, ['*\\Template']).length > 0;
+    return isRendered ? usesByTemplate(types.system, types.of(node.value)) : undefined;
+  },
+});
+
+/** Twig takes `Runtime::class . '::method'` for a method that is not static. */
+function usagesOfTwigCallable(types: FileTypes, node: New): Usage[] | undefined {
+  if (node.class.kind !== 'name' || !/^Twig\\Twig\w+$/i.test(node.class.resolved)) return undefined;
+  return descendantsOf(node).flatMap((each) =>
+    each.kind === 'binary' && each.operator === '.' ? usagesOfReference(types, 'method', each) : [],
+  );
+}

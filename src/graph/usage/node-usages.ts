@@ -1,0 +1,86 @@
+/** What a provider's data says of one place in the code. */
+
+import { descendantsOf } from '../../syntax/children.ts';
+import { shortName } from '../../syntax/names.ts';
+import type { Call, MethodCall, Node, StaticCall } from '../../syntax/nodes.ts';
+import { stringValuesOf } from '../../types/receivers.ts';
+import type { Target } from '../targets.ts';
+import { usagesMatching, usagesNamedBy } from './class-usages.ts';
+import { classesIn, usesByTemplate } from './exposure.ts';
+import { isA, matchesName } from './pattern.ts';
+import type {
+  CallPattern,
+  FileUsageContext,
+  NamingPlaces,
+  Usage,
+  UsageProvider,
+} from './provider.ts';
+
+type NamedCall = Call | MethodCall | StaticCall;
+
+export function usagesAt(
+  provider: UsageProvider,
+  node: Node,
+  context: FileUsageContext,
+  targets: readonly Target[],
+): Usage[] {
+  const own = provider.usesAt?.(node, context, targets) ?? [];
+  const { names = [], calls = [] } = provider;
+  if (node.kind === 'method') {
+    const places = names.filter(({ methods }) => methods && matchesName(methods, node.name.text));
+    return [...own, ...places.flatMap((each) => usagesNamedBelow(node, each, context))];
+  }
+  const name = calledNameOf(node);
+  if (name === undefined) return own;
+  const call = node as NamedCall;
+  const named = names
+    .filter((places) => places.calls && matchesName(places.calls, name))
+    .flatMap((places) => usagesNamedBelow(call.arguments, places, context));
+  const handed = calls
+    .filter((pattern) => matchesName(pattern.name, name) && isOn(pattern, targets, context))
+    .flatMap((pattern) => usagesOfArguments(call, pattern, context));
+  return [...own, ...named, ...handed];
+}
+
+/** The last part of the name of a function or a method, where the code spells it. */
+export function calledNameOf(node: Node): string | undefined {
+  if (node.kind === 'call')
+    return node.callee.kind === 'name' ? shortName(node.callee.resolved) : undefined;
+  if (node.kind !== 'methodCall' && node.kind !== 'staticCall') return undefined;
+  return node.name.kind === 'identifier' ? node.name.text : undefined;
+}
+
+export function stringsIn(root: Node): string[] {
+  return descendantsOf(root).flatMap((node) => (node.kind === 'string' ? node.value : []));
+}
+
+function isOn(pattern: CallPattern, targets: readonly Target[], { symbols }: FileUsageContext) {
+  const classes = pattern.class;
+  return !classes || targets.some(({ receiver }) => !receiver || isA(symbols, receiver, classes));
+}
+
+function usagesOfArguments(
+  call: NamedCall,
+  { uses }: CallPattern,
+  { types, symbols }: FileUsageContext,
+): Usage[] {
+  return call.arguments.items
+    .map(({ value }) => types.of(value))
+    .flatMap((type) =>
+      uses === 'template'
+        ? usesByTemplate(types.system, type)
+        : classesIn(symbols, type).flatMap((info) => usagesMatching(symbols, info, uses)),
+    )
+    .map((usage) => ({ ...usage, isEntry: true }));
+}
+
+function usagesNamedBelow(root: Node, places: NamingPlaces, context: FileUsageContext): Usage[] {
+  const { types, symbols } = context;
+  const texts = descendantsOf(root).flatMap((node) => {
+    if (node.kind === 'string') return node.value;
+    if (node.kind !== 'classConstantFetch' || node.name.kind !== 'identifier') return [];
+    return stringValuesOf(types.of(node)) ?? node.name.text;
+  });
+  const owner = places.isOnAnyClass ? undefined : types.classAt(root);
+  return usagesNamedBy(symbols, texts, owner?.name ?? null);
+}
