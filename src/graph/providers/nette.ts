@@ -28,8 +28,8 @@ export const nette = defineUsageProvider({
     const made = factory ? classesInNativeType(factory.summary.returnType) : [];
     const properties = info.lineage.has('nette\\smartobject') ? tagsOf(info.summary) : [];
     const accessors = properties.flatMap(({ name, value }) =>
-      name.startsWith('property') && value?.kind === 'variable'
-        ? ['get', 'is', 'set'].map((prefix) => prefix + value.name)
+      name.startsWith('property') && value?.kind === 'variable' && value.variable
+        ? ['get', 'is', 'set'].map((prefix) => prefix + value.variable?.name)
         : [],
     );
     return [

@@ -48,3 +48,7 @@ export function keyOfMember(member: Member): string {
 export function writeKeyOf(key: string): string {
   return `${key}=`;
 }
+
+export function memberKeyIn(key: string): string {
+  return key.endsWith('=') ? key.slice(0, -1) : key;
+}

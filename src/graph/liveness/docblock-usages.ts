@@ -1,0 +1,29 @@
+/** The constants that the types of a docblock name, as in `int<1, self::MAX>`. */
+import { isRelativeClassName, resolveName } from '../../syntax/names.ts';
+import type { Comment, Node } from '../../syntax/nodes.ts';
+import { typesOfTag } from '../../syntax/phpdoc/tag-values.ts';
+import { type DocConstant, type DocType, docTypeChildren } from '../../syntax/phpdoc/type-nodes.ts';
+import type { FileTypes } from '../../types/file-types.ts';
+import type { Usage } from '../usage/provider.ts';
+
+export function usagesInDocblock(types: FileTypes, node: Node, doc: Comment): Usage[] {
+  const { file } = types;
+  if (!file.textOf(doc).includes('::')) return [];
+  const self =
+    node.kind === 'class' ? types.system.symbols.classOf(node, file) : types.classAt(node);
+  return file
+    .docblock(doc)
+    .tags.flatMap(({ value }) => (value ? typesOfTag(value).flatMap(constantsIn) : []))
+    .flatMap(({ class: owner, pattern }) => {
+      // `self::SIZE_*` stays true when one of those constants goes.
+      if (!owner || pattern.includes('*')) return [];
+      const name = resolveName(owner.text, 'class', file.scopeAt(doc.start));
+      const relative = name === 'parent' ? self?.summary.parent : self?.name;
+      const className = isRelativeClassName(name) ? (relative ?? null) : name;
+      return { kind: 'constant', class: className, name: pattern };
+    });
+}
+
+function constantsIn(type: DocType): DocConstant[] {
+  return type.kind === 'constant' ? [type] : docTypeChildren(type).flatMap(constantsIn);
+}

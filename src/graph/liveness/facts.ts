@@ -1,0 +1,114 @@
+/** What the dead-code analysis keeps of one file: the index's uses, with those of the providers. */
+import { foldCase } from '../../syntax/bytes.ts';
+import type { ClassDeclaration, Node } from '../../syntax/nodes.ts';
+import { enclosing } from '../../syntax/queries.ts';
+import { targetsAt } from '../collect-uses.ts';
+import type { Target } from '../targets.ts';
+import { usagesOfClass } from '../usage/class-usages.ts';
+import { writeKeyOf } from '../usage/members.ts';
+import { usagesAt } from '../usage/node-usages.ts';
+import type { FileUsageContext, Usage, UsageProvider } from '../usage/provider.ts';
+import type { User } from '../use.ts';
+import { type UserNode, userNodeOf, userOf } from '../users.ts';
+import { type Declared, declaredIn, keyOfNode, promotedIn } from './declared.ts';
+import { usagesInDocblock } from './docblock-usages.ts';
+import { type LooseName, looseNamesIn } from './loose-names.ts';
+
+export interface FoundUse extends Usage {
+  line: number;
+  provider?: string;
+  /** Where the member that the index found is written. It can be a private one of the user's. */
+  writtenIn?: string;
+  isIncidental?: true;
+}
+
+/** Code that lives or dies as one. */
+export interface Piece extends Omit<User, 'uses'> {
+  /** The key of the member whose code it is. `null`: it is always alive. */
+  owner: string | null;
+  uses: FoundUse[];
+}
+
+export interface FileFacts {
+  members: Declared[];
+  pieces: Piece[];
+  looseNames: LooseName[];
+}
+
+export function factsOf(context: FileUsageContext, providers: readonly UsageProvider[]): FileFacts {
+  const { types } = context;
+  const { file } = types;
+  const pieces = new Map<Node, Piece>();
+  for (const node of file.nodes) {
+    const uses = usesAt(node, context, providers);
+    if (uses.length === 0) continue;
+    const user = node.kind === 'method' || node.kind === 'class' ? node : userNodeOf(node);
+    const hook = user.kind === 'method' ? undefined : enclosing(node, 'hook');
+    const piece = pieces.get(hook ?? user) ?? pieceOf(context, user, hook?.name.text);
+    pieces.set(hook ?? user, piece);
+    const line = file.lineOf(node.start);
+    for (const use of uses) piece.uses.push({ ...use, line });
+  }
+  const members = file.declarations.flatMap((node) =>
+    node.kind === 'class' ? declaredIn(types, node) : [],
+  );
+  return { members, pieces: [...pieces.values()], looseNames: looseNamesIn(file) };
+}
+
+function pieceOf({ types }: FileUsageContext, node: UserNode, hookName: string | undefined): Piece {
+  const user = userOf(node, types.file);
+  const isMember = node.kind !== 'program' && node.kind !== 'class' && node.kind !== 'function';
+  const key = isMember && user.class ? keyOfNode(node, user.class) : null;
+  return {
+    ...user,
+    owner: key && foldCase(hookName ?? '') === 'set' ? writeKeyOf(key) : key,
+    uses: [],
+  };
+}
+
+function usesAt(
+  node: Node,
+  context: FileUsageContext,
+  providers: readonly UsageProvider[],
+): Omit<FoundUse, 'line'>[] {
+  if (node.kind === 'identifier' || node.kind === 'name' || node.kind === 'variable') return [];
+  const { types, symbols } = context;
+  const targets = targetsAt(types, node);
+  const uses = targets.flatMap((target) => useOf(target, node));
+  if ('doc' in node && node.doc) uses.push(...usagesInDocblock(types, node, node.doc));
+  if (node.kind === 'method') {
+    const owner = (node.parent as ClassDeclaration).fullName;
+    for (const { name } of promotedIn(node))
+      uses.push({ kind: 'property', class: owner, name: name.text, access: 'write' });
+  }
+  const info = node.kind === 'class' ? symbols.classOf(node, types.file) : undefined;
+  for (const provider of providers) {
+    const usages = usagesAt(provider, node, context, targets);
+    for (const usage of usages) uses.push({ ...usage, provider: provider.name });
+    for (const usage of info ? usagesOfClass(provider, info, context) : [])
+      uses.push({ ...usage, provider: provider.name, isEntry: true });
+  }
+  return uses;
+}
+
+function useOf(target: Target, node: Node): Omit<FoundUse, 'line'>[] {
+  const { kind, form, name, receiver, isIncidental } = target;
+  if (kind === 'function') return [];
+  const writtenIn = target.trait ?? target.declaring;
+  // A container that is given `[A::class, 'm']` can hand out a subclass.
+  const isByClassName = node.kind === 'array' && node.items[0]?.value.kind !== 'new';
+  // Reflection evaluates the default of a parameter, with no call of its function.
+  const isEntry = form === 'new' && node.parent?.kind === 'parameter';
+  return [
+    {
+      kind,
+      class: receiver,
+      name,
+      isExact: target.isExact && !isByClassName,
+      ...(kind === 'property' && { access: form === 'write' ? 'write' : 'read' }),
+      ...(writtenIn && { writtenIn }),
+      ...(isIncidental && { isIncidental }),
+      ...(isEntry && { isEntry }),
+    },
+  ];
+}

@@ -1,0 +1,44 @@
+/** Words that could reach a member in a way that no type shows. */
+import type { Identifier, Node, StringLiteral } from '../../syntax/nodes.ts';
+import type { PhpFile } from '../../syntax/php-file.ts';
+import { enclosing } from '../../syntax/queries.ts';
+
+export interface LooseName {
+  word: string;
+  /** A string can be given to reflection, and a closure can be bound to any class. */
+  place: 'string' | 'closure';
+  line: number;
+}
+
+/** `m`, `A::m`, `service:m` or `A@m` */
+const MEMBER_NAME = /^(?:[\w.\\\x80-\xff]*(?:::?\$?|@))?([a-zA-Z_\x80-\xff][\w\x80-\xff]*)$/;
+
+const ACCESSES: Node['kind'][] = [
+  'methodCall',
+  'staticCall',
+  'propertyFetch',
+  'staticPropertyFetch',
+  'classConstantFetch',
+];
+
+/** The first of each word in each sort of place. */
+export function looseNamesIn(file: PhpFile): LooseName[] {
+  const found = new Map<string, LooseName>();
+  for (const node of file.nodes) {
+    if (node.kind !== 'string' && node.kind !== 'identifier') continue;
+    const word = node.kind === 'string' ? wordOfString(node) : wordInClosure(node);
+    const place = node.kind === 'string' ? 'string' : 'closure';
+    if (word && !found.has(`${place} ${word}`))
+      found.set(`${place} ${word}`, { word, place, line: file.lineOf(node.start) });
+  }
+  return [...found.values()];
+}
+
+function wordOfString({ parent, value }: StringLiteral): string | undefined {
+  return parent?.kind === 'indexFetch' ? undefined : MEMBER_NAME.exec(value)?.[1];
+}
+
+function wordInClosure(node: Identifier): string | undefined {
+  const isAccess = node.parent !== undefined && ACCESSES.includes(node.parent.kind);
+  return isAccess && enclosing(node, 'closure', 'arrowFunction') ? node.text : undefined;
+}

@@ -1,0 +1,42 @@
+/** Whether anything could reach a private member, believing only what PHP enforces. */
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import type { Member } from '../../symbols/member.ts';
+import type { Symbols } from '../../symbols/symbols.ts';
+import { foldCase } from '../../syntax/bytes.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import type { FileTypes } from '../../types/file-types.ts';
+import { targetsAt } from '../collect-uses.ts';
+import type { Target } from '../targets.ts';
+import { kindOf, nameKeyOf } from '../usage/members.ts';
+
+/** The classes and traits whose code may touch it. */
+export function scopeOf(symbols: Symbols, { owner }: Member): ClassInfo[] {
+  const takers = owner.kind === 'trait' ? symbols.descendantsOf(owner) : [];
+  return [...new Set([owner, ...takers].flatMap((info) => [info, ...info.allTraits]))];
+}
+
+/** The nodes of a file that could reach it. Code that is evaluated or included can do anything. */
+export function possibleUsesIn(types: FileTypes, member: Member): Node[] {
+  return types.file.nodes.filter(
+    (node) =>
+      node.kind === 'eval' ||
+      (node.kind === 'include' && types.classAt(node) !== undefined) ||
+      targetsAt(types.guaranteed, node).some((target) => canReach(types, target, member)),
+  );
+}
+
+function canReach(types: FileTypes, { kind, name, receiver }: Target, member: Member): boolean {
+  const ownKind = kindOf(member);
+  if (kind !== ownKind) return false;
+  if (name !== null && nameKeyOf(kind, name) !== nameKeyOf(kind, member.name)) return false;
+  const info = receiver === null ? undefined : types.system.symbols.findClass(receiver);
+  if (
+    !info?.isComplete ||
+    info.isInterface ||
+    [info, member.owner].some((each) => each.kind === 'trait')
+  )
+    return true;
+  return (
+    info.lineage.has(foldCase(member.owner.name)) || member.owner.lineage.has(foldCase(info.name))
+  );
+}

@@ -1,0 +1,147 @@
+/** From a use to every member of the project that it can reach. */
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import type { Member } from '../../symbols/member.ts';
+import type { Symbols } from '../../symbols/symbols.ts';
+import { foldCase } from '../../syntax/bytes.ts';
+import { kindOf, type MemberKind, nameKeyOf, ownMembersOf, tableOf } from '../usage/members.ts';
+import { matchesName } from '../usage/pattern.ts';
+import type { FoundUse } from './facts.ts';
+
+export interface Reached {
+  members: readonly Member[];
+  isOverUnknownType: boolean;
+}
+
+/** Through these, an object can pass a use on to any other. */
+const FORWARDERS: Partial<Record<MemberKind, string[]>> = {
+  method: ['__call', '__callStatic'],
+  property: ['__get', '__set'],
+};
+
+export class Resolver {
+  private readonly byName = new Map<string, Member[]>();
+  /** By the folded name of any class, even one that is not installed: itself and all below it. */
+  private readonly families = new Map<string, ClassInfo[]>();
+  private readonly known = new Map<string, Reached>();
+
+  constructor(
+    private readonly symbols: Symbols,
+    classes: readonly ClassInfo[],
+  ) {
+    for (const info of classes) {
+      for (const name of info.lineage) append(this.families, name, info);
+      for (const member of ownMembersOf(info)) {
+        const isRepeat = member.writtenIn !== info && member.name === member.summary.name;
+        if (!isRepeat) append(this.byName, nameKeyOf(kindOf(member), member.name), member);
+      }
+    }
+  }
+
+  /** `userClass` is the class in whose code the use stands. */
+  resolve(use: FoundUse, userClass: string | null): Reached {
+    const isBlind = use.class === null && use.name === null;
+    const identity = [
+      use.kind,
+      use.class,
+      use.name,
+      use.isExact,
+      use.writtenIn,
+      !use.provider,
+      isBlind && userClass,
+    ].join(' ');
+    const reached = this.known.get(identity) ?? this.search(use, userClass);
+    this.known.set(identity, reached);
+    return reached;
+  }
+
+  private search(use: FoundUse, userClass: string | null): Reached {
+    const typed = use.class === null ? [] : this.onClass(use.class, use);
+    if (use.class !== null && !this.canStray(use.class, use, typed))
+      return { members: inProject(typed), isOverUnknownType: false };
+    const members =
+      use.name === null ? this.blindly(use, userClass) : this.anywhere(use.kind, use.name);
+    return { members: inProject([...typed, ...members]), isOverUnknownType: true };
+  }
+
+  private onClass(className: string, { kind, name, isExact, writtenIn }: FoundUse): Member[] {
+    const receiver = this.symbols.findClass(className);
+    const below = isExact ? [] : (this.families.get(foldCase(className)) ?? []);
+    const written = writtenIn ? this.symbols.findClass(writtenIn) : undefined;
+    const classes = new Set([receiver ?? [], below].flat());
+    const found = [...classes].flatMap((info) => membersOn(info, kind, name));
+    const declared = name && written && tableOf(written, kind).own(name);
+    return declared && declared.visibility === 'private' ? [...found, declared] : found;
+  }
+
+  /**
+   * Whether the receiver's type fails to say where the use goes: its class is not installed, it
+   * forwards, or it lacks the member, as the `$this` of a closure that is bound elsewhere does.
+   */
+  private canStray(className: string, use: FoundUse, found: Member[]): boolean {
+    if (use.provider || use.name === null || use.name.startsWith('__')) return false;
+    const receiver = this.symbols.findClass(className);
+    if (!receiver) return true;
+    const forwards = FORWARDERS[use.kind]?.some((name) => receiver.methods.has(name) !== 'no');
+    if (forwards && !use.writtenIn) return true;
+    return found.length === 0 && !receiver.isInterface;
+  }
+
+  private anywhere(kind: MemberKind, name: string): Member[] {
+    if (!name.includes('*')) return this.byName.get(nameKeyOf(kind, name)) ?? [];
+    const globs = [name];
+    return this.allOf(kind).filter((member) => matchesName(globs, member.name));
+  }
+
+  /** To keep all alive would leave nothing to report, so it keeps what only its class can reach. */
+  private blindly({ kind }: FoundUse, userClass: string | null): Member[] {
+    if (kind === 'enumCase') return this.allOf(kind);
+    const user = userClass === null ? undefined : this.symbols.findClass(userClass);
+    return user
+      ? tableOf(user, kind).allOwn.filter(({ visibility }) => visibility === 'private')
+      : [];
+  }
+
+  private allOf(kind: MemberKind): Member[] {
+    return [...this.byName.values()].flat().filter((member) => isOfKind(member, kind));
+  }
+}
+
+/** The nearest member of each name that fits, and those that are one with it. */
+function membersOn(info: ClassInfo, kind: MemberKind, name: string | null): Member[] {
+  const globs = name?.includes('*') ? [name] : undefined;
+  const candidates = [info, ...info.ancestors].flatMap((each) => {
+    const table = tableOf(each, kind);
+    if (name !== null && !globs) return table.own(name) ?? [];
+    return table.allOwn.filter((member) => !globs || matchesName(globs, member.name));
+  });
+  const seen = new Set<string>();
+  return candidates.filter((member) => {
+    const key = nameKeyOf(kind, member.name);
+    const isNearest = !seen.has(key);
+    // A trait's abstract method only demands one.
+    if (!member.summary.isAbstract || member.writtenIn.kind !== 'trait') seen.add(key);
+    return isOfKind(member, kind) && (isNearest || isInSameObject(member));
+  });
+}
+
+/** A property that a subclass declares again is still the parent's, and a private one stays apart. */
+function isInSameObject(member: Member): boolean {
+  const { summary, owner, visibility } = member;
+  if (visibility === 'private') return true;
+  return (
+    kindOf(member) === 'property' && !summary.isStatic && !summary.isAbstract && !owner.isInterface
+  );
+}
+
+function isOfKind(member: Member, kind: MemberKind): boolean {
+  return kindOf(member) === kind || (kind === 'constant' && kindOf(member) === 'enumCase');
+}
+
+function inProject(members: Member[]): Member[] {
+  const bySummary = new Map(members.map((member) => [member.summary, member]));
+  return [...bySummary.values()].filter(({ writtenIn }) => writtenIn.place.origin === 'project');
+}
+
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}

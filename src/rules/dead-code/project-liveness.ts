@@ -1,0 +1,25 @@
+import { factsOf } from '../../graph/liveness/facts.ts';
+import { Liveness, type ProjectMember } from '../../graph/liveness/liveness.ts';
+import { pathMatcher } from '../../project/paths.ts';
+import { sameName } from '../../syntax/bytes.ts';
+import type { Analysis } from '../rule.ts';
+import type { DeadCodeOptions } from './options.ts';
+import { providersFor } from './providers.ts';
+
+export function livenessOf(analysis: Analysis, options: DeadCodeOptions): Liveness {
+  const providers = providersFor(analysis, options);
+  const facts = analysis.collect({
+    id: `dead-code ${JSON.stringify([providers.map(({ name }) => name), options.used])}`,
+    collect: (file) => factsOf(file, providers),
+  });
+  // Excluded files are never reported, so what they use must not hide beneath them.
+  const isExcluded = pathMatcher(analysis.project.config.exclude);
+  const isUnjudged = (member: ProjectMember) =>
+    isExcluded(member.path) || !detectionsOf(member).some((each) => options.detect.includes(each));
+  return new Liveness(analysis, facts, { providers, isUnjudged });
+}
+
+function detectionsOf({ kind, name }: ProjectMember): DeadCodeOptions['detect'] {
+  if (kind === 'property') return ['unreadProperties', 'unwrittenProperties'];
+  return [kind === 'method' && sameName(name, '__construct') ? 'constructors' : `${kind}s`];
+}

@@ -1,0 +1,59 @@
+/** Why a person should look at a removal. */
+import type { Liveness } from '../../src/graph/liveness/liveness.ts';
+import { possibleUsesIn, scopeOf } from '../../src/graph/liveness/private-reach.ts';
+import { Unreadable } from '../../src/project/sources.ts';
+import type { Analysis } from '../../src/rules/rule.ts';
+import type { Range } from '../../src/syntax/nodes.ts';
+import { tagsOf } from '../../src/types/declared/docs.ts';
+import { type Doomed, linksTo, placeOf } from './removal-group.ts';
+
+export function cautionFor(
+  analysis: Analysis,
+  liveness: Liveness,
+  doomed: Doomed,
+  group: Doomed[],
+): string | undefined {
+  const { declared, member, node } = doomed;
+  const discounted = linksTo(liveness, declared).find(({ excludedBy }) => excludedBy);
+  if (discounted)
+    return `the discounted use at ${placeOf({ ...discounted, ...discounted.use })} stays`;
+  const loose = liveness
+    .looseNamesFor(declared.name)
+    .find(
+      ({ place, path }) =>
+        place === 'string' || (member.visibility === 'private' && path !== declared.path),
+    );
+  if (loose) return `a ${loose.place} at ${placeOf(loose)} spells the name of ${member}`;
+  if (member.visibility !== 'private') return `code outside the project may use ${member}`;
+  if (declared.name.startsWith('__')) return `${member} limits how its objects are made`;
+  if (node.kind === 'parameter') return 'the object will no longer hold the value';
+  if (member.summary.attributes.length > 0 || tagsOf(member.summary).some(isAnnotation))
+    return `a library may find ${member} by its attribute or annotation`;
+  return doubtAbout(analysis, doomed, group);
+}
+
+function isAnnotation({ name }: { name: string }): boolean {
+  return /^[A-Z]|\\/.test(name);
+}
+
+/** The analysis trusted docblocks, which can lie. */
+function doubtAbout(
+  { symbols, sources, typesOf }: Analysis,
+  { member }: Doomed,
+  group: Doomed[],
+): string | undefined {
+  for (const info of scopeOf(symbols, member)) {
+    const file =
+      info.knowsOwnMembers && info.place.path ? sources.open(info.place.path) : undefined;
+    if (!file || file instanceof Unreadable) return `not all the code of ${info} is known`;
+    const goes = (use: Range) =>
+      group.some(
+        ({ file: { path }, node }) =>
+          path === file.path && node.start <= use.start && use.end <= node.end,
+      );
+    const use = possibleUsesIn(typesOf(file), member).find((each) => !goes(each));
+    if (use)
+      return `nothing that PHP enforces keeps ${placeOf({ path: file.path, line: file.lineOf(use.start) })} from reaching ${member}`;
+  }
+  return undefined;
+}

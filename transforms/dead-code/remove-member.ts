@@ -1,0 +1,68 @@
+import { graded, type Refusal, refuse } from '../../src/fixing/fix.ts';
+import { assignmentRemovals, memberRemovals } from '../../src/fixing/member-edits.ts';
+import { defineTransform } from '../../src/fixing/transform.ts';
+import { keyOfNode, promotedIn } from '../../src/graph/liveness/declared.ts';
+import type { Liveness } from '../../src/graph/liveness/liveness.ts';
+import { obligationOf } from '../../src/graph/liveness/obligations.ts';
+import { writeKeyOf } from '../../src/graph/usage/members.ts';
+import { unusedMember } from '../../src/rules/dead-code/unused-member.ts';
+import type { Symbols } from '../../src/symbols/symbols.ts';
+import { cautionFor } from './cautions.ts';
+import { type Doomed, groupOf, openGroup, placeOf } from './removal-group.ts';
+import { writesOf } from './writes.ts';
+
+export const removeMember = defineTransform(unusedMember, {
+  explanation: `Removes the member with its docblock, attributes and orphaned imports; what it used goes in the same run.
+That is safe only for a private member that nothing can reach, whatever docblocks claim, and unsafe for the rest.
+An unread property goes with its plain assignments, whose side effects stay. A promoted one becomes a plain parameter.
+
+There is no fix for a property that is read, for a member that an interface, an \`#[Override]\` or a trait rule needs,
+for a method whose name a string spells, or for the constructor of a class whose objects are in use.`,
+  fix(finding, context) {
+    const { liveness, fault } = finding;
+    if (fault === 'unwritten') return undefined;
+    const members = groupOf(finding);
+    if (!Array.isArray(members)) return members;
+    const group = openGroup(context, members);
+    const obstacle = group.map((each) => obstacleTo(context.symbols, liveness, each)).find(Boolean);
+    if (obstacle) return obstacle;
+
+    const first = group[0] as Doomed;
+    const writes = writesOf(liveness, first);
+    if (!Array.isArray(writes)) return writes;
+    const caution =
+      writes.length > 0
+        ? 'the object will no longer hold the value'
+        : group.map((each) => cautionFor(context, liveness, each, group)).find(Boolean);
+    const removals = [...new Set(group.map(({ file }) => file))].map((file) =>
+      memberRemovals(
+        file,
+        group.filter((each) => each.file === file).map(({ node }) => node),
+      ),
+    );
+    return graded(caution, ...removals, assignmentRemovals(first.file, writes));
+  },
+});
+
+function obstacleTo(
+  symbols: Symbols,
+  liveness: Liveness,
+  { member, node, file }: Doomed,
+): Refusal | undefined {
+  const obligation = obligationOf(symbols, liveness, member);
+  if (obligation) return refuse(obligation);
+  if (node.kind === 'parameter' && node.hooks.length > 0)
+    return refuse('its hooks run when the object is created');
+  if (node.kind !== 'method') return undefined;
+  const spelt = liveness.looseNamesFor(member.name).find(({ place }) => place === 'string');
+  if (spelt && !member.name.startsWith('__'))
+    return refuse(`a string at ${placeOf(spelt)} spells its name`);
+  const used = promotedIn(node).find((parameter) => {
+    const key = keyOfNode(parameter, member.owner.name);
+    const links = [...liveness.usesOf(key), ...liveness.usesOf(writeKeyOf(key))];
+    return links.some(({ from }) => from !== keyOfNode(node, member.owner.name));
+  });
+  return (
+    used && refuse(`it declares $${used.name.text}, which is still used`, { file, node: used })
+  );
+}

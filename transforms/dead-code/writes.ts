@@ -1,0 +1,43 @@
+/** The assignments that must go with a property that nothing reads. */
+import { type Refusal, refuse } from '../../src/fixing/fix.ts';
+import type { Liveness } from '../../src/graph/liveness/liveness.ts';
+import { writeKeyOf } from '../../src/graph/usage/members.ts';
+import type { Assignment, Node } from '../../src/syntax/nodes.ts';
+import { enclosingClass, isThis } from '../../src/syntax/queries.ts';
+import { type Doomed, placeOf } from './removal-group.ts';
+
+export function writesOf(
+  liveness: Liveness,
+  { declared, member, node, file }: Doomed,
+): Assignment[] | Refusal {
+  if (declared.kind !== 'property') return [];
+  const links = liveness.usesOf(writeKeyOf(declared.key));
+  if (links.length > 0 && 'hasHooks' in member.summary && member.summary.hasHooks)
+    return refuse('writing it runs a hook');
+  const owner = enclosingClass(node);
+  const plain = file
+    .nodesOf('assignment')
+    .filter((each) => enclosingClass(each) === owner && isPlainWrite(each, declared.name));
+  const lines = plain.map(({ start }) => file.lineOf(start));
+  if (node.kind === 'parameter') lines.push(file.lineOf((node.parent as Node).start));
+  for (const { path, use } of links) {
+    const position = path === file.path && !use.provider ? lines.indexOf(use.line) : -1;
+    if (position < 0)
+      return refuse(
+        `the write at ${placeOf({ path, ...use })} is more than a plain assignment in its class`,
+      );
+    lines.splice(position, 1);
+  }
+  return plain;
+}
+
+/** The statement `$this->name = …;` or `self::$name = …;`. */
+function isPlainWrite({ operator, target, parent }: Assignment, name: string): boolean {
+  if (operator !== '=' || parent?.kind !== 'expressionStatement') return false;
+  if (target.kind !== 'propertyFetch' && target.kind !== 'staticPropertyFetch') return false;
+  const isOwn =
+    target.kind === 'propertyFetch'
+      ? isThis(target.object)
+      : target.class.kind === 'name' && target.class.resolved === 'self';
+  return isOwn && target.name.kind === 'identifier' && target.name.text === name;
+}
