@@ -1,3 +1,77 @@
-import type { Command } from 'commander';
+/** `dead-code`: `check` for that pack alone, and `--why`. */
+import { type Command, Option } from 'commander';
+import { check, openSession } from '../engine/run.ts';
+import type { Session } from '../engine/session.ts';
+import { UsageError } from '../project/usage-error.ts';
+import { FORMATS, type Format } from '../report/formats/index.ts';
+import { notesOn } from '../report/notes.ts';
+import { withProgress } from '../report/progress.ts';
+import { inertLines } from '../report/terminal.ts';
+import type { DeadCodeOptions } from '../rules/dead-code/options.ts';
+import { exitCodeOf } from './exit-code.ts';
+import { fixCommand } from './fix-command-line.ts';
+import { openDisk } from './input.ts';
+import { type ProjectFlags, withProjectFlags } from './options.ts';
+import { printResult } from './output.ts';
 
-export function addDeadCodeCommand(_program: Command): void {}
+interface DeadCodeFlags extends ProjectFlags {
+  why?: string;
+  format: Format;
+  cache: boolean;
+  baseline: boolean;
+}
+
+const PACK = 'dead-code';
+
+export function addDeadCodeCommand(program: Command): void {
+  const command = program
+    .command(PACK)
+    .description('report members that nothing uses; "fix --only dead-code" removes them')
+    .argument('[paths...]', 'where to report (the whole project is always read)')
+    .addOption(
+      new Option('--why <member>', "show what keeps 'A::m', 'A::C' or 'A::$p' alive").conflicts(
+        'format',
+      ),
+    )
+    .addOption(
+      new Option('--format <format>', 'how to print the result').choices(FORMATS).default('text'),
+    )
+    .option('--no-baseline', 'treat the findings in the baseline like any other')
+    .option('--no-cache', 'neither read nor write the cache');
+  withProjectFlags(command).action(run);
+}
+
+async function run(paths: string[], flags: DeadCodeFlags): Promise<void> {
+  const input = openDisk(paths, flags, false);
+  const { session, answer } = await withProgress(true, async (progress) => {
+    const options = { ...flags, only: [PACK], paths: input.paths, progress };
+    const session = await openSession(input.project, options);
+    return {
+      session,
+      answer: flags.why === undefined ? check(session) : await why(session, flags.why),
+    };
+  });
+  if (typeof answer === 'string') {
+    process.stdout.write(inertLines(answer));
+    return;
+  }
+  answer.notes.unshift(...notesOn(input.project));
+  const config = flags.config === undefined ? [] : ['--config', flags.config];
+  await printResult(answer, {
+    session,
+    mode: 'check',
+    format: flags.format,
+    fixCommand: fixCommand(['fix', '--only', PACK, ...config, ...paths]),
+    showsStacks: flags.debug ?? false,
+  });
+  process.exitCode ||= exitCodeOf(answer, false);
+}
+
+async function why({ workspace, selection }: Session, wanted: string): Promise<string> {
+  const [active] = selection.rules;
+  if (!active) throw new UsageError('The configuration switches the dead-code pack off.');
+  const { livenessOf } = await import('../rules/dead-code/project-liveness.ts');
+  const { explainLiveness } = await import('../graph/liveness/why.ts');
+  const liveness = livenessOf(workspace.analysis, active.options as DeadCodeOptions);
+  return explainLiveness(workspace.symbols, liveness, wanted);
+}

@@ -1,5 +1,6 @@
 /** The members that a file declares, as the dead-code analysis needs them. */
 import type { ClassInfo } from '../../symbols/class-info.ts';
+import type { Symbols } from '../../symbols/symbols.ts';
 import { foldCase } from '../../syntax/bytes.ts';
 import { descendantsOf } from '../../syntax/children.ts';
 import type {
@@ -65,7 +66,9 @@ export function declaredIn(types: FileTypes, owner: ClassDeclaration): Declared[
   return memberNodesOf(owner).map((node) => {
     const { start, end, text } = node.name;
     const needsNo =
-      node.kind === 'property' || node.kind === 'parameter' ? spareAccessOf(node, info) : undefined;
+      node.kind === 'property' || node.kind === 'parameter'
+        ? spareAccessOf(symbols, node, info)
+        : undefined;
     const isEntry = !isJudged || (node.kind === 'method' && isCalledByPhp(node, info));
     return {
       key: keyOfNode(node, info.name),
@@ -88,9 +91,20 @@ function isCalledByPhp(method: Method, owner: ClassInfo): boolean {
   return hasModifier(method, 'private') && method.parameters.length === 0;
 }
 
-function spareAccessOf(node: Property | Parameter, owner: ClassInfo): Declared['needsNo'] {
+function spareAccessOf(
+  symbols: Symbols,
+  node: Property | Parameter,
+  owner: ClassInfo,
+): Declared['needsNo'] {
   const holder = node.kind === 'parameter' ? node : (node.parent as PropertyList);
   if (node.default || owner.isInterface || hasModifier(holder, 'abstract')) return 'write';
+  // A subclass that declares it again can give it a default.
+  if (
+    symbols
+      .descendantsOf(owner)
+      .some(({ summary }) => summary.properties.some(({ name }) => name === node.name.text))
+  )
+    return 'write';
   const [hook, other] = holder.hooks;
   if (!hook || other || node.kind === 'parameter' || isBacked(hook, node.name.text))
     return undefined;

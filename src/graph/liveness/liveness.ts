@@ -46,8 +46,6 @@ const NO_CODE = {
 
 export class Liveness {
   readonly members = new Map<string, ProjectMember>();
-  /** Uses whose receiver and name are both unknown. */
-  readonly blindUses: { path: string; line: number }[] = [];
   private readonly incoming = new Map<string, Link[]>();
   private readonly outgoing = new Map<string | null, Link[]>();
   /** For each key that is alive, the last link of a shortest path to it. `null` for an entry point. */
@@ -128,8 +126,6 @@ export class Liveness {
   private link(path: string, piece: Piece): void {
     for (const use of piece.uses) {
       const { members, isOverUnknownType } = this.resolver.resolve(use, piece.class);
-      if (use.class === null && use.name === null && use.kind !== 'enumCase')
-        this.blindUses.push({ path, line: use.line });
       const from = use.isEntry ? null : piece.owner;
       for (const member of members) {
         const seen = {

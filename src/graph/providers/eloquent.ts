@@ -7,7 +7,8 @@ import { defineUsageProvider, type Usage } from '../usage/provider.ts';
 const MODEL_CLASS = 'Illuminate\\Database\\Eloquent\\Model';
 const MODEL = [MODEL_CLASS];
 const RELATION_CALL = /^(?:with|load|has$|doesntHave|(?:or)?where(?:Has|DoesntHave|Relation))/i;
-const MODEL_EVENTS = [
+const OBSERVER_METHODS = [
+  '__construct',
   ...['creat', 'updat', 'sav', 'delet', 'restor', 'forceDelet'].flatMap((verb) => [
     `${verb}ing`,
     `${verb}ed`,
@@ -33,7 +34,7 @@ export const eloquent = defineUsageProvider({
     { class: ['Illuminate\\Database\\Seeder'], name: ['run'] },
     { class: ['Illuminate\\Database\\Migrations\\Migration'], name: ['up', 'down'] },
   ],
-  calls: [{ name: ['observe'], uses: [{ name: ['__construct', ...MODEL_EVENTS] }] }],
+  calls: [{ name: ['observe'], uses: [{ name: OBSERVER_METHODS }] }],
   usesOfClass(info, { symbols }) {
     if (!isA(symbols, info.name, MODEL)) return [];
     const hooks = info.allTraits.flatMap(({ name }) => [
@@ -46,7 +47,7 @@ export const eloquent = defineUsageProvider({
     return [
       ...hooks.map((name): Usage => ({ kind: 'method', class: info.name, name })),
       ...observers.flatMap((observer) =>
-        MODEL_EVENTS.map((name): Usage => ({ kind: 'method', class: observer, name })),
+        OBSERVER_METHODS.map((name): Usage => ({ kind: 'method', class: observer, name })),
       ),
     ];
   },

@@ -1,6 +1,7 @@
 import type { UsageProvider } from '../usage/provider.ts';
 import { doctrine } from './doctrine.ts';
 import { eloquent } from './eloquent.ts';
+import { embeddedCode } from './embedded-code.ts';
 import { enums } from './enums.ts';
 import { apiTags, builtinOverrides, vendorOverrides } from './inheritance.ts';
 import { blade, laravel } from './laravel.ts';
@@ -28,6 +29,7 @@ export const BUILT_IN_PROVIDERS: readonly UsageProvider[] = [
   enums,
   streamWrappers,
   composerScripts,
+  embeddedCode,
   phpUnit,
   pest,
   mockery,

@@ -4,6 +4,7 @@ import { isRelativeClassName } from '../../syntax/names.ts';
 import type { Expression, MethodCall } from '../../syntax/nodes.ts';
 import type { FileTypes } from '../../types/file-types.ts';
 import { isOpen, membersOf, type Type, UNKNOWN } from '../../types/model/type.ts';
+import type { Stubs } from '../../types/provider.ts';
 import { instanceTypeOf, stringValuesOf } from '../../types/receivers.ts';
 import { namedObjectsIn } from '../targets.ts';
 import type { MemberKind } from '../usage/members.ts';
@@ -40,6 +41,14 @@ const GETTERS = new Map<string, [MemberKind, 'named' | 'all' | '__construct']>([
   ['getcase', ['enumCase', 'named']],
   ['getcases', ['enumCase', 'all']],
 ]);
+
+/** These subclasses of `ReflectionClass` must remember what they reflect, too. */
+export const REFLECTOR_STUBS: Stubs = {
+  ReflectionEnum: ['@template T of object', '@extends ReflectionClass<T>'],
+  'ReflectionEnum::__construct': ['@param T|class-string<T> $objectOrClass'],
+  ReflectionObject: ['@template T of object', '@extends ReflectionClass<T>'],
+  'ReflectionObject::__construct': ['@param T $object'],
+};
 
 export const reflection = defineUsageProvider({
   name: 'reflection',

@@ -64,7 +64,7 @@ function withAccessors(name: string): string[] {
   return ['', 'get', 'is', 'has'].map((prefix) => prefix + name);
 }
 
-function usagesOfNames(names: readonly string[]): Usage[] {
+export function usagesOfNames(names: readonly string[]): Usage[] {
   const kinds = ['method', 'property', 'constant'] as const;
   return names.flatMap((name) => kinds.map((kind) => ({ kind, class: null, name })));
 }

@@ -10,9 +10,11 @@ import type { Analysis } from '../rule.ts';
 import { type CodePlace, isTestPlace } from '../test-code.ts';
 import type { DeadCodeOptions } from './options.ts';
 
-export function providersFor(analysis: Analysis, options: DeadCodeOptions): UsageProvider[] {
+type WithProviders = Analysis & { usageProviders?: readonly UsageProvider[] };
+
+export function providersFor(analysis: WithProviders, options: DeadCodeOptions): UsageProvider[] {
   const { project } = analysis;
-  const known = [...BUILT_IN_PROVIDERS, ...analysis.usageProviders];
+  const known = [...BUILT_IN_PROVIDERS, ...(analysis.usageProviders ?? [])];
   const names = known.map(({ name }) => name);
   const stray = Object.keys(options.providers).find((name) => !names.includes(name));
   if (stray !== undefined) {
@@ -59,7 +61,9 @@ function testsExcluder(analysis: Analysis): UsageProvider {
   };
   return {
     name: 'discountTests',
-    excludes({ member: { writtenIn }, path, namespace, className }) {
+    excludes({ member: { writtenIn }, path, namespace, className, isOverUnknownType }) {
+      // Such a use may be of test code, and has an option of its own.
+      if (isOverUnknownType) return false;
       const home = {
         path: writtenIn.place.path ?? '',
         namespace: writtenIn.namespace,

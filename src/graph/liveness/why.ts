@@ -1,0 +1,110 @@
+/** The answer to `--why`, as text for a person. */
+import { nearest, UsageError } from '../../project/usage-error.ts';
+import type { Symbols } from '../../symbols/symbols.ts';
+import { sameName, toBytes, toText } from '../../syntax/bytes.ts';
+import { shortName, withoutLeadingSeparator } from '../../syntax/names.ts';
+import { keyOfMember, MEMBER_KINDS, tableOf, writeKeyOf } from '../usage/members.ts';
+import { labelOf } from './declared.ts';
+import type { Link, Liveness, ProjectMember } from './liveness.ts';
+
+const MAX_USES = 10;
+
+export function explainLiveness(symbols: Symbols, liveness: Liveness, wanted: string): string {
+  const answers = findMembers(symbols, liveness, wanted).flatMap((member) => {
+    const label = toText(labelOf(member));
+    if (member.kind !== 'property')
+      return explainKey(liveness, member.key, `${label} is`, 'alive', 'dead');
+    const unwritten =
+      member.needsNo === 'write' ? 'never written, and need not be' : 'never written';
+    return [
+      explainKey(liveness, member.key, `${label} is`, 'read', 'never read'),
+      explainKey(liveness, writeKeyOf(member.key), `${label} is`, 'written', unwritten),
+    ];
+  });
+  return answers.join('\n');
+}
+
+/** The class can be given by its short name, and can be one that inherits the member. */
+function findMembers(symbols: Symbols, liveness: Liveness, wanted: string): ProjectMember[] {
+  const [, owner = '', dollar, name = ''] =
+    /^(.+)::(\$?)([^(]+)(?:\(\))?$/.exec(toBytes(wanted)) ?? [];
+  if (!name)
+    throw new UsageError(`--why: "${wanted}" is no member. Write 'A::m', 'A::C' or 'A::$p'.`);
+  const all = [...liveness.members.values()];
+  const byShortName = all
+    .map(({ className }) => className)
+    .filter((each) => sameName(shortName(each), owner));
+  const keys = [withoutLeadingSeparator(owner), ...byShortName]
+    .flatMap((each) => symbols.findClass(each) ?? [])
+    .flatMap((info) =>
+      (dollar ? (['property'] as const) : MEMBER_KINDS).flatMap((kind) => {
+        const table = tableOf(info, kind);
+        return table.own(name) ?? table.find(name) ?? [];
+      }),
+    )
+    .map(keyOfMember);
+  const found = [...new Set(keys)].flatMap((key) => liveness.members.get(key) ?? []);
+  if (found.length > 0) return found;
+  const spell = (member: ProjectMember) =>
+    owner.includes('\\') ? labelOf(member) : shortName(labelOf(member));
+  const meant = nearest(
+    wanted.replace('()', ''),
+    all.map((each) => toText(spell(each)).replace('()', '')),
+  );
+  throw new UsageError(
+    `--why: the project declares no ${wanted}.${meant ? ` Did you mean "${meant}"?` : ''}`,
+  );
+}
+
+function explainKey(
+  liveness: Liveness,
+  key: string,
+  subject: string,
+  alive: string,
+  dead: string,
+): string {
+  const uses = [...new Set(liveness.usesOf(key).map((link) => describeUse(liveness, link)))];
+  const more = uses.length > MAX_USES ? [`and ${uses.length - MAX_USES} more`] : [];
+  const lines = [
+    `${subject} ${liveness.isAlive(key) ? alive : dead}.`,
+    ...(liveness.isAlive(key) ? describePath(liveness, key) : []),
+    uses.length > 0 ? '  Uses:' : '  Nothing uses it.',
+    ...[...uses.slice(0, MAX_USES), ...more].map((use) => `    ${use}`),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+function describePath(liveness: Liveness, key: string): string[] {
+  const path = liveness.pathTo(key);
+  const [first] = path;
+  if (!first) return ['  It is an entry point: PHP calls it, or phplx does not judge it.'];
+  const steps = path.map((link) =>
+    `    -> ${labelAt(liveness, link.to)}  ${placeOf(link)}`.trimEnd(),
+  );
+  return [`  Entry point: ${userOf(liveness, first)}`, ...steps];
+}
+
+function describeUse(liveness: Liveness, link: Link): string {
+  const notes = [
+    link.from !== null && !liveness.isAlive(link.from) && 'which is dead',
+    link.excludedBy && `discounted by ${link.excludedBy}`,
+    link.isIncidental && 'only to change it',
+  ];
+  return `${[userOf(liveness, link), ...notes.filter(Boolean)].join(', ')}  ${placeOf(link)}`.trimEnd();
+}
+
+function userOf(liveness: Liveness, { from, piece, use }: Link): string {
+  if (from !== null) return labelAt(liveness, from);
+  if (use.provider) return `the provider "${use.provider}"`;
+  return piece.name ? `${toText(piece.name)}()` : 'code outside functions';
+}
+
+function labelAt(liveness: Liveness, key: string): string {
+  return toText(labelOf(liveness.memberAt(key) as ProjectMember));
+}
+
+function placeOf({ path, use, isOverUnknownType }: Link): string {
+  const notes = [isOverUnknownType && 'over an unknown type', use.name === null && 'by any name'];
+  const place = use.line > 0 ? `${path}:${use.line}` : path;
+  return [place, ...notes].filter(Boolean).join(', ');
+}
