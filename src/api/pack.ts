@@ -1,4 +1,5 @@
 import type { Transform } from '../fixing/transform.ts';
+import type { UsageProvider } from '../graph/usage/provider.ts';
 import type { Project } from '../project/project.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { TypeProvider } from '../types/provider.ts';
@@ -20,6 +21,8 @@ export interface PackContents {
   /** Folders of other people's code to index in full. They are never reported on or written. */
   foreignCode?(project: Project): readonly string[];
   typeProviders?: readonly TypeProvider[];
+  /** What a framework uses, so that it does not count as dead code. */
+  usageProviders?: readonly UsageProvider[];
 }
 
 /** The default export of a file or package that `phplx.json` names under `plugins`. */
