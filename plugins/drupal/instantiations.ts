@@ -1,4 +1,4 @@
-import { type ClassInfo, sameName, shortName, Unreadable } from '../../src/api/index.ts';
+import { type ClassInfo, foldCase, sameName, shortName, Unreadable } from '../../src/api/index.ts';
 import { PHP_ENDINGS, type Site } from './extensions.ts';
 
 export interface Instantiation {
@@ -9,22 +9,34 @@ export interface Instantiation {
 
 const PHP_PATH = new RegExp(`\\.(?:php|${PHP_ENDINGS.join('|')})$`);
 
+/** A name after `new`, or before the `as` of an import. It only picks the files to parse. */
+const CANDIDATE =
+  /\bnew(?:\s|\/\*.*?\*\/|(?:\/\/|#).*\n)*([\w\\\x80-\xff]+)|(?<![\w\\$>\x80-\xff])([\w\\\x80-\xff]+)\s+as\s/gi;
+
 /** Where the project's own code says `new` with this class's name. */
 export function instantiationsOf(site: Site, { name }: ClassInfo): Instantiation[] {
-  const { project, sources, shared } = site;
-  const paths = shared('drupal own code', () =>
-    sources.pathsMatching(PHP_PATH).filter((path) => !project.isVendor(path)),
-  );
-  // Every file that can mean the class spells its short name, if only in an import.
-  const word = new RegExp(shortName(name), 'i');
-  return shared(`drupal instantiations of ${name}`, () =>
-    paths
-      .filter((path) => word.test(sources.text(path)?.text ?? ''))
-      .flatMap((path) => {
-        const file = sources.open(path);
-        return (file instanceof Unreadable ? [] : file.nodesOf('new'))
-          .filter((node) => node.class.kind === 'name' && sameName(node.class.resolved, name))
-          .map(({ start, end }) => ({ path, start, end }));
-      }),
-  );
+  const candidates = site.shared('drupal names after new', () => pathsByCandidate(site));
+  return (candidates[keyOf(name)] ?? []).flatMap((path) => {
+    const file = site.sources.open(path);
+    return (file instanceof Unreadable ? [] : file.nodesOf('new'))
+      .filter((node) => node.class.kind === 'name' && sameName(node.class.resolved, name))
+      .map(({ start, end }) => ({ path, start, end }));
+  });
+}
+
+function pathsByCandidate({ project, sources }: Site): Record<string, string[]> {
+  const paths: Record<string, string[]> = {};
+  for (const path of sources.pathsMatching(PHP_PATH)) {
+    if (project.isVendor(path)) continue;
+    const matches = [...(sources.text(path)?.text ?? '').matchAll(CANDIDATE)];
+    for (const key of new Set(matches.map(([, made, aliased]) => keyOf(made ?? aliased ?? '')))) {
+      paths[key] ??= [];
+      paths[key].push(path);
+    }
+  }
+  return paths;
+}
+
+function keyOf(name: string): string {
+  return `new ${foldCase(shortName(name))}`;
 }

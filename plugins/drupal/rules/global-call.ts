@@ -11,7 +11,7 @@ import {
   type StaticCall,
   sameName,
 } from '../../../src/api/index.ts';
-import { descendsFrom, isDrupalCall } from '../code.ts';
+import { descendsFrom, isDrupalCall, isTestClass } from '../code.ts';
 import { isTestPath, type Site } from '../extensions.ts';
 import { factoryOf } from '../injection/factories.ts';
 import { instantiationsOf } from '../instantiations.ts';
@@ -80,7 +80,7 @@ function instanceMethodAround(call: StaticCall): Method | undefined {
 
 function canBeInjected(site: Site, owner: ClassInfo): boolean {
   if (owner.kind !== 'class' || owner.summary.isAnonymous) return false;
-  if (owner.name.startsWith('Drupal\\Tests\\')) return false;
+  if (isTestClass(owner)) return false;
   if (descendsFrom(owner, ...WITHOUT_INJECTION)) return false;
   if (factoryOf(owner) || descendsFrom(owner, ...WITH_INJECTION)) return true;
   if (servicesWithClass(site, owner).length > 0) return true;

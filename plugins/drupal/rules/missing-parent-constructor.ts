@@ -10,29 +10,43 @@ import {
 import {
   asPropertyAssignment,
   descendsFrom,
+  isTestClass,
   parentConstructorCall,
   propertiesAssignedIn,
 } from '../code.ts';
-import { isTestPath, type Site } from '../extensions.ts';
+import { type Site } from '../extensions.ts';
+
+const BASE_MANAGERS = [
+  'Drupal\\Component\\Plugin\\PluginManagerInterface',
+  'Drupal\\Component\\Plugin\\PluginManagerBase',
+  'Drupal\\Core\\Plugin\\DefaultPluginManager',
+];
+
+/** Their subclasses list every key in a constructor of their own, by convention. */
+const PLUGIN_DEFINITIONS = [
+  'Drupal\\Component\\Plugin\\Attribute\\AttributeBase',
+  'Drupal\\Component\\Annotation\\Plugin',
+];
 
 export const missingParentConstructor = defineRule({
   id: 'drupal/missing-parent-constructor',
   summary: "A constructor does not call its parent's.",
   explanation: `What the parent's constructor sets up is then missing. A plug-in manager that brings
     its own discovery, as one for YAML plug-ins does, is meant to skip it and is not reported. Nor
-    are tests, or a constructor that itself sets each property that the parent's would.`,
+    are tests, the attribute and annotation classes of plug-ins, or a constructor that itself sets
+    each property that the parent's would.`,
   knownAs: ['constructor.missingParentCall'],
   check: (context) => ({
     method(method) {
-      const { file, types, report } = context;
-      if (!isConstructor(method) || !method.body || isTestPath(file.path)) return;
+      const { types, report } = context;
+      if (!isConstructor(method) || !method.body) return;
       if (parentConstructorCall(method)) return;
       const owner = types.classAt(method);
       const skipped = owner?.parent?.methods.find('__construct');
       if (!owner || !skipped || skipped.summary.isAbstract || skipped.visibility === 'private')
         return;
-      if (bringsDiscovery(owner, method) || callsAlias(owner, method)) return;
-      if (replaces(context, method, skipped)) return;
+      if (isTestClass(owner) || bringsDiscovery(owner, method) || callsAlias(owner, method)) return;
+      if (descendsFrom(owner, ...PLUGIN_DEFINITIONS) || replaces(context, method, skipped)) return;
       report(method.name, `${owner}::__construct() does not call ${skipped}.`);
     },
   }),
@@ -40,13 +54,11 @@ export const missingParentConstructor = defineRule({
 
 /** The parent's constructor only prepares the discovery of annotated classes. */
 function bringsDiscovery(owner: ClassInfo, method: Method): boolean {
-  const isManager = descendsFrom(
-    owner,
-    'Drupal\\Component\\Plugin\\PluginManagerInterface',
-    'Drupal\\Core\\Plugin\\DefaultPluginManager',
-  );
-  const isOwn = (name: string) =>
-    owner.methods.find(name)?.owner.name.match(/^Drupal\\\w+\\Plugin\\\w+$/) === null;
+  const isManager = descendsFrom(owner, ...BASE_MANAGERS);
+  const isOwn = (name: string) => {
+    const declaring = owner.methods.find(name)?.owner;
+    return declaring !== undefined && !BASE_MANAGERS.some((base) => declaring.is(base));
+  };
   return (
     isManager &&
     (propertiesAssignedIn(method).includes('discovery') ||

@@ -6,8 +6,8 @@ import {
   isConstructor,
   locateClass,
 } from '../../../src/api/index.ts';
-import { parentConstructorCall, propertiesAssignedIn } from '../code.ts';
-import { isTestPath, type Site } from '../extensions.ts';
+import { isTestClass, parentConstructorCall, propertiesAssignedIn } from '../code.ts';
+import { type Site } from '../extensions.ts';
 import { servicesWithClass, withParents } from '../services.ts';
 
 const DEFAULT_MANAGER = 'Drupal\\Core\\Plugin\\DefaultPluginManager';
@@ -22,9 +22,10 @@ export const uncachedPluginManager = defineRule({
   knownAs: ['pluginManagerSetsCacheBackend.missingCacheBackend'],
   check: (context) => ({
     method(method) {
-      const { file, types, report } = context;
-      const manager = isConstructor(method) && !isTestPath(file.path) && types.classAt(method);
-      if (!manager || manager.summary.isAbstract || manager.summary.isAnonymous) return;
+      const { types, report } = context;
+      const manager = isConstructor(method) && types.classAt(method);
+      if (!manager || isTestClass(manager)) return;
+      if (manager.summary.isAbstract || manager.summary.isAnonymous) return;
       if (manager.is(DEFAULT_MANAGER) || manager.isSubtypeOf(DEFAULT_MANAGER) !== 'yes') return;
       if (mayCache(context, manager) || isCachedByContainer(context, manager)) return;
       report(
