@@ -14,7 +14,7 @@ import {
   parentConstructorCall,
   propertiesAssignedIn,
 } from '../code.ts';
-import { type Site } from '../extensions.ts';
+import type { Site } from '../extensions.ts';
 
 const BASE_MANAGERS = [
   'Drupal\\Component\\Plugin\\PluginManagerInterface',

@@ -7,7 +7,7 @@ import {
   locateClass,
 } from '../../../src/api/index.ts';
 import { isTestClass, parentConstructorCall, propertiesAssignedIn } from '../code.ts';
-import { type Site } from '../extensions.ts';
+import type { Site } from '../extensions.ts';
 import { servicesWithClass, withParents } from '../services.ts';
 
 const DEFAULT_MANAGER = 'Drupal\\Core\\Plugin\\DefaultPluginManager';
