@@ -41,7 +41,7 @@ function verify(before: PhpFile, edits: readonly Edit[], text: string): PhpFile 
   const after = parseResult(before, text);
   const lost = lostComment(before, edits, after);
   if (lost) throw new Error(`the comment on line ${before.lineOf(lost.start)} would be lost`);
-  if (outputOf(before) !== outputOf(after))
+  if (!edits.some(({ changesOutput }) => changesOutput) && outputOf(before) !== outputOf(after))
     throw new Error('the text outside PHP tags would change');
   return after;
 }

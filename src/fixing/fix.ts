@@ -8,6 +8,8 @@ export interface Edit extends Range {
   pieces: Piece[] | null;
   /** The comments in its range are meant to go. */
   dropsComments?: true;
+  /** It is meant to change the text outside PHP tags, as in a Blade template. */
+  changesOutput?: true;
 }
 
 /** Edits to any number of files, applied all or none. */

@@ -1,4 +1,5 @@
 import type { Project } from '../project/project.ts';
+import { LIBRARY_PACKAGE } from '../rules/attributes/library.ts';
 
 /** What a user should know about the project, since it limits what phplx can tell. */
 export function notesOn({ isPhpVersionAssumed, composer }: Project): string[] {
@@ -8,12 +9,13 @@ export function notesOn({ isPhpVersionAssumed, composer }: Project): string[] {
       'No PHP version is set, so 8.0 is assumed. Set it in composer.json or with --php-version.',
     );
   }
-  if (composer && composer.dependencies.length > 0 && !composer.isInstalled) {
-    const { vendorFolder, dependencies } = composer;
+  // phplx knows the library's attributes without it.
+  const dependencies = composer?.dependencies.filter((name) => name !== LIBRARY_PACKAGE) ?? [];
+  if (composer && dependencies.length > 0 && !composer.isInstalled) {
     const some =
       dependencies.slice(0, 3).join(', ') + (dependencies.length > 3 ? ' and others' : '');
     notes.push(
-      `${vendorFolder}/ is not installed, so the classes of ${some} are unknown, ` +
+      `${composer.vendorFolder}/ is not installed, so the classes of ${some} are unknown, ` +
         'and code that builds on them is not fully checked. Run "composer install".',
     );
   }

@@ -42,6 +42,8 @@ export class Flow {
   readonly attempts: Scope[] = [];
   /** Variables that code elsewhere can change at any time. */
   readonly volatile = new Set<string>();
+  /** The variables that packs have supplied. */
+  readonly provided = new Map<string, Type>();
   readonly assertions = new Map<Node, BoundAssertion[]>();
   /** Levels of expressions, and of loops, with those of the enclosing functions. */
   depth = 0;

@@ -33,6 +33,7 @@ import { substitute } from '../substitute.ts';
 import { evaluate } from './expressions.ts';
 import { type FileState, Flow } from './flow.ts';
 import { expose, writesIn } from './places.ts';
+import { Scope } from './scope.ts';
 import { execute, executeAll } from './statements.ts';
 
 /** What the function that takes a callback says about it. */
@@ -52,8 +53,9 @@ export function walkProgram(state: FileState, program: Program): void {
   const flow = startFlow(state, program);
   for (const provider of state.system.providers) {
     for (const [name, type] of provider.variables?.(state.providerContext) ?? [])
-      flow.scope.variables.set(name, type);
+      flow.provided.set(name, type);
   }
+  flow.scope = new Scope(new Map(flow.provided));
   executeAll(flow, program.statements);
 }
 

@@ -3,6 +3,7 @@ import type { Expression, Statement } from '../../syntax/nodes.ts';
 import { typeOfDoc } from '../declared/doc-types.ts';
 import { rankTags, valuesOf } from '../declared/docs.ts';
 import type { Type } from '../model/type.ts';
+import { contains } from '../relations.ts';
 import type { Flow } from './flow.ts';
 import { store, writesIn } from './places.ts';
 
@@ -41,9 +42,15 @@ export function applyInlineVars(
   const assigned = target ? writesIn(statement) : new Map();
   for (const [name, type] of vars) {
     if (name === '' && target && moment === 'after') store(flow, target, type);
-    else if (name && (moment === 'after') === assigned.has(name))
-      flow.scope.variables.set(name, type);
+    else if (name && (moment === 'after') === assigned.has(name)) declare(flow, name, type);
   }
+}
+
+/** A template's `@var` is often vaguer than what a pack knows of the variable. */
+function declare({ scope, provided, system }: Flow, name: string, type: Type): void {
+  const current = scope.variables.get(name);
+  const isVaguer = current && current === provided.get(name) && contains(system, type, current) === 'yes';
+  if (!isVaguer) scope.variables.set(name, type);
 }
 
 function targetOf(statement: Statement): Expression | undefined {
