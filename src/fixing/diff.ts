@@ -1,6 +1,9 @@
 import { type StructuredPatchHunk, structuredPatch } from 'diff';
 import { toBytes } from '../syntax/bytes.ts';
 
+/** The time for the shortest diff grows with the square of the lines that change. */
+const MAX_CHANGED_LINES = 4000;
+
 /** The difference between two texts of one file. */
 export class FileDiff {
   private computed: StructuredPatchHunk[] | undefined;
@@ -39,11 +42,21 @@ export class FileDiff {
   }
 
   private get hunks(): StructuredPatchHunk[] {
-    this.computed ??= structuredPatch('', '', this.before, this.after, '', '', {
-      context: 3,
-    }).hunks;
+    const options = { context: 3, maxEditLength: MAX_CHANGED_LINES };
+    this.computed ??= structuredPatch('', '', this.before, this.after, '', '', options)?.hunks ?? [
+      wholeFileHunk(this),
+    ];
     return this.computed;
   }
+}
+
+function wholeFileHunk({ before, after }: FileDiff): StructuredPatchHunk {
+  const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const [old, current] = [linesOf(before), linesOf(after)];
+  const marked = (mark: string) => (line: string) =>
+    line.endsWith('\n') ? mark + line.slice(0, -1) : [mark + line, '\\ No newline at end of file'];
+  const lines = [...old.flatMap(marked('-')), ...current.flatMap(marked('+'))];
+  return { oldStart: 1, oldLines: old.length, newStart: 1, newLines: current.length, lines };
 }
 
 function formatHunk({

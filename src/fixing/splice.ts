@@ -39,7 +39,9 @@ export async function renderEdits(
     if (!pieces) continue;
     let text = '';
     for (const piece of pieces) {
-      const indentation = /[\r\n]([ \t]*)[^\r\n]*$/.exec(text)?.[1] ?? file.indentationAt(start);
+      const before = text;
+      const indentation = () =>
+        /[\r\n]([ \t]*)[^\r\n]*$/.exec(before)?.[1] ?? file.indentationAt(start);
       text += await renderPiece(piece, { file, start, indentation, name });
     }
     rendered.push({ start, end, text });
@@ -50,7 +52,8 @@ export async function renderEdits(
 interface Site {
   file: SourceText;
   start: number;
-  indentation: string;
+  /** Asked only for code of several lines, as finding it on a very long line takes time. */
+  indentation(): string;
   name: Namer;
 }
 
@@ -63,7 +66,7 @@ async function renderPiece(piece: Piece, site: Site): Promise<string> {
   const printed = await printFragment(piece.form, piece.template);
   return printed
     .replace(/\n(\t*)(?=(.?))/g, (_, tabs: string, next: string) => {
-      const margin = next ? indentation + file.indentUnit.repeat(tabs.length) : '';
+      const margin = next ? indentation() + file.indentUnit.repeat(tabs.length) : '';
       return file.lineEndingAt(start) + margin;
     })
     .replace(HOLE, (_, index: string) => holes[Number(index)] as string);

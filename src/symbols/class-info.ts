@@ -24,6 +24,8 @@ export class ClassInfo {
   /** Its direct interfaces, with those that PHP adds by itself. */
   readonly interfaces: readonly ClassInfo[];
   readonly traits: readonly ClassInfo[];
+  /** Its traits, and the traits of those. */
+  readonly allTraits: readonly ClassInfo[];
   /** Its parents, nearest first, and then all its interfaces. */
   readonly ancestors: readonly ClassInfo[];
   /** Whether its traits, and theirs, are known. */
@@ -47,6 +49,7 @@ export class ClassInfo {
       names.flatMap((name) => find(name) ?? []).filter((info) => info.kind === kind);
     this.name = summary.name;
     this.traits = findAll(summary.traits, 'trait');
+    this.allTraits = [...new Set(this.traits.flatMap((trait) => [trait, ...trait.allTraits]))];
     const parentNames = summary.parent ? [summary.parent] : [];
     const interfaceNames = [...summary.interfaces, ...this.implicitInterfaces()];
     this.parent = findAll(parentNames, 'class')[0];
@@ -86,11 +89,6 @@ export class ClassInfo {
 
   get namespace(): string {
     return this.summary.scope.namespace;
-  }
-
-  /** Its traits, and the traits of those. */
-  get allTraits(): ClassInfo[] {
-    return [...new Set(this.traits.flatMap((trait) => [trait, ...trait.allTraits]))];
   }
 
   is(name: string): boolean {

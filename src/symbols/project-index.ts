@@ -35,9 +35,7 @@ export class ProjectIndex {
   /** Enters a file. Where its outline is given, it is not read until something asks for it. */
   add(path: string, outline?: Outline): void {
     if (outline) this.outlines.set(path, outline);
-    const keys = outline
-      ? Object.keys(outline)
-      : [...declarationsByKey(this.summaryOf(path)).keys()];
+    const keys = outline ? Object.keys(outline) : [...entriesOf(this.summaryOf(path)).keys()];
     this.keysByPath.set(path, keys);
     for (const key of keys) {
       const paths = this.pathsByKey.get(key);
@@ -65,22 +63,38 @@ export class ProjectIndex {
     if (known) return known;
     const outline: Outline = {};
     this.outlines.set(path, outline);
-    for (const [key, declarations] of declarationsByKey(this.summaryOf(path))) {
-      outline[key] = createHash('sha1')
-        .update(JSON.stringify(declarations))
-        .digest('base64')
-        .slice(0, 12);
+    const digests = new Map<unknown, string>();
+    for (const [key, declarations] of entriesOf(this.summaryOf(path))) {
+      outline[key] = digests.get(declarations) ?? digestOf(declarations);
+      digests.set(declarations, outline[key]);
     }
     return outline;
   }
+}
+
+function digestOf(value: unknown): string {
+  return createHash('sha1').update(JSON.stringify(value)).digest('base64').slice(0, 12);
 }
 
 export function changedKeys(before: Outline, after: Outline): string[] {
   return Object.keys({ ...before, ...after }).filter((key) => before[key] !== after[key]);
 }
 
-export function declarationsByKey(summary: FileSummary): Map<string, unknown[]> {
+/** A marker stands for the classes that may carry it. */
+function entriesOf(summary: FileSummary): Map<string, readonly unknown[]> {
+  const classNames = summary.classes.map(({ name }) => name);
+  const entries = new Map(declarationsByKey(summary));
+  for (const key of markerKeysOf(summary)) entries.set(key, classNames);
+  return entries;
+}
+
+const keyed = new WeakMap<FileSummary, Map<string, unknown[]>>();
+
+export function declarationsByKey(summary: FileSummary): ReadonlyMap<string, readonly unknown[]> {
+  const known = keyed.get(summary);
+  if (known) return known;
   const declarations = new Map<string, unknown[]>();
+  keyed.set(summary, declarations);
   const add = (key: string, value: unknown) => {
     if (!declarations.get(key)?.push(value)) declarations.set(key, [value]);
   };
@@ -90,8 +104,6 @@ export function declarationsByKey(summary: FileSummary): Map<string, unknown[]> 
   }
   for (const declared of summary.functions) add(functionKey(declared.name), declared);
   for (const declared of summary.constants) add(constantKey(declared.name), declared);
-  const classNames = summary.classes.map(({ name }) => name);
-  for (const key of markerKeysOf(summary)) add(key, classNames);
   return declarations;
 }
 

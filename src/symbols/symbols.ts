@@ -8,8 +8,14 @@ import { ClassInfo, type Place } from './class-info.ts';
 import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
 import { markerKey } from './markers.ts';
 import type { MethodInfo } from './member.ts';
-import { directlyAbove, ProjectIndex } from './project-index.ts';
-import type { ClassSummary, FileSummary, FunctionSummary, Value } from './summary.ts';
+import { declarationsByKey, directlyAbove, ProjectIndex } from './project-index.ts';
+import type {
+  ClassSummary,
+  ConstantSummary,
+  FileSummary,
+  FunctionSummary,
+  Value,
+} from './summary.ts';
 import { VendorIndex } from './vendor-index.ts';
 
 export interface FunctionInfo {
@@ -37,6 +43,8 @@ export class Symbols {
   private readonly classes = new Map<string, ClassInfo | undefined>();
   private readonly functions = new Map<string, Found<FunctionSummary>[]>();
   private readonly linked = new Map<ClassSummary, ClassInfo>();
+  private readonly classKeys = new Map<string, string>();
+  private readonly places = new Map<string, Place>();
   private readonly linking: string[] = [];
   /** For a class in a cycle, the keys that could take it out. */
   private readonly cycles = new Map<string, string[]>();
@@ -47,7 +55,7 @@ export class Symbols {
   }
 
   findClass(name: string): ClassInfo | undefined {
-    const key = classKey(name);
+    const key = this.keyOfClass(name);
     const info = this.classes.has(key) ? this.classes.get(key) : this.loadClass(name, key);
     if (this.sources.dependencies.record(key)) this.recordLineage(key, info);
     return info;
@@ -65,12 +73,12 @@ export class Symbols {
 
   /** This very declaration, even where its name has another. */
   classOf(node: ClassDeclaration, file: PhpFile): ClassInfo {
-    const position = file.declarations.filter(({ kind }) => kind === 'class').indexOf(node);
+    const position = file.positionOfClass(node);
     const summary = this.index.summaryOf(file.path).classes[position] as ClassSummary;
     // Looking the name up first finds any cycle, and notes what the answer depends on.
     this.findClass(summary.name);
     const info = this.link(summary, this.placeOf(file.path));
-    if (info !== this.classes.get(classKey(summary.name))) this.recordLineage('', info);
+    if (info !== this.classes.get(this.keyOfClass(summary.name))) this.recordLineage('', info);
     return info;
   }
 
@@ -117,7 +125,7 @@ export class Symbols {
     const found = withFallback(name, (fullName) => {
       const key = constantKey(fullName);
       this.sources.dependencies.record(key);
-      return this.declarations(key, [], ({ constants }) => constants, constantKey);
+      return this.declarations<ConstantSummary>(key);
     });
     return agreedValue(found.map(({ summary }) => summary.value));
   }
@@ -137,6 +145,16 @@ export class Symbols {
   /** Call after `index` has changed. */
   forgetLookups(): void {
     for (const memo of [this.classes, this.functions, this.linked, this.cycles]) memo.clear();
+  }
+
+  /** One string for each name, since every result keeps the keys that it asked for. */
+  private keyOfClass(name: string): string {
+    let key = this.classKeys.get(name);
+    if (key === undefined) {
+      key = classKey(name);
+      this.classKeys.set(name, key);
+    }
+    return key;
   }
 
   private loadClass(name: string, key: string): ClassInfo | undefined {
@@ -159,13 +177,18 @@ export class Symbols {
   private link(summary: ClassSummary, place: Place): ClassInfo {
     const known = this.linked.get(summary);
     if (known?.place.path === place.path) return known;
-    const info = new ClassInfo(summary, place, (name) => this.findClass(name));
+    const info = new ClassInfo(summary, place, (name) => {
+      const above = this.findClass(name);
+      return above && above.ancestors.length < MAX_HIERARCHY_DEPTH ? above : undefined;
+    });
     this.linked.set(summary, info);
     return info;
   }
 
   private recordLineage(key: string, info: ClassInfo | undefined): void {
-    const keys = info ? [...info.lineage].map(classKey) : (this.cycles.get(key) ?? []);
+    const keys = info
+      ? [...info.lineage].map((name) => this.keyOfClass(name))
+      : (this.cycles.get(key) ?? []);
     for (const above of keys) {
       if (this.sources.dependencies.record(above) && this.cycles.has(above))
         this.recordLineage(above, undefined);
@@ -173,40 +196,30 @@ export class Symbols {
   }
 
   private findClasses(name: string, key: string): Found<ClassSummary>[] {
-    return this.declarations(
-      key,
-      this.vendor.pathsOfClass(name),
-      ({ classes }) => classes,
-      classKey,
-    );
+    return this.declarations(key, () => this.vendor.pathsOfClass(name));
   }
 
   private findFunctions(name: string): Found<FunctionSummary>[] {
     const key = functionKey(name);
     this.sources.dependencies.record(key);
-    const found =
-      this.functions.get(key) ??
-      this.declarations(key, [], ({ functions }) => functions, functionKey);
+    const found = this.functions.get(key) ?? this.declarations<FunctionSummary>(key);
     this.functions.set(key, found);
     return found;
   }
 
   /** PHP's own symbol wins, since a polyfill of it never loads. */
-  private declarations<Summary extends { name: string }>(
-    key: string,
-    vendorPaths: string[],
-    listOf: (file: FileSummary) => Summary[],
-    keyOf: (name: string) => string,
-  ): Found<Summary>[] {
-    const builtin = listOf(this.builtin(key))[0];
+  private declarations<Summary>(key: string, vendorPaths = (): string[] => []): Found<Summary>[] {
+    const listOf = (file: FileSummary) => (declarationsByKey(file).get(key) ?? []) as Summary[];
+    const [builtin] = listOf(this.builtin(key));
     if (builtin) return [{ summary: builtin, place: { origin: 'builtin', path: null } }];
     const declaredIn = (paths: readonly string[]) =>
       paths.flatMap((path) =>
-        listOf(this.index.summaryOf(path))
-          .filter(({ name }) => keyOf(name) === key)
-          .map((summary) => ({ summary, place: this.placeOf(path) })),
+        listOf(this.index.summaryOf(path)).map((summary) => ({
+          summary,
+          place: this.placeOf(path),
+        })),
       );
-    const found = declaredIn([...this.index.pathsOf(key).toSorted(), ...vendorPaths]);
+    const found = declaredIn([...this.index.pathsOf(key).toSorted(), ...vendorPaths()]);
     return found.length > 0 ? found : declaredIn(this.vendor.alwaysLoadedPathsOf(key));
   }
 
@@ -217,7 +230,12 @@ export class Symbols {
   }
 
   private placeOf(path: string): Place {
-    return { origin: this.sources.project.isVendor(path) ? 'vendor' : 'project', path };
+    const place = this.places.get(path) ?? {
+      origin: this.sources.project.isVendor(path) ? 'vendor' : 'project',
+      path,
+    };
+    this.places.set(path, place);
+    return place;
   }
 }
 

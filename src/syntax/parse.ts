@@ -13,6 +13,7 @@ export interface ParseOptions {
   skipBodies?: boolean;
 }
 
+const MAX_BYTES = 16 * 2 ** 20;
 const NEWEST: Dialect = { version: NEWEST_PHP, shortTags: true };
 
 /** Parses bytes (see bytes.ts). Throws a `PhpSyntaxError`. */
@@ -20,6 +21,7 @@ export function parsePhp(path: string, source: string, options: ParseOptions = {
   if (/^(?:\xff\xfe|\xfe\xff|<\0\?\0|\0<\0\?)/.test(source)) {
     throw new PhpSyntaxError('it is saved as UTF-16, which PHP cannot run; save it as UTF-8', 0);
   }
+  if (source.length > MAX_BYTES) throw new PhpSyntaxError('it is larger than the limit of 16 MiB', 0);
   let furthest: PhpSyntaxError | undefined;
   for (const dialect of dialectsFor(options.phpVersion ?? NEWEST_PHP, source)) {
     try {

@@ -36,6 +36,7 @@ export class PhpFile extends SourceText {
   readonly declarations: readonly (ClassDeclaration | FunctionDeclaration)[];
   /** Every node, parents first, in the order of the source. */
   readonly nodes: readonly Node[];
+  private classes: Range[] | undefined;
   private readonly docblocks = new Map<Comment, Docblock>();
 
   constructor(
@@ -54,6 +55,12 @@ export class PhpFile extends SourceText {
 
   nodesOf<Kind extends NodeKind>(kind: Kind): NodeOf<Kind>[] {
     return this.nodes.filter((node) => node.kind === kind) as NodeOf<Kind>[];
+  }
+
+  /** How many classes the file declares before this one. */
+  positionOfClass(node: ClassDeclaration): number {
+    this.classes ??= this.declarations.filter(({ kind }) => kind === 'class');
+    return countWhile(this.classes, ({ start }) => start < node.start);
   }
 
   scopeAt(offset: number): NameScope {

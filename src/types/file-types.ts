@@ -13,10 +13,13 @@ import { type CallNode, type Reach, reachOfCall } from './reach.ts';
 import { instanceTypeOf } from './receivers.ts';
 import type { TypeSystem } from './type-system.ts';
 
+const CHAINS = new Set(['binary', 'methodCall', 'propertyFetch', 'indexFetch', 'if']);
+
 /** The types in one file. A function is walked when a type inside it is first asked for. */
 export class FileTypes {
   private readonly state: FileState;
   private readonly walked = new Set<Node>();
+  private readonly tops = new Map<Node, Node>();
   private readonly reaches = new Map<CallNode, Reach>();
 
   constructor(
@@ -41,7 +44,7 @@ export class FileTypes {
   of(expression: Expression): Type {
     const known = this.state.types.get(expression);
     if (known) return known;
-    const root = rootOf(expression);
+    const root = rootOf(this.topOf(expression));
     if (!this.walked.has(root)) {
       this.walked.add(root);
       walk(this.state, root);
@@ -64,8 +67,21 @@ export class FileTypes {
 
   /** The class whose code this is. */
   classAt(node: Node): ClassInfo | undefined {
-    const declaration = enclosingClass(node);
+    const declaration = enclosingClass(this.topOf(node));
     return declaration && this.system.symbols.classOf(declaration, this.file);
+  }
+
+  /** The outermost link of a chain, remembered, so that a long chain is not climbed from each link. */
+  private topOf(node: Node): Node {
+    const passed: Node[] = [];
+    let top = node;
+    for (; top.parent && CHAINS.has(top.parent.kind); top = top.parent) {
+      if (this.tops.has(top)) break;
+      passed.push(top);
+    }
+    top = this.tops.get(top) ?? top;
+    if (passed.length > 20) for (const link of passed) this.tops.set(link, top);
+    return top;
   }
 
   reachOf(node: CallNode): Reach {

@@ -8,7 +8,7 @@ type PathMap = Map<string, string[]>;
 /** Finds files as Composer's autoloader would, but in any letter case, as PHP knows names. */
 export class Autoloader {
   private readonly maps = new Map<string, PathMap>();
-  private readonly listings = new Map<string, string[]>();
+  private readonly listings = new Map<string, PathMap>();
 
   constructor(
     private readonly store: FileStore,
@@ -51,15 +51,22 @@ export class Autoloader {
     const [first, ...rest] = parts;
     if (first === undefined) return [folder];
     const wanted = toText(rest.length > 0 ? first : `${first}.php`).toLowerCase();
-    return this.listing(folder)
-      .filter((name) => name.length === wanted.length && name.toLowerCase() === wanted)
-      .flatMap((name) => this.findBelow(`${folder}/${name}`, rest));
+    return (this.listing(folder).get(wanted) ?? []).flatMap((name) =>
+      this.findBelow(`${folder}/${name}`, rest),
+    );
   }
 
-  private listing(folder: string): string[] {
-    const names = this.listings.get(folder) ?? this.store.entries(posix.normalize(folder));
-    this.listings.set(folder, names);
-    return names;
+  /** The names in a folder, by their lower case. */
+  private listing(folder: string): PathMap {
+    let listing = this.listings.get(folder);
+    if (!listing) {
+      listing = new Map();
+      for (const name of this.store.entries(posix.normalize(folder))) {
+        listing.set(name.toLowerCase(), [...(listing.get(name.toLowerCase()) ?? []), name]);
+      }
+      this.listings.set(folder, listing);
+    }
+    return listing;
   }
 
   private resolveAll(paths: string[]): string[] {

@@ -15,6 +15,9 @@ export interface Tokens {
   openTagEnd: number | undefined;
 }
 
+/** The tree of a longer file would not fit in Node's default heap on a small machine. */
+const MAX_TOKENS = 4_000_000;
+
 const lexers = new Map<string, PhpLexer>();
 
 export function tokenize(source: string, dialect: Dialect): Tokens {
@@ -69,7 +72,9 @@ function collect(lexer: PhpLexer, source: string): Tokens {
         else lastToken = kinds.length + 3;
         break;
     }
-    kinds.push(kind);
+    if (kinds.push(kind) > MAX_TOKENS) {
+      throw new PhpSyntaxError(`it is longer than the limit of ${MAX_TOKENS} tokens`, start);
+    }
     starts.push(start);
     ends.push(end);
   }

@@ -154,7 +154,7 @@ function mergeDocs(system: TypeSystem, method: MethodInfo): SignatureDoc {
       closureThis: first(({ parameters }) => parameters[index]?.closureThis),
     })),
     returnType: first(({ returnType }) => returnType),
-    tagNames: docs.flatMap(({ tagNames }) => tagNames),
+    tagNames: [...new Set(docs.flatMap(({ tagNames }) => tagNames))],
     selfOut: first(({ selfOut }) => selfOut),
     assertions: docs.find(({ assertions }) => assertions.length > 0)?.assertions ?? [],
   };

@@ -73,7 +73,7 @@ function typeOfExpression(flow: Flow, node: Expression): Type {
   }
   switch (node.kind) {
     case 'variable':
-      return flow.scope.variables.get(node.name) ?? UNKNOWN;
+      return (!flow.untracked.has(node.name) && flow.scope.variables.get(node.name)) || UNKNOWN;
     case 'string':
     case 'int':
     case 'float':

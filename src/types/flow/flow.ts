@@ -42,6 +42,8 @@ export class Flow {
   readonly attempts: Scope[] = [];
   /** Variables that code elsewhere can change at any time. */
   readonly volatile = new Set<string>();
+  /** Variables past the bound of a scope. They are unknown everywhere. */
+  readonly untracked = new Set<string>();
   /** The variables that packs have supplied. */
   readonly provided = new Map<string, Type>();
   readonly assertions = new Map<Node, BoundAssertion[]>();

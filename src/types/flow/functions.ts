@@ -141,8 +141,8 @@ export function evaluateClosure(
   ]);
   flow.depth = outer.depth + 1;
   flow.loopDepth = outer.loopDepth;
-  if (node.kind === 'arrowFunction') flow.scope = outer.scope.copy();
-  else capture(outer, flow, node);
+  if (node.kind === 'arrowFunction' && outer.untracked.size === 0) flow.scope = outer.scope.copy();
+  else if (node.kind === 'closure') capture(outer, flow, node);
   flow.scope.isDead = false;
   flow.scope.links.clear();
   const provided = system.providers

@@ -49,7 +49,8 @@ export function applyInlineVars(
 /** A template's `@var` is often vaguer than what a pack knows of the variable. */
 function declare({ scope, provided, system }: Flow, name: string, type: Type): void {
   const current = scope.variables.get(name);
-  const isVaguer = current && current === provided.get(name) && contains(system, type, current) === 'yes';
+  const isVaguer =
+    current && current === provided.get(name) && contains(system, type, current) === 'yes';
   if (!isVaguer) scope.variables.set(name, type);
 }
 

@@ -18,7 +18,7 @@ import { union } from '../model/union.ts';
 import { declaredPropertyType } from './access.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
-import type { Scope } from './scope.ts';
+import { MAX_TRACKED, type Scope } from './scope.ts';
 
 const MAX_SPELLING_DEPTH = 6;
 
@@ -63,13 +63,13 @@ export function narrow(
   const target = expression.kind === 'assignment' ? expression.target : expression;
   if (target.kind === 'variable') {
     const isSteady = !flow.volatile.has(target.name) || flow.system.trustsDocs;
-    if (isSteady)
+    if (isSteady && hasRoom(flow, scope, target.name))
       scope.variables.set(target.name, change(scope.variables.get(target.name) ?? UNKNOWN));
     return;
   }
   // Any call could change a property between the check and the use.
   const spelling = flow.system.trustsDocs ? spellingOf(target) : undefined;
-  if (spelling)
+  if (spelling && (scope.facts.size < MAX_TRACKED || scope.facts.has(spelling)))
     scope.facts.set(spelling, change(scope.facts.get(spelling) ?? flow.typeOf(expression)));
 }
 
@@ -115,11 +115,17 @@ function remember(flow: Flow, target: Expression, type: Type): void {
   const spelling = flow.system.trustsDocs ? spellingOf(target) : undefined;
   if (!spelling) return;
   flow.scope.forgetFactsAbout(spelling);
-  flow.scope.facts.set(spelling, type);
+  if (flow.scope.facts.size < MAX_TRACKED) flow.scope.facts.set(spelling, type);
+}
+
+function hasRoom({ untracked }: Flow, { variables }: Scope, name: string): boolean {
+  if (variables.size >= MAX_TRACKED && !variables.has(name)) untracked.add(name);
+  return !untracked.has(name);
 }
 
 export function setVariable(flow: Flow, name: string, value: Type): void {
   const { scope, system } = flow;
+  if (!hasRoom(flow, scope, name)) return;
   const type = isTooLarge(value) ? UNKNOWN : value;
   const group = scope.links.get(name) ?? [name];
   for (const sharer of group) {

@@ -3,6 +3,9 @@ import { isSameType } from '../model/describe.ts';
 import { type Type, UNKNOWN } from '../model/type.ts';
 import type { TypeSystem } from '../type-system.ts';
 
+/** A scope is copied at every branch, so generated code with thousands of variables needs a bound. */
+export const MAX_TRACKED = 300;
+
 /** What is known at one point of a function. */
 export class Scope {
   /** No run gets here. The types are still worked out, but they count in no join. */
