@@ -55,7 +55,8 @@ export async function openSession(
   project.addForeignFolders(selection.packs.flatMap((pack) => pack.foreignCode?.(project) ?? []));
   const scope = narrowed(scopeOf(project, { paths, extensions }), options.within);
   const providers = selection.packs.flatMap((pack) => pack.typeProviders ?? []);
-  const workspace = new Workspace(new Sources(project, scope.phpFiles), providers);
+  const usageProviders = selection.packs.flatMap((pack) => pack.usageProviders ?? []);
+  const workspace = new Workspace(new Sources(project, scope.phpFiles), providers, usageProviders);
   const session = new Session(workspace, selection, scope, progress, baseline);
   // A commit with nothing for any rule in it should not wait for the index.
   if (options.within && !session.hasWork) return session;

@@ -1,3 +1,4 @@
+import type { UsageProvider } from '../graph/usage/provider.ts';
 import { ANY_FILE, fileKey } from '../project/dependencies.ts';
 import type { Project } from '../project/project.ts';
 import { type Sources, Unreadable } from '../project/sources.ts';
@@ -30,6 +31,7 @@ export class Workspace {
   constructor(
     readonly sources: Sources,
     private readonly typeProviders: readonly TypeProvider[] = [],
+    usageProviders: readonly UsageProvider[] = [],
   ) {
     this.project = sources.project;
     this.symbols = new Symbols(sources);
@@ -38,6 +40,7 @@ export class Workspace {
       project: this.project,
       sources,
       symbols: this.symbols,
+      usageProviders,
       typesOf: (file) => this.typesOf(file),
       shared: (name, work) => this.memo.share(name, work),
       collect: (collector) => this.collect(collector),

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { UsageProvider } from '../graph/usage/provider.ts';
 import type { Project } from '../project/project.ts';
 import type { Sources } from '../project/sources.ts';
 import type { Symbols } from '../symbols/symbols.ts';
@@ -16,6 +17,8 @@ export interface Analysis {
   project: Project;
   sources: Sources;
   symbols: Symbols;
+  /** Those of the packs that are on. */
+  usageProviders: readonly UsageProvider[];
   /** The types in any file that `sources` has opened. */
   typesOf(file: PhpFile): FileTypes;
   /**

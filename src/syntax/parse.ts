@@ -21,7 +21,8 @@ export function parsePhp(path: string, source: string, options: ParseOptions = {
   if (/^(?:\xff\xfe|\xfe\xff|<\0\?\0|\0<\0\?)/.test(source)) {
     throw new PhpSyntaxError('it is saved as UTF-16, which PHP cannot run; save it as UTF-8', 0);
   }
-  if (source.length > MAX_BYTES) throw new PhpSyntaxError('it is larger than the limit of 16 MiB', 0);
+  if (source.length > MAX_BYTES)
+    throw new PhpSyntaxError('it is larger than the limit of 16 MiB', 0);
   let furthest: PhpSyntaxError | undefined;
   for (const dialect of dialectsFor(options.phpVersion ?? NEWEST_PHP, source)) {
     try {

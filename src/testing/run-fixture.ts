@@ -40,9 +40,20 @@ export async function runFixture(fixture: Fixture, options: FixtureOptions = {})
   }
 }
 
+/** The files as the fixes leave them, with nothing checked but that phplx met no error. */
+export async function fixedFiles(fixture: Fixture): Promise<Map<string, string>> {
+  const run = new FixtureRun(fixture, {});
+  try {
+    const { changes } = await run.fix(fixture.directives.unsafe !== undefined);
+    return new Map([...run.input, ...changes.map(({ file, diff }) => [file, diff.after] as const)]);
+  } finally {
+    run.sandbox.remove();
+  }
+}
+
 class FixtureRun {
   readonly sandbox: Sandbox;
-  private readonly input: Map<string, string>;
+  readonly input: Map<string, string>;
 
   constructor(
     private readonly fixture: Fixture,
@@ -128,7 +139,7 @@ class FixtureRun {
     return true;
   }
 
-  private async fix(isUnsafe: boolean): Promise<RunResult> {
+  async fix(isUnsafe: boolean): Promise<RunResult> {
     const reformat = this.fixture.directives.reformat !== undefined;
     return withoutErrors(
       await fix(await this.open(), { accepts: isUnsafe ? ALL_FIXES : SAFE_FIXES, reformat }),

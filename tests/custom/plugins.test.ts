@@ -63,6 +63,15 @@ describe('loading', () => {
     expect(runPhplx(root, ['explain', 'acme']).stdout).toContain('acme/four');
   });
 
+  test('lets a usage provider keep a member alive', () => {
+    const pack = `definePack({ name: 'acme', summary: 'S.', rules: [],
+      usageProviders: [{ name: 'acme', members: [{ name: ['handle'] }] }] })`;
+    const { root } = projectOf(plugin(pack), {
+      'a.php': '<?php class Job { private function handle() {} private function idle() {} }',
+    });
+    expect(check(root, '--only', 'dead-code').found).toEqual([expect.stringContaining('idle')]);
+  });
+
   test('validates the options of a custom rule', () => {
     const source = `import { defineRule, option, setting } from 'phplx';
       export default defineRule({ id: 'own/say', summary: 'S.', explanation: 'E.',

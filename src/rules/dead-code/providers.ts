@@ -10,11 +10,9 @@ import type { Analysis } from '../rule.ts';
 import { type CodePlace, isTestPlace } from '../test-code.ts';
 import type { DeadCodeOptions } from './options.ts';
 
-type WithProviders = Analysis & { usageProviders?: readonly UsageProvider[] };
-
-export function providersFor(analysis: WithProviders, options: DeadCodeOptions): UsageProvider[] {
+export function providersFor(analysis: Analysis, options: DeadCodeOptions): UsageProvider[] {
   const { project } = analysis;
-  const known = [...BUILT_IN_PROVIDERS, ...(analysis.usageProviders ?? [])];
+  const known = [...BUILT_IN_PROVIDERS, ...analysis.usageProviders];
   const names = known.map(({ name }) => name);
   const stray = Object.keys(options.providers).find((name) => !names.includes(name));
   if (stray !== undefined) {
