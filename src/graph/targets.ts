@@ -4,7 +4,7 @@ import type { Member } from '../symbols/member.ts';
 import type { Expression, Identifier, Name, Node } from '../syntax/nodes.ts';
 import type { FileTypes } from '../types/file-types.ts';
 import { methodOn, visibleMember } from '../types/members.ts';
-import type { ObjectType, Type } from '../types/model/type.ts';
+import { type ObjectType, type Type, UNKNOWN } from '../types/model/type.ts';
 import { receiversIn, stringValuesOf } from '../types/receivers.ts';
 import type { Use, UsedKind, UseForm } from './use.ts';
 
@@ -34,7 +34,10 @@ export function isFixedClass(types: FileTypes, reference: Name | Expression): bo
 
 export function targetsOf(types: FileTypes, at: Node, access: Access): Target[] {
   const caller = types.classAt(at);
-  return receiversIn(access.owner).flatMap((receiver) =>
+  const known = receiversIn(access.owner);
+  // Code that uses a member of what can have none shows that a docblock is wrong.
+  const receivers = known.length === 0 && at.kind !== 'array' ? [UNKNOWN] : known;
+  return receivers.flatMap((receiver) =>
     (access.names ?? [null]).flatMap((name) => targetsOn(types, receiver, name, access, caller)),
   );
 }

@@ -17,14 +17,9 @@ export function cautionFor(
   const discounted = linksTo(liveness, declared).find(({ excludedBy }) => excludedBy);
   if (discounted)
     return `the discounted use at ${placeOf({ ...discounted, ...discounted.use })} stays`;
-  const loose = liveness
-    .looseNamesFor(declared.name)
-    .find(
-      ({ place, path }) =>
-        place === 'string' || (member.visibility === 'private' && path !== declared.path),
-    );
-  if (loose) return `a ${loose.place} at ${placeOf(loose)} spells the name of ${member}`;
   if (member.visibility !== 'private') return `code outside the project may use ${member}`;
+  const bound = liveness.looseNamesFor(declared.name).find(({ path }) => path !== declared.path);
+  if (bound) return `a closure at ${placeOf(bound)} could be bound to reach ${member}`;
   if (declared.name.startsWith('__')) return `${member} limits how its objects are made`;
   if (node.kind === 'parameter') return 'the object will no longer hold the value';
   if (member.summary.attributes.length > 0 || tagsOf(member.summary).some(isAnnotation))

@@ -6,9 +6,10 @@ import type { Liveness } from '../../src/graph/liveness/liveness.ts';
 import { obligationOf } from '../../src/graph/liveness/obligations.ts';
 import { writeKeyOf } from '../../src/graph/usage/members.ts';
 import { unusedMember } from '../../src/rules/dead-code/unused-member.ts';
-import type { Symbols } from '../../src/symbols/symbols.ts';
+import type { Analysis } from '../../src/rules/rule.ts';
 import { cautionFor } from './cautions.ts';
-import { type Doomed, groupOf, openGroup, placeOf } from './removal-group.ts';
+import { hiddenUseOf } from './hidden-uses.ts';
+import { type Doomed, groupOf, openGroup } from './removal-group.ts';
 import { writesOf } from './writes.ts';
 
 export const removeMember = defineTransform(unusedMember, {
@@ -17,14 +18,15 @@ That is safe only for a private member that nothing can reach, whatever docblock
 An unread property goes with its plain assignments, whose side effects stay. A promoted one becomes a plain parameter.
 
 There is no fix for a property that is read, for a member that an interface, an \`#[Override]\` or a trait rule needs,
-for a method whose name a string spells, or for the constructor of a class whose objects are in use.`,
+for one whose name a string spells, for a test double that a wholly dynamic use could reach,
+or for the constructor of a class whose objects are in use.`,
   fix(finding, context) {
     const { liveness, fault } = finding;
     if (fault === 'unwritten') return undefined;
     const members = groupOf(finding);
     if (!Array.isArray(members)) return members;
     const group = openGroup(context, members);
-    const obstacle = group.map((each) => obstacleTo(context.symbols, liveness, each)).find(Boolean);
+    const obstacle = group.map((each) => obstacleTo(context, liveness, each)).find(Boolean);
     if (obstacle) return obstacle;
 
     const first = group[0] as Doomed;
@@ -44,19 +46,14 @@ for a method whose name a string spells, or for the constructor of a class whose
   },
 });
 
-function obstacleTo(
-  symbols: Symbols,
-  liveness: Liveness,
-  { member, node, file }: Doomed,
-): Refusal | undefined {
-  const obligation = obligationOf(symbols, liveness, member);
+function obstacleTo(analysis: Analysis, liveness: Liveness, doomed: Doomed): Refusal | undefined {
+  const { member, node, file } = doomed;
+  const obligation =
+    obligationOf(analysis.symbols, liveness, member) ?? hiddenUseOf(analysis, liveness, doomed);
   if (obligation) return refuse(obligation);
   if (node.kind === 'parameter' && node.hooks.length > 0)
     return refuse('its hooks run when the object is created');
   if (node.kind !== 'method') return undefined;
-  const spelt = liveness.looseNamesFor(member.name).find(({ place }) => place === 'string');
-  if (spelt && !member.name.startsWith('__'))
-    return refuse(`a string at ${placeOf(spelt)} spells its name`);
   const used = promotedIn(node).find((parameter) => {
     const key = keyOfNode(parameter, member.owner.name);
     const links = [...liveness.usesOf(key), ...liveness.usesOf(writeKeyOf(key))];

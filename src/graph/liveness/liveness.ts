@@ -2,7 +2,7 @@
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import type { Member } from '../../symbols/member.ts';
 import { foldCase } from '../../syntax/bytes.ts';
-import { keyOfMember, kindOf, memberKeyIn, writeKeyOf } from '../usage/members.ts';
+import { keyOfMember, kindOf, type MemberKind, memberKeyIn, writeKeyOf } from '../usage/members.ts';
 import type { ProjectUsageContext, Usage, UsageProvider } from '../usage/provider.ts';
 import { usagesInBrokenCode, usagesInTexts } from '../usage/text-usages.ts';
 import type { Declared } from './declared.ts';
@@ -46,6 +46,8 @@ const NO_CODE = {
 
 export class Liveness {
   readonly members = new Map<string, ProjectMember>();
+  /** For each kind of member, a use whose receiver and name are both unknown. */
+  readonly blindUses = new Map<MemberKind, { path: string; line: number }>();
   private readonly incoming = new Map<string, Link[]>();
   private readonly outgoing = new Map<string | null, Link[]>();
   /** For each key that is alive, the last link of a shortest path to it. `null` for an entry point. */
@@ -126,6 +128,8 @@ export class Liveness {
   private link(path: string, piece: Piece): void {
     for (const use of piece.uses) {
       const { members, isOverUnknownType } = this.resolver.resolve(use, piece.class);
+      if (use.class === null && use.name === null && !this.blindUses.has(use.kind))
+        this.blindUses.set(use.kind, { path, line: use.line });
       const from = use.isEntry ? null : piece.owner;
       for (const member of members) {
         const seen = {

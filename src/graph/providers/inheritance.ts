@@ -49,10 +49,7 @@ function overriding(info: ClassInfo, origin: 'vendor' | 'builtin'): Member[] {
   const foreign = foreignTo(info, origin);
   if (foreign.length === 0) return [];
   return projectMembersOf(info).filter((member) =>
-    foreign.some((above) => {
-      const overridden = tableOf(above, kindOf(member)).own(member.name);
-      return overridden && (isInherited(overridden) || above.kind === 'trait');
-    }),
+    foreign.some((above) => tableOf(above, kindOf(member)).own(member.name)),
   );
 }
 
