@@ -1,0 +1,101 @@
+/** JSON with ranges, read as strictly as PHP's `json_decode` reads it. */
+import { isUtf8 } from 'node:buffer';
+import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { toBytes, toText } from './bytes.ts';
+import type { Range } from './nodes.ts';
+import type { SourceText } from './source-text.ts';
+
+/** As everywhere, offsets count bytes and strings are bytes. */
+export type JsonNode = Range &
+  (
+    | { kind: 'object'; members: ReadonlyMap<string, JsonNode> }
+    | { kind: 'array'; items: JsonNode[] }
+    | { kind: 'string'; value: string }
+    | { kind: 'number'; value: number }
+    | { kind: 'boolean'; value: boolean }
+    | { kind: 'null' }
+  );
+
+/** Where a file stops being JSON. The cause is a clause with no full stop. */
+export interface InvalidJson extends Range {
+  kind: 'invalid';
+  cause: string;
+}
+
+const DEEPEST = 512;
+
+export function parseJsonTree({ text }: SourceText): JsonNode | InvalidJson {
+  const obstacle = wrongEncoding(text) ?? excessiveDepth(text);
+  if (obstacle) return obstacle;
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { disallowComments: true });
+  const [first] = errors;
+  return first ? syntaxError(text, first) : convert(text, root as Node);
+}
+
+function invalid(offset: number, cause: string): InvalidJson {
+  return { kind: 'invalid', start: offset, end: offset, cause };
+}
+
+function wrongEncoding(text: string): InvalidJson | undefined {
+  const advice = 'save it as UTF-8 with no byte-order mark';
+  if (text.startsWith('\xef\xbb\xbf'))
+    return invalid(0, `it starts with a byte-order mark; ${advice}`);
+  if (/^(?:\xff\xfe|\xfe\xff|.?\0)/s.test(text))
+    return invalid(0, `it is in UTF-16 or UTF-32; ${advice}`);
+  if (isUtf8(Buffer.from(text, 'latin1'))) return undefined;
+  const line = [...text.matchAll(/.+/g)].find(([bytes]) => !isUtf8(Buffer.from(bytes, 'latin1')));
+  return invalid(line?.index ?? 0, `this line is not UTF-8; ${advice}`);
+}
+
+/** PHP's own limit, which also keeps the parser's recursion within the stack. */
+function excessiveDepth(text: string): InvalidJson | undefined {
+  const closers: string[] = [];
+  for (const { 0: token, index } of text.matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[[\]{}]/g)) {
+    if (token === '[' || token === '{') closers.push(token === '[' ? ']' : '}');
+    else if (token === closers.at(-1)) closers.pop();
+    if (closers.length > DEEPEST) return invalid(index, `it nests deeper than ${DEEPEST} levels`);
+  }
+  return undefined;
+}
+
+function syntaxError(text: string, { error, offset }: ParseError): InvalidJson {
+  const before = text.slice(0, offset).trimEnd();
+  const name = printParseErrorCode(error);
+  if (text.trim() === '') return invalid(0, 'it is empty');
+  if (name === 'InvalidCommentToken') return invalid(offset, 'JSON has no comments');
+  if (before.endsWith(',') && /[\]}]/.test(text.charAt(offset)))
+    return invalid(before.length - 1, 'a comma follows the last item');
+  return invalid(offset, name.replace(/\B[A-Z]/g, ' $&').toLowerCase());
+}
+
+function convert(text: string, node: Node): JsonNode {
+  const range = { start: node.offset, end: node.offset + node.length };
+  const children = node.children ?? [];
+  switch (node.type) {
+    case 'object':
+      return { ...range, kind: 'object', members: new Map(children.map(memberIn(text))) };
+    case 'array':
+      return { ...range, kind: 'array', items: children.map((item) => convert(text, item)) };
+    case 'string':
+      return { ...range, kind: 'string', value: bytesOf(text, node) };
+    case 'number':
+    case 'boolean':
+      return { ...range, kind: node.type, value: node.value };
+    default:
+      return { ...range, kind: 'null' };
+  }
+}
+
+function memberIn(text: string) {
+  return ({ children }: Node): [string, JsonNode] => {
+    const [key, value] = children as [Node, Node];
+    return [bytesOf(text, key), convert(text, value)];
+  };
+}
+
+/** The parser saw bytes, so it has mixed them with the characters that `\u` escapes stand for. */
+function bytesOf(text: string, { offset, length, value }: Node): string {
+  const written = text.slice(offset, offset + length);
+  return written.includes('\\u') ? toBytes(JSON.parse(toText(written))) : value;
+}
