@@ -49,7 +49,9 @@ export function schemasIn(file: PhpFile): Schema[] {
 function schemaOf({ name, at, value }: Entry): Schema {
   const entries = entriesOf(value);
   const isBuilt =
-    value.kind === 'staticCall' && namesClass(value.class, 'Db\\Schema') && callsMethod(value, 'make');
+    value.kind === 'staticCall' &&
+    namesClass(value.class, 'Db\\Schema') &&
+    callsMethod(value, 'make');
   const option = (position: number, key: string) =>
     isBuilt ? argumentFor(value, position, key)?.value : entries?.get(key);
   const fields = option(0, 'fields');

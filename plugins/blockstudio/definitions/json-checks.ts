@@ -32,7 +32,12 @@ function openingOf(at: Range): Range {
   return isContainer ? { start: at.start, end: at.start + 1 } : at;
 }
 
-export function requireText(root: JsonNode, key: string, subject: string, complain: Complain): void {
+export function requireText(
+  root: JsonNode,
+  key: string,
+  subject: string,
+  complain: Complain,
+): void {
   if (textAt(root, key)) return;
   const given = nodeAt(root, key);
   if (given) complain(given, `The "${key}" of the ${subject} must be a string that is not empty.`);

@@ -51,7 +51,9 @@ export function entriesOf(array: Expression | undefined): Entries | undefined {
 
 /** Whether its value is there to be read, so that a wrong one is certainly wrong. */
 export function isLiteral(value: Expression): boolean {
-  return ['string', 'int', 'float', 'bool', 'null', 'array'].includes(valueOfExpression(value).kind);
+  return ['string', 'int', 'float', 'bool', 'null', 'array'].includes(
+    valueOfExpression(value).kind,
+  );
 }
 
 export function textOf(value: Expression | undefined): string | undefined {

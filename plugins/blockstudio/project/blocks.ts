@@ -61,7 +61,10 @@ function readBlocks(sources: Sources): Block[] {
     );
     // An override of a block from elsewhere, such as a parent theme, tells only part of it.
     const isWhole = related.some((giver) => isOriginal(giver.document));
-    const fields = mergeFields([...related.map((giver) => giver.fields), ...(isWhole ? [] : [ANY_FIELDS])]);
+    const fields = mergeFields([
+      ...related.map((giver) => giver.fields),
+      ...(isWhole ? [] : [ANY_FIELDS]),
+    ]);
     const native = nodeAt(document.root, 'attributes');
     return {
       folder: folderOf(document.file.path),

@@ -3,8 +3,8 @@ import {
   type InvalidJson,
   type JsonNode,
   parseJsonTree,
-  type SourceText,
   type Sources,
+  type SourceText,
 } from '../../../src/api/index.ts';
 
 export interface Document {

@@ -1,6 +1,6 @@
 import { defineRule } from '../../../src/api/index.ts';
 import { FieldChecks } from '../definitions/field-checks.ts';
-import { peerNames, checkDocuments, requireText } from '../definitions/json-checks.ts';
+import { checkDocuments, peerNames, requireText } from '../definitions/json-checks.ts';
 import { documentsNamed, isBlockstudios, isExtension } from '../project/files.ts';
 import { isOnAt, nodeAt } from '../project/json.ts';
 
@@ -9,7 +9,15 @@ export const invalidBlockJson = defineRule({
   summary: 'A `block.json` is not as Blockstudio needs it.',
   explanation:
     'It must be JSON that PHP can read, with a `name`. Each field needs a known `type` and, if it has a value, an `id` that no other field has. A `select`, `radio` or `checkbox` needs `options` or `populate`. A `block.json` with no `blockstudio` key is left alone.',
-  knownAs: peerNames('blockJson', 'name', 'blockstudio', 'attributes', 'type', 'duplicate', 'options'),
+  knownAs: peerNames(
+    'blockJson',
+    'name',
+    'blockstudio',
+    'attributes',
+    'type',
+    'duplicate',
+    'options',
+  ),
   checkProject({ sources, report }) {
     const blocks = documentsNamed(sources, 'block').filter(
       (document) => isBlockstudios(document) && !isExtension(document),

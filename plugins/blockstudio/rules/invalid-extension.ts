@@ -1,6 +1,6 @@
 import { defineRule } from '../../../src/api/index.ts';
 import { FieldChecks } from '../definitions/field-checks.ts';
-import { peerNames, checkDocuments } from '../definitions/json-checks.ts';
+import { checkDocuments, peerNames } from '../definitions/json-checks.ts';
 import { targetsOf } from '../project/blocks.ts';
 import { documentsNamed, extensionDocuments, isExtension } from '../project/files.ts';
 import { nodeAt } from '../project/json.ts';

@@ -1,6 +1,6 @@
 import { defineRule } from '../../../src/api/index.ts';
 import { FieldChecks } from '../definitions/field-checks.ts';
-import { peerNames, checkDocuments, requireText } from '../definitions/json-checks.ts';
+import { checkDocuments, peerNames, requireText } from '../definitions/json-checks.ts';
 import { documentsNamed } from '../project/files.ts';
 import { itemsAt } from '../project/json.ts';
 

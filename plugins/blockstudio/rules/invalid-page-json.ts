@@ -1,5 +1,5 @@
 import { defineRule } from '../../../src/api/index.ts';
-import { peerNames, checkDocuments, requireText } from '../definitions/json-checks.ts';
+import { checkDocuments, peerNames, requireText } from '../definitions/json-checks.ts';
 import { choiceOf } from '../near-miss.ts';
 import { documentsNamed, hasSibling } from '../project/files.ts';
 import { nodeAt, textAt } from '../project/json.ts';

@@ -35,10 +35,20 @@ export const invalidRpc = defineRule({
 function functionsIn(file: PhpFile) {
   const inArray = (entriesOf(returnedBy(file))?.all ?? []).map(({ name, value }) => {
     const setup = entriesOf(value);
-    return { name, methods: setup?.get('methods'), access: setup?.get('public'), accessKey: 'public' };
+    return {
+      name,
+      methods: setup?.get('methods'),
+      access: setup?.get('public'),
+      accessKey: 'public',
+    };
   });
   const attributed = attributedMethods(file, 'Attributes\\Rpc').map(({ name, argument }) => {
-    return { name, methods: argument(1, 'methods'), access: argument(2, 'access'), accessKey: 'access' };
+    return {
+      name,
+      methods: argument(1, 'methods'),
+      access: argument(2, 'access'),
+      accessKey: 'access',
+    };
   });
   return [...inArray, ...attributed];
 }

@@ -6,7 +6,7 @@ import {
   type Range,
   type SourceText,
 } from '../../../src/api/index.ts';
-import { peerNames, checkDocuments } from '../definitions/json-checks.ts';
+import { checkDocuments, peerNames } from '../definitions/json-checks.ts';
 import { documentsNamed } from '../project/files.ts';
 import { nodeAt } from '../project/json.ts';
 

@@ -31,7 +31,8 @@ function isOutermost(variable: Variable): boolean {
     const isInherited =
       owner.kind === 'closure'
         ? owner.uses.some((use) => use.variable.name === name)
-        : owner.kind === 'arrowFunction' && owner.parameters.every((each) => each.name.text !== name);
+        : owner.kind === 'arrowFunction' &&
+          owner.parameters.every((each) => each.name.text !== name);
     if (!isInherited) return false;
   }
   return true;

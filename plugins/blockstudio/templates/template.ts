@@ -19,7 +19,8 @@ export interface Token extends Range {
 }
 
 /** A string with no closing quote runs to the end, so that no scan goes over a byte twice. */
-export const STRING_PATTERN = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|'[^'\\]*(?:\\[\s\S][^'\\]*)*'?/.source;
+export const STRING_PATTERN = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|'[^'\\]*(?:\\[\s\S][^'\\]*)*'?/
+  .source;
 
 /** The matches of a global pattern from an offset on. */
 export function* tokensFrom(text: string, offset: number, pattern: RegExp): Generator<Token> {

@@ -18,7 +18,12 @@ type Typing = Type | ((field: Field) => Type);
 
 const CHOICE = union(STRING, INT);
 const ICON = shapeWith({ set: STRING, subSet: STRING, icon: STRING });
-const FILE = shapeWith({ id: INT, url: STRING, alt: nullable(STRING), mime_type: nullable(STRING) });
+const FILE = shapeWith({
+  id: INT,
+  url: STRING,
+  alt: nullable(STRING),
+  mime_type: nullable(STRING),
+});
 const TEXTS = 'text textarea richtext wysiwyg code date datetime classes html-tag unit gradient';
 
 const TYPINGS = new Map<string, Typing>([
