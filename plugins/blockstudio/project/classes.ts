@@ -41,7 +41,7 @@ export function calledApi(symbols: Symbols, call: StaticCall): string | undefine
   if (call.class.kind !== 'name' || call.name.kind !== 'identifier') return undefined;
   const owner = foldCase(call.class.resolved);
   // Blockstudio's manual writes these two with no import.
-  const isBare = (owner === 'settings' || owner === 'db') && !symbols.findClass(owner);
+  const isBare = (owner === 'settings' || owner === 'db') && !symbols.isClassDeclared(owner);
   const name = isBare ? owner : /^blockstudio\\(.+)/.exec(owner)?.[1];
   return name && `${name}::${foldCase(call.name.text)}`;
 }

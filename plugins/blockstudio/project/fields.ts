@@ -56,7 +56,7 @@ export function prefixOf(group: JsonNode): string {
   return id ? `${id}_` : '';
 }
 
-export function definitionsInTabs(definition: JsonNode): JsonNode[] {
+function definitionsInTabs(definition: JsonNode): JsonNode[] {
   return itemsAt(definition, 'tabs').flatMap((tab) => itemsAt(tab, 'attributes'));
 }
 

@@ -43,7 +43,7 @@ const FUNCTIONS = new Map<string, Type>([
   ['bs_attributes', STRING],
   ['bs_block', union(STRING, FALSE)],
   ['bs_data_attributes', STRING],
-  ['bs_db_form', STRING],
+  ['bs_db_form', NULL],
   ['bs_get_scoped_class', STRING],
   // It prints the block, and returns it only in the editor.
   ['bs_render_block', union(STRING, FALSE, NULL)],
