@@ -86,7 +86,8 @@ for (const name of cases) {
   const expected = EXPECTED[name] ?? [];
   const hasAll = expected.every((words) => messages.some((message) => message.includes(words)));
   if (hasAll && messages.length === expected.length) agreed++;
-  else console.log(`${name}: expected ${JSON.stringify(expected)}, got ${JSON.stringify(messages)}`);
+  else
+    console.log(`${name}: expected ${JSON.stringify(expected)}, got ${JSON.stringify(messages)}`);
 }
 console.log(`${agreed} of ${cases.length} cases agree.`);
 process.exitCode = agreed === cases.length ? 0 : 1;

@@ -59,11 +59,13 @@ function excessiveDepth(text: string): InvalidJson | undefined {
   return undefined;
 }
 
-function syntaxError(text: string, { error, offset }: ParseError): InvalidJson {
+function syntaxError(text: string, { error, offset, length }: ParseError): InvalidJson {
   const before = text.slice(0, offset).trimEnd();
   const name = printParseErrorCode(error);
   if (text.trim() === '') return invalid(0, 'it is empty');
   if (name === 'InvalidCommentToken') return invalid(offset, 'JSON has no comments');
+  if (name === 'InvalidSymbol')
+    return invalid(offset, `${text.slice(offset, offset + Math.min(length, 20))} is no JSON value`);
   if (before.endsWith(',') && /[\]}]/.test(text.charAt(offset)))
     return invalid(before.length - 1, 'a comma follows the last item');
   return invalid(offset, name.replace(/\B[A-Z]/g, ' $&').toLowerCase());

@@ -24,7 +24,10 @@ test.each(READERS)('%s answers for any text, with true ranges', (_name, read) =>
     const text = pieces.join('');
     const { reads, markup } = read(text);
     expect(markup).toHaveLength(text.length);
-    for (const { start, end, name } of [...reads, ...tagsIn(markup).flatMap((tag) => tag.attributes)]) {
+    for (const { start, end, name } of [
+      ...reads,
+      ...tagsIn(markup).flatMap((tag) => tag.attributes),
+    ]) {
       expect(markup.slice(start, end) === name || text.slice(start, end) === name).toBe(true);
       found++;
     }
@@ -78,6 +81,7 @@ test.each([
   ['\xff\xfe{\0}\0', 'UTF-16'],
   ['{\n"a": "\xe9"}', 'not UTF-8'],
   ['', 'empty'],
+  ['[NaN]', 'NaN is no JSON value'],
   ['['.repeat(100_000), 'deeper than 512'],
 ])('the JSON tree names the cause, case %#', (bytes, cause) => {
   expect(treeOf(bytes)).toMatchObject({ kind: 'invalid', cause: expect.stringContaining(cause) });

@@ -16,7 +16,8 @@ const attributes = [
   { id: 'rows', type: 'repeater', attributes: [text, { type: 'custom/seo' }] },
   { type: 'custom/seo', idStructure: 'seo_{id}' },
 ];
-const RECORD = 'array{id: int, email: string, age: int|null, created_at?: string, updated_at?: string}';
+const RECORD =
+  'array{id: int, email: string, age: int|null, created_at?: string, updated_at?: string}';
 
 /** In a project that does not hold Blockstudio's source. */
 async function typeOf(expression: string, preamble = ''): Promise<string | undefined> {

@@ -22,9 +22,9 @@ export function documentsNamed(sources: Sources, name: string): Document[] {
   return documentsAt(sources, sources.pathsMatching(new RegExp(`(?:^|/)${name}\\.json$`)));
 }
 
-/** WordPress's own blocks have a `block.json` too. */
+/** WordPress's own blocks have a `block.json` too. An empty one is broken, in any case. */
 export function isBlockstudios({ file, root }: Document): boolean {
-  if (root.kind === 'invalid') return hasBlockstudioKey(file.text);
+  if (root.kind === 'invalid') return hasBlockstudioKey(file.text) || file.text.trim() === '';
   return nodeAt(root, 'blockstudio') !== undefined;
 }
 
