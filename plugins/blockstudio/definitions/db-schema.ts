@@ -11,7 +11,7 @@ import {
 import { namesClass } from '../project/classes.ts';
 import { type Entry, entriesOf, isLiteral, returnedBy, textOf } from './returned.ts';
 
-export interface Column {
+interface Column {
   name: string;
   at: Range;
   /** `null` if it has none, and nothing if phplx cannot tell. */

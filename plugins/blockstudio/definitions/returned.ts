@@ -17,7 +17,7 @@ export interface Entry {
   value: Expression;
 }
 
-export interface Entries {
+interface Entries {
   all: Entry[];
   /** Whether there are no others: no spread, and no key that is worked out or left out. */
   isComplete: boolean;

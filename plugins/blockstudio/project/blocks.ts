@@ -11,7 +11,7 @@ import {
 } from './files.ts';
 import { type Document, isOnAt, itemsAt, nodeAt, textAt } from './json.ts';
 
-export interface Block {
+interface Block {
   folder: string;
   /** Empty if it has none. */
   name: string;

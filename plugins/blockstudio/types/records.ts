@@ -17,7 +17,7 @@ import { blocksOf, type Reader } from '../project/blocks.ts';
 import { isPassedTo } from '../project/files.ts';
 import { nullable, OTHER_KEYS } from './shapes.ts';
 
-export interface Table {
+interface Table {
   block: string;
   schema: string;
   columns: { name: string; type: string; isRequired: boolean }[];
