@@ -60,3 +60,7 @@ test.each([
 ])('%s is %s', async (expression, expected) => {
   expect(await typeOf(expression)).toBe(expected);
 });
+
+test("the @var that Blockstudio's manual asks for does not hide the fields", async () => {
+  expect(await typeOf("$a['toggle']", '/** @var array<string, mixed> $a */')).toBe('bool');
+});
