@@ -7,6 +7,5 @@ import { type Edit, editOf } from './fix.ts';
  * tags, such as the expressions of a Blade template. Any other edit there is taken for a fault.
  */
 export function templateEditOf(file: SourceText, range: Range, text: string): Edit {
-  const edit = { ...editOf(file, range, text), changesOutput: true as const };
-  return edit;
+  return { ...editOf(file, range, text), changesOutput: true };
 }
