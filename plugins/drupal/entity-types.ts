@@ -1,6 +1,7 @@
 /** The storage class of each entity type. */
 import { type ClassInfo, type Value, withoutLeadingSeparator } from '../../src/api/index.ts';
 import { classAt, isTestPath, type Site } from './extensions.ts';
+import { statedTypesOf } from './settings.ts';
 import { asMap, asString, dataOf, parseYaml } from './yaml.ts';
 
 const DEFAULT_STORAGES = new Map([
@@ -19,6 +20,7 @@ interface EntityType {
 export function storageOf(site: Site, id: string): string | undefined {
   const among = (types: EntityType[]) => types.find((type) => type.id === id && type.storage);
   const found =
+    among(statedTypesOf(site.project)) ??
     among(site.shared('drupal configured entity types', () => configuredTypes(site))) ??
     among(site.shared('drupal declared entity types', () => declaredTypes(site)));
   return found?.storage && withoutLeadingSeparator(found.storage);

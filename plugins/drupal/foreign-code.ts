@@ -4,7 +4,7 @@ import { drupalRootOf } from './detect.ts';
 
 const EXTENSION_FOLDERS = ['modules', 'themes', 'profiles'];
 
-export function foreignCode(project: Project): string[] {
+export function foreignFoldersOf(project: Project): string[] {
   const root = drupalRootOf(project);
   return [...(root === undefined ? [] : inSite(project, root)), ...inVendor(project)];
 }

@@ -59,6 +59,7 @@ const SITE: Files = {
     /** @ConfigEntityType(entity_keys = {"id" = "code"}, id = "zone") */ class Zone {}`,
   'modules/shop/src/Entity/Item.php': `<?php namespace Drupal\\shop\\Entity;
     /** @ContentEntityType(id = "item", handlers = {"storage" = "Shop\\Items"}) */ class Item {}`,
+  'phplx.json': { settings: { drupal: { entityStorage: { memo: 'Shop\\Memos' } } } },
   'phpstan.neon':
     'parameters:\n\tdrupal:\n\t\tentityMapping:\n\t\t\tnote:\n\t\t\t\tstorage: Shop\\Notes\n\tlevel: 1\n',
 };
@@ -81,6 +82,7 @@ test.each([
   ["$entities->getStorage('item')", 'Shop\\Items'],
   ["$entities->getStorage('zone')", 'Drupal\\Core\\Config\\Entity\\ConfigEntityStorage'],
   ["$entities->getStorage('note')", 'Shop\\Notes'],
+  ["$entities->getStorage('memo')", 'Shop\\Memos'],
   ["$entities->getStorage('code')", 'unknown'],
 ])('%s is %s', async (code, expected) => {
   const probe = `<?php function probe(
@@ -95,4 +97,11 @@ test.each([
       value ? describeType(workspace.analysis.typesOf(file).of(value)) : [],
     );
   expect(types.join().split('|').sort().join('|')).toBe(expected);
+});
+
+test('a wrong setting is named', async () => {
+  const sandbox = sandboxOf({ ...SITE, 'phplx.json': { settings: { drupal: { storage: 1 } } } });
+  await expect(openSession(projectIn(sandbox))).rejects.toThrow(
+    'phplx.json: "settings.drupal" takes only "entityStorage"',
+  );
 });
