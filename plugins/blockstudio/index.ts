@@ -15,6 +15,7 @@ import { unknownRecordField } from './rules/unknown-record-field.ts';
 import { unknownSetting } from './rules/unknown-setting.ts';
 import { unknownTagAttribute } from './rules/unknown-tag-attribute.ts';
 import { blockstudioTypes } from './types/provider.ts';
+import { blockstudioUsage } from './usage.ts';
 
 export const rules: PackContents['rules'] = [
   correcting(unknownField),
@@ -34,3 +35,5 @@ export const rules: PackContents['rules'] = [
 ];
 
 export const typeProviders = [blockstudioTypes];
+
+export const usageProviders = [blockstudioUsage];

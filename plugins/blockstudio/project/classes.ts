@@ -21,13 +21,13 @@ const OLDER_NAMES = {
 export type AliasedClass = keyof typeof OLDER_NAMES;
 
 /** Blockstudio gives each of these classes two aliases. */
+export function fullNamesOf(name: AliasedClass): string[] {
+  return [name, `Api\\${name}`, OLDER_NAMES[name]].map((each) => `Blockstudio\\${each}`);
+}
+
 export function namesClass(reference: Name | Expression, name: AliasedClass): boolean {
-  return (
-    reference.kind === 'name' &&
-    [name, `Api\\${name}`, OLDER_NAMES[name]].some((each) =>
-      sameName(reference.resolved, `Blockstudio\\${each}`),
-    )
-  );
+  if (reference.kind !== 'name') return false;
+  return fullNamesOf(name).some((each) => sameName(reference.resolved, each));
 }
 
 /** The name after `::`, if the expression is a case of this enum. */
