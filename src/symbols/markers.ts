@@ -6,8 +6,19 @@ import type { AttributeSummary, FileSummary } from './summary.ts';
 const RARE_TAG =
   /@(?:psalm-|phpstan-)?(?!(?:psalm-|phpstan-)?(?:param|return|var|throws|see|method|template|inherit[dD]oc)\b(?!-))([a-z][a-z-]*)/g;
 
+const spelt = new Map<string, Map<string | undefined, string>>();
+
+/** Rules ask at every call, so each key is spelt once. */
 export function markerKey(marker: string, memberName?: string): string {
-  return foldCase(memberName === undefined ? `marked:${marker}` : `marked:${marker}:${memberName}`);
+  const byName = spelt.get(marker) ?? new Map<string | undefined, string>();
+  let key = byName.get(memberName);
+  if (key === undefined) {
+    key = foldCase(
+      memberName === undefined ? `marked:${marker}` : `marked:${marker}:${memberName}`,
+    );
+    spelt.set(marker, byName.set(memberName, key));
+  }
+  return key;
 }
 
 export function markerKeysOf({ classes, functions }: FileSummary): Set<string> {

@@ -36,6 +36,7 @@ export class PhpFile extends SourceText {
   readonly declarations: readonly (ClassDeclaration | FunctionDeclaration)[];
   /** Every node, parents first, in the order of the source. */
   readonly nodes: readonly Node[];
+  private readonly nodesByKind = new Map<NodeKind, Node[]>();
   private classes: Range[] | undefined;
   private readonly docblocks = new Map<Comment, Docblock>();
 
@@ -53,8 +54,10 @@ export class PhpFile extends SourceText {
     this.nodes = descendantsOf(parsed.root);
   }
 
-  nodesOf<Kind extends NodeKind>(kind: Kind): NodeOf<Kind>[] {
-    return this.nodes.filter((node) => node.kind === kind) as NodeOf<Kind>[];
+  nodesOf<Kind extends NodeKind>(kind: Kind): readonly NodeOf<Kind>[] {
+    const nodes = this.nodesByKind.get(kind) ?? this.nodes.filter((node) => node.kind === kind);
+    this.nodesByKind.set(kind, nodes);
+    return nodes as NodeOf<Kind>[];
   }
 
   /** How many classes the file declares before this one. */

@@ -25,7 +25,7 @@ export class ComposerPackage {
   /** The lowest that the constraint or the pinned platform allows, within what phplx supports. */
   readonly phpVersion: PhpVersion | undefined;
   private installed: { path: string; bytes: string } | undefined;
-  private installedVersions: Map<string, string> | undefined;
+  private readonly installedVersions = new Map<string, string | undefined>();
 
   private constructor(
     private readonly store: FileStore,
@@ -69,11 +69,8 @@ export class ComposerPackage {
 
   /** From `vendor/`, or else from the lock file. */
   installedVersionOf(name: string): string | undefined {
-    this.installed ??= this.readInstalled();
-    const { path, bytes } = this.installed;
-    // The file can run to megabytes, and most names that are asked for are not in it.
-    if (!bytes.includes(`${name.slice(name.indexOf('/'))}"`)) return undefined;
-    this.installedVersions ??= versionsIn(parseJson(path, bytes));
+    if (!this.installedVersions.has(name))
+      this.installedVersions.set(name, this.readVersionOf(name));
     return this.installedVersions.get(name);
   }
 
@@ -102,6 +99,14 @@ export class ComposerPackage {
   private pathTo(path: string): string {
     const joined = posix.isAbsolute(path) ? path : posix.join(this.folder, path);
     return joined.replace(/\/$|^\.\/?$/, '');
+  }
+
+  private readVersionOf(name: string): string | undefined {
+    this.installed ??= this.readInstalled();
+    const { path, bytes } = this.installed;
+    // The file can run to megabytes, and most names that are asked for are not in it.
+    const isNamed = bytes.includes(`${name.slice(name.indexOf('/'))}"`);
+    return isNamed ? versionsIn(parseJson(path, bytes)).get(name) : undefined;
   }
 
   private readInstalled(): { path: string; bytes: string } {

@@ -1,6 +1,6 @@
 /** The calls that an attribute on a method or on its class can concern, in every form. */
 import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { AttributeSummary } from '../../symbols/summary.ts';
+import type { AttributeSummary, ClassSummary } from '../../symbols/summary.ts';
 import { isRelativeClassName } from '../../syntax/names.ts';
 import type { Node, Range } from '../../syntax/nodes.ts';
 import {
@@ -94,12 +94,15 @@ export function mayMeet(analysis: FileAnalysis, attribute: string): boolean {
 
 function vendorMayUseLibrary(analysis: FileAnalysis): boolean {
   const { file, project, sources, symbols, shared } = analysis;
-  const isMentioned = shared('vendor mentions the library', () =>
-    project.packages.some(({ vendorFolder }) =>
-      sources.text(`${vendorFolder}/composer/installed.json`)?.text.includes(LIBRARY_PACKAGE),
-    ),
+  const isMentioned = shared(
+    'vendor mentions the library',
+    () =>
+      project.uses(LIBRARY_PACKAGE) ||
+      project.packages.some(({ vendorFolder }) =>
+        sources.text(`${vendorFolder}/composer/installed.json`)?.text.includes(LIBRARY_PACKAGE),
+      ),
   );
-  if (isMentioned || project.uses(LIBRARY_PACKAGE)) return true;
+  if (isMentioned) return true;
   return shared(`names marked vendor code ${file.path}`, () => {
     const names = new Set(
       file.nodesOf('name').flatMap(({ role, resolved }) => (role === 'class' ? resolved : [])),
@@ -110,14 +113,22 @@ function vendorMayUseLibrary(analysis: FileAnalysis): boolean {
   });
 }
 
+const markedSummaries = new WeakMap<ClassSummary, boolean>();
+
 function isMarkedInVendor(info: ClassInfo | undefined): boolean {
   return (info ? [info, ...info.ancestors] : []).some(
-    ({ place, summary }) =>
-      place.origin === 'vendor' &&
-      [summary, ...summary.methods].some(({ attributes }) =>
-        attributes.some(({ name }) => name.startsWith(LIBRARY_NAMESPACE)),
-      ),
+    ({ place, summary }) => place.origin === 'vendor' && usesLibrary(summary),
   );
+}
+
+function usesLibrary(summary: ClassSummary): boolean {
+  const isMarked =
+    markedSummaries.get(summary) ??
+    [summary, ...summary.methods].some(({ attributes }) =>
+      attributes.some(({ name }) => name.startsWith(LIBRARY_NAMESPACE)),
+    );
+  markedSummaries.set(summary, isMarked);
+  return isMarked;
 }
 
 /** The classes as which a piece of code runs: for a trait's, each class that uses the trait. */

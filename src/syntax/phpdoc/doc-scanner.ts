@@ -1,8 +1,8 @@
-import { patternEnd } from '../lexer/scanning.ts';
+import { isWhitespace, patternEnd } from '../lexer/scanning.ts';
 
 const MAX_TYPE_NESTING = 100;
-const SPACE = /[ \t\r\n]*/y;
-const BLANKS = /[ \t]*/y;
+const SPACE = 32;
+const TAB = 9;
 
 /** Thrown inside the docblock parser only: a tag keeps it as its `problem`. */
 export class DocProblem {
@@ -39,7 +39,12 @@ export class DocScanner {
   }
 
   skipSpace(acrossLines = this.isNested): void {
-    this.index = patternEnd(acrossLines ? SPACE : BLANKS, this.text, this.index);
+    const { text } = this;
+    while (this.index < text.length) {
+      const code = text.charCodeAt(this.index);
+      if (acrossLines ? !isWhitespace(code) : code !== SPACE && code !== TAB) return;
+      this.index++;
+    }
   }
 
   /** Takes a sticky pattern or a piece of text, after any space. Takes nothing if it is absent. */
@@ -49,7 +54,8 @@ export class DocScanner {
     const start = this.index;
     if (typeof wanted !== 'string') this.index = patternEnd(wanted, this.text, start);
     else if (this.text.startsWith(wanted, start)) this.index += wanted.length;
-    if (this.index > start) return this.text.slice(start, this.index);
+    if (this.index > start)
+      return typeof wanted === 'string' ? wanted : this.text.slice(start, this.index);
     this.index = before;
     return undefined;
   }

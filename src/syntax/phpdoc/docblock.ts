@@ -1,3 +1,4 @@
+import { isWhitespace, whitespaceEnd } from '../lexer/scanning.ts';
 import type { Range } from '../nodes.ts';
 import { DocProblem, DocScanner } from './doc-scanner.ts';
 import { PREFIX_ONLY, type TagValue, VALUE_PARSERS } from './tag-values.ts';
@@ -24,7 +25,7 @@ export interface Tag extends Range {
 const MARGIN = /^(?:\/\*+|\/\/|#)|(?<=[\r\n])[ \t]*\*+/g;
 const CLOSING = /(?:[ \t]\*+|\*)\/$/;
 const TAG_NAME = /@(?:(psalm|phpstan)-)?([\w\\:-]+)/y;
-const LINE_TO_TAG = /^[ \t]*@(?=[\w\\])/gm;
+const NAME_START = /[\w\\]/;
 /** A tag may share a line only right after another's value. In a description it is prose. */
 const NEXT_TAG = /@(?:psalm-|phpstan-)?(?:param|return|var|throws|template)\b/y;
 
@@ -33,18 +34,27 @@ export function parseDocblock(comment: string, base = 0): Docblock {
   // Blanking the margin, rather than cutting it, keeps every offset true.
   const inside = comment.startsWith('/*') ? comment.replace(CLOSING, '') : comment;
   const text = inside.replace(MARGIN, (margin) => ' '.repeat(margin.length));
-  const starts = [...text.matchAll(LINE_TO_TAG)].map((lead) => lead.index + lead[0].length - 1);
-  const tags = starts.flatMap((start, index) =>
-    parseTags(new DocScanner(trimEnd(text.slice(start, starts[index + 1])), base + start)),
-  );
-  return { start: base, end: base + comment.length, summary: trim(text.slice(0, starts[0])), tags };
+  const tags: Tag[] = [];
+  const first = nextTagStart(text, 0);
+  for (let start = first; start < text.length; ) {
+    const end = nextTagStart(text, start + 1);
+    const scanner = new DocScanner(trimEnd(text.slice(start, end)), base + start);
+    // Several tags can share a line.
+    for (; scanner.next !== undefined; scanner.skipSpace()) tags.push(parseTag(scanner));
+    start = end;
+  }
+  return { start: base, end: base + comment.length, summary: trim(text.slice(0, first)), tags };
 }
 
-/** The tag that starts a line, and any that share that line. */
-function parseTags(scanner: DocScanner): Tag[] {
-  const tags: Tag[] = [];
-  for (; scanner.next !== undefined; scanner.skipSpace()) tags.push(parseTag(scanner));
-  return tags;
+/** The next `@` that starts a line, or the end of the text. */
+function nextTagStart(text: string, from: number): number {
+  for (let at = text.indexOf('@', from); at >= 0; at = text.indexOf('@', at + 1)) {
+    let lead = at;
+    while (text[lead - 1] === ' ' || text[lead - 1] === '\t') lead--;
+    const startsLine = lead === 0 || text[lead - 1] === '\n' || text[lead - 1] === '\r';
+    if (startsLine && NAME_START.test(text[at + 1] ?? '')) return at;
+  }
+  return text.length;
 }
 
 function parseTag(scanner: DocScanner): Tag {
@@ -66,11 +76,11 @@ function parseTag(scanner: DocScanner): Tag {
 
 // The built-in trims would also take the byte 0xA0, which can end a UTF-8 character.
 function trim(text: string): string {
-  return trimEnd(text.replace(/^[ \t\r\n]+/, ''));
+  return trimEnd(text.slice(whitespaceEnd(text, 0)));
 }
 
 function trimEnd(text: string): string {
   let end = text.length;
-  while (end > 0 && ' \t\r\n'.includes(text[end - 1] as string)) end--;
+  while (end > 0 && isWhitespace(text.charCodeAt(end - 1))) end--;
   return text.slice(0, end);
 }

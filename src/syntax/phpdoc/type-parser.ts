@@ -13,6 +13,7 @@ import type {
 export const WORD = /[a-zA-Z_\x80-\xff][\w\x80-\xff]*/y;
 export const VARIABLE = /\$[a-zA-Z_\x80-\xff][\w\x80-\xff]*/y;
 const NAME = /\\?[a-zA-Z_\x80-\xff](?:[\w\x80-\xff]|-(?=[a-zA-Z])|\\(?=[a-zA-Z_\x80-\xff]))*/y;
+const PLAIN_NAMES = /\\?[a-zA-Z_]\w*(?:(?:\\|\|\\?)[a-zA-Z_]\w*)*(?=[ \t]+[$a-zA-Z]|$)/y;
 const THIS = /\$this(?![\w\x80-\xff])/y;
 const NUMBER =
   /[-+]?(?:0x[\da-f][\da-f_]*|0o[0-7][0-7_]*|0b[01][01_]*|(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d+)(?:e[-+]?\d+)?)/iy;
@@ -29,7 +30,22 @@ const MAX_DIMENSIONS = 16;
 const HTML_TAG = /<(p|br|b|i|em|code|ul|li|pre|tt)>/y;
 
 export function parseDocType(scanner: DocScanner): DocType {
-  return scanner.descend(() => parseConditional(scanner));
+  return parsePlainNames(scanner) ?? scanner.descend(() => parseConditional(scanner));
+}
+
+/** Nine types in ten are a name or a union of names, for which the whole grammar is slow. */
+function parsePlainNames(scanner: DocScanner): DocType | undefined {
+  const text = scanner.isNested ? undefined : scanner.accept(PLAIN_NAMES);
+  if (!text) return undefined;
+  const end = scanner.offset;
+  const start = end - text.length;
+  if (!text.includes('|')) return { kind: 'name', start, end, text };
+  let next = start;
+  const types = text.split('|').map((name): DocName => {
+    next += name.length + 1;
+    return { kind: 'name', start: next - name.length - 1, end: next - 1, text: name };
+  });
+  return { kind: 'union', start, end, types };
 }
 
 function parseConditional(scanner: DocScanner): DocType {
