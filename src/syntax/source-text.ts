@@ -38,7 +38,8 @@ export class SourceText {
   }
 
   lineStart(offset: number): number {
-    let start = offset;
+    // The middle of a CRLF is still on the line that it ends.
+    let start = offset > 0 && this.text.startsWith('\r\n', offset - 1) ? offset - 1 : offset;
     while (start > 0 && !isLineBreak(this.text[start - 1])) start--;
     return start;
   }

@@ -86,6 +86,8 @@ export function withComments(text, chooses) {
   const closed = file.nodes.filter(({ kind }) =>
     ['interpolation', 'shellCommand', 'string', 'modifier', 'haltCompiler'].includes(kind),
   );
+  // A comment is what tells a closure that is left empty on purpose from one that can go.
+  closed.push(...file.nodesOf('closure').filter(({ body }) => body.statements.length === 0));
   const isOpen = (start, index) =>
     !['InlineHtml', '<?=', 'End'].includes(kinds[index]) &&
     !closed.some((node) => node.start < start && start < node.end);
