@@ -19,7 +19,7 @@ export const usesCollector = {
 };
 
 /** Gives what `find` says of each node to the piece of code that holds the node. */
-export function usesIn(file: FileTypes['file'], find: (node: Node) => readonly Target[]): FileUses {
+function usesIn(file: FileTypes['file'], find: (node: Node) => readonly Target[]): FileUses {
   const users = new Map<UserNode, User>();
   const userAt = (node: UserNode) => {
     const user = users.get(node) ?? userOf(node, file);

@@ -60,3 +60,17 @@ test('a warm run sees a new use, even in a file that does not parse', () => {
   project.write('broken.php', '<?php $cart->old(;');
   expect(runPhplx(project.root, ['dead-code']).stdout).toBe('');
 });
+
+test("a custom pack's provider keeps a member alive, and its excluder discounts a use", () => {
+  const pack = `import { definePack, defineUsageProvider } from 'phplx';
+const hooks = defineUsageProvider({
+  name: 'hooks',
+  members: [{ name: ['old'] }],
+  excludes: ({ path }) => path === 'main.php',
+});
+export default definePack({ name: 'shop', summary: 'Hooks.', rules: [], usageProviders: [hooks] });`;
+  const { root } = shop({ 'shop.mjs': pack, 'phplx.json': { plugins: ['./shop.mjs'] } });
+  const { stdout } = runPhplx(root, ['dead-code']);
+  expect(stdout).toContain('total() is unused (uses discounted by hooks).');
+  expect(stdout).not.toContain('old()');
+});

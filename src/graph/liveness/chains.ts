@@ -2,7 +2,7 @@
 import { writeKeyOf } from '../usage/members.ts';
 import { counts, type Liveness, type ProjectMember } from './liveness.ts';
 
-export type Fault = 'unused' | 'unread' | 'unwritten';
+type Fault = 'unused' | 'unread' | 'unwritten';
 
 export interface DeadMember {
   member: ProjectMember;

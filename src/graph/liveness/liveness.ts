@@ -29,7 +29,7 @@ export interface Link {
   isIncidental: boolean;
 }
 
-export interface LivenessSettings {
+interface LivenessSettings {
   providers: readonly UsageProvider[];
   /** Members that count as alive because nobody wants to hear of them. */
   isUnjudged(member: ProjectMember): boolean;

@@ -7,7 +7,7 @@ import { kindOf, type MemberKind, nameKeyOf, ownMembersOf, tableOf } from '../us
 import { matchesName } from '../usage/pattern.ts';
 import type { FoundUse } from './facts.ts';
 
-export interface Reached {
+interface Reached {
   members: readonly Member[];
   isOverUnknownType: boolean;
 }

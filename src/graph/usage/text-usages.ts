@@ -10,7 +10,7 @@ const AFTER_ACCESS = /(?:->|::\$?|\.|['"])([a-zA-Z_\x80-\xff][\w\x80-\xff]*)/g;
 /** A list of known problems names dead members without using them. */
 const BASELINE = /baseline[^/]*$/i;
 
-export interface UsagesInFile {
+interface UsagesInFile {
   path: string;
   usages: Usage[];
 }
