@@ -1,15 +1,14 @@
 /** What every change from a tag to one of the library's attributes has in common. */
 import type { Fragment } from '../../src/fixing/code.ts';
 import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { type Fix, graded, type Refusal, refuse } from '../../src/fixing/fix.ts';
+import { type Fix, graded, type Refusal } from '../../src/fixing/fix.ts';
 import type { TransformContext } from '../../src/fixing/transform.ts';
-import { firstVersionOf, LIBRARY_PACKAGE, libraryHas } from '../../src/rules/attributes/library.ts';
 import { spell } from '../../src/rules/psalm/lookup/tags.ts';
 import { alternativesOf } from '../../src/rules/psalm/unmet-requirement.ts';
-import { shortName } from '../../src/syntax/names.ts';
 import type { Declaration } from '../../src/syntax/nodes.ts';
 import type { PhpFile } from '../../src/syntax/php-file.ts';
 import type { Tag } from '../../src/syntax/phpdoc/docblock.ts';
+import { cautionForMissingLibrary, refusalForOldLibrary } from './library-attribute.ts';
 
 const ANALYSERS = ['vimeo/psalm', 'psalm/phar', 'phpstan/phpstan'];
 
@@ -26,16 +25,11 @@ export function replaceTags(
   context: TransformContext<unknown>,
   { node, tags, attribute, code, difference }: Replacement,
 ): Fix | Refusal {
-  const { file, edit, project } = context;
-  const availability = libraryHas(context, attribute);
-  if (availability === 'no') {
-    const version = firstVersionOf(attribute).slice(0, 2).join('.');
-    return refuse(`${shortName(attribute)} needs ${LIBRARY_PACKAGE} ${version} or later`);
-  }
-  const isMissing =
-    availability === 'unknown' && project.composer && !project.uses(LIBRARY_PACKAGE);
+  const { file, edit } = context;
+  const refusal = refusalForOldLibrary(context, attribute);
+  if (refusal) return refusal;
   return graded(
-    difference ?? (isMissing ? `the project does not require ${LIBRARY_PACKAGE} yet` : undefined),
+    difference ?? cautionForMissingLibrary(context, attribute),
     new DocblockEditor(file).removeTags(tags, { keepDescriptions: true }),
     edit.addAttribute(node, code),
   );

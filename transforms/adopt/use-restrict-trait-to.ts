@@ -1,8 +1,8 @@
-import { className, php } from '../../src/fixing/code.ts';
 import { refuse } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
 import { requireExtendsTag } from '../../src/rules/adopt/require-extends-tag.ts';
 import { RESTRICT_TRAIT_TO } from '../../src/rules/attributes/library.ts';
+import { attributeListing } from './library-attribute.ts';
 import { classesListedBy, lossOfTypes, replaceTags } from './tag-to-attribute.ts';
 
 export const useRestrictTraitTo = defineTransform(requireExtendsTag, {
@@ -21,7 +21,7 @@ export const useRestrictTraitTo = defineTransform(requireExtendsTag, {
       node,
       tags,
       attribute: RESTRICT_TRAIT_TO,
-      code: php.attribute`${className(RESTRICT_TRAIT_TO)}(${className(required)}::class)`,
+      code: attributeListing(RESTRICT_TRAIT_TO, [required]),
       difference: user
         ? `the trait ${user} uses it, and the attribute does not pass on to that trait's users`
         : lossOfTypes(context, tags),

@@ -1,9 +1,9 @@
-import { className, fragment } from '../../src/fixing/code.ts';
 import { refuse } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
 import { inheritorsTag } from '../../src/rules/adopt/inheritors-tag.ts';
 import { SEALED } from '../../src/rules/attributes/library.ts';
 import { directlyAbove } from '../../src/symbols/project-index.ts';
+import { attributeListing } from './library-attribute.ts';
 import { classesListedBy, lossOfTypes, replaceTags } from './tag-to-attribute.ts';
 
 export const useSealed = defineTransform(inheritorsTag, {
@@ -19,13 +19,11 @@ export const useSealed = defineTransform(inheritorsTag, {
       .descendantsOf(info)
       .filter(({ summary }) => directlyAbove(summary).some((name) => info.is(name)))
       .find((below) => !permitted.some((name) => below.is(name)));
-    const texts = ['', '(', ...permitted.slice(1).map(() => '::class, '), '::class)'];
-    const names = [SEALED, ...permitted].map((name) => className(name));
     return replaceTags(context, {
       node,
       tags,
       attribute: SEALED,
-      code: fragment('attribute', texts, names),
+      code: attributeListing(SEALED, permitted),
       difference: unlisted
         ? `${unlisted} is a direct subtype that the attribute would not permit`
         : lossOfTypes(context, tags),

@@ -1,0 +1,31 @@
+/** What every fix that writes one of the library's attributes has in common. */
+import { className, type Fragment, fragment, php } from '../../src/fixing/code.ts';
+import { type Refusal, refuse } from '../../src/fixing/fix.ts';
+import type { TransformContext } from '../../src/fixing/transform.ts';
+import { firstVersionOf, LIBRARY_PACKAGE, libraryHas } from '../../src/rules/attributes/library.ts';
+import { shortName } from '../../src/syntax/names.ts';
+
+type Context = TransformContext<unknown>;
+
+export function refusalForOldLibrary(context: Context, attribute: string): Refusal | undefined {
+  if (libraryHas(context, attribute) !== 'no') return undefined;
+  const version = firstVersionOf(attribute).slice(0, 2).join('.');
+  return refuse(`${shortName(attribute)} needs ${LIBRARY_PACKAGE} ${version} or later`);
+}
+
+export function cautionForMissingLibrary(context: Context, attribute: string): string | undefined {
+  const { project } = context;
+  const isMissing =
+    libraryHas(context, attribute) === 'unknown' &&
+    project.composer &&
+    !project.uses(LIBRARY_PACKAGE);
+  return isMissing ? `the project does not require ${LIBRARY_PACKAGE} yet` : undefined;
+}
+
+/** `Attribute(A::class, B::class)`, or the bare name for no classes. */
+export function attributeListing(attribute: string, classes: readonly string[]): Fragment {
+  if (classes.length === 0) return php.attribute`${className(attribute)}`;
+  const texts = ['', '(', ...classes.slice(1).map(() => '::class, '), '::class)'];
+  const names = [attribute, ...classes].map((name) => className(name));
+  return fragment('attribute', texts, names);
+}
