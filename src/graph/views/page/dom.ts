@@ -1,5 +1,3 @@
-/// <reference lib="dom" />
-
 type Child = Node | string | false | undefined;
 
 /** Strings become text nodes, so no name from a project is ever read as markup. */
