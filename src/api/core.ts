@@ -81,5 +81,5 @@ export type { ProviderContext, Stubs, TypeProvider } from '../types/provider.ts'
 export type { CallNode, CallTarget, Reach } from '../types/reach.ts';
 export { callableArgumentsOf, parametersFor, reachOfCallable } from '../types/reach.ts';
 export * as option from './option.ts';
-export { definePack, type Pack, type PackContents } from './pack.ts';
+export { definePack, type PackContents, settingsOf } from './pack.ts';
 export { argumentFor, calledFunction, callsMethod, isOfClass, returnTypeOf } from './questions.ts';

@@ -1,5 +1,7 @@
+import type { GenericSchema, InferOutput } from 'valibot';
 import type { Transform } from '../fixing/transform.ts';
 import type { UsageProvider } from '../graph/usage/provider.ts';
+import { validate } from '../project/json.ts';
 import type { Project } from '../project/project.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { TypeProvider } from '../types/provider.ts';
@@ -16,6 +18,8 @@ export interface Pack {
 export interface PackContents {
   /** A rule that has a fix is listed by its transform. */
   rules: readonly (Rule | Transform)[];
+  /** The shape of what `phplx.json` may have for it under `settings`. */
+  settings?: GenericSchema;
   /** Further endings of PHP files, such as `module`. */
   extensions?: readonly string[];
   /** Folders of other people's code to index in full. They are never reported on or written. */
@@ -36,6 +40,15 @@ export interface PackDefinition extends PackContents {
 
 export function definePack(definition: PackDefinition): PackDefinition {
   return definition;
+}
+
+/** What `phplx.json` has for a pack under `settings`, with the shape's defaults filled in. */
+export function settingsOf<Shape extends GenericSchema>(
+  { config, configPath }: Project,
+  pack: string,
+  shape: Shape,
+): InferOutput<Shape> {
+  return validate(shape, config.settings[pack] ?? {}, configPath, ['settings', pack]);
 }
 
 export interface RuleEntry {

@@ -120,6 +120,8 @@ describe('misuse', () => {
     ['check nowhere', {}, 'nowhere: it does not exist'],
     ['fix -i --stdin-filename a.php', {}, 'cannot be used with'],
     ['fix src --stdin-filename a.php', {}, 'give no paths'],
+    ['check', { settings: { drupl: {} } }, 'Did you mean "drupal"?'],
+    ['check', { settings: { migrate: {} } }, 'that pack has no settings'],
     ['check', { exlude: [] }, 'Did you mean "exclude"?'],
   ])('%s with %j', (line, config, message) => {
     const project = projectWith({ ...SAMPLE, 'phplx.json': config });

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import * as core from '../../src/api/core.ts';
+import * as api from '../../src/api/index.ts';
 import type { Sandbox } from '../../src/testing/sandbox.ts';
 import { projectWith, runPhplx } from '../cli/run-phplx.ts';
 
@@ -94,9 +94,14 @@ test('the samples run in vitest, and compile against the declarations of the pac
   expect(runNode(root, resolve('node_modules/typescript/bin/tsc'))).toEqual(success);
 });
 
-test("the API's page names each function and constant of the core", () => {
-  const missing = Object.keys(core).filter(
-    (name) => !new RegExp(`\`${name}\\b`).test(reference) && !sampleOf(reference).includes(name),
+test("the API's page names each export", () => {
+  const modules = [...readFileSync('src/api/index.ts', 'utf8').matchAll(/from '(.+)'/g)];
+  const sources = modules.map(([, path = '']) => readFileSync(join('src/api', path), 'utf8'));
+  const lists = [...sources.join('').matchAll(/export (?:type )?\{(.+?)\}/gs)];
+  const listed = lists.flatMap(([, names = '']) => names.match(/\b(?!type\b)\w+/g) ?? []);
+  expect(listed).toContain('RuleContext');
+  const missing = [...listed, ...Object.keys(api), ...Object.keys(api.option)].filter(
+    (name) => !new RegExp(`\`${name}\\b`).test(reference),
   );
   expect(missing).toEqual([]);
 });

@@ -102,6 +102,6 @@ test.each([
 test('a wrong setting is named', async () => {
   const sandbox = sandboxOf({ ...SITE, 'phplx.json': { settings: { drupal: { storage: 1 } } } });
   await expect(openSession(projectIn(sandbox))).rejects.toThrow(
-    'phplx.json: "settings.drupal" takes only "entityStorage"',
+    'phplx.json: there is no key "settings.drupal.storage"',
   );
 });

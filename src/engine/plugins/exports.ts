@@ -24,6 +24,7 @@ const packShape = v.object({
   summary: v.string(),
   rules: v.array(v.unknown()),
   onByDefault: v.optional(v.union([v.boolean(), v.function()])),
+  settings: v.optional(v.object({ kind: v.literal('schema') })),
   extensions: v.optional(v.array(v.string())),
   foreignCode: v.optional(v.function()),
   typeProviders: v.optional(v.array(v.object({}))),

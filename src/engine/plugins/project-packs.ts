@@ -1,5 +1,6 @@
 import type { Pack } from '../../api/pack.ts';
 import type { Project } from '../../project/project.ts';
+import { checkSettings } from './pack-settings.ts';
 
 export interface ProjectPacks {
   packs: readonly Pack[];
@@ -9,6 +10,10 @@ export interface ProjectPacks {
 
 /** These packs, and those of the project's plug-ins. With no plug-in, no loader is loaded. */
 export async function packsOf(project: Project, known: readonly Pack[]): Promise<ProjectPacks> {
-  if (project.config.plugins.length === 0) return { packs: known, fingerprint: '' };
-  return (await import('./custom-packs.ts')).loadPlugins(project, known);
+  const found =
+    project.config.plugins.length === 0
+      ? { packs: known, fingerprint: '' }
+      : await (await import('./custom-packs.ts')).loadPlugins(project, known);
+  await checkSettings(project, found.packs);
+  return found;
 }
