@@ -10,7 +10,7 @@ import { UsageError } from '../project/usage-error.ts';
 import { plural } from '../report/terminal.ts';
 import { GRAPH_FORMATS, type GraphFlags, type GraphFormat } from './graph-flags.ts';
 import type { LoadedGraph } from './graph-source.ts';
-import { writeOwnFile } from './write-file.ts';
+import { writeNamedFile } from './write-file.ts';
 
 export interface Output {
   format: GraphFormat;
@@ -68,7 +68,7 @@ export async function writeOutput(
   // A pipe or a device, such as /dev/stdout, must not be replaced by a file.
   const found = existsSync(path) ? statSync(path) : undefined;
   if (found?.isFIFO() || found?.isCharacterDevice()) writeFileSync(path, text);
-  else writeOwnFile('', path, text);
+  else writeNamedFile(path, text);
   return `Wrote ${path}: ${summary}.`;
 }
 

@@ -1,9 +1,7 @@
-import { Command, CommanderError } from 'commander';
-import { causeOf, errorCode } from '../project/system-error.ts';
-import { UsageError } from '../project/usage-error.ts';
+import { Command } from 'commander';
 import { VERSION } from '../project/version.ts';
-import { inert, inertLines } from '../report/terminal.ts';
-import { EXIT } from './exit-code.ts';
+import { inertLines } from '../report/terminal.ts';
+import { catchStrayFailures, reportFailure } from './failures.ts';
 
 type AddCommand = (program: Command, name: string) => void;
 
@@ -25,7 +23,7 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
 ]);
 
 export async function main(): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', onStreamError);
+  catchStrayFailures();
   const program = new Command('phplx')
     .description('Codemods and safe autofixes for PHP.')
     .version(VERSION)
@@ -36,25 +34,15 @@ export async function main(): Promise<void> {
     for (const [name, load] of COMMANDS) {
       if (name === asked || !COMMANDS.has(asked)) (await load())(program, name);
     }
+    addDebugFlag(program);
     await program.parseAsync();
   } catch (error) {
-    process.exitCode =
-      error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.error;
-    if (!(error instanceof CommanderError)) process.stderr.write(`${describe(error)}\n`);
+    reportFailure(error);
   }
 }
 
-function describe(error: unknown): string {
-  if (error instanceof UsageError) return `error: ${inert(error.message)}`;
-  if (process.argv.includes('--debug') && error instanceof Error)
-    return inertLines(error.stack ?? error.message);
-  return `error: a fault of phplx: ${inert(causeOf(error))}. For the details, add --debug.`;
-}
-
-/** A reader that has seen enough, as `head` has, is no error. */
-function onStreamError(error: unknown): void {
-  if (errorCode(error) === 'EPIPE') return;
-  if (process.exitCode !== EXIT.error)
-    process.stderr.write(`error: cannot print: ${causeOf(error)}.\n`);
-  process.exitCode = EXIT.error;
+/** Any command can fail, and the message then suggests this flag. */
+function addDebugFlag(command: Command): void {
+  if (command.commands.length > 0) command.commands.forEach(addDebugFlag);
+  else command.option('--debug', 'show the stack of a fault');
 }

@@ -31,9 +31,7 @@ export function withPhpVersionFlag(command: Command): Command {
 }
 
 export function withProjectFlags(command: Command): Command {
-  return withPhpVersionFlag(command)
-    .option('--config <file>', 'read this file, not phplx.json')
-    .option('--debug', 'show the stack of a fault');
+  return withPhpVersionFlag(command).option('--config <file>', 'read this file, not phplx.json');
 }
 
 export function withRuleFlags(command: Command): Command {

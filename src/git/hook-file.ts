@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { dirname } from 'node:path';
+import { replaceFile } from '../fixing/replace-file.ts';
 import { UsageError } from '../project/usage-error.ts';
 import { callsIn, withCalls } from './hook-script.ts';
 
@@ -31,7 +31,8 @@ export class HookFile {
     const after = withCalls(before ?? this.makeRoom(), calls);
     if (after === before) return false;
     if (isBareWrapper(after)) this.restoreEarlier();
-    else this.write(after, before === undefined ? 0o755 : fs.statSync(this.path).mode);
+    else if (before === undefined) this.writeWrapper(after);
+    else this.write(after, fs.statSync(this.path).mode);
     return true;
   }
 
@@ -69,11 +70,17 @@ export class HookFile {
   }
 
   private write(script: string, mode: number): void {
-    const temporary = `${this.path}.phplx-new`;
-    fs.mkdirSync(dirname(this.path), { recursive: true });
-    fs.writeFileSync(temporary, script, 'latin1');
-    fs.chmodSync(temporary, mode);
-    fs.renameSync(temporary, this.path);
+    replaceFile(this.path, Buffer.from(script, 'latin1'), mode);
+  }
+
+  /** If it cannot be written, the hook that made room for it must not stay switched off. */
+  private writeWrapper(script: string): void {
+    try {
+      this.write(script, 0o755);
+    } catch (error) {
+      if (isPresent(this.path + ASIDE)) this.restoreEarlier();
+      throw error;
+    }
   }
 }
 

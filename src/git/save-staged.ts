@@ -25,16 +25,40 @@ export function saveStaged(
   result: RunResult,
 ): RunResult {
   if (result.changes.length === 0) return result;
-  const scratchFolder = mkdtempSync(join(tmpdir(), 'phplx-'));
   try {
-    const diffs = result.changes.map(({ diff }) => diff);
-    const save = new StagedSave(repository, texts.entries, texts.store(diffs, scratchFolder));
-    for (const group of groupsOf(result.changes)) save.writeToDisk(group);
-    save.stage(new IndexWriter(repository, scratchFolder));
-    return withoutUnsaved(result, save.obstacles, save.failures);
-  } finally {
-    rmSync(scratchFolder, { recursive: true, force: true });
+    return inScratchFolder((folder) => saveThrough(folder, repository, texts, result));
+  } catch (error) {
+    // Only the preparation throws, as on a full disk, so nothing has been written.
+    const failures = result.changes.map(({ file }) => failureOf(file, error));
+    return withoutUnsaved(result, new Map(), failures);
   }
+}
+
+function saveThrough(
+  scratchFolder: string,
+  repository: Repository,
+  texts: StagedTexts,
+  result: RunResult,
+): RunResult {
+  const diffs = result.changes.map(({ diff }) => diff);
+  const save = new StagedSave(repository, texts.entries, texts.store(diffs, scratchFolder));
+  const writer = new IndexWriter(repository, scratchFolder);
+  for (const group of groupsOf(result.changes)) save.writeToDisk(group);
+  save.stage(writer);
+  return withoutUnsaved(result, save.obstacles, save.failures);
+}
+
+function inScratchFolder<Result>(work: (folder: string) => Result): Result {
+  const folder = mkdtempSync(join(tmpdir(), 'phplx-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function failureOf(path: string, error: unknown): Skipped {
+  return { path, reason: toBytes(`it was not fixed: ${causeOf(error)}`) };
 }
 
 function groupsOf(changes: readonly Change[]): FileDiff[][] {
@@ -130,6 +154,6 @@ class StagedSave {
   }
 
   private fail(path: string, error: unknown): void {
-    this.failures.push({ path, reason: toBytes(`it was not fixed: ${causeOf(error)}`) });
+    this.failures.push(failureOf(path, error));
   }
 }

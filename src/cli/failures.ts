@@ -1,0 +1,44 @@
+/** What a user sees when a command cannot go on. A stack appears only with `--debug`. */
+import { CommanderError } from 'commander';
+import { causeOf, errorCode } from '../project/system-error.ts';
+import { UsageError } from '../project/usage-error.ts';
+import { inert, inertLines } from '../report/terminal.ts';
+import { EXIT } from './exit-code.ts';
+
+/** For what no `catch` can see: a stream that fails, or a promise that a plug-in left behind. */
+export function catchStrayFailures(): void {
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', onStreamError);
+  process.on('uncaughtException', (error) => {
+    reportFailure(error);
+    process.exit();
+  });
+}
+
+export function reportFailure(error: unknown): void {
+  const isPrinted = error instanceof CommanderError;
+  process.exitCode = isPrinted && error.exitCode === 0 ? EXIT.done : EXIT.error;
+  if (!isPrinted) process.stderr.write(`${describe(error)}\n`);
+}
+
+function describe(error: unknown): string {
+  if (error instanceof UsageError) return `error: ${inert(error.message)}`;
+  if (process.argv.includes('--debug') && error instanceof Error)
+    return inertLines(error.stack ?? error.message);
+  const subject = inert(subjectOf(error) ?? 'a fault of phplx');
+  return `error: ${subject}: ${inert(causeOf(error))}. For the details, add --debug.`;
+}
+
+/** What the system refused is no fault of phplx. */
+function subjectOf(error: unknown): string | undefined {
+  const { syscall, path } = Object(error) as NodeJS.ErrnoException;
+  if (syscall === 'uv_cwd') return 'the current folder';
+  return syscall && (path ?? `cannot ${syscall} a file`);
+}
+
+/** A reader that has seen enough, as `head` has, is no error. */
+function onStreamError(error: unknown): void {
+  if (errorCode(error) === 'EPIPE') return;
+  if (process.exitCode !== EXIT.error)
+    process.stderr.write(`error: cannot print: ${causeOf(error)}.\n`);
+  process.exitCode = EXIT.error;
+}
