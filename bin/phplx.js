@@ -1,4 +1,7 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli.js';
+import nodeModule from 'node:module';
 
+// From Node 22 this spares each start most of its compiling.
+nodeModule.enableCompileCache?.();
+const { main } = await import('../dist/cli.js');
 await main();

@@ -12,6 +12,9 @@ await build({
   },
   outdir: 'dist',
   bundle: true,
+  // Node scans all that it loads, and indentation is a third of it.
+  minifyWhitespace: true,
+  lineLimit: 200,
   define: { SOURCE_DIGEST: JSON.stringify(sourceDigest()) },
   // What is imported lazily, such as a pack that is off, gets a file of its own.
   splitting: true,

@@ -38,15 +38,17 @@ class Check {
   runFileRules(analysis: FileAnalysis, rules: readonly ActiveRule[]): void {
     const handlers = new Map<string, Handler[]>();
     for (const active of rules) {
-      for (const [kind, handle] of this.handlersOf(active, analysis)) {
-        handlers.set(kind, [...(handlers.get(kind) ?? []), { active, handle }]);
+      const own = this.handlersOf(active, analysis);
+      for (const kind in own) {
+        const handler = { active, handle: own[kind] as Handler['handle'] };
+        if (!handlers.get(kind)?.push(handler)) handlers.set(kind, [handler]);
       }
     }
     if (handlers.size === 0) return;
     for (const node of analysis.file.nodes) {
       const interested = handlers.get(node.kind);
       if (!interested) continue;
-      for (const { active, handle } of interested) this.guard(active, () => handle(node));
+      for (const { active, handle } of interested) this.guard(active, handle, node);
     }
   }
 
@@ -67,7 +69,7 @@ class Check {
     return this.idle.length > 0 ? { ...this.checked, idle: this.idle } : this.checked;
   }
 
-  private handlersOf(active: ActiveRule, analysis: FileAnalysis): [string, Handler['handle']][] {
+  private handlersOf(active: ActiveRule, analysis: FileAnalysis): Record<string, unknown> {
     const { rule, options, isNamed, isForced } = active;
     const report = (at: Range, message: string, data: unknown) => {
       this.reports.push({ active, file: analysis.file, at, message, data });
@@ -77,7 +79,7 @@ class Check {
       if (!isOn) this.idle.push(rule.id);
       return isOn ? rule.check?.({ ...analysis, options, isNamed, report }) : undefined;
     });
-    return Object.entries(handlers ?? {}) as [string, Handler['handle']][];
+    return handlers ?? {};
   }
 
   private toFinding(report: Report): Finding {
@@ -138,10 +140,14 @@ class Check {
   }
 
   /** A rule that throws is named, says no more about this file, and stops no other. */
-  private guard<Result>(active: ActiveRule, work: () => Result): Result | undefined {
-    if (this.failed.has(active)) return undefined;
+  private guard<Result>(
+    active: ActiveRule,
+    work: (node: Node) => Result,
+    node?: Node,
+  ): Result | undefined {
+    if (this.failed.size > 0 && this.failed.has(active)) return undefined;
     try {
-      return work();
+      return work(node as Node);
     } catch (error) {
       if (error instanceof UsageError) throw error;
       this.failed.add(active);

@@ -1,8 +1,12 @@
 import type { Dependencies } from '../project/dependencies.ts';
 
-export interface Remembered {
-  result: unknown;
-  keys: string[];
+/** A result of this run, or one from the cache. */
+export type Remembered =
+  | { result: unknown; keys: string[] }
+  | { readonly result: unknown; dependsOn(changed: ReadonlySet<string>): boolean };
+
+export function dependsOnAny(keys: readonly string[], changed: ReadonlySet<string>): boolean {
+  return keys.some((key) => changed.has(key));
 }
 
 const SHARED = 'shared:';
@@ -30,7 +34,9 @@ export class Memo {
   }
 
   invalidate(changed: ReadonlySet<string>): void {
-    const stale = [...this.entries].filter(([, { keys }]) => keys.some((key) => changed.has(key)));
+    const stale = [...this.entries].filter(([, entry]) =>
+      'keys' in entry ? dependsOnAny(entry.keys, changed) : entry.dependsOn(changed),
+    );
     for (const [name] of stale) this.entries.delete(name);
     const shared = stale.map(([name]) => name).filter((name) => name.startsWith(SHARED));
     if (shared.length > 0) this.invalidate(new Set(shared));

@@ -34,7 +34,7 @@ export class Workspace {
     usageProviders: readonly UsageProvider[] = [],
   ) {
     this.project = sources.project;
-    this.symbols = new Symbols(sources);
+    this.symbols = new Symbols(sources, (name, work) => this.memo.get(`vendor ${name}`, work));
     this.memo = new Memo(sources.dependencies, (work) => this.withFreshTypes(work));
     this.analysis = {
       project: this.project,

@@ -1,3 +1,4 @@
+import type { Keep } from '../project/composer/autoloader.ts';
 import type { Sources } from '../project/sources.ts';
 import { sameName } from '../syntax/bytes.ts';
 import type { ClassDeclaration, Method, Name } from '../syntax/nodes.ts';
@@ -49,9 +50,12 @@ export class Symbols {
   /** For a class in a cycle, the keys that could take it out. */
   private readonly cycles = new Map<string, string[]>();
 
-  constructor(private readonly sources: Sources) {
+  constructor(
+    private readonly sources: Sources,
+    keep: Keep = (_name, work) => work(),
+  ) {
     this.index = new ProjectIndex(sources);
-    this.vendor = new VendorIndex(sources);
+    this.vendor = new VendorIndex(sources, this.index, keep);
   }
 
   findClass(name: string): ClassInfo | undefined {

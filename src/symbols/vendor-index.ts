@@ -1,13 +1,17 @@
-import { Autoloader } from '../project/composer/autoloader.ts';
+import { Autoloader, type Keep } from '../project/composer/autoloader.ts';
 import type { Sources } from '../project/sources.ts';
-import { ProjectIndex } from './project-index.ts';
+import { declarationsByKey, type ProjectIndex } from './project-index.ts';
 
 /** Which files outside the project's own declare what, found on demand through Composer. */
 export class VendorIndex {
   private installed: Autoloader[] | undefined;
-  private alwaysLoaded: ProjectIndex | undefined;
+  private alwaysLoaded: Map<string, string[]> | undefined;
 
-  constructor(private readonly sources: Sources) {}
+  constructor(
+    private readonly sources: Sources,
+    private readonly index: ProjectIndex,
+    private readonly keep: Keep,
+  ) {}
 
   /** The files that Composer would try for a class. */
   pathsOfClass(name: string): string[] {
@@ -16,12 +20,17 @@ export class VendorIndex {
 
   /** Among the files that Composer always loads. */
   alwaysLoadedPathsOf(key: string): readonly string[] {
-    if (!this.alwaysLoaded) {
-      this.alwaysLoaded = new ProjectIndex(this.sources);
-      const paths = this.autoloaders.flatMap((autoloader) => autoloader.alwaysLoaded);
-      for (const path of this.outsideProject(paths)) this.alwaysLoaded.add(path);
+    this.alwaysLoaded ??= new Map(this.keep('always loaded', () => [...this.readAlwaysLoaded()]));
+    return this.outsideProject(this.alwaysLoaded.get(key) ?? []);
+  }
+
+  private readAlwaysLoaded(): Map<string, string[]> {
+    const paths = new Map<string, string[]>();
+    for (const path of this.autoloaders.flatMap((autoloader) => autoloader.alwaysLoaded)) {
+      for (const key of declarationsByKey(this.index.summaryOf(path)).keys())
+        paths.set(key, [...(paths.get(key) ?? []), path]);
     }
-    return this.alwaysLoaded.pathsOf(key);
+    return paths;
   }
 
   /** Most packages inside a repository have no `vendor/` of their own. */
@@ -33,7 +42,9 @@ export class VendorIndex {
         ...(composer ? [] : ['vendor']),
       ];
       const hasMaps = (folder: string) => store.entries(`${folder}/composer`).length > 0;
-      this.installed = folders.filter(hasMaps).map((folder) => new Autoloader(store, folder));
+      this.installed = folders
+        .filter(hasMaps)
+        .map((folder) => new Autoloader(store, folder, this.keep));
     }
     return this.installed;
   }

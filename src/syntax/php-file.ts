@@ -55,9 +55,12 @@ export class PhpFile extends SourceText {
   }
 
   nodesOf<Kind extends NodeKind>(kind: Kind): readonly NodeOf<Kind>[] {
-    const nodes = this.nodesByKind.get(kind) ?? this.nodes.filter((node) => node.kind === kind);
-    this.nodesByKind.set(kind, nodes);
-    return nodes as NodeOf<Kind>[];
+    if (this.nodesByKind.size === 0) {
+      for (const node of this.nodes) {
+        if (!this.nodesByKind.get(node.kind)?.push(node)) this.nodesByKind.set(node.kind, [node]);
+      }
+    }
+    return (this.nodesByKind.get(kind) ?? []) as NodeOf<Kind>[];
   }
 
   /** How many classes the file declares before this one. */

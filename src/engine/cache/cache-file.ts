@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 
 export const CACHE_FOLDER = '.phplx-cache';
 
@@ -16,7 +17,7 @@ export class CacheFile {
 
   constructor(root: string, identity: string) {
     this.folder = join(root, CACHE_FOLDER);
-    this.path = join(this.folder, `${checksum(identity)}.cache`);
+    this.path = join(this.folder, `${createHash('sha1').update(identity).digest('hex')}.cache`);
   }
 
   /** Nothing if the file is absent or damaged. */
@@ -73,8 +74,8 @@ export class CacheFile {
   }
 }
 
-function checksum(content: string | Buffer): string {
-  return createHash('sha1').update(content).digest('hex');
+function checksum(body: Buffer): string {
+  return `${body.length} ${crc32(body)}`;
 }
 
 function discard(file: string): void {

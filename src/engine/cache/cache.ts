@@ -9,7 +9,7 @@ import { changedKeys, type Outline } from '../../symbols/project-index.ts';
 import type { Selection } from '../selection.ts';
 import type { Workspace } from '../workspace.ts';
 import { CacheFile } from './cache-file.ts';
-import { decodeResults, encodeResults, isRestored } from './encoding.ts';
+import { StoredResults } from './encoding.ts';
 
 interface Snapshot {
   files: readonly string[];
@@ -21,6 +21,7 @@ export class Cache {
   private readonly file: CacheFile;
   /** What the file holds, to tell whether it is worth writing again. */
   private readonly saved = new Set<Observation>();
+  private stored = new StoredResults();
   private isStale = true;
 
   constructor(
@@ -73,8 +74,8 @@ export class Cache {
       look === 'source' &&
       (outlines.has(path) || !(project.isVendor(path) || path.endsWith('.php')));
     if (!header || !outdated.every(isNoted)) return;
-    const { entries, allKeys } = decodeResults(results);
-    for (const [name, entry] of entries) memo.entries.set(name, entry);
+    this.stored = new StoredResults(results);
+    for (const [name, entry] of this.stored.entries) memo.entries.set(name, entry);
     const redone = [...fresh, ...[...outlines.keys()].filter((path) => !sources.isPhp(path))];
     const moved = differences(snapshot.files, project.files);
     this.isStale = redone.length + edited.size + moved.length > 0;
@@ -85,7 +86,7 @@ export class Cache {
         ANY_FILE,
         ...[...redone, ...edited].map(fileKey),
         ...redone.flatMap((path) => changedKeys(outlines.get(path) ?? {}, outlineNow(path))),
-        ...(moved.length > 0 ? allKeys() : []).filter((key) =>
+        ...(moved.length > 0 ? this.stored.table.keys : []).filter((key) =>
           moved.some((path) => patternOfPathsKey(key)?.test(path)),
         ),
       ]),
@@ -102,7 +103,7 @@ export class Cache {
       observations.some(
         (observation) => !this.saved.has(observation) && observation.look === 'source',
       ) ||
-      [...memo.entries.values()].some((entry) => !isRestored(entry));
+      [...memo.entries.values()].some((entry) => 'keys' in entry);
     if (!isNews || project.store.wasDisturbed) return;
     const snapshot: Snapshot = {
       files: project.files,
@@ -116,7 +117,7 @@ export class Cache {
         sources.phpFiles.map((path) => [path, symbols.index.outlineOf(path)]),
       ),
     };
-    this.file.write([JSON.stringify(snapshot), ...encodeResults(memo.entries)]);
+    this.file.write([JSON.stringify(snapshot), ...this.stored.encode(memo.entries)]);
   }
 
   /** Gives those that no longer hold. */

@@ -3,6 +3,9 @@ import { foldCase, toText } from '../../syntax/bytes.ts';
 import type { FileStore } from '../file-store.ts';
 import { readGeneratedMap } from './generated-maps.ts';
 
+/** Keeps plain JSON for later runs, until anything that Composer installed or generated changes. */
+export type Keep = <Result>(name: string, work: () => Result) => Result;
+
 type PathMap = Map<string, string[]>;
 
 /** Finds files as Composer's autoloader would, but in any letter case, as PHP knows names. */
@@ -13,6 +16,7 @@ export class Autoloader {
   constructor(
     private readonly store: FileStore,
     private readonly vendorFolder: string,
+    private readonly keep: Keep,
   ) {}
 
   /** The files that may declare a class, with links followed. */
@@ -78,10 +82,8 @@ export class Autoloader {
   private map(name: 'classmap' | 'psr4' | 'namespaces' | 'files'): PathMap {
     let map = this.maps.get(name);
     if (!map) {
-      const entries = readGeneratedMap(
-        this.store,
-        `${this.vendorFolder}/composer/autoload_${name}.php`,
-      );
+      const path = `${this.vendorFolder}/composer/autoload_${name}.php`;
+      const entries = this.keep(path, () => readGeneratedMap(this.store, path));
       map = new Map(
         entries.map(([key, paths], index) => [
           name === 'files' ? `${index}` : foldCase(key),

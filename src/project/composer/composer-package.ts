@@ -105,7 +105,7 @@ export class ComposerPackage {
     this.installed ??= this.readInstalled();
     const { path, bytes } = this.installed;
     // The file can run to megabytes, and most names that are asked for are not in it.
-    const isNamed = bytes.includes(`${name.slice(name.indexOf('/'))}"`);
+    const isNamed = new RegExp(`"name":\\s*"${name.replace(/\W/g, '.{1,2}')}"`).test(bytes);
     return isNamed ? versionsIn(parseJson(path, bytes)).get(name) : undefined;
   }
 
