@@ -5,5 +5,5 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 first=${1:-1}
 for ((seed = first; seed < first + ${2:-3}; seed++)); do
-  FUZZ_SEED=$seed FUZZ_RUNS=20 npx vitest run $(grep -rl 'fuzz-settings' tests --include='*.test.ts')
+  FUZZ_SEED=$seed FUZZ_FACTOR=10 npx vitest run $(grep -rl 'fuzz-settings' tests --include='*.test.ts')
 done

@@ -7,6 +7,7 @@ rmSync('dist', { recursive: true, force: true });
 await build({
   entryPoints: {
     cli: 'src/cli/main.ts',
+    worker: 'src/engine/threads/worker.ts',
     index: 'src/api/index.ts',
     testing: 'src/testing/index.ts',
   },

@@ -6,6 +6,7 @@ import { BUILT_IN_PACKS } from '../packs/index.ts';
 import type { Project } from '../project/project.ts';
 import { type Scope, scopeOf } from '../project/scope.ts';
 import { Sources, Unreadable } from '../project/sources.ts';
+import { IS_BUILT } from '../project/version.ts';
 import { PhpFile } from '../syntax/php-file.ts';
 import { SourceText } from '../syntax/source-text.ts';
 import { readBaseline } from './baseline/baseline-file.ts';
@@ -15,6 +16,7 @@ import { type FixFilter, FixLoop, groupsOf } from './loop.ts';
 import { changesOf, type RunResult, reportFindings } from './result.ts';
 import { type RuleChoice, selectRules } from './selection.ts';
 import { type Progress, Session } from './session.ts';
+import { threadCountFor } from './threads/thread-count.ts';
 import { Workspace } from './workspace.ts';
 
 export interface SessionOptions extends RuleChoice {
@@ -41,7 +43,8 @@ export interface FixOptions {
 export const SAFE_FIXES: FixFilter = (_finding, fix) => fix.kind === 'safe';
 export const ALL_FIXES: FixFilter = () => true;
 
-export async function openSession(
+/** A session that knows no file yet. */
+export async function createSession(
   project: Project,
   options: SessionOptions = {},
 ): Promise<Session> {
@@ -57,19 +60,44 @@ export async function openSession(
   const providers = selection.packs.flatMap((pack) => pack.typeProviders ?? []);
   const usageProviders = selection.packs.flatMap((pack) => pack.usageProviders ?? []);
   const workspace = new Workspace(new Sources(project, scope.phpFiles), providers, usageProviders);
-  const session = new Session(workspace, selection, scope, progress, baseline);
+  return new Session(workspace, selection, scope, progress, baseline);
+}
+
+export async function openSession(
+  project: Project,
+  options: SessionOptions = {},
+): Promise<Session> {
+  const session = await createSession(project, options);
   // A commit with nothing for any rule in it should not wait for the index.
   if (options.within && !session.hasWork) return session;
-  const indexAnew = (files: string[]) => {
-    for (const [index, path] of files.entries()) {
-      progress('Indexing', index, files.length);
-      workspace.symbols.index.add(path);
-    }
-  };
-  if (options.cache) session.cache = new Cache(workspace, selection);
-  if (session.cache) session.cache.restore(indexAnew);
-  else indexAnew(scope.phpFiles);
+  if (options.cache) session.cache = new Cache(session.workspace, session.selection);
+  const indexAnew = (files: readonly string[]) => index(session, files, options);
+  await (session.cache ? session.cache.restore(indexAnew) : indexAnew(session.scope.phpFiles));
   return session;
+}
+
+async function index(
+  session: Session,
+  files: readonly string[],
+  options: SessionOptions,
+): Promise<void> {
+  const { workspace, scope, progress } = session;
+  // A worker opens the project anew, which it can only for files on disk and the built packs.
+  const canShare =
+    IS_BUILT &&
+    workspace.project.isOnDisk &&
+    !options.packs &&
+    files.length === scope.phpFiles.length;
+  const threads = canShare ? threadCountFor(session) : 1;
+  if (threads > 1) {
+    const { shareWork } = await import('./threads/share-work.ts');
+    const { only, skip, pack, paths, within, reportUnusedIgnores } = options;
+    return shareWork(session, { only, skip, pack, paths, within, reportUnusedIgnores }, threads);
+  }
+  for (const [done, path] of files.entries()) {
+    progress('Indexing', done, files.length);
+    workspace.symbols.index.add(path);
+  }
 }
 
 function narrowed(scope: Scope, paths: readonly string[] | undefined): Scope {

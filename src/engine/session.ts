@@ -51,7 +51,7 @@ export class Session {
   /** The findings for the text as it now stands, in order. Only what may have changed is redone. */
   check(): Checked {
     const ignores = new Ignores(this);
-    const parts = [...this.checkFiles(ignores), ...this.checkWholeProject()];
+    const parts = [...this.checkFiles(this.targets, ignores), ...this.checkWholeProject()];
     const skipped = parts.flatMap((part) => part.skipped);
     this.failedPaths = new Set(skipped.map(({ path }) => path));
     const found = parts.flatMap((part) => part.findings);
@@ -74,10 +74,16 @@ export class Session {
     return active !== undefined && !hasFailed && !isIdle;
   }
 
-  private checkFiles(ignores: Ignores): Checked[] {
-    const { workspace, targets, selection } = this;
-    return targets.map((path, index) => {
-      this.progress('Checking', index, targets.length);
+  /** Works out the results for some files now, so that `check` finds them ready. */
+  checkAhead(paths: readonly string[]): void {
+    const wanted = paths.filter((path) => this.scope.includes(path));
+    this.checkFiles(wanted, new Ignores(this));
+  }
+
+  private checkFiles(paths: readonly string[], ignores: Ignores): Checked[] {
+    const { workspace, selection } = this;
+    return paths.map((path, index) => {
+      this.progress('Checking', index, paths.length);
       const part = workspace.memo.get(`check ${path}`, () => {
         const rules = selection.rulesFor(path).filter(({ rule }) => rule.check);
         return checkFile(workspace, path, rules);

@@ -4,7 +4,7 @@ import { type PhpVersion, parsePhpVersion } from '../syntax/php-version.ts';
 import { ComposerPackage } from './composer/composer-package.ts';
 import { CONFIG_FILE, type Config, parseConfig } from './config.ts';
 import { walkFolder } from './discovery.ts';
-import type { FileStore } from './file-store.ts';
+import { DiskStore, type FileStore } from './file-store.ts';
 import { requireUnicode } from './json.ts';
 import { findUpward, isWithin, leavesRoot, projectPath } from './paths.ts';
 import { causeOf } from './system-error.ts';
@@ -38,6 +38,8 @@ export class Project {
   /** Every package in the project, deepest first. */
   readonly packages: readonly ComposerPackage[];
   readonly store: WatchedStore;
+  /** Not so where files come from git's index or from standard input. */
+  readonly isOnDisk: boolean;
   /** The project's own files, of every type, and those of `foreignFolders`. */
   files: readonly string[];
   /** Other people's code that is indexed like the project's own. */
@@ -48,8 +50,9 @@ export class Project {
   constructor(
     readonly root: string,
     store: FileStore,
-    options: ProjectOptions = {},
+    readonly options: ProjectOptions = {},
   ) {
+    this.isOnDisk = store.constructor === DiskStore;
     this.store = new WatchedStore(store);
     this.configPath = options.configFile ? projectPath(root, options.configFile) : CONFIG_FILE;
     this.config = this.readConfig(options.configFile !== undefined);

@@ -15,6 +15,7 @@ import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { formatJson } from '../../src/report/formats/json.ts';
 import { Sandbox } from '../../src/testing/sandbox.ts';
+import { fuzzSettings } from '../fuzz-settings.ts';
 
 const php = (code) => `<?php\nuse DaveLiddament\\PhpLanguageExtensions as Ext;\n${code}\n`;
 const PSR4 = "<?php return ['Lib\\\\' => [dirname(__DIR__) . '/lib']];";
@@ -137,7 +138,7 @@ test('after any edits, fixes and partial runs, a warm run equals a cold one', as
       }
     },
   );
-  await fc.assert(property, { seed: 20261221, numRuns: 25 });
+  await fc.assert(property, fuzzSettings(20261221, 25));
   expect(reports.size).toBeGreaterThan(40);
 });
 

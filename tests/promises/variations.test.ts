@@ -1,17 +1,14 @@
-/** Every fixture with a fix, written in other ways. FUZZ_RUNS and FUZZ_SEED make a longer run. */
+/** Every fixture with a fix, written in other ways. */
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { splice } from '../../src/fixing/splice.ts';
 import { findFixtures, readFixture } from '../../src/testing/fixture.ts';
 import { fixedFiles } from '../../src/testing/run-fixture.ts';
+import { fuzzSettings } from '../fuzz-settings.ts';
 import { EQUIVALENT, EXACT, meaningOf, withComments } from './variations.ts';
 
-const options = {
-  seed: Number(process.env.FUZZ_SEED ?? 11),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 40),
-  endOnFailure: true,
-};
+const options = fuzzSettings(11, 40);
 
 const isVaried = ({ path }) =>
   /(?<!\.blade)\.(?:php|module)$/.test(path) && !path.startsWith('vendor/');

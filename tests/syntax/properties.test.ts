@@ -8,8 +8,9 @@ import { parseDocblock } from '../../src/syntax/phpdoc/docblock.ts';
 import { typesOfTag } from '../../src/syntax/phpdoc/tag-values.ts';
 import { docNamesIn } from '../../src/syntax/phpdoc/type-nodes.ts';
 import { PhpSyntaxError } from '../../src/syntax/syntax-error.ts';
+import { fuzzSettings } from '../fuzz-settings.ts';
 
-const RUNS = { seed: 85, numRuns: 2000 };
+const RUNS = fuzzSettings(85, 2000);
 
 const PROGRAMS = [
   'namespace App; use Lib\\{Disk, function open as run}; #[Tag(1)] const LIMIT = 0x1F;',

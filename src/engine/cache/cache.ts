@@ -52,7 +52,7 @@ export class Cache {
   }
 
   /** Fills the index and the memo. `indexAnew` is called once, with the files that the cache lacks. */
-  restore(indexAnew: (paths: string[]) => void): void {
+  async restore(indexAnew: (paths: string[]) => Promise<void>): Promise<void> {
     const { project, sources, symbols, memo } = this.workspace;
     project.store.watchSearches(new Set([...project.files, ...sources.phpFiles]));
     const [header, ...results] = this.file.read() ?? [];
@@ -67,7 +67,7 @@ export class Cache {
     const isKept = (path: string) => outlines.has(path) && !edited.has(path);
     for (const path of sources.phpFiles.filter(isKept)) symbols.index.add(path, outlines.get(path));
     const fresh = sources.phpFiles.filter((path) => !isKept(path));
-    indexAnew(fresh);
+    await indexAnew(fresh);
 
     // Results do not note which of Composer's files, or of the code that those lead to, they rest on.
     const isNoted = ({ look, path }: Observation) =>

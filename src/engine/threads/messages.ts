@@ -1,0 +1,22 @@
+import type { ProjectOptions } from '../../project/project.ts';
+import type { Observation } from '../../project/watched-store.ts';
+import type { Outline } from '../../symbols/project-index.ts';
+import type { Remembered } from '../memo.ts';
+import type { RuleChoice } from '../selection.ts';
+
+/** What a worker needs to open the same session, and the files that are its share. */
+export interface Assignment {
+  root: string;
+  projectOptions: ProjectOptions;
+  options: RuleChoice & { paths?: readonly string[]; within?: readonly string[] };
+  share: readonly string[];
+}
+
+/** A worker sends those of its share, and gets those of all files. */
+export type Outlines = [path: string, outline: Outline][];
+
+/** A worker's last message. */
+export interface Harvest {
+  results: [name: string, result: Remembered][];
+  observations: Observation[];
+}

@@ -1,0 +1,22 @@
+/** A worker indexes its share of the files, learns the rest of the index, and checks its share. */
+import { once } from 'node:events';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { DiskStore } from '../../project/file-store.ts';
+import { Project } from '../../project/project.ts';
+import { createSession } from '../run.ts';
+import type { Assignment, Harvest, Outlines } from './messages.ts';
+
+const port = parentPort as MessagePort;
+const { root, projectOptions, options, share }: Assignment = workerData;
+const project = new Project(root, new DiskStore(root), projectOptions);
+const session = await createSession(project, { ...options, baseline: false });
+const { symbols, sources, memo } = session.workspace;
+project.store.watchSearches(new Set([...project.files, ...sources.phpFiles]));
+
+port.postMessage(share.map((path) => [path, symbols.index.outlineOf(path)]));
+const [outlines] = (await once(port, 'message')) as [Outlines];
+for (const [path, outline] of outlines) symbols.index.add(path, outline);
+
+session.checkAhead(share);
+const observations = [...project.store.observations.values()].map((each) => ({ ...each }));
+port.postMessage({ results: [...memo.entries], observations } satisfies Harvest);
