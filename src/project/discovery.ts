@@ -50,7 +50,9 @@ export function walkFolder(root: string, folder: string, outer: IgnoreFile[] = [
   const ignoreFiles = has('.gitignore') ? [...outer, readIgnoreFile(root, folder)] : outer;
   return entries.flatMap((entry) => {
     const path = posix.join(folder, entry.name);
-    if (!entry.isDirectory()) return isIgnored(path, ignoreFiles) ? [] : path;
+    // Reading a pipe or a device could wait for ever.
+    const isReadable = entry.isFile() || entry.isSymbolicLink();
+    if (!entry.isDirectory()) return isReadable && !isIgnored(path, ignoreFiles) ? path : [];
     const isVendor = entry.name === 'vendor' && has('composer.json');
     const isLeftOut =
       isVendor || NEVER_ENTERED.has(entry.name) || isIgnored(`${path}/`, ignoreFiles);

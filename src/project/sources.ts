@@ -106,7 +106,11 @@ export class Sources {
     } catch (error) {
       if (!(error instanceof PhpSyntaxError)) throw error;
       const line = new SourceText(path, text).lineOf(error.offset);
-      return new Unreadable(`syntax error on line ${line}: ${error.message}`);
+      // At offset 0 the trouble is with the whole file, such as its encoding or its size.
+      const isWhole = error.offset === 0 && error.message.startsWith('it ');
+      return new Unreadable(
+        isWhole ? error.message : `syntax error on line ${line}: ${error.message}`,
+      );
     }
   }
 

@@ -7,7 +7,7 @@ import { namespaceOf } from '../syntax/names.ts';
 import { parsePhp } from '../syntax/parse.ts';
 import { NEWEST_PHP, type PhpVersion } from '../syntax/php-version.ts';
 import { summarize } from './summarize.ts';
-import { EMPTY_SUMMARY, type FileSummary } from './summary.ts';
+import { EMPTY_SUMMARY, type FileSummary, type SignatureSummary } from './summary.ts';
 
 /** The data starts with the first PHP that has attributes; older projects are read as that one. */
 const OLDEST_DESCRIBED = 800;
@@ -33,7 +33,22 @@ export function builtinSummary(key: string, version: PhpVersion): FileSummary {
   if (present.length === 0) return EMPTY_SUMMARY;
   const closing = key.startsWith('class:') ? '}' : '';
   const stub = `<?php namespace ${namespaceOf(name)} { ${present.join('\n')} ${closing} }`;
-  return summarize(parsePhp(key, stub));
+  const summary = summarize(parsePhp(key, stub));
+  if (version < OLDEST_DESCRIBED) {
+    for (const signature of [
+      ...summary.functions,
+      ...summary.classes.flatMap(({ methods }) => methods),
+    ])
+      loosen(signature);
+  }
+  return summary;
+}
+
+/** PHP 7's own functions give `false` or `null` where PHP 8's throw, so their types are only claims. */
+function loosen(signature: SignatureSummary): void {
+  if (!signature.returnType) return;
+  signature.doc = `/** @return ${signature.returnType}\n${signature.doc?.slice('/**'.length) ?? '*/'}`;
+  signature.returnType = null;
 }
 
 /** Whether a built-in class declares a method in every PHP from this one on. */

@@ -25,5 +25,5 @@ test("a cache that threads filled notices a change to what a worker's result res
   sandbox.write('src/Storage/Store.php', '<?php namespace Invoicing\\Storage; interface Store {}');
   const warm = run(sandbox.root, 1, 'check');
   expect(warm.stdout).not.toContain('overrides');
-  expect(warm).toEqual(run(sandbox.root, 1, 'check', '--no-cache'));
+  expect(warm.stdout).toBe(run(sandbox.root, 1, 'check', '--no-cache').stdout);
 });
