@@ -16,5 +16,5 @@ export function usesDrupal(project: Project): boolean {
 
 function isExtension({ store }: Project, path: string): boolean {
   const info = store.resolveFile(path) && store.read(path);
-  return /^type: *['"]?(?:module|theme|profile)\b/m.test(info ?? '');
+  return /^(?:\xef\xbb\xbf)?type: *['"]?(?:module|theme|profile)\b/m.test(info ?? '');
 }

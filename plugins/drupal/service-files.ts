@@ -34,6 +34,10 @@ export interface ServiceFile {
 }
 
 export function readServiceFile(file: SourceText, provider: string): ServiceFile {
+  if (file.text.includes('\0')) {
+    const problem = `${file.path} is in UTF-16 or UTF-32, which Drupal cannot read; save it as UTF-8`;
+    return { services: [], problem };
+  }
   const document = parseYaml(file.text);
   const [error] = document.errors;
   if (error) {

@@ -2,9 +2,12 @@ import { type Document, parseDocument } from 'yaml';
 
 const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
 
-/** Ranges are offsets in the bytes: a byte-order mark becomes a comment of the same length. */
+/**
+ * Ranges are offsets in the bytes: a byte-order mark becomes a comment of the same length. As for
+ * Drupal's own parser, a lone CR ends a line.
+ */
 export function parseYaml(bytes: string): Document.Parsed {
-  return parseDocument(bytes.replace(BYTE_ORDER_MARK, '# \n'), {
+  return parseDocument(bytes.replace(BYTE_ORDER_MARK, '# \n').replace(/\r(?!\n)/g, '\n'), {
     uniqueKeys: false,
     merge: true,
     prettyErrors: false,

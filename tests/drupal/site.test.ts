@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { usesDrupal } from '../../plugins/drupal/detect.ts';
-import { check, openSession } from '../../src/engine/run.ts';
+import { ALL_FIXES, check, fix, openSession } from '../../src/engine/run.ts';
 import type { PhpFile } from '../../src/syntax/php-file.ts';
 import { describeType } from '../../src/types/model/describe.ts';
 import { type Files, projectIn, sandboxOf } from '../project/sandboxes.ts';
@@ -14,6 +14,7 @@ describe('finding Drupal', () => {
   test.each<[boolean, Files]>([
     [true, { 'composer.json': { require: { 'drupal/core-recommended': '^11' } } }],
     [true, { 'shop.info.yml': 'name: Shop\ntype: module\n' }],
+    [true, { 'shop.info.yml': '\xef\xbb\xbftype: module\r\n' }],
     [false, { 'build.info.yml': 'type: release\n' }],
     [false, { 'core/lib/Kernel.php': '<?php' }],
   ])('is %s for %j', (expected, files) => {
@@ -104,4 +105,32 @@ test('a wrong setting is named', async () => {
   await expect(openSession(projectIn(sandbox))).rejects.toThrow(
     'phplx.json: there is no key "settings.drupal.storage"',
   );
+});
+
+describe('a services.yml as people save it', () => {
+  const LINES = ['services:', '  clock:', '    class: Clock', '  till:', '    class: Till'];
+
+  async function injectWith(services: string) {
+    const sandbox = sandboxOf({
+      'shop.info.yml': 'type: module\n',
+      'shop.services.yml': services,
+      'Till.php':
+        "<?php class Clock {} class Till { function open() { Drupal::service('clock'); } }",
+    });
+    const { changes, findings } = await fix(await openSession(projectIn(sandbox)), {
+      accepts: ALL_FIXES,
+    });
+    const text = changes.find(({ file }) => file === 'shop.services.yml')?.diff.after;
+    return text ?? findings[0]?.refusal;
+  }
+
+  test.each(['\n', '\r\n', '\r'])('keeps the line ending %j', async (ending) => {
+    const saved = (lines: string[]) => lines.map((line) => line + ending).join('');
+    expect(await injectWith(saved(LINES))).toBe(saved([...LINES, "    arguments: ['@clock']"]));
+  });
+
+  test('in UTF-16 is named with that cause', async () => {
+    const bytes = Buffer.from(`\ufeff${LINES.join('\n')}`, 'utf16le').toString('latin1');
+    expect(await injectWith(bytes)).toContain('shop.services.yml is in UTF-16');
+  });
 });
