@@ -5,7 +5,7 @@ import { asList, asMap, asString, dataOf, parseYaml } from './yaml.ts';
 /** What rules, transforms and type providers can all ask. */
 export type Site = Pick<Analysis, 'project' | 'sources' | 'symbols' | 'shared'>;
 
-export interface Extension {
+interface Extension {
   name: string;
   /** A prefix of paths: empty, or ending in `/`. */
   folder: string;

@@ -1,7 +1,7 @@
 import { type ClassInfo, foldCase, sameName, shortName, Unreadable } from '../../src/api/index.ts';
 import { PHP_ENDINGS, type Site } from './extensions.ts';
 
-export interface Instantiation {
+interface Instantiation {
   path: string;
   start: number;
   end: number;

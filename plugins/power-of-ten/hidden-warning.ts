@@ -12,7 +12,7 @@ import {
 } from '../../src/api/index.ts';
 import { callsOneOf, names, wholeNumber } from './options.ts';
 
-export type HiddenWarning =
+type HiddenWarning =
   | { kind: 'operator'; node: Unary }
   | { kind: 'function' }
   | { kind: 'missing'; name: string; value: number; first: Statement }

@@ -13,7 +13,7 @@ import { callsOneOf, names } from './options.ts';
 const MARK = /@(?:ignoreReturnValue|void|return-value-ignored)(?![\w-])/;
 const NO_RESULT = ['void', 'null', 'mixed', 'unknown'];
 
-export interface UncheckedResult {
+interface UncheckedResult {
   statement: ExpressionStatement;
   call: CallNode;
 }

@@ -7,7 +7,7 @@ import { formatSummary, type SummaryOptions } from '../report/summary.ts';
 import { colorsFor } from '../report/terminal.ts';
 import { formatColoredDiff, formatFinding } from '../report/text.ts';
 
-export interface OutputOptions extends SummaryOptions {
+interface OutputOptions extends SummaryOptions {
   format: Format;
   session: Session;
   /** Standard output holds something else, so the findings go to standard error. */

@@ -9,7 +9,7 @@ import { HookFile } from './hook-file.ts';
 import { callFor } from './hook-script.ts';
 import { Repository } from './repository.ts';
 
-export interface HookChange {
+interface HookChange {
   file: string;
   isChanged: boolean;
 }

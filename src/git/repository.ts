@@ -5,7 +5,7 @@ import { findUpward, projectPath } from '../project/paths.ts';
 import { causeOf, isMissing } from '../project/system-error.ts';
 import { UsageError } from '../project/usage-error.ts';
 
-export interface GitOptions {
+interface GitOptions {
   /** Bytes for standard input, or the descriptor of a file that holds them. */
   input?: Buffer | number;
   /** In place of the index that git would choose. */

@@ -11,7 +11,7 @@ import { Repository } from './repository.ts';
 import { saveStaged } from './save-staged.ts';
 import { StagedTexts } from './staged-texts.ts';
 
-export interface Staged {
+interface Staged {
   /** The project as the commit will hold it. Open the project with this store. */
   store: FileStore;
   /**

@@ -6,7 +6,7 @@ import type { FixtureFile } from './fixture.ts';
 
 export type { MessageFormat };
 
-export interface Mark {
+interface Mark {
   file: string;
   line: number;
   /** The whole message; any, if it is empty. */

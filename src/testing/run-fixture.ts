@@ -10,11 +10,12 @@ import { Project } from '../project/project.ts';
 import { toBytes, toText } from '../syntax/bytes.ts';
 import { NEWEST_PHP, parsePhpVersion } from '../syntax/php-version.ts';
 import { composerMapsFor } from './composer-maps.ts';
+import { fail } from './failure.ts';
 import type { Fixture } from './fixture.ts';
 import { type MessageFormat, marksOf, mismatches, withoutMarks } from './marks.ts';
 import { type Php, WASM_PHP } from './php.ts';
-import { loadInPhp } from './php-judge.ts';
 import { Sandbox } from './sandbox.ts';
+import { verifyInPhp } from './verify-in-php.ts';
 
 export interface FixtureOptions {
   /** In place of the built-in ones. */
@@ -83,8 +84,8 @@ class FixtureRun {
     const isAboutFindings = !hasSeparator && !isSkip && marks.length > 0;
     if (!isAboutFindings) await this.verifyFixes(hasSeparator);
     const { php = WASM_PHP } = this.options;
-    const isLoaded =
-      php !== null && (await this.verifyInPhp(php, session.scope.phpFiles, hasSeparator));
+    const program = { before: this.input, after: this.sandbox, phpFiles: session.scope.phpFiles };
+    const isLoaded = php !== null && (await verifyInPhp(php, program, directives, hasSeparator));
     return { isLoaded };
   }
 
@@ -107,36 +108,6 @@ class FixtureRun {
       fail('It says --unsafe, but every fix is safe.');
     const [again] = (await this.fix(isUnsafe)).changes;
     if (again) fail('A second run changes it again:', toText(again.diff.patch(false)));
-  }
-
-  /** Gives `false` where this PHP may be too old to judge. */
-  private async verifyInPhp(
-    php: Php,
-    phpFiles: readonly string[],
-    isChanged: boolean,
-  ): Promise<boolean> {
-    const stated = parsePhpVersion(this.fixture.directives['php-version'] ?? '');
-    if (stated && stated > php.version) return false;
-    const { unloadable, unsafe } = this.fixture.directives;
-    const isLoaded = (path: string) =>
-      phpFiles.includes(path) || /^vendor\/(?!composer\/).*\.php$/.test(path);
-    const input = new Map([...this.input].filter(([path]) => isLoaded(path)));
-    const before = await loadInPhp(php, input, false);
-    const mayBeTooOld = !stated && php.version < NEWEST_PHP;
-    if (before.error && mayBeTooOld) return false;
-    const output = new Map([...input.keys()].map((path) => [path, this.sandbox.read(path)]));
-    const after = isChanged ? await loadInPhp(php, output, true) : before;
-    if (unloadable !== undefined) {
-      if (!after.error) fail('It says --unloadable, but PHP loads it.');
-      if (causeIn(before.error) !== causeIn(after.error))
-        fail('PHP stops for another reason after the fix:', after.error);
-    } else if (after.error) {
-      const advice = `If it is meant for a newer PHP than ${php.name}, say so with --php-version.`;
-      fail('PHP does not load the result:', after.error, ...(mayBeTooOld ? [advice] : []));
-    } else if (!before.error && unsafe === undefined && before.output !== after.output) {
-      fail('A safe fix changed what the files print:', before.output, 'became', after.output);
-    }
-    return true;
   }
 
   async fix(isUnsafe: boolean): Promise<RunResult> {
@@ -172,17 +143,9 @@ function asOnDisk(path: string, bytes: string): string {
   return /\.(?:json|ya?ml|neon|twig|xml|html|blade\.php)$/.test(path) ? withoutMarks(bytes) : bytes;
 }
 
-function causeIn(error: string | undefined): string | undefined {
-  return error?.replace(/ in \/.*/, '');
-}
-
 function withoutErrors(result: RunResult): RunResult {
   const errors = result.skipped.map(
     ({ path, reason, stack }) => `${path}: ${reason}\n${stack ?? ''}`,
   );
   return errors.length > 0 ? fail('phplx ended with an error:', ...errors) : result;
-}
-
-function fail(...lines: string[]): never {
-  throw new Error(lines.join('\n'));
 }

@@ -19,7 +19,7 @@ import { ownConstructor, type Target } from './wiring.ts';
 /** It brought promotion and attributes. Any PHP 7 counts as 7.4, so typed properties wait too. */
 export const PHP_8 = 800;
 
-export interface Addition {
+interface Addition {
   dependency: Dependency;
   /** Autowiring cannot tell the service from the type. */
   needsAttribute: boolean;

@@ -3,7 +3,6 @@ import {
   type Argument,
   type ClassInfo,
   callsMethod,
-  className,
   copyOf,
   descendantsOf,
   type Located,
@@ -11,35 +10,15 @@ import {
   type Method,
   type MethodInfo,
   type New,
-  type NewMethod,
   type Node,
-  type Piece,
-  php,
   type Refusal,
   refuse,
-  stringLiteral,
 } from '../../../src/api/index.ts';
 import { descendsFrom } from '../code.ts';
-import { autowiredServices, type Dependency } from './dependency.ts';
+import { autowiredServices } from './dependency.ts';
+import { containerIn, contractFor, fetching, newFactory, throughNew } from './new-factory.ts';
 import { copyParameters } from './parameters.ts';
 import { autowiring, type Target, type Wiring } from './wiring.ts';
-
-const CONTAINER = 'Symfony\\Component\\DependencyInjection\\ContainerInterface';
-
-/** The interface by which Drupal knows to call `create()`, and what it passes after the container. */
-interface Contract {
-  name: string;
-  parameters: string[];
-}
-
-const FOR_PLUGINS: Contract = {
-  name: 'Drupal\\Core\\Plugin\\ContainerFactoryPluginInterface',
-  parameters: ['array $configuration', '$plugin_id', '$plugin_definition'],
-};
-const FOR_OTHERS: Contract = {
-  name: 'Drupal\\Core\\DependencyInjection\\ContainerInjectionInterface',
-  parameters: [],
-};
 
 /** Entity handlers call theirs `createInstance()`. */
 export function factoryOf({ methods }: ClassInfo): MethodInfo | undefined {
@@ -113,56 +92,6 @@ function throughCopy(target: Target, factory: Located<Method>): Wiring | Refusal
   });
 }
 
-function throughNew(target: Target, overridden?: Located<Method>): Wiring | Refusal | undefined {
-  const { info, node, members, position } = target;
-  const contract = contractFor(info);
-  if (!contract) return undefined;
-  const isTaken = !overridden && info.methods.find('create')?.summary.isAbstract === false;
-  if (isTaken || position !== contract.parameters.length)
-    return refuse(`${info} has no create() that shows what its constructor takes`);
-  const parameters = [
-    [className(CONTAINER), ' $container'],
-    ...contract.parameters.map((parameter) => [parameter]),
-  ];
-  const values = contract.parameters.map((parameter) => [parameter.replace('array ', '')]);
-  const pass = (dependency: Dependency) => {
-    const all = [...values, [fetching(undefined, dependency)]];
-    return [
-      ...(descendsFrom(info, contract.name) ? [] : [members.addInterface(node, contract.name)]),
-      members.addMethod(node, newFactory(target, parameters, all, overridden)),
-    ];
-  };
-  return { kind: 'wiring', given: [], isAutowired: false, pass };
-}
-
-function contractFor(info: ClassInfo): Contract | undefined {
-  if (descendsFrom(info, FOR_PLUGINS.name, 'Drupal\\Component\\Plugin\\PluginBase'))
-    return FOR_PLUGINS;
-  const isResolved =
-    descendsFrom(info, FOR_OTHERS.name, 'Drupal\\Core\\Form\\FormInterface') ||
-    /^Drupal\\\w+\\Controller\\/.test(info.name);
-  return isResolved ? FOR_OTHERS : undefined;
-}
-
-function newFactory(
-  { members }: Target,
-  parameters: Piece[][],
-  values: Piece[][],
-  overridden: Located<Method> | undefined,
-): NewMethod {
-  const type = overridden?.node.returnType;
-  const lines = values.map((value, index) => {
-    return [members.file.indentUnit, ...value, index < values.length - 1 ? ',' : ''];
-  });
-  return {
-    doc: [['{@inheritdoc}']],
-    head: `public static function ${overridden?.node.name.text ?? 'create'}`,
-    parameters,
-    returnType: type ? (copyOf(overridden.file, type) ?? ['self']) : undefined,
-    body: [['return new static('], ...lines, [');']],
-  };
-}
-
 function wiringOf(factory: Method, creation: New, pass: Wiring['pass']): Wiring {
   const given = argumentsOf(creation).map(({ value }) => {
     if (value.kind !== 'methodCall' || !callsMethod(value, 'get')) return null;
@@ -172,15 +101,6 @@ function wiringOf(factory: Method, creation: New, pass: Wiring['pass']): Wiring 
     return isContainer && id?.value.kind === 'string' && !behaviour ? id.value.value : null;
   });
   return { kind: 'wiring', given, isAutowired: false, pass };
-}
-
-function fetching(factory: Method | undefined, { id }: Dependency): Piece {
-  const key = id.includes('\\') ? php.expression`${className(id)}::class` : stringLiteral(id);
-  return php.expression`$${containerIn(factory)}->get(${key})`;
-}
-
-function containerIn(factory: Method | undefined): string {
-  return factory?.parameters[0]?.name.text ?? 'container';
 }
 
 function argumentsOf(creation: New): Argument[] {

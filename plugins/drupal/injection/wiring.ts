@@ -1,12 +1,15 @@
-import type {
-  Analysis,
-  ClassDeclaration,
-  ClassInfo,
-  Edit,
-  Located,
+import {
+  type Analysis,
+  type ClassDeclaration,
+  type ClassInfo,
+  type Edit,
+  isConstructor,
+  type Located,
+  locateMethod,
   MemberEditor,
-  Method,
-  Refusal,
+  type Method,
+  type PhpFile,
+  type Refusal,
 } from '../../../src/api/index.ts';
 import type { Dependency } from './dependency.ts';
 
@@ -30,6 +33,26 @@ export interface Wiring {
   /** Whether the new parameter gets its service by its type. */
   isAutowired: boolean;
   pass(dependency: Dependency): Edit[] | Refusal;
+}
+
+export function targetOf(
+  analysis: Analysis,
+  file: PhpFile,
+  info: ClassInfo,
+  node: ClassDeclaration,
+): Target {
+  const own = node.members.find(
+    (each): each is Method => each.kind === 'method' && isConstructor(each),
+  );
+  const inherited = info.methods.find('__construct');
+  const initializer = own
+    ? { file, node: own }
+    : inherited && locateMethod(analysis.sources, inherited);
+  const position =
+    (initializer?.node.parameters ?? []).findLastIndex(
+      (each) => !each.default && !each.isVariadic,
+    ) + 1;
+  return { analysis, info, node, members: new MemberEditor(file), initializer, position };
 }
 
 export function autowiring(given: Wiring['given']): Wiring {

@@ -12,7 +12,7 @@ import { type Body, type Callee, callsCollector, type Site } from './calls.ts';
  * A body as it runs. A method has one frame for each class that has it, since `$this->step()` reaches
  * another method in each: calls that meet only in different subclasses make no cycle.
  */
-export interface Frame {
+interface Frame {
   body: Body;
   running: Running | undefined;
   edges: { site: Site; to: Frame }[];

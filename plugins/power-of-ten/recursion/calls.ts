@@ -32,7 +32,7 @@ export interface Body {
   sites: Site[];
 }
 
-export interface FileCalls {
+interface FileCalls {
   classes: string[];
   bodies: Body[];
 }

@@ -17,7 +17,7 @@ const LIKENESSES: ((entry: BaselineEntry) => string)[] = [
   () => '',
 ];
 
-export interface BaselineMatch {
+interface BaselineMatch {
   /** The findings that the baseline does not hold. */
   fresh: Finding[];
   /** The baseline, less what this run has shown to be gone. */

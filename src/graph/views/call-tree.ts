@@ -10,7 +10,7 @@ import {
   splitName,
 } from './call-graph.ts';
 
-export type Direction = 'callers' | 'callees';
+type Direction = 'callers' | 'callees';
 
 export interface Branch {
   name: string;

@@ -36,7 +36,7 @@ const MODE_LABELS: Record<Mode, string> = {
   method: 'Methods',
 };
 
-export interface Control {
+interface Control {
   root: HTMLElement;
   show(state: State): void;
 }
