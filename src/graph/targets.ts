@@ -10,7 +10,7 @@ import type { Use, UsedKind, UseForm } from './use.ts';
 
 export type Target = Omit<Use, 'line'>;
 
-export type MemberKind = Exclude<UsedKind, 'function'>;
+type MemberKind = Exclude<UsedKind, 'function'>;
 
 export interface Access {
   kind: MemberKind;

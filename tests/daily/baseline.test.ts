@@ -37,7 +37,8 @@ describe('the command', () => {
       ['C', 'B', 'A'].map((name) => [`src/${name}.php`, named(name)]),
     );
     const project = projectWith({ ...SAMPLE, ...others });
-    const files = () => JSON.parse(project.read(FILE)).findings.map(({ file }) => file);
+    const files = () =>
+      JSON.parse(project.read(FILE)).findings.map(({ file }: { file: string }) => file);
     runPhplx(project.root, ['baseline']);
     expect(files()).toEqual(['src/A.php', 'src/B.php', 'src/C.php', 'src/Queued.php']);
     project.write('src/A.php', '<?php');

@@ -2,13 +2,14 @@
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import type { Member } from '../../symbols/member.ts';
 import { foldCase } from '../../syntax/bytes.ts';
+import { append } from '../append.ts';
 import { keyOfMember, kindOf, type MemberKind, memberKeyIn, writeKeyOf } from '../usage/members.ts';
 import type { ProjectUsageContext, Usage, UsageProvider } from '../usage/provider.ts';
 import { usagesInBrokenCode, usagesInTexts } from '../usage/text-usages.ts';
 import type { Declared } from './declared.ts';
 import type { FileFacts, FoundUse, Piece } from './facts.ts';
 import type { LooseName } from './loose-names.ts';
-import { append, Resolver } from './resolver.ts';
+import { Resolver } from './resolver.ts';
 
 export interface ProjectMember extends Declared {
   path: string;

@@ -3,6 +3,7 @@ import type { ClassInfo } from '../../symbols/class-info.ts';
 import type { Member } from '../../symbols/member.ts';
 import type { Symbols } from '../../symbols/symbols.ts';
 import { foldCase } from '../../syntax/bytes.ts';
+import { append } from '../append.ts';
 import { kindOf, type MemberKind, nameKeyOf, ownMembersOf, tableOf } from '../usage/members.ts';
 import { matchesName } from '../usage/pattern.ts';
 import type { FoundUse } from './facts.ts';
@@ -140,8 +141,4 @@ function isOfKind(member: Member, kind: MemberKind): boolean {
 function inProject(members: Member[]): Member[] {
   const bySummary = new Map(members.map((member) => [member.summary, member]));
   return [...bySummary.values()].filter(({ writtenIn }) => writtenIn.place.origin === 'project');
-}
-
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }

@@ -1,4 +1,5 @@
 /** The calls of the project's index, looked up by what they reach. */
+import { append } from '../../graph/append.ts';
 import { usesCollector } from '../../graph/collect-uses.ts';
 import type { Use, User } from '../../graph/use.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
@@ -75,9 +76,10 @@ export class ProjectCalls {
       if (use.form === 'write' && use.receiver === className && caller.kind === 'method')
         this.writers.add(`${className}::${caller.name}`);
       if (use.kind !== 'method' || use.form === 'clone') continue;
-      if (use.receiver === null && use.name !== null) append(this.untypedByName, use.name, site);
+      if (use.receiver === null && use.name !== null)
+        append(this.untypedByName, foldCase(use.name), site);
       for (const name of new Set([use.receiver, use.declaring])) {
-        if (name !== null) append(this.byClass, name, site);
+        if (name !== null) append(this.byClass, foldCase(name), site);
       }
     }
   }
@@ -102,10 +104,6 @@ export class ProjectCalls {
   private untyped(name: string): CallSite[] {
     return sameName(name, '__construct') ? [] : (this.untypedByName.get(foldCase(name)) ?? []);
   }
-}
-
-function append(sites: Map<string, CallSite[]>, name: string, site: CallSite): void {
-  if (!sites.get(foldCase(name))?.push(site)) sites.set(foldCase(name), [site]);
 }
 
 /** The calls that are neither a test's nor the class's own. */
