@@ -3,7 +3,7 @@
  * compiles, a class no longer loads, a second run changes anything, phplx reports a fault of its
  * own, or a test has another outcome. The copies stay in OUTPUT, each with its patch and findings.
  * Usage, after `npm run build`:
- *   tsx bench/projects/safe-fixes.ts --php PHP85 --output OUTPUT [--test COMMAND] FOLDER...
+ *   tsx bench/projects/safe-fixes.ts --php PHP85 --output OUTPUT [--test COMMAND] [--skip PACKS] FOLDER...
  * COMMAND runs in the copy, and writes a JUnit report to the file `$JUNIT`.
  */
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -14,16 +14,17 @@ import { PHPLX } from '../speed/measure.ts';
 import { classesThatLoad, filesThatCompile, run, testOutcomes } from './judge.ts';
 
 const PHP_FILE = /\.(?:php|phtml|inc|module|install|theme)$/;
-const EVERY_PACK = `--only=${BUILT_IN_PACKS.map(({ name }) => name).join(',')}`;
 
 const { values, positionals: folders } = parseArgs({
-  options: { php: { type: 'string' }, output: { type: 'string' }, test: { type: 'string' } },
+  options: { php: { type: 'string' }, output: { type: 'string' }, test: { type: 'string' }, skip: { type: 'string' } },
   allowPositionals: true,
 });
-const { php = '', output = '', test } = values;
+const { php = '', output = '', test, skip } = values;
 if (!php || !output || folders.length === 0) {
-  throw new Error('Usage: safe-fixes.ts --php PHP85 --output OUTPUT [--test COMMAND] FOLDER...');
+  throw new Error('Give --php, --output and at least one folder. The top of this file says more.');
 }
+const only = `--only=${BUILT_IN_PACKS.map(({ name }) => name).join(',')}`;
+const fix = ['fix', only, ...(skip ? [`--skip=${skip}`] : [])];
 
 function git(root: string, ...words: string[]): string {
   const { status, stdout, stderr } = run(root, 'git', '-c', 'core.autocrlf=false', ...words);
@@ -57,7 +58,8 @@ function phplx(root: string, log: string, ...words: string[]) {
   const hasCrashed = !/^Checked /m.test(stderr) || /^\s+at .*:\d+/m.test(stderr);
   const hasFault = hasCrashed || (status === 2 && /fault of phplx/.test(stderr));
   return {
-    fixes: Number(/^Made ([\d,]+) fix/m.exec(stderr)?.[1]?.replaceAll(',', '') ?? 0),
+    files: Number(/^Checked (\d+) file/m.exec(stderr)?.[1] ?? 0),
+    fixes: Number(/^Made (\d+) fix/m.exec(stderr)?.[1] ?? 0),
     faults: hasFault ? [`phplx had a fault: see ${root}.${log}.txt`] : [],
   };
 }
@@ -67,9 +69,9 @@ function lost(label: string, before: string[], after: string[]): string[] {
   return before.filter((entry) => !kept.has(entry)).map((entry) => `${label}: ${entry}`);
 }
 
-function countLines(root: string): number {
-  const paths = phpFiles(root, 'ls-files').map((path) => join(root, path));
+function countLines(root: string, paths: string[]): number {
   const counts = paths
+    .map((path) => join(root, path))
     .filter(existsSync)
     .map((path) => readFileSync(path, 'latin1').split('\n').length - 1);
   return counts.reduce((sum, count) => sum + count, 0);
@@ -77,14 +79,15 @@ function countLines(root: string): number {
 
 function judge(folder: string): string[] {
   const root = makeCopy(folder);
-  const lines = countLines(root);
+  const paths = phpFiles(root, 'ls-files');
+  const lines = countLines(root, paths);
   const classes = classesThatLoad(php, root);
   const tests = test ? testOutcomes(test, root) : [];
   const check = phplx(root, 'default', 'check');
-  const first = phplx(root, 'first', 'fix', EVERY_PACK);
+  const first = phplx(root, 'first', ...fix);
   writeFileSync(`${root}.patch`, git(root, 'diff'));
   const changed = phpFiles(root, 'diff', '--name-only');
-  const second = phplx(root, 'second', 'fix', EVERY_PACK);
+  const second = phplx(root, 'second', ...fix);
   const compiled = filesThatCompile(php, root, changed);
   const refused = changed.filter((path) => !compiled.includes(path));
   const faults = [
@@ -96,7 +99,8 @@ function judge(folder: string): string[] {
     ...lost('was', tests, test ? testOutcomes(test, root) : []),
   ];
   const figures = [
-    `${lines} lines`,
+    `${lines} lines in ${paths.length} files`,
+    `${first.files} files checked`,
     `${first.fixes} fixes in ${changed.length} files`,
     `${classes.length} classes load`,
     `${tests.filter((outcome) => outcome.startsWith('passed')).length} of ${tests.length} tests pass`,
