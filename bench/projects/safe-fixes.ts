@@ -16,7 +16,12 @@ import { classesThatLoad, filesThatCompile, run, testOutcomes } from './judge.ts
 const PHP_FILE = /\.(?:php|phtml|inc|module|install|theme)$/;
 
 const { values, positionals: folders } = parseArgs({
-  options: { php: { type: 'string' }, output: { type: 'string' }, test: { type: 'string' }, skip: { type: 'string' } },
+  options: {
+    php: { type: 'string' },
+    output: { type: 'string' },
+    test: { type: 'string' },
+    skip: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const { php = '', output = '', test, skip } = values;
@@ -53,7 +58,14 @@ function makeCopy(folder: string): string {
 /** Keeps the findings and the summary beside the copy, for a person to read. */
 function phplx(root: string, log: string, ...words: string[]) {
   const [node = '', ...launcher] = PHPLX;
-  const { status, stdout, stderr } = run(root, node, ...launcher, ...words, '--no-cache', '--debug');
+  const { status, stdout, stderr } = run(
+    root,
+    node,
+    ...launcher,
+    ...words,
+    '--no-cache',
+    '--debug',
+  );
   writeFileSync(`${root}.${log}.txt`, `${stdout}\n${stderr}`);
   const hasCrashed = !/^Checked /m.test(stderr) || /^\s+at .*:\d+/m.test(stderr);
   const hasFault = hasCrashed || (status === 2 && /fault of phplx/.test(stderr));

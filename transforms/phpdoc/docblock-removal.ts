@@ -1,4 +1,4 @@
-import { type Edit, type Fix, type Refusal, refuse, safe } from '../../src/fixing/fix.ts';
+import { type Edit, type Refusal, refuse } from '../../src/fixing/fix.ts';
 import type { PhpFile } from '../../src/syntax/php-file.ts';
 
 /** When a docblock goes, PHP gives the declaration the one before it, if there is one. */
@@ -9,8 +9,4 @@ export function exposedDocblock(file: PhpFile, edits: readonly Edit[]): Refusal 
     .flatMap((removed) => file.commentsBefore(removed))
     .findLast(({ style }) => style === 'doc');
   return earlier && refuse('an earlier docblock would take its place', { file, node: earlier });
-}
-
-export function safeRemoval(file: PhpFile, edits: readonly Edit[]): Fix | Refusal {
-  return exposedDocblock(file, edits) ?? safe(edits);
 }

@@ -1,13 +1,19 @@
 import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { safe } from '../../src/fixing/fix.ts';
+import { graded } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
 import { bracketArray } from '../../src/rules/phpdoc/bracket-array.ts';
 import type { PhpFile } from '../../src/syntax/php-file.ts';
 import type { DocType } from '../../src/syntax/phpdoc/type-nodes.ts';
+import { runTimeCaution } from './run-time-readers.ts';
 
 export const useGenericArray = defineTransform(bracketArray, {
-  explanation: 'Writes `array<T>` (safe).',
-  fix: (type, { file }) => safe(new DocblockEditor(file).replaceType(type, spell(file, type))),
+  explanation:
+    'Writes `array<T>`. It is safe unless a library of the project reads docblocks at run time.',
+  fix(type, context) {
+    const { file } = context;
+    const edit = new DocblockEditor(file).replaceType(type, spell(file, type));
+    return graded(runTimeCaution(context), edit);
+  },
 });
 
 /** Of all types, only a conditional one still needs its parentheses. */

@@ -4,9 +4,11 @@ import { allowsOlder, PHPUNIT } from '../../src/rules/phpunit/framework.ts';
 import type { Node } from '../../src/syntax/nodes.ts';
 import { renameAssertion } from './rename-assertion.ts';
 
+const PHP_OF_PHPUNIT_8 = 702;
+
 export const useStrictAssertion = defineTransform(equalsOnSameType, {
   explanation: `Calls \`assertSame()\` or \`assertNotSame()\`. It is safe where PHP enforces both types. It is unsafe
-    on PHPDoc's word, for floats, for strings below PHPUnit 8, and where the test or a parent of it
+    on PHPDoc's word, for floats, for strings below PHPUnit 8 or PHP 7.2, and where the test or a parent of it
     registers a comparator.`,
   fix(rewrite, context) {
     const caution = rewrite.isGuaranteed
@@ -16,10 +18,15 @@ export const useStrictAssertion = defineTransform(equalsOnSameType, {
   },
 });
 
+function mayRunOldPhpunit(context: TransformContext<unknown>): boolean {
+  const { file, phpVersion } = context;
+  return phpVersion < PHP_OF_PHPUNIT_8 || allowsOlder(context, file.path, PHPUNIT, [8, 0, 0]);
+}
+
 function cautionFor(likeness: Likeness, call: Node, context: TransformContext<unknown>) {
   const { file, sources, typesOf } = context;
   if (likeness === 'float') return 'some versions of PHPUnit let equal floats differ a little';
-  if (likeness === 'string' && allowsOlder(context, file.path, PHPUNIT, [8, 0, 0]))
+  if (likeness === 'string' && mayRunOldPhpunit(context))
     return "old versions of PHPUnit take '1.0' to equal '1'";
   const test = typesOf(file).classAt(call);
   const related = (test ? [test, ...test.ancestors] : []).flatMap((info) => [

@@ -8,6 +8,7 @@ import { typeOfDoc, typeOfNative } from '../../types/declared/doc-types.ts';
 import { describeType } from '../../types/model/describe.ts';
 import { defineRule, type FileAnalysis } from '../rule.ts';
 import { areDisjoint } from './contradictions.ts';
+import { hasBrackets, holdsTraversable } from './element-brackets.ts';
 import {
   type InheritedType,
   inheritedPropertyTypeOf,
@@ -40,9 +41,10 @@ export const contradictsInherited = defineRule({
         const written = slot.tags.map(docTypeOf).find(Boolean);
         const inherited = written ? inheritedFor(context, slot) : [];
         if (!written || inherited.length === 0) continue;
-        const own = typeOfDoc(written, contextOf(context, site));
+        const docContext = contextOf(context, site);
+        const own = typeOfDoc(written, docContext);
         const above = inherited.find(({ type }) => areDisjoint(types.system, type, own));
-        if (!above) continue;
+        if (!above || (hasBrackets(written) && holdsTraversable(slot, docContext))) continue;
         const claim = `${describeSlot(slot)} is documented as ${spellingOf(file, written)}`;
         report(written, `${claim}, but ${above.from} has ${describeType(above.type)}.`);
       }
@@ -67,7 +69,15 @@ function inheritedFor({ file, symbols, types }: FileAnalysis, slot: Slot): Inher
     from,
     type: typeOfNative(from.summary.returnType, from.owner),
   }));
-  return [...inheritedAt('return'), ...natives].filter(({ type }) => type.kind !== 'void');
+  // FilesystemIterator::current() contradicts its parent, so of PHP's methods only the nearest counts.
+  const [, ...farther] = overridden.filter(isBuiltin).map(({ owner }) => owner);
+  return [...inheritedAt('return'), ...natives].filter(
+    ({ from, type }) => type.kind !== 'void' && !farther.includes(from.owner),
+  );
+}
+
+function isBuiltin({ owner }: MethodInfo): boolean {
+  return owner.place.origin === 'builtin';
 }
 
 /** Most overrides copy their parent's tag, which spares reading its docblock. */

@@ -10,6 +10,9 @@ import { candidatesFor } from './lookup/candidates.ts';
 import { hasTag } from './lookup/tags.ts';
 import { onUses, type Use } from './lookup/uses.ts';
 
+/** PhpStorm's hints about a library are written as calls, and never run. */
+const EDITOR_HINTS = 'PHPSTORM_META';
+
 export const internal = defineRule({
   id: 'psalm/internal',
   summary: 'Code uses what is `@internal` to another namespace.',
@@ -37,6 +40,7 @@ export const internal = defineRule({
     const { file, options, report } = context;
     const blocks = file.root.statements.filter((statement) => statement.kind === 'namespace');
     const roots = blocks.length > 0 ? blocks.map(({ name }) => rootOf(name?.text ?? '')) : [''];
+    if (roots.includes(EDITOR_HINTS)) return {};
     const isForeign = (namespace: string) => roots.some((root) => root !== rootOf(namespace));
     const isCandidate = candidatesFor(
       context,
