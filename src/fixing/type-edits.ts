@@ -1,5 +1,5 @@
 /** Changes one class in the type of a parameter or property, natively and in every docblock. */
-import { sameName } from '../syntax/bytes.ts';
+import { foldCase, sameName } from '../syntax/bytes.ts';
 import { resolveName } from '../syntax/names.ts';
 import type { Comment, Name, Parameter, PropertyList, Range } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
@@ -46,6 +46,25 @@ export function swapClassInDeclaration(
       : edit.replaceClassName(name, to);
   });
   return node.type && native.length > 1 ? [...edits, edit.relyOn(node.type)] : edits;
+}
+
+/** PHP rejects `B|(B&C)`, where it took `A|(B&C)`. */
+export function wouldRepeatInUnion(
+  { type }: Parameter | PropertyList,
+  from: string,
+  to: string,
+): boolean {
+  if (!type || !('types' in type) || !type.types.some((member) => 'types' in member)) return false;
+  const members = type.types
+    .map((member) =>
+      classNamesIn(member).map(({ resolved }) =>
+        foldCase(sameName(resolved, from) ? to : resolved),
+      ),
+    )
+    .filter((names) => names.length > 0);
+  return members.some((names) =>
+    members.some((other) => other !== names && names.every((name) => other.includes(name))),
+  );
 }
 
 function withSeparator(file: PhpFile, members: readonly Range[], member: Range): Range {

@@ -1,12 +1,12 @@
 import type { ClassInfo } from '../symbols/class-info.ts';
 import { isRelativeClassName } from '../syntax/names.ts';
-import type { Expression, Name, Node, Statement } from '../syntax/nodes.ts';
+import type { Expression, MethodCall, Name, Node, Statement } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import { enclosingClass } from '../syntax/queries.ts';
 import { relativeClassType } from './declared/doc-types.ts';
 import { evaluate } from './flow/expressions.ts';
 import type { FileState } from './flow/flow.ts';
-import { startFlow, walkFunction, walkProgram } from './flow/functions.ts';
+import { evaluateClosure, startFlow, walkFunction, walkProgram } from './flow/functions.ts';
 import { objectOf, type Type, UNKNOWN } from './model/type.ts';
 import type { Surroundings } from './provider.ts';
 import { type CallNode, type Reach, reachOfCall } from './reach.ts';
@@ -44,7 +44,7 @@ export class FileTypes {
   of(expression: Expression): Type {
     const known = this.state.types.get(expression);
     if (known) return known;
-    const root = rootOf(this.topOf(expression));
+    const root = rootOf(this.topOf(expression), this.system);
     if (!this.walked.has(root)) {
       this.walked.add(root);
       walk(this.state, root);
@@ -90,27 +90,47 @@ export class FileTypes {
     return reach;
   }
 
+  /** The object to which, as a pack knows, the receiver passes a call on. */
+  forwardedTo(call: MethodCall): Type | undefined {
+    const context = this.state.providerContext;
+    return this.system.providers
+      .map((provider) => provider.forwardedTo?.(call, context))
+      .find(Boolean);
+  }
+
   /** A variable, with no `$`, once a statement has run. Each call walks the function again. */
   variableAfter(statement: Statement, name: string): Type {
     let found = UNKNOWN;
     const afterStatement: FileState['afterStatement'] = (passed, scope) => {
       if (passed === statement) found = scope.variables.get(name) ?? UNKNOWN;
     };
-    walk({ ...this.state, afterStatement }, rootOf(statement));
+    walk({ ...this.state, afterStatement }, rootOf(statement, this.system));
     return found;
   }
 }
 
-/** Closures are walked with the function that holds them. */
-function rootOf(node: Node): Node {
+/**
+ * Closures are walked with the function that holds them. But PHP guarantees nothing from outside to
+ * one at the top of a file that takes no variables, such as a Pest test, so that is walked alone.
+ */
+function rootOf(node: Node, { trustsDocs }: TypeSystem): Node {
   let root = node.parent ?? node;
-  while (root.parent && root.kind !== 'method' && root.kind !== 'function' && root.kind !== 'hook')
+  let isolated: Node | undefined;
+  while (
+    root.parent &&
+    root.kind !== 'method' &&
+    root.kind !== 'function' &&
+    root.kind !== 'hook'
+  ) {
+    if (!trustsDocs && root.kind === 'closure' && root.uses.length === 0) isolated ??= root;
     root = root.parent;
-  return root;
+  }
+  return (root.kind === 'program' && isolated) || root;
 }
 
 function walk(state: FileState, root: Node): void {
   if (root.kind === 'program') walkProgram(state, root);
+  else if (root.kind === 'closure') evaluateClosure(startFlow(state, root), root);
   else if (root.kind === 'method' || root.kind === 'function' || root.kind === 'hook')
     walkFunction(state, root);
 }

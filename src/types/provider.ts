@@ -40,6 +40,13 @@ export interface TypeProvider {
   stubs?: Stubs;
   returnType?(call: Call | MethodCall | StaticCall, context: ProviderContext): Type | undefined;
   propertyType?(fetch: PropertyFetch, context: ProviderContext): Type | undefined;
+  /** What a call has shown of an expression once it returns, as an assertion does. */
+  narrowedBy?(
+    call: Call | MethodCall | StaticCall,
+    context: ProviderContext,
+  ): { expression: Expression; type: Type } | undefined;
+  /** The object that takes a call for which the receiver has no method. */
+  forwardedTo?(call: MethodCall, context: ProviderContext): Type | undefined;
   closureThis?(closure: Closure | ArrowFunction, context: ProviderContext): Type | undefined;
   /** The variables, with no `$`, that the top of a file starts with, as in a template. */
   variables?(context: ProviderContext): ReadonlyMap<string, Type> | undefined;

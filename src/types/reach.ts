@@ -1,4 +1,5 @@
 /** What a call can reach. */
+
 import type { ClassInfo } from '../symbols/class-info.ts';
 import type { MethodInfo } from '../symbols/member.ts';
 import type { FunctionInfo } from '../symbols/symbols.ts';
@@ -8,16 +9,25 @@ import type {
   Call,
   Expression,
   MethodCall,
+  Name,
   New,
+  Node,
   StaticCall,
 } from '../syntax/nodes.ts';
 import { parameterFor } from './arguments.ts';
 import { signatureOfFunction, signatureOfMethod } from './declared/signatures.ts';
 import type { FileTypes } from './file-types.ts';
 import { methodOn } from './members.ts';
-import { membersOf, objectOf, type ParameterType, type Type } from './model/type.ts';
+import {
+  membersOf,
+  objectOf,
+  type ParameterType,
+  type Signature,
+  type Type,
+} from './model/type.ts';
 import { withoutNull } from './model/union.ts';
 import { callablePartsOf, objectsIn, receiversIn, stringValuesOf } from './receivers.ts';
+import type { TypeSystem } from './type-system.ts';
 
 export type CallNode = Call | MethodCall | StaticCall | New;
 
@@ -42,46 +52,60 @@ export interface Reach {
 
 const NOTHING_KNOWN: Reach = { targets: [], isComplete: false };
 
+export function isCall(node: Node): node is CallNode {
+  return ['call', 'methodCall', 'staticCall', 'new'].includes(node.kind);
+}
+
+export function signatureOfTarget(system: TypeSystem, target: CallTarget): Signature | undefined {
+  if (target.kind === 'function') return signatureOfFunction(system, target.summary);
+  return target.method && signatureOfMethod(system, target.method);
+}
+
 export function argumentListOf(node: CallNode): ArgumentList | null {
   return node.kind === 'new' && node.class.kind === 'class' ? node.class.arguments : node.arguments;
 }
 
 export function reachOfCall(types: FileTypes, node: CallNode): Reach {
   switch (node.kind) {
-    case 'call': {
-      if (node.callee.kind !== 'name') return reachOfCallable(types, node.callee);
-      const found = types.system.symbols.findFunction(node.callee);
-      return found
-        ? { targets: [{ kind: 'function', ...found }], isComplete: true }
-        : NOTHING_KNOWN;
-    }
-    case 'new': {
-      const created =
-        node.class.kind === 'class' ? objectOf(node.class.fullName) : types.classTypeOf(node.class);
+    case 'call':
+      return node.callee.kind === 'name'
+        ? reachOfFunction(types, node.callee)
+        : reachOfCallable(types, node.callee);
+    case 'new':
+      if (node.class.kind === 'class')
+        return reachOfMethods(types, node, objectOf(node.class.fullName), ['__construct'], true);
       return reachOfMethods(
         types,
         node,
-        created,
+        types.classTypeOf(node.class),
         ['__construct'],
-        node.class.kind === 'class' || isFixedClass(node),
+        isFixedClass(node),
       );
-    }
+    case 'staticCall':
+      return reachOfMethods(
+        types,
+        node,
+        types.classTypeOf(node.class),
+        namesOf(types, node),
+        isFixedClass(node),
+      );
     default: {
-      const owner =
-        node.kind === 'methodCall' ? types.of(node.object) : types.classTypeOf(node.class);
-      const names =
-        node.name.kind === 'identifier' ? [node.name.text] : stringValuesOf(types.of(node.name));
-      return names
-        ? reachOfMethods(
-            types,
-            node,
-            owner,
-            names,
-            node.kind === 'staticCall' && isFixedClass(node),
-          )
-        : NOTHING_KNOWN;
+      const names = namesOf(types, node);
+      const reach = reachOfMethods(types, node, types.of(node.object), names, false);
+      const isTaken = reach.targets.some((target) => target.kind === 'method' && target.method);
+      const other = isTaken ? undefined : types.forwardedTo(node);
+      return other ? reachOfMethods(types, node, other, names, false) : reach;
     }
   }
+}
+
+function namesOf(types: FileTypes, { name }: MethodCall | StaticCall): string[] {
+  return name.kind === 'identifier' ? [name.text] : (stringValuesOf(types.of(name)) ?? []);
+}
+
+function reachOfFunction({ system }: FileTypes, name: Name | string): Reach {
+  const found = system.symbols.findFunction(name);
+  return found ? { targets: [{ kind: 'function', ...found }], isComplete: true } : NOTHING_KNOWN;
 }
 
 /** What gives a call its result: for `call_user_func`, the callable. */
@@ -105,14 +129,11 @@ export function reachOfCallable(types: FileTypes, value: Expression): Reach {
   const reaches = membersOf(withoutNull(types.of(value))).flatMap((member) => {
     const parts = callablePartsOf(system, member, types.classAt(value));
     if (parts.length === 0) return NOTHING_KNOWN;
-    return parts.map((part): Reach => {
-      if ('receiver' in part)
-        return reachOfMethods(types, value, part.receiver, [part.name], false);
-      const found = system.symbols.findFunction(part.name);
-      return found
-        ? { targets: [{ kind: 'function', ...found }], isComplete: true }
-        : NOTHING_KNOWN;
-    });
+    return parts.map((part) =>
+      'receiver' in part
+        ? reachOfMethods(types, value, part.receiver, [part.name], false)
+        : reachOfFunction(types, part.name),
+    );
   });
   return merge(reaches);
 }
@@ -134,18 +155,15 @@ function reachOfMethods(
       if (!receiver) return NOTHING_KNOWN;
       const isExact = isFixed || (member.kind === 'object' && member.isExact === true);
       const isComplete = found?.method !== undefined || receiver.methods.has(name) === 'no';
-      return {
-        targets: [
-          {
-            kind: 'method',
-            receiver,
-            isExact,
-            name: found?.method?.name ?? name,
-            method: found?.method,
-          },
-        ],
-        isComplete,
+      const method = found?.method;
+      const target: MethodTarget = {
+        kind: 'method',
+        receiver,
+        isExact,
+        name: method?.name ?? name,
+        method,
       };
+      return { targets: [target], isComplete };
     }),
   );
   return merge(reaches);
@@ -164,10 +182,7 @@ export function parametersFor(
 ): ParameterType[] {
   const position = (argument.parent as ArgumentList).items.indexOf(argument);
   return targets.flatMap((target) => {
-    const signature =
-      target.kind === 'function'
-        ? signatureOfFunction(types.system, target.summary)
-        : target.method && signatureOfMethod(types.system, target.method);
+    const signature = signatureOfTarget(types.system, target);
     return parameterFor(signature?.parameters ?? [], argument, position) ?? [];
   });
 }

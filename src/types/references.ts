@@ -1,14 +1,19 @@
 /** Every place in the project that may use one member. A receiver of unknown type counts. */
+
 import { type Sources, Unreadable } from '../project/sources.ts';
+import type { ClassInfo } from '../symbols/class-info.ts';
 import type { Located } from '../symbols/locate.ts';
 import { Member, type MethodInfo, type PropertyInfo } from '../symbols/member.ts';
 import type { FunctionInfo, Symbols } from '../symbols/symbols.ts';
 import { sameName } from '../syntax/bytes.ts';
-import { shortName } from '../syntax/names.ts';
+import { shortName, withoutLeadingSeparator } from '../syntax/names.ts';
 import type { Expression, Node, PropertyFetch, StaticFetch } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
+import { isThis } from '../syntax/queries.ts';
 import type { FileTypes } from './file-types.ts';
 import { visibleMember } from './members.ts';
+import type { Type } from './model/type.ts';
+import { type CallTarget, reachOfCallable } from './reach.ts';
 import { objectsIn, receiversIn, stringValuesOf } from './receivers.ts';
 
 interface Project {
@@ -50,51 +55,71 @@ export function relativesOf({ symbols }: Project, property: PropertyInfo): Prope
 
 /** The declarations that a fetch reaches, or nothing unless all are known. */
 export function propertiesReachedBy(types: FileTypes, fetch: Fetch): PropertyInfo[] | undefined {
+  const { system } = types;
   const owner =
     fetch.kind === 'propertyFetch' ? types.of(fetch.object) : types.classTypeOf(fetch.class);
   const names =
     fetch.name.kind === 'identifier' ? [fetch.name.text] : stringValuesOf(types.of(fetch.name));
   const callers = types.classAt(fetch)?.properties;
+  const declarationsOn = (receiver: Type, name: string) => {
+    const classes = objectsIn(system, receiver).map(({ info }) => info);
+    const declared = classes
+      .map((info) => visibleMember(info.properties, callers, info, name))
+      .find(Boolean);
+    // A trait can leave the declaration to the classes that use it.
+    const users =
+      !declared && classes[0]?.kind === 'trait' ? system.symbols.descendantsOf(classes[0]) : [];
+    const offered = users
+      .filter(({ kind }) => kind !== 'trait')
+      .map(({ properties }) => properties.find(name));
+    return offered.length > 0 ? offered : [declared];
+  };
   const reached = receiversIn(owner).flatMap((receiver) =>
-    (names ?? ['']).map((name) =>
-      objectsIn(types.system, receiver)
-        .map(({ info }) => visibleMember(info.properties, callers, info, name))
-        .find(Boolean),
-    ),
+    (names ?? ['']).flatMap((name) => declarationsOn(receiver, name)),
   );
   return reached.length > 0 && reached.every((property) => property !== undefined)
     ? reached
     : undefined;
 }
 
+/** The fetches, and the expressions that give all of `$this`'s properties as an array. */
 export function fetchesOf(project: Project, relatives: readonly PropertyInfo[]): Candidates {
   const name = relatives[0]?.name ?? '';
-  const owners = relatives.flatMap(({ owner, writtenIn, visibility }) => {
-    const isInherited = visibility !== 'private' || writtenIn.kind === 'trait';
-    return [owner, writtenIn, ...(isInherited ? project.symbols.descendantsOf(writtenIn) : [])];
-  });
-  const insiders = [...owners, ...owners.flatMap(({ allTraits }) => allTraits)];
+  const insiders = classesThatSee(project, relatives);
   const isPublic = relatives.some(({ visibility }) => visibility === 'public');
   const paths = [
     ...insiders.flatMap(({ place }) => place.path ?? []),
     ...(isPublic ? project.sources.phpFilesMatching(wordPattern(name)) : []),
   ];
+  const isRelative = ({ summary }: PropertyInfo) =>
+    relatives.some((each) => each.summary === summary);
   return search(project, paths, (node, types) => {
-    if (node.kind !== 'propertyFetch' && node.kind !== 'staticPropertyFetch') return false;
-    const caller = types.classAt(node);
-    const isInside = insiders.some((info) => caller?.is(info.name));
-    if (
-      node.name.kind === 'identifier'
-        ? node.name.text !== name || !(isInside || isPublic)
-        : !isInside
-    )
-      return false;
-    const reached = propertiesReachedBy(types, node);
-    return (
-      !reached ||
-      reached.some(({ summary }) => relatives.some((relative) => relative.summary === summary))
-    );
+    const isInside = () => insiders.some((info) => types.classAt(node)?.is(info.name));
+    if (node.kind !== 'propertyFetch' && node.kind !== 'staticPropertyFetch')
+      return listsOwnProperties(node) && isInside();
+    const isNamed = node.name.kind === 'identifier';
+    if (node.name.kind === 'identifier' && node.name.text !== name) return false;
+    if (!(isNamed && isPublic) && !isInside()) return false;
+    return propertiesReachedBy(types, node)?.some(isRelative) ?? true;
   });
+}
+
+/** A class sees the protected properties of those below it too. */
+function classesThatSee({ symbols }: Project, relatives: readonly PropertyInfo[]): ClassInfo[] {
+  const classes = relatives.flatMap(({ owner, writtenIn, visibility }) => {
+    const isShared = visibility !== 'private';
+    const below = isShared || writtenIn.kind === 'trait' ? symbols.descendantsOf(writtenIn) : [];
+    const above = isShared ? owner.ancestors.filter(({ place }) => place.origin === 'project') : [];
+    return [owner, writtenIn, ...below, ...above];
+  });
+  return [...classes, ...classes.flatMap(({ allTraits }) => allTraits)];
+}
+
+function listsOwnProperties(node: Node): boolean {
+  if (node.kind === 'cast') return node.type === 'array' && isThis(node.operand);
+  if (node.kind !== 'call' || node.callee.kind !== 'name') return false;
+  const isListing = sameName(node.callee.fallback ?? node.callee.resolved, 'get_object_vars');
+  return isListing && node.arguments.items.some(({ value }) => isThis(value));
 }
 
 /** Calls on a class above or below count, since the object may be of this one. */
@@ -111,13 +136,36 @@ export function callsOf(project: Project, called: MethodInfo | FunctionInfo): Ca
     if (node.kind !== 'methodCall' && node.kind !== 'staticCall') return false;
     if (node.name.kind !== 'identifier' || !sameName(node.name.text, name)) return false;
     const { targets, isComplete } = types.reachOf(node);
-    const mayBeIt = (target: (typeof targets)[number]) =>
-      target.kind === 'method' &&
-      (!target.method ||
-        target.method.summary === called.summary ||
-        called.owner.isSubtypeOf(target.receiver.name) !== 'no');
-    return !isComplete || targets.some(mayBeIt);
+    return !isComplete || targets.some((target) => mayReach(target, called));
   });
+}
+
+/** The strings that may name it: the second of `[$a, 'm']`, `'A::m'`, or a function's name. */
+export function callablesNaming(project: Project, called: MethodInfo | FunctionInfo): Candidates {
+  const name = shortName(called.name);
+  return search(project, project.sources.phpFilesMatching(wordPattern(name)), (node, types) => {
+    if (node.kind !== 'string') return false;
+    if (!(called instanceof Member))
+      return sameName(withoutLeadingSeparator(node.value), called.name);
+    if (sameName(node.value.split('::')[1] ?? '', name)) return true;
+    const pair = node.parent?.parent;
+    if (pair?.kind !== 'array' || pair.items.length !== 2 || !sameName(node.value, name))
+      return false;
+    const { targets, isComplete } = reachOfCallable(types, pair);
+    const [first, second] = pair.items;
+    if (second?.value !== node || second.key) return false;
+    return isComplete
+      ? targets.some((target) => mayReach(target, called))
+      : first?.value.kind !== 'string';
+  });
+}
+
+function mayReach(target: CallTarget, called: MethodInfo): boolean {
+  if (target.kind !== 'method') return false;
+  const { method, receiver } = target;
+  return (
+    !method || method.summary === called.summary || called.owner.isSubtypeOf(receiver.name) !== 'no'
+  );
 }
 
 /** A name holds only letters, digits, `_` and bytes above ASCII, so it needs no escaping. */

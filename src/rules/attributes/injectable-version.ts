@@ -55,7 +55,7 @@ export function isInjectionPoint(method: Method): boolean {
   return isConstructor(method) || findAttribute(method, CHECK_INJECTABLE_VERSION) !== undefined;
 }
 
-function injectableVersionOf(info: ClassInfo): ClassInfo | undefined {
+export function injectableVersionOf(info: ClassInfo): ClassInfo | undefined {
   return info.attribute(INJECTABLE_VERSION)
     ? undefined
     : info.ancestors.find((above) => above.attribute(INJECTABLE_VERSION));

@@ -36,11 +36,12 @@ function plainFit(swap: Swap, declared: Type, { type, depth }: Loosened): Exclud
   return (['open', 'holds'] as const).find((fit) => fits.includes(fit)) ?? 'no';
 }
 
-/** Nothing if the type does not name the concrete class. */
-function withInjectable({ concrete, injectable }: Swap, declared: Type): Type | undefined {
+/** Nothing if the type names no class that the swap replaces. */
+function withInjectable({ replaced, injectable }: Swap, declared: Type): Type | undefined {
   let isChanged = false;
   const change = (type: Type): Type => {
-    if (type.kind !== 'object' || !concrete.is(type.name)) return mapParts(type, change);
+    if (type.kind !== 'object' || !replaced.some((info) => info.is(type.name)))
+      return mapParts(type, change);
     isChanged = true;
     return { kind: 'object', name: injectable.name, arguments: [] };
   };

@@ -1,17 +1,18 @@
 /** Where a value is kept: variables, parameters, properties and results. Each leads to more uses. */
-import { swapClassInDeclaration } from '../../../src/fixing/type-edits.ts';
+import { swapClassInDeclaration, wouldRepeatInUnion } from '../../../src/fixing/type-edits.ts';
 import { isInjectionPoint } from '../../../src/rules/attributes/injectable-version.ts';
 import { locateMethod, locateProperty } from '../../../src/symbols/locate.ts';
 import type { MethodInfo, PropertyInfo } from '../../../src/symbols/member.ts';
-import { overriddenBy } from '../../../src/symbols/overrides.ts';
 import { isPromoted } from '../../../src/symbols/summarize.ts';
 import type { Method, Node, Parameter, PropertyList } from '../../../src/syntax/nodes.ts';
 import type { PhpFile } from '../../../src/syntax/php-file.ts';
+import { classNamesIn } from '../../../src/syntax/queries.ts';
 import { hiddenReadIn, readsOfVariable } from '../../../src/syntax/variables.ts';
 import { signatureOfMethod, typeOfProperty } from '../../../src/types/declared/signatures.ts';
 import { describeType } from '../../../src/types/model/describe.ts';
 import { type Candidates, fetchesOf, relativesOf } from '../../../src/types/references.ts';
 import { fitOf } from './fit.ts';
+import { withBoundOverrides } from './overrides.ts';
 import { type Loosened, Obstacle, type Place, type Swap } from './swap.ts';
 
 /** `owner` is the function, or the program, whose variable it is. */
@@ -40,13 +41,8 @@ export function intoParameter(
   value: Loosened,
   from: Place,
 ): void {
-  const { sources, symbols } = swap.analysis;
-  const overriding = symbols
-    .descendantsOf(method.owner)
-    .flatMap((info) => info.methods.own(method.name) ?? []);
-  const isBound = (other: MethodInfo) =>
-    overriddenBy(other).some(({ summary }) => summary === method.summary);
-  for (const each of [method, ...overriding.filter(isBound)]) {
+  const { sources } = swap.analysis;
+  for (const each of withBoundOverrides(swap, method, from)) {
     const index = Math.min(position, each.summary.parameters.length - 1);
     const declared = signatureOfMethod(swap.system, each).parameters[index];
     if (!declared || !swap.isNew(`parameter ${each} ${index}`, value)) continue;
@@ -126,19 +122,33 @@ export function intoProperty(
       enterParameter(swap, located.file, located.node, value, true);
     else changeType(swap, located.file, located.node);
   }
-  followAll(swap, fetchesOf(analysis, relatives), value);
+  for (const { file, node } of placesOf(fetchesOf(analysis, relatives))) {
+    const isAlone = node.kind === 'propertyFetch' || node.kind === 'staticPropertyFetch';
+    swap.follow(file, node, isAlone ? value : { ...value, depth: value.depth + 1 });
+  }
 }
 
-export function followAll(swap: Swap, { found, unreadable }: Candidates, value: Loosened): void {
+export function placesOf({ found, unreadable }: Candidates): Candidates['found'] {
   if (unreadable) throw new Obstacle(`${unreadable} may use the value, and it cannot be read`);
-  for (const { file, node } of found) swap.follow(file, node, value);
+  return found;
 }
 
 function changeType(swap: Swap, file: PhpFile, node: Parameter | PropertyList): void {
   if (node.kind === 'propertyList' && node.properties.length > 1) {
     throw new Obstacle('the property shares its type with others', { file, node });
   }
-  const edits = swapClassInDeclaration(file, node, swap.concrete.name, swap.injectable.name);
-  if (!edits) throw new Obstacle(`${swap.concrete} is given type arguments`, { file, node });
-  swap.edits.push(...edits);
+  const { replaced, injectable } = swap;
+  const native = classNamesIn(node.type);
+  // Of two in one union, the second is left to the next pass, which drops it.
+  const [, ...later] = replaced.filter((info) => native.some(({ resolved }) => info.is(resolved)));
+  for (const info of replaced.filter((each) => !later.includes(each))) {
+    if (wouldRepeatInUnion(node, info.name, injectable.name))
+      throw new Obstacle(`with ${injectable}, PHP would reject a part of the union as redundant`, {
+        file,
+        node,
+      });
+    const edits = swapClassInDeclaration(file, node, info.name, injectable.name);
+    if (!edits) throw new Obstacle(`${info} is given type arguments`, { file, node });
+    swap.edits.push(...edits);
+  }
 }

@@ -1,5 +1,5 @@
 /** Uses of the value's own members, judged by the signatures of what it will be known as. */
-import { shortName } from '../../../src/syntax/names.ts';
+
 import type { ArgumentList, Expression, Identifier, Node } from '../../../src/syntax/nodes.ts';
 import { parameterFor } from '../../../src/types/arguments.ts';
 import { iterationOf, offsetOf } from '../../../src/types/elements.ts';
@@ -7,19 +7,17 @@ import { methodOn, propertyOn } from '../../../src/types/members.ts';
 import { describeType, isSameType } from '../../../src/types/model/describe.ts';
 import {
   isOpen,
+  NULL,
   objectOf,
+  SCALAR,
   type Signature,
   type Type,
   UNKNOWN,
 } from '../../../src/types/model/type.ts';
-import { withoutNull } from '../../../src/types/model/union.ts';
+import { union, withoutNull } from '../../../src/types/model/union.ts';
 import { objectsIn, receiversIn } from '../../../src/types/receivers.ts';
 import { contains, isNullable } from '../../../src/types/relations.ts';
-import { Obstacle, type Swap, type Use } from './swap.ts';
-
-function nameOfType(type: Type): string {
-  return type.kind === 'object' ? shortName(type.name) : describeType(type);
-}
+import { nameOfType, Obstacle, type Swap, type Use } from './swap.ts';
 
 export function judgeObject(swap: Swap, use: Use, parent: Node): void {
   const member =
@@ -35,12 +33,17 @@ export function judgeObject(swap: Swap, use: Use, parent: Node): void {
   else if (parent.kind === 'call') useMethod(swap, use, parent, '__invoke', parent.arguments);
   else if (parent.kind === 'indexFetch' && parent.target === use.node) useOffset(swap, use, parent);
   else if (parent.kind === 'throw') demand(swap, use, 'Throwable');
-  else if (makesString(parent)) useMethod(swap, use, use.node, '__toString', null);
+  else if (makesString(parent)) useAsString(swap, use);
   else
     throw new Obstacle(
       `phplx cannot tell whether this works on ${nameOfType(use.value.type)}`,
       use,
     );
+}
+
+export function useAsString(swap: Swap, use: Use): void {
+  if (contains(swap.system, union(SCALAR, NULL), use.value.type) === 'yes') return;
+  useMethod(swap, use, use.node, '__toString', null);
 }
 
 function makesString(parent: Node): boolean {
@@ -69,7 +72,7 @@ function useConstant(swap: Swap, use: Use, name: string): void {
     throw new Obstacle(`${name} is not on ${nameOfType(use.value.type)}`, use);
 }
 
-export function demand(swap: Swap, use: Use, interfaceName: string): void {
+function demand(swap: Swap, use: Use, interfaceName: string): void {
   if (contains(swap.system, objectOf(interfaceName), use.value.type) === 'yes') return;
   throw new Obstacle(`${nameOfType(use.value.type)} is not ${interfaceName}`, use);
 }
@@ -164,7 +167,9 @@ function followResult(swap: Swap, { file, node }: Use, before: Type, after: Type
   // Null is left out of every other loosened value, because the swap does not change it.
   const gainsNull = isNullable(after) && !isNullable(before);
   const type = gainsNull ? after : withoutNull(after);
-  const isCollection = type.kind === 'array' || type.kind === 'iterable';
+  // An array that becomes an iterable has lost more than its elements' type.
+  const isCollection =
+    type.kind === 'array' || (type.kind === 'iterable' && withoutNull(before).kind === 'iterable');
   swap.follow(
     file,
     node,

@@ -13,13 +13,16 @@ import type {
 import type { PhpFile } from '../../../src/syntax/php-file.ts';
 import { enclosingFunction } from '../../../src/syntax/queries.ts';
 import { iterationOf } from '../../../src/types/elements.ts';
-import { isOpen, objectOf } from '../../../src/types/model/type.ts';
+import { ANY_ITERABLE, isOpen, objectOf } from '../../../src/types/model/type.ts';
 import { contains } from '../../../src/types/relations.ts';
-import { passThrough, useAsArgument, useAsResult } from './calls.ts';
+import { useAsArgument } from './calls.ts';
+import { passThrough } from './foreign-code.ts';
+import { underGuards } from './guards.ts';
 import { intoParameter } from './holders.ts';
-import { demand, judgeObject, useMethod } from './members.ts';
+import { judgeObject, useAsString, useMethod } from './members.ts';
+import { useAsResult } from './results.ts';
 import { storeIn } from './stores.ts';
-import { deeper, Obstacle, Swap, type Use } from './swap.ts';
+import { deeper, nameOfType, Obstacle, Swap, type Use } from './swap.ts';
 
 /** These ask nothing of an object but that it exists. */
 const HARMLESS = [
@@ -52,7 +55,10 @@ export function proveSwap(
       value,
       { file, node: parameter },
     );
-    for (const use of swap.pending) judge(swap, use);
+    for (const pending of swap.pending) {
+      const use = underGuards(swap, pending);
+      if (use) judge(swap, use);
+    }
     if (!swap.edits.some(({ path, pieces }) => pieces && path === file.path)) {
       throw new Obstacle('its type is not written here, but inherited or taken from an alias');
     }
@@ -72,7 +78,8 @@ function judge(swap: Swap, use: Use): void {
   switch (parent.kind) {
     case 'assignment':
       if (parent.operator === '=&') throw new Obstacle('a reference is taken to the value', use);
-      if (parent.value === node) storeIn(swap, use, parent.target);
+      if (parent.operator === '.=') useAsString(swap, use);
+      else if (parent.value === node) storeIn(swap, use, parent.target);
       break;
     case 'argument':
       useAsArgument(swap, use, parent);
@@ -112,7 +119,9 @@ function expressionThatGives(parent: Node, node: Expression): Expression | undef
     parent.kind === 'clone' ||
     (parent.kind === 'binary' && parent.operator === '??') ||
     (parent.kind === 'unary' && parent.operator === '@') ||
-    (parent.kind === 'assignment' && (parent.value === node || parent.operator === '??='));
+    (parent.kind === 'assignment' &&
+      parent.operator !== '.=' &&
+      (parent.value === node || parent.operator === '??='));
   return isSame ? (parent as Expression) : undefined;
 }
 
@@ -136,7 +145,8 @@ function useAsItem(swap: Swap, use: Use, item: ArrayItem): void {
 
 function useAsSubject(swap: Swap, use: Use, loop: Foreach): void {
   const { type, depth } = use.value;
-  if (depth === 0) demand(swap, use, 'Traversable');
+  if (depth === 0 && contains(swap.system, ANY_ITERABLE, type) !== 'yes')
+    throw new Obstacle(`${nameOfType(type)} is not Traversable`, use);
   const value =
     depth > 0 ? { type, depth: depth - 1 } : { type: iterationOf(swap.system, type).value, depth };
   const before = iterationOf(swap.system, swap.analysis.typesOf(use.file).of(use.node)).value;

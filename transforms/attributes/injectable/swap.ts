@@ -1,10 +1,13 @@
 /** The state of one proof: what has to change, and which values are still to be followed. */
+
 import { type Edit, type Refusal, refuse } from '../../../src/fixing/fix.ts';
+import { injectableVersionOf } from '../../../src/rules/attributes/injectable-version.ts';
 import type { Analysis } from '../../../src/rules/rule.ts';
 import type { ClassInfo } from '../../../src/symbols/class-info.ts';
+import { shortName } from '../../../src/syntax/names.ts';
 import type { Expression, Range } from '../../../src/syntax/nodes.ts';
 import type { PhpFile } from '../../../src/syntax/php-file.ts';
-import { identityOf } from '../../../src/types/model/describe.ts';
+import { describeType, identityOf } from '../../../src/types/model/describe.ts';
 import type { Type } from '../../../src/types/model/type.ts';
 import type { TypeSystem } from '../../../src/types/type-system.ts';
 
@@ -41,6 +44,8 @@ const MAX_DEPTH = 5;
 export class Swap {
   readonly edits: Edit[] = [];
   readonly pending: Use[] = [];
+  /** The classes that give way: the concrete one, and those between it and the injectable one. */
+  readonly replaced: ClassInfo[];
   private readonly seen = new Set<string>();
 
   constructor(
@@ -48,7 +53,11 @@ export class Swap {
     readonly system: TypeSystem,
     readonly concrete: ClassInfo,
     readonly injectable: ClassInfo,
-  ) {}
+  ) {
+    this.replaced = [concrete, ...concrete.ancestors].filter((info) =>
+      injectableVersionOf(info)?.is(injectable.name),
+    );
+  }
 
   follow(file: PhpFile, node: Expression, value: Loosened): void {
     if (value.depth > MAX_DEPTH)
@@ -67,4 +76,8 @@ export class Swap {
 /** The same use, of a value that is wrapped in so many more collections, or fewer. */
 export function deeper(use: Use, levels: number): Use {
   return { ...use, value: { ...use.value, depth: use.value.depth + levels } };
+}
+
+export function nameOfType(type: Type): string {
+  return type.kind === 'object' ? shortName(type.name) : describeType(type);
 }

@@ -1,0 +1,50 @@
+/** What the checks around a use show about the value, whatever its declared type will be. */
+
+import { type Check, checksAround } from '../../../src/syntax/checks-around.ts';
+import { descendantsOf } from '../../../src/syntax/children.ts';
+import type { Node } from '../../../src/syntax/nodes.ts';
+import { intersect } from '../../../src/types/combine.ts';
+import { isWritten, spellingOf } from '../../../src/types/flow/places.ts';
+import { NEVER, objectOf, type Type } from '../../../src/types/model/type.ts';
+import { contains } from '../../../src/types/relations.ts';
+import type { Swap, Use } from './swap.ts';
+
+const FAILS_ON_OBJECTS = /^is_(?:string|int|integer|float|bool|array|null|scalar|numeric)$/;
+
+/** The use with all that is known there. Nothing where the swap takes no knowledge away. */
+export function underGuards(swap: Swap, use: Use): Use | undefined {
+  const { node, value } = use;
+  const spelling = value.depth === 0 && value.type.kind === 'object' && spellingOf(node);
+  if (!spelling) return use;
+  const isValue = (other: Node) => spellingOf(other) === spelling;
+  const isUnchangedIn = (region: readonly Node[]) =>
+    !region.flatMap((part) => descendantsOf(part)).some((each) => isWritten(each) && isValue(each));
+  let type = value.type;
+  for (const check of checksAround(node)) {
+    const narrowed = narrowedBy(swap, use, check, type, isValue);
+    if (narrowed !== type && isUnchangedIn(check.region)) type = narrowed;
+  }
+  if (type === value.type) return use;
+  const isAsBefore = contains(swap.system, objectOf(swap.concrete.name), type) === 'yes';
+  return isAsBefore ? undefined : { ...use, value: { ...value, type } };
+}
+
+function narrowedBy(
+  { analysis, system }: Swap,
+  { file }: Use,
+  { condition, holds }: Check,
+  type: Type,
+  isValue: (node: Node) => boolean,
+): Type {
+  const types = analysis.typesOf(file);
+  if (condition.kind === 'instanceof' && isValue(condition.operand)) {
+    if (condition.class.kind !== 'name') return type;
+    const checked = types.classTypeOf(condition.class);
+    if (holds) return intersect(system, type, checked);
+    return contains(system, checked, type) === 'yes' ? NEVER : type;
+  }
+  if (condition.kind !== 'call' || !holds) return type;
+  const [subject] = condition.arguments.items;
+  const [target] = subject && isValue(subject.value) ? types.reachOf(condition).targets : [];
+  return target?.kind === 'function' && FAILS_ON_OBJECTS.test(target.name) ? NEVER : type;
+}

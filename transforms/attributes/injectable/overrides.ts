@@ -1,0 +1,39 @@
+/** The methods that can run in the place of another. */
+import type { MethodInfo } from '../../../src/symbols/member.ts';
+import { overriddenBy } from '../../../src/symbols/overrides.ts';
+import { sameName } from '../../../src/syntax/bytes.ts';
+import type { CallTarget } from '../../../src/types/reach.ts';
+import { Obstacle, type Place, type Swap } from './swap.ts';
+
+/** The method, and all that PHP demands to take whatever it takes. */
+export function withBoundOverrides(swap: Swap, method: MethodInfo, from: Place): MethodInfo[] {
+  const found = new Map([[method.summary, method]]);
+  for (const { name, summary, writtenIn } of found.values()) {
+    for (const below of swap.analysis.symbols.descendantsOf(writtenIn)) {
+      const own = below.methods.own(name);
+      // A class can meet an interface with a method of a parent that knows nothing of it.
+      const other = own ?? (summary.isAbstract ? below.methods.find(name) : undefined);
+      if (!other && summary.isAbstract)
+        throw new Obstacle(`${below} may inherit ${name}() from a type that is unknown`, from);
+      const isBound = !own || overriddenBy(own).some((above) => above.summary === summary);
+      if (other && isBound && !found.has(other.summary)) found.set(other.summary, other);
+    }
+  }
+  return [...found.values()];
+}
+
+/**
+ * A call can also reach methods whose signatures are free: the constructors of subclasses, as with
+ * `new static`, and in a trait the methods of the classes that use it.
+ */
+export function withUnboundOverrides({ analysis }: Swap, target: CallTarget): CallTarget[] {
+  if (target.kind !== 'method') return [target];
+  const { receiver, name, isExact } = target;
+  const isInTrait = receiver.kind === 'trait';
+  if (!isInTrait && (isExact || !sameName(name, '__construct'))) return [target];
+  const others = analysis.symbols
+    .descendantsOf(receiver)
+    .filter(({ kind }) => kind !== 'trait')
+    .map((below) => ({ ...target, receiver: below, method: below.methods.find(name) }));
+  return isInTrait && others.length > 0 ? others : [target, ...others];
+}
