@@ -125,7 +125,9 @@ export function keyValueOf(type: Type): string | number | undefined {
 /** The container after `$container[$offset] = $value`, or `$container[] = $value`. */
 export function withOffset(container: Type, offset: Type | undefined, value: Type): Type {
   return mapUnion(container, (member) => {
-    const array = member.kind === 'null' ? EMPTY_ARRAY : member;
+    if (member.kind === 'string' || member.kind === 'classString') return STRING;
+    // PHP makes an array of `false` as it does of null, and throws on `true`.
+    const array = member.kind === 'null' || member.kind === 'bool' ? EMPTY_ARRAY : member;
     return array.kind === 'array' ? arrayWith(array, offset, value) : member;
   });
 }

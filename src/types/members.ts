@@ -94,9 +94,7 @@ export function propertyOn(
         : (name === 'value' && backingTypeOf(system, object)) || UNKNOWN;
     const property = visibleMember(info.properties, caller?.properties, info, name);
     const isHidden =
-      property &&
-      property.visibility !== 'public' &&
-      !(caller && isRelated(caller, property.owner));
+      property && property.visibility !== 'public' && !(caller && maySee(caller, property));
     const magic = findTagged(info, isHidden ? undefined : property, (holder, self) =>
       magicPropertyOf(system, holder, name, self),
     );
@@ -119,12 +117,10 @@ export function propertyOn(
   );
 }
 
-function isRelated(caller: ClassInfo, owner: ClassInfo): boolean {
-  return (
-    caller.kind === 'trait' ||
-    caller.isSubtypeOf(owner.name) === 'yes' ||
-    owner.isSubtypeOf(caller.name) === 'yes'
-  );
+function maySee(caller: ClassInfo, { owner, visibility }: Member): boolean {
+  if (caller.kind === 'trait') return true;
+  if (visibility === 'private') return caller.is(owner.name);
+  return caller.isSubtypeOf(owner.name) === 'yes' || owner.isSubtypeOf(caller.name) === 'yes';
 }
 
 /** Inside a class, its own private member comes before any of that name in a subclass. */

@@ -1,4 +1,5 @@
 /** The types of constants. */
+
 import type { ClassConstantInfo } from '../../symbols/member.ts';
 import type { Value } from '../../symbols/summary.ts';
 import { arrayWith } from '../elements.ts';
@@ -14,6 +15,7 @@ import {
   UNKNOWN,
 } from '../model/type.ts';
 import { unionOf } from '../model/union.ts';
+import { contains } from '../relations.ts';
 import type { TypeSystem } from '../type-system.ts';
 import { typeOfNative } from './doc-types.ts';
 import { KEYWORD_TYPES } from './keywords.ts';
@@ -61,7 +63,9 @@ export function typeOfClassConstant(
 ): Type {
   if (summary.isEnumCase) return { ...objectOf(owner.name), enumCase: name };
   const type = typeOfValue(system, summary.value);
-  return type.kind === 'unknown' ? typeOfNative(summary.type, owner) : type;
+  const declared = typeOfNative(summary.type, owner);
+  const isConverted = type.kind === 'int' && contains(system, declared, type) === 'no';
+  return type.kind === 'unknown' || isConverted ? declared : type;
 }
 
 /** `Status::OPEN` or `Status::STATE_*` in a docblock. */

@@ -32,7 +32,7 @@ import { assume } from './assertions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { Invocation } from './invocation.ts';
-import { spellingOf, store } from './places.ts';
+import { forgetAllVariables, narrow, spellingOf, store } from './places.ts';
 
 type AnyCall = Call | MethodCall | StaticCall;
 
@@ -59,7 +59,7 @@ export function evaluateCall(flow: Flow, call: Call): Type {
       return type;
     case 'extract':
     case 'parse_str':
-      if (!system.trustsDocs) flow.scope.forgetAllValues();
+      if (!system.trustsDocs) forgetAllVariables(flow);
       return type;
     case 'array_filter':
       return list.items.length === 1 ? withoutFalsyElements(type) : type;
@@ -133,8 +133,11 @@ function invoke(flow: Flow, call: AnyCall, callees: Callees, receiver?: Expressi
   const type = provided ?? declared;
   if (call.kind !== 'call') forgetStateOf(flow, call, callees);
   if (invocations.length === 1) invocations[0]?.applyEffects(call, receiver);
-  if (type.kind === 'never' && !(call.kind === 'methodCall' && call.isNullsafe))
-    flow.scope.isDead = true;
+  for (const provider of system.providers) {
+    const shown = provider.narrowedBy?.(call, state.providerContext);
+    if (shown) narrow(flow, flow.scope, shown.expression, () => shown.type);
+  }
+  if (type.kind === 'never' && !isInNullsafeChain(call)) flow.scope.isDead = true;
   return type;
 }
 
@@ -154,7 +157,7 @@ function passArguments(flow: Flow, list: ArgumentList | null, callees: Callees):
     flow.state.types.set(value, before);
   }
   // At the top of a file every variable is global, and any function could change it.
-  if (!flow.system.trustsDocs && flow.root.kind === 'program') flow.scope.forgetAllValues();
+  if (!flow.system.trustsDocs && flow.root.kind === 'program') forgetAllVariables(flow);
   return invocations;
 }
 
@@ -181,7 +184,8 @@ export function evaluateNew(flow: Flow, node: New): Type {
   const list = isAnonymous ? reference.arguments : node.arguments;
   const [target, other] = membersOf(named).flatMap((member) => objectsIn(system, member));
   if (!target || other || named.kind !== 'object') {
-    passArguments(flow, list, methodsOn(flow, named, ['__construct']));
+    const invocations = passArguments(flow, list, methodsOn(flow, named, ['__construct']));
+    if (invocations.length === 1) invocations[0]?.applyEffects(node, undefined);
     return mapUnion(named, (member) => (isOpen(member) ? ANY_OBJECT : member));
   }
   // The class's templates are worked out from the arguments, as a function's are.

@@ -220,7 +220,13 @@ export function branchOnIdentity(
   test: Expression,
   isStrict = true,
 ): Branches {
-  if (keywordValue(subject) === true) return branch(flow, test);
+  if (keywordValue(subject) === true) {
+    const branches = branch(flow, test);
+    if (!isStrict || flow.typeOf(test).kind === 'bool' || flow.system.trustsDocs) return branches;
+    // `match` also passes over a value that is only truthy.
+    const whenFalse = joinScopes(flow.system, [branches.whenTrue, branches.whenFalse]).copy();
+    return { whenTrue: branches.whenTrue, whenFalse };
+  }
   evaluate(flow, test);
   return branchOnEquality(flow, subject, test, isStrict);
 }

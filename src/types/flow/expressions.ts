@@ -44,7 +44,16 @@ import {
   evaluateUnary,
   resultOfOperator,
 } from './operators.ts';
-import { assign, expose, link, setVariable, store, writesIn } from './places.ts';
+import {
+  assign,
+  expose,
+  forgetAllVariables,
+  link,
+  setVariable,
+  store,
+  takesReference,
+  writesIn,
+} from './places.ts';
 import { joinScopes, type Scope } from './scope.ts';
 
 /** A chain of calls can be any length, but the stack cannot. */
@@ -150,7 +159,7 @@ function typeOfRareExpression(flow: Flow, node: Expression): Type {
     case 'include':
     case 'eval':
       // The other code runs in this scope, though it rarely changes a variable that is set.
-      if (!flow.system.trustsDocs) flow.scope.forgetAllValues();
+      if (!flow.system.trustsDocs) forgetAllVariables(flow);
       return UNKNOWN;
     case 'print':
       return INT;
@@ -159,13 +168,27 @@ function typeOfRareExpression(flow: Flow, node: Expression): Type {
   }
 }
 
-function evaluateAssignment(flow: Flow, { operator, target, value }: Assignment): Type {
-  if (operator === '=' || operator === '=&') {
-    const type = evaluate(flow, value);
-    if (operator === '=&') bindReference(flow, target, value, type);
-    else assign(flow, target, type);
-    return type;
-  }
+function evaluateAssignment(flow: Flow, node: Assignment): Type {
+  const { operator, target, value } = node;
+  if (operator !== '=' && operator !== '=&')
+    return asStored(flow, target, evaluateCompound(flow, node));
+  const type = evaluate(flow, value);
+  if (operator === '=&') bindReference(flow, target, value, type);
+  else assign(flow, target, type);
+  if (!flow.system.trustsDocs && takesReference(target)) expose(flow, value);
+  return asStored(flow, target, type);
+}
+
+/** A typed property, or a reference to one, converts a scalar, and the assignment gives the result. */
+function asStored({ system, volatile }: Flow, target: Expression, type: Type): Type {
+  const isPlain = target.kind === 'variable' ? !volatile.has(target.name) : target.kind === 'array';
+  return system.trustsDocs || isPlain || type.kind === 'array' || type.kind === 'null'
+    ? type
+    : UNKNOWN;
+}
+
+/** Such as `+=` or `??=`. */
+function evaluateCompound(flow: Flow, { operator, target, value }: Assignment): Type {
   const old = evaluate(flow, target);
   const skipped = operator === '??=' ? flow.scope.copy() : undefined;
   const operand = evaluate(flow, value);
@@ -177,13 +200,13 @@ function evaluateAssignment(flow: Flow, { operator, target, value }: Assignment)
   const kept = isFirstValue && flow.system.trustsDocs ? NEVER : withoutNull(old);
   const type = skipped
     ? join(flow.system, [kept, operand])
-    : resultOfOperator(operator.slice(0, -1), old, operand);
+    : resultOfOperator(flow, operator.slice(0, -1), old, operand);
   store(flow, target, type);
   return type;
 }
 
 function bindReference(flow: Flow, target: Expression, source: Expression, type: Type): void {
-  if (target.kind === 'variable' && source.kind === 'variable') {
+  if (flow.system.trustsDocs && target.kind === 'variable' && source.kind === 'variable') {
     link(flow, target.name, source.name);
     return;
   }
@@ -257,6 +280,8 @@ function evaluateYield(flow: Flow, { key, value }: Yield): Type {
     key: key ? evaluate(flow, key) : INT,
     value: value ? evaluate(flow, value) : NULL,
   });
+  const isByReference = 'returnsReference' in flow.root && flow.root.returnsReference;
+  if (value && isByReference) expose(flow, value);
   return UNKNOWN;
 }
 

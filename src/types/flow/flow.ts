@@ -7,6 +7,18 @@ import type { ProviderContext } from '../provider.ts';
 import type { TypeSystem } from '../type-system.ts';
 import { Scope } from './scope.ts';
 
+const SUPERGLOBALS = [
+  'GLOBALS',
+  '_COOKIE',
+  '_ENV',
+  '_FILES',
+  '_GET',
+  '_POST',
+  '_REQUEST',
+  '_SERVER',
+  '_SESSION',
+];
+
 /** What the walks of one file share. */
 export interface FileState {
   system: TypeSystem;
@@ -41,7 +53,7 @@ export class Flow {
   /** For each open `try`, every value that a variable has had inside it. */
   readonly attempts: Scope[] = [];
   /** Variables that code elsewhere can change at any time. */
-  readonly volatile = new Set<string>();
+  readonly volatile: Set<string>;
   /** Variables past the bound of a scope. They are unknown everywhere. */
   readonly untracked = new Set<string>();
   /** The variables that packs have supplied. */
@@ -61,6 +73,7 @@ export class Flow {
   ) {
     this.system = state.system;
     this.file = state.file;
+    this.volatile = new Set(state.system.trustsDocs ? undefined : SUPERGLOBALS);
   }
 
   /** Of an expression that has been evaluated. */

@@ -1,4 +1,5 @@
 /** Where a walk starts: a function, a method, a hook, a closure, or the top of a file. */
+
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { spellType, summarizeParameter } from '../../symbols/summarize.ts';
 import type {
@@ -29,6 +30,7 @@ import {
   UNKNOWN,
 } from '../model/type.ts';
 import { unionOf } from '../model/union.ts';
+import { contains } from '../relations.ts';
 import { substitute } from '../substitute.ts';
 import { evaluate } from './expressions.ts';
 import { type FileState, Flow } from './flow.ts';
@@ -152,10 +154,14 @@ export function evaluateClosure(
   flow.scope.variables.set('this', hasModifier(node, 'static') ? UNKNOWN : thisType);
   enterParameters(flow, signature, expectation.parameters);
   walkBody(flow, node);
-  return {
-    ...objectOf('Closure'),
-    signature: { ...signature, returnType: refine(system, signature.returnType, resultOf(flow)) },
-  };
+  const result = resultOf(flow);
+  // PHP converts a scalar to the declared type.
+  const isAsReturned =
+    system.trustsDocs ||
+    isOpen(signature.returnType) ||
+    contains(system, signature.returnType, result) === 'yes';
+  const returnType = refine(system, signature.returnType, isAsReturned ? result : undefined);
+  return { ...objectOf('Closure'), signature: { ...signature, returnType } };
 }
 
 function resultOf({ system, returns, yields }: Flow): Type {

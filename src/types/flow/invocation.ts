@@ -22,7 +22,7 @@ import { noteAssertions } from './assertions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { evaluateClosure } from './functions.ts';
-import { narrow, store } from './places.ts';
+import { expose, narrow, store } from './places.ts';
 
 /** One call of one signature. */
 export class Invocation {
@@ -101,15 +101,14 @@ export class Invocation {
     const { flow, signature } = this;
     for (const [position, argument] of (this.list?.items ?? []).entries()) {
       const parameter = parameterFor(signature.parameters, argument, position);
-      if (!parameter?.isReference || argument.isSpread) continue;
-      const { value } = argument;
+      const { value, isSpread } = argument;
+      const takers = isSpread ? signature.parameters.slice(position) : [parameter];
+      if (!takers.some((each) => each?.isReference)) continue;
       const before = flow.typeOf(value);
-      // PHP checks a reference's type on the way in only.
-      store(
-        flow,
-        value,
-        flow.system.trustsDocs ? this.resolve(parameter.outType ?? parameter.type) : UNKNOWN,
-      );
+      // PHP checks a reference's type on the way in only, and the callee can keep it.
+      if (!flow.system.trustsDocs) this.giveUp(call, value);
+      else if (parameter && !isSpread)
+        store(flow, value, this.resolve(parameter.outType ?? parameter.type));
       flow.state.types.set(value, before);
     }
     const { selfOut, assertions = [] } = signature;
@@ -122,6 +121,17 @@ export class Invocation {
     noteAssertions(flow, call, resolved, (name) =>
       name === 'this' ? receiver : this.given.get(name)?.value,
     );
+  }
+
+  /** PHP's own functions are done with a reference when they return. */
+  private giveUp(call: Expression, value: Expression): void {
+    const { flow } = this;
+    const callee =
+      call.kind === 'call' && call.callee.kind === 'name'
+        ? flow.system.symbols.findFunction(call.callee)
+        : undefined;
+    if (callee?.place.origin !== 'builtin' || /bind/.test(callee.name)) expose(flow, value);
+    store(flow, value, UNKNOWN);
   }
 
   private pass({ isSpread }: Argument, parameter: ParameterType | undefined, type: Type): void {

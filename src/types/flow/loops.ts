@@ -14,7 +14,7 @@ import { flattenArrays, generalize, unionOf } from '../model/union.ts';
 import { branch, branchOnIdentity } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow, JumpTarget } from './flow.ts';
-import { assign, setVariable, store, writesIn } from './places.ts';
+import { assign, expose, setVariable, store, takesReference, writesIn } from './places.ts';
 import { joinScopes, type Scope } from './scope.ts';
 import { execute, executeAll } from './statements.ts';
 
@@ -54,16 +54,19 @@ export function executeForeach(flow: Flow, loop: Foreach, afterBinding: () => vo
   const { key, value } = iterationOf(flow.system, subject);
   const orUnknown = (type: Type) => (type.kind === 'never' ? UNKNOWN : type);
   const isCertainToRun = subject.kind === 'array' && subject.isNonEmpty && flow.system.trustsDocs;
+  const isShared = !flow.system.trustsDocs && (loop.isReference || takesReference(loop.value));
+  if (isShared) for (const part of [loop.subject, loop.value]) expose(flow, part);
+  flow.state.types.set(loop.subject, subject);
   repeat(flow, loop, (target) => {
     if (!isCertainToRun) target.breaks.push(flow.scope.copy());
     if (loop.key) assign(flow, loop.key, orUnknown(key));
-    assign(flow, loop.value, orUnknown(value));
+    assign(flow, loop.value, isShared ? UNKNOWN : orUnknown(value));
     afterBinding();
     executeBody(flow, loop.body, target);
     if (isCertainToRun) target.breaks.push(flow.scope.copy());
   });
   const isRewritten = loop.value.kind !== 'variable' || writesIn(loop.body).has(loop.value.name);
-  if (loop.isReference && subject.kind === 'array' && (isRewritten || !flow.system.trustsDocs)) {
+  if (loop.isReference && subject.kind === 'array' && isRewritten) {
     store(flow, loop.subject, ANY_ARRAY);
     flow.state.types.set(loop.subject, subject);
   }
@@ -85,9 +88,12 @@ function repeat(flow: Flow, loop: Statement, walkRound: (target: JumpTarget) => 
     const target: JumpTarget = { breaks: [], continues: [] };
     flow.scope = entry.copy();
     flow.jumpTargets.push(target);
+    const sharedCount = flow.volatile.size;
     walkRound(target);
     flow.jumpTargets.pop();
-    const next = widen(entry, joinScopes(flow.system, [entry, flow.scope]), round);
+    const widened = widen(entry, joinScopes(flow.system, [entry, flow.scope]), round);
+    // A reference that is taken late in one round is there from the start of the next.
+    const next = widened ?? (flow.volatile.size > sharedCount ? entry : undefined);
     if (!next) {
       flow.scope.isDead = true;
       flow.scope = joinScopes(flow.system, [...target.breaks, flow.scope]);

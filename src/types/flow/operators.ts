@@ -40,7 +40,7 @@ export function evaluateBinary(flow: Flow, node: Binary): Type {
     type =
       link.operator === '|>'
         ? resultOfPipe(flow, right)
-        : resultOfOperator(link.operator, type, right);
+        : resultOfOperator(flow, link.operator, type, right);
     flow.state.types.set(link, type);
   }
   return type;
@@ -60,7 +60,7 @@ function resultOfPipe({ system, self }: Flow, callable: Type): Type {
   return substitute(system, signature.returnType, { arguments: new Map() });
 }
 
-export function resultOfOperator(operator: string, left: Type, right: Type): Type {
+export function resultOfOperator(flow: Flow, operator: string, left: Type, right: Type): Type {
   const both = [...membersOf(left), ...membersOf(right)];
   const areAll = (...kinds: string[]) => both.every(({ kind }) => kinds.includes(kind));
   switch (operator) {
@@ -77,9 +77,10 @@ export function resultOfOperator(operator: string, left: Type, right: Type): Typ
         return flattenArrays(both.filter((member) => member.kind === 'array'));
       // GMP and BcMath objects overload these.
       if (!areAll('int', 'float', 'string', 'bool', 'null')) return UNKNOWN;
-      return left.kind === 'float' || right.kind === 'float'
-        ? FLOAT
-        : resultOfIntegers(operator, areAll('int'));
+      if (left.kind === 'float' || right.kind === 'float') return FLOAT;
+      return areAll('int') && operator !== '/' && operator !== '**'
+        ? resultOfIntegers(flow, both)
+        : NUMBER;
     case '%':
     case '<<':
     case '>>':
@@ -92,9 +93,10 @@ export function resultOfOperator(operator: string, left: Type, right: Type): Typ
   }
 }
 
-/** An integer that overflows becomes a float, which is rare enough to leave out. */
-function resultOfIntegers(operator: string, areIntegers: boolean): Type {
-  return areIntegers && operator !== '/' && operator !== '**' ? INT : NUMBER;
+/** An integer that overflows becomes a float. That is rare, but only small known ones rule it out. */
+function resultOfIntegers({ system }: Flow, operands: readonly Type[]): Type {
+  const isSmall = (type: Type) => type.kind === 'int' && Math.abs(Number(type.value)) < 2 ** 31;
+  return system.trustsDocs || operands.every(isSmall) ? INT : NUMBER;
 }
 
 /** Known strings stay known, so that `"on$name"` or `A::class . '::run'` can name a method. */
@@ -119,10 +121,14 @@ export function evaluateUnary(flow: Flow, node: Unary | Update): Type {
   const isNumber = operand.kind === 'int' || operand.kind === 'float';
   if (node.operator === '-' && isNumber && operand.value !== undefined)
     return { kind: operand.kind, value: 0 - Number(operand.value) };
-  const result = isNumber
-    ? { kind: node.operator === '~' ? ('int' as const) : operand.kind }
-    : UNKNOWN;
+  const result = isNumber ? resultOnNumber(flow, node.operator, operand) : UNKNOWN;
   if (node.kind === 'unary') return result;
   store(flow, node.operand, result);
   return node.isPrefix ? result : generalize(operand);
+}
+
+function resultOnNumber(flow: Flow, operator: string, operand: Type): Type {
+  if (operator === '~') return INT;
+  if (operand.kind === 'float') return FLOAT;
+  return operator === '+' ? INT : resultOfIntegers(flow, [operand]);
 }

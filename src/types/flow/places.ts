@@ -1,9 +1,9 @@
 /** The expressions that hold a value: reading what is known of them, and changing it. */
 import { descendantsOf } from '../../syntax/children.ts';
-import type { ArrayLiteral, Expression, Node } from '../../syntax/nodes.ts';
+import type { ArrayLiteral, Expression, IndexFetch, Node } from '../../syntax/nodes.ts';
 import { isFunctionLike } from '../../syntax/queries.ts';
 import { intersect, join } from '../combine.ts';
-import { offsetOf, withOffset } from '../elements.ts';
+import { keyValueOf, offsetOf, withOffset } from '../elements.ts';
 import { isTooLarge } from '../model/traverse.ts';
 import {
   EMPTY_ARRAY,
@@ -86,15 +86,18 @@ export function store(flow: Flow, target: Expression, type: Type): void {
     setVariable(flow, target.name, type);
     flow.state.types.set(target, type);
   } else if (target.kind === 'dynamicVariable') {
-    flow.scope.forgetAllValues();
+    forgetAllVariables(flow);
   } else if (target.kind === 'indexFetch') {
+    if (isGlobalsElement(target) && flow.root.kind === 'program' && !flow.system.trustsDocs)
+      forgetAllVariables(flow);
     const container = containerTypeOf(flow, target.target);
     const changed = withOffset(
       container,
       target.index ? flow.typeOf(target.index) : undefined,
       type,
     );
-    if (changed !== container) store(flow, target.target, changed);
+    if (changed !== container || target.target.kind === 'dynamicVariable')
+      store(flow, target.target, changed);
     if (membersOf(container).every(({ kind }) => kind !== 'object')) remember(flow, target, type);
   } else if (target.kind === 'propertyFetch' || target.kind === 'staticPropertyFetch') {
     const declared = declaredPropertyType(flow, target);
@@ -102,6 +105,15 @@ export function store(flow: Flow, target: Expression, type: Type): void {
     // An empty array says less about what the property will hold than its declaration does.
     remember(flow, target, both.kind === 'never' || type === EMPTY_ARRAY ? declared : both);
   }
+}
+
+function isGlobalsElement({ target }: IndexFetch): boolean {
+  return target.kind === 'variable' && target.name === 'GLOBALS';
+}
+
+/** Also for the handlers of each open `try`. */
+export function forgetAllVariables(flow: Flow): void {
+  for (const scope of [flow.scope, ...flow.attempts]) scope.forgetAllValues();
 }
 
 /** Writing to an element of an unset variable makes an array, if nothing else can have set it. */
@@ -169,9 +181,30 @@ function destructure(flow: Flow, pattern: ArrayLiteral, type: Type): void {
   for (const [index, item] of pattern.items.entries()) {
     if (!item) continue;
     const key = item.key ? evaluate(flow, item.key) : literalOf(index);
-    assign(flow, item.value, offsetOf(flow.system, type, key));
+    const isCertain = flow.system.trustsDocs || hasKey(type, key);
+    // A key that is missing gives null, and so does anything that is no array.
+    const element = offsetOf(flow.system, type, key);
+    assign(flow, item.value, isCertain ? element : union(element, NULL));
     if (item.isReference && !flow.system.trustsDocs) expose(flow, item.value);
   }
+}
+
+function hasKey(container: Type, key: Type): boolean {
+  const value = keyValueOf(key);
+  return membersOf(container).every(
+    (member) =>
+      member.kind === 'array' &&
+      value !== undefined &&
+      member.shape?.get(value)?.isOptional === false,
+  );
+}
+
+/** Whether a target such as `[$a, [&$b]]` takes a reference into what it is given. */
+export function takesReference(target: Expression): boolean {
+  return (
+    target.kind === 'array' &&
+    target.items.some((item) => item && (item.isReference || takesReference(item.value)))
+  );
 }
 
 /** How often each variable may be written below a node, by its syntax alone. */

@@ -7,7 +7,16 @@ import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { applyInlineVars, inlineVarsOf } from './inline-vars.ts';
 import { executeForeach, executeLoop, executeSwitch, jump } from './loops.ts';
-import { assign, expose, setVariable, spellingOf, store, unlink, writesIn } from './places.ts';
+import {
+  assign,
+  expose,
+  forgetAllVariables,
+  setVariable,
+  spellingOf,
+  store,
+  unlink,
+  writesIn,
+} from './places.ts';
 import { joinScopes, type Scope } from './scope.ts';
 
 export function executeAll(flow: Flow, statements: readonly Statement[]): void {
@@ -95,7 +104,9 @@ function share(flow: Flow, variable: Expression): void {
 function unset(flow: Flow, target: Expression): void {
   evaluate(flow, target);
   flow.scope.forgetFactsAbout(spellingOf(target) ?? '');
-  if (target.kind === 'variable') {
+  if (target.kind === 'dynamicVariable') {
+    forgetAllVariables(flow);
+  } else if (target.kind === 'variable') {
     unlink(flow, target.name);
     setVariable(flow, target.name, NULL);
   } else if (target.kind === 'indexFetch' && target.index) {
@@ -123,6 +134,7 @@ function executeIf(flow: Flow, statement: If): void {
 
 /** An exception can leave the block at any point, so a handler sees every value set in it. */
 function executeTry(flow: Flow, { body, catches, finally: cleanup }: Try): void {
+  const earlierJumps = cleanup ? jumpsOf(flow) : [];
   const attempt = flow.scope.copy();
   attempt.facts.clear();
   flow.attempts.push(attempt);
@@ -142,18 +154,26 @@ function executeTry(flow: Flow, { body, catches, finally: cleanup }: Try): void 
   }
   flow.attempts.pop();
   flow.scope = joinScopes(flow.system, ends);
-  if (cleanup) executeCleanup(flow, cleanup, attempt);
+  if (!cleanup) return;
+  const jumps = jumpsOf(flow).filter((scope) => !earlierJumps.includes(scope));
+  executeCleanup(flow, cleanup, attempt, jumps);
 }
 
-/** The block is typed for every way in; what follows it keeps only the variables that it sets. */
-function executeCleanup(flow: Flow, cleanup: Statement, attempt: Scope): void {
+/** The scopes that have left by `break` or `continue`, and have yet to arrive. */
+function jumpsOf({ jumpTargets }: Flow): Scope[] {
+  return jumpTargets.flatMap(({ breaks, continues }) => [...breaks, ...continues]);
+}
+
+/** The block is typed for every way in; each way out keeps only the variables that it sets. */
+function executeCleanup(flow: Flow, cleanup: Statement, attempt: Scope, jumps: Scope[]): void {
   const completed = flow.scope;
   flow.scope = attempt.copy();
   execute(flow, cleanup);
   const changed = [...attempt.differences(flow.scope), ...writesIn(cleanup).keys()];
-  for (const name of changed)
-    completed.variables.set(name, flow.scope.variables.get(name) ?? UNKNOWN);
-  completed.isDead ||= flow.scope.isDead;
-  completed.facts.clear();
+  for (const exit of [completed, ...jumps]) {
+    for (const name of changed) exit.variables.set(name, flow.scope.variables.get(name) ?? UNKNOWN);
+    exit.isDead ||= flow.scope.isDead;
+    exit.facts.clear();
+  }
   flow.scope = completed;
 }
