@@ -1,32 +1,44 @@
-import { foldCase, toBytes } from '../syntax/bytes.ts';
-import { isInNamespace, shortName } from '../syntax/names.ts';
-import type { Analysis } from './rule.ts';
+/** Tells a class that does not exist from one that is merely out of sight. */
+import { toText } from '../syntax/bytes.ts';
+import { namespaceOf, shortName } from '../syntax/names.ts';
+import { isOwnNamespace, literal } from './own-namespaces.ts';
+import type { FileAnalysis } from './rule.ts';
 
 /**
- * Whether no class of this name can exist. A name outside the project's namespaces may belong to a
- * package that is not installed, or to an extension; and one inside them may be made by `class_alias`.
+ * Where the project has dependencies, only its own namespaces are known in full. Any other name could
+ * be of an optional package, or of another version of one that is installed.
  */
-export function isCertainlyMissing(analysis: Analysis, name: string): boolean {
-  const { project, sources, symbols } = analysis;
-  if (symbols.isClassDeclared(name)) return false;
-  const prefixes = project.packages.flatMap((composer) => [
-    ...composer.autoload('autoload').namespaces,
-    ...composer.autoload('autoload-dev').namespaces,
-  ]);
+export function isCertainlyMissing(analysis: FileAnalysis, className: string): boolean {
+  const { project, symbols } = analysis;
+  if (symbols.isClassDeclared(className)) return false;
   const hasDependencies = project.packages.some(({ dependencies }) => dependencies.length > 0);
-  if (hasDependencies && !prefixes.some((prefix) => isInNamespace(name, toBytes(prefix))))
-    return false;
-  const word = foldCase(shortName(name)).replace(/[^\w\x80-\xff]/g, '.');
-  const declares = new RegExp(
-    `(?:class_alias\\s*\\([^;]*|\\b(?:class|interface|trait|enum)\\s+)\\b${word}\\b`,
-    'i',
+  if (hasDependencies && !isOwnNamespace(analysis, namespaceOf(className))) return false;
+  return !hasUnreadFile(analysis, className) && !mayBeAlias(analysis, className);
+}
+
+/** A file that is excluded, or that does not parse, declares nothing that phplx knows. */
+function hasUnreadFile({ sources }: FileAnalysis, className: string): boolean {
+  const fileName = new RegExp(`(?:^|/)${literal(toText(shortName(className)))}\\.[^/]+$`);
+  const namespace = namespaceOf(className);
+  const header = namespace
+    ? new RegExp(`\\bnamespace\\s+${literal(namespace)}\\s*[;{]`, 'i')
+    : /<\?/;
+  return sources
+    .pathsMatching(fileName)
+    .some((path) => header.test(sources.text(path)?.text ?? ''));
+}
+
+/** By a call of `class_alias` that names it, that takes names from a list, or that builds them. */
+function mayBeAlias({ shared, sources }: FileAnalysis, className: string): boolean {
+  const paths = shared('files with class_alias', () =>
+    sources.phpFilesMatching(/\bclass_alias\s*\(/i),
   );
-  // A file that does not parse declares nothing that phplx knows of.
-  return !sources
-    .phpFilesMatching(declares)
-    .some(
-      (path) =>
-        sources.text(path)?.text.includes('class_alias') ||
-        !('root' in sources.openDeclarations(path)),
-    );
+  const namespace = namespaceOf(className).split('\\').map(literal).join('\\\\+');
+  const spelt = new RegExp(`\\b${literal(shortName(className))}\\b`, 'i');
+  const built = new RegExp(`(?:${namespace}|__NAMESPACE__\\s*\\.\\s*['"])\\\\+['"{$]`, 'i');
+  return paths.some((path) => {
+    const text = sources.text(path)?.text ?? '';
+    const calls = text.match(/\bclass_alias\s*\([^;]*/gi) ?? [];
+    return built.test(text) || calls.some((call) => spelt.test(call.includes('$') ? text : call));
+  });
 }

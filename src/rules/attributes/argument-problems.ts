@@ -4,7 +4,7 @@ import { nameOfValue, valueOfExpression } from '../../symbols/values.ts';
 import type { Argument, Attribute, Range } from '../../syntax/nodes.ts';
 import { parameterFor } from '../../types/arguments.ts';
 import { isCertainlyMissing } from '../missing-class.ts';
-import type { Analysis } from '../rule.ts';
+import type { FileAnalysis } from '../rule.ts';
 import { itemsOf } from './class-lists.ts';
 import type { ArgumentKind, AttributeSignature } from './signatures.ts';
 
@@ -22,7 +22,7 @@ const WANTED: Record<ArgumentKind, string> = {
 export function argumentProblems(
   attribute: Attribute,
   signature: AttributeSignature,
-  analysis: Analysis,
+  analysis: FileAnalysis,
 ): Problem[] {
   const parameters = signature.parameters.map((each) => ({
     ...each,
@@ -49,7 +49,7 @@ export function argumentProblems(
 function valueProblems(
   argument: Argument,
   { name, kind }: { name: string; kind: ArgumentKind },
-  analysis: Analysis,
+  analysis: FileAnalysis,
 ): Problem[] {
   const resolve = (value: Value) => analysis.symbols.resolveValue(value);
   const whole = resolve(valueOfExpression(argument.value));

@@ -1,11 +1,13 @@
 import type { ClassInfo } from '../../symbols/class-info.ts';
-import { isRelativeClassName, resolveName } from '../../syntax/names.ts';
+import { sameName } from '../../syntax/bytes.ts';
+import { isRelativeClassName, namespaceOf, resolveName } from '../../syntax/names.ts';
 import type { Tag } from '../../syntax/phpdoc/docblock.ts';
 import type { DocName, DocType } from '../../syntax/phpdoc/type-nodes.ts';
 import { tagsOf } from '../../types/declared/docs.ts';
 import { KEYWORD_TYPES } from '../../types/declared/keywords.ts';
+import { isCertainlyMissing } from '../missing-class.ts';
+import { isOwnNamespace, ownRootsOf, rootOf } from '../own-namespaces.ts';
 import { defineRule, type FileAnalysis } from '../rule.ts';
-import { isCertainlyAbsent, ownRootsOf, rootOf } from './absent-classes.ts';
 import { type DocSite, eachDocType, labelOf } from './sites.ts';
 
 /** Types of one tool or another, and the names of constants. */
@@ -30,11 +32,37 @@ export const unknownClass = defineRule({
       if (symbols.findClass(className) || isDeclaredBySignature(type, parents, tag)) return;
       if (isTemplateOrAlias(context, site, type.text)) return;
       if (symbols.findConstant({ resolved: className, fallback: type.text })) return;
-      if (!isCertainlyAbsent(context, className) || isKnownToAnalyser(context, type.text)) return;
+      if (mayBeOptional(context, className)) return;
+      if (!isCertainlyMissing(context, className) || isKnownToAnalyser(context, type.text)) return;
       report(type, `${labelOf(tag)} names ${className}, which does not exist.`);
     });
   },
 });
+
+/** Docblocks freely name the classes of extensions and of optional packages. */
+function mayBeOptional(analysis: FileAnalysis, className: string): boolean {
+  return (
+    !isOwnNamespace(analysis, namespaceOf(className)) ||
+    !areDependenciesInstalled(analysis) ||
+    isUsedInCode(analysis, className)
+  );
+}
+
+/** Packages can share a namespace, so nothing is certain until they are installed. */
+function areDependenciesInstalled({ file, project }: FileAnalysis): boolean {
+  const packages = project.packagesOf(file.path);
+  return (
+    packages.some(({ isInstalled }) => isInstalled) ||
+    packages.every(({ dependencies }) => dependencies.length === 0)
+  );
+}
+
+/** Then the docblock agrees with the code, and the class is generated or optional. */
+function isUsedInCode({ file }: FileAnalysis, className: string): boolean {
+  return file
+    .nodesOf('name')
+    .some(({ role, resolved }) => role === 'class' && sameName(resolved, className));
+}
 
 function isKeyword(text: string): boolean {
   const word = text.toLowerCase();
