@@ -7,15 +7,24 @@ import { parseFixture } from '../../src/testing/fixture.ts';
 import { runFixture } from '../../src/testing/run-fixture.ts';
 import { describeType } from '../../src/types/model/describe.ts';
 
-/** Reports the type in each `show()`, with short names, and with no `|`, which parts a mark. */
+/**
+ * Reports the type in each `show()`, with short names, and with no `|`, which parts a mark. Reports
+ * the method that the call in each `reach()` reaches.
+ */
 const showType = defineRule({
   id: 'show/type',
   summary: 'Shows a type.',
   explanation: '',
   check: ({ types, report }) => ({
     call({ callee, arguments: { items } }) {
-      if (callee.kind !== 'name' || callee.text !== 'show' || !items[0]) return;
-      const type = describeType(types.of(items[0].value));
+      const value = items[0]?.value;
+      if (callee.kind !== 'name' || !value) return;
+      if (callee.text === 'reach' && value.kind === 'methodCall') {
+        const { targets } = types.reachOf(value);
+        report(callee, targets.map((target) => 'method' in target && target.method).join());
+      }
+      if (callee.text !== 'show') return;
+      const type = describeType(types.of(value));
       report(callee, type.replace(/\w+\\/g, '').replaceAll('|', ' or '));
     },
   }),

@@ -1,5 +1,6 @@
 /** The types along `expect()`, `test()` and `arch()` chains, most of which Pest makes with `__call`. */
-import type { Call } from '../../syntax/nodes.ts';
+
+import type { Call, Expression } from '../../syntax/nodes.ts';
 import { intersect, subtract } from '../../types/combine.ts';
 import {
   MIXED,
@@ -13,6 +14,7 @@ import type { ProviderContext, TypeProvider } from '../../types/provider.ts';
 import { TypeSystem } from '../../types/type-system.ts';
 import type { Link } from '../phpunit/call-chain.ts';
 import { EXPECTATION } from './expectation-chain.ts';
+import { higherOrderReceiver } from './higher-order.ts';
 import { isMatcher, nameOfLink, typeCheckedBy } from './matchers.ts';
 import { pestFunctionOf, TEST_CALL, TESTS } from './pest-call.ts';
 
@@ -33,7 +35,36 @@ export const chainTypes: TypeProvider = {
   },
 
   propertyType: typeOfLink,
+
+  narrowedBy(call, context) {
+    if (call.kind !== 'methodCall') return undefined;
+    const receiver = context.typeOf(call.object);
+    if (receiver.kind !== 'object' || ![EXPECTATION, OPPOSITE].includes(receiver.name))
+      return undefined;
+    const expression = typeCheckedBy(call, context.typeOf) && subjectOf(call, context);
+    const next = expression && nextExpectation(receiver, call, context);
+    const [type] = next?.kind === 'object' ? next.arguments : [];
+    return expression && type && type.kind !== 'never' ? { expression, type } : undefined;
+  },
+
+  forwardedTo: higherOrderReceiver,
 };
+
+/** The argument of `expect()` or `and()`, where only matchers and `not` stand between. */
+function subjectOf(link: Link, context: ProviderContext): Expression | undefined {
+  const { object } = link;
+  if (object.kind === 'methodCall' || object.kind === 'propertyFetch') {
+    const name = nameOfLink(object);
+    if (name === 'not' || isMatcher(context.symbols, name)) return subjectOf(object, context);
+    if (name !== 'and') return undefined;
+  } else if (!pestFunctionOf(context.symbols, object, ['expect'])) return undefined;
+  const [first] = 'arguments' in object ? (object.arguments?.items ?? []) : [];
+  const given = first && !first.isSpread ? context.typeOf(first.value) : undefined;
+  // `and()` also takes another expectation.
+  return !given || (given.kind === 'object' && given.name === EXPECTATION)
+    ? undefined
+    : first?.value;
+}
 
 function typeOfLink(link: Link, context: ProviderContext): Type | undefined {
   const receiver = context.typeOf(link.object);

@@ -70,3 +70,23 @@ function chains(?Post $post, int|string $id, $unknown, array $posts): void
     show(it('runs')->with([1])->group('unit')->repeat(2)); // ERROR TestCall
     show(arch()->expect('App')->not->toBeUsed()->ignoring('App\Old')); // ERROR TestCall
 }
+===== tests/NarrowTest.php
+<?php
+
+class Author { public function address(): Address {} public function name(): string {} }
+class Address { public function city(): string {} }
+
+it('narrows what it was given', function ($post, ?Comment $comment, $list, $other) {
+    expect($post)->toBeInstanceOf(Post::class)->and($comment)->not->toBeNull();
+    show([$post, $comment]); // ERROR array{Post, Comment}
+    expect($list)->each->toBeString();
+    show($list); // ERROR unknown
+    expect($other)->name->toBeString();
+    show($other); // ERROR unknown
+});
+
+it('forwards calls to the value', function (Author $author) {
+    reach(expect($author)->name()); // ERROR Author::name()
+    reach(expect($author)->address()->city()); // ERROR Address::city()
+    reach(expect($author)->address()->not->toBeNull()->name()); // ERROR Author::name()
+});
