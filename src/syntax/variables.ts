@@ -32,11 +32,9 @@ export function readsOfVariable(owner: Node, name: string): Variable[] {
 
 /** A place that can read the variable without spelling it, or that shares it with other code. */
 export function hiddenReadIn(owner: Node, name: string): Node | undefined {
-  const isShared = ({ parent }: Variable) =>
-    parent?.kind === 'global' ||
-    (parent?.kind === 'closureUse' && parent.isReference && parent.parent === owner);
   return reachOf(owner, name).find((node) => {
-    if (node.kind === 'variable') return node.name === name && isShared(node);
+    if (node.kind === 'variable') return node.name === name && isShared(node, owner);
+    if (node.kind === 'parameter') return node.isReference && node.name.text === name;
     if (node.kind !== 'call' || node.callee.kind !== 'name')
       return ['include', 'eval', 'dynamicVariable'].includes(node.kind);
     const callee = foldCase(node.callee.fallback ?? node.callee.resolved);
@@ -45,4 +43,16 @@ export function hiddenReadIn(owner: Node, name: string): Node | undefined {
     );
     return READ_ALL_VARIABLES.includes(callee) || (callee === 'compact' && mayNameIt);
   });
+}
+
+function isShared(variable: Variable, owner: Node): boolean {
+  const { parent } = variable;
+  switch (parent?.kind) {
+    case 'closureUse':
+      return parent.isReference && parent.parent === owner;
+    case 'foreach':
+      return parent.isReference && parent.value === variable;
+    default:
+      return parent?.kind === 'global';
+  }
 }

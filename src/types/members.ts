@@ -93,8 +93,7 @@ export function propertyOn(
         ? STRING
         : (name === 'value' && backingTypeOf(system, object)) || UNKNOWN;
     const property = visibleMember(info.properties, caller?.properties, info, name);
-    const isHidden =
-      property && property.visibility !== 'public' && !(caller && maySee(caller, property));
+    const isHidden = property && !maySee(caller, property);
     const magic = findTagged(info, isHidden ? undefined : property, (holder, self) =>
       magicPropertyOf(system, holder, name, self),
     );
@@ -117,8 +116,9 @@ export function propertyOn(
   );
 }
 
-function maySee(caller: ClassInfo, { owner, visibility }: Member): boolean {
-  if (caller.kind === 'trait') return true;
+export function maySee(caller: ClassInfo | undefined, { owner, visibility }: Member): boolean {
+  if (visibility === 'public' || caller?.kind === 'trait') return true;
+  if (!caller) return false;
   if (visibility === 'private') return caller.is(owner.name);
   return caller.isSubtypeOf(owner.name) === 'yes' || owner.isSubtypeOf(caller.name) === 'yes';
 }

@@ -134,9 +134,10 @@ export function callsOf(project: Project, called: MethodInfo | FunctionInfo): Ca
       );
     }
     if (node.kind !== 'methodCall' && node.kind !== 'staticCall') return false;
-    if (node.name.kind !== 'identifier' || !sameName(node.name.text, name)) return false;
+    const isSpelt = node.name.kind === 'identifier';
+    if (node.name.kind === 'identifier' && !sameName(node.name.text, name)) return false;
     const { targets, isComplete } = types.reachOf(node);
-    return !isComplete || targets.some((target) => mayReach(target, called));
+    return (isSpelt && !isComplete) || targets.some((target) => mayReach(project, target, called));
   });
 }
 
@@ -155,17 +156,18 @@ export function callablesNaming(project: Project, called: MethodInfo | FunctionI
     const [first, second] = pair.items;
     if (second?.value !== node || second.key) return false;
     return isComplete
-      ? targets.some((target) => mayReach(target, called))
+      ? targets.some((target) => mayReach(project, target, called))
       : first?.value.kind !== 'string';
   });
 }
 
-function mayReach(target: CallTarget, called: MethodInfo): boolean {
-  if (target.kind !== 'method') return false;
+function mayReach({ symbols }: Project, target: CallTarget, called: MethodInfo): boolean {
+  if (target.kind !== 'method' || !sameName(target.name, called.name)) return false;
   const { method, receiver } = target;
-  return (
-    !method || method.summary === called.summary || called.owner.isSubtypeOf(receiver.name) !== 'no'
-  );
+  if (!method || method.summary === called.summary) return true;
+  // A class below can bring the method to an interface that its owner knows nothing of.
+  const holders = [called.owner, ...symbols.descendantsOf(called.owner)];
+  return holders.some((holder) => holder.isSubtypeOf(receiver.name) !== 'no');
 }
 
 /** A name holds only letters, digits, `_` and bytes above ASCII, so it needs no escaping. */

@@ -3,8 +3,14 @@ import { setting } from '../../project/config.ts';
 import type { MethodInfo } from '../../symbols/member.ts';
 import { overriddenBy } from '../../symbols/overrides.ts';
 import { isDiscarded } from '../../syntax/discarded.ts';
-import type { Call, MethodCall, StaticCall } from '../../syntax/nodes.ts';
-import { reachOfResult } from '../../types/reach.ts';
+import type { Call, MethodCall, Range, StaticCall } from '../../syntax/nodes.ts';
+import {
+  argumentListOf,
+  isCall,
+  type Reach,
+  reachOfCallable,
+  reachOfResult,
+} from '../../types/reach.ts';
 import { defineRule } from '../rule.ts';
 import { MUST_USE_RESULT } from './library.ts';
 import { mayMeet, placeOfCall } from './marked-calls.ts';
@@ -31,14 +37,26 @@ export const mustUseResult = defineRule<void, typeof options>({
       [method, ...(context.options.inherited ? overriddenBy(method) : [])].some((each) =>
         each.attribute(MUST_USE_RESULT),
       );
-    const handle = (call: Call | MethodCall | StaticCall) => {
-      if (call.arguments.isFirstClassCallable || !isDiscarded(call)) return;
-      const methods = reachOfResult(types, call).targets.flatMap(
-        (target) => (target.kind === 'method' && target.method) || [],
-      );
-      const marked = methods.find(isMarked);
-      if (marked) report(placeOfCall(call), `The result of ${marked} must be used.`);
+    const judge = (at: Range, { targets }: Reach) => {
+      const marked = targets
+        .flatMap((target) => (target.kind === 'method' && target.method) || [])
+        .find(isMarked);
+      if (marked) report(at, `The result of ${marked} must be used.`);
     };
-    return { call: handle, methodCall: handle, staticCall: handle };
+    const handle = (call: Call | MethodCall | StaticCall) => {
+      if (!call.arguments.isFirstClassCallable && isDiscarded(call))
+        judge(placeOfCall(call), reachOfResult(types, call));
+    };
+    return {
+      call: handle,
+      methodCall: handle,
+      staticCall: handle,
+      binary(node) {
+        if (node.operator !== '|>' || !isDiscarded(node)) return;
+        const { right } = node;
+        const isNamed = isCall(right) && argumentListOf(right)?.isFirstClassCallable;
+        judge(right, isNamed ? types.reachOf(right) : reachOfCallable(types, right));
+      },
+    };
   },
 });

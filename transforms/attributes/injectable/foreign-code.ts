@@ -1,7 +1,7 @@
 /** PHP's and vendor/'s code is taken at its word, but it can keep the value, or hand it on. */
 import { spellType } from '../../../src/symbols/summarize.ts';
 import { isDiscarded } from '../../../src/syntax/discarded.ts';
-import type { Argument, Expression, FunctionLike } from '../../../src/syntax/nodes.ts';
+import type { Argument, Expression, Parameter } from '../../../src/syntax/nodes.ts';
 import { typeOfNative } from '../../../src/types/declared/doc-types.ts';
 import { classesHeldBy } from '../../../src/types/held-classes.ts';
 import { describeType } from '../../../src/types/model/describe.ts';
@@ -30,6 +30,16 @@ const MAKES_STRINGS =
   /^(?:v?[sf]?printf|implode|join|strval|strtr|(?:str_i?|substr_|preg_)replace|fputcsv|file_put_contents|array_(?:unique|diff|intersect)(?:_assoc)?|array_(?:combine|fill_keys)|nat(?:case)?sort)$/;
 const READS_UNSEEN = ['array_column', 'extract', 'get_object_vars'];
 
+/** Of an array that these get, a callback has an element only at this position. */
+const ELEMENT_POSITIONS = new Map([
+  ...['array_walk', 'array_filter', 'array_find', 'array_find_key', 'array_any', 'array_all'].map(
+    (name) => [name, 0] as const,
+  ),
+  ['array_reduce', 1],
+]);
+/** Their result holds keys, or only what a callback returns, which is followed from there. */
+const GIVES_NO_ELEMENT = /^array_(?:keys|key_first|key_last|search|find_key|reduce|map)$/;
+
 interface Passing {
   call: CallNode;
   argument: Argument;
@@ -40,46 +50,59 @@ interface Passing {
 
 export function passToForeignCode(swap: Swap, use: Use, passing: Passing): void {
   const { call, target } = passing;
+  if (target.kind === 'function' && target.place.origin === 'builtin') {
+    passToBuiltinFunction(swap, use, passing);
+    return;
+  }
   const { place } =
     target.kind === 'method' ? (target.method?.writtenIn ?? target.receiver) : target;
-  const isBuiltin = place.origin === 'builtin';
-  if (isBuiltin && target.kind === 'function') {
-    if (READS_UNSEEN.includes(target.name))
-      throw new Obstacle(`phplx cannot follow the value through ${target.name}()`, use);
-    // Where the concrete class is no string either, the function gets another part of an array.
-    if (MAKES_STRINGS.test(target.name) && swap.concrete.methods.has('__toString') !== 'no')
-      useAsString(swap, use);
-  }
-  passThrough(swap, use, call, isBuiltin);
-  const keeper = keeperOf(swap, use, passing, isBuiltin);
-  if (keeper) storeIn(swap, deeper(use, 1), keeper);
+  passThrough(swap, use, call, place.origin === 'builtin');
+  if (call.kind === 'methodCall' && isKeptBy(swap, use, call.object, passing))
+    storeIn(swap, deeper(use, 1), call.object);
 }
 
-/** The collection that takes the value in: `array_push($all, $value)`, `$all->push($value)`. */
-function keeperOf(
+function passToBuiltinFunction(swap: Swap, use: Use, passing: Passing): void {
+  const { call, argument, signature, parameter } = passing;
+  const { name } = passing.target;
+  if (READS_UNSEEN.includes(name))
+    throw new Obstacle(`phplx cannot follow the value through ${name}()`, use);
+  // Where the concrete class is no string either, the function gets another part of an array.
+  if (MAKES_STRINGS.test(name) && swap.concrete.methods.has('__toString') !== 'no')
+    useAsString(swap, use);
+  const [first] = argumentListOf(call)?.items ?? [];
+  const isTheArray = parameter.name === 'array' && use.value.depth > 0;
+  const isZipped = name === 'array_map' && first?.value.kind === 'constantFetch';
+  intoCallbacks(swap, use, call, isTheArray ? ELEMENT_POSITIONS.get(name) : undefined);
+  if (!isTheArray || isZipped || !GIVES_NO_ELEMENT.test(name)) outOfResult(swap, use, call, true);
+  // `array_push($all, $value)` and `array_splice($all, 0, 0, $values)` fill their first argument.
+  if (first && first !== argument && signature.parameters[0]?.isReference)
+    storeIn(swap, deeper(use, parameter.isVariadic || use.value.depth === 0 ? 1 : 0), first.value);
+}
+
+/** Whether the receiver is a collection that takes the value in, as with `$all->push($value)`. */
+function isKeptBy(
   swap: Swap,
   { file }: Use,
-  passing: Passing,
-  isBuiltin: boolean,
-): Expression | undefined {
-  const { call, argument, signature } = passing;
-  if (call.kind === 'methodCall') {
-    const receiver = swap.analysis.typesOf(file).of(call.object);
-    const isOfClass = (type: Type) =>
-      type.kind === 'template' && !signature.templates?.some(({ id }) => id === type.id);
-    const holdsSuch = classesHeldBy(swap.system, receiver).some(
-      ({ info, depth }) => depth > 0 && swap.replaced.includes(info),
-    );
-    if (holdsSuch || somePart(passing.parameter.type, isOfClass)) return call.object;
-  }
-  const [first] = argumentListOf(call)?.items ?? [];
-  const isChanged = isBuiltin && first !== argument && signature.parameters[0]?.isReference;
-  return isChanged ? first?.value : undefined;
+  receiver: Expression,
+  { signature, parameter }: Passing,
+): boolean {
+  const isOfClass = (type: Type) =>
+    type.kind === 'template' && !signature.templates?.some(({ id }) => id === type.id);
+  const held = classesHeldBy(swap.system, swap.analysis.typesOf(file).of(receiver));
+  return (
+    somePart(parameter.type, isOfClass) ||
+    held.some(({ info, depth }) => depth > 0 && swap.replaced.includes(info))
+  );
 }
 
 /** Follows the value into the call's callbacks, and out through its result. */
 export function passThrough(swap: Swap, use: Use, call: CallNode, isTransparent: boolean): void {
-  const { file, value } = use;
+  intoCallbacks(swap, use, call);
+  outOfResult(swap, use, call, isTransparent);
+}
+
+function intoCallbacks(swap: Swap, use: Use, call: CallNode, onlyPosition?: number): void {
+  const { file } = use;
   const types = swap.analysis.typesOf(file);
   const node = callableArgumentsOf(types, call).find(
     (each) => types.of(each.value).kind !== 'null',
@@ -87,10 +110,21 @@ export function passThrough(swap: Swap, use: Use, call: CallNode, isTransparent:
   if (node)
     throw new Obstacle('the value goes to a callable that phplx does not follow', { file, node });
   for (const { value: callback } of argumentListOf(call)?.items ?? []) {
-    if (callback.kind === 'closure' || callback.kind === 'arrowFunction')
-      intoCallback(swap, use, callback);
+    if (callback.kind !== 'closure' && callback.kind !== 'arrowFunction') continue;
+    for (const [position, parameter] of callback.parameters.entries()) {
+      if (position === (onlyPosition ?? position) || parameter.isVariadic)
+        intoCallback(swap, use, parameter);
+    }
   }
-  const result = types.of(call);
+}
+
+function outOfResult(
+  swap: Swap,
+  { file, value }: Use,
+  call: CallNode,
+  isTransparent: boolean,
+): void {
+  const result = swap.analysis.typesOf(file).of(call);
   const held = classesHeldBy(swap.system, result).find(
     ({ info }) => info.isSubtypeOf(swap.injectable.name) === 'yes',
   );
@@ -105,20 +139,20 @@ function guessAt(result: Type, value: Loosened): Loosened {
 }
 
 /** A callback gets an element of a collection, unless it asks for an array. */
-function intoCallback(swap: Swap, { file, value }: Use, callback: FunctionLike): void {
-  const self = swap.analysis.typesOf(file).classAt(callback);
-  for (const parameter of callback.parameters) {
-    const declared = typeOfNative(spellType(parameter.type), self);
-    const given = value.depth === 1 && isArray(declared) ? value : elementOf(value);
-    const fit = fitOf(swap, declared, given);
-    if (fit === 'open') enterParameter(swap, file, parameter, given, false);
-    const takesObject = membersOf(declared).some(
-      ({ kind }) => kind === 'object' || kind === 'intersection',
-    );
-    if (fit === 'swap' || (fit === 'no' && takesObject)) {
-      const need = `${describeType(declared)} in $${parameter.name.text}`;
-      throw new Obstacle(`the callback needs ${need}`, { file, node: parameter });
-    }
+function intoCallback(swap: Swap, { file, value }: Use, parameter: Parameter): void {
+  const declared = typeOfNative(
+    spellType(parameter.type),
+    swap.analysis.typesOf(file).classAt(parameter),
+  );
+  const given = value.depth === 1 && isArray(declared) ? value : elementOf(value);
+  const fit = fitOf(swap, declared, given);
+  if (fit === 'open') enterParameter(swap, file, parameter, given, false);
+  const takesObject = membersOf(declared).some(
+    ({ kind }) => kind === 'object' || kind === 'intersection',
+  );
+  if (fit === 'swap' || (fit === 'no' && takesObject)) {
+    const need = `${describeType(declared)} in $${parameter.name.text}`;
+    throw new Obstacle(`the callback needs ${need}`, { file, node: parameter });
   }
 }
 

@@ -1,4 +1,5 @@
 /** Follows an injected value through the project, and judges each thing that is done with it. */
+
 import type { Edit, Refusal } from '../../../src/fixing/fix.ts';
 import type { Injection } from '../../../src/rules/attributes/injectable-version.ts';
 import type { Analysis } from '../../../src/rules/rule.ts';
@@ -8,12 +9,14 @@ import type {
   Expression,
   Foreach,
   Method,
+  MethodCall,
   Node,
 } from '../../../src/syntax/nodes.ts';
 import type { PhpFile } from '../../../src/syntax/php-file.ts';
 import { enclosingFunction } from '../../../src/syntax/queries.ts';
 import { iterationOf } from '../../../src/types/elements.ts';
 import { ANY_ITERABLE, isOpen, objectOf } from '../../../src/types/model/type.ts';
+import { withoutNull } from '../../../src/types/model/union.ts';
 import { contains } from '../../../src/types/relations.ts';
 import { useAsArgument } from './calls.ts';
 import { passThrough } from './foreign-code.ts';
@@ -90,6 +93,8 @@ function judge(swap: Swap, use: Use): void {
       break;
     case 'yield':
     case 'yieldFrom':
+      if (parent.kind === 'yield' && parent.key === node)
+        throw new Obstacle('phplx cannot follow the value here', use);
       useAsResult(swap, deeper(use, parent.kind === 'yield' ? 1 : 0), enclosingFunction(node));
       break;
     case 'arrayItem':
@@ -160,8 +165,19 @@ function judgeCollection(swap: Swap, use: Use, parent: Node): void {
   if (parent.kind === 'indexFetch' && parent.target === node)
     swap.follow(file, parent, { ...value, depth: value.depth - 1 });
   else if (parent.kind === 'methodCall' && parent.object === node)
-    passThrough(swap, use, parent, true);
+    callOnCollection(swap, use, parent);
   else if (parent.kind === 'binary' && parent.operator === '+') swap.follow(file, parent, value);
   else if (parent.kind === 'cast' && parent.type === 'array') swap.follow(file, parent, value);
   else throw new Obstacle('phplx cannot follow the collection here', use);
+}
+
+/** How deep the value lies can be a guess, so a method of its own on an unknown receiver counts as a use. */
+function callOnCollection(swap: Swap, use: Use, call: MethodCall): void {
+  const receiver = swap.analysis.typesOf(use.file).of(call.object);
+  const isOwnMethod =
+    call.name.kind === 'identifier' && swap.concrete.methods.has(call.name.text) === 'yes';
+  const mayBeValue =
+    isOpen(receiver) || contains(swap.system, use.value.type, withoutNull(receiver)) === 'yes';
+  if (isOwnMethod && mayBeValue) judgeObject(swap, deeper(use, -use.value.depth), call);
+  passThrough(swap, use, call, true);
 }
