@@ -45,6 +45,13 @@ describe('what PHP guarantees', () => {
         [$one] = [1]; surely($one, '1');
     }`));
 
+  it('knows what `??` and `?->` skip', () =>
+    expectTypes(`function f(?Disk $a, ?Disk $b) {
+        $a ?? throw new Exception(); surely($a, 'Disk'); is($a, 'Disk');
+        $n = 1; $b?->me($n = 2); surely($n, '1|2');
+        $b ?? 1; is($b, 'Disk|null');
+    }`));
+
   it('does not take a truthy value for true in a match', () =>
     expectTypes(
       `function f(?Disk $a) { match (true) { $a => 1, default => surely($a, 'Disk|null') }; }`,

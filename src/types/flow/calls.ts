@@ -33,6 +33,7 @@ import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { Invocation } from './invocation.ts';
 import { forgetAllVariables, narrow, spellingOf, store } from './places.ts';
+import { joinScopes } from './scope.ts';
 
 type AnyCall = Call | MethodCall | StaticCall;
 
@@ -76,11 +77,15 @@ export function evaluateMethodCall(flow: Flow, call: MethodCall): Type {
   const object = evaluate(flow, call.object);
   const callees = methodsOn(flow, object, evaluateName(flow, call.name));
   const fact = knownFact(flow, call);
+  const isNullsafe = isInNullsafeChain(call);
+  // `?->` on null skips the arguments too.
+  const skipped = isNullsafe && call.arguments.items.length > 0 ? flow.scope.copy() : undefined;
   const type = invoke(flow, call, callees, call.object);
+  if (skipped) flow.scope = joinScopes(flow.system, [skipped, flow.scope]);
   if (fact) return fact;
-  const mayBeSkipped =
-    isInNullsafeChain(call) && membersOf(object).some(({ kind }) => kind === 'null');
-  return mayBeSkipped ? union(type, NULL) : type;
+  return isNullsafe && membersOf(object).some(({ kind }) => kind === 'null')
+    ? union(type, NULL)
+    : type;
 }
 
 function isInNullsafeChain(node: Expression): boolean {

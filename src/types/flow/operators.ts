@@ -18,7 +18,7 @@ import { stringValuesOf } from '../receivers.ts';
 import { substitute } from '../substitute.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
-import { store } from './places.ts';
+import { narrow, store } from './places.ts';
 import { joinScopes } from './scope.ts';
 
 const MAX_JOINED_STRINGS = 16;
@@ -49,6 +49,7 @@ export function evaluateBinary(flow: Flow, node: Binary): Type {
 function evaluateCoalesce(flow: Flow, { left, right }: Binary): Type {
   const first = evaluate(flow, left);
   const skipped = flow.scope.copy();
+  narrow(flow, skipped, left, withoutNull);
   const second = evaluate(flow, right);
   flow.scope = joinScopes(flow.system, [skipped, flow.scope]);
   return join(flow.system, [withoutNull(first), second]);

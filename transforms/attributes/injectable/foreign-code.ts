@@ -1,4 +1,5 @@
 /** PHP's and vendor/'s code is taken at its word, but it can keep the value, or hand it on. */
+
 import { spellType } from '../../../src/symbols/summarize.ts';
 import { isDiscarded } from '../../../src/syntax/discarded.ts';
 import type { Argument, Expression, Parameter } from '../../../src/syntax/nodes.ts';
@@ -19,6 +20,7 @@ import {
   type CallTarget,
   callableArgumentsOf,
 } from '../../../src/types/reach.ts';
+import { contains } from '../../../src/types/relations.ts';
 import { fitOf } from './fit.ts';
 import { enterParameter } from './holders.ts';
 import { useAsString } from './members.ts';
@@ -128,7 +130,11 @@ function outOfResult(
   const held = classesHeldBy(swap.system, result).find(
     ({ info }) => info.isSubtypeOf(swap.injectable.name) === 'yes',
   );
-  if (held) swap.follow(file, call, { ...value, depth: held.depth });
+  // Such as a `WeakReference<Disk>`, which holds it and cannot be iterated.
+  const isWrapped =
+    result.kind === 'object' &&
+    result.arguments.some((type) => contains(swap.system, value.type, type) === 'yes');
+  if (held || isWrapped) swap.follow(file, call, { ...value, depth: held?.depth ?? 1 });
   else if (isTransparent && somePart(result, isOpen) && !isDiscarded(call))
     swap.follow(file, call, guessAt(result, value));
 }
