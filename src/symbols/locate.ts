@@ -51,7 +51,7 @@ export function locateProperty(
   return node && { file: owner.file, node };
 }
 
-export function methodsOf(declaration: ClassDeclaration): Method[] {
+function methodsOf(declaration: ClassDeclaration): Method[] {
   return declaration.members.filter((member) => member.kind === 'method');
 }
 

@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 
-export const CACHE_FOLDER = '.phplx-cache';
+const CACHE_FOLDER = '.phplx-cache';
 
 /** One for each way in which phplx has lately been run. */
 const KEPT_FILES = 6;

@@ -151,7 +151,7 @@ export function parseVariable(cursor: Cursor): Expression {
   return { kind: 'dynamicVariable', start, end: cursor.end, operand };
 }
 
-export function parseBraced(cursor: Cursor): Expression {
+function parseBraced(cursor: Cursor): Expression {
   cursor.expect('{');
   const expression = parseExpression(cursor);
   cursor.expect('}');

@@ -7,7 +7,7 @@ import type { PhpVersion } from '../php-version.ts';
 import { PhpSyntaxError } from '../syntax-error.ts';
 
 /** Far above real code, and far below what would overflow the stack in a pass over the tree. */
-export const MAX_NESTING = 500;
+const MAX_NESTING = 500;
 
 const NOT_WORDS = new Set([
   'QualifiedName',

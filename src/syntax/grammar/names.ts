@@ -8,7 +8,7 @@ export function atName(cursor: Cursor): boolean {
   return cursor.at('\\') || (cursor.at('namespace') && continuesName(cursor, 1));
 }
 
-export function parseName(cursor: Cursor, role: SymbolKind): Name {
+function parseName(cursor: Cursor, role: SymbolKind): Name {
   if (!atName(cursor)) cursor.fail('a name');
   return takeName(cursor, role);
 }
