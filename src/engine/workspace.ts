@@ -1,5 +1,6 @@
 import type { UsageProvider } from '../graph/usage/provider.ts';
 import { ANY_FILE, fileKey } from '../project/dependencies.ts';
+import { isWithin } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
 import { type Sources, Unreadable } from '../project/sources.ts';
 import type { Analysis, Collector, FileAnalysis } from '../rules/rule.ts';
@@ -88,7 +89,10 @@ export class Workspace {
   private collect<Facts>(collector: Collector<Facts>): Map<string, Facts> {
     this.sources.dependencies.record(ANY_FILE);
     const facts = new Map<string, Facts>();
+    const { foreignFolders } = this.project;
     for (const path of this.sources.phpFiles) {
+      // Like vendor/, it is known by its declarations alone.
+      if (foreignFolders.some((folder) => isWithin(path, folder))) continue;
       const found = this.memo.get(`collect ${collector.id} ${path}`, () => {
         const file = this.sources.open(path);
         return file instanceof Unreadable ? null : collector.collect(this.analysisOf(file));
