@@ -15,6 +15,18 @@ import {
 import { mapUnion } from './model/union.ts';
 import type { TypeSystem } from './type-system.ts';
 
+const NO_OBJECTS = new Set([
+  'null',
+  'void',
+  'bool',
+  'int',
+  'float',
+  'string',
+  'classString',
+  'array',
+  'resource',
+]);
+
 /** The known classes that one member of a union is, all at once. */
 export function objectsIn(
   system: TypeSystem,
@@ -31,19 +43,7 @@ export function receiversIn(type: Type): Type[] {
   return membersOf(type).flatMap((member) => {
     if (member.kind === 'template' && member.bound.kind === 'union')
       return receiversIn(member.bound);
-    return [
-      'null',
-      'void',
-      'bool',
-      'int',
-      'float',
-      'string',
-      'classString',
-      'array',
-      'resource',
-    ].includes(member.kind)
-      ? []
-      : member;
+    return NO_OBJECTS.has(member.kind) ? [] : member;
   });
 }
 

@@ -25,17 +25,11 @@ export const injectableVersion = defineRule<Injection>({
   check: (context) => ({
     method(node) {
       const { file, symbols, types, report } = context;
-      if (
-        !isInjectionPoint(node) ||
-        !mayMeet(context, INJECTABLE_VERSION) ||
-        isExempt(context, node)
-      )
-        return;
+      if (!isInjectionPoint(node) || !mayMeet(context, INJECTABLE_VERSION)) return;
+      if (isExempt(context, node)) return;
       const method = symbols.methodOf(node, file);
-      for (const [position, { type }] of signatureOfMethod(
-        types.system,
-        method,
-      ).parameters.entries()) {
+      const { parameters } = signatureOfMethod(types.system, method);
+      for (const [position, { type }] of parameters.entries()) {
         const parameter = node.parameters[position] as Parameter;
         for (const { info: concrete, depth } of classesHeldBy(types.system, type)) {
           const injectable = injectableVersionOf(concrete);

@@ -1,7 +1,7 @@
 /** Whether a declared type takes a loosened value. */
 import { iterationOf } from '../../../src/types/elements.ts';
 import { mapParts } from '../../../src/types/model/traverse.ts';
-import { isOpen, membersOf, type Type } from '../../../src/types/model/type.ts';
+import { isOpen, membersOf, objectOf, type Type } from '../../../src/types/model/type.ts';
 import { contains } from '../../../src/types/relations.ts';
 import type { Loosened, Swap } from './swap.ts';
 
@@ -34,6 +34,12 @@ function plainFit(swap: Swap, declared: Type, { type, depth }: Loosened): Exclud
   if (depth === 0 && contains(swap.system, declared, type) === 'yes' && !fits.includes('open'))
     return 'holds';
   return (['open', 'holds'] as const).find((fit) => fits.includes(fit)) ?? 'no';
+}
+
+/** What is still known of the value of a parameter: `Disk&Countable` leaves `Store&Countable`. */
+export function typeAfterSwap(swap: Swap, declared: Type): Type {
+  const [only, other] = membersOf(declared).flatMap((member) => withInjectable(swap, member) ?? []);
+  return only?.kind === 'intersection' && !other ? only : objectOf(swap.injectable.name);
 }
 
 /** Nothing if the type names no class that the swap replaces. */

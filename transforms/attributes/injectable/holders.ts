@@ -11,7 +11,7 @@ import { hiddenReadIn, readsOfVariable } from '../../../src/syntax/variables.ts'
 import { signatureOfMethod, typeOfProperty } from '../../../src/types/declared/signatures.ts';
 import { describeType } from '../../../src/types/model/describe.ts';
 import { type Candidates, fetchesOf, relativesOf } from '../../../src/types/references.ts';
-import { fitOf } from './fit.ts';
+import { type Fit, fitOf } from './fit.ts';
 import { withBoundOverrides } from './overrides.ts';
 import { type Loosened, Obstacle, type Place, type Swap } from './swap.ts';
 
@@ -100,32 +100,37 @@ export function intoProperty(
   const relatives = relativesOf(analysis, property);
   const fits = relatives.map((relative) => fitOf(swap, typeOfProperty(system, relative), value));
   if (fits.every((fit) => fit === 'holds')) return;
-  for (const [index, relative] of relatives.entries()) {
-    if (fits[index] === 'no')
-      throw new Obstacle(
-        `${relative} needs ${describeType(typeOfProperty(system, relative))}`,
-        from,
-      );
-    const located = locateProperty(analysis.sources, relative);
-    if (!located) throw new Obstacle(`${relative} is declared twice`, from);
-    if (relative.summary.hasHooks)
-      throw new Obstacle(`${relative} has hooks, which phplx does not follow`, located);
-    const mayBeRedeclared = relative.visibility !== 'private' && !relative.owner.isComplete;
-    if (fits[index] === 'swap' && mayBeRedeclared) {
-      throw new Obstacle(
-        `a type above ${relative.owner} is unknown, and may declare $${relative.name} too`,
-        located,
-      );
-    }
-    if (fits[index] !== 'swap') continue;
-    if (located.node.kind === 'parameter')
-      enterParameter(swap, located.file, located.node, value, true);
-    else changeType(swap, located.file, located.node);
-  }
+  for (const [index, relative] of relatives.entries())
+    fitProperty(swap, relative, fits[index] as Fit, value, from);
   for (const { file, node } of placesOf(fetchesOf(analysis, relatives))) {
     const isAlone = node.kind === 'propertyFetch' || node.kind === 'staticPropertyFetch';
     swap.follow(file, node, isAlone ? value : { ...value, depth: value.depth + 1 });
   }
+}
+
+function fitProperty(
+  swap: Swap,
+  property: PropertyInfo,
+  fit: Fit,
+  value: Loosened,
+  from: Place,
+): void {
+  if (fit === 'no')
+    throw new Obstacle(
+      `${property} needs ${describeType(typeOfProperty(swap.system, property))}`,
+      from,
+    );
+  const located = locateProperty(swap.analysis.sources, property);
+  if (!located) throw new Obstacle(`${property} is declared twice`, from);
+  if (property.summary.hasHooks)
+    throw new Obstacle(`${property} has hooks, which phplx does not follow`, located);
+  if (fit !== 'swap') return;
+  const { owner, name, visibility } = property;
+  if (visibility !== 'private' && !owner.isComplete)
+    throw new Obstacle(`a type above ${owner} is unknown, and may declare $${name} too`, located);
+  if (located.node.kind === 'parameter')
+    enterParameter(swap, located.file, located.node, value, true);
+  else changeType(swap, located.file, located.node);
 }
 
 export function placesOf({ found, unreadable }: Candidates): Candidates['found'] {
@@ -139,7 +144,7 @@ function changeType(swap: Swap, file: PhpFile, node: Parameter | PropertyList): 
   }
   const { replaced, injectable } = swap;
   const native = classNamesIn(node.type);
-  // Of two in one union, the second is left to the next pass, which drops it.
+  // PHP does not allow one class twice in a union, so of two only the first gives way.
   const [, ...later] = replaced.filter((info) => native.some(({ resolved }) => info.is(resolved)));
   for (const info of replaced.filter((each) => !later.includes(each))) {
     if (wouldRepeatInUnion(node, info.name, injectable.name))

@@ -20,25 +20,38 @@ import { contains, isNullable } from '../../../src/types/relations.ts';
 import { nameOfType, Obstacle, type Swap, type Use } from './swap.ts';
 
 export function judgeObject(swap: Swap, use: Use, parent: Node): void {
-  const member =
-    'name' in parent && typeof parent.name === 'object'
-      ? (parent.name as Identifier | Expression)
-      : undefined;
-  const name = member?.kind === 'identifier' ? member.text : undefined;
-  if (name && (parent.kind === 'methodCall' || parent.kind === 'staticCall'))
-    useMethod(swap, use, parent, name, parent.arguments);
-  else if (name && (parent.kind === 'propertyFetch' || parent.kind === 'staticPropertyFetch'))
-    useProperty(swap, use, parent, name);
-  else if (name && parent.kind === 'classConstantFetch') useConstant(swap, use, name);
+  if (makesString(parent)) useAsString(swap, use);
   else if (parent.kind === 'call') useMethod(swap, use, parent, '__invoke', parent.arguments);
   else if (parent.kind === 'indexFetch' && parent.target === use.node) useOffset(swap, use, parent);
   else if (parent.kind === 'throw') demand(swap, use, 'Throwable');
-  else if (makesString(parent)) useAsString(swap, use);
-  else
-    throw new Obstacle(
-      `phplx cannot tell whether this works on ${nameOfType(use.value.type)}`,
-      use,
-    );
+  else useMember(swap, use, parent);
+}
+
+function useMember(swap: Swap, use: Use, parent: Node): void {
+  switch (parent.kind) {
+    case 'methodCall':
+    case 'staticCall':
+      useMethod(swap, use, parent, spelt(use, parent.name), parent.arguments);
+      break;
+    case 'propertyFetch':
+    case 'staticPropertyFetch':
+      useProperty(swap, use, parent, spelt(use, parent.name));
+      break;
+    case 'classConstantFetch':
+      useConstant(swap, use, spelt(use, parent.name));
+      break;
+    default:
+      throw doubtAbout(use);
+  }
+}
+
+function spelt(use: Use, name: Identifier | Expression): string {
+  if (name.kind !== 'identifier') throw doubtAbout(use);
+  return name.text;
+}
+
+function doubtAbout(use: Use): Obstacle {
+  return new Obstacle(`phplx cannot tell whether this works on ${nameOfType(use.value.type)}`, use);
 }
 
 export function useAsString(swap: Swap, use: Use): void {

@@ -14,11 +14,13 @@ import type {
 } from '../../../src/syntax/nodes.ts';
 import type { PhpFile } from '../../../src/syntax/php-file.ts';
 import { enclosingFunction } from '../../../src/syntax/queries.ts';
+import { signatureOfMethod } from '../../../src/types/declared/signatures.ts';
 import { iterationOf } from '../../../src/types/elements.ts';
-import { ANY_ITERABLE, isOpen, objectOf } from '../../../src/types/model/type.ts';
+import { ANY_ITERABLE, isOpen, UNKNOWN } from '../../../src/types/model/type.ts';
 import { withoutNull } from '../../../src/types/model/union.ts';
 import { contains } from '../../../src/types/relations.ts';
 import { useAsArgument } from './calls.ts';
+import { typeAfterSwap } from './fit.ts';
 import { passThrough } from './foreign-code.ts';
 import { underGuards } from './guards.ts';
 import { intoParameter } from './holders.ts';
@@ -49,15 +51,12 @@ export function proveSwap(
 ): Edit[] | Refusal {
   const swap = new Swap(analysis, analysis.typesOf(file).system, concrete, injectable);
   const owner = parameter.parent as Method;
-  const value = { type: objectOf(injectable.name), depth };
+  const method = analysis.symbols.methodOf(owner, file);
+  const position = owner.parameters.indexOf(parameter);
+  const declared = signatureOfMethod(swap.system, method).parameters[position]?.type ?? UNKNOWN;
+  const value = { type: typeAfterSwap(swap, depth === 0 ? declared : UNKNOWN), depth };
   try {
-    intoParameter(
-      swap,
-      analysis.symbols.methodOf(owner, file),
-      owner.parameters.indexOf(parameter),
-      value,
-      { file, node: parameter },
-    );
+    intoParameter(swap, method, position, value, { file, node: parameter });
     for (const pending of swap.pending) {
       const use = underGuards(swap, pending);
       if (use) judge(swap, use);
