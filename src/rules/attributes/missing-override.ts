@@ -52,6 +52,6 @@ function isMarked(method: Method): boolean {
   return attributesOf(method).some(({ name }) => isOverride(name.resolved));
 }
 
-export function isOverride(className: string): boolean {
+function isOverride(className: string): boolean {
   return sameName(className, NATIVE_OVERRIDE) || sameName(className, LIBRARY_OVERRIDE);
 }
