@@ -5,6 +5,7 @@ import { somePart } from '../../types/model/traverse.ts';
 import { membersOf, type Type } from '../../types/model/type.ts';
 import { contains } from '../../types/relations.ts';
 import type { TypeSystem } from '../../types/type-system.ts';
+import { hasBrackets, holdsTraversable } from './element-brackets.ts';
 import { nativeTypeOf, type Slot } from './slots.ts';
 
 /** No value of `inner` is one of `outer`. */
@@ -34,18 +35,15 @@ export function membersRuledOut(slot: Slot, written: DocType, context: DocContex
   const ruledOut = members.filter((member) => excludes(system, native, member));
   // `Collection|User[]` and `Mailer|ObjectProphecy` are old spellings of one object.
   const hasObject = members.some((each) => isObject(each) && !ruledOut.includes(each));
-  const hasElements = written.kind === 'union' && written.types.some(isArrayOf);
+  const givesElements = () =>
+    hasBrackets(written) && (hasObject || holdsTraversable(slot, context));
   const isVariadic = slot.kind === 'parameter' && slot.parameter.isVariadic;
   return ruledOut.filter((member) => {
-    if (member.kind === 'array') return !isVariadic && !(hasObject && hasElements);
+    if (member.kind === 'array') return !isVariadic && !givesElements();
     return !(hasObject && isObject(member));
   });
 }
 
 function isObject({ kind }: Type): boolean {
   return kind === 'object' || kind === 'intersection';
-}
-
-function isArrayOf({ kind }: DocType): boolean {
-  return kind === 'arrayOf';
 }

@@ -13,7 +13,7 @@ export const contradictsNative = defineRule({
   summary: 'A documented type allows what the native type rules out.',
   explanation: `PHP enforces the native type, so the docblock misleads its readers. A docblock may be
     narrower than the native type. Old spellings are understood: \`Collection|User[]\`, \`Mailer|Mock\`,
-    and an array for a variadic parameter.`,
+    \`User[]\` for a native collection, and an array for a variadic parameter.`,
   knownAs: [
     'parameter.phpDocType',
     'return.phpDocType',
