@@ -11,11 +11,11 @@ import { isSameCode } from '../syntax/same-code.ts';
 
 const PRETTIER_CONFIG = /(?:^|\/)(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+)$/;
 
+/** Prettier without its PHP plug-in is there for scripts and styles, and trying it on each file is slow. */
 export function hasPrettierConfig({ files, store }: Project): boolean {
-  return (
-    files.some((path) => PRETTIER_CONFIG.test(path)) ||
-    /"prettier"\s*:\s*\{/.test(store.read('package.json') ?? '')
-  );
+  const manifest = store.read('package.json') ?? '';
+  if (/"prettier"\s*:\s*"[\^~\d]/.test(manifest) && !manifest.includes('plugin-php')) return false;
+  return files.some((path) => PRETTIER_CONFIG.test(path)) || /"prettier"\s*:\s*\{/.test(manifest);
 }
 
 /**

@@ -11,6 +11,11 @@ const SPLICED = '<?php\na_longer_name($first, $second);\n';
 const WRAPPED = '<?php\na_longer_name(\n    $first,\n    $second,\n);\n';
 const NARROW = { printWidth: 24 };
 
+function installing(...names: string[]) {
+  const devDependencies = Object.fromEntries(names.map((name) => [name, '^3.0.0']));
+  return { '.prettierrc': NARROW, 'package.json': { devDependencies } };
+}
+
 test.each(['7.4', '8.0', '8.5'])('--reformat reprints changed files on PHP %s', async (version) => {
   const { texts } = await fixWith(
     rules,
@@ -43,6 +48,8 @@ test.each([
   ['a .prettierrc', { '.prettierrc': NARROW }, WRAPPED],
   ['settings in package.json', { 'package.json': { prettier: NARROW } }, WRAPPED],
   ['a plug-in that is not installed', { '.prettierrc': { ...NARROW, plugins: ['x'] } }, WRAPPED],
+  ['prettier with its PHP plug-in', installing('prettier', '@prettier/plugin-php'), WRAPPED],
+  ['prettier for other languages only', installing('prettier'), SPLICED],
   ['no settings', {}, SPLICED],
   ['broken settings', { '.prettierrc.json': '{' }, SPLICED],
   ['an ignored file', { '.prettierrc': NARROW, '.prettierignore': '*.php' }, SPLICED],
