@@ -5,7 +5,7 @@ import { docNamesIn } from '../../syntax/phpdoc/type-nodes.ts';
 import { aliasOf } from '../../types/declared/class-docs.ts';
 import { tagsOf, valuesOf } from '../../types/declared/docs.ts';
 import type { TypeSystem } from '../../types/type-system.ts';
-import { defineRule } from '../rule.ts';
+import { defineRule, type FileAnalysis } from '../rule.ts';
 import { eachDocblock } from './sites.ts';
 
 export const unresolvedAlias = defineRule({
@@ -15,7 +15,7 @@ export const unresolvedAlias = defineRule({
     which no analyser can follow. \`phpdoc/unknown-class\` reports an import from a class that does not
     exist, and an alias that is used without an import.`,
   knownAs: ['typeAlias.notFound', 'typeAlias.circular', 'InvalidTypeImport'],
-  check: ({ file, symbols, types, report }) =>
+  check: ({ file, sources, symbols, types, report }) =>
     eachDocblock(file, ({ tags }) => {
       for (const tag of tags) {
         const { value } = tag;
@@ -24,7 +24,8 @@ export const unresolvedAlias = defineRule({
         if (value?.kind !== 'aliasImport') continue;
         const sourceName = resolveName(value.from.text, 'class', file.scopeAt(tag.start));
         const source = symbols.findClass(sourceName);
-        if (source && lacksAlias(types.system, source, value.name))
+        if (!source || !lacksAlias(types.system, source, value.name)) continue;
+        if (!isDefinedBeside(sources, source, value.name))
           report(tag, `${source} has no type alias ${value.name}.`);
       }
     }),
@@ -40,6 +41,16 @@ function leadsToItself(start: string, tags: readonly Tag[]): boolean {
     for (const next of namesIn(name)) reached.add(next);
   }
   return reached.has(start);
+}
+
+/** Psalm also reads the docblocks that stand before the class's own. */
+function isDefinedBeside(
+  sources: FileAnalysis['sources'],
+  { place }: ClassInfo,
+  name: string,
+): boolean {
+  const text = (place.path && sources.text(place.path)?.text) || '';
+  return [...text.matchAll(/@psalm-type\s+(\w+)/g)].some(([, defined]) => defined === name);
 }
 
 /** An alias that does not parse is reported where it is written. */
