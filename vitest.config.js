@@ -7,5 +7,7 @@ export default defineConfig({
     testTimeout: 120_000,
     // No test changes a module, and loading them all anew for each file would double the time.
     isolate: false,
+    // Many tests wait for git or PHP, so no core is kept free.
+    maxWorkers: '100%',
   },
 });
