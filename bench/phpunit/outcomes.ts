@@ -4,41 +4,22 @@
  * With folders, only the tests in them are fixed and run.
  * Usage: tsx bench/phpunit/outcomes.ts CHECKOUT [FOLDER...]
  */
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import { run, testOutcomes } from '../projects/judge.ts';
 
 const [checkout, ...folders] = process.argv.slice(2);
 if (!checkout) throw new Error('Usage: outcomes.ts CHECKOUT [FOLDER...]');
-
-function run(command: string, ...commandArguments: string[]): string {
-  const options = { cwd: checkout, encoding: 'utf8', maxBuffer: 2 ** 30 } as const;
-  return spawnSync(command, commandArguments, options).stdout;
-}
+const root = resolve(checkout);
 
 function phplx(command: string): { rule: string; fix: string | null }[] {
   const launcher = resolve('bin/phplx.js');
-  return JSON.parse(run('node', launcher, command, '--only=phpunit', '--format=json', ...folders))
-    .findings;
+  const flags = ['--only=phpunit', '--format=json'];
+  return JSON.parse(run(root, 'node', launcher, command, ...flags, ...folders).stdout).findings;
 }
 
-/** Each test with its outcome, from JUnit's report. */
 function outcomes(): string[] {
-  const folder = mkdtempSync(join(tmpdir(), 'phplx-outcomes-'));
-  const report = join(folder, 'junit.xml');
-  run('php', '-d', 'memory_limit=-1', 'vendor/bin/phpunit', '--log-junit', report, ...folders);
-  const xml = readFileSync(report, 'utf8');
-  rmSync(folder, { recursive: true });
-  const cases = xml.matchAll(
-    /<testcase (name="[^"]*").*?( class="[^"]*")[^>]*?(?:\/>|>\s*<\/?(\w+))/gs,
-  );
-  return [...cases]
-    .map(([, name, owner, child = '']) => {
-      const outcome = /^(?:error|failure|skipped|warning)$/.test(child) ? child : 'passed';
-      return `${outcome} ${name}${owner}`;
-    })
-    .sort();
+  const phpunit = 'php -d memory_limit=-1 vendor/bin/phpunit --log-junit "$JUNIT" "$@"';
+  return testOutcomes(phpunit, root, ...folders).sort();
 }
 
 function tally(words: string[]): Record<string, number> {

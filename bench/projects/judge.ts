@@ -29,11 +29,11 @@ export function classesThatLoad(php: string, root: string): string[] {
   return Object.keys(outcomes).filter((name) => outcomes[name]);
 }
 
-/** Each test with its outcome. The command writes a JUnit report to the file `$JUNIT`. */
-export function testOutcomes(command: string, root: string): string[] {
+/** Each test with its outcome. The shell command gets the words as `$@`, and writes a JUnit report to the file `$JUNIT`. */
+export function testOutcomes(command: string, root: string, ...words: string[]): string[] {
   const report = `${root}.junit.xml`;
   rmSync(report, { force: true });
-  run(root, 'env', `JUNIT=${report}`, 'sh', '-c', command);
+  run(root, 'env', `JUNIT=${report}`, 'sh', '-c', command, 'sh', ...words);
   const cases = readFileSync(report, 'utf8').matchAll(
     /<testcase (name="[^"]*").*?( class="[^"]*")[^>]*?(?:\/>|>\s*<\/?(\w+))/gs,
   );

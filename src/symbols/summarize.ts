@@ -1,8 +1,6 @@
-import { sameName } from '../syntax/bytes.ts';
 import { isRelativeClassName, qualify } from '../syntax/names.ts';
 import type {
   Attribute,
-  Call,
   ClassDeclaration,
   Declaration,
   FunctionDeclaration,
@@ -15,7 +13,8 @@ import type {
   Visibility,
 } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
-import { attributesOf, enclosingFunction, hasModifier, isConstructor } from '../syntax/queries.ts';
+import { attributesOf, hasModifier, isConstructor } from '../syntax/queries.ts';
+import { markAliased } from './aliases.ts';
 import type {
   AttributeSummary,
   ClassSummary,
@@ -25,9 +24,8 @@ import type {
   MemberSummary,
   NativeType,
   ParameterSummary,
-  Value,
 } from './summary.ts';
-import { nameOfValue, valueOfExpression } from './values.ts';
+import { nameOfValue, topLevelArguments, valueOfExpression } from './values.ts';
 
 const NO_ATTRIBUTES: readonly AttributeSummary[] = [];
 
@@ -41,8 +39,8 @@ export function summarize(file: PhpFile): FileSummary {
   for (const node of file.nodes) {
     if (node.kind === 'constantList' || node.kind === 'call')
       summary.constants.push(...globalConstantsOf(node, file));
-    if (node.kind === 'call') markAliased(summary.classes, node);
   }
+  markAliased(summary.classes, file);
   return summary;
 }
 
@@ -57,28 +55,6 @@ function globalConstantsOf(node: Node, file: PhpFile): ConstantSummary[] {
   const [first, value] = node.kind === 'call' ? topLevelArguments(node, 'define') : [];
   const name = first && nameOfValue(first);
   return name && value ? [{ name, value }] : [];
-}
-
-/**
- * `if (…) { class_alias(B::class, A::class); } else { class A {…} }` declares `A` twice, so neither
- * its members nor its parents are certain. The stub `class A extends B {}` only restates the alias.
- */
-function markAliased(classes: ClassSummary[], call: Call): void {
-  const [original, alias] = topLevelArguments(call, 'class_alias').map(nameOfValue);
-  if (!alias) return;
-  for (const declared of classes.filter(({ name }) => sameName(name, alias))) {
-    const above = [declared.parent ?? '', ...declared.interfaces, ...declared.traits];
-    if (!original || !above.some((name) => sameName(name, original))) declared.isAliased = true;
-  }
-}
-
-/** The arguments of a call of this function outside any other. */
-function topLevelArguments(call: Call, functionName: string): Value[] {
-  const { callee } = call;
-  const isWanted =
-    callee.kind === 'name' && sameName(callee.fallback ?? callee.resolved, functionName);
-  if (!isWanted || enclosingFunction(call)) return [];
-  return call.arguments.items.map((argument) => valueOfExpression(argument.value));
 }
 
 function summarizeFunction(node: FunctionDeclaration, file: PhpFile): FunctionSummary {

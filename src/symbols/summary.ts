@@ -86,7 +86,7 @@ export interface ClassSummary extends Annotated {
   isFinal: boolean;
   /** It is declared twice, and this is only what the declarations share. */
   isPartial?: true;
-  /** Its file can make the name an alias of another class instead. */
+  /** The name can be an alias of another class instead. */
   isAliased?: true;
   backingType: NativeType | null;
   parent: string | null;

@@ -1,0 +1,45 @@
+/** Classes whose declaration is not what PHP runs with, because the name is made an alias. */
+import { sameName } from '../syntax/bytes.ts';
+import type { Node } from '../syntax/nodes.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
+import { keywordValue } from '../syntax/queries.ts';
+import type { ClassSummary } from './summary.ts';
+import { nameOfValue, topLevelArguments } from './values.ts';
+
+/**
+ * `if (…) { class_alias(B::class, A::class); } else { class A {…} }` declares `A` twice, so neither
+ * its members nor its parents are certain. `if (false) { class A {…} }` is a stub for editors, of an
+ * alias made elsewhere. Only `class A extends B {}` beside that very alias is believed.
+ */
+export function markAliased(classes: ClassSummary[], file: PhpFile): void {
+  const aliases = file.nodes
+    .filter((node) => node.kind === 'call')
+    .map((call) => topLevelArguments(call, 'class_alias').map(nameOfValue));
+  const stubs = file.declarations.filter((node) => node.kind === 'class' && isNeverReached(node));
+  const stubNames = new Set(stubs.map(({ fullName }) => fullName));
+  const named = aliases.filter(([, alias]) => alias);
+  for (const declared of classes) {
+    const own = named.filter(([, alias]) => sameName(declared.name, alias ?? ''));
+    const isDoubtful =
+      own.length > 0
+        ? own.some(([original]) => !restates(declared, original))
+        : stubNames.has(declared.name);
+    if (isDoubtful) declared.isAliased = true;
+  }
+}
+
+function restates({ parent, interfaces, traits }: ClassSummary, original?: string | null): boolean {
+  const above = [parent ?? '', ...interfaces, ...traits];
+  return !!original && above.some((name) => sameName(name, original));
+}
+
+function isNeverReached(declaration: Node): boolean {
+  for (let node = declaration; node.parent; node = node.parent) {
+    const { parent } = node;
+    if (parent.kind !== 'if' || parent.body !== node) continue;
+    const { condition } = parent;
+    if (keywordValue(condition) === false) return true;
+    if (condition.kind === 'int' && condition.value === 0) return true;
+  }
+  return false;
+}
