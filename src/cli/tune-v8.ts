@@ -1,0 +1,11 @@
+import { setFlagsFromString } from 'node:v8';
+
+/**
+ * A run is over in seconds, which is too soon for V8's inlining to pay for its compiling, or for its
+ * young heap to grow in small steps. Other versions of Node may lack these flags, and would say so.
+ */
+export function tuneV8(): void {
+  if (!process.versions.node.startsWith('20.')) return;
+  setFlagsFromString('--no-turbo-inlining');
+  setFlagsFromString('--semi-space-growth-factor=16');
+}
