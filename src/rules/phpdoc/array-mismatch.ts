@@ -71,15 +71,15 @@ export const arrayMismatch = defineRule({
 
 /** Asking for a type walks the function, so only what may be an array literal is asked about. */
 function writtenArraysOf({ file }: FileAnalysis): (value: Expression) => boolean {
-  const variables = new Map<Node | undefined, Set<string>>();
+  const scopesByName = new Map<string, Set<Node | undefined>>();
   for (const node of file.nodesOf('assignment')) {
     if (node.value.kind !== 'array' || node.target.kind !== 'variable') continue;
-    const scope = enclosingFunction(node);
-    variables.set(scope, (variables.get(scope) ?? new Set<string>()).add(node.target.name));
+    const { name } = node.target;
+    scopesByName.set(name, (scopesByName.get(name) ?? new Set()).add(enclosingFunction(node)));
   }
   return (value) =>
     value.kind === 'array' ||
-    (value.kind === 'variable' && !!variables.get(enclosingFunction(value))?.has(value.name));
+    (value.kind === 'variable' && !!scopesByName.get(value.name)?.has(enclosingFunction(value)));
 }
 
 /** By `include`, or by an unknown function that takes the variable, or an entry, by reference. */
