@@ -138,9 +138,9 @@ test('after any edits, fixes and partial runs, a warm run equals a cold one', as
       }
     },
   );
-  await fc.assert(property, fuzzSettings(20261221, 25));
+  await fc.assert(property, fuzzSettings(20261221, 35));
   // Equal reports would prove little if the edits hardly changed them.
-  expect(reports.size).toBeGreaterThan(25);
+  expect(reports.size).toBeGreaterThan(40);
 });
 
 /** The files that a warm run reads, once the clock has moved on from their last change. */
