@@ -1,7 +1,13 @@
 import { sameName } from '../syntax/bytes.ts';
 import { withoutLeadingSeparator } from '../syntax/names.ts';
 import type { ArrayLiteral, Call, Expression, StaticFetch } from '../syntax/nodes.ts';
-import { enclosing, enclosingClass, enclosingFunction, keywordValue } from '../syntax/queries.ts';
+import {
+  enclosing,
+  enclosingClass,
+  enclosingFunction,
+  isCallOf,
+  keywordValue,
+} from '../syntax/queries.ts';
 import type { AttributeSummary, Value } from './summary.ts';
 
 /** A longer array is a table of data, which no rule reads item by item. */
@@ -122,9 +128,6 @@ export function argumentOf(
 
 /** The arguments of a call of this function outside any other. */
 export function topLevelArguments(call: Call, functionName: string): Value[] {
-  const { callee } = call;
-  const isWanted =
-    callee.kind === 'name' && sameName(callee.fallback ?? callee.resolved, functionName);
-  if (!isWanted || enclosingFunction(call)) return [];
+  if (!isCallOf(call, functionName) || enclosingFunction(call)) return [];
   return call.arguments.items.map((argument) => valueOfExpression(argument.value));
 }

@@ -70,6 +70,11 @@ export function isThis(node: Node): boolean {
   return node.kind === 'variable' && node.name === 'this';
 }
 
+/** Whether it is written as a call of this global function. One of the namespace may hide that. */
+export function isCallOf({ callee }: NodeOf<'call'>, functionName: string): boolean {
+  return callee.kind === 'name' && sameName(callee.fallback ?? callee.resolved, functionName);
+}
+
 /** The value of a literal `true`, `false` or `null`, in any letter case. */
 export function keywordValue(expression: Expression): boolean | null | undefined {
   if (expression.kind !== 'constantFetch') return undefined;

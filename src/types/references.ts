@@ -9,7 +9,7 @@ import { sameName } from '../syntax/bytes.ts';
 import { shortName, withoutLeadingSeparator } from '../syntax/names.ts';
 import type { Expression, Node, PropertyFetch, StaticFetch } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
-import { isThis } from '../syntax/queries.ts';
+import { isCallOf, isThis } from '../syntax/queries.ts';
 import type { FileTypes } from './file-types.ts';
 import { visibleMember } from './members.ts';
 import type { Type } from './model/type.ts';
@@ -117,9 +117,8 @@ function classesThatSee({ symbols }: Project, relatives: readonly PropertyInfo[]
 
 function listsOwnProperties(node: Node): boolean {
   if (node.kind === 'cast') return node.type === 'array' && isThis(node.operand);
-  if (node.kind !== 'call' || node.callee.kind !== 'name') return false;
-  const isListing = sameName(node.callee.fallback ?? node.callee.resolved, 'get_object_vars');
-  return isListing && node.arguments.items.some(({ value }) => isThis(value));
+  if (node.kind !== 'call' || !isCallOf(node, 'get_object_vars')) return false;
+  return node.arguments.items.some(({ value }) => isThis(value));
 }
 
 /** Calls on a class above or below count, since the object may be of this one. */

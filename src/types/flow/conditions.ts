@@ -1,7 +1,7 @@
 /** What is known when a condition holds, and when it does not. */
 import { foldCase, sameName } from '../../syntax/bytes.ts';
 import type { Binary, Call, Expression, Instanceof } from '../../syntax/nodes.ts';
-import { keywordValue } from '../../syntax/queries.ts';
+import { isCallOf, keywordValue } from '../../syntax/queries.ts';
 import { falsyPart, intersect, subtract, truthyPart } from '../combine.ts';
 import {
   ANY_ARRAY,
@@ -271,9 +271,6 @@ function objectWhoseClassIs(node: Expression): Expression | undefined {
       ? node.class
       : undefined;
   }
-  const isGetClass =
-    node.kind === 'call' &&
-    node.callee.kind === 'name' &&
-    sameName(node.callee.fallback ?? node.callee.resolved, 'get_class');
+  const isGetClass = node.kind === 'call' && isCallOf(node, 'get_class');
   return isGetClass ? node.arguments.items[0]?.value : undefined;
 }
