@@ -119,7 +119,19 @@ function offsetOfArray(array: ArrayType, offset: Type): Type {
 export function keyValueOf(type: Type): string | number | undefined {
   if (type.kind === 'int') return type.value as number | undefined;
   const text = stringValueOf(type);
-  return text !== undefined && /^(?:0|-?[1-9]\d{0,14})$/.test(text) ? Number(text) : text;
+  if (text === undefined || !/^(?:0|-?[1-9]\d*)$/.test(text)) return text;
+  return Number.isSafeInteger(Number(text)) ? Number(text) : undefined;
+}
+
+/** A string that spells an integer is stored as one. Docblocks pass over that, but PHP does not. */
+export function storedKeyOf({ trustsDocs }: TypeSystem, offset: Type): Type {
+  if (trustsDocs) return offset;
+  return mapUnion(offset, (member) => (member.kind === 'string' ? literalKeyOf(member) : member));
+}
+
+function literalKeyOf(offset: Type): Type {
+  const key = keyValueOf(offset);
+  return key === undefined ? ARRAY_KEY : literalOf(key);
 }
 
 /** The container after `$container[$offset] = $value`, or `$container[] = $value`. */

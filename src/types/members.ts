@@ -116,6 +116,14 @@ export function propertyOn(
   );
 }
 
+/**
+ * Whether PHP holds the code that runs to this method's signature. A call of a hidden method goes to
+ * `__call` or to a subclass, and a class can replace a method of its trait with anything.
+ */
+export function bindsCallee(method: MethodInfo, caller: ClassInfo | undefined): boolean {
+  return maySee(caller, method) && (method.owner.kind !== 'trait' || method.summary.isAbstract);
+}
+
 export function maySee(caller: ClassInfo | undefined, { owner, visibility }: Member): boolean {
   if (visibility === 'public' || caller?.kind === 'trait') return true;
   if (!caller) return false;

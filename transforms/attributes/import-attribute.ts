@@ -1,6 +1,6 @@
 import { className } from '../../src/fixing/code.ts';
-import { refuse, safe } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
+import { type Fix, graded, type Refusal, refuse, safe } from '../../src/fixing/fix.ts';
+import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
 import {
   firstVersionOf,
   LIBRARY_OVERRIDE,
@@ -10,15 +10,18 @@ import {
 } from '../../src/rules/attributes/library.ts';
 import { takesLibraryOverride } from '../../src/rules/attributes/missing-override.ts';
 import { unimported } from '../../src/rules/attributes/unimported.ts';
+import type { Analysis } from '../../src/rules/rule.ts';
 import { acceptsOverride } from '../../src/symbols/overrides.ts';
+import type { Attribute } from '../../src/syntax/nodes.ts';
 import { findAttribute, holderOf } from '../../src/syntax/queries.ts';
 
 export const importAttribute = defineTransform(unimported, {
-  explanation: `Imports the library's attribute (safe). \`#[Override]\` becomes \`#[\\Override]\`, or below PHP 8.3 the
+  explanation: `Imports the library's attribute (safe, unless Composer's files do not name the library).
+    \`#[Override]\` becomes \`#[\\Override]\`, or below PHP 8.3 the
     library's where the project has it. There is no fix where PHP might then stop with a fatal error, or where the
     library is too old to have the attribute.`,
   fix({ attribute, meant }, context) {
-    const { file, edit, symbols, phpVersion } = context;
+    const { file, edit } = context;
     const holder = holderOf(attribute);
     const reliance = edit.relyOnAttributesOf(holder);
     const isNative = meant === LIBRARY_OVERRIDE && !takesLibraryOverride(context);
@@ -26,24 +29,40 @@ export const importAttribute = defineTransform(unimported, {
     if (twin && !attribute.arguments?.items.length)
       return safe(edit.removeAttribute(attribute), reliance);
     if (twin) return refuse('the declaration has the imported attribute too', { file, node: twin });
-    if (isNative) {
-      const isAccepted =
-        holder.kind === 'method' &&
-        acceptsOverride(phpVersion, symbols.methodOf(holder, file)) === 'yes';
-      if (!isAccepted)
-        return refuse(
-          "it is not known to override anything, so PHP's attribute could be a fatal error",
-        );
-      return safe(
-        edit.replaceClassName(attribute.name, className(NATIVE_OVERRIDE, 'full')),
-        reliance,
-      );
+    if (isNative) return useNativeAttribute(attribute, context);
+    const isAvailable = libraryHas(context, meant);
+    if (isAvailable === 'no') {
+      const version = firstVersionOf(meant).slice(0, 2).join('.');
+      return refuse(`it needs ${LIBRARY_PACKAGE} ${version} or later; upgrade it first`);
     }
-    if (libraryHas(context, meant) === 'no') {
-      return refuse(
-        `it needs ${LIBRARY_PACKAGE} ${firstVersionOf(meant).slice(0, 2).join('.')} or later; upgrade it first`,
-      );
-    }
-    return safe(edit.replaceClassName(attribute.name, meant), reliance);
+    const isForeign = isAvailable === 'unknown' && lacksLibrary(context);
+    return graded(
+      isForeign
+        ? `the project does not use ${LIBRARY_PACKAGE}, so another class may be meant`
+        : undefined,
+      edit.replaceClassName(attribute.name, meant),
+      reliance,
+    );
   },
 });
+
+/** Without a `composer.json` nothing says what the project uses. */
+function lacksLibrary({ project }: Analysis): boolean {
+  return project.packages.length > 0 && !project.uses(LIBRARY_PACKAGE);
+}
+
+function useNativeAttribute(
+  attribute: Attribute,
+  { file, edit, symbols, phpVersion }: TransformContext<unknown>,
+): Fix | Refusal {
+  const holder = holderOf(attribute);
+  const method = holder.kind === 'method' ? symbols.methodOf(holder, file) : undefined;
+  if (!method || acceptsOverride(phpVersion, method) !== 'yes')
+    return refuse(
+      "it is not known to override anything, so PHP's attribute could be a fatal error",
+    );
+  return safe(
+    edit.replaceClassName(attribute.name, className(NATIVE_OVERRIDE, 'full')),
+    edit.relyOnAttributesOf(holder),
+  );
+}

@@ -1,13 +1,14 @@
 import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { safe } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
 import { loneInheritDoc } from '../../src/rules/phpdoc/lone-inherit-doc.ts';
 import { exposedDocblock } from './docblock-removal.ts';
+import { docblockFix } from './run-time-readers.ts';
 
 export const removeInheritDoc = defineTransform(loneInheritDoc, {
-  explanation: 'Removes the docblock (safe).',
-  fix(comment, { file }) {
-    const edits = [new DocblockEditor(file).removeDocblock(comment)];
-    return exposedDocblock(file, edits) ?? safe(edits);
+  explanation:
+    'Removes the docblock. It is safe unless a library of the project reads docblocks at run time.',
+  fix(comment, context) {
+    const edit = new DocblockEditor(context.file).removeDocblock(comment);
+    return exposedDocblock(context.file, [edit]) ?? docblockFix(context, edit);
   },
 });

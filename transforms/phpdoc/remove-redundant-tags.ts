@@ -1,15 +1,14 @@
 import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { graded } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
 import { redundantTag } from '../../src/rules/phpdoc/redundant-tag.ts';
 import { exposedDocblock } from './docblock-removal.ts';
-import { runTimeCaution } from './run-time-readers.ts';
+import { docblockFix } from './run-time-readers.ts';
 
 export const removeRedundantTags = defineTransform(redundantTag, {
   explanation: `Removes the tag, a docblock that is left empty, and an import that only it used. It is safe
     unless a library of the project reads docblocks at run time.`,
   fix(tags, context) {
     const edits = new DocblockEditor(context.file).removeTags(tags);
-    return exposedDocblock(context.file, edits) ?? graded(runTimeCaution(context), edits);
+    return exposedDocblock(context.file, edits) ?? docblockFix(context, ...edits);
   },
 });

@@ -1,14 +1,16 @@
 import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { refuse, safe } from '../../src/fixing/fix.ts';
+import { refuse } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
 import { variableOf } from '../../src/rules/phpdoc/slots.ts';
 import { isAboutParameter, unknownParameter } from '../../src/rules/phpdoc/unknown-parameter.ts';
 import { intendedParameter } from './parameter-renames.ts';
+import { docblockFix } from './run-time-readers.ts';
 
 export const renameParameter = defineTransform(unknownParameter, {
-  explanation: `Gives the tag the name of the parameter that it was meant for (safe). That parameter has no
+  explanation: `Gives the tag the name of the parameter that it was meant for. That parameter has no
     tag and takes the documented type, and either the tag stands in its place while all the others are
-    right, or the two names differ only in case and underscores.`,
+    right, or the two names differ only in case and underscores. It is safe
+    unless a library of the project reads docblocks at run time.`,
   fix({ tag, site }, context) {
     const name = variableOf(tag)?.name;
     const tags = site.tags.filter(
@@ -20,8 +22,9 @@ export const renameParameter = defineTransform(unknownParameter, {
     if (!parameter) return refuse('it is not certain which parameter is meant');
     const docs = new DocblockEditor(context.file);
     const variables = tags.flatMap((each) => variableOf(each) ?? []);
-    return safe(
-      variables.map((variable) => docs.renameVariable(variable, parameter.name.text)),
+    return docblockFix(
+      context,
+      ...variables.map((variable) => docs.renameVariable(variable, parameter.name.text)),
       context.edit.relyOn(site.comment),
     );
   },

@@ -1,18 +1,31 @@
-/** Where a docblock's types are part of the program's behaviour. */
+/** Where a docblock is part of the program's behaviour. */
+import { type Edit, type Fix, graded } from '../../src/fixing/fix.ts';
 import type { TransformContext } from '../../src/fixing/transform.ts';
 
-/** These take types from docblocks while the program runs, and know only some ways to spell them. */
+/** These take names and types from docblocks while the program runs, and go by the spelling. */
 const READERS = [
   'netresearch/jsonmapper',
+  'danog/advanced-json-rpc',
+  'felixfbecker/advanced-json-rpc',
+  'luracast/restler',
+  'magento/framework',
+  'magento/product-community-edition',
+  'magento/product-enterprise-edition',
+  'neos/flow',
+  'typo3/cms-extbase',
+  'zircote/swagger-php',
   ...['soap', 'xmlrpc', 'json-server', 'server'].flatMap((name) => [
     `laminas/laminas-${name}`,
     `zendframework/zend-${name}`,
   ]),
 ];
 
-/** Only a direct requirement counts: Psalm installs JsonMapper, but never gives it the project's classes. */
-export function runTimeCaution({ project, file }: TransformContext<unknown>): string | undefined {
+/**
+ * Safe, unless the project has such a reader. Only a direct requirement counts: Psalm installs
+ * JsonMapper, but never gives it the project's classes.
+ */
+export function docblockFix({ project, file }: TransformContext<unknown>, ...edits: Edit[]): Fix {
   const packages = project.packagesOf(file.path);
   const reader = READERS.find((name) => packages.some((composer) => composer.constraintOf(name)));
-  return reader && `${reader} reads the types in docblocks while the program runs`;
+  return graded(reader && `${reader} reads the types in docblocks while the program runs`, edits);
 }

@@ -1,14 +1,16 @@
 import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { refuse, safe } from '../../src/fixing/fix.ts';
+import { refuse } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
 import { duplicateTag } from '../../src/rules/phpdoc/duplicate-tag.ts';
 import { saysNoMore } from '../../src/rules/phpdoc/repeated-prefixed-tag.ts';
 import { isCallable, variableOf } from '../../src/rules/phpdoc/slots.ts';
 import { intendedParameter } from './parameter-renames.ts';
+import { docblockFix } from './run-time-readers.ts';
 
 export const settleDuplicate = defineTransform(duplicateTag, {
   explanation: `Renames a copied \`@param\` that stands in the place of the one parameter with no tag, or
-    else removes a tag that repeats the first one exactly (both safe). Where the two differ there is no fix.`,
+    else removes a tag that repeats the first one exactly. Where the two differ there is no fix.
+    It is safe unless a library of the project reads docblocks at run time.`,
   fix({ tag, first, site }, context) {
     const docs = new DocblockEditor(context.file);
     for (const copy of isCallable(site.node) && tag.name === 'param' ? [tag, first] : []) {
@@ -16,9 +18,9 @@ export const settleDuplicate = defineTransform(duplicateTag, {
       const variable = variableOf(copy);
       if (!parameter || !variable) continue;
       const reliance = context.edit.relyOn(site.comment);
-      return safe(docs.renameVariable(variable, parameter.name.text), reliance);
+      return docblockFix(context, docs.renameVariable(variable, parameter.name.text), reliance);
     }
-    if (saysNoMore(tag, first)) return safe(docs.removeTags([tag]));
+    if (saysNoMore(tag, first)) return docblockFix(context, ...docs.removeTags([tag]));
     return refuse('the two tags differ', { file: context.file, node: first });
   },
 });

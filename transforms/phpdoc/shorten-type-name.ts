@@ -1,9 +1,11 @@
 import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { safe } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
 import { longTypeName } from '../../src/rules/phpdoc/long-type-name.ts';
+import { docblockFix } from './run-time-readers.ts';
 
 export const shortenTypeName = defineTransform(longTypeName, {
-  explanation: 'Writes the short name (safe).',
-  fix: ({ name, short }, { file }) => safe(new DocblockEditor(file).replaceType(name, short)),
+  explanation:
+    'Writes the short name. It is safe unless a library of the project reads docblocks at run time.',
+  fix: ({ name, short }, context) =>
+    docblockFix(context, new DocblockEditor(context.file).replaceType(name, short)),
 });

@@ -1,10 +1,9 @@
 import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { graded } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
 import { bracketArray } from '../../src/rules/phpdoc/bracket-array.ts';
 import type { PhpFile } from '../../src/syntax/php-file.ts';
 import type { DocType } from '../../src/syntax/phpdoc/type-nodes.ts';
-import { runTimeCaution } from './run-time-readers.ts';
+import { docblockFix } from './run-time-readers.ts';
 
 export const useGenericArray = defineTransform(bracketArray, {
   explanation:
@@ -12,7 +11,7 @@ export const useGenericArray = defineTransform(bracketArray, {
   fix(type, context) {
     const { file } = context;
     const edit = new DocblockEditor(file).replaceType(type, spell(file, type));
-    return graded(runTimeCaution(context), edit);
+    return docblockFix(context, edit);
   },
 });
 

@@ -3,6 +3,9 @@ import { refuse, safe } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
 import { elementOf, mockUnion } from '../../src/rules/phpunit/mock-union.ts';
 
+/** A type's range leaves out its parentheses, without which these would take in their neighbours. */
+const PARENTHESIZED_KINDS = ['intersection', 'conditional', 'callable', 'nullable'];
+
 export const intersectMockType = defineTransform(mockUnion, {
   explanation: `Writes \`Foo&MockObject\`, \`(Foo&MockObject)|null\` or \`(Foo&MockObject)[]\` (safe). There is no fix
     where the union has several classes, since the double may be of one or of all.`,
@@ -19,7 +22,8 @@ export const intersectMockType = defineTransform(mockUnion, {
     const members = union.types.flatMap((member) => {
       if (member === joined[0]) return intersection;
       if (!others.includes(member)) return [];
-      return member.kind === 'intersection' ? `(${file.textOf(member)})` : file.textOf(member);
+      const text = file.textOf(member);
+      return PARENTHESIZED_KINDS.includes(member.kind) ? `(${text})` : text;
     });
     return safe(new DocblockEditor(file).replaceType(union, members.join('|')));
   },

@@ -1,11 +1,11 @@
 import { refuse } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
+import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
 import type { Comparison } from '../../src/rules/phpunit/assertion.ts';
 import { sameWithCount } from '../../src/rules/phpunit/same-with-count.ts';
+import { mayExpectException } from '../../src/rules/phpunit/test-intent.ts';
 import { COUNTABLE, passes } from '../../src/rules/phpunit/type-checks.ts';
 import { descendantsOf } from '../../src/syntax/children.ts';
 import type { Expression } from '../../src/syntax/nodes.ts';
-import type { FileTypes } from '../../src/types/file-types.ts';
 import { ANY_ARRAY, INT, type Type } from '../../src/types/model/type.ts';
 import { withoutNull } from '../../src/types/model/union.ts';
 import { renameAssertion } from './rename-assertion.ts';
@@ -27,14 +27,20 @@ export const useCountAssertion = defineTransform(sameWithCount, {
     const edits = [edit.replace(actual.value, file.textOf(counted))];
     if (expected.name) edits.push(edit.nameArgument(expected, 'expectedCount'));
     if (actual.name) edits.push(edit.nameArgument(actual, 'haystack'));
-    return renameAssertion(rewrite, context, cautionFor(types, rewrite, counted), ...edits);
+    return renameAssertion(rewrite, context, cautionFor(context, rewrite, counted), ...edits);
   },
 });
 
-function cautionFor(types: FileTypes, { call, expected, actual }: Comparison, counted: Expression) {
+function cautionFor(
+  { file, typesOf, phpVersion }: TransformContext<unknown>,
+  { call, expected, actual }: Comparison,
+  counted: Expression,
+): string | undefined {
+  const types = typesOf(file).guaranteed;
   const is = (wanted: Type, type: Type) => passes(types.system, wanted, type) === 'yes';
-  // Both assertions stop with an error on null.
-  const haystack = withoutNull(types.of(counted));
+  // From PHP 8 both assertions stop on null, though each with an exception of its own.
+  const stopsOnNull = phpVersion >= 800 && !mayExpectException(call);
+  const haystack = stopsOnNull ? withoutNull(types.of(counted)) : types.of(counted);
   if (!is(INT, types.of(expected.value)))
     return 'nothing guarantees that the expected value is an int';
   if (!is(COUNTABLE, haystack))

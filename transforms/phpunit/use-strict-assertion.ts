@@ -1,6 +1,7 @@
 import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
 import { equalsOnSameType, type Likeness } from '../../src/rules/phpunit/equals-on-same-type.ts';
 import { allowsOlder, PHPUNIT } from '../../src/rules/phpunit/framework.ts';
+import { mayUseOwnComparator } from '../../src/rules/phpunit/onlookers.ts';
 import type { Node } from '../../src/syntax/nodes.ts';
 import { renameAssertion } from './rename-assertion.ts';
 
@@ -24,18 +25,10 @@ function mayRunOldPhpunit(context: TransformContext<unknown>): boolean {
 }
 
 function cautionFor(likeness: Likeness, call: Node, context: TransformContext<unknown>) {
-  const { file, sources, typesOf } = context;
   if (likeness === 'float') return 'some versions of PHPUnit let equal floats differ a little';
   if (likeness === 'string' && mayRunOldPhpunit(context))
     return "old versions of PHPUnit take '1.0' to equal '1'";
-  const test = typesOf(file).classAt(call);
-  const related = (test ? [test, ...test.ancestors] : []).flatMap((info) => [
-    info,
-    ...info.allTraits,
-  ]);
-  const paths = related.flatMap(({ place }) => (place.origin === 'project' && place.path) || []);
-  const compares = [file.path, ...paths].some((path) =>
-    sources.text(path)?.text.includes('registerComparator'),
-  );
-  return compares ? 'a registered comparator could take different values to be equal' : undefined;
+  return mayUseOwnComparator(context, context.typesOf(context.file), call)
+    ? 'a registered comparator could take different values to be equal'
+    : undefined;
 }

@@ -5,11 +5,14 @@ import { namedArguments } from '../../src/rules/psalm/named-arguments.ts';
 import type { SignatureSummary } from '../../src/symbols/summary.ts';
 import type { Symbols } from '../../src/symbols/symbols.ts';
 import type { Argument } from '../../src/syntax/nodes.ts';
-import type { Reach } from '../../src/types/reach.ts';
+import type { FileTypes } from '../../src/types/file-types.ts';
+import { bindsCallee } from '../../src/types/members.ts';
+import type { CallNode, CallTarget, Reach } from '../../src/types/reach.ts';
 
 export const makePositional = defineTransform(namedArguments, {
   explanation: `Drops the names where each argument already stands in its parameter's place. That is
-    safe where PHP itself guarantees the callee, and unsafe where a docblock only claims it. There is
+    safe where PHP itself guarantees the callee, and unsafe where a docblock only claims it, or in an
+    attribute, whose names reflection can read. There is
     no fix for arguments that are out of order, skip a parameter or are unpacked, or where an
     override in the project names its parameters differently.`,
   fix(found, { file, symbols, typesOf }) {
@@ -29,13 +32,23 @@ export const makePositional = defineTransform(namedArguments, {
       misplacedIn(list.items, summary),
     );
     if (override) return refuse(`${override} names its parameters differently`);
-    const isGuaranteed = !call || types.guaranteed.reachOf(call).isComplete;
     return graded(
-      isGuaranteed ? undefined : 'only a docblock says what the call reaches',
+      call ? cautionFor(types.guaranteed, call) : 'getArguments() gives the names as keys',
       list.items.flatMap((argument) => argumentNameRemoval(file, argument)),
     );
   },
 });
+
+function cautionFor(types: FileTypes, call: CallNode): string | undefined {
+  const { targets, isComplete } = types.reachOf(call);
+  if (!isComplete) return 'only a docblock says what the call reaches';
+  const isBound = (target: CallTarget) =>
+    target.kind === 'function' ||
+    (target.method && bindsCallee(target.method, types.classAt(call)));
+  return targets.every(isBound)
+    ? undefined
+    : 'the call may reach __call(), or a method with other parameters';
+}
 
 /** A variadic parameter would keep the name as a key. */
 function misplacedIn(given: Argument[], { parameters }: SignatureSummary): Argument | undefined {

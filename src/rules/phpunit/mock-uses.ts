@@ -5,6 +5,7 @@ import { chainOn } from './call-chain.ts';
 
 const STUBBING = /^(?:will.*|seal)$/;
 const FACTORY = /^(?:create\w*mock\w*|getmock\w*)$/;
+const GENERATED_CLASS = /\bMock(?:Object)?_/;
 
 /** `expects()`, or a `method()` that is given more than an answer, such as `with()`, or may be later. */
 export function needsMock(call: MethodCall): boolean {
@@ -19,6 +20,11 @@ export function needsMock(call: MethodCall): boolean {
 
 export function isStubbing(call: MethodCall): boolean {
   return STUBBING.test(calledName(call) ?? '');
+}
+
+/** PHPUnit names a mock's class `MockObject_Port_1f`, and from version 10 a stub's `TestStub_Port_1f`. */
+export function namesMockClass(node: Node): boolean {
+  return node.kind === 'string' && GENERATED_CLASS.test(node.value);
 }
 
 /** Whether the expression makes a new mock, and so is no double from anywhere else. */

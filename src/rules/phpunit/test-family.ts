@@ -24,11 +24,8 @@ export class TestFamily {
 
   constructor({ file, sources, symbols }: FileAnalysis, test: ClassInfo | undefined) {
     this.subclasses = test ? symbols.descendantsOf(test) : [];
-    const members = [...(test ? [test] : []), ...this.subclasses]
-      .flatMap((info) => [info, ...info.ancestors])
-      .flatMap((info) => [info, ...info.allTraits])
-      .filter(({ place }) => place.origin === 'project' && place.path !== file.path);
-    const paths = new Set(members.map(({ place }) => place.path ?? ''));
+    const paths = pathsAbove(test ? [test, ...this.subclasses] : []);
+    paths.delete(file.path);
     const opened = [...paths].map((path) => sources.open(path));
     this.files = [file, ...opened.filter((each): each is PhpFile => !(each instanceof Unreadable))];
     this.isComplete = this.files.length > paths.size;
@@ -60,6 +57,15 @@ export class TestFamily {
   fileOf(node: Node): PhpFile {
     return this.files.find(({ nodes }) => nodes.includes(node)) as PhpFile;
   }
+}
+
+/** The project's files that hold these classes, their ancestors and their traits. */
+export function pathsAbove(classes: ClassInfo[]): Set<string> {
+  const own = classes
+    .flatMap((info) => [info, ...info.ancestors])
+    .flatMap((info) => [info, ...info.allTraits])
+    .filter(({ place }) => place.origin === 'project');
+  return new Set(own.map(({ place }) => place.path ?? ''));
 }
 
 /** A constructor is left out, as it is not called by its name. */

@@ -66,29 +66,30 @@ export function marksPlace(value: Expression | undefined, hasMessage: boolean): 
 
 /** Whether the test may be about the failure: it catches it, or says that it throws. */
 export function mayExpectFailure(assertion: Node): boolean {
+  return mayExpectException(assertion, isFailure);
+}
+
+/** The same for any exception, or for those whose classes count. */
+export function mayExpectException(
+  assertion: Node,
+  counts: (className: string) => boolean = () => true,
+): boolean {
+  const isCounted = (node: Node) => node.kind === 'name' && counts(node.resolved);
   for (let node: Node = assertion; node.parent; node = node.parent) {
     const { parent } = node;
-    if (parent.kind === 'try' && parent.body === node && parent.catches.some(catchesFailure))
-      return true;
+    const handlers = parent.kind === 'try' && parent.body === node ? parent.catches : [];
+    if (handlers.some(({ types }) => types.some(isCounted))) return true;
     if (node !== assertion && node.kind === 'call' && chainOn(node).some(expectsFailure))
       return true;
   }
   const test = enclosingFunction(assertion);
-  return test !== undefined && descendantsOf(test).some(announcesFailure);
+  return (test ? descendantsOf(test) : [])
+    .filter((node) => node.kind === 'methodCall' && calledName(node) === 'expectexception')
+    .some((call) => descendantsOf(call).some(isCounted));
 }
 
 function expectsFailure(link: MethodCall): boolean {
   return EXPECTS_FAILURE.test(calledName(link) ?? '');
-}
-
-/** `expectException(AssertionFailedError::class)` */
-function announcesFailure(node: Node): boolean {
-  if (node.kind !== 'methodCall' || calledName(node) !== 'expectexception') return false;
-  return descendantsOf(node).some((part) => part.kind === 'name' && isFailure(part.resolved));
-}
-
-function catchesFailure({ types }: Extract<Node, { kind: 'catch' }>): boolean {
-  return types.some(({ resolved }) => isFailure(resolved));
 }
 
 function isFailure(className: string): boolean {

@@ -12,7 +12,7 @@ import { join } from '../combine.ts';
 import { templatesOf } from '../declared/class-docs.ts';
 import { signatureOfFunction, UNKNOWN_SIGNATURE } from '../declared/signatures.ts';
 import { argumentsAs, thisTypeOf } from '../generics.ts';
-import { methodOn, signatureOfCallable } from '../members.ts';
+import { bindsCallee, methodOn, signatureOfCallable } from '../members.ts';
 import {
   ANY_OBJECT,
   isOpen,
@@ -118,7 +118,10 @@ function asAncestor({ system }: Flow, type: ObjectType, name: string): Type {
 function methodsOn({ system, self }: Flow, owner: Type, names: string[] | undefined): Callees {
   if (!names) return [];
   return receiversIn(owner).flatMap((receiver) =>
-    names.map((name) => methodOn(system, receiver, name, self)?.signature),
+    names.map((name) => {
+      const { method, signature } = methodOn(system, receiver, name, self) ?? {};
+      return system.trustsDocs || !method || bindsCallee(method, self) ? signature : undefined;
+    }),
   );
 }
 

@@ -8,7 +8,7 @@ import type {
   Yield,
 } from '../../syntax/nodes.ts';
 import { join, truthyPart } from '../combine.ts';
-import { arrayWith, iterationOf, withSpread } from '../elements.ts';
+import { arrayWith, iterationOf, storedKeyOf, withSpread } from '../elements.ts';
 import { argumentsAs } from '../generics.ts';
 import {
   ANY_ARRAY,
@@ -219,7 +219,7 @@ function evaluateArray(flow: Flow, { items }: ArrayLiteral): Type {
   let array = EMPTY_ARRAY;
   for (const item of items) {
     if (!item) continue;
-    const key = item.key ? evaluate(flow, item.key) : undefined;
+    const key = item.key ? storedKeyOf(flow.system, evaluate(flow, item.key)) : undefined;
     const value = evaluate(flow, item.value);
     if (item.isReference) expose(flow, item.value);
     const element = item.isReference ? UNKNOWN : array.shape ? value : generalize(value);

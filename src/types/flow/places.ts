@@ -3,7 +3,7 @@ import { descendantsOf } from '../../syntax/children.ts';
 import type { ArrayLiteral, Expression, IndexFetch, Node } from '../../syntax/nodes.ts';
 import { isFunctionLike } from '../../syntax/queries.ts';
 import { intersect, join } from '../combine.ts';
-import { keyValueOf, offsetOf, withOffset } from '../elements.ts';
+import { keyValueOf, offsetOf, storedKeyOf, withOffset } from '../elements.ts';
 import { isTooLarge } from '../model/traverse.ts';
 import {
   EMPTY_ARRAY,
@@ -93,7 +93,7 @@ export function store(flow: Flow, target: Expression, type: Type): void {
     const container = containerTypeOf(flow, target.target);
     const changed = withOffset(
       container,
-      target.index ? flow.typeOf(target.index) : undefined,
+      target.index ? storedKeyOf(flow.system, flow.typeOf(target.index)) : undefined,
       type,
     );
     if (changed !== container || target.target.kind === 'dynamicVariable')

@@ -1,0 +1,38 @@
+/** Code that can tell two assertions apart, though they pass for the same values. */
+import type { Node } from '../../syntax/nodes.ts';
+import type { FileTypes } from '../../types/file-types.ts';
+import type { Analysis } from '../rule.ts';
+import { isTestCode } from '../test-code.ts';
+import { ASSERT } from './framework.ts';
+import { pathsAbove } from './test-family.ts';
+
+const REGISTERS_COMPARATOR = /registerComparator/;
+const READS_FAILURE = /Failed asserting|getComparisonFailure/;
+const TEST_FILE = /Test\.php$/;
+
+export function mayUseOwnComparator(
+  analysis: Analysis,
+  types: FileTypes,
+  assertion: Node,
+): boolean {
+  return anyMatches(analysis, pathsAround(types, assertion), REGISTERS_COMPARATOR);
+}
+
+/** A library of assertions has tests that expect its failures word for word. */
+export function mayHaveFailureRead(analysis: Analysis, types: FileTypes, assertion: Node): boolean {
+  if (anyMatches(analysis, pathsAround(types, assertion), READS_FAILURE)) return true;
+  const isInTestCase = types.classAt(assertion)?.isSubtypeOf(ASSERT) === 'yes';
+  if (isInTestCase || isTestCode(analysis, types.file, assertion)) return false;
+  return analysis.shared('phpunit: a test reads a failure', () =>
+    anyMatches(analysis, analysis.sources.pathsMatching(TEST_FILE), READS_FAILURE),
+  );
+}
+
+function pathsAround(types: FileTypes, assertion: Node): string[] {
+  const test = types.classAt(assertion);
+  return [types.file.path, ...pathsAbove(test ? [test] : [])];
+}
+
+function anyMatches({ sources }: Analysis, paths: string[], pattern: RegExp): boolean {
+  return paths.some((path) => pattern.test(sources.text(path)?.text ?? ''));
+}
