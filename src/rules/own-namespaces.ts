@@ -16,8 +16,14 @@ export function ownRootsOf({ file, project, shared }: FileAnalysis): Set<string>
   return new Set([...roots, ...namespacesIn(file).map(rootOf)]);
 }
 
+/** The `Shop` of `Shop\Cart\Item`. */
+export function firstPartOf(name: string): string {
+  return name.split('\\', 1)[0] as string;
+}
+
+/** The same, folded. */
 export function rootOf(name: string): string {
-  return foldCase(name.split('\\', 1)[0] as string);
+  return foldCase(firstPartOf(name));
 }
 
 function rootsOfPackage(composer: ComposerPackage): string[] {

@@ -65,6 +65,13 @@ export function argumentListOf(node: CallNode): ArgumentList | null {
   return node.kind === 'new' && node.class.kind === 'class' ? node.class.arguments : node.arguments;
 }
 
+/** Nothing for the argument of an attribute or of `exit`. */
+export function callOf(argument: Argument): CallNode | undefined {
+  const holder = argument.parent?.parent as Node;
+  if (holder.kind === 'attribute' || holder.kind === 'exit') return undefined;
+  return (holder.kind === 'class' ? holder.parent : holder) as CallNode;
+}
+
 export function reachOfCall(types: FileTypes, node: CallNode): Reach {
   switch (node.kind) {
     case 'call':

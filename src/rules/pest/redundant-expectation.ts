@@ -1,4 +1,5 @@
 import type { FileTypes } from '../../types/file-types.ts';
+import { marksSmokeTest } from '../phpunit/smoke-test.ts';
 import {
   isSettledByTest,
   marksPlace,
@@ -20,7 +21,7 @@ export const redundantExpectation = defineRule<{
   explanation: `It checks nothing. The first such link on each value is reported. By default the test itself must
     settle the type, with a literal or an earlier link: an expectation that repeats a return type still
     catches a change to that type. Where the rule is named, it reports those too,
-    and \`expect(true)\` in a branch.`,
+    and \`expect(true)\` in a branch or as the only check of a test that runs other code.`,
   knownAs: ['pest.redundantExpectation', 'pest.expectation.redundant'],
   check(analysis) {
     const { symbols, types, isNamed, report } = analysis;
@@ -30,7 +31,7 @@ export const redundantExpectation = defineRule<{
         const passing = subject.steps.filter(({ outcome }) => outcome === 'yes');
         const idle = passing.find((step) => catchesNothing(types.guaranteed, subject, step));
         const step = idle ?? (isNamed ? passing[0] : undefined);
-        if (!step || mayExpectFailure(call)) continue;
+        if (!step || mayExpectFailure(call) || (!isNamed && marksSmokeTest(call))) continue;
         const data = { step, subject, catchesNothing: step === idle };
         report(step.link.name, `${describeStep(step)} always passes.`, data);
       }

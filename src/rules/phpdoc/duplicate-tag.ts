@@ -24,9 +24,15 @@ export const duplicateTag = defineRule<TagAtSite & { first: Tag }>({
 
 function isRepeat(site: DocSite, first: Tag, second: Tag): boolean {
   if (first.name !== second.name || first.prefix !== second.prefix) return false;
+  if (isVariadic(first) !== isVariadic(second)) return false;
   const [subject, other] = [subjectOf(site, first), subjectOf(site, second)];
   if (subject === undefined || other === undefined) return false;
   return first.value?.kind === 'type' ? sameName(subject, other) : subject === other;
+}
+
+/** `$args` beside `...$args` gives two ways to call the function. */
+function isVariadic({ value }: Tag): boolean {
+  return value?.kind === 'variable' && value.isVariadic;
 }
 
 /** What the tag may be given once for: '' for the whole declaration. Nothing if it may repeat. */

@@ -5,7 +5,7 @@ import { eachDocblock, labelOf } from './sites.ts';
 /** Other tools have plain tags of the same names as the rest, with other grammars. */
 const ALWAYS_TYPED = /^(?:param(?:-out)?|return|var|throws|property(?:-read|-write)?|method)$/;
 /** Forms that Psalm reads and the shared grammar lacks. */
-const PSALM_ONLY = /func_num_args\(|class-string-map<|\s(?:self|static)::\$/;
+const PSALM_ONLY = /func_num_args\(|class-string-map<|\.\.\.(?:array|list)<|\s(?:self|static)::\$/;
 
 export const invalidType = defineRule({
   id: 'phpdoc/invalid-type',

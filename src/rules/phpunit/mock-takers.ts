@@ -3,8 +3,7 @@ import { locateMethod } from '../../symbols/locate.ts';
 import type { MethodInfo } from '../../symbols/member.ts';
 import { descendantsOf } from '../../syntax/children.ts';
 import { isInNamespace } from '../../syntax/names.ts';
-import type { Argument, Node } from '../../syntax/nodes.ts';
-import type { CallNode, CallTarget } from '../../types/reach.ts';
+import { type CallTarget, callOf } from '../../types/reach.ts';
 import type { Analysis } from '../rule.ts';
 import { FRAMEWORK } from './framework.ts';
 import type { TestFamily } from './test-family.ts';
@@ -35,13 +34,6 @@ export function mayTakeMock(
   return forwardedTo(analysis, method).some((next) =>
     mayTakeMock(analysis, family, next, depth + 1),
   );
-}
-
-/** Nothing for the argument of an attribute or of `exit`. */
-export function callOf(argument: Argument): CallNode | undefined {
-  const holder = argument.parent?.parent as Node;
-  if (holder.kind === 'attribute' || holder.kind === 'exit') return undefined;
-  return (holder.kind === 'class' ? holder.parent : holder) as CallNode;
 }
 
 /** What a method hands any of its parameters on to. */

@@ -1,8 +1,9 @@
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { defineRule, type FileAnalysis } from '../rule.ts';
+import { isTestCode } from '../test-code.ts';
 import { hasTag, spell, tagsNamed } from './lookup/tags.ts';
 import { EffectFinder } from './purity/effects.ts';
-import { breaks, purityOfClass } from './purity/promises.ts';
+import { purityOfClass } from './purity/promises.ts';
 import { isInitializer } from './readonly-promise.ts';
 
 export const immutableHierarchy = defineRule({
@@ -19,7 +20,9 @@ export const immutableHierarchy = defineRule({
       const info = symbols.classOf(node, file);
       const isImmutable = purityOfClass(info)?.level === 'mutation-free';
       const message = isImmutable ? mutableSource(context, info) : missingTag(context, info);
-      if (message) report(node.name ?? { start: node.start, end: node.braces.start }, message);
+      // A test's double may record its calls.
+      if (!message || (info.summary.isAnonymous && isTestCode(context, file, node))) return;
+      report(node.name ?? { start: node.start, end: node.braces.start }, message);
     },
   }),
 });
@@ -51,8 +54,6 @@ function mutatorOf(context: FileAnalysis, info: ClassInfo, sources: ClassInfo[])
     .find((method) =>
       finder
         .ofMethod(method)
-        .some(
-          (effect) => breaks('mutation-free', effect) && !breaks('external-mutation-free', effect),
-        ),
+        .some((effect) => effect.kind === 'mutation' && effect.of.kind === 'this'),
     );
 }

@@ -4,6 +4,7 @@ import { isInNamespace } from '../../syntax/names.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
 import type { Tag } from '../../syntax/phpdoc/docblock.ts';
+import { firstPartOf } from '../own-namespaces.ts';
 import { type Documented, tagsNamed } from './lookup/tags.ts';
 
 export interface InternalLimit {
@@ -27,12 +28,8 @@ export function limitOf(summary: Documented, namespaces: string[]): InternalLimi
   if (tags.length === 0) return undefined;
   const named = tags.flatMap((tag) => placeOfTag(tag)?.place ?? []);
   if (named.length > 0) return { places: named, isExplicit: true };
-  const roots = new Set(namespaces.map(rootOf));
+  const roots = new Set(namespaces.map(firstPartOf));
   return roots.has('') ? undefined : { places: [...roots], isExplicit: false };
-}
-
-export function rootOf(namespace: string): string {
-  return namespace.split('\\', 1)[0] as string;
 }
 
 export function allowsUseAt({ places }: InternalLimit, file: PhpFile, node: Node): boolean {

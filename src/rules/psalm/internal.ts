@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { isWithin } from '../../project/paths.ts';
+import { setting } from '../../project/config.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
-import { toBytes } from '../../syntax/bytes.ts';
-import type { Name, Node } from '../../syntax/nodes.ts';
-import { defineRule, type FileAnalysis } from '../rule.ts';
-import { isTestCode } from '../test-code.ts';
-import { allowsUseAt, type InternalLimit, limitOf, rootOf } from './internal-limit.ts';
+import type { Expression, Name } from '../../syntax/nodes.ts';
+import { firstPartOf } from '../own-namespaces.ts';
+import { defineRule } from '../rule.ts';
+import { type InternalLimit, limitOf } from './internal-limit.ts';
+import { mayUse } from './internal-rights.ts';
 import { candidatesFor } from './lookup/candidates.ts';
 import { hasTag } from './lookup/tags.ts';
 import { onUses, type Use } from './lookup/uses.ts';
@@ -20,7 +20,8 @@ export const internal = defineRule({
     namespace. \`@psalm-internal\` names the namespace, class or method that may use it, and can be
     given several times. Naming an internal class in a type, after \`instanceof\` or before
     \`::class\` is no use. A project's tests, and its code that has no namespace, may use what is
-    plainly \`@internal\` to that project.`,
+    plainly \`@internal\` to that project. Unless the rule is named, tests may also use the project's
+    \`@psalm-internal\` code, and whatever PHPUnit and Pest call internal.`,
   knownAs: [
     ...['InternalClass', 'InternalMethod', 'InternalProperty'],
     ...['method', 'staticMethod', 'property', 'staticProperty', 'classConstant'].flatMap((kind) => [
@@ -31,17 +32,19 @@ export const internal = defineRule({
     ...['class.implementsInternalInterface', 'traitUse.internalTrait'],
   ],
   options: {
-    inferEverywhere: v.pipe(
-      v.optional(v.boolean(), false),
-      v.description('Also finds members of vendor classes that the file never names. Slower.'),
+    inferEverywhere: setting(
+      'Also finds members of vendor classes that the file never names. Slower.',
+      v.boolean(),
+      false,
     ),
   },
   check(context) {
     const { file, options, report } = context;
     const blocks = file.root.statements.filter((statement) => statement.kind === 'namespace');
-    const roots = blocks.length > 0 ? blocks.map(({ name }) => rootOf(name?.text ?? '')) : [''];
+    const roots =
+      blocks.length > 0 ? blocks.map(({ name }) => firstPartOf(name?.text ?? '')) : [''];
     if (roots.includes(EDITOR_HINTS)) return {};
-    const isForeign = (namespace: string) => roots.some((root) => root !== rootOf(namespace));
+    const isForeign = (namespace: string) => roots.some((root) => root !== firstPartOf(namespace));
     const isCandidate = candidatesFor(
       context,
       ['internal'],
@@ -54,7 +57,7 @@ export const internal = defineRule({
       visit(uses) {
         for (const use of uses) {
           const limits = limitsOn(use, reportedClasses.has(use.receiver));
-          const limit = limits.find((each) => isBroken(context, each, use));
+          const limit = limits.find((each) => !mayUse(context, each, use));
           if (!limit) continue;
           if (!use.member) reportedClasses.add(use.receiver);
           return report(use.node, `${use.symbol} is internal to ${limit.places.join(' and ')}.`);
@@ -82,6 +85,12 @@ function limitsOn(use: Use, isClassReported: boolean): InternalLimit[] {
   return [own ?? [], ofClass ?? []].flat();
 }
 
+/** `(new Vault())` or `Vault::instance()`, where the name has the finding. */
+function namesClass(object: Expression, info: ClassInfo): boolean {
+  const name = object.kind === 'new' || object.kind === 'staticCall' ? object.class : undefined;
+  return name?.kind === 'name' && info.is(name.resolved);
+}
+
 /**
  * A member of an internal class is public all the same where a public supertype has it. After `::`
  * or `new`, and in a subclass, the finding is on the name of the class.
@@ -90,6 +99,7 @@ function isInternalByClass({ node, member, receiver }: Use): boolean {
   const access = node.parent;
   if (!member || !receiver) return false;
   if (access?.kind !== 'methodCall' && access?.kind !== 'propertyFetch') return false;
+  if (namesClass(access.object, receiver)) return false;
   const table = access.kind === 'methodCall' ? 'methods' : 'properties';
   return (
     hasTag(receiver.summary, 'internal') &&
@@ -98,24 +108,4 @@ function isInternalByClass({ node, member, receiver }: Use): boolean {
       (above) => !above[table].own(member.name) || hasTag(above.summary, 'internal'),
     )
   );
-}
-
-function isBroken(context: FileAnalysis, limit: InternalLimit, use: Use): boolean {
-  const { file, types } = context;
-  const { node, member, receiver, origin } = use;
-  if (allowsUseAt(limit, file, node)) return false;
-  const user = types.classAt(node)?.name ?? '';
-  const declarers = member ? [member.owner, member.writtenIn] : [receiver];
-  if (declarers.some((declarer) => declarer?.is(user))) return false;
-  if (limit.isExplicit || origin !== 'project') return true;
-  return !isTestCode(context, file, node) && !isLooseCodeOf(context, limit, node);
-}
-
-/** A package's functions, scripts and templates often have no namespace, and are its own all the same. */
-function isLooseCodeOf({ file, project }: FileAnalysis, limit: InternalLimit, node: Node): boolean {
-  if (file.scopeAt(node.start).namespace !== '') return false;
-  return project.packages
-    .filter(({ folder }) => isWithin(file.path, folder))
-    .flatMap((composer) => composer.autoload('autoload').namespaces)
-    .some((namespace) => limit.places.includes(rootOf(toBytes(namespace))));
 }

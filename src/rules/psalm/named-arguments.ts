@@ -4,8 +4,8 @@ import { iterationOf } from '../../types/elements.ts';
 import type { FileTypes } from '../../types/file-types.ts';
 import { membersOf } from '../../types/model/type.ts';
 import { argumentListOf, type CallNode } from '../../types/reach.ts';
+import { firstPartOf } from '../own-namespaces.ts';
 import { defineRule } from '../rule.ts';
-import { rootOf } from './internal-limit.ts';
 import { type Callee, calleesOf } from './lookup/callees.ts';
 import { candidatesFor } from './lookup/candidates.ts';
 import { hasTag, tagsIn } from './lookup/tags.ts';
@@ -31,7 +31,7 @@ export const namedArguments = defineRule<NamedCall | undefined>({
     const { file, symbols, types, report } = context;
     const isCandidate = candidatesFor(context, [TAG]);
     const checkArguments = (found: NamedCall) => {
-      const root = rootOf(file.scopeAt(found.list.start).namespace);
+      const root = firstPartOf(file.scopeAt(found.list.start).namespace);
       const strict = found.callees.find((each) => forbidsNames(each) && !isAtHome(each, root));
       const named = strict && found.list.items.find((each) => isNamed(types, each));
       if (named) report(named, `${strict.name} is @${TAG}, but is given a named argument.`, found);
@@ -77,7 +77,9 @@ function forbidsNames({ summary, method }: Callee): boolean {
 /** On a class, the tag is a notice to other packages: a rename would take the package's own calls along. */
 function isAtHome({ summary, method }: Callee, root: string): boolean {
   if (!method || root === '' || hasTag(summary, TAG)) return false;
-  return method.writtenIn.place.origin === 'project' && rootOf(method.writtenIn.namespace) === root;
+  return (
+    method.writtenIn.place.origin === 'project' && firstPartOf(method.writtenIn.namespace) === root
+  );
 }
 
 function isNamed(types: FileTypes, { name, isSpread, value }: Argument): boolean {

@@ -6,7 +6,7 @@ import { defineRule } from '../rule.ts';
 import { candidatesFor } from './lookup/candidates.ts';
 import { originOf } from './lookup/origins.ts';
 import { propertiesAt, propertyNameOf } from './lookup/uses.ts';
-import { isChanged, mayBeChanged } from './lookup/writes.ts';
+import { isChanged, isMutated, mayBeChanged } from './lookup/writes.ts';
 import {
   isInitializer,
   READONLY_TAGS,
@@ -18,7 +18,9 @@ export const readonly = defineRule({
   id: 'psalm/readonly',
   summary: 'A `@readonly` property is changed after construction.',
   explanation: `Covers \`@readonly\` on a property, and \`@psalm-immutable\` or \`@readonly\` on its
-    class. Assigning, unsetting and passing by reference are changes. The class and its subclasses
+    class. Assigning, unsetting and passing by reference are changes; \`reset()\` and \`end()\` count only against
+    \`@readonly\`, as PHP's keyword would reject them.
+    The class and its subclasses
     may set the property while they construct, clone or unserialize an object, and on an object
     that they have just made. With \`@psalm-allow-private-mutation\` or
     \`@psalm-readonly-allow-private-mutation\` they may set it anywhere.`,
@@ -38,6 +40,7 @@ export const readonly = defineRule({
         if (!name || !mayBeChanged(node) || !isCandidate(name) || !isChanged(types, node)) return;
         for (const property of propertiesAt(types, node, name)) {
           const promise = readonlyPromiseOf(property);
+          if (promise?.tag.endsWith('immutable') && !isMutated(types, node)) continue;
           const objection = promise && objectionTo(types, node, property, promise);
           if (objection) return report(node.name, `${property} is ${promise.tag}, ${objection}.`);
         }

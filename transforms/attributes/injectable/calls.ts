@@ -1,13 +1,13 @@
 /** The value as an argument. */
 import { locateFunction } from '../../../src/symbols/locate.ts';
-import type { Argument, ArgumentList, Node } from '../../../src/syntax/nodes.ts';
+import type { Argument, ArgumentList } from '../../../src/syntax/nodes.ts';
 import { parameterFor } from '../../../src/types/arguments.ts';
 import { describeType } from '../../../src/types/model/describe.ts';
 import type { Signature } from '../../../src/types/model/type.ts';
 import {
   type CallNode,
   type CallTarget,
-  isCall,
+  callOf,
   signatureOfTarget,
 } from '../../../src/types/reach.ts';
 import { fitOf } from './fit.ts';
@@ -17,12 +17,11 @@ import { withUnboundOverrides } from './overrides.ts';
 import { deeper, Obstacle, type Swap, type Use } from './swap.ts';
 
 export function useAsArgument(swap: Swap, use: Use, argument: Argument): void {
-  const list = argument.parent as ArgumentList;
-  const call = (list.parent?.kind === 'class' ? list.parent.parent : list.parent) as Node;
-  const reach = isCall(call) ? swap.analysis.typesOf(use.file).reachOf(call) : undefined;
+  const call = callOf(argument);
+  const reach = call && swap.analysis.typesOf(use.file).reachOf(call);
   const passed = deeper(use, argument.isSpread ? -1 : 0);
-  if (isCall(call) && isTakenByClosure(swap, passed, call, argument)) return;
-  if (!isCall(call) || !reach?.isComplete)
+  if (call && isTakenByClosure(swap, passed, call, argument)) return;
+  if (!call || !reach?.isComplete)
     throw new Obstacle('the value is passed to something that phplx does not know', use);
   for (const target of reach.targets.flatMap((each) => withUnboundOverrides(swap, each)))
     passTo(swap, passed, call, argument, target);

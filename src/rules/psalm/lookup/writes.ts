@@ -1,9 +1,12 @@
 /** Where code changes a variable or a property. */
 import type { Argument, Expression, Node, PropertyFetch } from '../../../syntax/nodes.ts';
+import { isCallOf } from '../../../syntax/queries.ts';
 import type { FileTypes } from '../../../types/file-types.ts';
 import { isWritten } from '../../../types/flow/places.ts';
 import { membersOf, type ParameterType } from '../../../types/model/type.ts';
-import { type CallNode, parametersFor } from '../../../types/reach.ts';
+import { callOf, parametersFor } from '../../../types/reach.ts';
+
+const POINTER_MOVERS = ['reset', 'end', 'next', 'prev'];
 
 /** By syntax alone: whether `isChanged` is worth asking. */
 export function mayBeChanged(place: Expression): boolean {
@@ -17,6 +20,14 @@ export function isChanged(types: FileTypes, place: Expression): boolean {
     isWritten(whole) || (whole.parent?.kind === 'argument' && isByReference(types, whole.parent));
   // `$this->items[] = 1` leaves the property as it is, if that holds an object.
   return isTarget && (whole === place || holdsArray(types, place));
+}
+
+/** As `isChanged`, but `reset()` and `end()`, the usual ways to read an element, do not count. */
+export function isMutated(types: FileTypes, place: Expression): boolean {
+  const { parent } = withIndexes(place);
+  const call = parent?.kind === 'argument' ? callOf(parent) : undefined;
+  const movesPointer = call?.kind === 'call' && POINTER_MOVERS.some((name) => isCallOf(call, name));
+  return !movesPointer && isChanged(types, place);
 }
 
 /** `$a->b = …` and nothing else: no compound operator, index or reference. */
@@ -44,8 +55,6 @@ function isByReference(types: FileTypes, argument: Argument): boolean {
 
 /** The parameters that an argument is known to go to. */
 export function parametersOf(types: FileTypes, argument: Argument): ParameterType[] {
-  const holder = argument.parent?.parent;
-  const call = holder?.kind === 'class' ? holder.parent : holder;
-  if (!call || call.kind === 'attribute' || call.kind === 'exit') return [];
-  return parametersFor(types, types.reachOf(call as CallNode), argument);
+  const call = callOf(argument);
+  return call ? parametersFor(types, types.reachOf(call), argument) : [];
 }

@@ -1,6 +1,10 @@
 /** PHP's own functions that certainly touch the world. Any other is of unknown purity. */
-import type { Call } from '../../../syntax/nodes.ts';
+import type { Call, Node } from '../../../syntax/nodes.ts';
 import { keywordValue } from '../../../syntax/queries.ts';
+import type { Effect } from './effect.ts';
+
+const DOES_IO = 'does I/O';
+const BUFFER = /^php:\/\/(?:memory|temp)/i;
 
 const NAMES_BY_DEED = {
   prints: 'printf vprintf var_dump debug_zval_dump debug_print_backtrace readfile fpassthru flush',
@@ -8,7 +12,7 @@ const NAMES_BY_DEED = {
     openssl_random_pseudo_bytes`,
   'reads the clock': 'time microtime hrtime gettimeofday',
   waits: 'sleep usleep time_nanosleep time_sleep_until',
-  'does I/O': `fopen fclose fread fgets fgetc fgetcsv fscanf fwrite fputs fputcsv fprintf vfprintf
+  [DOES_IO]: `fopen fclose fread fgets fgetc fgetcsv fscanf fwrite fputs fputcsv fprintf vfprintf
     fflush flock fseek ftruncate rewind file file_get_contents file_put_contents copy rename unlink
     mkdir rmdir touch chmod chown chgrp link symlink tempnam tmpfile move_uploaded_file opendir
     readdir scandir glob readline stream_get_contents stream_copy_to_stream stream_socket_client
@@ -36,8 +40,24 @@ export const CALLBACK_POSITIONS: ReadonlyMap<string, number> = new Map([
     .map((name) => [name, 1] as const),
 ]);
 
+const INPUT_DEEDS = ['is random', 'reads the clock'];
+const FILE_READERS = ['file', 'file_get_contents', 'glob', 'scandir'];
+
 /** `call` is absent where the function is a callback. */
-export function deedOfBuiltin(name: string, call?: Call): string | undefined {
+export function effectOfBuiltin(node: Node, name: string, call?: Call): Effect | undefined {
+  const deed = deedOf(name, call);
+  if (!deed) return undefined;
+  const isInput = INPUT_DEEDS.includes(deed) || FILE_READERS.includes(name);
+  return { kind: isInput ? 'input' : 'world', node, deed: `calls ${name}(), which ${deed}` };
+}
+
+/** A stream in memory is the function's own, and it is not known which calls use that one. */
+export function withoutBufferedIo(nodes: Node[], effects: Effect[]): Effect[] {
+  const hasBuffer = nodes.some((node) => node.kind === 'string' && BUFFER.test(node.value));
+  return hasBuffer ? effects.filter(({ deed }) => !deed.endsWith(DOES_IO)) : effects;
+}
+
+function deedOf(name: string, call?: Call): string | undefined {
   const second = call?.arguments.items[1];
   const isShort = call?.arguments.items.every(({ name, isSpread }) => !name && !isSpread);
   if (name === 'print_r' || name === 'var_export')

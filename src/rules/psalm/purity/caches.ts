@@ -4,7 +4,7 @@ import type { Expression, Node, StaticStatement } from '../../../syntax/nodes.ts
 import type { PhpFile } from '../../../syntax/php-file.ts';
 import { enclosingFunction } from '../../../syntax/queries.ts';
 import type { FileTypes } from '../../../types/file-types.ts';
-import { isChanged, withIndexes } from '../lookup/writes.ts';
+import { isMutated, withIndexes } from '../lookup/writes.ts';
 
 export function keepsState(types: FileTypes, statement: StaticStatement): boolean {
   const names = statement.variables.map(({ variable }) => variable.name);
@@ -13,7 +13,7 @@ export function keepsState(types: FileTypes, statement: StaticStatement): boolea
       node.kind === 'variable' &&
       names.includes(node.name) &&
       node.parent?.kind !== 'staticVariable' &&
-      isChanged(types, node) &&
+      isMutated(types, node) &&
       !fillsCache(types.file, node),
   );
 }

@@ -12,7 +12,7 @@ import type { FileTypes } from '../../../types/file-types.ts';
 import { originOf } from '../lookup/origins.ts';
 import { hasTag } from '../lookup/tags.ts';
 import { classesIn, propertyNameOf } from '../lookup/uses.ts';
-import { isChanged } from '../lookup/writes.ts';
+import { isMutated } from '../lookup/writes.ts';
 import { readonlyPromiseOf } from '../readonly-promise.ts';
 import { fillsCache, keepsState } from './caches.ts';
 import type { Effect } from './effect.ts';
@@ -52,7 +52,7 @@ export function directEffectOf(types: FileTypes, node: Node): Effect | undefined
 }
 
 function effectOnGlobal(types: FileTypes, node: Variable | StaticFetch, name: string): Effect {
-  if (!isChanged(types, node)) return { kind: 'read', node, deed: `reads ${name}` };
+  if (!isMutated(types, node)) return { kind: 'read', node, deed: `reads ${name}` };
   const isCache = node.kind !== 'variable' && fillsCache(types.file, node);
   return { kind: isCache ? 'read' : 'world', node, deed: `changes ${name}` };
 }
@@ -68,10 +68,10 @@ function effectOfVariable(types: FileTypes, node: Variable): Effect | undefined 
   }
   const holder = enclosingFunction(node);
   if (node.parent?.kind === 'global' || !holder) return undefined;
-  if (isGlobalIn(holder, node.name) && isChanged(types, node))
+  if (isGlobalIn(holder, node.name) && isMutated(types, node))
     return { kind: 'world', node, deed: `changes the global $${node.name}` };
   const parameter = holder.parameters.find(({ name }) => name.text === node.name);
-  return parameter?.isReference && isChanged(types, node)
+  return parameter?.isReference && isMutated(types, node)
     ? { kind: 'reference', node, deed: `changes $${node.name}, which is passed by reference` }
     : undefined;
 }
@@ -92,10 +92,12 @@ function effectOfProperty(types: FileTypes, node: PropertyFetch): Effect | undef
   const classes = classesIn(types, types.of(node.object));
   const properties = classes.map((info) => info.properties.find(name));
   const promises = properties.map((property) => property && readonlyPromiseOf(property));
-  if (isChanged(types, node)) {
+  if (isMutated(types, node)) {
     // Psalm's way to let an immutable object remember a result.
     const isMemo = origin.kind === 'this' && promises.some((each) => each?.allowsPrivateMutation);
-    return isMemo ? undefined : { kind: 'mutation', of: origin, node, deed: `changes ${text}` };
+    if (isMemo) return undefined;
+    const isLazy = fillsCache(types.file, node);
+    return { kind: 'mutation', of: origin, isLazy, node, deed: `changes ${text}` };
   }
   const canChange = classes.some(
     (info, index) =>

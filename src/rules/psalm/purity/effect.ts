@@ -8,9 +8,12 @@ export type Effect = {
   deed: string;
 } & (
   | { kind: 'world' }
+  /** Randomness, the clock or a file's content: the result can vary, but nothing is changed. */
+  | { kind: 'input' }
   /** Reading state that can change, or filling a cache, which only `@psalm-pure` forbids. */
   | { kind: 'read' }
   /** Setting a variable that the caller passed by reference. */
   | { kind: 'reference' }
-  | { kind: 'mutation'; of: ObjectOrigin }
+  /** A property that is set on first use changes the object, but no caller can tell. */
+  | { kind: 'mutation'; of: ObjectOrigin; isLazy?: boolean }
 );

@@ -2,20 +2,19 @@
 import type { MethodInfo } from '../../../symbols/member.ts';
 import { sameName } from '../../../syntax/bytes.ts';
 import { descendantsOf } from '../../../syntax/children.ts';
-import type { ClassDeclaration, FunctionLike, Node, Parameter } from '../../../syntax/nodes.ts';
+import type { ClassDeclaration, FunctionLike, Node } from '../../../syntax/nodes.ts';
 import { PhpFile } from '../../../syntax/php-file.ts';
 import { isFunctionLike } from '../../../syntax/queries.ts';
-import { parameterFor } from '../../../types/arguments.ts';
 import type { FileTypes } from '../../../types/file-types.ts';
 import type { CallTarget } from '../../../types/reach.ts';
 import type { FileAnalysis } from '../../rule.ts';
-import { inside, type ObjectOrigin, originOf } from '../lookup/origins.ts';
 import { tagsNamed } from '../lookup/tags.ts';
-import { deedOfBuiltin } from './builtins.ts';
+import { effectOfBuiltin, withoutBufferedIo } from './builtins.ts';
 import { directEffectOf } from './direct-effects.ts';
 import type { Effect } from './effect.ts';
 import { type Invocation, invocationsAt } from './invocations.ts';
-import { breaks, PURITY_TAGS, type Purity, purityOfMethod, purityOfTags } from './promises.ts';
+import { breaks, PURITY_TAGS, type Purity, purityForCallers, purityOfTags } from './promises.ts';
+import { concernsCaller, distinct, translate } from './translation.ts';
 
 /** How many calls deep bodies are read. Beyond that, purity is unknown. */
 const MAX_DEPTH = 3;
@@ -29,14 +28,7 @@ export class EffectFinder {
   ofFunction(types: FileTypes, holder: FunctionLike, depth = 0): Effect[] {
     const known = this.known[depth];
     if (!known || !holder.body) return [];
-    const effects =
-      known.get(holder) ??
-      nodesRunBy(holder).flatMap((node) => [
-        ...[directEffectOf(types, node) ?? []].flat(),
-        ...invocationsAt(types, node).flatMap((each) =>
-          this.ofInvocation(types, node, each, depth),
-        ),
-      ]);
+    const effects = known.get(holder) ?? this.ofNodes(types, nodesRunBy(holder), depth);
     known.set(holder, effects);
     return effects;
   }
@@ -55,15 +47,12 @@ export class EffectFinder {
     const { target } = invocation;
     if (target.kind === 'closure' || target.kind === 'arrowFunction') {
       // What a closure does to its own parameters depends on what it is given.
-      return this.ofFunction(types, target, depth + 1).filter(
-        (effect) =>
-          effect.kind === 'world' || (effect.kind === 'mutation' && effect.of.kind !== 'parameter'),
+      return this.ofFunction(types, target, depth + 1).filter((effect) =>
+        effect.kind === 'mutation' ? effect.of.kind !== 'parameter' : concernsCaller(effect),
       );
     }
-    if (target.kind === 'function' && target.place.origin === 'builtin') {
-      const deed = deedOfBuiltin(target.name, invocation.call);
-      return deed ? [{ kind: 'world', node, deed: `calls ${target.name}(), which ${deed}` }] : [];
-    }
+    if (target.kind === 'function' && target.place.origin === 'builtin')
+      return [effectOfBuiltin(node, target.name, invocation.call) ?? []].flat();
     const { name, effects } = this.ofCallee(target, depth + 1);
     const seen = effects.flatMap((effect) => translate(effect, invocation) ?? []);
     return distinct(seen).map((effect) => ({
@@ -71,6 +60,14 @@ export class EffectFinder {
       node,
       deed: `calls ${name}, which ${effect.deed}`,
     }));
+  }
+
+  private ofNodes(types: FileTypes, nodes: Node[], depth: number): Effect[] {
+    const effects = nodes.flatMap((node) => [
+      ...[directEffectOf(types, node) ?? []].flat(),
+      ...invocationsAt(types, node).flatMap((each) => this.ofInvocation(types, node, each, depth)),
+    ]);
+    return withoutBufferedIo(nodes, effects);
   }
 
   /** A callee's own tag is believed: if it lies, the finding is there. */
@@ -88,7 +85,7 @@ export class EffectFinder {
     }
     const { method } = target;
     const effects = method
-      ? allowedBy(purityOfMethod(method), () => this.ofMethod(method, depth))
+      ? allowedBy(purityForCallers(method), () => this.ofMethod(method, depth))
       : [];
     return { name: `${method}`, effects };
   }
@@ -119,37 +116,4 @@ function allowedBy(purity: Purity | undefined, find: () => Effect[]): Effect[] {
   if (!purity) return find();
   if (purity.level !== 'external-mutation-free') return [];
   return find().filter((effect) => !breaks(purity.level, effect));
-}
-
-/** Nothing where the changed object may be the caller's own, new one. */
-function translate(effect: Effect, invocation: Invocation): Effect | undefined {
-  if (effect.kind !== 'mutation') return effect.kind === 'world' ? effect : undefined;
-  const { of } = effect;
-  if (of.kind === 'static') return effect;
-  const origin =
-    of.kind === 'this' ? invocation.receiver : originOfArgument(of.parameter, invocation);
-  const changed = of.isInner ? inside(origin) : origin;
-  return changed && { ...effect, of: changed };
-}
-
-function originOfArgument(parameter: Parameter, invocation: Invocation): ObjectOrigin | undefined {
-  const declared = (parameter.parent as FunctionLike).parameters.map(({ name, isVariadic }) => ({
-    name: name.text,
-    isVariadic,
-  }));
-  const argument = invocation.arguments?.find(
-    (each, position) => parameterFor(declared, each, position)?.name === parameter.name.text,
-  );
-  return argument && originOf(argument.value);
-}
-
-/** One of each sort is enough, and keeps a chain of calls from multiplying them. */
-function distinct(effects: Effect[]): Effect[] {
-  const sortOf = (effect: Effect) => {
-    if (effect.kind !== 'mutation') return effect.kind;
-    return effect.of.kind === 'parameter' ? effect.of.parameter : effect.of.kind;
-  };
-  return effects.filter(
-    (effect, index) => effects.findIndex((other) => sortOf(other) === sortOf(effect)) === index,
-  );
 }

@@ -37,8 +37,16 @@ export function purityOfMethod({ summary, writtenIn }: MethodInfo): Purity | und
   return own ?? (summary.isStatic ? undefined : purityOfClass(writtenIn));
 }
 
+/** What a caller may count on: in an immutable class, a method's own tag cannot promise less. */
+export function purityForCallers(method: MethodInfo): Purity | undefined {
+  const own = purityOfMethod(method);
+  const mayBeWeaker = own?.level === 'external-mutation-free' && !method.summary.isStatic;
+  return (mayBeWeaker && purityOfClass(method.writtenIn)) || own;
+}
+
 export function breaks(level: PurityLevel, effect: Effect): boolean {
   if (effect.kind === 'read' || effect.kind === 'reference') return level === 'pure';
   if (effect.kind === 'world') return true;
+  if (effect.kind === 'input') return level !== 'external-mutation-free';
   return effect.of.kind !== 'this' || level !== 'external-mutation-free';
 }

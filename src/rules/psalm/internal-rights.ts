@@ -1,0 +1,45 @@
+/** Who may use what is internal, beside the code that the tag names. */
+import { isWithin } from '../../project/paths.ts';
+import { toBytes } from '../../syntax/bytes.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { firstPartOf } from '../own-namespaces.ts';
+import { TEST_CASE } from '../phpunit/framework.ts';
+import type { FileAnalysis, RuleContext } from '../rule.ts';
+import { isTestCode } from '../test-code.ts';
+import { allowsUseAt, type InternalLimit } from './internal-limit.ts';
+import type { Use } from './lookup/uses.ts';
+
+/** Their `@internal` only withholds a promise of compatibility, and is on much that tests need. */
+const TEST_FRAMEWORKS = ['PHPUnit', 'Pest'];
+
+export function mayUse(
+  context: RuleContext<void, unknown>,
+  limit: InternalLimit,
+  use: Use,
+): boolean {
+  const { file, types, isNamed } = context;
+  const { node, member, receiver, origin } = use;
+  if (allowsUseAt(limit, file, node)) return true;
+  const user = types.classAt(node)?.name ?? '';
+  const declarers = member ? [member.owner, member.writtenIn] : [receiver];
+  if (declarers.some((declarer) => declarer?.is(user))) return true;
+  if (origin !== 'project') return !isNamed && isEverydayTesting(context, use);
+  if (limit.isExplicit) return !isNamed && isTestCode(context, file, node);
+  return isTestCode(context, file, node) || isLooseCodeOf(context, limit, node);
+}
+
+/** Such as `addToAssertionCount()`, or a matcher's `numberOfInvocations()`. */
+function isEverydayTesting(context: FileAnalysis, { node, member, namespace }: Use): boolean {
+  if (!TEST_FRAMEWORKS.includes(firstPartOf(namespace))) return false;
+  const isInTestCase = context.types.classAt(node)?.isSubtypeOf(TEST_CASE) === 'yes';
+  return isInTestCase || member?.owner.is(TEST_CASE) || isTestCode(context, context.file, node);
+}
+
+/** A package's functions, scripts and templates often have no namespace, and are its own all the same. */
+function isLooseCodeOf({ file, project }: FileAnalysis, limit: InternalLimit, node: Node): boolean {
+  if (file.scopeAt(node.start).namespace !== '') return false;
+  return project.packages
+    .filter(({ folder }) => isWithin(file.path, folder))
+    .flatMap((composer) => composer.autoload('autoload').namespaces)
+    .some((namespace) => limit.places.includes(firstPartOf(toBytes(namespace))));
+}
