@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Command } from 'commander';
 import { applyEdits, modify } from 'jsonc-parser';
 import { isRuleId } from '../engine/plugins/exports.ts';
+import { discard } from '../fixing/scratch.ts';
 import { BUILT_IN_PACKS } from '../packs/index.ts';
 import { CONFIG_FILE, PLUGIN_FOLDER } from '../project/config.ts';
 import { decodeText } from '../project/json.ts';
@@ -44,11 +45,19 @@ function scaffold(project: Project, id: string): string[] {
   const files = new Map([[rulePath, ruleSource(id)]]);
   for (const [name, text] of Object.entries(FIXTURES))
     files.set(posix.join(config.fixtures, id, name), text);
-  const taken = [...files.keys()].find((path) => existsSync(join(root, path)));
+  const taken = [...files.keys()].find((path) =>
+    lstatSync(join(root, path), { throwIfNoEntry: false }),
+  );
   if (taken) throw new UsageError(`${taken} exists already. Choose another name.`);
-  for (const [path, text] of files) writeOwnFile(root, path, text);
-  if (!config.plugins.some((plugin) => posix.normalize(plugin) === rulePath))
-    writeOwnFile(root, CONFIG_FILE, configWith(project, `./${rulePath}`));
+  try {
+    for (const [path, text] of files) writeOwnFile(root, path, text);
+    if (!config.plugins.some((plugin) => posix.normalize(plugin) === rulePath))
+      writeOwnFile(root, CONFIG_FILE, configWith(project, `./${rulePath}`));
+  } catch (error) {
+    // A part of the rule would make a second try fail, as its name would be taken.
+    for (const path of files.keys()) discard(join(root, path));
+    throw error;
+  }
   return [
     ...[...files.keys()].map((path) => `Wrote ${path}`),
     `${CONFIG_FILE} names the rule under "plugins", so ${id} is on.`,

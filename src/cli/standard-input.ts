@@ -1,6 +1,6 @@
 /** `--stdin-filename`: an editor's buffer in the place of one file. */
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, posix, relative, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { posix, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { DiskStore } from '../project/file-store.ts';
 import { leavesRoot, projectPath } from '../project/paths.ts';
@@ -8,6 +8,7 @@ import { findRoot } from '../project/project.ts';
 import { UsageError } from '../project/usage-error.ts';
 import type { Input } from './input.ts';
 import { openProject, type ProjectFlags } from './options.ts';
+import { existingPartOf, realPathOf } from './real-path.ts';
 
 /** The project on disk, but for one file, which need not exist there. */
 class BufferStore extends DiskStore {
@@ -71,15 +72,12 @@ export async function openStandardInput(
 }
 
 function locate(name: string): { root: string; path: string } {
-  const file = resolve(name);
-  let existing = file;
-  while (!existsSync(existing)) existing = dirname(existing);
-  if (existing === file && statSync(file).isDirectory()) {
+  const file = realPathOf(resolve(name));
+  if (existsSync(file) && statSync(file).isDirectory()) {
     throw new UsageError(`--stdin-filename: "${name}" is a folder.`);
   }
-  const real = realpathSync.native(existing);
-  const root = findRoot(process.cwd(), [real]);
-  const path = projectPath(root, join(real, relative(existing, file)));
+  const root = findRoot(process.cwd(), [existingPartOf(file)]);
+  const path = projectPath(root, file);
   if (leavesRoot(path)) throw new UsageError(`${name} is outside the project at ${root}.`);
   return { root, path };
 }

@@ -1,16 +1,19 @@
-import { chmodSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, renameSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { discard, scratchName, writeDraft } from './scratch.ts';
 
-/** Writes a file that is no source, whole or not at all. Sources go through `writeTogether`. */
+/**
+ * Writes a file that is no source, whole or not at all. It keeps its owner and, unless one is given,
+ * its mode. Sources go through `writeTogether`.
+ */
 export function replaceFile(file: string, content: Buffer, mode?: number): void {
-  const draft = `${file}.${process.pid}.tmp`;
+  const draft = join(dirname(file), scratchName('tmp'));
   mkdirSync(dirname(file), { recursive: true });
   try {
-    writeFileSync(draft, content);
-    if (mode !== undefined) chmodSync(draft, mode);
+    const old = statSync(file, { throwIfNoEntry: false });
+    writeDraft(draft, content, { mode: mode ?? old?.mode, uid: old?.uid, gid: old?.gid });
     renameSync(draft, file);
-  } catch (error) {
-    rmSync(draft, { force: true });
-    throw error;
+  } finally {
+    discard(draft);
   }
 }

@@ -1,15 +1,15 @@
-/** Fixes a.php and b.php in a folder, and is killed or fails at the nth call of one function. */
+/** Fixes a.php and b.php in a folder, and is killed or fails at some calls of one function. */
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { writeTogether } from '../../src/fixing/write.ts';
 
-const [root = '', name = '', nth, trouble] = process.argv.slice(2);
+const [root = '', name = '', numbers = '', trouble] = process.argv.slice(2);
 const functions = fs as unknown as Record<string, (...values: unknown[]) => unknown>;
 const original = functions[name];
 let calls = 0;
 
 functions[name] = (...values) => {
-  if (++calls !== Number(nth)) return original?.(...values);
+  if (!numbers.split(',').includes(String(++calls))) return original?.(...values);
   if (trouble === 'kill') process.kill(process.pid, 'SIGKILL');
   throw Object.assign(new Error(trouble), { code: trouble });
 };

@@ -1,5 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, lstatSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  lstatSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -77,10 +86,9 @@ test('a link is followed within the project, once, and never out of it', async (
 });
 
 describe('trouble in the middle of a write', () => {
-  function writeUntil(...trouble: [call: string, nth: string, what: string]) {
-    const sandbox = sandboxOf(OLD);
+  function writeUntil(call: string, numbers: string, what: string, sandbox = sandboxOf(OLD)) {
     const script = fileURLToPath(new URL('troubled-writer.ts', import.meta.url));
-    const command = ['--import', 'tsx', script, sandbox.root, ...trouble];
+    const command = ['--import', 'tsx', script, sandbox.root, call, numbers, what];
     return { sandbox, ...spawnSync(process.execPath, command, { encoding: 'utf8' }) };
   }
 
@@ -106,17 +114,50 @@ describe('trouble in the middle of a write', () => {
     expect(contentsOf(sandbox)).toEqual(NEW);
   });
 
-  test('but not over an edit that was made since', () => {
+  test('but not over an edit that was made since, and the half that is made is named', () => {
     const { sandbox } = writeUntil('renameSync', '2', 'kill');
     sandbox.write('b.php', 'edited');
-    expect(recover(sandbox)).toEqual([]);
+    expect(() => recover(sandbox)).toThrow('is in a.php, and cannot be finished in b.php');
     expect(contentsOf(sandbox)).toEqual({ 'a.php': 'new', 'b.php': 'edited' });
   });
 
-  test('the scratch files of a run that is still alive stay', () => {
-    const files = { [`.phplx-${process.pid}-a.tmp`]: 'new' };
-    const sandbox = sandboxOf(files);
+  test('nor once the first half has been put back', () => {
+    const { sandbox } = writeUntil('renameSync', '2', 'kill');
+    sandbox.write('a.php', 'old');
+    expect(recover(sandbox)).toEqual([]);
+    expect(contentsOf(sandbox)).toEqual(OLD);
+  });
+
+  test('a fix that had not begun is dropped whole if one of its files was edited since', () => {
+    const { sandbox } = writeUntil('renameSync', '1', 'kill');
+    sandbox.write('b.php', 'edited');
+    expect(recover(sandbox)).toEqual([]);
+    expect(contentsOf(sandbox)).toEqual({ 'a.php': 'old', 'b.php': 'edited' });
+  });
+
+  test('what cannot be rolled back is said to be half made, and the next run finishes it', () => {
+    const { sandbox, stdout } = writeUntil('renameSync', '2,3', 'ENOSPC');
+    expect(stdout).toContain('its fix is half made');
+    expect(recover(sandbox)).toEqual(['b.php']);
+    expect(contentsOf(sandbox)).toEqual(NEW);
+  });
+
+  // Only root can set this up.
+  test.runIf(process.getuid?.() === 0)('a file that cannot keep its owner keeps its group', () => {
+    const sandbox = sandboxOf(OLD);
+    chownSync(join(sandbox.root, 'a.php'), 33, 33);
+    writeUntil('fchownSync', '1', 'EPERM', sandbox);
+    expect(contentsOf(sandbox)).toEqual(NEW);
+    expect(statSync(join(sandbox.root, 'a.php'))).toMatchObject({ uid: 0, gid: 33 });
+  });
+
+  test('scratch files stay only while their run can be alive', () => {
+    const alive = `.phplx-${process.ppid}-a.tmp`;
+    const aged = `.phplx-${process.ppid}-b.tmp`;
+    const ofAnEarlierContainer = `.phplx-${process.pid}-a.tmp`;
+    const sandbox = sandboxOf({ [alive]: 'new', [aged]: 'new', [ofAnEarlierContainer]: 'new' });
+    utimesSync(join(sandbox.root, aged), 0, 0);
     recover(sandbox);
-    expect(contentsOf(sandbox)).toEqual(files);
+    expect(contentsOf(sandbox)).toEqual({ [alive]: 'new' });
   });
 });

@@ -73,11 +73,12 @@ describe.skipIf(isWindows)('a disk that takes no more', () => {
 test.each([
   ['fix', 'src/Queued.php', 'src/Queued.php: it was not fixed: it is read-only'],
   ['baseline', BASELINE, `${BASELINE} cannot be written: it is read-only`],
+  ['new my-rule', 'phplx.json', 'phplx.json cannot be written: it is read-only'],
 ])('%s leaves a read-only %s alone', (command, path, message) => {
-  const project = projectWith({ ...SAMPLE, [BASELINE]: NO_FINDINGS });
+  const project = projectWith({ ...SAMPLE, [BASELINE]: NO_FINDINGS, 'phplx.json': {} });
   chmodSync(join(project.root, path), 0o444);
   const before = snapshotOf(project);
-  const { status, stderr } = runPhplx(project.root, [command]);
+  const { status, stderr } = runPhplx(project.root, command.split(' '));
   expect(stderr).toContain(message);
   expect([status, snapshotOf(project)]).toEqual([2, before]);
 });
@@ -115,7 +116,9 @@ describe.skipIf(isWindows)('links', () => {
     for (const name of ['Far.php', BASELINE])
       symlinkSync(join(outside.root, name), join(root, name));
     const before = snapshotOf(outside);
-    expect(runPhplx(root, ['baseline']).stderr).toContain('it is a link out of the project');
+    symlinkSync(outside.root, join(root, 'phplx'));
+    for (const words of [['baseline'], ['new', 'my-rule']])
+      expect(runPhplx(root, words).stderr).toContain('it leads out of the project');
     for (const paths of [[], ['Far.php'], ['shared']])
       expect(runPhplx(root, ['fix', ...paths]).stderr).not.toMatch(FAULT);
     expect(snapshotOf(outside)).toEqual(before);
@@ -130,6 +133,18 @@ describe.skipIf(isWindows)('links', () => {
     expect(project.read('ci/known.json')).toContain('src/Queued.php');
     expect([lstatSync(link).isSymbolicLink(), statSync(link).mode & 0o777]).toEqual([true, 0o660]);
   });
+});
+
+test('a file that is edited during the run keeps the edit', async () => {
+  const project = projectWith(SAMPLE);
+  const child = start(project.root, 'fix --interactive');
+  // Its question shows that it has read the file.
+  await once(child.stderr, 'readable');
+  project.write('src/Queued.php', `${CHILD}// edited\n`);
+  child.stdin.end('y\n');
+  const { status, stderr } = await endOf(child);
+  expect(stderr).toContain('src/Queued.php: it was not fixed: it changed on disk during the run');
+  expect([status, project.read('src/Queued.php')]).toEqual([2, `${CHILD}// edited\n`]);
 });
 
 test('runs at once make each fix once, and leave a cache that holds', async () => {
