@@ -1,4 +1,5 @@
 /** New text, as plain data. It is printed, and its class names are settled, when it is applied. */
+import { toBytes } from '../syntax/bytes.ts';
 import type { Form } from '../syntax/print.ts';
 
 /** A class to be named however the file's imports allow. */
@@ -38,8 +39,10 @@ export function fragment(form: Form, texts: readonly string[], holes: Piece[]): 
   return { form, template, holes };
 }
 
+/** The template is the author's own text, which no caller could turn into bytes. */
 function tag(form: Form) {
-  return (texts: TemplateStringsArray, ...holes: Piece[]) => fragment(form, texts.raw, holes);
+  return (texts: TemplateStringsArray, ...holes: Piece[]) =>
+    fragment(form, texts.raw.map(toBytes), holes);
 }
 
 /**

@@ -12,6 +12,7 @@ import type { DocName } from '../syntax/phpdoc/type-nodes.ts';
 import { type ClassReference, classNameLike, type Fragment, type Piece } from './code.ts';
 import { type Edit, editOf, insertionAt } from './fix.ts';
 import { aboveLineDirectives, listInsertion, listRemoval, newLineLike, removal } from './layout.ts';
+import { insertionBeforeToken } from './seams.ts';
 
 /** The words in which transforms edit one PHP file. All arithmetic on offsets is here or below. */
 export class Editor {
@@ -22,7 +23,7 @@ export class Editor {
   }
 
   insertBefore(range: Range, ...pieces: Piece[]): Edit {
-    return insertionAt(this.file, range.start, ...pieces);
+    return insertionBeforeToken(this.file, range.start, ...pieces);
   }
 
   insertAfter(range: Range, ...pieces: Piece[]): Edit {

@@ -24,9 +24,10 @@ export class MemberEditor {
 
   addInterface(owner: ClassDeclaration, name: string): Edit {
     const last = owner.interfaces.at(-1);
-    const before = last ?? owner.extends ?? owner.name ?? owner.arguments;
+    const before = last ?? owner.extends ?? owner.backingType ?? owner.name ?? owner.arguments;
     const offset = before?.end ?? this.file.skipBlanksBack(owner.braces.start);
-    return insertionAt(this.file, offset, last ? ', ' : ' implements ', className(name));
+    const keyword = owner.classKind === 'interface' ? ' extends ' : ' implements ';
+    return insertionAt(this.file, offset, last ? ', ' : keyword, className(name));
   }
 
   /** After the other properties, or else above the methods. `code` has its semicolon. */

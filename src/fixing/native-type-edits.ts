@@ -3,9 +3,10 @@ import type { Declaration, Parameter, PropertyList, Range } from '../syntax/node
 import type { PhpFile } from '../syntax/php-file.ts';
 import type { Piece } from './code.ts';
 import { type Edit, insertionAt } from './fix.ts';
+import { insertionBeforeToken } from './seams.ts';
 
 export function addParameterType(file: PhpFile, parameter: Parameter, type: Piece): Edit {
-  return insertionAt(file, endOfPreamble(file, parameter), type, ' ');
+  return insertionBeforeToken(file, endOfPreamble(file, parameter), type, ' ');
 }
 
 /** For a function or a method, whose parameters nothing follows. */
@@ -22,7 +23,7 @@ export function addPropertyType(
 ): Edit[] {
   const unset = list.properties.filter((property) => startsAsNull && !property.default);
   const defaults = unset.map(({ end }) => insertionAt(file, end, ' = null'));
-  return [insertionAt(file, endOfPreamble(file, list), type, ' '), ...defaults];
+  return [insertionBeforeToken(file, endOfPreamble(file, list), type, ' '), ...defaults];
 }
 
 function endOfPreamble(file: PhpFile, declaration: Declaration): number {

@@ -3,6 +3,7 @@ import { printFragment } from '../syntax/print.ts';
 import type { SourceText } from '../syntax/source-text.ts';
 import { type ClassReference, HOLE, type Piece } from './code.ts';
 import type { Edit } from './fix.ts';
+import { withWordsApart } from './seams.ts';
 
 export interface TextEdit extends Range {
   text: string;
@@ -44,7 +45,7 @@ export async function renderEdits(
         /[\r\n]([ \t]*)[^\r\n]*$/.exec(before)?.[1] ?? file.indentationAt(start);
       text += await renderPiece(piece, { file, start, indentation, name });
     }
-    rendered.push({ start, end, text });
+    rendered.push({ start, end, text: withWordsApart(file, { start, end }, text) });
   }
   return rendered;
 }

@@ -6,7 +6,14 @@ import { splice } from '../../src/fixing/splice.ts';
 import { findFixtures, readFixture } from '../../src/testing/fixture.ts';
 import { fixedFiles } from '../../src/testing/run-fixture.ts';
 import { fuzzSettings } from '../fuzz-settings.ts';
-import { EQUIVALENT, EXACT, meaningOf, withComments } from './variations.ts';
+import {
+  COMMENTS,
+  EQUIVALENT,
+  EXACT,
+  meaningOf,
+  withComments,
+  withoutNotes,
+} from './variations.ts';
 
 const options = fuzzSettings(11, 40);
 
@@ -30,20 +37,27 @@ function varied(fixture, vary) {
   return { ...fixture, files };
 }
 
-/** A sample of the fixtures in a plain run, and all of them in a long one. */
-async function forFixtures(check) {
-  const indexes = fc.sample(
-    fc.shuffledSubarray([...fixtures.keys()], {
-      minLength: Math.min(options.numRuns, fixtures.length),
-    }),
-    { seed: options.seed, numRuns: 1 },
-  )[0];
-  for (const index of indexes.slice(0, options.numRuns))
-    await check(fixtures[index], `${fixtures[index].rule}/${fixtures[index].name}`);
+/** Of the fixtures that `vary` changes: a sample in a plain run, and all of them in a long one. */
+async function forFixtures(vary, check) {
+  const [shuffled] = fc.sample(fc.shuffledSubarray(fixtures, { minLength: fixtures.length }), {
+    seed: options.seed,
+    numRuns: 1,
+  });
+  const isChanged = (file) =>
+    file.after !== undefined &&
+    isVaried(file) &&
+    (vary(file.before) ?? file.before) !== file.before;
+  let count = 0;
+  for (const fixture of shuffled) {
+    if (!fixture.files.some(isChanged)) continue;
+    await check(fixture, `${fixture.rule}/${fixture.name}`);
+    if (++count === options.numRuns) break;
+  }
+  expect(count).toBeGreaterThanOrEqual(20);
 }
 
 test.each(Object.entries(EXACT))('with %s, a fix gives the same bytes', (_, vary) =>
-  forFixtures(async (fixture, name) => {
+  forFixtures(vary, async (fixture, name) => {
     const variant = varied(fixture, vary);
     const result = await fixedFiles(variant);
     for (const { path, before, after } of variant.files.filter(isVaried))
@@ -52,7 +66,7 @@ test.each(Object.entries(EXACT))('with %s, a fix gives the same bytes', (_, vary
 );
 
 test.each(Object.entries(EQUIVALENT))('with %s, a fix gives the same program', (_, vary) =>
-  forFixtures(async (fixture, name) => {
+  forFixtures(vary, async (fixture, name) => {
     const files = fixture.files.map((file) => ({
       ...file,
       before: (isVaried(file) && vary(file.before)) || file.before,
@@ -64,28 +78,39 @@ test.each(Object.entries(EQUIVALENT))('with %s, a fix gives the same program', (
   }),
 );
 
-test('comments between tokens survive, and a fix around them is the same or is refused', () =>
-  forFixtures(async (fixture, name) => {
-    const [choices] = fc.sample(fc.infiniteStream(fc.nat(5)), { seed: options.seed, numRuns: 1 });
-    const commented = (file) =>
-      isVaried(file) ? withComments(file.before, () => choices.next().value === 0) : file.before;
-    const files = fixture.files.map((file) => ({ ...file, before: commented(file) }));
-    const result = await fixedFiles({ ...fixture, files });
-    // With the comments out of the way again, whatever they held back must now be fixed.
-    const bare = files.map((file) => ({
-      ...file,
-      before: result.get(file.path).replace(/\/\* note \d+ \*\//g, ''),
-    }));
-    const finished = await fixedFiles({ ...fixture, files: bare });
-    for (const [index, { path, before, after }] of fixture.files.entries()) {
-      if (!isVaried({ path })) continue;
-      const notes = (text) => (text.match(/note \d+/g) ?? []).sort();
-      // Removing a member removes the comments in it.
-      if (!fixture.rule.startsWith('dead-code/'))
-        expect.soft(notes(result.get(path)), name).toEqual(notes(files[index].before));
-      expect.soft(meaningOf(finished.get(path)), name).toEqual(meaningOf(after ?? before));
-    }
-  }));
+test.each(Object.entries(COMMENTS))(
+  '%s comments between tokens survive, and a fix around them is the same or is refused',
+  (_, spell) =>
+    forFixtures(
+      (text) => withComments(text, spell, () => true),
+      async (fixture, name) => {
+        const [choices] = fc.sample(fc.infiniteStream(fc.nat(5)), {
+          seed: options.seed,
+          numRuns: 1,
+        });
+        const commented = (file) =>
+          isVaried(file)
+            ? withComments(file.before, spell, () => choices.next().value === 0)
+            : file.before;
+        const files = fixture.files.map((file) => ({ ...file, before: commented(file) }));
+        const result = await fixedFiles({ ...fixture, files });
+        // With the comments out of the way again, whatever they held back must now be fixed.
+        const bare = files.map((file) => ({
+          ...file,
+          before: withoutNotes(result.get(file.path)),
+        }));
+        const finished = await fixedFiles({ ...fixture, files: bare });
+        for (const [index, { path, before, after }] of fixture.files.entries()) {
+          if (!isVaried({ path })) continue;
+          const notes = (text) => (text.match(/note \d+/g) ?? []).sort();
+          // Removing a member removes the comments in it.
+          if (!fixture.rule.startsWith('dead-code/'))
+            expect.soft(notes(result.get(path)), name).toEqual(notes(files[index].before));
+          expect.soft(meaningOf(finished.get(path)), name).toEqual(meaningOf(after ?? before));
+        }
+      },
+    ),
+);
 
 test('edits change no byte outside their ranges', () => {
   const bytes = fc.string({ unit: fc.nat(255).map((code) => String.fromCharCode(code)) });

@@ -1,11 +1,12 @@
 /** Ways to write the same PHP file differently. */
 
 import { splice } from '../../src/fixing/splice.ts';
-import { foldCase } from '../../src/syntax/bytes.ts';
+import { foldCase, toBytes } from '../../src/syntax/bytes.ts';
 import { tokenize } from '../../src/syntax/lexer/tokenize.ts';
 import { mentionsIn } from '../../src/syntax/mentions.ts';
 import { importKey, resolveName } from '../../src/syntax/names.ts';
 import { parsePhp } from '../../src/syntax/parse.ts';
+import { enclosing } from '../../src/syntax/queries.ts';
 
 const parse = (text) => parsePhp('a.php', text, { phpVersion: 704 });
 const hasText = (file) => file.nodesOf('inlineHtml').length > 0;
@@ -14,10 +15,19 @@ const hasTallString = (file) =>
     (node) => ['string', 'interpolation'].includes(node.kind) && /\n/.test(file.textOf(node)),
   );
 
+const withBanner = (text, bytes) =>
+  /^<\?php\s+(?:declare|namespace)/.test(text)
+    ? text.replace('<?php', `<?php /* ${bytes} */`)
+    : undefined;
+
 /** After one of these, the result must be the expected one changed in the same way, byte for byte. */
 export const EXACT = {
   CRLF: (text) =>
     text.includes('\r') || hasTallString(parse(text)) ? undefined : text.replaceAll('\n', '\r\n'),
+  'a lone CR': (text) =>
+    text.includes('\r') || text.startsWith('#!') || hasTallString(parse(text))
+      ? undefined
+      : text.replaceAll('\n', '\r'),
   tabs: (text) => {
     const isPlain =
       !/^\t|^ {2}\S|^(?: {4})*(?: {2,3}| )[^ *]/m.test(text) && /^ {4}[^ *]/m.test(text);
@@ -29,10 +39,9 @@ export const EXACT = {
     text.startsWith('<?php') && !/\b(?:namespace|declare)\b/.test(text)
       ? `\xef\xbb\xbf${text}`
       : undefined,
-  'Latin-1': (text) =>
-    text.endsWith('\n') && !text.includes('?>') && !text.includes('__halt')
-      ? `${text}// caf\xe9 \xa0\x85\xff\n`
-      : undefined,
+  // Before the code, so that an offset counted in characters would miss.
+  'Latin-1': (text) => withBanner(text, 'caf\xe9 \xa0\x85\xff'),
+  'UTF-8': (text) => withBanner(text, toBytes('à Åland 😀')),
 };
 
 /** After one of these, the result must be the same program as the expected one. */
@@ -77,24 +86,58 @@ export const EQUIVALENT = {
     });
     return edits.length > 0 ? splice(text, edits) : undefined;
   },
+  'no blanks that PHP can do without': (text) =>
+    withGaps(text, (gap, before, after) => {
+      const isNeeded = [/^[\w\\\x80-\xff'"]{2}$/, /^[-+*/%.&|^<>=!?:\d#]{2}$/].some((pair) =>
+        pair.test(before + after),
+      );
+      return gap && isNeeded ? ' ' : '';
+    }),
+  'a line for each token': (text) => withGaps(text, () => '\n'),
 };
 
-/** `chooses` says for each gap between two tokens whether it gets a comment. */
-export function withComments(text, chooses) {
-  const file = parse(text);
-  const { kinds, starts } = tokenize(text, file.dialect);
+/** The offsets of the tokens before which a blank or a comment can stand. */
+function openStarts(file) {
+  const { kinds, starts } = tokenize(file.text, file.dialect);
   const closed = file.nodes.filter(({ kind }) =>
     ['interpolation', 'shellCommand', 'string', 'modifier', 'haltCompiler'].includes(kind),
   );
   // A comment is what tells a closure that is left empty on purpose from one that can go.
-  closed.push(...file.nodesOf('closure').filter(({ body }) => body.statements.length === 0));
+  const empty = file.nodesOf('closure').filter(({ body }) => body.statements.length === 0);
+  closed.push(...empty.map((closure) => enclosing(closure, 'argumentList') ?? closure));
   const isOpen = (start, index) =>
     !['InlineHtml', '<?=', 'End'].includes(kinds[index]) &&
     !closed.some((node) => node.start < start && start < node.end);
-  const gaps = hasText(file) ? [] : starts.filter(isOpen).filter(chooses);
+  return hasText(file) ? [] : starts.filter(isOpen);
+}
+
+/** `spell` gives the white space between two tokens anew. That after a comment or a tag stays. */
+function withGaps(text, spell) {
+  const file = parse(text);
+  const edits = openStarts(file).flatMap((end) => {
+    const start = text.slice(0, end).replace(/[ \t\r\n]*$/, '').length;
+    if (/<\?(?:php)?$/.test(text.slice(0, start))) return [];
+    if (file.comments.some((comment) => comment.start < start && start <= comment.end)) return [];
+    return { start, end, text: spell(text.slice(start, end), text[start - 1], text[end]) };
+  });
+  return edits.length > 0 ? splice(text, edits) : undefined;
+}
+
+export const COMMENTS = {
+  block: (index) => ` /* note ${index} */ `,
+  line: (index) => ` // note ${index}\n`,
+};
+
+export function withoutNotes(text) {
+  return text.replace(/\/\* note \d+ \*\/|\/\/ note \d+/g, '');
+}
+
+/** `chooses` says for each gap between two tokens whether it gets a comment. */
+export function withComments(text, spell, chooses) {
+  const gaps = openStarts(parse(text)).filter(chooses);
   return splice(
     text,
-    gaps.map((start, index) => ({ start, end: start, text: ` /* note ${index} */ ` })),
+    gaps.map((start, index) => ({ start, end: start, text: spell(index) })),
   );
 }
 

@@ -70,8 +70,8 @@ function placeOfAssignment({ body }: Method): number {
 }
 
 function addConstructor(target: Target, parameter: Piece[], body: Piece[][]): Edit[] | Refusal {
-  const { info, node, members, initializer, position } = target;
-  const inherited = initializer ? copyParameters(initializer) : [];
+  const { analysis, info, node, members, initializer, position } = target;
+  const inherited = initializer ? copyParameters(analysis.symbols, initializer) : [];
   if (!inherited) return refuse("the parent's constructor has a parameter that cannot be repeated");
   const names = initializer?.node.parameters.map(({ name }) => `$${name.text}`).join(', ');
   const method = {

@@ -82,8 +82,9 @@ function throughCopy(target: Target, factory: Located<Method>): Wiring | Refusal
     creation.class.kind === 'name' &&
     creation.class.resolved === 'static';
   if (!isStatic || !passesByPosition(creation, target.position)) return unclear(factory);
-  const parameters = copyParameters(factory);
-  const values = argumentsOf(creation).map((argument) => copyOf(file, argument));
+  const { symbols } = target.analysis;
+  const parameters = copyParameters(symbols, factory);
+  const values = argumentsOf(creation).map((argument) => copyOf(symbols, file, argument));
   if (!parameters || !values.every((value) => value !== undefined)) return unclear(factory);
   return wiringOf(node, creation, (dependency) => {
     const all = values.toSpliced(target.position, 0, [fetching(node, dependency)]);

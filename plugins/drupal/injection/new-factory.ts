@@ -68,7 +68,7 @@ export function contractFor(info: ClassInfo): Contract | undefined {
 }
 
 export function newFactory(
-  { members }: Target,
+  { analysis, members }: Target,
   parameters: Piece[][],
   values: Piece[][],
   overridden: Located<Method> | undefined,
@@ -81,7 +81,7 @@ export function newFactory(
     doc: [['{@inheritdoc}']],
     head: `public static function ${overridden?.node.name.text ?? 'create'}`,
     parameters,
-    returnType: type ? (copyOf(overridden.file, type) ?? ['self']) : undefined,
+    returnType: type ? (copyOf(analysis.symbols, overridden.file, type) ?? ['self']) : undefined,
     body: [['return new static('], ...lines, [');']],
   };
 }

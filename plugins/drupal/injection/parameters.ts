@@ -4,12 +4,16 @@ import {
   type Method,
   type Node,
   type Piece,
+  type Symbols,
 } from '../../../src/api/index.ts';
 
 /** A method's parameters for an override in another file. None is promoted there. */
-export function copyParameters({ file, node }: Located<Method>): Piece[][] | undefined {
+export function copyParameters(
+  symbols: Symbols,
+  { file, node }: Located<Method>,
+): Piece[][] | undefined {
   const copy = (part: Node | null, before: string, after: string) => {
-    const pieces = part ? copyOf(file, part) : [];
+    const pieces = part ? copyOf(symbols, file, part) : [];
     return part && pieces ? [before, ...pieces, after] : pieces;
   };
   const parameters = node.parameters.map((parameter) => [

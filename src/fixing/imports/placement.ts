@@ -1,12 +1,15 @@
 /** Where a new import goes, and how it is laid out. */
 import { foldCase, sameName } from '../../syntax/bytes.ts';
 import { namespaceOf, shortName, withoutLeadingSeparator } from '../../syntax/names.ts';
-import type { Range, Use, UseItem } from '../../syntax/nodes.ts';
+import type { Comment, Range, Use, UseItem } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
 import { type Piece, php } from '../code.ts';
 import { type Edit, insertionAt } from '../fix.ts';
 import { endOfTrailingComments, listInsertion, newLineLike } from '../layout.ts';
 import type { ImportBlock } from './import-block.ts';
+
+const FILE_TAG =
+  /^(?:author|category|copyright|licen[cs]e|link|see|since|(?:sub)?package|version)$/;
 
 /** Not so in `<?= … ?>` before any `<?php`, nor after `namespace A ?>`. */
 export function canImportBefore(file: PhpFile, block: ImportBlock, offset: number): boolean {
@@ -122,7 +125,16 @@ function endOfHeader(file: PhpFile, { namespace, statements }: ImportBlock): num
   });
   const standsApart = ({ end }: Range) =>
     file.endsLine(end) && file.endsLine(file.nextLineStart(end));
-  return comments.find(standsApart)?.end ?? file.openTagEnd;
+  const banner = comments.find(standsApart);
+  return banner && !isAboutDeclaration(file, banner) ? banner.end : file.openTagEnd;
+}
+
+/** A blank line does not part a docblock from its class, but an import would. */
+function isAboutDeclaration(file: PhpFile, comment: Comment): boolean {
+  if (file.declarations[0]?.doc !== comment) return false;
+  const { tags } = file.docblock(comment);
+  const isAboutFile = tags.some(({ name }) => name === 'file');
+  return !isAboutFile && tags.some(({ name }) => !FILE_TAG.test(name));
 }
 
 function useStatement(name: string): Piece {
