@@ -14,7 +14,14 @@ export function usesDrupal(project: Project): boolean {
   );
 }
 
+/** By its text, so that a file in UTF-16 counts, and is named with that cause. */
 function isExtension({ store }: Project, path: string): boolean {
-  const info = store.resolveFile(path) && store.read(path);
-  return /^(?:\xef\xbb\xbf)?type: *['"]?(?:module|theme|profile)\b/m.test(info ?? '');
+  try {
+    const info = (store.read(path) ?? '').replaceAll('\0', '');
+    return /^[\xbb\xbf\xef\xfe\xff]*['"]?type['"]? *:\s*['"]?(?:module|theme|profile)\b/m.test(
+      info,
+    );
+  } catch {
+    return false;
+  }
 }

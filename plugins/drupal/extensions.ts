@@ -1,6 +1,6 @@
 /** Modules, themes and profiles, found by their info files. */
 import type { Analysis } from '../../src/api/index.ts';
-import { asList, asMap, asString, dataOf, parseYaml } from './yaml.ts';
+import { asList, asMap, asString, readYaml } from './yaml.ts';
 
 /** What rules, transforms and type providers can all ask. */
 export type Site = Pick<Analysis, 'project' | 'sources' | 'symbols' | 'shared'>;
@@ -44,7 +44,7 @@ export function classAt(site: Site, path: string): string | undefined {
 export function installedWith(site: Site, name: string): Set<string> {
   const names = new Set([...ALWAYS_INSTALLED, name]);
   for (const each of names) {
-    for (const dependency of dependenciesOf(site, each)) names.add(dependency);
+    for (const dependency of infoOf(site, each).dependencies) names.add(dependency);
   }
   return names;
 }
@@ -53,14 +53,21 @@ export function isTestPath(path: string): boolean {
   return /(?:^|\/)(?:tests|src\/Tests)\//.test(path);
 }
 
-function dependenciesOf(site: Site, name: string): string[] {
-  return site.shared(`drupal dependencies of ${name}`, () => {
+/** Why the info file of the extension around a path cannot be read, if so. */
+export function problemInInfoFile(site: Site, path: string): string | undefined {
+  const extension = extensionAt(site, path);
+  return extension && (infoOf(site, extension.name).problem ?? undefined);
+}
+
+function infoOf(site: Site, name: string): { dependencies: string[]; problem: string | null } {
+  return site.shared(`drupal info of ${name}`, () => {
     const folder = extensionsOf(site).find((each) => each.name === name)?.folder;
     const file = folder === undefined ? undefined : site.sources.text(`${folder}${name}.info.yml`);
-    const { dependencies } = asMap(dataOf(parseYaml(file?.text ?? '')));
+    const { data, problem = null } = file ? readYaml(file) : {};
     // One is written `project:module (>=1.0)`, with or without the project and the version.
-    return asList(dependencies).flatMap(
+    const dependencies = asList(asMap(data).dependencies).flatMap(
       (entry) => /^(?:\w+:)?(\w+)/.exec(asString(entry) ?? '')?.[1] ?? [],
     );
+    return { dependencies, problem };
   });
 }

@@ -1,6 +1,6 @@
 /** Reads the definitions in one `*.services.yml`. */
 import { type SourceText, withoutLeadingSeparator } from '../../src/api/index.ts';
-import { asList, asMap, asString, dataOf, parseYaml } from './yaml.ts';
+import { asList, asMap, asString, readYaml } from './yaml.ts';
 
 export interface Service {
   id: string;
@@ -34,23 +34,14 @@ export interface ServiceFile {
 }
 
 export function readServiceFile(file: SourceText, provider: string): ServiceFile {
-  if (file.text.includes('\0')) {
-    const problem = `${file.path} is in UTF-16 or UTF-32, which Drupal cannot read; save it as UTF-8`;
-    return { services: [], problem };
-  }
-  const document = parseYaml(file.text);
-  const [error] = document.errors;
-  if (error) {
-    const problem = `${file.path} is not valid YAML on line ${file.lineOf(error.pos[0])}`;
-    return { services: [], problem };
-  }
-  const { _defaults, _instanceof, ...entries } = asMap(asMap(dataOf(document)).services);
+  const { data, problem } = readYaml(file);
+  const { _defaults, _instanceof, ...entries } = asMap(asMap(data).services);
   const services = Object.entries(entries).map(([id, entry]) => ({
     ...definitionOf(id, { autowire: asMap(_defaults).autowire, ...longFormOf(entry) }),
     path: file.path,
     provider,
   }));
-  return { services };
+  return problem ? { services, problem } : { services };
 }
 
 function longFormOf(entry: unknown): Record<string, unknown> {

@@ -110,9 +110,9 @@ test('a wrong setting is named', async () => {
 describe('a services.yml as people save it', () => {
   const LINES = ['services:', '  clock:', '    class: Clock', '  till:', '    class: Till'];
 
-  async function injectWith(services: string) {
+  async function injectWith(services: string, info = 'type: module\n') {
     const sandbox = sandboxOf({
-      'shop.info.yml': 'type: module\n',
+      'shop.info.yml': info,
       'shop.services.yml': services,
       'Till.php':
         "<?php class Clock {} class Till { function open() { Drupal::service('clock'); } }",
@@ -129,8 +129,24 @@ describe('a services.yml as people save it', () => {
     expect(await injectWith(saved(LINES))).toBe(saved([...LINES, "    arguments: ['@clock']"]));
   });
 
-  test('in UTF-16 is named with that cause', async () => {
-    const bytes = Buffer.from(`\ufeff${LINES.join('\n')}`, 'utf16le').toString('latin1');
-    expect(await injectWith(bytes)).toContain('shop.services.yml is in UTF-16');
+  const inUtf16 = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le').toString('latin1');
+
+  test('in UTF-16 is named with that cause, and so is an info file', async () => {
+    const services = LINES.join('\n');
+    expect(await injectWith(inUtf16(services))).toContain('shop.services.yml is in UTF-16');
+    expect(await injectWith(services, inUtf16('type: module'))).toContain(
+      'shop.info.yml is in UTF-16',
+    );
+  });
+
+  test.each(['*lost', '&loop [*loop]'])('with the alias %s is named', async (value) => {
+    const services = [...LINES, `    calls: ${value}`].join('\n');
+    expect(await injectWith(services)).toContain('has an alias that cannot be followed');
+  });
+
+  test('may use one anchor often', async () => {
+    const users = Array.from({ length: 200 }, (_, index) => `  user${index}: *shared`);
+    const services = [...LINES, '  first: &shared { class: Clock }', ...users].join('\n');
+    expect(await injectWith(services)).toContain("arguments: ['@clock']");
   });
 });

@@ -5,6 +5,7 @@ import {
   refuse,
   unsafe,
 } from '../../../src/api/index.ts';
+import { problemInInfoFile } from '../extensions.ts';
 import { globalCall } from '../rules/global-call.ts';
 import { problemInServices } from '../services.ts';
 import { accessTo } from './access.ts';
@@ -13,7 +14,7 @@ import { requestOf } from './requests.ts';
 import { targetOf } from './wiring.ts';
 
 const CAUTION =
-  'rebuild the container, and check any plug-in manager or outside code that builds the class itself';
+  'the service is now built with the class; rebuild the container, and check any outside code that builds the class itself';
 
 export const injectService = defineTransform(globalCall, {
   explanation: `Unsafe. Turns \`\\Drupal::service()\`, and shortcuts such as \`\\Drupal::config()\`,
@@ -26,7 +27,7 @@ export const injectService = defineTransform(globalCall, {
     const { file, edit } = context;
     const request = requestOf(call, context.typesOf(file));
     if (!request) return refuse('the call does not stand for one fixed service');
-    const problem = problemInServices(context);
+    const problem = problemInServices(context) ?? problemInInfoFile(context, file.path);
     if (problem) return refuse(problem);
     const dependency = dependencyOn(context, request.id, owner);
     if (dependency.kind === 'refusal') return dependency;
@@ -35,6 +36,9 @@ export const injectService = defineTransform(globalCall, {
     if (access.kind === 'refusal') return access;
     const { kind, name, edits } = access;
     const code = kind === 'property' ? php.expression`$this->${name}` : php.expression`$${name}`;
-    return unsafe(CAUTION, edit.replace(request.range, code, request.suffix), edits);
+    // `$this->name()` would call a method, and not the service.
+    const isInvoked = call.parent?.kind === 'call' && call.parent.callee === call;
+    const pieces = isInvoked && !request.suffix ? ['(', code, ')'] : [code, request.suffix];
+    return unsafe(CAUTION, edit.replace(request.range, ...pieces), edits);
   },
 });

@@ -25,8 +25,7 @@ export function addServiceArgument(
   const document = parseYaml(file.text);
   const entry = document.getIn(['services', id], true) as ParsedNode | undefined;
   const insertions = entry ? intoEntry(file, entry, index, value) : [];
-  // Through JSON, entries that share an anchor become separate copies.
-  const expected = JSON.parse(JSON.stringify(dataOf(document)));
+  const expected = dataOf(document);
   const services = asMap(asMap(expected).services);
   const added = (list: unknown) => asList(list).toSpliced(index, 0, value);
   services[id] = Array.isArray(services[id])
