@@ -6,8 +6,9 @@ import { readTwig } from '../../plugins/blockstudio/templates/twig.ts';
 import { type JsonNode, parseJsonTree } from '../../src/api/index.ts';
 import { toBytes, toText } from '../../src/syntax/bytes.ts';
 import { SourceText } from '../../src/syntax/source-text.ts';
+import { fuzzSettings } from '../fuzz-settings.ts';
 
-const RUNS = { seed: 10, numRuns: 2000 };
+const RUNS = fuzzSettings(10, 2000);
 const PIECES = [
   ...`{{ }} {% %} {# #} {{-- --}} {!! !!} @ @if( @php @endphp @verbatim <?php ?> ( ) [ ] { } " ' \\
     #{ a a.key $a $a['key'] . = => fn for in endfor set verbatim <bs:a-b <block name= /> > <!-- -->
@@ -58,7 +59,7 @@ test('the JSON tree holds what JSON.parse gives', () => {
   const property = fc.property(fc.json({ stringUnit: 'grapheme' }), (text) => {
     expect(plainOf(treeOf(toBytes(text)) as JsonNode)).toEqual(JSON.parse(text));
   });
-  fc.assert(property, { ...RUNS, numRuns: 300 });
+  fc.assert(property, fuzzSettings(10, 300));
 });
 
 test('the JSON tree refuses what JSON.parse refuses', () => {

@@ -1,4 +1,4 @@
-/** Whatever the order of the files, and whatever stands in phplx's own, there is one clear answer. */
+/** Whatever the order of the files, and whatever stands in those that are not PHP, there is one clear answer. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, fix, openSession, SAFE_FIXES } from '../../src/engine/run.ts';
@@ -7,9 +7,10 @@ import { Project } from '../../src/project/project.ts';
 import { UsageError } from '../../src/project/usage-error.ts';
 import { toBytes } from '../../src/syntax/bytes.ts';
 import { RULE, SAMPLE } from '../cli/sample.ts';
-import { projectIn, sandboxOf } from '../project/sandboxes.ts';
+import { fuzzSettings } from '../fuzz-settings.ts';
+import { type Files, projectIn, sandboxOf } from '../project/sandboxes.ts';
 
-const RUNS = { seed: 11, numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
+const RUNS = fuzzSettings(11, 150);
 
 const TANGLED = {
   'composer.json': { require: { php: '^8.3' } },
@@ -45,7 +46,7 @@ test('the result does not depend on the order of the files', async () => {
     fc.asyncProperty(orders, async (order) => {
       expect(await resultFor(order)).toEqual(expected);
     }),
-    { ...RUNS, numRuns: 15 },
+    fuzzSettings(11, 15),
   );
 });
 
@@ -66,6 +67,46 @@ const SAMPLES: Record<string, object> = {
     version: 1,
     findings: [{ file: 'src/Queued.php', rule: RULE, message: 'a', in: 'b', code: 'c', count: 2 }],
   },
+  'composer.json': {
+    name: 'acme/shop',
+    require: { php: '^8.3', 'phpunit/phpunit': '^11' },
+    config: { 'vendor-dir': 'vendor', platform: { php: '8.3.1' } },
+    autoload: { 'psr-4': { 'App\\': ['src'] }, classmap: ['src'], files: ['src/Mailer.php'] },
+    'autoload-dev': { 'psr-4': { 'Tests\\': 'tests' } },
+  },
+  // JSON is YAML too.
+  'shop.services.yml': {
+    services: {
+      _defaults: { autowire: false },
+      base: { abstract: true, calls: [['set', ['@clock']]], tags: [{ name: 'service_collector' }] },
+      clock: { class: 'Clock', lazy: false },
+      time: '@clock',
+      till: { class: 'Till', parent: 'base', arguments: [] },
+    },
+  },
+  'hero/block.json': {
+    name: 'acme/hero',
+    blockstudio: {
+      attributes: [
+        { id: 'cta', type: 'group', attributes: [{ id: 'url', type: 'select', options: ['a'] }] },
+        {
+          type: 'block',
+          block: 'acme/hero',
+          idStructure: 'a_{id}',
+          overrides: { cta: { id: 'b' } },
+        },
+      ],
+    },
+  },
+};
+
+/** What makes phplx read a sample. */
+const READERS: Record<string, Files> = {
+  'shop.services.yml': {
+    'shop.info.yml': 'type: module',
+    'Till.php': "<?php class Clock {} class Till { function open() { Drupal::service('time'); } }",
+  },
+  'hero/block.json': { 'hero/index.php': "<?= $a['cta_url'] ?><bs:acme-heros />" },
 };
 
 const awkward = fc.constantFrom<unknown>(
@@ -106,7 +147,7 @@ function spliced(text: string): fc.Arbitrary<string> {
 test.each(Object.entries(SAMPLES))(
   'a damaged %s gives an answer or a clear error',
   async (path, sample) => {
-    const sandbox = sandboxOf(SAMPLE);
+    const sandbox = sandboxOf(READERS[path] ?? SAMPLE);
     async function expectAnswer(text: string): Promise<void> {
       sandbox.write(path, toBytes(text));
       try {
