@@ -9,6 +9,7 @@ import { templatesOf } from '../../types/declared/class-docs.ts';
 import { type DocContext, declareTemplates } from '../../types/declared/doc-types.ts';
 import { rankTags, valuesOf } from '../../types/declared/docs.ts';
 import type { FileAnalysis, Handlers } from '../rule.ts';
+import { tagsOutsideExamples } from './examples.ts';
 
 export interface DocSite {
   comment: Comment;
@@ -64,7 +65,7 @@ function findSites(file: PhpFile): DocSite[] {
     if ('doc' in node && node.doc) owners.set(node.doc, node);
   }
   return docblocks.map((comment) => {
-    const { tags } = file.docblock(comment);
+    const tags = tagsOutsideExamples(file, comment);
     const owner = owners.get(comment);
     if (owner) return { comment, node: owner, isAttached: true, tags };
     const variables = tags.filter(({ name }) => name === 'var');

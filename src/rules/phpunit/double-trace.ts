@@ -18,7 +18,7 @@ import type { FileAnalysis } from '../rule.ts';
 import { calledName, isPhpunitCall } from './assertion.ts';
 import { classNamedBy, isMockObject, typesInDocblock } from './double-names.ts';
 import { mayTakeMock } from './mock-takers.ts';
-import { isStubbing, namesMockClass, needsMock } from './mock-uses.ts';
+import { isStubbing, needsMock, spellsMock } from './mock-uses.ts';
 import { type Helper, parametersOf, propertyNameOf, type TestFamily } from './test-family.ts';
 import { mentionsIn, mentionsOf } from './variable-scope.ts';
 
@@ -36,8 +36,8 @@ export class DoubleTrace {
     private readonly family: TestFamily,
   ) {
     if (!family.isComplete) this.doubt = 'a class that is related to the test cannot be read';
-    if (family.nodes.some(namesMockClass))
-      this.doubt ??= "the test spells the name of a mock's class, and a stub's is another";
+    if (family.nodes.some(spellsMock))
+      this.doubt ??= 'a string in the test names what only a mock has';
   }
 
   /** `value` is an expression that can be the double, or an array that holds it. */

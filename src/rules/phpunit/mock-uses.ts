@@ -5,7 +5,8 @@ import { chainOn } from './call-chain.ts';
 
 const STUBBING = /^(?:will.*|seal)$/;
 const FACTORY = /^(?:create\w*mock\w*|getmock\w*)$/;
-const GENERATED_CLASS = /\bMock(?:Object)?_/;
+/** From PHPUnit 10 only a mock's class is named `MockObject_Port_1f`; a stub's is `TestStub_Port_1f`. */
+const WORD_OF_MOCKS = /\bMock(?:Object|_)|^expects$/;
 
 /** `expects()`, or a `method()` that is given more than an answer, such as `with()`, or may be later. */
 export function needsMock(call: MethodCall): boolean {
@@ -22,9 +23,9 @@ export function isStubbing(call: MethodCall): boolean {
   return STUBBING.test(calledName(call) ?? '');
 }
 
-/** PHPUnit names a mock's class `MockObject_Port_1f`, and from version 10 a stub's `TestStub_Port_1f`. */
-export function namesMockClass(node: Node): boolean {
-  return node.kind === 'string' && GENERATED_CLASS.test(node.value);
+/** A string with a mock's class, its interface or `expects`, none of which a stub need have. */
+export function spellsMock(node: Node): boolean {
+  return node.kind === 'string' && WORD_OF_MOCKS.test(node.value);
 }
 
 /** Whether the expression makes a new mock, and so is no double from anywhere else. */

@@ -2,6 +2,7 @@
 
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { spellType, summarizeParameter } from '../../symbols/summarize.ts';
+import { descendantsOf } from '../../syntax/children.ts';
 import type {
   ArrowFunction,
   Closure,
@@ -32,6 +33,7 @@ import {
 import { unionOf } from '../model/union.ts';
 import { contains } from '../relations.ts';
 import { substitute } from '../substitute.ts';
+import type { TypeSystem } from '../type-system.ts';
 import { evaluate } from './expressions.ts';
 import { type FileState, Flow } from './flow.ts';
 import { expose, writesIn } from './places.ts';
@@ -82,13 +84,9 @@ export function walkFunction(
 }
 
 function typeOfHooked({ system }: Flow, { parent }: Hook, self: ClassInfo): Type {
-  const name =
-    parent?.kind === 'propertyList'
-      ? parent.properties[0]?.name
-      : parent?.kind === 'parameter'
-        ? parent.name
-        : undefined;
-  const property = self.properties.own(name?.text ?? '');
+  const hooked = parent?.kind === 'propertyList' ? parent.properties[0] : parent;
+  const isNamed = hooked?.kind === 'property' || hooked?.kind === 'parameter';
+  const property = isNamed ? self.properties.own(hooked.name.text) : undefined;
   return property ? typeOfProperty(system, property) : UNKNOWN;
 }
 
@@ -147,11 +145,7 @@ export function evaluateClosure(
   else if (node.kind === 'closure') capture(outer, flow, node);
   flow.scope.isDead = false;
   flow.scope.links.clear();
-  const provided = system.providers
-    .map((provider) => provider.closureThis?.(node, state.providerContext))
-    .find(Boolean);
-  const thisType = provided ?? expectation.thisType ?? outer.scope.variables.get('this') ?? UNKNOWN;
-  flow.scope.variables.set('this', hasModifier(node, 'static') ? UNKNOWN : thisType);
+  flow.scope.variables.set('this', thisOfClosure(outer, node, expectation));
   enterParameters(flow, signature, expectation.parameters);
   walkBody(flow, node);
   const result = resultOf(flow);
@@ -162,6 +156,29 @@ export function evaluateClosure(
     contains(system, signature.returnType, result) === 'yes';
   const returnType = refine(system, signature.returnType, isAsReturned ? result : undefined);
   return { ...objectOf('Closure'), signature: { ...signature, returnType } };
+}
+
+function thisOfClosure(outer: Flow, node: Closure | ArrowFunction, expected: Expectation): Type {
+  const { system, state, scope, root } = outer;
+  if (hasModifier(node, 'static')) return UNKNOWN;
+  if (
+    !system.trustsDocs &&
+    scope.variables.has('this') &&
+    system.remember(bindsClosures, root, false)
+  )
+    return UNKNOWN;
+  const provided = system.providers
+    .map((provider) => provider.closureThis?.(node, state.providerContext))
+    .find(Boolean);
+  return provided ?? expected.thisType ?? scope.variables.get('this') ?? UNKNOWN;
+}
+
+/** Whether the function may give one of its closures another `$this`. */
+function bindsClosures(_system: TypeSystem, root: Node): boolean {
+  return descendantsOf(root).some((node) => {
+    if (node.kind !== 'methodCall' && node.kind !== 'staticCall') return false;
+    return node.name.kind === 'identifier' && /^(?:call|bind|bindTo)$/i.test(node.name.text);
+  });
 }
 
 function resultOf({ system, returns, yields }: Flow): Type {
