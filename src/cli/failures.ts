@@ -1,4 +1,5 @@
 /** What a user sees when a command cannot go on. A stack appears only with `--debug`. */
+import { fstatSync, writeFileSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { causeOf, errorCode } from '../project/system-error.ts';
 import { UsageError } from '../project/usage-error.ts';
@@ -8,10 +9,22 @@ import { EXIT } from './exit-code.ts';
 /** For what no `catch` can see: a stream that fails, or a promise that a plug-in left behind. */
 export function catchStrayFailures(): void {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', onStreamError);
+  if (fstatSync(process.stdout.fd).isFile()) process.stdout._write = writeWhole;
   process.on('uncaughtException', (error) => {
     reportFailure(error);
     process.exit();
   });
+}
+
+/** Node writes to a file once, and does not notice when a full disk takes only a part. */
+function writeWhole(chunk: Buffer, _encoding: string, done: (error?: Error) => void): void {
+  try {
+    writeFileSync(process.stdout.fd, chunk);
+  } catch (error) {
+    done(error as Error);
+    return;
+  }
+  done();
 }
 
 export function reportFailure(error: unknown): void {

@@ -19,8 +19,14 @@ export function installHook(root: string, launcher: string): HookChange {
   return withHook(root, (hook, call, repository) => {
     const { calls } = hook;
     const isChanged = hook.setCalls(calls.includes(call) ? calls : [...calls, call]);
-    repository.run(['config', '--local', 'phplx.launcher', realpathSync(launcher)]);
-    repository.run(['config', '--local', 'phplx.nodeFolder', dirname(process.execPath)]);
+    try {
+      repository.run(['config', '--local', 'phplx.launcher', realpathSync(launcher)]);
+      repository.run(['config', '--local', 'phplx.nodeFolder', dirname(process.execPath)]);
+    } catch (error) {
+      // A hook that cannot find phplx would stop every commit.
+      hook.setCalls(calls);
+      throw error;
+    }
     return isChanged;
   });
 }

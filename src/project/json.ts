@@ -3,6 +3,7 @@ import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import * as v from 'valibot';
 import { toText } from '../syntax/bytes.ts';
 import { SourceText } from '../syntax/source-text.ts';
+import { conflictMarkerIn } from '../syntax/syntax-error.ts';
 import { didYouMean, UsageError } from './usage-error.ts';
 
 /** Reads JSON as editors save it: with a byte-order mark, in UTF-16, with comments. */
@@ -41,7 +42,12 @@ function parseLeniently(path: string, text: string, bytes: string): unknown {
   if (!first) return value;
   // In Shift JIS, half of a character can look like a backslash.
   requireUnicode(path, bytes);
-  const line = new SourceText(path, text).lineOf(first.offset);
+  if (text.trim() === '') throw new UsageError(`${path}: the file is empty.`);
+  const source = new SourceText(path, text);
+  const conflict = conflictMarkerIn(text);
+  if (conflict)
+    throw new UsageError(`${path}:${source.lineOf(conflict.offset)}: ${conflict.message}.`);
+  const line = source.lineOf(first.offset);
   const cause = printParseErrorCode(first.error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();

@@ -8,6 +8,10 @@ const CAUSES: Record<string, string> = {
   ELOOP: 'it is a loop of symbolic links',
   ENOENT: 'it does not exist',
   EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of its path is no folder',
+  ENAMETOOLONG: 'its name is too long',
+  EBUSY: 'it is in use, or mounted on its own',
+  EIO: 'the device failed',
 };
 
 export function errorCode(error: unknown): string | undefined {

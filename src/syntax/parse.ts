@@ -4,7 +4,7 @@ import type { Dialect } from './lexer/php-lexer.ts';
 import { tokenize } from './lexer/tokenize.ts';
 import { PhpFile } from './php-file.ts';
 import { NEWEST_PHP, type PhpVersion } from './php-version.ts';
-import { PhpSyntaxError } from './syntax-error.ts';
+import { conflictMarkerIn, PhpSyntaxError } from './syntax-error.ts';
 
 export interface ParseOptions {
   /** The project's lowest PHP. Its syntax is tried when the newest one fails. */
@@ -65,10 +65,4 @@ function* dialectsFor(version: PhpVersion, source: string): Iterable<Dialect> {
     yield { version: NEWEST_PHP, shortTags: false };
     if (version < NEWEST_PHP) yield { version, shortTags: false };
   }
-}
-
-function conflictMarkerIn(source: string): PhpSyntaxError | undefined {
-  const marker = /^<{7} /m.exec(source);
-  if (!marker) return undefined;
-  return new PhpSyntaxError('it holds the conflict markers of an unfinished merge', marker.index);
 }

@@ -7,3 +7,9 @@ export class PhpSyntaxError extends Error {
     super(message);
   }
 }
+
+export function conflictMarkerIn(source: string): PhpSyntaxError | undefined {
+  const marker = /^<{7} /m.exec(source);
+  if (!marker) return undefined;
+  return new PhpSyntaxError('it holds the conflict markers of an unfinished merge', marker.index);
+}

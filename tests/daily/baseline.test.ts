@@ -97,7 +97,8 @@ describe('matching', () => {
   test.each([
     [{ version: 2 }, 'needs a newer phplx'],
     [baseline({ count: 0 }), '"findings[0].count" must be a whole number above 0'],
-    ['{\n<<<<<<< HEAD', `${FILE}:2: this is not valid JSON`],
+    ['{\n<<<<<<< HEAD', `${FILE}:2: it holds the conflict markers`],
+    ['\n', `${FILE}: the file is empty`],
   ])('the baseline %j is refused', async (content, message) => {
     await expect(messagesFor({ [FILE]: content })).rejects.toThrow(message);
   });

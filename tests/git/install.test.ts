@@ -32,6 +32,13 @@ test('a second install changes nothing, and uninstall leaves nothing', () => {
   expect(repository.phplx('hook', 'uninstall').stdout).toContain('not installed');
 });
 
+test('an install that cannot note where phplx is leaves no hook', () => {
+  const repository = staged();
+  repository.write('.git/config.lock', '');
+  expect(repository.phplx('hook', 'install').status).toBe(2);
+  expect(readdirSync(repository.path('.git/hooks'))).toEqual([]);
+});
+
 describe('an existing hook', () => {
   test.each([
     ['in shell', '#!/bin/sh\nset -eu\necho earlier\nexit 1'],

@@ -1,7 +1,7 @@
 /** The file of findings that a project has chosen to live with. */
 import { posix } from 'node:path';
 import * as v from 'valibot';
-import { isRecord, parseJson, validate } from '../../project/json.ts';
+import { isRecord, parseJson, requireUnicode, validate } from '../../project/json.ts';
 import type { Project } from '../../project/project.ts';
 import { causeOf } from '../../project/system-error.ts';
 import { UsageError } from '../../project/usage-error.ts';
@@ -41,6 +41,7 @@ export function readBaseline(project: Project): BaselineEntry[] | undefined {
     throw new UsageError(`${path} cannot be read: ${causeOf(error)}.`);
   }
   if (bytes === undefined) return undefined;
+  requireUnicode(path, bytes);
   const value = parseJson(path, bytes);
   if (isRecord(value) && typeof value.version === 'number' && value.version > FORMAT_VERSION) {
     throw new UsageError(`${path} is of version ${value.version}, which needs a newer phplx.`);
