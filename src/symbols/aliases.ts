@@ -1,6 +1,6 @@
 /** Classes whose declaration is not what PHP runs with, because the name is made an alias. */
 import { sameName } from '../syntax/bytes.ts';
-import type { Node } from '../syntax/nodes.ts';
+import type { Call, Node } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import { keywordValue } from '../syntax/queries.ts';
 import type { ClassSummary } from './summary.ts';
@@ -11,10 +11,8 @@ import { nameOfValue, topLevelArguments } from './values.ts';
  * its members nor its parents are certain. `if (false) { class A {…} }` is a stub for editors, of an
  * alias made elsewhere. Only `class A extends B {}` beside that very alias is believed.
  */
-export function markAliased(classes: ClassSummary[], file: PhpFile): void {
-  const aliases = file.nodes
-    .filter((node) => node.kind === 'call')
-    .map((call) => topLevelArguments(call, 'class_alias').map(nameOfValue));
+export function markAliased(classes: ClassSummary[], file: PhpFile, calls: readonly Call[]): void {
+  const aliases = calls.map((call) => topLevelArguments(call, 'class_alias').map(nameOfValue));
   const stubs = file.declarations.filter((node) => node.kind === 'class' && isNeverReached(node));
   const stubNames = new Set(stubs.map(({ fullName }) => fullName));
   const named = aliases.filter(([, alias]) => alias);

@@ -1,6 +1,7 @@
 import { isRelativeClassName, qualify } from '../syntax/names.ts';
 import type {
   Attribute,
+  Call,
   ClassDeclaration,
   Declaration,
   FunctionDeclaration,
@@ -36,11 +37,13 @@ export function summarize(file: PhpFile): FileSummary {
     if (node.kind === 'class') summary.classes.push(summarizeClass(node, file));
     else summary.functions.push(summarizeFunction(node, file));
   }
+  const calls: Call[] = [];
   for (const node of file.nodes) {
+    if (node.kind === 'call') calls.push(node);
     if (node.kind === 'constantList' || node.kind === 'call')
       summary.constants.push(...globalConstantsOf(node, file));
   }
-  markAliased(summary.classes, file);
+  markAliased(summary.classes, file, calls);
   return summary;
 }
 
@@ -54,7 +57,14 @@ function globalConstantsOf(node: Node, file: PhpFile): ConstantSummary[] {
   }
   const [first, value] = node.kind === 'call' ? topLevelArguments(node, 'define') : [];
   const name = first && nameOfValue(first);
-  return name && value ? [{ name, value }] : [];
+  if (!name || !value) return [];
+  // Behind `defined('A') ||`, it is a default that anything outside the code can replace.
+  return [{ name, value: isAlwaysRun(node) ? value : { kind: 'unknown' } }];
+}
+
+function isAlwaysRun({ parent }: Node): boolean {
+  const holder = parent?.kind === 'expressionStatement' ? parent.parent?.kind : undefined;
+  return holder === 'program' || holder === 'namespace';
 }
 
 function summarizeFunction(node: FunctionDeclaration, file: PhpFile): FunctionSummary {

@@ -208,3 +208,12 @@ describe('members', () => {
     expect(resolved('D')).toEqual({ kind: 'unknown' });
   });
 });
+
+test.each([
+  ["define('A', 1);", 'int'],
+  ["namespace N; define('A', 1);", 'int'],
+  ["defined('A') || define('A', 1);", 'unknown'],
+  ["if (!defined('A')) { define('A', 1); }", 'unknown'],
+])('the constant of %s is %s', async (code, kind) => {
+  expect((await symbolsOf(code)).findConstant('A')?.kind).toBe(kind);
+});
