@@ -97,22 +97,30 @@ class Check {
 
   private transform({ active, file: text, data }: Report): Fix | Refusal | undefined {
     const { analysis, project } = this.workspace;
+    const { transform, options, isNamed } = active;
+    if (!transform) return undefined;
+    const phpVersion = project.phpVersionOf(text.path);
+    const context = { ...analysis, options, isNamed, phpVersion };
+    const outcome = transform.fix(data, this.withFile(context, text));
+    return outcome && outcome.kind !== 'refusal'
+      ? (this.obstacleTo(outcome, text) ?? outcome)
+      : outcome;
+  }
+
+  /** Getters only where they are needed: V8 keeps all that one can reach until a full collection. */
+  private withFile<Context extends object>(context: Context, text: SourceText) {
+    if (text instanceof PhpFile)
+      return Object.assign(context, { file: text, edit: new Editor(text) });
     const open = () => this.open(text.path, text);
-    const outcome = active.transform?.fix(data, {
-      ...analysis,
-      options: active.options,
-      isNamed: active.isNamed,
-      phpVersion: project.phpVersionOf(text.path),
+    return {
+      ...context,
       get file() {
         return open();
       },
       get edit() {
         return new Editor(open());
       },
-    });
-    return outcome && outcome.kind !== 'refusal'
-      ? (this.obstacleTo(outcome, text) ?? outcome)
-      : outcome;
+    };
   }
 
   /** What no transform may do, checked once for all of them. */

@@ -39,6 +39,7 @@ export class PhpFile extends SourceText {
   private readonly nodesByKind = new Map<NodeKind, Node[]>();
   private classes: Range[] | undefined;
   private readonly docblocks = new Map<Comment, Docblock>();
+  private readonly derivations = new Map<unknown, unknown>();
 
   constructor(
     path: string,
@@ -61,6 +62,15 @@ export class PhpFile extends SourceText {
       }
     }
     return (this.nodesByKind.get(kind) ?? []) as NodeOf<Kind>[];
+  }
+
+  /**
+   * What a function of the tree alone gives, worked out once. A `WeakMap` from files to their nodes
+   * would keep every tree alive until a full garbage collection.
+   */
+  derived<Result>(derive: (file: PhpFile) => Result): Result {
+    if (!this.derivations.has(derive)) this.derivations.set(derive, derive(this));
+    return this.derivations.get(derive) as Result;
   }
 
   /** How many classes the file declares before this one. */

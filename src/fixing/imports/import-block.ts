@@ -1,38 +1,41 @@
 import { type Mention, mentionsIn } from '../../syntax/mentions.ts';
 import { importKey } from '../../syntax/names.ts';
-import type { Namespace, Statement, Use, UseItem } from '../../syntax/nodes.ts';
+import type { Namespace, Range, Statement, Use, UseItem } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
 
 /** A stretch of a file with one set of imports: a namespace, or a file that has none. */
-export interface ImportBlock {
-  namespace: Namespace | undefined;
-  statements: readonly Statement[];
-  uses: Use[];
-  items: UseItem[];
+export class ImportBlock {
+  readonly statements: readonly Statement[];
+  readonly uses: Use[];
+  readonly items: UseItem[];
+  private ownMentions: Mention[] | undefined;
+
+  constructor(
+    private readonly file: PhpFile,
+    readonly namespace: Namespace | undefined,
+    private readonly range: Range,
+  ) {
+    this.statements = (namespace ?? file.root).statements;
+    this.uses = this.statements.filter((statement) => statement.kind === 'use');
+    this.items = this.uses.flatMap((use) => use.items);
+  }
+
   /** Lazy, since it parses every docblock. */
-  readonly mentions: Mention[];
+  get mentions(): Mention[] {
+    const { file, range } = this;
+    this.ownMentions ??= file
+      .derived(mentionsIn)
+      .filter(({ start }) => start >= range.start && start < range.end);
+    return this.ownMentions;
+  }
 }
 
 export function importBlocksOf(file: PhpFile): ImportBlock[] {
   const namespaces = file.root.statements.filter((statement) => statement.kind === 'namespace');
-  let all: Mention[] | undefined;
   return (namespaces.length > 0 ? namespaces : [undefined]).map((namespace, index) => {
-    const { statements } = namespace ?? file.root;
-    const uses = statements.filter((statement) => statement.kind === 'use');
-    const from = index === 0 ? 0 : (namespace?.start ?? 0);
-    const to = namespaces[index + 1]?.start ?? file.text.length;
-    let own: Mention[] | undefined;
-    return {
-      namespace,
-      statements,
-      uses,
-      items: uses.flatMap((use) => use.items),
-      get mentions() {
-        all ??= mentionsIn(file);
-        own ??= all.filter(({ start }) => start >= from && start < to);
-        return own;
-      },
-    };
+    const start = index === 0 ? 0 : (namespace?.start ?? 0);
+    const end = namespaces[index + 1]?.start ?? file.text.length;
+    return new ImportBlock(file, namespace, { start, end });
   });
 }
 

@@ -1,4 +1,5 @@
 /** The docblocks of a file, each with what it is about. */
+
 import type { Comment, Node } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
 import type { Tag } from '../../syntax/phpdoc/docblock.ts';
@@ -10,6 +11,7 @@ import { type DocContext, declareTemplates } from '../../types/declared/doc-type
 import { rankTags, valuesOf } from '../../types/declared/docs.ts';
 import type { FileAnalysis, Handlers } from '../rule.ts';
 import { tagsOutsideExamples } from './examples.ts';
+import type { Slot } from './slots.ts';
 
 export interface DocSite {
   comment: Comment;
@@ -18,15 +20,15 @@ export interface DocSite {
   isAttached: boolean;
   /** Away from a declaration only `@var` counts: other tags there describe hooks or examples. */
   tags: readonly Tag[];
+  /** Kept by `slotsOf`. */
+  slots?: Slot[];
 }
-
-const sitesByFile = new WeakMap<PhpFile, DocSite[]>();
 
 /** The handlers of a rule that looks at each docblock. */
 export function eachDocblock(file: PhpFile, visit: (site: DocSite) => void): Handlers {
   return {
     program() {
-      for (const site of sitesOf(file)) visit(site);
+      for (const site of file.derived(findSites)) visit(site);
     },
   };
 }
@@ -49,12 +51,6 @@ export function eachDocType(
       for (const type of typesOfTag(tag.value)) walk(type, site, tag);
     }
   });
-}
-
-function sitesOf(file: PhpFile): DocSite[] {
-  const sites = sitesByFile.get(file) ?? findSites(file);
-  sitesByFile.set(file, sites);
-  return sites;
 }
 
 function findSites(file: PhpFile): DocSite[] {

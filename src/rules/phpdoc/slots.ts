@@ -31,13 +31,10 @@ export type Slot = {
   | { kind: 'variable'; owner: PropertyList | ConstantList | Parameter; name: string }
 );
 
-const slotsBySite = new WeakMap<DocSite, Slot[]>();
-
 /** The slots that a docblock has a tag for. */
 export function slotsOf(site: DocSite): Slot[] {
-  const slots = slotsBySite.get(site) ?? findSlots(site).filter(({ tags }) => tags.length > 0);
-  slotsBySite.set(site, slots);
-  return slots;
+  site.slots ??= findSlots(site).filter(({ tags }) => tags.length > 0);
+  return site.slots;
 }
 
 function findSlots({ node: owner, isAttached, tags: unranked }: DocSite): Slot[] {
