@@ -1,34 +1,65 @@
 // Bundles the sources into dist/, since Node starts much faster on a few files than on hundreds.
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { sourceDigest } from './source-digest.js';
 
-rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: {
-    cli: 'src/cli/main.ts',
-    worker: 'src/engine/threads/worker.ts',
-    index: 'src/api/index.ts',
-    testing: 'src/testing/index.ts',
-  },
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const common = {
   outdir: 'dist',
   bundle: true,
   // Node scans all that it loads, and indentation is a third of it.
   minifyWhitespace: true,
   lineLimit: 200,
-  define: { SOURCE_DIGEST: JSON.stringify(sourceDigest()) },
-  // What is imported lazily, such as a pack that is off, gets a file of its own.
-  splitting: true,
-  format: 'esm',
+  define: { BUILT: JSON.stringify({ version, digest: sourceDigest() }) },
   platform: 'node',
   target: 'node20.19',
   mainFields: ['module', 'main'],
-  external: ['esbuild', 'prettier', '@prettier/plugin-php', '@php-wasm/*'],
+  logLevel: 'warning',
+};
+const external = ['esbuild', '@php-wasm/*', '@viz-js/viz'];
+
+/** See src/syntax/import-module.ts. */
+const realImport = {
+  name: 'real-import',
+  setup({ onResolve }) {
+    onResolve({ filter: /\/import-module\.ts$/ }, ({ kind }) =>
+      kind === 'entry-point' ? undefined : { path: './import-module.cjs', external: true },
+    );
+  },
+};
+
+rmSync('dist', { recursive: true, force: true });
+
+// The command is CommonJS, the one form whose compiled code Node 20 can keep: see src/cli/launch.ts.
+await build({
+  ...common,
+  entryPoints: {
+    cli: 'src/cli/main.ts',
+    launch: 'src/cli/launch.ts',
+    'import-module': 'src/syntax/import-module.ts',
+  },
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  define: { ...common.define, 'import.meta.url': '__filename' },
+  external,
+  plugins: [realImport],
+});
+
+await build({
+  ...common,
+  entryPoints: {
+    worker: 'src/engine/threads/worker.ts',
+    index: 'src/api/index.ts',
+    testing: 'src/testing/index.ts',
+  },
+  // What is imported lazily, such as a pack that is off, gets a file of its own.
+  splitting: true,
+  format: 'esm',
+  external: [...external, 'prettier', '@prettier/plugin-php'],
   // The bundled CommonJS packages require Node's own modules.
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
   },
-  logLevel: 'warning',
 });
 await import('./build-page.js');
 // Only a package needs type declarations, and they would slow every other build.

@@ -10,5 +10,6 @@ export function sourceDigest() {
     );
     for (const name of names.sort()) hash.update(name).update(readFileSync(`${folder}/${name}`));
   }
+  for (const file of ['package-lock.json', 'scripts/build.js']) hash.update(readFileSync(file));
   return hash.digest('hex');
 }

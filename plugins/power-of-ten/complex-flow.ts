@@ -1,6 +1,7 @@
 import { type Closure, defineRule, option, setting } from '../../src/api/index.ts';
 import { codeIn } from './functions.ts';
 import { CallGraph } from './recursion/call-graph.ts';
+import { callsCollector } from './recursion/calls.ts';
 import { componentsOf } from './recursion/components.ts';
 
 export const complexFlow = defineRule({
@@ -26,6 +27,7 @@ export const complexFlow = defineRule({
       }
     },
   }),
+  collectors: () => [callsCollector],
   checkProject(context) {
     const graph = new CallGraph(context, context.options.includeOverrides);
     const components = componentsOf(graph.frames, ({ edges }) => edges.map(({ to }) => to));

@@ -47,7 +47,7 @@ export function analyseGraph(paths: string[], flags: GraphFlags): Promise<Loaded
       progress('Checking', index, session.targets.length);
       return partOf(session, path);
     });
-    session.cache?.save();
+    session.saveCache();
     const graphs = parts.filter((part) => 'edges' in part);
     return {
       edges: graphs.flatMap(({ edges }) => edges),

@@ -2,7 +2,6 @@ import { Command } from 'commander';
 import { VERSION } from '../project/version.ts';
 import { inertLines } from '../report/terminal.ts';
 import { catchStrayFailures, reportFailure } from './failures.ts';
-import { tuneV8 } from './tune-v8.ts';
 
 type AddCommand = (program: Command, name: string) => void;
 
@@ -36,7 +35,6 @@ export async function main(): Promise<void> {
       if (name === asked || !COMMANDS.has(asked)) (await load())(program, name);
     }
     addDebugFlag(program);
-    tuneV8();
     await program.parseAsync();
   } catch (error) {
     reportFailure(error);

@@ -1,19 +1,26 @@
-import type { Dependencies } from '../project/dependencies.ts';
+import { type Dependencies, isPatternKey } from '../project/dependencies.ts';
 
-/** A result of this run, or one from the cache. */
-export type Remembered =
-  | { result: unknown; keys: string[] }
-  | { readonly result: unknown; dependsOn(changed: ReadonlySet<string>): boolean };
+export interface Remembered {
+  result: unknown;
+  keys: string[];
+}
 
-export function dependsOnAny(keys: readonly string[], changed: ReadonlySet<string>): boolean {
-  return keys.some((key) => changed.has(key));
+/** Results from the cache. */
+export interface EarlierResults {
+  readonly patternKeys: readonly string[];
+  find(name: string): { result: unknown } | undefined;
+  /** Forgets those that depend on any of these keys, and gives their names. */
+  invalidate(changed: ReadonlySet<string>): string[];
 }
 
 const SHARED = 'shared:';
 
 /** Results, each kept until something that it looked at changes. */
 export class Memo {
+  /** Those of this run. */
   readonly entries = new Map<string, Remembered>();
+  earlier: EarlierResults | undefined;
+  private readonly recalled = new Map<string, { result: unknown }>();
 
   constructor(
     private readonly dependencies: Dependencies,
@@ -21,10 +28,31 @@ export class Memo {
     private readonly isolate: <Result>(work: () => Result) => Result,
   ) {}
 
+  /** The keys that stand for a search, and that some result may depend on. */
+  get patternKeys(): Set<string> {
+    const found = new Set(this.earlier?.patternKeys);
+    for (const { keys } of this.entries.values()) {
+      for (const key of keys) if (isPatternKey(key)) found.add(key);
+    }
+    return found;
+  }
+
+  has(name: string): boolean {
+    return this.entries.has(name) || this.recall(name) !== undefined;
+  }
+
   get<Result>(name: string, work: () => Result): Result {
-    const entry = this.entries.get(name) ?? this.dependencies.track(() => this.isolate(work));
+    const known = this.entries.get(name) ?? this.recall(name);
+    if (known) return known.result as Result;
+    const entry = this.dependencies.track(() => this.isolate(work));
     this.entries.set(name, entry);
-    return entry.result as Result;
+    return entry.result;
+  }
+
+  /** For a result that came of the work just done for another. */
+  addBeside(other: string, name: string, result: unknown): void {
+    const entry = this.entries.get(other);
+    if (entry) this.entries.set(name, { result, keys: entry.keys });
   }
 
   /** For a result that others build on. They depend on it by one key, not by all of its own. */
@@ -34,11 +62,21 @@ export class Memo {
   }
 
   invalidate(changed: ReadonlySet<string>): void {
-    const stale = [...this.entries].filter(([, entry]) =>
-      'keys' in entry ? dependsOnAny(entry.keys, changed) : entry.dependsOn(changed),
-    );
-    for (const [name] of stale) this.entries.delete(name);
-    const shared = stale.map(([name]) => name).filter((name) => name.startsWith(SHARED));
+    const stale = this.earlier?.invalidate(changed) ?? [];
+    for (const [name, { keys }] of this.entries) {
+      if (keys.some((key) => changed.has(key))) stale.push(name);
+    }
+    for (const name of stale) {
+      this.entries.delete(name);
+      this.recalled.delete(name);
+    }
+    const shared = stale.filter((name) => name.startsWith(SHARED));
     if (shared.length > 0) this.invalidate(new Set(shared));
+  }
+
+  private recall(name: string): { result: unknown } | undefined {
+    const found = this.recalled.get(name) ?? this.earlier?.find(name);
+    if (found) this.recalled.set(name, found);
+    return found;
   }
 }

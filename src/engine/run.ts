@@ -40,6 +40,9 @@ export interface FixOptions {
   isPreview?: boolean;
 }
 
+/** Below this, a run is too short to gain from tuning V8. */
+const MANY_FILES = 200;
+
 export const SAFE_FIXES: FixFilter = (_finding, fix) => fix.kind === 'safe';
 export const ALL_FIXES: FixFilter = () => true;
 
@@ -82,6 +85,7 @@ async function index(
   options: SessionOptions,
 ): Promise<void> {
   const { workspace, scope, progress } = session;
+  if (files.length >= MANY_FILES) (await import('./tune-v8.ts')).tuneV8();
   // A worker opens the project anew, which it can only for files on disk and the built packs.
   const canShare =
     IS_BUILT &&
@@ -108,7 +112,7 @@ function narrowed(scope: Scope, paths: readonly string[] | undefined): Scope {
 
 export function check(session: Session): RunResult {
   const { findings, skipped } = session.check();
-  session.cache?.save();
+  session.saveCache();
   const reported = reportFindings(session.workspace.sources, findings, []);
   return {
     findings: reported,
@@ -125,7 +129,7 @@ export async function fix(session: Session, options: FixOptions): Promise<RunRes
   const { sources } = session.workspace;
   const loop = new FixLoop(session, options.accepts);
   // The cache is to describe the files as the next run will find them.
-  const settled = await loop.run(options.isPreview ? () => session.cache?.save() : undefined);
+  const settled = await loop.run(options.isPreview ? () => session.saveCache() : undefined);
   const { reprinted, notes } = await reformatChanged(
     session,
     settled.applied,
@@ -133,7 +137,7 @@ export async function fix(session: Session, options: FixOptions): Promise<RunRes
   );
   if (reprinted.length > 0) session.workspace.update(reprinted);
   const findings = reprinted.length > 0 ? loop.check().findings : settled.findings;
-  if (!options.isPreview) session.cache?.save();
+  if (!options.isPreview) session.saveCache();
   const changes = changesOf(sources, settled.applied);
   return {
     findings: reportFindings(sources, findings, options.isPreview ? changes : []),

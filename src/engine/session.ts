@@ -1,5 +1,6 @@
 import { pathsOf, refuse } from '../fixing/fix.ts';
 import type { Scope } from '../project/scope.ts';
+import type { Collector } from '../rules/rule.ts';
 import type { BaselineEntry } from './baseline/baseline-file.ts';
 import { matchBaseline } from './baseline/matching.ts';
 import type { Cache } from './cache/cache.ts';
@@ -31,6 +32,7 @@ export class Session {
   cache: Cache | undefined;
   private readonly parts = new Map<string, Checked>();
   private failedPaths = new Set<string>();
+  private collectors: Collector<unknown>[] | undefined;
 
   constructor(
     readonly workspace: Workspace,
@@ -40,6 +42,7 @@ export class Session {
     private readonly baseline: readonly BaselineEntry[] = [],
   ) {
     this.targets = scope.phpFiles.filter((path) => scope.includes(path));
+    workspace.facts.expected = () => this.announcedCollectors();
   }
 
   get hasWork(): boolean {
@@ -74,6 +77,10 @@ export class Session {
     return active !== undefined && !hasFailed && !isIdle;
   }
 
+  saveCache(): void {
+    this.cache?.save(this.targets.length);
+  }
+
   /** Works out the results for some files now, so that `check` finds them ready. */
   checkAhead(paths: readonly string[]): void {
     const wanted = paths.filter((path) => this.scope.includes(path));
@@ -84,7 +91,7 @@ export class Session {
     const { workspace, selection } = this;
     return paths.map((path, index) => {
       this.progress('Checking', index, paths.length);
-      const part = workspace.memo.get(`check ${path}`, () => {
+      const part = workspace.facts.beside(`check ${path}`, path, () => {
         const rules = selection.rulesFor(path).filter(({ rule }) => rule.check);
         return checkFile(workspace, path, rules);
       });
@@ -96,14 +103,30 @@ export class Session {
   }
 
   /** A rule whose options differ by path runs once for each, and is heard where those hold. */
-  private checkWholeProject(): Checked[] {
+  private projectSetups(): Map<string, ActiveRule> {
     const { workspace, selection } = this;
-    if (!selection.rules.some(({ rule }) => rule.checkProject)) return [];
+    if (!selection.rules.some(({ rule }) => rule.checkProject)) return new Map();
     const paths = [...this.targets, ...workspace.project.files.filter(this.scope.includes)];
     const lists = new Set(paths.map(selection.rulesFor));
     const projectRules = [...lists].flat().filter(({ rule }) => rule.checkProject);
-    const setups = new Map(projectRules.map((active) => [setupOf(active), active]));
-    return [...setups].map(([setup, active]) => {
+    return new Map(projectRules.map((active) => [setupOf(active), active]));
+  }
+
+  private announcedCollectors(): Collector<unknown>[] {
+    this.collectors ??= [...this.projectSetups().values()].flatMap(({ rule, options, isNamed }) => {
+      try {
+        return rule.collectors?.({ ...this.workspace.analysis, options, isNamed }) ?? [];
+      } catch {
+        // The rule meets the same error when it runs, and is named then.
+        return [];
+      }
+    });
+    return this.collectors;
+  }
+
+  private checkWholeProject(): Checked[] {
+    const { workspace } = this;
+    return [...this.projectSetups()].map(([setup, active]) => {
       const part = workspace.memo.get(`project ${setup}`, () => checkProject(workspace, active));
       const findings = part.findings.filter(({ rule, path }) => {
         const here = this.activeAt(rule, path);

@@ -1,9 +1,8 @@
 import type { UsageProvider } from '../graph/usage/provider.ts';
-import { ANY_FILE, fileKey } from '../project/dependencies.ts';
-import { isWithin } from '../project/paths.ts';
+import { ANY_FILE, fileKey, patternOfKey } from '../project/dependencies.ts';
 import type { Project } from '../project/project.ts';
-import { type Sources, Unreadable } from '../project/sources.ts';
-import type { Analysis, Collector, FileAnalysis } from '../rules/rule.ts';
+import type { Sources } from '../project/sources.ts';
+import type { Analysis, FileAnalysis } from '../rules/rule.ts';
 import { changedKeys } from '../symbols/project-index.ts';
 import type { FileSummary } from '../symbols/summary.ts';
 import { Symbols } from '../symbols/symbols.ts';
@@ -11,6 +10,7 @@ import type { PhpFile } from '../syntax/php-file.ts';
 import type { FileTypes } from '../types/file-types.ts';
 import { Inference } from '../types/inference.ts';
 import type { TypeProvider } from '../types/provider.ts';
+import { ProjectFacts } from './facts.ts';
 import { Memo } from './memo.ts';
 
 export interface NewText {
@@ -26,6 +26,7 @@ export class Workspace {
   readonly symbols: Symbols;
   readonly memo: Memo;
   readonly analysis: Analysis;
+  readonly facts = new ProjectFacts(this);
 
   private inference: Inference | undefined;
 
@@ -44,7 +45,7 @@ export class Workspace {
       usageProviders,
       typesOf: (file) => this.typesOf(file),
       shared: (name, work) => this.memo.share(name, work),
-      collect: (collector) => this.collect(collector),
+      collect: (collector) => this.facts.collect(collector),
     };
   }
 
@@ -56,18 +57,30 @@ export class Workspace {
   /** Takes new text for some files, and forgets every result that depended on what changed. */
   update(files: Iterable<NewText>): void {
     const { index } = this.symbols;
-    const changed = new Set([ANY_FILE]);
+    const paths: string[] = [];
+    const changed: string[] = [];
     for (const { path, text, summary } of files) {
       const before = this.sources.isPhp(path) ? index.outlineOf(path) : undefined;
       this.sources.replace(path, text);
-      changed.add(fileKey(path));
+      paths.push(path);
       if (!before) continue;
       index.refresh(path, summary);
-      for (const key of changedKeys(before, index.outlineOf(path))) changed.add(key);
+      for (const key of changedKeys(before, index.outlineOf(path))) changed.push(key);
     }
     this.symbols.forgetLookups();
     this.inference = undefined;
-    this.memo.invalidate(changed);
+    this.forget(paths, changed);
+  }
+
+  /** Forgets the results that rest on the bytes of these files, or on these other keys. */
+  forget(paths: readonly string[], keys: readonly string[]): void {
+    const { sources, memo } = this;
+    const phpFiles = paths.filter((path) => sources.isPhp(path));
+    const searches = [...memo.patternKeys].filter((key) => {
+      const pattern = patternOfKey('bytes', key);
+      return pattern && phpFiles.some((path) => sources.mayMatch(path, pattern));
+    });
+    memo.invalidate(new Set([ANY_FILE, ...paths.map(fileKey), ...searches, ...keys]));
   }
 
   private typesOf(file: PhpFile): FileTypes {
@@ -84,21 +97,5 @@ export class Workspace {
     } finally {
       this.inference = outer;
     }
-  }
-
-  private collect<Facts>(collector: Collector<Facts>): Map<string, Facts> {
-    this.sources.dependencies.record(ANY_FILE);
-    const facts = new Map<string, Facts>();
-    const { foreignFolders } = this.project;
-    for (const path of this.sources.phpFiles) {
-      // Like vendor/, it is known by its declarations alone.
-      if (foreignFolders.some((folder) => isWithin(path, folder))) continue;
-      const found = this.memo.get(`collect ${collector.id} ${path}`, () => {
-        const file = this.sources.open(path);
-        return file instanceof Unreadable ? null : collector.collect(this.analysisOf(file));
-      });
-      if (found !== null) facts.set(path, found);
-    }
-    return facts;
   }
 }

@@ -1,7 +1,7 @@
 import { posix, resolve } from 'node:path';
 import { walkFolder } from '../project/discovery.ts';
 import { DiskStore, type FileStore } from '../project/file-store.ts';
-import { leavesRoot, projectPath } from '../project/paths.ts';
+import { isTidy, leavesRoot, projectPath } from '../project/paths.ts';
 import { type IndexEntries, isRegular, LINK_MODE, SUBMODULE_MODE } from './index-entries.ts';
 import type { Repository } from './repository.ts';
 import type { StagedTexts } from './staged-texts.ts';
@@ -61,8 +61,7 @@ export class IndexStore implements FileStore {
   entries(folder: string): string[] {
     const followed = this.followLinks(folder);
     if (followed === undefined) return [];
-    this.folders ??= namesByFolder(this.index.keys());
-    const indexed = this.folders.get(followed || '.');
+    const indexed = this.namesIn(followed);
     const { unversioned } = this;
     const isOnDisk = indexed ? unversioned.isForeign(followed) : unversioned.includes(followed);
     const others = isOnDisk ? this.disk.entries(followed) : [];
@@ -72,7 +71,15 @@ export class IndexStore implements FileStore {
   stamp(path: string): string | undefined {
     const real = this.resolveFile(path);
     if (real !== undefined) return this.index.get(real)?.id ?? this.disk.stamp(real);
+    // Each kind of run can then vouch for the other's look at vendor/.
+    const isOnDisk = this.unversioned.isForeign(path) && !this.namesIn(path);
+    if (isOnDisk && this.disk.isRealFolder(path)) return this.disk.stamp(path);
     return this.entries(path).join('/') || 'absent';
+  }
+
+  private namesIn(folder: string): Set<string> | undefined {
+    this.folders ??= namesByFolder(this.index.keys());
+    return this.folders.get(folder || '.');
   }
 
   private holdsFile(path: string): boolean {
@@ -83,7 +90,7 @@ export class IndexStore implements FileStore {
   /** Follows the links that the index holds, to files and to folders. Nothing for a loop. */
   private followLinks(path: string, linksLeft = MAX_LINKS): string | undefined {
     const { root } = this.repository;
-    const parts = projectPath(root, resolve(root, path)).split('/');
+    const parts = (isTidy(path) ? path : projectPath(root, resolve(root, path))).split('/');
     for (let count = 1; count <= parts.length; count++) {
       const link = parts.slice(0, count).join('/');
       const entry = this.index.get(link);
@@ -100,9 +107,10 @@ export class IndexStore implements FileStore {
 function namesByFolder(paths: Iterable<string>): Map<string, Set<string>> {
   const folders = new Map<string, Set<string>>();
   const add = (path: string) => {
-    const folder = posix.dirname(path);
+    const slash = path.lastIndexOf('/');
+    const folder = slash < 0 ? '.' : path.slice(0, slash);
     const names = folders.get(folder);
-    folders.set(folder, (names ?? new Set<string>()).add(posix.basename(path)));
+    folders.set(folder, (names ?? new Set<string>()).add(path.slice(slash + 1)));
     if (!names && folder !== '.') add(folder);
   };
   for (const path of paths) add(path);

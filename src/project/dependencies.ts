@@ -36,12 +36,21 @@ export function fileKey(path: string): string {
   return `file:${path}`;
 }
 
-/** Changes when a file whose path matches comes or goes. */
-export function pathsKey({ source, flags }: RegExp): string {
-  return `paths:${flags}:${source}`;
+/**
+ * A key for `paths` changes when a file whose path matches comes or goes. One for `bytes` changes when
+ * a PHP file changes and then matches.
+ */
+type Searched = 'paths' | 'bytes';
+
+export function patternKey(searched: Searched, { source, flags }: RegExp): string {
+  return `${searched}:${flags}:${source}`;
 }
 
-export function patternOfPathsKey(key: string): RegExp | undefined {
-  const [, flags, source] = /^paths:(\w*):(.*)$/s.exec(key) ?? [];
-  return source === undefined ? undefined : new RegExp(source, flags);
+export function isPatternKey(key: string): boolean {
+  return key.startsWith('paths:') || key.startsWith('bytes:');
+}
+
+export function patternOfKey(searched: Searched, key: string): RegExp | undefined {
+  const [, kind, flags, source = ''] = /^(\w+):(\w*):(.*)$/s.exec(key) ?? [];
+  return kind === searched ? new RegExp(source, flags) : undefined;
 }

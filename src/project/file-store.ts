@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { discoverFiles } from './discovery.ts';
-import { projectPath } from './paths.ts';
+import { isTidy, projectPath } from './paths.ts';
 import { isMissing } from './system-error.ts';
 
 /** Where a run gets its files. Paths are relative to the root. */
@@ -24,24 +24,31 @@ export interface FileStore {
 /** A file can change twice within one tick of a file system's clock, and keep its times. */
 const CLOCK_GRAIN_MS = 2000;
 
+/** What one `lstat` tells. Node's own answer is ten times the size. */
+interface Status {
+  /** A link is neither. */
+  kind: 'file' | 'folder' | undefined;
+  stamp: string | undefined;
+}
+
 export class DiskStore implements FileStore {
   private files: readonly string[] | undefined;
-  /** For each listed file, `null` until it is asked for. */
-  private stats = new Map<string, Stats | null | undefined>();
+  private listed: ReadonlySet<string> | undefined;
+  private readonly statuses = new Map<string, Status>();
 
   constructor(readonly root: string) {}
 
   list(): readonly string[] {
     if (!this.files) {
       this.files = discoverFiles(this.root);
-      this.stats = new Map(this.files.map((path) => [path, null]));
+      this.listed = new Set(this.files);
     }
     return this.files;
   }
 
   read(path: string): string | undefined {
     try {
-      return readFileSync(resolve(this.root, path), 'latin1');
+      return readFileSync(this.absolute(path), 'latin1');
     } catch (error) {
       if (isMissing(error)) return undefined;
       throw error;
@@ -50,9 +57,11 @@ export class DiskStore implements FileStore {
 
   resolveFile(path: string): string | undefined {
     // The listing enters no link, so a plain file in it is where it seems to be.
-    if (this.listedStats(path)?.isFile()) return path;
+    const isDirect = () =>
+      this.listed?.has(path) || (isTidy(path) && this.isRealFolder(posix.dirname(path)));
+    if (this.statusOf(path).kind === 'file' && isDirect()) return path;
     try {
-      const real = realpathSync.native(resolve(this.root, path));
+      const real = realpathSync.native(this.absolute(path));
       return statSync(real).isFile() ? projectPath(this.root, real) : undefined;
     } catch {
       return undefined;
@@ -60,35 +69,52 @@ export class DiskStore implements FileStore {
   }
 
   stamp(path: string): string | undefined {
-    try {
-      const listed = this.listedStats(path);
-      const stats = listed?.isFile()
-        ? listed
-        : statSync(resolve(this.root, path), { throwIfNoEntry: false });
-      if (!stats) return 'absent';
-      const { size, mtimeMs, ctimeMs, ino } = stats;
-      return Date.now() - ctimeMs < CLOCK_GRAIN_MS
-        ? undefined
-        : `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
-    } catch {
-      return undefined;
-    }
+    return this.statusOf(path).stamp;
   }
 
   entries(folder: string): string[] {
     try {
-      return readdirSync(resolve(this.root, folder));
+      return readdirSync(this.absolute(folder));
     } catch {
       return [];
     }
   }
 
-  private listedStats(path: string): Stats | undefined {
-    try {
-      if (this.stats.get(path) === null) this.stats.set(path, lstatSync(`${this.root}/${path}`));
-    } catch {
-      this.stats.delete(path);
-    }
-    return this.stats.get(path) ?? undefined;
+  /** Whether neither it nor a folder above it is a link. */
+  isRealFolder(folder: string): boolean {
+    if (folder === '.' || !isTidy(folder)) return folder === '.';
+    return this.statusOf(folder).kind === 'folder' && this.isRealFolder(posix.dirname(folder));
   }
+
+  /** `resolve` would cost as much as the `stat` that follows. */
+  private absolute(path: string): string {
+    return isTidy(path) ? `${this.root}/${path}` : resolve(this.root, path);
+  }
+
+  /** Asked once: a stamp that is older than the bytes read can only make a later run read again. */
+  private statusOf(path: string): Status {
+    let status = this.statuses.get(path);
+    if (!status) {
+      status = readStatus(this.absolute(path));
+      this.statuses.set(path, status);
+    }
+    return status;
+  }
+}
+
+const IF_THERE = { throwIfNoEntry: false } as const;
+
+function readStatus(file: string): Status {
+  try {
+    const own = lstatSync(file, IF_THERE);
+    const kind = own?.isFile() ? 'file' : own?.isDirectory() ? 'folder' : undefined;
+    const stats = own && !kind ? statSync(file, IF_THERE) : own;
+    return { kind, stamp: stats ? stampOf(stats) : 'absent' };
+  } catch {
+    return { kind: undefined, stamp: undefined };
+  }
+}
+
+function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string | undefined {
+  return Date.now() - ctimeMs < CLOCK_GRAIN_MS ? undefined : `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
 }

@@ -11,6 +11,11 @@ export function leavesRoot(path: string): boolean {
   return path === '..' || path.startsWith('../') || isAbsolute(path);
 }
 
+/** Whether `projectPath` would leave it as it is: it is relative, and no part is empty, `.` or `..`. */
+export function isTidy(path: string): boolean {
+  return !/(?:^|\/)\.{0,2}(?:\/|$)|[\\:]/.test(path);
+}
+
 export function isWithin(path: string, folder: string): boolean {
   const endsAtPart = path.length === folder.length || path[folder.length] === '/';
   return folder === '' || (endsAtPart && path.startsWith(folder));

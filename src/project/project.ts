@@ -45,7 +45,9 @@ export class Project {
   /** Other people's code that is indexed like the project's own. */
   readonly foreignFolders: string[] = [];
   private readonly statedVersion: PhpVersion | undefined;
-  private readonly vendorFolders: string[];
+  private readonly vendorFolders = new Set(['vendor']);
+  /** Whether each lies in one of those. */
+  private readonly knownFolders = new Map<string, boolean>();
 
   constructor(
     readonly root: string,
@@ -58,10 +60,7 @@ export class Project {
     this.config = this.readConfig(options.configFile !== undefined);
     this.statedVersion = options.phpVersion ?? parsePhpVersion(this.config.phpVersion ?? '');
     this.composer = reading('composer.json', () => ComposerPackage.read(this.store, ''));
-    this.vendorFolders = [
-      'vendor',
-      ...(this.composer?.vendorFolder ? [this.composer.vendorFolder] : []),
-    ];
+    if (this.composer?.vendorFolder) this.addVendorFolder(this.composer.vendorFolder);
     this.packages = [...this.findInnerPackages(), ...(this.composer ? [this.composer] : [])];
     this.files = store.list().filter((path) => !this.isVendor(path));
   }
@@ -98,7 +97,8 @@ export class Project {
 
   /** Other people's code: it is read when needed, and never written. */
   isVendor(path: string): boolean {
-    return leavesRoot(path) || this.vendorFolders.some((folder) => isWithin(path, folder));
+    const folder = path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+    return leavesRoot(path) || this.vendorFolders.has(path) || this.isVendorFolder(folder);
   }
 
   /** Takes in folders that Composer's maps do not cover, even if git ignores them. */
@@ -106,10 +106,25 @@ export class Project {
     const added = folders.filter((folder) => !this.foreignFolders.includes(folder));
     if (added.length === 0) return;
     this.foreignFolders.push(...added);
-    this.vendorFolders.push(...added);
+    for (const folder of added) this.addVendorFolder(folder);
     this.files = [
       ...new Set([...this.files, ...added.flatMap((folder) => walkFolder(this.root, folder))]),
     ].sort();
+  }
+
+  private isVendorFolder(folder: string): boolean {
+    if (folder === '') return this.vendorFolders.has(folder);
+    let isVendor = this.knownFolders.get(folder);
+    if (isVendor === undefined) {
+      isVendor = this.isVendor(folder);
+      this.knownFolders.set(folder, isVendor);
+    }
+    return isVendor;
+  }
+
+  private addVendorFolder(folder: string): void {
+    this.vendorFolders.add(folder);
+    this.knownFolders.clear();
   }
 
   private readConfig(isRequired: boolean): Config {
@@ -123,7 +138,7 @@ export class Project {
   private findInnerPackages(): ComposerPackage[] {
     const files = this.store.list();
     for (const marker of files.filter((path) => path.endsWith('/composer/autoload_real.php'))) {
-      this.vendorFolders.push(posix.dirname(posix.dirname(marker)));
+      this.addVendorFolder(posix.dirname(posix.dirname(marker)));
     }
     const folders = files.filter((path) => path.endsWith('/composer.json')).map(posix.dirname);
     const packages: ComposerPackage[] = [];
@@ -131,7 +146,7 @@ export class Project {
       const inner = this.isVendor(folder) ? undefined : this.readInnerPackage(folder);
       if (!inner) continue;
       packages.unshift(inner);
-      if (inner.vendorFolder !== folder) this.vendorFolders.push(inner.vendorFolder);
+      if (inner.vendorFolder !== folder) this.addVendorFolder(inner.vendorFolder);
     }
     return packages;
   }

@@ -2,12 +2,14 @@ import { parsePhp } from '../syntax/parse.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import { SourceText } from '../syntax/source-text.ts';
 import { PhpSyntaxError } from '../syntax/syntax-error.ts';
-import { ANY_FILE, Dependencies, fileKey, pathsKey } from './dependencies.ts';
+import { Dependencies, fileKey, patternKey } from './dependencies.ts';
 import type { Project } from './project.ts';
 import { causeOf } from './system-error.ts';
 
 /** A tree that outlives a few files costs more in garbage collection than parsing it again does. */
 const KEPT_TREE_BYTES = 100_000;
+/** Keeps the list of trees short. */
+const LEAST_TREE_BYTES = 2000;
 
 /** Why a file is left alone. */
 export class Unreadable {
@@ -20,8 +22,11 @@ export class Sources {
   private readonly originals = new Map<string, string | Unreadable>();
   /** The text that fixes have given some files. */
   readonly replaced = new Map<string, string>();
-  private readonly trees = new Map<string, PhpFile>();
-  private treeBytes = 0;
+  /**
+   * The newest first. A `Map` would not do: the tables that it outgrows hold on to deleted trees
+   * until a full collection, which doubles the time that the collector takes.
+   */
+  private trees: PhpFile[] = [];
   private readonly phpFileSet: Set<string>;
 
   constructor(
@@ -44,40 +49,45 @@ export class Sources {
   text(path: string): SourceText | undefined {
     const text = this.read(path);
     if (text instanceof Unreadable) return undefined;
-    return this.trees.get(path) ?? new SourceText(path, text);
+    return this.keptTree(path) ?? new SourceText(path, text);
   }
 
   /** The whole tree. Two calls may give two trees, so do not compare nodes across them. */
   open(path: string): PhpFile | Unreadable {
     this.dependencies.record(fileKey(path));
-    const file = this.trees.get(path) ?? this.parse(path, false);
+    const file = this.keptTree(path) ?? this.parse(path, false);
     if (!(file instanceof Unreadable)) this.keep(file);
     return file;
   }
 
   /** A tree that holds at least the declarations. */
   openDeclarations(path: string): PhpFile | Unreadable {
-    return this.trees.get(path) ?? this.parse(path, true);
+    return this.keptTree(path) ?? this.parse(path, true);
   }
 
   /** The project's files, of any type, whose paths match. Unlike `project.files`, it is noted. */
   pathsMatching(pattern: RegExp): string[] {
-    this.dependencies.record(pathsKey(pattern));
+    this.dependencies.record(patternKey('paths', pattern));
     return this.project.files.filter((path) => pattern.test(path));
   }
 
   /** The project's PHP files whose bytes match. It reads them all, so keep it for rare questions. */
   phpFilesMatching(pattern: RegExp): string[] {
-    this.dependencies.record(ANY_FILE);
-    return this.phpFiles.filter((path) => {
-      const text = this.replaced.get(path) ?? this.original(path);
-      return text instanceof Unreadable || pattern.test(text);
-    });
+    const found = this.phpFiles.filter((path) => this.mayMatch(path, pattern));
+    this.dependencies.record(patternKey('bytes', pattern));
+    for (const path of found) this.dependencies.record(fileKey(path));
+    return found;
+  }
+
+  /** A file that cannot be read may hold anything. */
+  mayMatch(path: string, pattern: RegExp): boolean {
+    const text = this.replaced.get(path) ?? this.original(path);
+    return text instanceof Unreadable || pattern.test(text);
   }
 
   replace(path: string, text: string): void {
     this.replaced.set(path, text);
-    this.forget(path);
+    this.setTrees(this.trees.filter((tree) => tree.path !== path));
   }
 
   /** The file as it was before any fix. */
@@ -114,18 +124,22 @@ export class Sources {
     }
   }
 
-  private keep(file: PhpFile): void {
-    this.forget(file.path);
-    for (const path of this.trees.keys()) {
-      if (this.treeBytes < KEPT_TREE_BYTES) break;
-      this.forget(path);
-    }
-    this.trees.set(file.path, file);
-    this.treeBytes += file.text.length;
+  private keptTree(path: string): PhpFile | undefined {
+    return this.trees.find((tree) => tree.path === path);
   }
 
-  private forget(path: string): void {
-    this.treeBytes -= this.trees.get(path)?.text.length ?? 0;
-    this.trees.delete(path);
+  private keep(file: PhpFile): void {
+    if (this.trees[0] === file) return;
+    let bytes = 0;
+    const others = this.trees.filter((tree) => {
+      bytes += Math.max(tree.text.length, LEAST_TREE_BYTES);
+      return tree !== file && bytes < KEPT_TREE_BYTES;
+    });
+    this.setTrees([file, ...others]);
+  }
+
+  private setTrees(trees: PhpFile[]): void {
+    this.trees.length = 0;
+    this.trees = trees;
   }
 }

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 
-export const VERSION: string = createRequire(import.meta.url)('#package').version;
+/** Set by the build. The digest is of the sources, since a checkout changes without a new version. */
+declare const BUILT: { version: string; digest: string } | undefined;
 
-/** Set by the build to a digest of the sources, since a checkout changes without a new version. */
-declare const SOURCE_DIGEST: string | undefined;
+const built = typeof BUILT === 'object' ? BUILT : undefined;
 
-export const IS_BUILT = typeof SOURCE_DIGEST === 'string';
-export const BUILD = IS_BUILT ? `${VERSION} ${SOURCE_DIGEST}` : VERSION;
+export const VERSION: string = built?.version ?? createRequire(import.meta.url)('#package').version;
+export const IS_BUILT = built !== undefined;
+export const BUILD = built ? `${VERSION}-${built.digest}` : VERSION;

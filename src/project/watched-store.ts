@@ -10,20 +10,51 @@ export type Look = 'source' | 'read' | 'resolveFile' | 'entries';
 export interface Observation {
   look: Look;
   path: string;
-  stamp: string | undefined;
+  stamp?: string | undefined;
   /** Of what was seen. For a file, the id that git gives its bytes. */
   readonly digest: string;
 }
 
+/** Works out its digest on demand, which a run without a cache never makes. */
+class Sighting implements Observation {
+  private known: string | undefined;
+
+  constructor(
+    readonly look: Look,
+    readonly path: string,
+    readonly stamp: string | undefined,
+    private readonly computeDigest: () => string,
+  ) {}
+
+  get digest(): string {
+    this.known ??= this.computeDigest();
+    return this.known;
+  }
+}
+
 /** A store that notes what a run saw in it, so that a later run can tell whether that still holds. */
 export class WatchedStore implements FileStore {
-  readonly observations = new Map<string, Observation>();
+  /** The sources that had to be read, since no earlier run's stamp vouched for them. */
+  readonly newlyRead: string[] = [];
   /** A file changed under the run, so what was worked out is not worth keeping. */
   wasDisturbed = false;
   /** The files that the project lists. Their coming and going is noted in other ways. */
   private listed: ReadonlySet<string> | undefined;
 
+  private readonly seen: Record<Look, Map<string, Observation>> = {
+    source: new Map(),
+    read: new Map(),
+    resolveFile: new Map(),
+    entries: new Map(),
+  };
+
   constructor(private readonly inner: FileStore) {}
+
+  /** As plain data. */
+  get observations(): Observation[] {
+    const all = Object.values(this.seen).flatMap((byPath) => [...byPath.values()]);
+    return all.map(({ look, path, stamp, digest }) => ({ look, path, stamp, digest }));
+  }
 
   list(): readonly string[] {
     return this.inner.list();
@@ -39,7 +70,7 @@ export class WatchedStore implements FileStore {
 
   /** Throws if the file is no longer what a restored observation says. */
   readSource(path: string): string | undefined {
-    const expected = this.observations.get(keyOf('source', path));
+    const expected = this.seen.source.get(path);
     const bytes = this.readAs('source', path);
     if (!expected || expected.digest === digestOfFile(bytes)) return bytes;
     this.wasDisturbed = true;
@@ -49,7 +80,7 @@ export class WatchedStore implements FileStore {
   resolveFile(path: string): string | undefined {
     const real = this.inner.resolveFile(path);
     if (this.listed && !(real === path && this.listed.has(path)))
-      this.note('resolveFile', path, undefined, () => real ?? '');
+      this.note('resolveFile', path, this.inner.stamp(path), () => real ?? '');
     return real;
   }
 
@@ -68,16 +99,14 @@ export class WatchedStore implements FileStore {
   /** Says whether an earlier run's observation still holds. If so, it is now this run's too. */
   restore(earlier: Observation): boolean {
     const { look, path, digest } = earlier;
-    const seen = this.observations.get(keyOf(look, path));
+    const seen = this.seen[look].get(path);
     if (seen) return seen.digest === digest;
-    const stamp = look === 'resolveFile' ? undefined : this.inner.stamp(path);
+    const stamp = this.inner.stamp(path);
     // Git's index stamps a file with its digest, which says nothing about the stamp on disk.
     const isSame = stamp !== undefined && (stamp === earlier.stamp || stamp === digest);
     if (!isSame && this.lookAgain(earlier) !== digest) return false;
-    this.observations.set(
-      keyOf(look, path),
-      isSame || stamp === earlier.stamp ? earlier : { look, path, stamp, digest },
-    );
+    if (isSame || stamp === earlier.stamp) this.seen[look].set(path, earlier);
+    else this.note(look, path, stamp, () => digest);
     return true;
   }
 
@@ -109,17 +138,9 @@ export class WatchedStore implements FileStore {
     stamp: string | undefined,
     computeDigest: () => string,
   ): void {
-    if (this.observations.has(keyOf(look, path))) return;
-    let digest: string | undefined;
-    this.observations.set(keyOf(look, path), {
-      look,
-      path,
-      stamp,
-      get digest() {
-        digest ??= computeDigest();
-        return digest;
-      },
-    });
+    if (this.seen[look].has(path)) return;
+    if (look === 'source') this.newlyRead.push(path);
+    this.seen[look].set(path, new Sighting(look, path, stamp, computeDigest));
   }
 
   private digestOfEntries(folder: string, names: string[]): string {
@@ -134,10 +155,6 @@ export class WatchedStore implements FileStore {
 }
 
 const UNREADABLE = 'unreadable';
-
-function keyOf(look: Look, path: string): string {
-  return `${look} ${path}`;
-}
 
 export function digestOfFile(bytes: string | undefined): string {
   if (bytes === undefined) return 'absent';

@@ -82,6 +82,8 @@ export interface Rule<Data = unknown, Options = unknown> {
   check?(context: RuleContext<Data, Options>): Handlers;
   /** Runs once, and may report in any file, PHP or not. */
   checkProject?(context: ProjectRuleContext<Data, Options>): void;
+  /** What `checkProject` will collect. If it says so, no file is parsed again for it. */
+  collectors?(context: Analysis & RuleSetup<Options>): readonly Collector<unknown>[];
 }
 
 type RuleDefinition<Data, Entries extends v.ObjectEntries> = Omit<

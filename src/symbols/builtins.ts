@@ -2,24 +2,31 @@
  * PHP's own symbols. The data gives each as lines of a stub, every line with the versions that have
  * it, so that built-in and written declarations are read by the same code.
  */
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { namespaceOf } from '../syntax/names.ts';
 import { parsePhp } from '../syntax/parse.ts';
 import { NEWEST_PHP, type PhpVersion } from '../syntax/php-version.ts';
+import { countWhile } from '../syntax/source-text.ts';
 import { summarize } from './summarize.ts';
 import { EMPTY_SUMMARY, type FileSummary, type SignatureSummary } from './summary.ts';
 
 /** The data starts with the first PHP that has attributes; older projects are read as that one. */
 const OLDEST_DESCRIBED = 800;
 
-/** By symbol key: the symbol's name, then lines of the form `801-805 text`. */
-type BuiltinData = Record<string, [name: string, ...lines: string[]]>;
+/** The symbol's name, then lines of the form `801-805 text`. */
+type Entry = [name: string, ...lines: string[]];
 
-let data: BuiltinData | undefined;
+/** A JSON object by symbol key, with one entry a line, sorted. A short run needs few, so it is not parsed. */
+let rows: string[] | undefined;
 
-function entryOf(key: string): BuiltinData[string] | undefined {
-  data ??= createRequire(import.meta.url)('#builtins') as BuiltinData;
-  return data[key];
+function entryOf(key: string): Entry | undefined {
+  rows ??= readFileSync(createRequire(import.meta.url).resolve('#builtins'), 'latin1')
+    .split(/,?\r?\n/)
+    .slice(1, -2);
+  const head = `${JSON.stringify(key)}:`;
+  const row = rows[countWhile(rows, (each) => each < head)];
+  return row?.startsWith(head) ? JSON.parse(row.slice(head.length)) : undefined;
 }
 
 /** Whether any supported PHP has the symbol. */

@@ -6,13 +6,15 @@ import { summarize } from './summarize.ts';
 import { EMPTY_SUMMARY, type FileSummary } from './summary.ts';
 
 /** For each key that a file answers to, a digest of what it says under that key. */
-export type Outline = Record<string, string>;
+export type Outline = readonly [keys: readonly string[], digests: readonly string[]];
+
+export const NO_OUTLINE: Outline = [[], []];
 
 /** Which of the project's files declare what. Summaries of any file come from here too. */
 export class ProjectIndex {
   private readonly summaries = new Map<string, FileSummary>();
   private readonly outlines = new Map<string, Outline>();
-  private readonly keysByPath = new Map<string, string[]>();
+  private readonly keysByPath = new Map<string, readonly string[]>();
   private readonly pathsByKey = new Map<string, string[]>();
 
   constructor(private readonly sources: Sources) {}
@@ -35,7 +37,7 @@ export class ProjectIndex {
   /** Enters a file. Where its outline is given, it is not read until something asks for it. */
   add(path: string, outline?: Outline): void {
     if (outline) this.outlines.set(path, outline);
-    const keys = outline ? Object.keys(outline) : [...entriesOf(this.summaryOf(path)).keys()];
+    const keys = outline?.[0] ?? [...entriesOf(this.summaryOf(path)).keys()];
     this.keysByPath.set(path, keys);
     for (const key of keys) {
       const paths = this.pathsByKey.get(key);
@@ -61,13 +63,14 @@ export class ProjectIndex {
   outlineOf(path: string): Outline {
     const known = this.outlines.get(path);
     if (known) return known;
-    const outline: Outline = {};
+    const entries = entriesOf(this.summaryOf(path));
+    // All markers share one list.
+    const digests = new Map([...new Set(entries.values())].map((list) => [list, digestOf(list)]));
+    const outline: Outline = [
+      [...entries.keys()],
+      [...entries.values()].map((list) => digests.get(list) as string),
+    ];
     this.outlines.set(path, outline);
-    const digests = new Map<unknown, string>();
-    for (const [key, declarations] of entriesOf(this.summaryOf(path))) {
-      outline[key] = digests.get(declarations) ?? digestOf(declarations);
-      digests.set(declarations, outline[key]);
-    }
     return outline;
   }
 }
@@ -77,7 +80,11 @@ function digestOf(value: unknown): string {
 }
 
 export function changedKeys(before: Outline, after: Outline): string[] {
-  return Object.keys({ ...before, ...after }).filter((key) => before[key] !== after[key]);
+  const byKey = ([keys, digests]: Outline) => new Map(keys.map((key, at) => [key, digests[at]]));
+  const [old, now] = [byKey(before), byKey(after)];
+  return [...new Set([...old.keys(), ...now.keys()])].filter(
+    (key) => old.get(key) !== now.get(key),
+  );
 }
 
 /** A marker stands for the classes that may carry it. */

@@ -1,5 +1,7 @@
 /** Generated PHP is printed by prettier-php, which is loaded only when there is some. */
+
 import type { Options, Plugin } from 'prettier';
+import { importModule } from './import-module.ts';
 
 /** What a piece of generated code is, and so what must surround it for it to parse. */
 export type Form = keyof typeof WRAPPERS;
@@ -54,7 +56,7 @@ export async function prettierOptionsFor(
   file: string,
   ignoreFile: string,
 ): Promise<Options | undefined> {
-  const { getFileInfo, resolveConfig } = await import('prettier');
+  const { getFileInfo, resolveConfig } = await importModule<typeof import('prettier')>('prettier');
   const { ignored } = await getFileInfo(file, { ignorePath: ignoreFile, resolveConfig: false });
   return ignored ? undefined : ((await resolveConfig(file, { editorconfig: true })) ?? undefined);
 }

@@ -107,7 +107,7 @@ export class SourceText {
 }
 
 /** How many items pass the test, where all that pass come first. */
-export function countWhile<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+export function countWhile<Item>(items: ArrayLike<Item>, test: (item: Item) => boolean): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

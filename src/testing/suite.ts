@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { importModule } from '../syntax/import-module.ts';
 import { type FixtureLocation, findFixtures, readFixture } from './fixture.ts';
 import type { MessageFormat } from './marks.ts';
 import { type FixtureOptions, type Passed, runFixture } from './run-fixture.ts';
@@ -31,5 +32,6 @@ export async function runAt(location: FixtureLocation, options: FixtureOptions):
 /** The default export of a `message.js` beside the rule's fixtures. */
 async function messageFormatOf({ path }: FixtureLocation): Promise<MessageFormat | undefined> {
   const file = join(dirname(path), 'message.js');
-  return existsSync(file) ? (await import(pathToFileURL(file).href)).default : undefined;
+  if (!existsSync(file)) return undefined;
+  return (await importModule<{ default: MessageFormat }>(pathToFileURL(file).href)).default;
 }

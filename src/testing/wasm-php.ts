@@ -1,5 +1,7 @@
 /** Real PHP as WebAssembly, so that tests need only Node. */
+
 import { loadPHPRuntime, PHP } from '@php-wasm/universal';
+import { importModule } from '../syntax/import-module.ts';
 
 interface PhpPackage {
   getPHPLoaderModule(): Promise<Parameters<typeof loadPHPRuntime>[0]>;
@@ -7,7 +9,7 @@ interface PhpPackage {
 
 /** `specifier` names one of the `@php-wasm/node-8-N` packages. */
 export async function startPhp(specifier = '@php-wasm/node-8-5'): Promise<PHP> {
-  const { getPHPLoaderModule }: PhpPackage = await import(specifier);
+  const { getPHPLoaderModule } = await importModule<PhpPackage>(specifier);
   return new PHP(await loadPHPRuntime(await getPHPLoaderModule(), { processId: 1 }));
 }
 

@@ -166,6 +166,40 @@ test('a warm run reads only what a change concerns', async () => {
   expect(await readsOfWarmRun()).not.toContain('C.php');
 });
 
+test('a search of all files is redone only when its answer may change', async () => {
+  start([
+    ['composer.json', '{"autoload": {"psr-4": {"App\\\\": ""}}}'],
+    ['A.php', '<?php namespace App; /** @param Old $old */ function take($old) {}'],
+    ['B.php', php('class B {}')],
+    ['C.php', php('class C {}')],
+  ]);
+  vi.useFakeTimers({ now: Date.now() + 60_000, toFake: ['Date'] });
+  expect(await report({ cache: true })).toContain('phpdoc/unknown-class');
+  put('B.php', php('class B { }'));
+  expect(await readsOfWarmRun()).not.toContain('C.php');
+  put('B.php', php('class B {} class_alias(B::class, App\\Old::class);'));
+  expect(await report({ cache: true })).not.toContain('phpdoc/unknown-class');
+  put('B.php', php('class B {}'));
+  expect(await report({ cache: true })).toContain('phpdoc/unknown-class');
+});
+
+test('a run on one file of many saves nothing, until much is out of date', async () => {
+  const numbers = Array.from({ length: 400 }, (_, number) => number);
+  start(numbers.map((number) => [`C${number}.php`, php(`class C${number} {}`)]));
+  vi.useFakeTimers({ now: Date.now() + 60_000, toFake: ['Date'] });
+  await report({ cache: true });
+  const saved = () => readFileSync(cacheFiles()[0], 'latin1');
+  const before = saved();
+  const editAndCheck = (number) => {
+    put(`C${number}.php`, php(`class C${number} { }`));
+    return report({ cache: true, paths: [`C${number}.php`] });
+  };
+  await editAndCheck(0);
+  expect(saved()).toBe(before);
+  for (const number of [1, 2, 3]) await editAndCheck(number);
+  expect(saved()).not.toBe(before);
+});
+
 test('an edit that keeps the size and the time of a file is seen', async () => {
   const base = (method) => php(`class Base { function ${method}() {} }`);
   start([
@@ -186,7 +220,12 @@ test.each([
   ['lengthened', (file) => appendFileSync(file, '\nmore')],
   [
     'altered',
-    (file) => writeFileSync(file, readFileSync(file, 'utf8').replaceAll('overrides', 'underride')),
+    (file) =>
+      writeFileSync(
+        file,
+        readFileSync(file, 'latin1').replaceAll('overrides', 'underride'),
+        'latin1',
+      ),
   ],
 ])('a cache that is %s costs only time', async (_, damage) => {
   start();

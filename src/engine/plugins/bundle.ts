@@ -2,6 +2,7 @@
  * Compiles a project's plug-ins, with all that they import, into one module. So TypeScript needs no
  * set-up, and the module's text stands for every line of custom code.
  */
+
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, extname, join, resolve } from 'node:path';
@@ -11,6 +12,7 @@ import * as api from '../../api/index.ts';
 import type { Project } from '../../project/project.ts';
 import { causeOf } from '../../project/system-error.ts';
 import { UsageError } from '../../project/usage-error.ts';
+import { importModule } from '../../syntax/import-module.ts';
 
 export interface Bundle {
   code: string;
@@ -35,7 +37,7 @@ async function importCode(code: string): Promise<Bundle['loaders']> {
     folder = mkdtempSync(join(tmpdir(), 'phplx-'));
     const file = join(folder, 'plugins.mjs');
     writeFileSync(file, code);
-    return (await import(pathToFileURL(file).href)).default;
+    return (await importModule<{ default: Bundle['loaders'] }>(pathToFileURL(file).href)).default;
   } catch (error) {
     throw new UsageError(`the plug-ins cannot be loaded through ${tmpdir()}: ${causeOf(error)}.`);
   } finally {

@@ -18,5 +18,5 @@ const [outlines] = (await once(port, 'message')) as [Outlines];
 for (const [path, outline] of outlines) symbols.index.add(path, outline);
 
 session.checkAhead(share);
-const observations = [...project.store.observations.values()].map((each) => ({ ...each }));
+const { observations } = project.store;
 port.postMessage({ results: [...memo.entries], observations } satisfies Harvest);

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { usesCollector } from '../../graph/collect-uses.ts';
 import { setting } from '../../project/config.ts';
 import type { MethodInfo } from '../../symbols/member.ts';
 import { FRIEND, TEST_TAG } from '../attributes/library.ts';
@@ -23,6 +24,7 @@ export const couldBeFriend = defineRule<Proposal, typeof options>({
     the object and keep off that method. It also concerns a constructor that only a factory calls: a class named
     \`…Factory\` or \`…Builder\`, or one that returns the object for others to use.`,
   options,
+  collectors: () => [usesCollector],
   checkProject(context) {
     const calls = new ProjectCalls(context);
     for (const method of candidateMethods(context, calls)) {

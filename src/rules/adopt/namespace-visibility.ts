@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { usesCollector } from '../../graph/collect-uses.ts';
 import { setting } from '../../project/config.ts';
 import { ClassInfo } from '../../symbols/class-info.ts';
 import type { MethodInfo } from '../../symbols/member.ts';
@@ -30,6 +31,7 @@ export const couldBeNamespaceVisible = defineRule<Proposal, typeof options>({
     a namespace that other code does call into. Where other code calls the class too, it concerns the constructor and
     the methods that write to the object.`,
   options,
+  collectors: () => [usesCollector],
   checkProject(context) {
     const calls = new ProjectCalls(context);
     const isInUse = namespacesInUse(context, calls);

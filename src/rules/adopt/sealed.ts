@@ -26,6 +26,7 @@ export const couldBeSealed = defineRule<Proposal, typeof options>({
     below, and none anonymous or a test's. Either one function tells them all apart with \`instanceof\`, and would
     miss a new one; or they are all final and stand right beside it.`,
   options,
+  collectors: () => [branchesCollector],
   checkProject(context) {
     const facts = [...context.collect(branchesCollector).values()];
     const branches = facts.flatMap((each) => each.branches);

@@ -1,3 +1,4 @@
+import { usesCollector } from '../../graph/collect-uses.ts';
 import type { MethodInfo } from '../../symbols/member.ts';
 import { foldCase, sameName } from '../../syntax/bytes.ts';
 import { TEST_TAG } from '../attributes/library.ts';
@@ -16,6 +17,7 @@ export const couldBeTestTag = defineRule<Proposal>({
     must call another method of the class, or the name must be that of a seam for tests: \`set…\`, \`reset…\`,
     \`clear…\`, \`flush…\`, \`fake…\` or \`…ForTest…\`. A name that occurs in a template or in a YAML, NEON or XML file is
     left alone.`,
+  collectors: () => [usesCollector],
   checkProject(context) {
     const calls = new ProjectCalls(context);
     let words: Set<string> | undefined;

@@ -1,17 +1,22 @@
-import { factsOf } from '../../graph/liveness/facts.ts';
+import { type FileFacts, factsOf } from '../../graph/liveness/facts.ts';
 import { Liveness, type ProjectMember } from '../../graph/liveness/liveness.ts';
 import { pathMatcher } from '../../project/paths.ts';
 import { sameName } from '../../syntax/bytes.ts';
-import type { Analysis } from '../rule.ts';
+import type { Analysis, Collector } from '../rule.ts';
 import type { DeadCodeOptions } from './options.ts';
 import { providersFor } from './providers.ts';
 
-export function livenessOf(analysis: Analysis, options: DeadCodeOptions): Liveness {
+export function factsCollector(analysis: Analysis, options: DeadCodeOptions): Collector<FileFacts> {
   const providers = providersFor(analysis, options);
-  const facts = analysis.collect({
+  return {
     id: `dead-code ${JSON.stringify([providers.map(({ name }) => name), options.used])}`,
     collect: (file) => factsOf(file, providers),
-  });
+  };
+}
+
+export function livenessOf(analysis: Analysis, options: DeadCodeOptions): Liveness {
+  const providers = providersFor(analysis, options);
+  const facts = analysis.collect(factsCollector(analysis, options));
   // Excluded files are never reported, so what they use must not hide beneath them.
   const isExcluded = pathMatcher(analysis.project.config.exclude);
   const isUnjudged = (member: ProjectMember) =>

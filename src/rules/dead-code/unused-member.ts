@@ -9,7 +9,7 @@ import type { Liveness } from '../../graph/liveness/liveness.ts';
 import { toBytes } from '../../syntax/bytes.ts';
 import { defineRule } from '../rule.ts';
 import { OPTIONS } from './options.ts';
-import { livenessOf } from './project-liveness.ts';
+import { factsCollector, livenessOf } from './project-liveness.ts';
 
 export interface UnusedMember extends DeadMember {
   liveness: Liveness;
@@ -45,6 +45,7 @@ unknown name every member of that type. \`phplx dead-code --why 'A::m'\` shows w
     'PossiblyUnusedProperty',
   ],
   options: OPTIONS,
+  collectors: (context) => [factsCollector(context, context.options)],
   checkProject(context) {
     const { options, sources, report } = context;
     const liveness = livenessOf(context, options);

@@ -1,51 +1,50 @@
-/** The cache on disk. Whatever goes wrong here costs time and nothing else. */
-import { createHash } from 'node:crypto';
+/** A cache on disk. Whatever goes wrong here costs time and nothing else. */
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 
-const CACHE_FOLDER = '.phplx-cache';
-
 /** One for each way in which phplx has lately been run. */
 const KEPT_FILES = 6;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+const CHECKSUM_BYTES = 8;
 
-/** Lines of text, behind a checksum. */
+/** Bytes, behind a checksum. */
 export class CacheFile {
-  private readonly folder: string;
   private readonly path: string;
 
-  constructor(root: string, identity: string) {
-    this.folder = join(root, CACHE_FOLDER);
-    this.path = join(this.folder, `${createHash('sha1').update(identity).digest('hex')}.cache`);
+  constructor(
+    private readonly folder: string,
+    name: string,
+  ) {
+    this.path = join(folder, `${name}.cache`);
   }
 
   /** Nothing if the file is absent or damaged. */
-  read(): string[] | undefined {
+  read(): Buffer | undefined {
     try {
       const bytes = fs.readFileSync(this.path);
-      const start = bytes.indexOf('\n') + 1;
-      const body = bytes.subarray(start);
-      return bytes.toString('latin1', 0, start - 1) === checksum(body)
-        ? body.toString().split('\n')
-        : undefined;
+      const body = bytes.subarray(CHECKSUM_BYTES);
+      return checksumOf([body]).equals(bytes.subarray(0, CHECKSUM_BYTES)) ? body : undefined;
     } catch {
       return undefined;
     }
   }
 
   /** A rename puts it in place, so of two runs at once the later one wins whole. */
-  write(lines: readonly string[]): void {
+  write(parts: readonly Uint8Array[]): void {
     const temporary = `${this.path}.${process.pid}.tmp`;
     try {
       fs.mkdirSync(this.folder, { recursive: true });
       // A link could lead the writes, and the pruning, out of the project.
       if (!fs.lstatSync(this.folder).isDirectory()) return;
       this.ignoreInGit();
-      const body = Buffer.from(lines.join('\n'));
-      fs.writeFileSync(temporary, Buffer.concat([Buffer.from(`${checksum(body)}\n`), body]), {
-        flag: 'wx',
-      });
+      const descriptor = fs.openSync(temporary, 'wx');
+      try {
+        // A write that falls short leaves a file that fails its checksum.
+        fs.writevSync(descriptor, [checksumOf(parts), ...parts]);
+      } finally {
+        fs.closeSync(descriptor);
+      }
       fs.renameSync(temporary, this.path);
       this.prune();
     } catch {
@@ -74,8 +73,10 @@ export class CacheFile {
   }
 }
 
-function checksum(body: Buffer): string {
-  return `${body.length} ${crc32(body)}`;
+function checksumOf(parts: readonly Uint8Array[]): Buffer {
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  const code = parts.reduce((sofar, part) => (part.length > 0 ? crc32(part, sofar) : sofar), 0);
+  return Buffer.from(Uint32Array.of(length, code).buffer);
 }
 
 function discard(file: string): void {

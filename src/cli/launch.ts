@@ -1,0 +1,52 @@
+/**
+ * Runs the command from V8's compiled code of an earlier run. Compiling it anew would take a third
+ * of a short run, and before version 22 Node keeps no such code itself.
+ */
+import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+import { CacheFile } from '../project/cache-file.ts';
+import { BUILD } from '../project/version.ts';
+
+/** A run of this length has compiled much, and will not notice the time that saving it takes. */
+const LONG_RUN_SECONDS = 2;
+
+export function launch(file: string): Promise<void> {
+  const cache = codeCache();
+  const cachedData = cache?.read();
+  const source = `(function (module, require, __filename) {${readFileSync(file, 'latin1')}\n})`;
+  const script = new Script(source, { filename: file, cachedData });
+  process.on('exit', () => {
+    const isUsable = cachedData && !script.cachedDataRejected;
+    if (!isUsable || process.uptime() > LONG_RUN_SECONDS) cache?.write([script.createCachedData()]);
+  });
+  // Nothing is left to flush by then, and Node need not take its heap apart.
+  process.on('beforeExit', () => process.exit());
+  const command = { exports: {} as typeof import('./main.ts') };
+  script.runInThisContext()(command, createRequire(file), file);
+  return command.exports.main();
+}
+
+/** V8 compiles only what runs, so each command has its own. */
+function codeCache(): CacheFile | undefined {
+  const folder = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : privateFolder();
+  const command = /^[a-z-]{1,20}$/.exec(process.argv[2] ?? '')?.[0];
+  const name = [BUILD, process.version, process.arch, command].join('-');
+  return folder === undefined ? undefined : new CacheFile(folder, name);
+}
+
+/** What is kept there gets run, so it is never in the project, and nobody else may write to it. */
+function privateFolder(): string | undefined {
+  const user = process.getuid?.();
+  const folder = join(tmpdir(), `phplx-code-${user ?? 'cache'}`);
+  try {
+    if (!lstatSync(folder, { throwIfNoEntry: false })) mkdirSync(folder, { mode: 0o700 });
+    const stats = lstatSync(folder);
+    const isOwn = user === undefined || (stats.uid === user && (stats.mode & 0o077) === 0);
+    return stats.isDirectory() && isOwn ? folder : undefined;
+  } catch {
+    return undefined;
+  }
+}

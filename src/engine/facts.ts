@@ -1,0 +1,63 @@
+/**
+ * What collectors find in each file. Parsing and inference are most of that work, so all the
+ * collectors of a run take their turn beside whichever result first needs the file's tree.
+ */
+import { ANY_FILE } from '../project/dependencies.ts';
+import { isWithin } from '../project/paths.ts';
+import { Unreadable } from '../project/sources.ts';
+import type { Collector } from '../rules/rule.ts';
+import type { Workspace } from './workspace.ts';
+
+export class ProjectFacts {
+  /** Those that the run's rules have announced. */
+  expected: () => readonly Collector<unknown>[] = () => [];
+
+  constructor(private readonly workspace: Workspace) {}
+
+  collect<Facts>(collector: Collector<Facts>): Map<string, Facts> {
+    const { sources } = this.workspace;
+    sources.dependencies.record(ANY_FILE);
+    const facts = new Map<string, Facts>();
+    for (const path of sources.phpFiles.filter((each) => this.isCollected(each))) {
+      const found = this.beside(nameOf(collector, path), path, () => this.run(collector, path));
+      if (found !== null) facts.set(path, found);
+    }
+    return facts;
+  }
+
+  /** Like `memo.get`. The facts share the result's types, and so they share its dependencies. */
+  beside<Result>(name: string, path: string, work: () => Result): Result {
+    const { memo } = this.workspace;
+    const ahead = new Map<string, unknown>();
+    const result = memo.get(name, () => {
+      const own = work();
+      for (const collector of this.isCollected(path) ? this.expected() : []) {
+        const other = nameOf(collector, path);
+        if (other === name || ahead.has(other) || memo.has(other)) continue;
+        try {
+          ahead.set(other, this.run(collector, path));
+        } catch {
+          // It will throw again when its own rule asks, and that rule will be named.
+          break;
+        }
+      }
+      return own;
+    });
+    for (const [other, facts] of ahead) memo.addBeside(name, other, facts);
+    return result;
+  }
+
+  private run<Facts>(collector: Collector<Facts>, path: string): Facts | null {
+    const file = this.workspace.sources.open(path);
+    return file instanceof Unreadable ? null : collector.collect(this.workspace.analysisOf(file));
+  }
+
+  /** Like vendor/, a foreign folder is known by its declarations alone. */
+  private isCollected(path: string): boolean {
+    return !this.workspace.project.foreignFolders.some((folder) => isWithin(path, folder));
+  }
+}
+
+function nameOf({ id }: Collector<unknown>, path: string): string {
+  return `collect ${id} ${path}`;
+}
