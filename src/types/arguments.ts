@@ -1,4 +1,19 @@
-import type { Argument } from '../syntax/nodes.ts';
+import type {
+  Argument,
+  ArrowFunction,
+  Call,
+  Closure,
+  MethodCall,
+  Node,
+  StaticCall,
+} from '../syntax/nodes.ts';
+
+export type AnyCall = Call | MethodCall | StaticCall;
+export type AnyClosure = Closure | ArrowFunction;
+
+export function isClosure(node: Node): node is AnyClosure {
+  return node.kind === 'closure' || node.kind === 'arrowFunction';
+}
 
 interface Declared {
   name: string;

@@ -4,9 +4,10 @@ import type { Expression, MethodCall, Name, Node, Statement } from '../syntax/no
 import type { PhpFile } from '../syntax/php-file.ts';
 import { enclosingClass } from '../syntax/queries.ts';
 import { relativeClassType } from './declared/doc-types.ts';
+import { evaluateClosure } from './flow/closures.ts';
 import { evaluate } from './flow/expressions.ts';
 import type { FileState } from './flow/flow.ts';
-import { evaluateClosure, startFlow, walkFunction, walkProgram } from './flow/functions.ts';
+import { startFlow, walkFunction, walkProgram } from './flow/functions.ts';
 import { objectOf, type Type, UNKNOWN } from './model/type.ts';
 import type { Surroundings } from './provider.ts';
 import { type CallNode, type Reach, reachOfCall } from './reach.ts';

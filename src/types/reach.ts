@@ -14,7 +14,7 @@ import type {
   Node,
   StaticCall,
 } from '../syntax/nodes.ts';
-import { parameterFor } from './arguments.ts';
+import { isClosure, parameterFor } from './arguments.ts';
 import { signatureOfFunction, signatureOfMethod } from './declared/signatures.ts';
 import type { FileTypes } from './file-types.ts';
 import { methodOn } from './members.ts';
@@ -197,8 +197,7 @@ export function parametersFor(
 /** The arguments that go to a `callable` parameter and are no closure. */
 export function callableArgumentsOf(types: FileTypes, node: CallNode): Argument[] {
   const candidates = (argumentListOf(node)?.items ?? []).filter(
-    ({ value, isSpread }) =>
-      !isSpread && value.kind !== 'closure' && value.kind !== 'arrowFunction',
+    ({ value, isSpread }) => !isSpread && !isClosure(value),
   );
   return candidates.filter((argument) =>
     parametersFor(types, types.reachOf(node), argument).some(({ type }) =>

@@ -17,9 +17,9 @@ import { findAttribute, holderOf } from '../../src/syntax/queries.ts';
 
 export const importAttribute = defineTransform(unimported, {
   explanation: `Imports the library's attribute (safe, unless Composer's files do not name the library).
-    \`#[Override]\` becomes \`#[\\Override]\`, or below PHP 8.3 the
-    library's where the project has it. There is no fix where PHP might then stop with a fatal error, or where the
-    library is too old to have the attribute.`,
+    \`#[Override]\` becomes \`#[\\Override]\`, or below PHP 8.3 the library's where the project has it. There
+    is no fix where PHP might then stop with a fatal error, or where the library is too old to have the
+    attribute.`,
   fix({ attribute, meant }, context) {
     const { file, edit } = context;
     const holder = holderOf(attribute);

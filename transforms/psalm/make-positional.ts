@@ -10,11 +10,10 @@ import { bindsCallee } from '../../src/types/members.ts';
 import type { CallNode, CallTarget, Reach } from '../../src/types/reach.ts';
 
 export const makePositional = defineTransform(namedArguments, {
-  explanation: `Drops the names where each argument already stands in its parameter's place. That is
-    safe where PHP itself guarantees the callee, and unsafe where a docblock only claims it, or in an
-    attribute, whose names reflection can read. There is
-    no fix for arguments that are out of order, skip a parameter or are unpacked, or where an
-    override in the project names its parameters differently.`,
+  explanation: `Drops the names where each argument already stands in its parameter's place. That is safe
+    where PHP itself guarantees the callee, and unsafe where a docblock only claims it, or in an attribute,
+    whose names reflection can read. There is no fix for arguments that are out of order, skip a parameter or
+    are unpacked, or where an override in the project names its parameters differently.`,
   fix(found, { file, symbols, typesOf }) {
     if (!found) return undefined;
     const { list, callees, call } = found;

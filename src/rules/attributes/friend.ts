@@ -2,9 +2,10 @@ import * as v from 'valibot';
 import { setting } from '../../project/config.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { defineRule } from '../rule.ts';
+import { callersAt, isExempt } from './callers.ts';
 import { classesListedBy, eitherOf } from './class-lists.ts';
 import { FRIEND } from './library.ts';
-import { callersAt, isExempt, type MarkedCall, markedCalls } from './marked-calls.ts';
+import { type MarkedCall, markedCalls } from './marked-calls.ts';
 
 const options = {
   subtypes: setting("A friend's subtypes are friends too.", v.boolean(), false),

@@ -4,8 +4,9 @@ import { classNamesIn, findAttribute, isConstructor } from '../../syntax/queries
 import { signatureOfMethod } from '../../types/declared/signatures.ts';
 import { classesHeldBy } from '../../types/held-classes.ts';
 import { defineRule } from '../rule.ts';
+import { isExempt } from './callers.ts';
 import { CHECK_INJECTABLE_VERSION, INJECTABLE_VERSION } from './library.ts';
-import { isExempt, mayMeet } from './marked-calls.ts';
+import { mayMeet } from './library-use.ts';
 
 export interface Injection {
   parameter: Parameter;

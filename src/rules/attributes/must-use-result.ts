@@ -13,7 +13,8 @@ import {
 } from '../../types/reach.ts';
 import { defineRule } from '../rule.ts';
 import { MUST_USE_RESULT } from './library.ts';
-import { mayMeet, placeOfCall } from './marked-calls.ts';
+import { mayMeet } from './library-use.ts';
+import { placeOfCall } from './marked-calls.ts';
 
 const options = {
   inherited: setting(

@@ -4,8 +4,9 @@ import type { ClassInfo } from '../../symbols/class-info.ts';
 import type { AttributeSummary } from '../../symbols/summary.ts';
 import type { Node, Range } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
+import { isExempt } from './callers.ts';
 import { NAMESPACE_VISIBILITY } from './library.ts';
-import { isExempt, markedCalls } from './marked-calls.ts';
+import { markedCalls } from './marked-calls.ts';
 import { allows, describeLimit, describeNamespace, limitOf } from './namespace-limit.ts';
 
 const options = {

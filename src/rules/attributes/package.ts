@@ -1,7 +1,8 @@
 import { sameName } from '../../syntax/bytes.ts';
 import { defineRule } from '../rule.ts';
+import { isExempt } from './callers.ts';
 import { PACKAGE } from './library.ts';
-import { isExempt, markedCalls } from './marked-calls.ts';
+import { markedCalls } from './marked-calls.ts';
 import { describeNamespace } from './namespace-limit.ts';
 
 export const packageVisibility = defineRule({

@@ -1,6 +1,7 @@
 import { defineRule } from '../rule.ts';
+import { runsInTests } from './callers.ts';
 import { TEST_TAG } from './library.ts';
-import { markedCalls, runsInTests } from './marked-calls.ts';
+import { markedCalls } from './marked-calls.ts';
 
 export const testTag = defineRule({
   id: 'attributes/test-tag',

@@ -2,6 +2,7 @@
 import { descendantsOf } from '../../syntax/children.ts';
 import type { Expression } from '../../syntax/nodes.ts';
 import { isThis, keywordValue } from '../../syntax/queries.ts';
+import type { AnyClosure } from '../../types/arguments.ts';
 import { isWritten } from '../../types/flow/places.ts';
 import {
   ANY_ARRAY,
@@ -15,7 +16,6 @@ import {
   UNKNOWN,
 } from '../../types/model/type.ts';
 import { mentionsOf, valueAssignedTo } from '../phpunit/variable-scope.ts';
-import type { AnyClosure } from './pest-call.ts';
 
 export interface Assigned {
   name: string;

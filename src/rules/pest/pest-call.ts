@@ -1,20 +1,13 @@
 /** Calls of Pest's functions, and the chains on them. */
+
 import type { Symbols } from '../../symbols/symbols.ts';
 import { foldCase } from '../../syntax/bytes.ts';
-import type {
-  ArrowFunction,
-  Call,
-  Closure,
-  Expression,
-  MethodCall,
-  Node,
-} from '../../syntax/nodes.ts';
+import type { Call, Expression, MethodCall, Node } from '../../syntax/nodes.ts';
 import { enclosingFunction } from '../../syntax/queries.ts';
+import { type AnyClosure, isClosure } from '../../types/arguments.ts';
 import { calledName } from '../phpunit/assertion.ts';
 import { chainOn } from '../phpunit/call-chain.ts';
 import type { Handlers } from '../rule.ts';
-
-export type AnyClosure = Closure | ArrowFunction;
 
 export const PEST = 'pestphp/pest';
 export const TEST_CALL = 'Pest\\PendingCalls\\TestCall';
@@ -72,10 +65,6 @@ export function pestLinks(
   return pestCalls(symbols, names, (call) => {
     for (const link of chainOn(call)) handle(link, calledName(link) ?? '');
   });
-}
-
-function isClosure(node: Node): node is AnyClosure {
-  return node.kind === 'closure' || node.kind === 'arrowFunction';
 }
 
 export function closureOf(call: Call | MethodCall): AnyClosure | undefined {

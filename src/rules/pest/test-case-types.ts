@@ -69,12 +69,10 @@ function isBound(closure: Node, { symbols }: ProviderContext): boolean {
   if (call?.kind !== 'methodCall')
     return pestFunctionOf(symbols, call, [...TESTS, ...EACH_HOOKS]) !== undefined;
   const name = calledName(call) ?? '';
-  const holders = EACH_HOOKS.includes(name)
-    ? CONFIGURATION
-    : BINDING_LINKS.includes(name)
-      ? TEST_HOLDERS
-      : [];
-  return pestFunctionOf(symbols, startOfChain(call), holders) !== undefined;
+  const isChainedOn = (holders: string[]) =>
+    pestFunctionOf(symbols, startOfChain(call), holders) !== undefined;
+  if (EACH_HOOKS.includes(name)) return isChainedOn(CONFIGURATION);
+  return BINDING_LINKS.includes(name) && isChainedOn(TEST_HOLDERS);
 }
 
 function testCaseOf(context: ProviderContext): Type {

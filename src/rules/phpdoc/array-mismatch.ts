@@ -1,10 +1,8 @@
-import type { Expression, Node } from '../../syntax/nodes.ts';
-import { enclosing, enclosingFunction } from '../../syntax/queries.ts';
-import { hiddenReadIn, ownerOfVariable, readsOfVariable } from '../../syntax/variables.ts';
+import type { Expression } from '../../syntax/nodes.ts';
 import { describeType } from '../../types/model/describe.ts';
 import type { Type } from '../../types/model/type.ts';
-import { argumentListOf, type CallNode, parametersFor } from '../../types/reach.ts';
-import { defineRule, type FileAnalysis, type Handlers } from '../rule.ts';
+import { argumentListOf, type CallNode } from '../../types/reach.ts';
+import { defineRule, type Handlers } from '../rule.ts';
 import { defectOf, demandsStructure } from './array-defects.ts';
 import {
   assignedType,
@@ -13,6 +11,7 @@ import {
   propertyType,
   signatureAround,
 } from './destinations.ts';
+import { mayBeFilledUnseen, writtenArraysOf } from './written-arrays.ts';
 
 const MENTIONS_STRUCTURE = /list<|array\{|list\{|-type |@[\w-]+\s+(?:non-empty-)?list\b/;
 
@@ -68,32 +67,3 @@ export const arrayMismatch = defineRule({
     };
   },
 });
-
-/** Asking for a type walks the function, so only what may be an array literal is asked about. */
-function writtenArraysOf({ file }: FileAnalysis): (value: Expression) => boolean {
-  const scopesByName = new Map<string, Set<Node | undefined>>();
-  for (const node of file.nodesOf('assignment')) {
-    if (node.value.kind !== 'array' || node.target.kind !== 'variable') continue;
-    const { name } = node.target;
-    scopesByName.set(name, (scopesByName.get(name) ?? new Set()).add(enclosingFunction(node)));
-  }
-  return (value) =>
-    value.kind === 'array' ||
-    (value.kind === 'variable' && !!scopesByName.get(value.name)?.has(enclosingFunction(value)));
-}
-
-/** By `include`, or by an unknown function that takes the variable, or an entry, by reference. */
-function mayBeFilledUnseen({ types }: FileAnalysis, value: Expression): boolean {
-  if (value.kind !== 'variable') return false;
-  const owner = ownerOfVariable(value);
-  const goesToUnknown = ({ parent }: Node): boolean => {
-    if (parent?.kind === 'indexFetch') return goesToUnknown(parent);
-    if (parent?.kind !== 'argument') return false;
-    const call = enclosing(parent, 'call', 'methodCall', 'staticCall', 'new');
-    const reach = call && types.reachOf(call);
-    return !reach?.isComplete || parametersFor(types, reach, parent).length === 0;
-  };
-  return (
-    !!hiddenReadIn(owner, value.name) || readsOfVariable(owner, value.name).some(goesToUnknown)
-  );
-}

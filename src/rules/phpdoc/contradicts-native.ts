@@ -1,11 +1,12 @@
 import type { TypeNode } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
 import type { DocType } from '../../syntax/phpdoc/type-nodes.ts';
+import { labelOf } from '../../types/declared/docs.ts';
 import { describeType } from '../../types/model/describe.ts';
 import { unionOf } from '../../types/model/union.ts';
 import { defineRule } from '../rule.ts';
 import { membersRuledOut } from './contradictions.ts';
-import { contextOf, eachDocblock, labelOf } from './sites.ts';
+import { contextOf, eachDocblock } from './sites.ts';
 import { describeSlot, docTypeOf, slotsOf } from './slots.ts';
 
 export const contradictsNative = defineRule({

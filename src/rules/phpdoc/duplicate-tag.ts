@@ -1,7 +1,8 @@
 import { sameName } from '../../syntax/bytes.ts';
 import type { Tag } from '../../syntax/phpdoc/docblock.ts';
+import { labelOf } from '../../types/declared/docs.ts';
 import { defineRule } from '../rule.ts';
-import { type DocSite, eachDocblock, labelOf } from './sites.ts';
+import { type DocSite, eachDocblock } from './sites.ts';
 import { variableOf } from './slots.ts';
 import type { TagAtSite } from './unknown-parameter.ts';
 

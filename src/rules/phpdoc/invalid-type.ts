@@ -1,6 +1,7 @@
 import type { Tag } from '../../syntax/phpdoc/docblock.ts';
+import { labelOf } from '../../types/declared/docs.ts';
 import { defineRule } from '../rule.ts';
-import { eachDocblock, labelOf } from './sites.ts';
+import { eachDocblock } from './sites.ts';
 
 /** Other tools have plain tags of the same names as the rest, with other grammars. */
 const ALWAYS_TYPED = /^(?:param(?:-out)?|return|var|throws|property(?:-read|-write)?|method)$/;

@@ -1,8 +1,9 @@
 import type { Tag } from '../../syntax/phpdoc/docblock.ts';
 import { isConstructor } from '../../syntax/queries.ts';
+import { labelOf } from '../../types/declared/docs.ts';
 import { defineRule } from '../rule.ts';
 import { redundantTagsOf } from './redundancy.ts';
-import { contextOf, eachDocblock, labelOf } from './sites.ts';
+import { contextOf, eachDocblock } from './sites.ts';
 import { describeSlot, docTypeOf, nativeTypeOf, type Slot, slotsOf } from './slots.ts';
 
 /** Each finding hands on all the redundant tags of its docblock, which go in one edit. */

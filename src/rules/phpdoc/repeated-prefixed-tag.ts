@@ -1,6 +1,7 @@
 import type { Tag } from '../../syntax/phpdoc/docblock.ts';
+import { labelOf } from '../../types/declared/docs.ts';
 import { defineRule } from '../rule.ts';
-import { eachDocblock, labelOf } from './sites.ts';
+import { eachDocblock } from './sites.ts';
 import { variableOf } from './slots.ts';
 
 /** Those that every analyser reads without a prefix too. */

@@ -100,11 +100,6 @@ function nodesDownTo(node: Node): Node[] {
   return node.parent ? [...nodesDownTo(node.parent), node] : [node];
 }
 
-/** `@psalm-param`, as it is written. */
-export function labelOf({ prefix, name }: Tag): string {
-  return prefix ? `@${prefix}-${name}` : `@${name}`;
-}
-
 /** On one line, without the margins of a docblock. */
 export function spellingOf(file: PhpFile, type: DocType): string {
   return file.textOf(type).replace(/[\r\n]+[ \t]*\**[ \t]*/g, ' ');

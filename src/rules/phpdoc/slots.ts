@@ -4,6 +4,7 @@ import type {
   ConstantList,
   FunctionLike,
   Hook,
+  Identifier,
   Node,
   Parameter,
   PropertyList,
@@ -43,17 +44,16 @@ function findSlots({ node: owner, isAttached, tags: unranked }: DocSite): Slot[]
   if (isCallable(owner)) return slotsOfCallable(owner, tags);
   if (owner.kind !== 'propertyList' && owner.kind !== 'constantList' && owner.kind !== 'parameter')
     return [];
-  const declared =
-    owner.kind === 'propertyList'
-      ? owner.properties
-      : owner.kind === 'constantList'
-        ? owner.constants
-        : [owner];
-  return declared.map(({ name: { text: name } }, index) => {
+  return declaredBy(owner).map(({ name: { text: name } }, index) => {
     const isAbout = (tag: Tag) => (variableOf(tag) ? variableOf(tag)?.name === name : index === 0);
     const own = tags.filter((tag) => tag.name === 'var' && isAbout(tag));
     return { kind: 'variable', owner, name, native: owner.type, tags: own };
   });
+}
+
+function declaredBy(owner: PropertyList | ConstantList | Parameter): { name: Identifier }[] {
+  if (owner.kind === 'parameter') return [owner];
+  return owner.kind === 'propertyList' ? owner.properties : owner.constants;
 }
 
 function slotsOfCallable(owner: Callable, tags: Tag[]): Slot[] {

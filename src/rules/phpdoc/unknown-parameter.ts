@@ -1,8 +1,9 @@
 import { descendantsOf } from '../../syntax/children.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
 import type { Tag } from '../../syntax/phpdoc/docblock.ts';
+import { labelOf } from '../../types/declared/docs.ts';
 import { defineRule } from '../rule.ts';
-import { type DocSite, eachDocblock, labelOf } from './sites.ts';
+import { type DocSite, eachDocblock } from './sites.ts';
 import { type Callable, describeCallable, isCallable, variableOf } from './slots.ts';
 
 export interface TagAtSite {

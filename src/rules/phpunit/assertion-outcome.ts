@@ -1,11 +1,13 @@
 /** The assertions whose outcome the types give away. Only what PHP enforces counts. */
+
 import type { Answer } from '../../symbols/answer.ts';
 import { shortName } from '../../syntax/names.ts';
 import type { Expression } from '../../syntax/nodes.ts';
+import type { AnyCall } from '../../types/arguments.ts';
 import type { FileTypes } from '../../types/file-types.ts';
 import { describeType } from '../../types/model/describe.ts';
 import type { Handlers } from '../rule.ts';
-import { type AnyCall, argumentsFor, callsNamed, isPhpunitCall, nameNodeOf } from './assertion.ts';
+import { argumentsFor, callsNamed, isPhpunitCall, nameNodeOf } from './assertion.ts';
 import { isSettledByTest, marksPlace, pinsHierarchy } from './test-intent.ts';
 import {
   areIdentical,

@@ -1,12 +1,12 @@
 /** Calls of PHPUnit's assertions, in any of their forms. */
+
 import { foldCase, sameName } from '../../syntax/bytes.ts';
 import { namespaceOf, shortName } from '../../syntax/names.ts';
-import type { Argument, ArgumentList, Call, MethodCall, StaticCall } from '../../syntax/nodes.ts';
+import type { Argument, ArgumentList } from '../../syntax/nodes.ts';
+import type { AnyCall } from '../../types/arguments.ts';
 import type { FileTypes } from '../../types/file-types.ts';
 import type { Handlers } from '../rule.ts';
 import { FRAMEWORK, reachesPhpunit } from './framework.ts';
-
-export type AnyCall = Call | MethodCall | StaticCall;
 
 /** `assertSame`, `assertEquals` or the negation of one. */
 export interface Comparison {

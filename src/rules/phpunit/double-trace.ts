@@ -11,6 +11,7 @@ import type {
 import type { PhpFile } from '../../syntax/php-file.ts';
 import { docNamesIn } from '../../syntax/phpdoc/type-nodes.ts';
 import { classNamesIn, enclosingClass, enclosingFunction, isThis } from '../../syntax/queries.ts';
+import { readsOfVariable } from '../../syntax/variables.ts';
 import { parameterFor } from '../../types/arguments.ts';
 import { isWritten } from '../../types/flow/places.ts';
 import { callOf } from '../../types/reach.ts';
@@ -20,7 +21,7 @@ import { classNamedBy, isMockObject, typesInDocblock } from './double-names.ts';
 import { mayTakeMock } from './mock-takers.ts';
 import { isStubbing, needsMock, spellsMock } from './mock-uses.ts';
 import { type Helper, parametersOf, propertyNameOf, type TestFamily } from './test-family.ts';
-import { mentionsIn, mentionsOf } from './variable-scope.ts';
+import { mentionsOf } from './variable-scope.ts';
 
 export class DoubleTrace {
   /** It is used as a mock, or goes where that cannot be ruled out. */
@@ -156,7 +157,8 @@ export class DoubleTrace {
       ...documented.map((name) => classNamedBy(file, name)),
     ];
     this.mayBeMock ||= names.some(isMockObject);
-    for (const mention of mentionsIn(helper, parameter.name)) this.followMention(file, mention);
+    for (const mention of readsOfVariable(helper, parameter.name))
+      this.followMention(file, mention);
   }
 }
 

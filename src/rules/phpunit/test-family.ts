@@ -1,11 +1,13 @@
 /** The code that shares a test's properties and helpers. */
+
 import { Unreadable } from '../../project/sources.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { foldCase } from '../../syntax/bytes.ts';
 import type { FunctionDeclaration, Method, Node } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
+import type { AnyCall } from '../../types/arguments.ts';
 import type { FileAnalysis } from '../rule.ts';
-import { type AnyCall, calledName } from './assertion.ts';
+import { calledName } from './assertion.ts';
 
 export type Helper = Method | FunctionDeclaration;
 

@@ -1,16 +1,10 @@
-import { descendantsOf } from '../../syntax/children.ts';
 import type { Expression, Node, Parameter, Variable } from '../../syntax/nodes.ts';
 import { enclosing, enclosingFunction, isFunctionLike } from '../../syntax/queries.ts';
+import { readsOfVariable } from '../../syntax/variables.ts';
 
 /** Every mention of a variable, those in the closures that capture it included. */
 export function mentionsOf(variable: Variable): Variable[] {
-  return mentionsIn(scopeOf(variable), variable.name);
-}
-
-export function mentionsIn(scope: Node, name: string): Variable[] {
-  return descendantsOf(scope, (node) => !isFunctionLike(node) || captures(node, name)).filter(
-    (node): node is Variable => node.kind === 'variable' && node.name === name,
-  );
+  return readsOfVariable(scopeOf(variable), variable.name);
 }
 
 export function parameterOf(variable: Variable): Parameter | undefined {

@@ -1,7 +1,8 @@
 import type { ClassInfo } from '../../symbols/class-info.ts';
+import { labelOf } from '../../types/declared/docs.ts';
 import { defineRule, type FileAnalysis } from '../rule.ts';
 import { isTestCode } from '../test-code.ts';
-import { hasTag, spell, tagsNamed } from './lookup/tags.ts';
+import { hasTag, tagsNamed } from './lookup/tags.ts';
 import { EffectFinder } from './purity/effects.ts';
 import { purityOfClass } from './purity/promises.ts';
 import { isInitializer } from './readonly-promise.ts';
@@ -9,10 +10,10 @@ import { isInitializer } from './readonly-promise.ts';
 export const immutableHierarchy = defineRule({
   id: 'psalm/immutable-hierarchy',
   summary: 'An immutable class has a mutable one above or below it.',
-  explanation: `What extends or implements a \`@psalm-immutable\` or
-    \`@psalm-external-mutation-free\` type needs such a tag too. And an immutable class must not take
-    a method that certainly changes its object from a parent or a trait. A type from \`vendor/\` binds
-    only a class that certainly changes, since a project need not use Psalm's tags.`,
+  explanation: `What extends or implements a \`@psalm-immutable\` or \`@psalm-external-mutation-free\` type
+    needs such a tag too. And an immutable class must not take a method that certainly changes its object from
+    a parent or a trait. A type from \`vendor/\` binds only a class that certainly changes, since a project
+    need not use Psalm's tags.`,
   knownAs: ['MissingImmutableAnnotation', 'MutableDependency'],
   check: (context) => ({
     class(node) {
@@ -35,7 +36,7 @@ function missingTag(context: FileAnalysis, info: ClassInfo): string | undefined 
     above.place.origin === 'project' ||
     (purityOfClass(above)?.level === 'mutation-free' && mutatorOf(context, info, [info]));
   const [tag] = tagsNamed(above.summary, 'immutable', 'external-mutation-free');
-  return isBound && tag ? `${above} is ${spell(tag)}, but ${info} is not.` : undefined;
+  return isBound && tag ? `${above} is ${labelOf(tag)}, but ${info} is not.` : undefined;
 }
 
 function mutableSource(context: FileAnalysis, info: ClassInfo): string | undefined {

@@ -1,15 +1,11 @@
 import type { MethodInfo } from '../../symbols/member.ts';
 import { overriddenBy } from '../../symbols/overrides.ts';
 import type { FunctionLike } from '../../syntax/nodes.ts';
-import { hasModifier } from '../../syntax/queries.ts';
-import type { FileTypes } from '../../types/file-types.ts';
-import { isCall } from '../../types/reach.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
 import { isTestCode } from '../test-code.ts';
 import { tagsIn, tagsNamed } from './lookup/tags.ts';
-import { propertiesAt, propertyNameOf } from './lookup/uses.ts';
-import type { Effect } from './purity/effect.ts';
 import { EffectFinder } from './purity/effects.ts';
+import { isExcused } from './purity/excuses.ts';
 import {
   breaks,
   PURITY_TAGS,
@@ -17,19 +13,18 @@ import {
   purityOfMethod,
   purityOfTags,
 } from './purity/promises.ts';
-import { isInitializer, readonlyPromiseOf } from './readonly-promise.ts';
 
 const MAY_PROMISE = /@(?:psalm-|phpstan-)?(?:pure|immutable|(?:external-)?mutation-free)/;
 
 export const impure = defineRule({
   id: 'psalm/impure',
   summary: 'A function does what its purity tag rules out.',
-  explanation: `\`@psalm-external-mutation-free\` rules out output, writing files, and changes to
-    anything but \`$this\`. \`@psalm-mutation-free\`, \`@pure\` and \`@phpstan-pure\` also rule out reading
-    files, randomness, the clock and changes to \`$this\`, as \`@psalm-immutable\` does for each method of its class that is not
-    static. \`@psalm-pure\` also rules out reading state that can change. An override is bound by a tag in
-    the project on the method that it overrides. A call is reported only
-    where the callee's code shows the effect: unknown purity is no finding.`,
+  explanation: `\`@psalm-external-mutation-free\` rules out output, writing files, and changes to anything but
+    \`$this\`. \`@psalm-mutation-free\`, \`@pure\` and \`@phpstan-pure\` also rule out reading files,
+    randomness, the clock and changes to \`$this\`, as \`@psalm-immutable\` does for each method of its class
+    that is not static. \`@psalm-pure\` also rules out reading state that can change. An override is bound by
+    a tag in the project on the method that it overrides. A call is reported only where the callee's code
+    shows the effect: unknown purity is no finding.`,
   knownAs: [
     ...['FunctionCall', 'MethodCall', 'PropertyAssignment', 'PropertyFetch', 'StaticProperty']
       .concat('StaticVariable', 'Variable', 'ByReferenceAssignment')
@@ -79,27 +74,6 @@ function check(
       report(effect.node, `${name} is ${purity.tag}, but it ${effect.deed}.`);
     reported.add(start);
   }
-}
-
-function isExcused(
-  types: FileTypes,
-  holder: FunctionLike,
-  { tag }: Purity,
-  effect: Effect,
-): boolean {
-  if (holder.kind === 'method' && isInitializer(holder.name.text))
-    return effect.kind === 'read' || (effect.kind === 'mutation' && effect.of.kind === 'this');
-  const { node } = effect;
-  if (isCall(node) && changesOwnHelper(holder, effect)) return true;
-  if (tag !== '@psalm-immutable' || node.kind !== 'propertyFetch') return false;
-  // `psalm/readonly` reports this one.
-  return propertiesAt(types, node, propertyNameOf(node) ?? '').some(readonlyPromiseOf);
-}
-
-/** What a private method is given comes from its own class, which mostly made it for this call. */
-function changesOwnHelper(holder: FunctionLike, effect: Effect): boolean {
-  const isOnParameter = effect.kind === 'mutation' && effect.of.kind === 'parameter';
-  return isOnParameter && holder.kind === 'method' && hasModifier(holder, 'private');
 }
 
 /** A caller relies on the tag of the method that it sees, whichever override then runs. */

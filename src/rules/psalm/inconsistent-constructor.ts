@@ -1,14 +1,12 @@
-import type { MethodInfo } from '../../symbols/member.ts';
-import type { ParameterSummary } from '../../symbols/summary.ts';
 import { isConstructor } from '../../syntax/queries.ts';
-import { typeOfNative } from '../../types/declared/doc-types.ts';
-import { describeType } from '../../types/model/describe.ts';
-import { membersOf, NULL } from '../../types/model/type.ts';
-import { union } from '../../types/model/union.ts';
-import type { TypeSystem } from '../../types/type-system.ts';
+import { labelOf } from '../../types/declared/docs.ts';
 import { defineRule } from '../rule.ts';
-import { isMisfit } from './lookup/misfit.ts';
-import { findTagged, hasTag, spell } from './lookup/tags.ts';
+import { findTagged, hasTag } from './lookup/tags.ts';
+import {
+  differenceInCount,
+  differenceInNames,
+  differenceInTypes,
+} from './parameter-differences.ts';
 
 export const inconsistentConstructor = defineRule({
   id: 'psalm/inconsistent-constructor',
@@ -42,53 +40,8 @@ export const inconsistentConstructor = defineRule({
       const written = node.members.filter((each) => each.kind === 'method').find(isConstructor);
       report(
         written?.name ?? node.name ?? node,
-        `${holder} is ${spell(tag)}, but ${own} ${difference}.`,
+        `${holder} is ${labelOf(tag)}, but ${own} ${difference}.`,
       );
     },
   }),
 });
-
-function isRequired(parameter: ParameterSummary | undefined): boolean {
-  return parameter !== undefined && parameter.default === null && !parameter.isVariadic;
-}
-
-function parameterAt({ summary: { parameters } }: MethodInfo, position: number) {
-  return parameters[position] ?? parameters.find(({ isVariadic }) => isVariadic);
-}
-
-function differenceInCount(own: MethodInfo, expected: ParameterSummary[]): string | undefined {
-  const requiredCount = expected.findLastIndex(isRequired) + 1;
-  const extra = own.summary.parameters.slice(requiredCount).find(isRequired);
-  if (extra) return `requires $${extra.name}`;
-  const dropped = expected
-    .slice(0, requiredCount)
-    .find((_, position) => !parameterAt(own, position));
-  return dropped && `does not take $${dropped.name}`;
-}
-
-function differenceInTypes(
-  system: TypeSystem,
-  own: MethodInfo,
-  model: MethodInfo,
-): string | undefined {
-  for (const [position, expected] of model.summary.parameters.entries()) {
-    const parameter = parameterAt(own, position);
-    if (!parameter) continue;
-    const native = typeOfNative(parameter.type, own.owner);
-    const accepted = parameter.default?.kind === 'null' ? union(native, NULL) : native;
-    const refused = membersOf(typeOfNative(expected.type, model.owner)).find((member) =>
-      isMisfit(system, accepted, member),
-    );
-    if (refused) return `does not take ${describeType(refused)} for $${parameter.name}`;
-  }
-  return undefined;
-}
-
-function differenceInNames(own: MethodInfo, model: MethodInfo): string | undefined {
-  for (const [position, { name }] of model.summary.parameters.entries()) {
-    const parameter = own.summary.parameters[position];
-    if (parameter && !parameter.isVariadic && parameter.name !== name)
-      return `renames $${name} to $${parameter.name}`;
-  }
-  return undefined;
-}

@@ -1,13 +1,14 @@
 import { descendantsOf } from '../../syntax/children.ts';
 import type { FunctionDeclaration, Method, Node, Statement } from '../../syntax/nodes.ts';
 import { isFunctionLike } from '../../syntax/queries.ts';
+import { labelOf } from '../../types/declared/docs.ts';
 import { signatureOfFunction, signatureOfMethod } from '../../types/declared/signatures.ts';
 import type { FileTypes } from '../../types/file-types.ts';
 import { describeType } from '../../types/model/describe.ts';
 import type { Signature } from '../../types/model/type.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
 import { isMisfit } from './lookup/misfit.ts';
-import { spell, tagsIn } from './lookup/tags.ts';
+import { tagsIn } from './lookup/tags.ts';
 import { parametersOf } from './lookup/writes.ts';
 
 export const paramOut = defineRule({
@@ -38,7 +39,7 @@ function check(
   for (const tag of tagsIn(file, node.doc, 'param-out')) {
     const name = tag.value?.kind === 'variable' ? tag.value.variable?.name : undefined;
     if (parameters.some((parameter) => parameter.name === name && !parameter.isReference))
-      report(tag, `${spell(tag)} is on $${name}, which is not passed by reference.`);
+      report(tag, `${labelOf(tag)} is on $${name}, which is not passed by reference.`);
   }
   for (const { name, outType, isVariadic } of parameters) {
     if (!outType || isVariadic || reachesUnknownCode(types, node, name)) continue;

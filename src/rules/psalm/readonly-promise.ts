@@ -1,6 +1,8 @@
 /** What the tags promise of a property. */
+
 import type { PropertyInfo } from '../../symbols/member.ts';
-import { findTagged, hasTag, spell, tagsNamed } from './lookup/tags.ts';
+import { labelOf } from '../../types/declared/docs.ts';
+import { findTagged, hasTag, tagsNamed } from './lookup/tags.ts';
 
 const SHORTHAND = 'readonly-allow-private-mutation';
 export const READONLY_TAGS = ['readonly', SHORTHAND, 'immutable'] as const;
@@ -19,7 +21,7 @@ export function readonlyPromiseOf(property: PropertyInfo): ReadonlyPromise | und
     tagsNamed(summary, 'readonly', SHORTHAND)[0] ??
     findTagged([owner, writtenIn], 'immutable', 'readonly')?.tag;
   const allowsPrivateMutation = hasTag(summary, 'allow-private-mutation', SHORTHAND);
-  return tag && { tag: spell(tag), allowsPrivateMutation };
+  return tag && { tag: labelOf(tag), allowsPrivateMutation };
 }
 
 /** The methods that give an object its first state. */

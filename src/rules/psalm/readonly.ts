@@ -17,13 +17,12 @@ import {
 export const readonly = defineRule({
   id: 'psalm/readonly',
   summary: 'A `@readonly` property is changed after construction.',
-  explanation: `Covers \`@readonly\` on a property, and \`@psalm-immutable\` or \`@readonly\` on its
-    class. Assigning, unsetting and passing by reference are changes; \`reset()\` and \`end()\` count only against
-    \`@readonly\`, as PHP's keyword would reject them.
-    The class and its subclasses
-    may set the property while they construct, clone or unserialize an object, and on an object
-    that they have just made. With \`@psalm-allow-private-mutation\` or
-    \`@psalm-readonly-allow-private-mutation\` they may set it anywhere.`,
+  explanation: `Covers \`@readonly\` on a property, and \`@psalm-immutable\` or \`@readonly\` on its class.
+    Assigning, unsetting and passing by reference are changes; \`reset()\` and \`end()\` count only against
+    \`@readonly\`, as PHP's keyword would reject them. The class and its subclasses may set the property while
+    they construct, clone or unserialize an object, and on an object that they have just made. With
+    \`@psalm-allow-private-mutation\` or \`@psalm-readonly-allow-private-mutation\` they may set it
+    anywhere.`,
   knownAs: [
     'InaccessibleProperty',
     'ImpurePropertyAssignment',

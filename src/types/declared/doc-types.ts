@@ -7,7 +7,6 @@ import type {
   DocCompound,
   DocGeneric,
   DocParameter,
-  DocShape,
   DocTemplate,
   DocType,
 } from '../../syntax/phpdoc/type-nodes.ts';
@@ -17,13 +16,10 @@ import {
   ARRAY_KEY,
   arrayOf,
   classStringOf,
-  INT,
   MIXED,
   NULL,
   objectOf,
   type ParameterType,
-  type ShapeEntry,
-  shapeOf,
   type TemplateType,
   type Type,
   UNKNOWN,
@@ -32,6 +28,7 @@ import { union, unionOf } from '../model/union.ts';
 import { project } from '../substitute.ts';
 import type { TypeSystem } from '../type-system.ts';
 import { aliasOf } from './class-docs.ts';
+import { typeOfShape } from './doc-shapes.ts';
 import { KEYWORD_TYPES, SOFT_KEYWORDS } from './keywords.ts';
 import { typeOfConstantPattern, typeOfValue } from './value-types.ts';
 
@@ -187,35 +184,6 @@ function spellRefinement({ base, arguments: bounds }: DocGeneric, context: DocCo
     bound.kind === 'name' ? bound.text : describeType(typeOfDoc(bound, context)),
   );
   return `${base.text}<${spelt.join(', ')}>`;
-}
-
-function typeOfShape(node: DocShape, context: DocContext): Type {
-  const shape = new Map<string | number, ShapeEntry>();
-  let nextIndex = 0;
-  for (const { key, isOptional, type } of node.entries) {
-    const name =
-      typeof key === 'string' && key.includes('::')
-        ? constantKeyOf(key, context)
-        : (key ?? nextIndex);
-    if (name === undefined) return arrayOf(ARRAY_KEY, UNKNOWN);
-    if (typeof name === 'number') nextIndex = Math.max(nextIndex, name + 1);
-    shape.set(name, { type: typeOfDoc(type, context), isOptional });
-  }
-  const word = node.base.text.toLowerCase();
-  if (word === 'object') return { kind: 'anyObject', shape };
-  if (!node.rest) return shapeOf(shape);
-  const rest = node.rest.map((type) => typeOfDoc(type, context));
-  const isList = word.endsWith('list');
-  const key = rest.length > 1 ? (rest[0] as Type) : isList ? INT : ARRAY_KEY;
-  return { ...shapeOf(shape, { key, value: rest.at(-1) ?? MIXED }), isList };
-}
-
-function constantKeyOf(text: string, context: DocContext): string | number | undefined {
-  const [owner = '', name = ''] = text.split('::');
-  const type = typeOfConstantPattern(context.system, typeOfDocName(owner, context), name);
-  return type.kind === 'string' || type.kind === 'int'
-    ? (type.value as string | number | undefined)
-    : undefined;
 }
 
 function typeOfCallable(node: DocCallable, outer: DocContext): Type {

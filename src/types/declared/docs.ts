@@ -23,6 +23,11 @@ const RANKS = { phpstan: 0, psalm: 1, plain: 2 };
 const parsed = new WeakMap<object, readonly Tag[]>();
 const foldedStubs = new WeakMap<Stubs, Map<string, readonly string[]>>();
 
+/** `@psalm-param`, as it is written. */
+export function labelOf({ prefix, name }: Tag): string {
+  return prefix ? `@${prefix}-${name}` : `@${name}`;
+}
+
 export function rankTags(tags: readonly Tag[]): Tag[] {
   return tags.toSorted(
     (first, second) => RANKS[first.prefix ?? 'plain'] - RANKS[second.prefix ?? 'plain'],

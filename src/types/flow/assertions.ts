@@ -4,10 +4,11 @@ import { intersect, subtract } from '../combine.ts';
 import { methodOn, propertyOn } from '../members.ts';
 import { type Assertion, isOpen, type Type, UNKNOWN } from '../model/type.ts';
 import { mapUnion, withoutNull } from '../model/union.ts';
-import { branch, narrowToType } from './conditions.ts';
+import { branch } from './conditions.ts';
 import type { BoundAssertion, Flow } from './flow.ts';
 import { narrow, spellingOf } from './places.ts';
 import type { Scope } from './scope.ts';
+import { narrowToType } from './type-checks.ts';
 
 /** Keeps a call's assertions for when its result is tested, and applies those that always hold. */
 export function noteAssertions(

@@ -8,6 +8,7 @@ import type {
   New,
   StaticCall,
 } from '../../syntax/nodes.ts';
+import type { AnyCall } from '../arguments.ts';
 import { join } from '../combine.ts';
 import { templatesOf } from '../declared/class-docs.ts';
 import { signatureOfFunction, UNKNOWN_SIGNATURE } from '../declared/signatures.ts';
@@ -34,8 +35,6 @@ import type { Flow } from './flow.ts';
 import { Invocation } from './invocation.ts';
 import { forgetAllVariables, narrow, spellingOf, store } from './places.ts';
 import { joinScopes } from './scope.ts';
-
-type AnyCall = Call | MethodCall | StaticCall;
 
 /** Nothing stands for a callee that is unknown. */
 type Callees = (Signature | undefined)[];

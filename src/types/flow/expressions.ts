@@ -1,13 +1,4 @@
-import type {
-  ArrayLiteral,
-  Assignment,
-  Cast,
-  Expression,
-  Match,
-  Ternary,
-  Yield,
-} from '../../syntax/nodes.ts';
-import { join, truthyPart } from '../combine.ts';
+import type { ArrayLiteral, Cast, Expression, Yield } from '../../syntax/nodes.ts';
 import { arrayWith, iterationOf, storedKeyOf, withSpread } from '../elements.ts';
 import { argumentsAs } from '../generics.ts';
 import {
@@ -27,34 +18,23 @@ import {
   UNKNOWN,
   VOID,
 } from '../model/type.ts';
-import { generalize, mapUnion, union, withoutNull } from '../model/union.ts';
+import { generalize, mapUnion, union } from '../model/union.ts';
 import {
   evaluateClassConstant,
   evaluateConstant,
   evaluateIndex,
   evaluateProperty,
 } from './access.ts';
+import { expose } from './aliases.ts';
+import { evaluateAssignment } from './assignments.ts';
 import { evaluateCall, evaluateMethodCall, evaluateNew, evaluateStaticCall } from './calls.ts';
-import { branch, branchOnIdentity, isCondition } from './conditions.ts';
+import { evaluateMatch, evaluateTernary } from './choices.ts';
+import { evaluateClosure } from './closures.ts';
+import { branch, isCondition } from './conditions.ts';
 import type { Flow } from './flow.ts';
-import { evaluateClosure } from './functions.ts';
-import {
-  evaluateBinary,
-  evaluateInterpolation,
-  evaluateUnary,
-  resultOfOperator,
-} from './operators.ts';
-import {
-  assign,
-  expose,
-  forgetAllVariables,
-  link,
-  setVariable,
-  store,
-  takesReference,
-  writesIn,
-} from './places.ts';
-import { joinScopes, type Scope } from './scope.ts';
+import { evaluateBinary, evaluateInterpolation, evaluateUnary } from './operators.ts';
+import { forgetAllVariables, setVariable, writesIn } from './places.ts';
+import { joinScopes } from './scope.ts';
 
 /** A chain of calls can be any length, but the stack cannot. */
 const MAX_DEPTH = 300;
@@ -168,53 +148,6 @@ function typeOfRareExpression(flow: Flow, node: Expression): Type {
   }
 }
 
-function evaluateAssignment(flow: Flow, node: Assignment): Type {
-  const { operator, target, value } = node;
-  if (operator !== '=' && operator !== '=&')
-    return asStored(flow, target, evaluateCompound(flow, node));
-  const type = evaluate(flow, value);
-  if (operator === '=&') bindReference(flow, target, value, type);
-  else assign(flow, target, type);
-  if (!flow.system.trustsDocs && takesReference(target)) expose(flow, value);
-  return asStored(flow, target, type);
-}
-
-/** A typed property, or a reference to one, converts a scalar, and the assignment gives the result. */
-function asStored({ system, volatile }: Flow, target: Expression, type: Type): Type {
-  const isPlain = target.kind === 'variable' ? !volatile.has(target.name) : target.kind === 'array';
-  return system.trustsDocs || isPlain || type.kind === 'array' || type.kind === 'null'
-    ? type
-    : UNKNOWN;
-}
-
-/** Such as `+=` or `??=`. */
-function evaluateCompound(flow: Flow, { operator, target, value }: Assignment): Type {
-  const old = evaluate(flow, target);
-  const skipped = operator === '??=' ? flow.scope.copy() : undefined;
-  const operand = evaluate(flow, value);
-  if (skipped) flow.scope = joinScopes(flow.system, [skipped, flow.scope]);
-  const isFirstValue =
-    target.kind === 'variable' &&
-    !flow.scope.variables.has(target.name) &&
-    flow.root.kind !== 'program';
-  const kept = isFirstValue && flow.system.trustsDocs ? NEVER : withoutNull(old);
-  const type = skipped
-    ? join(flow.system, [kept, operand])
-    : resultOfOperator(flow, operator.slice(0, -1), old, operand);
-  store(flow, target, type);
-  return type;
-}
-
-function bindReference(flow: Flow, target: Expression, source: Expression, type: Type): void {
-  if (flow.system.trustsDocs && target.kind === 'variable' && source.kind === 'variable') {
-    link(flow, target.name, source.name);
-    return;
-  }
-  assign(flow, target, type);
-  expose(flow, source);
-  if (!flow.system.trustsDocs) expose(flow, target);
-}
-
 function evaluateArray(flow: Flow, { items }: ArrayLiteral): Type {
   let array = EMPTY_ARRAY;
   for (const item of items) {
@@ -228,53 +161,6 @@ function evaluateArray(flow: Flow, { items }: ArrayLiteral): Type {
   return array;
 }
 
-function evaluateTernary(flow: Flow, { condition, consequent, alternate }: Ternary): Type {
-  const { whenTrue, whenFalse } = branch(flow, condition);
-  const first = consequent
-    ? evaluateIn(flow, whenTrue, consequent)
-    : { type: truthyPart(flow.system, flow.typeOf(condition)), scope: whenTrue };
-  return joinOutcomes(flow, [first, evaluateIn(flow, whenFalse, alternate)]);
-}
-
-function evaluateMatch(flow: Flow, { subject, arms }: Match): Type {
-  evaluate(flow, subject);
-  const outcomes: Outcome[] = [];
-  for (const { conditions, value } of arms.filter((arm) => arm.conditions.length > 0)) {
-    const entries = conditions.map((condition) => {
-      const { whenTrue, whenFalse } = branchOnIdentity(flow, subject, condition);
-      flow.scope = whenFalse;
-      return whenTrue;
-    });
-    const unmatched = flow.scope;
-    outcomes.push(evaluateIn(flow, joinScopes(flow.system, entries), value));
-    flow.scope = unmatched;
-  }
-  const fallback = arms.find((arm) => arm.conditions.length === 0);
-  if (fallback) outcomes.push(evaluateIn(flow, flow.scope, fallback.value));
-  return outcomes.length > 0 ? joinOutcomes(flow, outcomes) : UNKNOWN;
-}
-
-interface Outcome {
-  type: Type;
-  scope: Scope;
-}
-
-function evaluateIn(flow: Flow, scope: Scope, expression: Expression): Outcome {
-  flow.scope = scope;
-  return { type: evaluate(flow, expression), scope: flow.scope };
-}
-
-function joinOutcomes(flow: Flow, outcomes: Outcome[]): Type {
-  flow.scope = joinScopes(
-    flow.system,
-    outcomes.map(({ scope }) => scope),
-  );
-  return join(
-    flow.system,
-    outcomes.map(({ type }) => type),
-  );
-}
-
 function evaluateYield(flow: Flow, { key, value }: Yield): Type {
   flow.yields.push({
     key: key ? evaluate(flow, key) : INT,
@@ -286,17 +172,17 @@ function evaluateYield(flow: Flow, { key, value }: Yield): Type {
 }
 
 function typeOfCast({ type }: Cast, operand: Type): Type {
-  if (type === 'array')
-    return mapUnion(operand, (member) =>
-      member.kind === 'null' ? EMPTY_ARRAY : member.kind === 'array' ? member : ANY_ARRAY,
-    );
-  if (type === 'object')
-    return mapUnion(operand, (member) =>
-      member.kind === 'array'
-        ? objectOf('stdClass')
-        : member.kind === 'object'
-          ? member
-          : ANY_OBJECT,
-    );
+  if (type === 'array') return mapUnion(operand, asArray);
+  if (type === 'object') return mapUnion(operand, asObject);
   return { int: INT, float: FLOAT, string: STRING, bool: BOOL, unset: NULL, void: VOID }[type];
+}
+
+function asArray(type: Type): Type {
+  if (type.kind === 'null') return EMPTY_ARRAY;
+  return type.kind === 'array' ? type : ANY_ARRAY;
+}
+
+function asObject(type: Type): Type {
+  if (type.kind === 'array') return objectOf('stdClass');
+  return type.kind === 'object' ? type : ANY_OBJECT;
 }

@@ -2,7 +2,6 @@
 
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { spellType, summarizeParameter } from '../../symbols/summarize.ts';
-import { descendantsOf } from '../../syntax/children.ts';
 import type {
   ArrowFunction,
   Closure,
@@ -12,7 +11,7 @@ import type {
   Program,
 } from '../../syntax/nodes.ts';
 import { enclosingClass, hasModifier } from '../../syntax/queries.ts';
-import { join, refine } from '../combine.ts';
+import { refine } from '../combine.ts';
 import { templatesOf } from '../declared/class-docs.ts';
 import { rankTags } from '../declared/docs.ts';
 import { readSignatureDoc } from '../declared/signature-docs.ts';
@@ -23,28 +22,17 @@ import {
   arrayOf,
   isOpen,
   listOf,
-  MIXED,
   NULL,
-  objectOf,
   type Signature,
   type Type,
   UNKNOWN,
 } from '../model/type.ts';
-import { unionOf } from '../model/union.ts';
-import { contains } from '../relations.ts';
 import { substitute } from '../substitute.ts';
-import type { TypeSystem } from '../type-system.ts';
+import { expose } from './aliases.ts';
 import { evaluate } from './expressions.ts';
 import { type FileState, Flow } from './flow.ts';
-import { expose, writesIn } from './places.ts';
 import { Scope } from './scope.ts';
 import { execute, executeAll } from './statements.ts';
-
-/** What the function that takes a callback says about it. */
-export interface Expectation {
-  parameters?: readonly Type[];
-  thisType?: Type;
-}
 
 export function startFlow(state: FileState, root: Node): Flow {
   const { system, file } = state;
@@ -91,7 +79,10 @@ function typeOfHooked({ system }: Flow, { parent }: Hook, self: ClassInfo): Type
 }
 
 /** From the node itself, for a function that has no entry among the symbols or may have two. */
-function signatureAt(flow: Flow, node: Exclude<FunctionLike, { kind: 'method' }>): Signature {
+export function signatureAt(
+  flow: Flow,
+  node: Exclude<FunctionLike, { kind: 'method' }>,
+): Signature {
   const { system, file, self } = flow;
   const parameters = node.parameters.map((parameter) => summarizeParameter(parameter, file));
   const returnType = node.kind === 'hook' ? null : spellType(node.returnType);
@@ -105,7 +96,7 @@ function signatureAt(flow: Flow, node: Exclude<FunctionLike, { kind: 'method' }>
   return buildSignature(system, { parameters, returnType }, doc, self);
 }
 
-function enterParameters(
+export function enterParameters(
   flow: Flow,
   { parameters, takesNoNames }: Signature,
   expected: readonly Type[] = [],
@@ -122,87 +113,8 @@ function enterParameters(
   }
 }
 
-function walkBody(flow: Flow, { body }: FunctionLike): void {
+export function walkBody(flow: Flow, { body }: FunctionLike): void {
   if (body && body.kind !== 'block') flow.returns.push(evaluate(flow, body));
   else if (body) execute(flow, body);
   if (body?.kind === 'block' && !flow.scope.isDead) flow.returns.push(NULL);
-}
-
-export function evaluateClosure(
-  outer: Flow,
-  node: Closure | ArrowFunction,
-  expectation: Expectation = {},
-): Type {
-  const { system, state } = outer;
-  const signature = signatureAt(outer, node);
-  const flow = new Flow(state, node, outer.self, [
-    ...outer.templates,
-    ...(signature.templates ?? []),
-  ]);
-  flow.depth = outer.depth + 1;
-  flow.loopDepth = outer.loopDepth;
-  if (node.kind === 'arrowFunction' && outer.untracked.size === 0) flow.scope = outer.scope.copy();
-  else if (node.kind === 'closure') capture(outer, flow, node);
-  flow.scope.isDead = false;
-  flow.scope.links.clear();
-  flow.scope.variables.set('this', thisOfClosure(outer, node, expectation));
-  enterParameters(flow, signature, expectation.parameters);
-  walkBody(flow, node);
-  const result = resultOf(flow);
-  // PHP converts a scalar to the declared type.
-  const isAsReturned =
-    system.trustsDocs ||
-    isOpen(signature.returnType) ||
-    contains(system, signature.returnType, result) === 'yes';
-  const returnType = refine(system, signature.returnType, isAsReturned ? result : undefined);
-  return { ...objectOf('Closure'), signature: { ...signature, returnType } };
-}
-
-function thisOfClosure(outer: Flow, node: Closure | ArrowFunction, expected: Expectation): Type {
-  const { system, state, scope, root } = outer;
-  if (hasModifier(node, 'static')) return UNKNOWN;
-  if (
-    !system.trustsDocs &&
-    scope.variables.has('this') &&
-    system.remember(bindsClosures, root, false)
-  )
-    return UNKNOWN;
-  const provided = system.providers
-    .map((provider) => provider.closureThis?.(node, state.providerContext))
-    .find(Boolean);
-  return provided ?? expected.thisType ?? scope.variables.get('this') ?? UNKNOWN;
-}
-
-/** Whether the function may give one of its closures another `$this`. */
-function bindsClosures(_system: TypeSystem, root: Node): boolean {
-  return descendantsOf(root).some((node) => {
-    if (node.kind !== 'methodCall' && node.kind !== 'staticCall') return false;
-    return node.name.kind === 'identifier' && /^(?:call|bind|bindTo)$/i.test(node.name.text);
-  });
-}
-
-function resultOf({ system, returns, yields }: Flow): Type {
-  const returned = join(system, returns);
-  if (yields.length === 0) return returned;
-  const parts = (['key', 'value'] as const).map((part) =>
-    unionOf(yields.map((each) => each[part])),
-  );
-  return objectOf('Generator', [...parts, MIXED, returned]);
-}
-
-/** A variable that is taken by reference keeps its type only if neither side sets it again. */
-function capture(outer: Flow, inner: Flow, closure: Closure): void {
-  for (const { variable, isReference } of closure.uses) {
-    const { name } = variable;
-    const type = evaluate(outer, variable);
-    const isRebound =
-      isReference &&
-      (!outer.system.trustsDocs ||
-        (writesIn(outer.root).get(name) ?? 0) > 1 ||
-        writesIn(closure).has(name));
-    inner.scope.variables.set(name, isRebound ? UNKNOWN : type);
-    if (isReference && (!outer.system.trustsDocs || writesIn(closure).has(name)))
-      expose(outer, variable);
-    if (isReference && !outer.system.trustsDocs) inner.volatile.add(name);
-  }
 }

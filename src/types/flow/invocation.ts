@@ -1,6 +1,7 @@
 /** Passing arguments to a signature: templates, callbacks, references, and the result. */
+
 import type { Argument, ArgumentList, Expression } from '../../syntax/nodes.ts';
-import { parameterFor } from '../arguments.ts';
+import { isClosure, parameterFor } from '../arguments.ts';
 import { refine } from '../combine.ts';
 import { iterationOf } from '../elements.ts';
 import { bind } from '../generics.ts';
@@ -18,11 +19,12 @@ import {
 import { mapUnion } from '../model/union.ts';
 import { contains } from '../relations.ts';
 import { substitute } from '../substitute.ts';
+import { expose } from './aliases.ts';
 import { noteAssertions } from './assertions.ts';
+import { evaluateClosure } from './closures.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
-import { evaluateClosure } from './functions.ts';
-import { expose, narrow, store } from './places.ts';
+import { narrow, store } from './places.ts';
 
 /** One call of one signature. */
 export class Invocation {
@@ -155,10 +157,4 @@ export class Invocation {
     this.flow.state.types.set(value, type);
     return type;
   }
-}
-
-function isClosure(
-  node: Expression,
-): node is Extract<Expression, { kind: 'closure' | 'arrowFunction' }> {
-  return node.kind === 'closure' || node.kind === 'arrowFunction';
 }

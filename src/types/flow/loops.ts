@@ -11,10 +11,12 @@ import type {
 import { iterationOf } from '../elements.ts';
 import { ANY_ARRAY, membersOf, type Type, UNKNOWN } from '../model/type.ts';
 import { flattenArrays, generalize, unionOf } from '../model/union.ts';
-import { branch, branchOnIdentity } from './conditions.ts';
+import { expose, takesReference } from './aliases.ts';
+import { branchOnIdentity } from './comparisons.ts';
+import { branch } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow, JumpTarget } from './flow.ts';
-import { assign, expose, setVariable, store, takesReference, writesIn } from './places.ts';
+import { assign, setVariable, store, writesIn } from './places.ts';
 import { joinScopes, type Scope } from './scope.ts';
 import { execute, executeAll } from './statements.ts';
 

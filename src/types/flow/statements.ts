@@ -1,22 +1,14 @@
-import type { Expression, If, Statement, Try } from '../../syntax/nodes.ts';
+import type { Expression, If, Statement } from '../../syntax/nodes.ts';
 import { withoutOffset } from '../elements.ts';
-import { NULL, objectOf, UNKNOWN } from '../model/type.ts';
-import { unionOf } from '../model/union.ts';
+import { NULL, UNKNOWN } from '../model/type.ts';
+import { expose, unlink } from './aliases.ts';
+import { executeTry } from './attempts.ts';
 import { branch } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { applyInlineVars, inlineVarsOf } from './inline-vars.ts';
 import { executeForeach, executeLoop, executeSwitch, jump } from './loops.ts';
-import {
-  assign,
-  expose,
-  forgetAllVariables,
-  setVariable,
-  spellingOf,
-  store,
-  unlink,
-  writesIn,
-} from './places.ts';
+import { assign, forgetAllVariables, setVariable, spellingOf, store } from './places.ts';
 import { joinScopes, type Scope } from './scope.ts';
 
 export function executeAll(flow: Flow, statements: readonly Statement[]): void {
@@ -130,50 +122,4 @@ function executeIf(flow: Flow, statement: If): void {
   }
   if (rest) execute(flow, rest);
   flow.scope = joinScopes(flow.system, [...ends, flow.scope]);
-}
-
-/** An exception can leave the block at any point, so a handler sees every value set in it. */
-function executeTry(flow: Flow, { body, catches, finally: cleanup }: Try): void {
-  const earlierJumps = cleanup ? jumpsOf(flow) : [];
-  const attempt = flow.scope.copy();
-  attempt.facts.clear();
-  flow.attempts.push(attempt);
-  execute(flow, body);
-  const ends = [flow.scope];
-  const thrown = attempt.copy();
-  for (const handler of catches) {
-    flow.scope = thrown.copy();
-    if (handler.variable)
-      assign(
-        flow,
-        handler.variable,
-        unionOf(handler.types.map(({ resolved }) => objectOf(resolved))),
-      );
-    execute(flow, handler.body);
-    ends.push(flow.scope);
-  }
-  flow.attempts.pop();
-  flow.scope = joinScopes(flow.system, ends);
-  if (!cleanup) return;
-  const jumps = jumpsOf(flow).filter((scope) => !earlierJumps.includes(scope));
-  executeCleanup(flow, cleanup, attempt, jumps);
-}
-
-/** The scopes that have left by `break` or `continue`, and have yet to arrive. */
-function jumpsOf({ jumpTargets }: Flow): Scope[] {
-  return jumpTargets.flatMap(({ breaks, continues }) => [...breaks, ...continues]);
-}
-
-/** The block is typed for every way in; each way out keeps only the variables that it sets. */
-function executeCleanup(flow: Flow, cleanup: Statement, attempt: Scope, jumps: Scope[]): void {
-  const completed = flow.scope;
-  flow.scope = attempt.copy();
-  execute(flow, cleanup);
-  const changed = [...attempt.differences(flow.scope), ...writesIn(cleanup).keys()];
-  for (const exit of [completed, ...jumps]) {
-    for (const name of changed) exit.variables.set(name, flow.scope.variables.get(name) ?? UNKNOWN);
-    exit.isDead ||= flow.scope.isDead;
-    exit.facts.clear();
-  }
-  flow.scope = completed;
 }

@@ -1,31 +1,13 @@
 /** PHP's and vendor/'s code is taken at its word, but it can keep the value, or hand it on. */
-
-import { spellType } from '../../../src/symbols/summarize.ts';
-import { isDiscarded } from '../../../src/syntax/discarded.ts';
-import type { Argument, Expression, Parameter } from '../../../src/syntax/nodes.ts';
-import { typeOfNative } from '../../../src/types/declared/doc-types.ts';
+import type { Argument, Expression } from '../../../src/syntax/nodes.ts';
 import { classesHeldBy } from '../../../src/types/held-classes.ts';
-import { describeType } from '../../../src/types/model/describe.ts';
 import { somePart } from '../../../src/types/model/traverse.ts';
-import {
-  isOpen,
-  membersOf,
-  type ParameterType,
-  type Signature,
-  type Type,
-} from '../../../src/types/model/type.ts';
-import {
-  argumentListOf,
-  type CallNode,
-  type CallTarget,
-  callableArgumentsOf,
-} from '../../../src/types/reach.ts';
-import { contains } from '../../../src/types/relations.ts';
-import { fitOf } from './fit.ts';
-import { enterParameter } from './holders.ts';
+import type { ParameterType, Signature, Type } from '../../../src/types/model/type.ts';
+import { argumentListOf, type CallNode, type CallTarget } from '../../../src/types/reach.ts';
 import { useAsString } from './members.ts';
+import { intoCallbacks, outOfResult, passThrough } from './pass-through.ts';
 import { storeIn } from './stores.ts';
-import { deeper, type Loosened, Obstacle, type Swap, type Use } from './swap.ts';
+import { deeper, Obstacle, type Swap, type Use } from './swap.ts';
 
 /** These take `mixed` or any array, and ask more of what they get. */
 const MAKES_STRINGS =
@@ -95,77 +77,4 @@ function isKeptBy(
     somePart(parameter.type, isOfClass) ||
     held.some(({ info, depth }) => depth > 0 && swap.replaced.includes(info))
   );
-}
-
-/** Follows the value into the call's callbacks, and out through its result. */
-export function passThrough(swap: Swap, use: Use, call: CallNode, isTransparent: boolean): void {
-  intoCallbacks(swap, use, call);
-  outOfResult(swap, use, call, isTransparent);
-}
-
-function intoCallbacks(swap: Swap, use: Use, call: CallNode, onlyPosition?: number): void {
-  const { file } = use;
-  const types = swap.analysis.typesOf(file);
-  const node = callableArgumentsOf(types, call).find(
-    (each) => types.of(each.value).kind !== 'null',
-  );
-  if (node)
-    throw new Obstacle('the value goes to a callable that phplx does not follow', { file, node });
-  for (const { value: callback } of argumentListOf(call)?.items ?? []) {
-    if (callback.kind !== 'closure' && callback.kind !== 'arrowFunction') continue;
-    for (const [position, parameter] of callback.parameters.entries()) {
-      if (position === (onlyPosition ?? position) || parameter.isVariadic)
-        intoCallback(swap, use, parameter);
-    }
-  }
-}
-
-function outOfResult(
-  swap: Swap,
-  { file, value }: Use,
-  call: CallNode,
-  isTransparent: boolean,
-): void {
-  const result = swap.analysis.typesOf(file).of(call);
-  const held = classesHeldBy(swap.system, result).find(
-    ({ info }) => info.isSubtypeOf(swap.injectable.name) === 'yes',
-  );
-  // Such as a `WeakReference<Disk>`, which holds it and cannot be iterated.
-  const isWrapped =
-    result.kind === 'object' &&
-    result.arguments.some((type) => contains(swap.system, value.type, type) === 'yes');
-  if (held || isWrapped) swap.follow(file, call, { ...value, depth: held?.depth ?? 1 });
-  else if (isTransparent && somePart(result, isOpen) && !isDiscarded(call))
-    swap.follow(file, call, guessAt(result, value));
-}
-
-/** An array that a built-in function gives is taken to hold what went in. */
-function guessAt(result: Type, value: Loosened): Loosened {
-  return isArray(result) ? { ...value, depth: Math.max(value.depth, 1) } : elementOf(value);
-}
-
-/** A callback gets an element of a collection, unless it asks for an array. */
-function intoCallback(swap: Swap, { file, value }: Use, parameter: Parameter): void {
-  const declared = typeOfNative(
-    spellType(parameter.type),
-    swap.analysis.typesOf(file).classAt(parameter),
-  );
-  const given = value.depth === 1 && isArray(declared) ? value : elementOf(value);
-  const fit = fitOf(swap, declared, given);
-  if (fit === 'open') enterParameter(swap, file, parameter, given, false);
-  const takesObject = membersOf(declared).some(
-    ({ kind }) => kind === 'object' || kind === 'intersection',
-  );
-  if (fit === 'swap' || (fit === 'no' && takesObject)) {
-    const need = `${describeType(declared)} in $${parameter.name.text}`;
-    throw new Obstacle(`the callback needs ${need}`, { file, node: parameter });
-  }
-}
-
-function elementOf(value: Loosened): Loosened {
-  return { ...value, depth: Math.max(value.depth - 1, 0) };
-}
-
-function isArray(type: Type): boolean {
-  return membersOf(type).some(({ kind }) => kind === 'array');
 }

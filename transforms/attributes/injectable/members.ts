@@ -1,22 +1,21 @@
 /** Uses of the value's own members, judged by the signatures of what it will be known as. */
 
 import type { ArgumentList, Expression, Identifier, Node } from '../../../src/syntax/nodes.ts';
-import { parameterFor } from '../../../src/types/arguments.ts';
 import { iterationOf, offsetOf } from '../../../src/types/elements.ts';
 import { methodOn, propertyOn } from '../../../src/types/members.ts';
-import { describeType, isSameType } from '../../../src/types/model/describe.ts';
+import { isSameType } from '../../../src/types/model/describe.ts';
 import {
   isOpen,
   NULL,
   objectOf,
   SCALAR,
-  type Signature,
   type Type,
   UNKNOWN,
 } from '../../../src/types/model/type.ts';
 import { union, withoutNull } from '../../../src/types/model/union.ts';
 import { objectsIn, receiversIn } from '../../../src/types/receivers.ts';
 import { contains, isNullable } from '../../../src/types/relations.ts';
+import { argumentProblem } from './arguments.ts';
 import { nameOfType, Obstacle, type Swap, type Use } from './swap.ts';
 
 export function judgeObject(swap: Swap, use: Use, parent: Node): void {
@@ -119,43 +118,6 @@ export function useMethod(
       old?.signature.returnType ?? UNKNOWN,
       found.signature.returnType,
     );
-}
-
-function argumentProblem(
-  swap: Swap,
-  { file }: Use,
-  list: ArgumentList,
-  signature: Signature,
-  old: Signature | undefined,
-): string | undefined {
-  const types = swap.analysis.typesOf(file);
-  const given = list.items.map((argument, position) =>
-    parameterFor(signature.parameters, argument, position),
-  );
-  const isOpaque = list.isFirstClassCallable || list.items.some(({ isSpread }) => isSpread);
-  if (isOpaque) return old && takesTheSame(signature, old) ? undefined : 'takes other arguments';
-  for (const [position, argument] of list.items.entries()) {
-    const parameter = given[position];
-    if (!parameter)
-      return `takes no argument ${argument.name ? `"${argument.name.text}"` : position + 1}`;
-    const before = parameterFor(old?.parameters ?? [], argument, position);
-    const isAsWide = isOpen(parameter.type) || (before && isSameType(before.type, parameter.type));
-    if (!isAsWide && contains(swap.system, parameter.type, types.of(argument.value)) !== 'yes') {
-      return `needs ${describeType(parameter.type)} in $${parameter.name}`;
-    }
-  }
-  const missing = signature.parameters.find(
-    (parameter) => !parameter.isOptional && !given.includes(parameter),
-  );
-  return missing && `needs $${missing.name}`;
-}
-
-function takesTheSame(first: Signature, second: Signature): boolean {
-  const spell = ({ parameters }: Signature) =>
-    JSON.stringify(
-      parameters.map(({ name, type, isOptional }) => [name, describeType(type), isOptional]),
-    );
-  return spell(first) === spell(second);
 }
 
 function useProperty(swap: Swap, use: Use, fetch: Expression, name: string): void {

@@ -3,31 +3,20 @@
 import type { Edit, Refusal } from '../../../src/fixing/fix.ts';
 import type { Injection } from '../../../src/rules/attributes/injectable-version.ts';
 import type { Analysis } from '../../../src/rules/rule.ts';
-import type {
-  ArrayItem,
-  ArrayLiteral,
-  Expression,
-  Foreach,
-  Method,
-  MethodCall,
-  Node,
-} from '../../../src/syntax/nodes.ts';
+import type { Expression, Method, Node } from '../../../src/syntax/nodes.ts';
 import type { PhpFile } from '../../../src/syntax/php-file.ts';
 import { enclosingFunction } from '../../../src/syntax/queries.ts';
 import { signatureOfMethod } from '../../../src/types/declared/signatures.ts';
-import { iterationOf } from '../../../src/types/elements.ts';
-import { ANY_ITERABLE, isOpen, UNKNOWN } from '../../../src/types/model/type.ts';
-import { withoutNull } from '../../../src/types/model/union.ts';
-import { contains } from '../../../src/types/relations.ts';
+import { UNKNOWN } from '../../../src/types/model/type.ts';
 import { useAsArgument } from './calls.ts';
+import { judgeCollection, useAsItem, useAsSubject } from './collections.ts';
 import { typeAfterSwap } from './fit.ts';
-import { passThrough } from './foreign-code.ts';
 import { underGuards } from './guards.ts';
 import { intoParameter } from './holders.ts';
-import { judgeObject, useAsString, useMethod } from './members.ts';
+import { judgeObject, useAsString } from './members.ts';
 import { useAsResult } from './results.ts';
 import { storeIn } from './stores.ts';
-import { deeper, nameOfType, Obstacle, Swap, type Use } from './swap.ts';
+import { deeper, Obstacle, Swap, type Use } from './swap.ts';
 
 /** These ask nothing of an object but that it exists. */
 const HARMLESS = [
@@ -127,56 +116,4 @@ function expressionThatGives(parent: Node, node: Expression): Expression | undef
       parent.operator !== '.=' &&
       (parent.value === node || parent.operator === '??='));
   return isSame ? (parent as Expression) : undefined;
-}
-
-function useAsItem(swap: Swap, use: Use, item: ArrayItem): void {
-  const array = item.parent as ArrayLiteral;
-  if (item.isReference || item.key === use.node)
-    throw new Obstacle('phplx cannot follow the value here', use);
-  const method =
-    array.items.length === 2 && array.items[0] === item ? array.items[1]?.value : undefined;
-  const isCallable =
-    use.value.depth === 0 &&
-    method?.kind === 'string' &&
-    swap.concrete.methods.has(method.value) !== 'no';
-  if (isCallable) useMethod(swap, use, method, method.value, null);
-  else
-    swap.follow(use.file, array, {
-      ...use.value,
-      depth: Math.max(use.value.depth + Number(!item.isSpread), 1),
-    });
-}
-
-function useAsSubject(swap: Swap, use: Use, loop: Foreach): void {
-  const { type, depth } = use.value;
-  if (depth === 0 && contains(swap.system, ANY_ITERABLE, type) !== 'yes')
-    throw new Obstacle(`${nameOfType(type)} is not Traversable`, use);
-  const value =
-    depth > 0 ? { type, depth: depth - 1 } : { type: iterationOf(swap.system, type).value, depth };
-  const before = iterationOf(swap.system, swap.analysis.typesOf(use.file).of(use.node)).value;
-  const isUnchanged =
-    depth === 0 && (isOpen(before) || contains(swap.system, before, value.type) === 'yes');
-  if (!isUnchanged) storeIn(swap, { ...use, value }, loop.value);
-}
-
-function judgeCollection(swap: Swap, use: Use, parent: Node): void {
-  const { file, node, value } = use;
-  if (parent.kind === 'indexFetch' && parent.target === node)
-    swap.follow(file, parent, { ...value, depth: value.depth - 1 });
-  else if (parent.kind === 'methodCall' && parent.object === node)
-    callOnCollection(swap, use, parent);
-  else if (parent.kind === 'binary' && parent.operator === '+') swap.follow(file, parent, value);
-  else if (parent.kind === 'cast' && parent.type === 'array') swap.follow(file, parent, value);
-  else throw new Obstacle('phplx cannot follow the collection here', use);
-}
-
-/** How deep the value lies can be a guess, so a method of its own on an unknown receiver counts as a use. */
-function callOnCollection(swap: Swap, use: Use, call: MethodCall): void {
-  const receiver = swap.analysis.typesOf(use.file).of(call.object);
-  const isOwnMethod =
-    call.name.kind === 'identifier' && swap.concrete.methods.has(call.name.text) === 'yes';
-  const mayBeValue =
-    isOpen(receiver) || contains(swap.system, use.value.type, withoutNull(receiver)) === 'yes';
-  if (isOwnMethod && mayBeValue) judgeObject(swap, deeper(use, -use.value.depth), call);
-  passThrough(swap, use, call, true);
 }

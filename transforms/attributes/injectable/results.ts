@@ -8,8 +8,8 @@ import { signatureOfFunction, signatureOfMethod } from '../../../src/types/decla
 import { describeType } from '../../../src/types/model/describe.ts';
 import { callablesNaming, callsOf } from '../../../src/types/references.ts';
 import { fitOf } from './fit.ts';
-import { passThrough } from './foreign-code.ts';
 import { placesOf } from './holders.ts';
+import { passThrough } from './pass-through.ts';
 import { Obstacle, type Swap, type Use } from './swap.ts';
 
 /** PHP calls these where no call is written, and hands their result to the code there. */

@@ -25,9 +25,7 @@ export function tagsIn(file: PhpFile, doc: Comment | null, ...names: string[]): 
   return file.docblock(doc).tags.filter(({ name }) => names.includes(name));
 }
 
-export function spell({ prefix, name }: Tag): string {
-  return prefix ? `@${prefix}-${name}` : `@${name}`;
-}
+export { labelOf as spell } from '../../../types/declared/docs.ts';
 
 /** A class with its traits, and then each ancestor with its own. */
 export function familyOf(info: ClassInfo): ClassInfo[] {

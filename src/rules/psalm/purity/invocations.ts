@@ -1,13 +1,8 @@
 /** The code that a node runs: by a call, by a callback, or by PHP's own conversions. */
+
 import { isRelativeClassName } from '../../../syntax/names.ts';
-import type {
-  Argument,
-  ArrowFunction,
-  Call,
-  Closure,
-  Expression,
-  Node,
-} from '../../../syntax/nodes.ts';
+import type { Argument, Call, Expression, Node } from '../../../syntax/nodes.ts';
+import { type AnyClosure, isClosure } from '../../../types/arguments.ts';
 import type { FileTypes } from '../../../types/file-types.ts';
 import {
   argumentListOf,
@@ -20,7 +15,7 @@ import { classesIn } from '../lookup/uses.ts';
 import { CALLBACK_POSITIONS } from './builtins.ts';
 
 export interface Invocation {
-  target: CallTarget | Closure | ArrowFunction;
+  target: CallTarget | AnyClosure;
   /** Whose object is `$this` in there. */
   receiver?: ObjectOrigin;
   arguments?: readonly Argument[];
@@ -43,7 +38,7 @@ export function invocationsAt(types: FileTypes, node: Node): Invocation[] {
 /** What runs when this value is called. */
 export function invocationsOfCallable(types: FileTypes, callable: Expression): Invocation[] {
   const value = (callable.kind === 'variable' && soleValueOf(callable)) || callable;
-  if (value.kind === 'closure' || value.kind === 'arrowFunction') return [{ target: value }];
+  if (isClosure(value)) return [{ target: value }];
   const isCall =
     value.kind === 'call' || value.kind === 'methodCall' || value.kind === 'staticCall';
   if (isCall && value.arguments.isFirstClassCallable)

@@ -1,8 +1,10 @@
 /** What the tags promise of a function. */
+
 import type { ClassInfo } from '../../../symbols/class-info.ts';
 import type { MethodInfo } from '../../../symbols/member.ts';
 import type { Tag } from '../../../syntax/phpdoc/docblock.ts';
-import { spell, tagsNamed } from '../lookup/tags.ts';
+import { labelOf } from '../../../types/declared/docs.ts';
+import { tagsNamed } from '../lookup/tags.ts';
 import type { Effect } from './effect.ts';
 
 /** Each allows more than the one before. */
@@ -21,7 +23,7 @@ export function purityOfTags(tags: Tag[]): Purity | undefined {
   const tag = tags.find(({ prefix }) => prefix === 'psalm') ?? tags[0];
   if (!tag) return undefined;
   const isLenient = tag.name === 'immutable' || (tag.name === 'pure' && tag.prefix !== 'psalm');
-  return { level: isLenient ? 'mutation-free' : (tag.name as PurityLevel), tag: spell(tag) };
+  return { level: isLenient ? 'mutation-free' : (tag.name as PurityLevel), tag: labelOf(tag) };
 }
 
 /** To PHPStan `@immutable` speaks of properties alone, so only Psalm's spelling binds methods. */

@@ -1,0 +1,50 @@
+/** Whether a file can meet one of the library's attributes at all. */
+import type { ClassInfo } from '../../symbols/class-info.ts';
+import type { ClassSummary } from '../../symbols/summary.ts';
+import { isRelativeClassName } from '../../syntax/names.ts';
+import type { FileAnalysis } from '../rule.ts';
+import { LIBRARY_NAMESPACE, LIBRARY_PACKAGE } from './library.ts';
+
+/** Inferring every call is the costliest thing that phplx does, so first see whether it can matter. */
+export function mayMeet(analysis: FileAnalysis, attribute: string): boolean {
+  return analysis.symbols.mayBeMarked(attribute) || vendorMayUseLibrary(analysis);
+}
+
+function vendorMayUseLibrary(analysis: FileAnalysis): boolean {
+  const { file, project, sources, symbols, shared } = analysis;
+  const isMentioned = shared(
+    'vendor mentions the library',
+    () =>
+      project.uses(LIBRARY_PACKAGE) ||
+      project.packages.some(({ vendorFolder }) =>
+        sources.text(`${vendorFolder}/composer/installed.json`)?.text.includes(LIBRARY_PACKAGE),
+      ),
+  );
+  if (isMentioned) return true;
+  return shared(`names marked vendor code ${file.path}`, () => {
+    const names = new Set(
+      file.nodesOf('name').flatMap(({ role, resolved }) => (role === 'class' ? resolved : [])),
+    );
+    return [...names].some(
+      (name) => !isRelativeClassName(name) && isMarkedInVendor(symbols.findClass(name)),
+    );
+  });
+}
+
+const markedSummaries = new WeakMap<ClassSummary, boolean>();
+
+function isMarkedInVendor(info: ClassInfo | undefined): boolean {
+  return (info ? [info, ...info.ancestors] : []).some(
+    ({ place, summary }) => place.origin === 'vendor' && usesLibrary(summary),
+  );
+}
+
+function usesLibrary(summary: ClassSummary): boolean {
+  const isMarked =
+    markedSummaries.get(summary) ??
+    [summary, ...summary.methods].some(({ attributes }) =>
+      attributes.some(({ name }) => name.startsWith(LIBRARY_NAMESPACE)),
+    );
+  markedSummaries.set(summary, isMarked);
+  return isMarked;
+}

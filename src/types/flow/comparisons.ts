@@ -1,0 +1,83 @@
+/** What `===`, `==` and the cases of a `match` or `switch` show. */
+import { sameName } from '../../syntax/bytes.ts';
+import type { Expression } from '../../syntax/nodes.ts';
+import { isCallOf, keywordValue } from '../../syntax/queries.ts';
+import { falsyPart } from '../combine.ts';
+import { isScalar, type Type } from '../model/type.ts';
+import { generalize } from '../model/union.ts';
+import {
+  type Branches,
+  branch,
+  branchOnValue,
+  isCondition,
+  narrowToPresent,
+  split,
+  swap,
+} from './conditions.ts';
+import { evaluate } from './expressions.ts';
+import type { Flow } from './flow.ts';
+import { narrow } from './places.ts';
+import { joinScopes } from './scope.ts';
+import { branchOnType } from './type-checks.ts';
+
+/** One case of a `match` or `switch` whose subject has been evaluated. */
+export function branchOnIdentity(
+  flow: Flow,
+  subject: Expression,
+  test: Expression,
+  isStrict = true,
+): Branches {
+  if (keywordValue(subject) === true) {
+    const branches = branch(flow, test);
+    if (!isStrict || flow.typeOf(test).kind === 'bool' || flow.system.trustsDocs) return branches;
+    // `match` also passes over a value that is only truthy.
+    const whenFalse = joinScopes(flow.system, [branches.whenTrue, branches.whenFalse]).copy();
+    return { whenTrue: branches.whenTrue, whenFalse };
+  }
+  evaluate(flow, test);
+  return branchOnEquality(flow, subject, test, isStrict);
+}
+
+export function branchOnEquality(
+  flow: Flow,
+  left: Expression,
+  right: Expression,
+  isStrict: boolean,
+): Branches {
+  const isConstantFirst = isOneValue(flow.typeOf(left)) && !isOneValue(flow.typeOf(right));
+  const [subject, constant] =
+    isConstantFirst || keywordValue(left) !== undefined ? [right, left] : [left, right];
+  const value = flow.typeOf(constant);
+  const object = objectWhoseClassIs(subject);
+  if (object && value.kind === 'classString')
+    return branchOnType(flow, object, generalize(value.object), false);
+  const keyword = keywordValue(constant);
+  // `f() === true` is the condition `f()`, where that gives a boolean.
+  if (typeof keyword === 'boolean' && (!isStrict || flow.typeOf(subject).kind === 'bool')) {
+    const branches = isCondition(subject) ? branch(flow, subject) : branchOnValue(flow, subject);
+    return keyword ? branches : swap(branches);
+  }
+  if (isStrict && isOneValue(value)) return branchOnType(flow, subject, value, true);
+  const branches = split(flow);
+  if (keyword === null) {
+    narrow(flow, branches.whenTrue, subject, (type) => falsyPart(flow.system, type));
+    narrowToPresent(flow, branches.whenFalse, subject, true);
+  }
+  return branches;
+}
+
+function isOneValue(type: Type): boolean {
+  if (type.kind === 'object') return type.enumCase !== undefined;
+  return type.kind === 'null' || (isScalar(type) && type.value !== undefined);
+}
+
+/** The `$a` of `$a::class` or `get_class($a)`. */
+function objectWhoseClassIs(node: Expression): Expression | undefined {
+  if (node.kind === 'classConstantFetch' && node.class.kind !== 'name') {
+    return node.name.kind === 'identifier' && sameName(node.name.text, 'class')
+      ? node.class
+      : undefined;
+  }
+  const isGetClass = node.kind === 'call' && isCallOf(node, 'get_class');
+  return isGetClass ? node.arguments.items[0]?.value : undefined;
+}

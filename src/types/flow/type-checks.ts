@@ -1,0 +1,109 @@
+/** What `instanceof` and the `is_*` functions show. */
+import { foldCase } from '../../syntax/bytes.ts';
+import type { Call, Expression, Instanceof } from '../../syntax/nodes.ts';
+import { keywordValue } from '../../syntax/queries.ts';
+import { intersect, subtract } from '../combine.ts';
+import {
+  ANY_ARRAY,
+  ANY_ITERABLE,
+  ANY_OBJECT,
+  BOOL,
+  CALLABLE,
+  FLOAT,
+  INT,
+  isOpen,
+  NULL,
+  objectOf,
+  RESOURCE,
+  SCALAR,
+  STRING,
+  type Type,
+} from '../model/type.ts';
+import { generalize, mapUnion, union } from '../model/union.ts';
+import { instanceTypeOf } from '../receivers.ts';
+import { evaluateClass } from './access.ts';
+import { type Branches, narrowToPresent, split } from './conditions.ts';
+import { evaluate } from './expressions.ts';
+import type { Flow } from './flow.ts';
+import { narrow } from './places.ts';
+import type { Scope } from './scope.ts';
+
+const TYPE_CHECKS = new Map<string, Type>([
+  ['is_null', NULL],
+  ['is_string', STRING],
+  ['is_int', INT],
+  ['is_integer', INT],
+  ['is_long', INT],
+  ['is_float', FLOAT],
+  ['is_double', FLOAT],
+  ['is_bool', BOOL],
+  ['is_scalar', SCALAR],
+  ['is_array', ANY_ARRAY],
+  ['is_object', ANY_OBJECT],
+  ['is_iterable', ANY_ITERABLE],
+  ['is_callable', CALLABLE],
+  ['is_countable', union(ANY_ARRAY, objectOf('Countable'))],
+]);
+
+export function branchOnInstanceof(flow: Flow, node: Instanceof): Branches {
+  evaluate(flow, node.operand);
+  const wanted = generalize(evaluateClass(flow, node.class));
+  const isFixed = node.class.kind === 'name' && node.class.resolved !== 'static';
+  return branchOnType(
+    flow,
+    node.operand,
+    isOpen(wanted) ? ANY_OBJECT : wanted,
+    isFixed && !isOpen(wanted),
+  );
+}
+
+export function branchOnTypeCheck(
+  flow: Flow,
+  { callee, arguments: { items } }: Call,
+): Branches | undefined {
+  const [subject, second, third] = items;
+  if (callee.kind !== 'name' || !subject || items.some(({ name, isSpread }) => name || isSpread))
+    return undefined;
+  const name = foldCase(flow.system.symbols.findFunction(callee)?.name ?? '');
+  const type = TYPE_CHECKS.get(name);
+  if (type) return branchOnType(flow, subject.value, type, name !== 'is_callable');
+  if (name === 'is_resource') return branchOnType(flow, subject.value, RESOURCE, false);
+  if (name === 'is_numeric')
+    return branchOnType(flow, subject.value, union(INT, FLOAT, STRING), false);
+  if ((name !== 'is_a' && name !== 'is_subclass_of') || !second) return undefined;
+  const object = generalize(instanceTypeOf(flow.typeOf(second.value), flow.self));
+  if (isOpen(object)) return undefined;
+  const allowsString = third ? keywordValue(third.value) !== false : name === 'is_subclass_of';
+  const branches = split(flow);
+  const className: Type = { kind: 'classString', object };
+  narrow(flow, branches.whenTrue, subject.value, (old) =>
+    mapUnion(old, (member) =>
+      intersect(flow.system, member, allowsString ? union(object, className) : object),
+    ),
+  );
+  return branches;
+}
+
+/** `isExhaustive`: failing the check shows that the value is not of the type. */
+export function branchOnType(
+  flow: Flow,
+  subject: Expression,
+  type: Type,
+  isExhaustive: boolean,
+): Branches {
+  const branches = split(flow);
+  narrowToType(flow, branches.whenTrue, subject, type);
+  if (isExhaustive)
+    narrow(flow, branches.whenFalse, subject, (old) => subtract(flow.system, old, type));
+  if (type.kind === 'null') narrowToPresent(flow, branches.whenFalse, subject, false);
+  else narrowToPresent(flow, branches.whenTrue, subject, false);
+  return branches;
+}
+
+/** A check that passes against the declared type shows the declaration to be wrong. */
+export function narrowToType(flow: Flow, scope: Scope, subject: Expression, type: Type): void {
+  narrow(flow, scope, subject, (old) => {
+    const both = intersect(flow.system, old, type);
+    return both.kind === 'never' && type.kind === 'object' && !type.enumCase ? type : both;
+  });
+}
