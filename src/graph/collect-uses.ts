@@ -14,12 +14,13 @@ import { type UserNode, userNodeOf, userOf } from './users.ts';
 /** `analysis.collect(usesCollector)` gives the index of the whole project, by path. */
 export const usesCollector = {
   id: 'uses',
-  collect: ({ types }: { types: FileTypes }): FileUses =>
-    usesIn(types.file, (node) => targetsAt(types, node)),
+  collect: ({ types }: { types: FileTypes }): FileUses => usesIn(types),
 };
 
-/** Gives what `find` says of each node to the piece of code that holds the node. */
-function usesIn(file: FileTypes['file'], find: (node: Node) => readonly Target[]): FileUses {
+/** Gives the targets of each node to the piece of code that holds the node. */
+function usesIn(types: FileTypes): FileUses {
+  const { file } = types;
+  const targets = targetsIn(types);
   const users = new Map<UserNode, User>();
   const userAt = (node: UserNode) => {
     const user = users.get(node) ?? userOf(node, file);
@@ -28,13 +29,31 @@ function usesIn(file: FileTypes['file'], find: (node: Node) => readonly Target[]
   };
   for (const node of file.nodes) {
     if (node.kind === 'method' || node.kind === 'function') userAt(node);
-    for (const target of find(node))
+    for (const target of targets.get(node) ?? [])
       userAt(userNodeOf(node)).uses.push({ ...target, line: file.lineOf(node.start) });
   }
   return [...users.values()];
 }
 
-/** What this very node uses, leaving out the nodes inside it. */
+/** A file's types last for one result, so what is kept by them hides no dependency. */
+const targetsByTypes = new WeakMap<FileTypes, Map<Node, Target[]>>();
+
+/** What each node of a file uses, leaving out the nodes inside it. */
+export function targetsIn(types: FileTypes): ReadonlyMap<Node, Target[]> {
+  const found = targetsByTypes.get(types) ?? findTargets(types);
+  targetsByTypes.set(types, found);
+  return found;
+}
+
+function findTargets(types: FileTypes): Map<Node, Target[]> {
+  const found = new Map<Node, Target[]>();
+  for (const node of types.file.nodes) {
+    const targets = targetsAt(types, node);
+    if (targets.length > 0) found.set(node, targets);
+  }
+  return found;
+}
+
 export function targetsAt(types: FileTypes, node: Node): Target[] {
   switch (node.kind) {
     case 'call':

@@ -2,7 +2,8 @@
 
 import { type Refusal, refuse } from '../../src/fixing/fix.ts';
 import { keyOfNode, labelOf, memberNodesOf } from '../../src/graph/liveness/declared.ts';
-import type { Link, Liveness, ProjectMember } from '../../src/graph/liveness/liveness.ts';
+import type { Liveness, ProjectMember } from '../../src/graph/liveness/liveness.ts';
+import type { Link } from '../../src/graph/liveness/use-graph.ts';
 import { tableOf, writeKeyOf } from '../../src/graph/usage/members.ts';
 import type { MemberNode } from '../../src/graph/users.ts';
 import { Unreadable } from '../../src/project/sources.ts';

@@ -1,6 +1,6 @@
 /** The dead members, each under the first of its chain. */
 import { writeKeyOf } from '../usage/members.ts';
-import { counts, type Liveness, type ProjectMember } from './liveness.ts';
+import type { Liveness, ProjectMember } from './liveness.ts';
 
 type Fault = 'unused' | 'unread' | 'unwritten';
 
@@ -37,26 +37,32 @@ export function deadMembersOf(
 
 export function chainsOf(liveness: Liveness, dead: readonly DeadMember[]): Chain[] {
   const byKey = new Map(dead.flatMap((each) => each.keys.map((key) => [key, each] as const)));
-  const cover = (starts: readonly DeadMember[]) => {
-    const covered = new Set<DeadMember>();
-    return starts.flatMap((first): Chain[] => {
-      if (covered.has(first)) return [];
-      const chain = [first];
-      covered.add(first);
-      for (const { keys } of chain) {
-        for (const link of keys.flatMap((key) => liveness.usesBy(key)).filter(counts)) {
-          const next = byKey.get(link.to);
-          if (!next || covered.has(next)) continue;
-          covered.add(next);
-          chain.push(next);
-        }
-      }
-      return [{ first, rest: chain.slice(1) }];
-    });
-  };
+  const cover = (starts: readonly DeadMember[]) => chainsFrom(liveness, starts, new Map(byKey));
   // A start can only be reached from a later one. So, taken backwards, those that are left have no
   // dead user outside their own cycle.
   const starts = cover(dead).map(({ first }) => first);
   const firsts = cover(starts.reverse()).map(({ first }) => first);
   return cover(firsts.reverse());
+}
+
+/** Each member goes from `left` to the first chain that reaches it. */
+function chainsFrom(
+  liveness: Liveness,
+  starts: readonly DeadMember[],
+  left: Map<string, DeadMember>,
+): Chain[] {
+  const spread = liveness.spreadTo((key) => left.has(key));
+  return starts.flatMap((first): Chain[] => {
+    if (!first.keys.some((key) => left.has(key))) return [];
+    const chain: DeadMember[] = [];
+    const take = (member: DeadMember) => {
+      chain.push(member);
+      for (const key of member.keys) left.delete(key);
+    };
+    take(first);
+    for (const { keys } of chain) {
+      for (const key of keys) spread.follow(key, ({ to }) => take(left.get(to) as DeadMember));
+    }
+    return [{ first, rest: chain.slice(1) }];
+  });
 }

@@ -2,7 +2,8 @@
 import { foldCase } from '../../syntax/bytes.ts';
 import type { ClassDeclaration, Node } from '../../syntax/nodes.ts';
 import { enclosing } from '../../syntax/queries.ts';
-import { targetsAt } from '../collect-uses.ts';
+import type { FileTypes } from '../../types/file-types.ts';
+import { targetsIn } from '../collect-uses.ts';
 import type { Target } from '../targets.ts';
 import { usagesOfClass } from '../usage/class-usages.ts';
 import { writeKeyOf } from '../usage/members.ts';
@@ -14,12 +15,15 @@ import { type Declared, declaredIn, keyOfNode, promotedIn } from './declared.ts'
 import { usagesInDocblock } from './docblock-usages.ts';
 import { type LooseName, looseNamesIn } from './loose-names.ts';
 
-export interface FoundUse extends Usage {
-  line: number;
+export interface MemberUsage extends Usage {
   provider?: string;
   /** Where the member that the index found is written. It can be a private one of the user's. */
   writtenIn?: string;
   isIncidental?: true;
+}
+
+export interface FoundUse extends MemberUsage {
+  line: number;
 }
 
 /** Code that lives or dies as one. */
@@ -39,8 +43,14 @@ export function factsOf(context: FileUsageContext, providers: readonly UsageProv
   const { types } = context;
   const { file } = types;
   const pieces = new Map<Node, Piece>();
+  const targetsByNode = targetsIn(types);
   for (const node of file.nodes) {
-    const uses = usesAt(node, context, providers);
+    if (node.kind === 'identifier' || node.kind === 'name' || node.kind === 'variable') continue;
+    const targets = targetsByNode.get(node) ?? [];
+    const uses = [
+      ...ownUsesAt(node, types, targets),
+      ...providedUsesAt(node, context, providers, targets),
+    ];
     if (uses.length === 0) continue;
     const user = node.kind === 'method' || node.kind === 'class' ? node : userNodeOf(node);
     const hook = user.kind === 'method' ? undefined : enclosing(node, 'hook');
@@ -66,14 +76,8 @@ function pieceOf({ types }: FileUsageContext, node: UserNode, hookName: string |
   };
 }
 
-function usesAt(
-  node: Node,
-  context: FileUsageContext,
-  providers: readonly UsageProvider[],
-): Omit<FoundUse, 'line'>[] {
-  if (node.kind === 'identifier' || node.kind === 'name' || node.kind === 'variable') return [];
-  const { types, symbols } = context;
-  const targets = targetsAt(types, node);
+/** What the code and its docblock say. */
+function ownUsesAt(node: Node, types: FileTypes, targets: readonly Target[]): MemberUsage[] {
   const uses = targets.flatMap((target) => useOf(target, node));
   if ('doc' in node && node.doc) uses.push(...usagesInDocblock(types, node, node.doc));
   if (node.kind === 'method') {
@@ -81,17 +85,28 @@ function usesAt(
     for (const { name } of promotedIn(node))
       uses.push({ kind: 'property', class: owner, name: name.text, access: 'write' });
   }
-  const info = node.kind === 'class' ? symbols.classOf(node, types.file) : undefined;
+  return uses;
+}
+
+function providedUsesAt(
+  node: Node,
+  context: FileUsageContext,
+  providers: readonly UsageProvider[],
+  targets: readonly Target[],
+): MemberUsage[] {
+  const uses: MemberUsage[] = [];
+  const info = node.kind === 'class' && context.symbols.classOf(node, context.types.file);
   for (const provider of providers) {
     const usages = usagesAt(provider, node, context, targets);
-    for (const usage of usages) uses.push({ ...usage, provider: provider.name });
-    for (const usage of info ? usagesOfClass(provider, info, context) : [])
+    if (usages) for (const usage of usages) uses.push({ ...usage, provider: provider.name });
+    if (!info) continue;
+    for (const usage of usagesOfClass(provider, info, context))
       uses.push({ ...usage, provider: provider.name, isEntry: true });
   }
   return uses;
 }
 
-function useOf(target: Target, node: Node): Omit<FoundUse, 'line'>[] {
+function useOf(target: Target, node: Node): MemberUsage[] {
   const { kind, form, name, receiver, isIncidental } = target;
   if (kind === 'function') return [];
   const writtenIn = target.trait ?? target.declaring;

@@ -4,12 +4,30 @@ import type { Member } from '../../symbols/member.ts';
 import type { Symbols } from '../../symbols/symbols.ts';
 import { foldCase } from '../../syntax/bytes.ts';
 import { append } from '../append.ts';
-import { kindOf, type MemberKind, nameKeyOf, ownMembersOf, tableOf } from '../usage/members.ts';
+import {
+  keyOfMember,
+  kindOf,
+  type MemberKind,
+  nameKeyOf,
+  ownMembersOf,
+  tableOf,
+  writeKeyOf,
+} from '../usage/members.ts';
 import { matchesName } from '../usage/pattern.ts';
-import type { FoundUse } from './facts.ts';
+import type { MemberUsage } from './facts.ts';
+import { Walks } from './walks.ts';
 
-interface Reached {
-  members: readonly Member[];
+/** A member, with the key of its reading or of its writing. */
+export interface End {
+  member: Member;
+  key: string;
+}
+
+/** One object serves all uses that are alike. */
+export interface Reached {
+  ends: End[];
+  /** Where a library that walks from object to object goes next. It can lead back here. */
+  onward: Reached[];
   isOverUnknownType: boolean;
 }
 
@@ -24,11 +42,17 @@ export class Resolver {
   /** By the folded name of any class, even one that is not installed: itself and all below it. */
   private readonly families = new Map<string, ClassInfo[]>();
   private readonly known = new Map<string, Reached>();
+  private readonly keys = new Map<Member, string>();
+  private readonly walks: Walks;
 
   constructor(
     private readonly symbols: Symbols,
     classes: readonly ClassInfo[],
   ) {
+    this.walks = new Walks(
+      symbols,
+      (usage) => this.resolve({ ...usage, provider: 'any' }, null).ends,
+    );
     for (const info of classes) {
       for (const name of info.lineage) append(this.families, name, info);
       for (const member of ownMembersOf(info)) {
@@ -39,32 +63,36 @@ export class Resolver {
   }
 
   /** `userClass` is the class in whose code the use stands. */
-  resolve(use: FoundUse, userClass: string | null): Reached {
-    const isBlind = use.class === null && use.name === null;
-    const identity = [
-      use.kind,
-      use.class,
-      use.name,
-      use.isExact,
-      use.writtenIn,
-      !use.provider,
-      isBlind && userClass,
-    ].join(' ');
-    const reached = this.known.get(identity) ?? this.search(use, userClass);
-    this.known.set(identity, reached);
+  resolve(use: MemberUsage, userClass: string | null): Reached {
+    if (use.exposure) return this.walks.from(use.class ?? '', use.exposure);
+    const { kind, class: owner, name, access, isExact, writtenIn, provider } = use;
+    const user = owner === null && name === null && userClass;
+    const identity = `${kind} ${owner} ${name} ${access} ${isExact} ${writtenIn} ${!provider} ${user}`;
+    let reached = this.known.get(identity);
+    if (!reached) {
+      reached = this.search(use, userClass);
+      this.known.set(identity, reached);
+    }
     return reached;
   }
 
-  private search(use: FoundUse, userClass: string | null): Reached {
+  private search(use: MemberUsage, userClass: string | null): Reached {
     const typed = use.class === null ? [] : this.onClass(use.class, use);
-    if (use.class !== null && !this.canStray(use.class, use, typed))
-      return { members: inProject(typed), isOverUnknownType: false };
-    const members =
-      use.name === null ? this.blindly(use, userClass) : this.anywhere(use.kind, use.name);
-    return { members: inProject([...typed, ...members]), isOverUnknownType: true };
+    const isOverUnknownType = use.class === null || this.canStray(use.class, use, typed);
+    const strays = isOverUnknownType ? this.onAnyClass(use, userClass) : [];
+    const ends = inProject([...typed, ...strays]).flatMap((member) => this.endsOf(member, use));
+    return { ends, onward: [], isOverUnknownType };
   }
 
-  private onClass(className: string, { kind, name, isExact, writtenIn }: FoundUse): Member[] {
+  private endsOf(member: Member, { access }: MemberUsage): End[] {
+    const key = this.keys.get(member) ?? keyOfMember(member);
+    this.keys.set(member, key);
+    if (access === 'read' || kindOf(member) !== 'property') return [{ member, key }];
+    const written = { member, key: writeKeyOf(key) };
+    return access === 'write' ? [written] : [{ member, key }, written];
+  }
+
+  private onClass(className: string, { kind, name, isExact, writtenIn }: MemberUsage): Member[] {
     const receiver = this.symbols.findClass(className);
     const below = isExact ? [] : (this.families.get(foldCase(className)) ?? []);
     const written = writtenIn ? this.symbols.findClass(writtenIn) : undefined;
@@ -78,7 +106,7 @@ export class Resolver {
    * Whether the receiver's type fails to say where the use goes: its class is not installed, it
    * forwards, or it lacks the member, as the `$this` of a closure that is bound elsewhere does.
    */
-  private canStray(className: string, use: FoundUse, found: Member[]): boolean {
+  private canStray(className: string, use: MemberUsage, found: Member[]): boolean {
     if (use.provider || use.name === null || use.name.startsWith('__')) return false;
     const receiver = this.symbols.findClass(className);
     if (!receiver) return true;
@@ -87,14 +115,15 @@ export class Resolver {
     return found.length === 0 && !receiver.isInterface;
   }
 
-  private anywhere(kind: MemberKind, name: string): Member[] {
+  private onAnyClass({ kind, name }: MemberUsage, userClass: string | null): Member[] {
+    if (name === null) return this.blindly(kind, userClass);
     if (!name.includes('*')) return this.byName.get(nameKeyOf(kind, name)) ?? [];
     const globs = [name];
     return this.allOf(kind).filter((member) => matchesName(globs, member.name));
   }
 
   /** To keep all alive would leave nothing to report, so it keeps what only its class can reach. */
-  private blindly({ kind }: FoundUse, userClass: string | null): Member[] {
+  private blindly(kind: MemberKind, userClass: string | null): Member[] {
     if (kind === 'enumCase') return this.allOf(kind);
     const user = userClass === null ? undefined : this.symbols.findClass(userClass);
     return user

@@ -5,7 +5,8 @@ import { sameName, toBytes, toText } from '../../syntax/bytes.ts';
 import { shortName, withoutLeadingSeparator } from '../../syntax/names.ts';
 import { keyOfMember, MEMBER_KINDS, tableOf, writeKeyOf } from '../usage/members.ts';
 import { labelOf } from './declared.ts';
-import type { Link, Liveness, ProjectMember } from './liveness.ts';
+import type { Liveness, ProjectMember } from './liveness.ts';
+import type { Link } from './use-graph.ts';
 
 const MAX_USES = 10;
 

@@ -9,7 +9,7 @@ import { membersOf, type Type } from '../../types/model/type.ts';
 import { instanceTypeOf, objectsIn, stringValuesOf } from '../../types/receivers.ts';
 import { usesThrough } from '../usage/exposure.ts';
 import { calledNameOf } from '../usage/node-usages.ts';
-import { defineUsageProvider, type Usage } from '../usage/provider.ts';
+import { defineUsageProvider, type Exposure, type Usage } from '../usage/provider.ts';
 import { usagesOfBuiltName } from './built-names.ts';
 import { usagesOfReference } from './reflection.ts';
 
@@ -76,9 +76,9 @@ function usagesOfFunction(types: FileTypes, call: Call, name: string): Usage[] |
         return { kind: 'method', class: owner, name: null };
       });
     case 'json_encode':
-      return nestedPropertiesOf(types, first, (info) => info.lineage.has('jsonserializable'));
+      return nestedPropertiesOf(types, first, { interface: 'JsonSerializable' });
     case 'serialize':
-      return nestedPropertiesOf(types, first, serializesItself);
+      return nestedPropertiesOf(types, first, { interface: 'Serializable', method: '__serialize' });
     case 'http_build_query':
     case 'print_r':
     case 'var_dump':
@@ -110,10 +110,14 @@ function allPropertiesOf(
 function nestedPropertiesOf(
   types: FileTypes,
   value: Expression,
-  stopsAt?: (info: ClassInfo) => boolean,
+  stopsAt?: Exposure['stopsAt'],
 ): Usage[] {
   const patterns = [{ kind: 'property', access: 'read' } as const];
-  return usesThrough(types.system, types.of(value), { patterns, follows: 'results', stopsAt });
+  return usesThrough(types.system.symbols, types.of(value), {
+    patterns,
+    follows: 'results',
+    stopsAt,
+  });
 }
 
 function usagesOfComparison(types: FileTypes, { left, right }: NodeOf<'binary'>): Usage[] {
@@ -143,8 +147,4 @@ function usagesOfCloneWith(types: FileTypes, object: Expression): Usage[] {
 
 function isTraversable(info: ClassInfo): boolean {
   return info.isSubtypeOf('Traversable') !== 'no';
-}
-
-function serializesItself(info: ClassInfo): boolean {
-  return info.lineage.has('serializable') || info.methods.has('__serialize') === 'yes';
 }

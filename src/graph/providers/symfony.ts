@@ -139,7 +139,7 @@ function usagesOfPayloads(method: MethodInfo, { types, symbols }: FileUsageConte
       const declared = signatureOfMethod(types.system, method).parameters[position]?.type;
       const named = attribute.arguments.flatMap(({ value }) => nameOfValue(value) ?? []);
       return [declared ?? UNKNOWN, ...named.map((name) => objectOf(name))].flatMap((type) =>
-        usesThrough(types.system, type, { patterns: SETTERS, follows: 'inputs' }),
+        usesThrough(symbols, type, { patterns: SETTERS, follows: 'inputs' }),
       );
     }),
   );

@@ -26,7 +26,7 @@ export const twig = defineUsageProvider({
     if (method?.kind !== 'method' || method.attributeGroups.length === 0) return undefined;
     const { summary } = symbols.methodOf(method, types.file);
     const isRendered = attributesAmong(symbols, summary, ['*\\Template']).length > 0;
-    return isRendered ? usesByTemplate(types.system, types.of(node.value)) : undefined;
+    return isRendered ? usesByTemplate(symbols, types.of(node.value)) : undefined;
   },
 });
 

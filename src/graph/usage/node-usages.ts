@@ -18,20 +18,33 @@ import type {
 
 type NamedCall = Call | MethodCall | StaticCall;
 
+const NAMED_CALLS = new Set<Node['kind']>(['call', 'methodCall', 'staticCall']);
+
+/** It is asked of every node for every provider, so it gives nothing rather than an empty list. */
 export function usagesAt(
   provider: UsageProvider,
   node: Node,
   context: FileUsageContext,
   targets: readonly Target[],
+): Usage[] | undefined {
+  const own = provider.usesAt?.(node, context, targets);
+  if (node.kind !== 'method' && !NAMED_CALLS.has(node.kind)) return own;
+  if (!provider.names && !provider.calls) return own;
+  return [...(own ?? []), ...usagesByName(provider, node, context, targets)];
+}
+
+function usagesByName(
+  { names = [], calls = [] }: UsageProvider,
+  node: Node,
+  context: FileUsageContext,
+  targets: readonly Target[],
 ): Usage[] {
-  const own = provider.usesAt?.(node, context, targets) ?? [];
-  const { names = [], calls = [] } = provider;
   if (node.kind === 'method') {
     const places = names.filter(({ methods }) => methods && matchesName(methods, node.name.text));
-    return [...own, ...places.flatMap((each) => usagesNamedBelow(node, each, context))];
+    return places.flatMap((each) => usagesNamedBelow(node, each, context));
   }
   const name = calledNameOf(node);
-  if (name === undefined) return own;
+  if (name === undefined) return [];
   const call = node as NamedCall;
   const named = names
     .filter((places) => places.calls && matchesName(places.calls, name))
@@ -39,7 +52,7 @@ export function usagesAt(
   const handed = calls
     .filter((pattern) => matchesName(pattern.name, name) && isOn(pattern, targets, context))
     .flatMap((pattern) => usagesOfArguments(call, pattern, context));
-  return [...own, ...named, ...handed];
+  return [...named, ...handed];
 }
 
 /** The last part of the name of a function or a method, where the code spells it. */
@@ -68,7 +81,7 @@ function usagesOfArguments(
     .map(({ value }) => types.of(value))
     .flatMap((type) =>
       uses === 'template'
-        ? usesByTemplate(types.system, type)
+        ? usesByTemplate(symbols, type)
         : classesIn(symbols, type).flatMap((info) => usagesMatching(symbols, info, uses)),
     )
     .map((usage) => ({ ...usage, isEntry: true }));

@@ -24,6 +24,17 @@ export interface Usage {
   access?: 'read' | 'write';
   /** It counts even where the code that causes it is dead. */
   isEntry?: boolean;
+  /** A library starts at this class and walks on. It then says which members are used. */
+  exposure?: Exposure;
+}
+
+/** How a library walks from object to object, as a template or a serializer does. */
+export interface Exposure {
+  patterns: readonly MemberPattern[];
+  /** Whether it goes on to the objects that members give, or to those that they take. */
+  follows: 'results' | 'inputs';
+  /** It does not look into a class that implements this interface, or has this method. */
+  stopsAt?: { interface: string; method?: string };
 }
 
 export interface ProjectUsageContext {
