@@ -1,6 +1,7 @@
 import { defineRule, type Node } from '../../src/api/index.ts';
-import { codeIn, type NamedFunction, nameOf } from './functions.ts';
-import { callsOneOf, isListed, limit, names } from './options.ts';
+import { codeByFunction, nameOf } from './functions.ts';
+import { callsOneOf, isListed } from './name-lists.ts';
+import { limit, names } from './options.ts';
 
 const SHORT_CIRCUITS = ['??', '??=', '||', '&&', 'or', 'and'];
 
@@ -35,7 +36,7 @@ export const fewAssertions = defineRule({
   check: (context) => {
     const { symbols, options, report } = context;
     const least = options.minimumAssertionsRequired;
-    const isAssertion = (node: Node) => {
+    const isAssertion = (node: Node): node is Node => {
       if (node.kind === 'throw') return isConditional(node);
       if (node.kind === 'methodCall' || node.kind === 'staticCall')
         return (
@@ -45,14 +46,17 @@ export const fewAssertions = defineRule({
       if (callsOneOf(symbols, node, options.assertionFunctions)) return true;
       return callsOneOf(symbols, node, options.exceptionThrowingFunctions) && isConditional(node);
     };
-    const check = (node: NamedFunction) => {
-      if (!node.body || (node.kind === 'method' && node.name.text.startsWith('__'))) return;
-      const count = codeIn(node.body).filter(isAssertion).length;
-      const found = `${count} ${count === 1 ? 'assertion' : 'assertions'}`;
-      if (count < least)
-        report(node.name, `${nameOf(node, context)} has ${found}; it needs ${least}.`);
+    return {
+      program() {
+        for (const [node, assertions] of codeByFunction(context.file, isAssertion)) {
+          if (node.kind === 'method' && node.name.text.startsWith('__')) continue;
+          const count = assertions.length;
+          const found = `${count} ${count === 1 ? 'assertion' : 'assertions'}`;
+          if (count < least)
+            report(node.name, `${nameOf(node, context)} has ${found}; it needs ${least}.`);
+        }
+      },
     };
-    return { function: check, method: check };
   },
 });
 

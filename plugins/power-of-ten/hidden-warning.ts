@@ -10,7 +10,8 @@ import {
   setting,
   type Unary,
 } from '../../src/api/index.ts';
-import { callsOneOf, names, wholeNumber } from './options.ts';
+import { callsOneOf } from './name-lists.ts';
+import { names, wholeNumber } from './options.ts';
 
 type HiddenWarning =
   | { kind: 'operator'; node: Unary }

@@ -1,6 +1,7 @@
 import { defineRule, enclosing, isOfClass, type Node } from '../../src/api/index.ts';
 import { namedFunctionAround } from './functions.ts';
-import { callsOneOf, isListed, names } from './options.ts';
+import { callsOneOf, isListed } from './name-lists.ts';
+import { names } from './options.ts';
 import { isPattern } from './patterns.ts';
 
 const CONTAINERS = ['SplDoublyLinkedList', 'ArrayObject'];

@@ -39,9 +39,11 @@ function linesOf(file: PhpFile, { start, end }: Range): LineKind[] {
       commentLines.add(line);
   }
   const kinds: LineKind[] = [];
+  let commentEnd = 0;
   for (let offset = start; offset < end; offset = file.nextLineStart(offset)) {
-    const open = file.commentsIn({ start, end: offset }).at(-1);
-    const next = file.skipTrivia(Math.max(offset, open?.end ?? 0));
+    const next = file.skipTrivia(Math.max(offset, commentEnd));
+    const line = { start: offset, end: file.nextLineStart(offset) };
+    commentEnd = file.commentsIn(line).at(-1)?.end ?? commentEnd;
     if (next < file.lineEnd(offset)) kinds.push('code');
     else kinds.push(commentLines.has(file.lineOf(offset)) ? 'comment' : 'blank');
   }

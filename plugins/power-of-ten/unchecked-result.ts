@@ -8,9 +8,12 @@ import {
   type PhpFile,
   type RuleContext,
 } from '../../src/api/index.ts';
-import { callsOneOf, names } from './options.ts';
+import { callsOneOf } from './name-lists.ts';
+import { names } from './options.ts';
 
 const MARK = /@(?:ignoreReturnValue|void|return-value-ignored)(?![\w-])/;
+/** Rule 5 asks for assertions, and one that fails throws. */
+const ASSERT = ['assert'];
 const NO_RESULT = ['void', 'null', 'mixed', 'unknown'];
 
 interface UncheckedResult {
@@ -42,9 +45,8 @@ export const uncheckedResult = defineRule({
     expressionStatement(statement) {
       const call = callIn(statement.expression);
       if (!call || isMarked(file, statement)) return;
-      // Rule 5 asks for assertions, and one that fails throws.
-      const ignored = ['assert', ...options.ignoreReturnValueForFunctions];
-      if (call.kind === 'call' && callsOneOf(symbols, call, ignored)) return;
+      const ignored = [ASSERT, options.ignoreReturnValueForFunctions];
+      if (call.kind === 'call' && ignored.some((list) => callsOneOf(symbols, call, list))) return;
       if (membersOf(types.of(call)).every(({ kind }) => NO_RESULT.includes(kind))) return;
       report(statement, `The result of ${nameOfCall(call, types)} is not used.`, {
         statement,

@@ -18,7 +18,7 @@ export const usesCollector = {
 };
 
 /** Gives the targets of each node to the piece of code that holds the node. */
-function usesIn(types: FileTypes): FileUses {
+export function usesIn(types: FileTypes): FileUses {
   const { file } = types;
   const targets = targetsIn(types);
   const users = new Map<UserNode, User>();
@@ -54,7 +54,7 @@ function findTargets(types: FileTypes): Map<Node, Target[]> {
   return found;
 }
 
-export function targetsAt(types: FileTypes, node: Node): Target[] {
+function targetsAt(types: FileTypes, node: Node): Target[] {
   switch (node.kind) {
     case 'call':
     case 'methodCall':

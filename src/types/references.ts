@@ -15,6 +15,7 @@ import { visibleMember } from './members.ts';
 import type { Type } from './model/type.ts';
 import { type CallTarget, reachOfCallable } from './reach.ts';
 import { objectsIn, receiversIn, stringValuesOf } from './receivers.ts';
+import { phpFilesWithWord } from './word-search.ts';
 
 interface Project {
   sources: Sources;
@@ -89,7 +90,7 @@ export function fetchesOf(project: Project, relatives: readonly PropertyInfo[]):
   const isPublic = relatives.some(({ visibility }) => visibility === 'public');
   const paths = [
     ...insiders.flatMap(({ place }) => place.path ?? []),
-    ...(isPublic ? project.sources.phpFilesMatching(wordPattern(name)) : []),
+    ...(isPublic ? phpFilesWithWord(project.sources, name) : []),
   ];
   const isRelative = ({ summary }: PropertyInfo) =>
     relatives.some((each) => each.summary === summary);
@@ -124,7 +125,7 @@ function listsOwnProperties(node: Node): boolean {
 /** Calls on a class above or below count, since the object may be of this one. */
 export function callsOf(project: Project, called: MethodInfo | FunctionInfo): Candidates {
   const name = shortName(called.name);
-  return search(project, project.sources.phpFilesMatching(wordPattern(name)), (node, types) => {
+  return search(project, phpFilesWithWord(project.sources, name), (node, types) => {
     if (!(called instanceof Member)) {
       return (
         node.kind === 'call' &&
@@ -143,7 +144,7 @@ export function callsOf(project: Project, called: MethodInfo | FunctionInfo): Ca
 /** The strings that may name it: the second of `[$a, 'm']`, `'A::m'`, or a function's name. */
 export function callablesNaming(project: Project, called: MethodInfo | FunctionInfo): Candidates {
   const name = shortName(called.name);
-  return search(project, project.sources.phpFilesMatching(wordPattern(name)), (node, types) => {
+  return search(project, phpFilesWithWord(project.sources, name), (node, types) => {
     if (node.kind !== 'string') return false;
     if (!(called instanceof Member))
       return sameName(withoutLeadingSeparator(node.value), called.name);
@@ -167,11 +168,6 @@ function mayReach({ symbols }: Project, target: CallTarget, called: MethodInfo):
   // A class below can bring the method to an interface that its owner knows nothing of.
   const holders = [called.owner, ...symbols.descendantsOf(called.owner)];
   return holders.some((holder) => holder.isSubtypeOf(receiver.name) !== 'no');
-}
-
-/** A name holds only letters, digits, `_` and bytes above ASCII, so it needs no escaping. */
-function wordPattern(name: string): RegExp {
-  return new RegExp(`(?<!\\w)${name}(?!\\w)`, 'i');
 }
 
 function search(

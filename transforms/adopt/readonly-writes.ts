@@ -8,6 +8,7 @@ import type { PropertyFetch } from '../../src/syntax/nodes.ts';
 import { PhpFile } from '../../src/syntax/php-file.ts';
 import { enclosing, enclosingFunction, isConstructor, isThis } from '../../src/syntax/queries.ts';
 import type { FileTypes } from '../../src/types/file-types.ts';
+import { phpFilesAccessing } from '../../src/types/word-search.ts';
 
 export function forbiddenWriteTo(analysis: Analysis, property: PropertyInfo): Refusal | undefined {
   for (const path of pathsThatCanWrite(analysis, property)) {
@@ -27,7 +28,7 @@ export function forbiddenWriteTo(analysis: Analysis, property: PropertyInfo): Re
 }
 
 function pathsThatCanWrite({ sources }: Analysis, { owner, name, visibility }: PropertyInfo) {
-  if (visibility !== 'private') return sources.phpFilesMatching(new RegExp(`->\\s*${name}`));
+  if (visibility !== 'private') return phpFilesAccessing(sources, name);
   return new Set([owner, ...owner.allTraits].flatMap(({ place }) => place.path ?? []));
 }
 

@@ -11,7 +11,9 @@ import {
   type Range,
   reachOfCallable,
 } from '../../../src/api/index.ts';
-import { codeIn, type NamedFunction, namedFunctionAround, nameOf } from '../functions.ts';
+import { codeByFunction, type NamedFunction, nameOf } from '../functions.ts';
+
+const CALLS = new Set<Node['kind']>(['call', 'methodCall', 'staticCall', 'new']);
 
 export type Callee =
   | { on: 'function'; name: string; path: string | null }
@@ -41,18 +43,18 @@ export const callsCollector: Collector<FileCalls> = {
   id: 'power-of-ten/calls',
   collect(analysis) {
     const { file } = analysis;
+    const calls = codeByFunction(file, isCall);
     const functions = [...file.nodesOf('function'), ...file.nodesOf('method')];
     return {
       classes: file.nodesOf('class').map(({ fullName }) => fullName),
-      bodies: functions.flatMap((node) => bodyOf(node, analysis) ?? []),
+      bodies: functions.flatMap((node) => bodyOf(node, calls.get(node) ?? [], analysis) ?? []),
     };
   },
 };
 
-function bodyOf(node: NamedFunction, analysis: FileAnalysis): Body | undefined {
-  const calls = (node.body ? codeIn(node.body) : []).filter(isCall);
+function bodyOf(node: NamedFunction, calls: CallNode[], analysis: FileAnalysis): Body | undefined {
   const sites = calls
-    .filter((call) => !isDeferred(call))
+    .filter((call) => !isDeferred(call, node))
     .flatMap((call) => sitesOf(call, analysis.types))
     .filter(({ callees }) => callees.length > 0);
   if (sites.length === 0) return undefined;
@@ -66,13 +68,12 @@ function bodyOf(node: NamedFunction, analysis: FileAnalysis): Body | undefined {
 }
 
 function isCall(node: Node): node is CallNode {
-  return ['call', 'methodCall', 'staticCall', 'new'].includes(node.kind);
+  return CALLS.has(node.kind);
 }
 
 /** A closure that is returned or stored runs after its function has ended. */
-function isDeferred(call: CallNode): boolean {
+function isDeferred(call: CallNode, holder: NamedFunction): boolean {
   if (call.arguments?.isFirstClassCallable && isKept(call)) return true;
-  const holder = namedFunctionAround(call);
   for (let above = call.parent; above && above !== holder; above = above.parent) {
     if ((above.kind === 'closure' || above.kind === 'arrowFunction') && isKept(above)) return true;
   }

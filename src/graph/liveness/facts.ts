@@ -5,9 +5,8 @@ import { enclosing } from '../../syntax/queries.ts';
 import type { FileTypes } from '../../types/file-types.ts';
 import { targetsIn } from '../collect-uses.ts';
 import type { Target } from '../targets.ts';
-import { usagesOfClass } from '../usage/class-usages.ts';
 import { writeKeyOf } from '../usage/members.ts';
-import { usagesAt } from '../usage/node-usages.ts';
+import { isDescribedByData, usagesAt } from '../usage/node-usages.ts';
 import type { FileUsageContext, Usage, UsageProvider } from '../usage/provider.ts';
 import type { User } from '../use.ts';
 import { type UserNode, userNodeOf, userOf } from '../users.ts';
@@ -44,20 +43,22 @@ export function factsOf(context: FileUsageContext, providers: readonly UsageProv
   const { file } = types;
   const pieces = new Map<Node, Piece>();
   const targetsByNode = targetsIn(types);
+  const watchers = providers.filter(({ usesAt }) => usesAt);
   for (const node of file.nodes) {
     if (node.kind === 'identifier' || node.kind === 'name' || node.kind === 'variable') continue;
     const targets = targetsByNode.get(node) ?? [];
-    const uses = [
-      ...ownUsesAt(node, types, targets),
-      ...providedUsesAt(node, context, providers, targets),
-    ];
+    const uses = ownUsesAt(node, types, targets);
+    for (const provider of isDescribedByData(node) ? providers : watchers) {
+      const usages = usagesAt(provider, node, context, targets);
+      if (usages) for (const usage of usages) uses.push({ provider: provider.name, ...usage });
+    }
     if (uses.length === 0) continue;
     const user = node.kind === 'method' || node.kind === 'class' ? node : userNodeOf(node);
     const hook = user.kind === 'method' ? undefined : enclosing(node, 'hook');
     const piece = pieces.get(hook ?? user) ?? pieceOf(context, user, hook?.name.text);
     pieces.set(hook ?? user, piece);
     const line = file.lineOf(node.start);
-    for (const use of uses) piece.uses.push({ ...use, line });
+    for (const use of uses) piece.uses.push(Object.assign(use, { line }));
   }
   const members = file.declarations.flatMap((node) =>
     node.kind === 'class' ? declaredIn(types, node) : [],
@@ -88,24 +89,6 @@ function ownUsesAt(node: Node, types: FileTypes, targets: readonly Target[]): Me
   return uses;
 }
 
-function providedUsesAt(
-  node: Node,
-  context: FileUsageContext,
-  providers: readonly UsageProvider[],
-  targets: readonly Target[],
-): MemberUsage[] {
-  const uses: MemberUsage[] = [];
-  const info = node.kind === 'class' && context.symbols.classOf(node, context.types.file);
-  for (const provider of providers) {
-    const usages = usagesAt(provider, node, context, targets);
-    if (usages) for (const usage of usages) uses.push({ ...usage, provider: provider.name });
-    if (!info) continue;
-    for (const usage of usagesOfClass(provider, info, context))
-      uses.push({ ...usage, provider: provider.name, isEntry: true });
-  }
-  return uses;
-}
-
 function useOf(target: Target, node: Node): MemberUsage[] {
   const { kind, form, name, receiver, isIncidental } = target;
   if (kind === 'function') return [];
@@ -114,16 +97,15 @@ function useOf(target: Target, node: Node): MemberUsage[] {
   const isByClassName = node.kind === 'array' && node.items[0]?.value.kind !== 'new';
   // Reflection evaluates the default of a parameter, with no call of its function.
   const isEntry = form === 'new' && node.parent?.kind === 'parameter';
-  return [
-    {
-      kind,
-      class: receiver,
-      name,
-      isExact: target.isExact && !isByClassName,
-      ...(kind === 'property' && { access: form === 'write' ? 'write' : 'read' }),
-      ...(writtenIn && { writtenIn }),
-      ...(isIncidental && { isIncidental }),
-      ...(isEntry && { isEntry }),
-    },
-  ];
+  const use: MemberUsage = {
+    kind,
+    class: receiver,
+    name,
+    isExact: target.isExact && !isByClassName,
+  };
+  if (kind === 'property') use.access = form === 'write' ? 'write' : 'read';
+  if (writtenIn) use.writtenIn = writtenIn;
+  if (isIncidental) use.isIncidental = true;
+  if (isEntry) use.isEntry = true;
+  return [use];
 }

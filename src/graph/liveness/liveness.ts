@@ -35,6 +35,7 @@ export class Liveness {
   readonly members = new Map<string, ProjectMember>();
   /** For each kind of member, a use whose receiver and name are both unknown. */
   readonly blindUses = new Map<MemberKind, { path: string; line: number }>();
+  private readonly resolver: Resolver;
   private readonly graph: UseGraph;
   /** For each key that is alive, the last link of a shortest path to it. `null` for an entry point. */
   private readonly reasons = new Map<string, Link | null>();
@@ -45,9 +46,9 @@ export class Liveness {
     private readonly facts: ReadonlyMap<string, FileFacts>,
     settings: LivenessSettings,
   ) {
-    const resolver = new Resolver(context.symbols, classesOf(context, facts));
+    this.resolver = new Resolver(context.symbols, classesOf(context, facts));
     const excluders = settings.providers.filter(({ excludes }) => excludes);
-    this.graph = new UseGraph(resolver, excluders);
+    this.graph = new UseGraph(this.resolver, excluders);
     for (const [path, { members, pieces }] of facts) {
       for (const member of members) this.members.set(member.key, { ...member, path });
       for (const piece of pieces) this.link(path, piece);
@@ -106,8 +107,14 @@ export class Liveness {
         link(path, provider.name, usages);
       link('', provider.name, provider.usesOfProject?.(context) ?? []);
     }
-    for (const path of context.sources.phpFiles.filter((each) => !this.facts.has(each)))
-      link(path, 'unparsed-file', usagesInBrokenCode(context.sources.text(path)?.text ?? ''));
+    const unparsed = context.sources.phpFiles.filter((each) => !this.facts.has(each));
+    const names = this.resolver.foldedNames();
+    for (const path of unparsed)
+      link(
+        path,
+        'unparsed-file',
+        usagesInBrokenCode(context.sources.text(path)?.text ?? '', names),
+      );
   }
 
   private link(path: string, piece: Piece): void {

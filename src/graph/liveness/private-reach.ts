@@ -5,7 +5,7 @@ import type { Symbols } from '../../symbols/symbols.ts';
 import { foldCase } from '../../syntax/bytes.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import type { FileTypes } from '../../types/file-types.ts';
-import { targetsAt } from '../collect-uses.ts';
+import { targetsIn } from '../collect-uses.ts';
 import type { Target } from '../targets.ts';
 import { kindOf, nameKeyOf } from '../usage/members.ts';
 
@@ -17,11 +17,12 @@ export function scopeOf(symbols: Symbols, { owner }: Member): ClassInfo[] {
 
 /** The nodes of a file that could reach it. Code that is evaluated or included can do anything. */
 export function possibleUsesIn(types: FileTypes, member: Member): Node[] {
+  const targets = targetsIn(types.guaranteed);
   return types.file.nodes.filter(
     (node) =>
       node.kind === 'eval' ||
       (node.kind === 'include' && types.classAt(node) !== undefined) ||
-      targetsAt(types.guaranteed, node).some((target) => canReach(types, target, member)),
+      targets.get(node)?.some((target) => canReach(types, target, member)),
   );
 }
 

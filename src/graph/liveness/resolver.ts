@@ -26,7 +26,7 @@ export interface End {
 /** One object serves all uses that are alike. */
 export interface Reached {
   ends: End[];
-  /** Where a library that walks from object to object goes next. It can lead back here. */
+  /** What it reaches too, such as the next class of a template's walk. It can lead back here. */
   onward: Reached[];
   isOverUnknownType: boolean;
 }
@@ -76,12 +76,20 @@ export class Resolver {
     return reached;
   }
 
+  /** Of all members, under any alias. */
+  foldedNames(): Set<string> {
+    return new Set([...this.byName.values()].map(([member]) => foldCase(member?.name ?? '')));
+  }
+
   private search(use: MemberUsage, userClass: string | null): Reached {
     const typed = use.class === null ? [] : this.onClass(use.class, use);
     const isOverUnknownType = use.class === null || this.canStray(use.class, use, typed);
-    const strays = isOverUnknownType ? this.onAnyClass(use, userClass) : [];
-    const ends = inProject([...typed, ...strays]).flatMap((member) => this.endsOf(member, use));
-    return { ends, onward: [], isOverUnknownType };
+    const members = use.class === null ? this.onAnyClass(use, userClass) : typed;
+    const ends = inProject(members).flatMap((member) => this.endsOf(member, use));
+    const { kind, name, access } = use;
+    const strays = use.class !== null && isOverUnknownType;
+    const onward = strays ? [this.resolve({ kind, class: null, name, access }, null)] : [];
+    return { ends, onward, isOverUnknownType };
   }
 
   private endsOf(member: Member, { access }: MemberUsage): End[] {

@@ -33,7 +33,7 @@ export interface Link extends Pick<Site, 'from' | 'path' | 'piece' | 'use'> {
 export class UseGraph {
   private readonly sitesByUser = new Map<string | null, Site[]>();
   private readonly sitesByReached = new Map<Reached, Site[]>();
-  private readonly endsByKey = new Map<string, { end: End; reached: Reached }[]>();
+  private readonly reachedByKey = new Map<string, Reached[]>();
   private readonly leadingTo = new Map<Reached, Reached[]>();
   private readonly indexed = new Set<Reached>();
   private size = 0;
@@ -61,12 +61,14 @@ export class UseGraph {
 
   /** In the order of the sites. */
   linksTo(key: string): Link[] {
-    const found = (this.endsByKey.get(key) ?? []).flatMap(({ end, reached }) =>
-      this.sitesReaching(reached).map((site) => ({ site, end })),
-    );
-    return found
-      .sort((first, second) => first.site.order - second.site.order)
-      .map(({ site, end }) => this.linkOf(site, end));
+    const found = new Map<Site, End>();
+    for (const reached of this.reachedByKey.get(key) ?? []) {
+      const end = reached.ends.find((each) => each.key === key) as End;
+      for (const site of this.sitesReaching(reached)) found.set(site, end);
+    }
+    return [...found]
+      .sort(([first], [second]) => first.order - second.order)
+      .map(([site, end]) => this.linkOf(site, end));
   }
 
   linkOf(site: Site, { member, key }: End): Link {
@@ -108,7 +110,7 @@ export class UseGraph {
     const fresh = new Set([first]);
     for (const reached of fresh) {
       this.indexed.add(reached);
-      for (const end of reached.ends) append(this.endsByKey, end.key, { end, reached });
+      for (const { key } of reached.ends) append(this.reachedByKey, key, reached);
       for (const next of reached.onward) {
         append(this.leadingTo, next, reached);
         if (!this.indexed.has(next)) fresh.add(next);

@@ -5,7 +5,7 @@ import { shortName } from '../../syntax/names.ts';
 import type { Call, MethodCall, Node, StaticCall } from '../../syntax/nodes.ts';
 import { stringValuesOf } from '../../types/receivers.ts';
 import type { Target } from '../targets.ts';
-import { usagesMatching, usagesNamedBy } from './class-usages.ts';
+import { usagesMatching, usagesNamedBy, usagesOfClass } from './class-usages.ts';
 import { classesIn, usesByTemplate } from './exposure.ts';
 import { isA, matchesName } from './pattern.ts';
 import type {
@@ -18,7 +18,12 @@ import type {
 
 type NamedCall = Call | MethodCall | StaticCall;
 
-const NAMED_CALLS = new Set<Node['kind']>(['call', 'methodCall', 'staticCall']);
+const DESCRIBED = new Set<Node['kind']>(['class', 'method', 'call', 'methodCall', 'staticCall']);
+
+/** For other nodes, only a provider with `usesAt` has anything to say. */
+export function isDescribedByData(node: Node): boolean {
+  return DESCRIBED.has(node.kind);
+}
 
 /** It is asked of every node for every provider, so it gives nothing rather than an empty list. */
 export function usagesAt(
@@ -28,8 +33,12 @@ export function usagesAt(
   targets: readonly Target[],
 ): Usage[] | undefined {
   const own = provider.usesAt?.(node, context, targets);
-  if (node.kind !== 'method' && !NAMED_CALLS.has(node.kind)) return own;
-  if (!provider.names && !provider.calls) return own;
+  if (node.kind === 'class') {
+    const info = context.symbols.classOf(node, context.types.file);
+    const entries = usagesOfClass(provider, info, context);
+    return [...(own ?? []), ...entries.map((usage) => ({ ...usage, isEntry: true }))];
+  }
+  if (!isDescribedByData(node) || !(provider.names || provider.calls)) return own;
   return [...(own ?? []), ...usagesByName(provider, node, context, targets)];
 }
 

@@ -1,5 +1,6 @@
 /** The uses in files that phplx does not parse. They are read as words, which errs towards life. */
 import type { ClassInfo } from '../../symbols/class-info.ts';
+import { foldCase } from '../../syntax/bytes.ts';
 import { withoutLeadingSeparator } from '../../syntax/names.ts';
 import { ownMembersOf } from './members.ts';
 import { type ProjectUsageContext, type Usage, type UsageProvider, usageOf } from './provider.ts';
@@ -56,8 +57,9 @@ export function accessedNamesIn(text: string): Set<string> {
 }
 
 /** PHP that does not parse could use whatever it names, and create anything. */
-export function usagesInBrokenCode(text: string): Usage[] {
-  return usagesOfNames(['__construct', '__clone', ...new Set(text.match(WORD))]);
+export function usagesInBrokenCode(text: string, foldedNames: ReadonlySet<string>): Usage[] {
+  const words = [...new Set(text.match(WORD))].filter((word) => foldedNames.has(foldCase(word)));
+  return usagesOfNames(['__construct', '__clone', ...words]);
 }
 
 function withAccessors(name: string): string[] {

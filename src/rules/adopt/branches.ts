@@ -5,7 +5,7 @@ import { hasModifier } from '../../syntax/queries.ts';
 import type { Collector, FileAnalysis } from '../rule.ts';
 import { isTestCode } from '../test-code.ts';
 
-interface Branch {
+export interface Branch {
   /** The method or function, or else the file. */
   place: string;
   /** The folded names of the classes against which it tests one value. */

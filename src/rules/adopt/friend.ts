@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { usesCollector } from '../../graph/collect-uses.ts';
 import { setting } from '../../project/config.ts';
 import type { MethodInfo } from '../../symbols/member.ts';
 import { FRIEND, TEST_TAG } from '../attributes/library.ts';
 import { defineRule, type OptionsOf, type ProjectRuleContext } from '../rule.ts';
+import { callsCollector } from './calls-collector.ts';
 import { candidateMethods, hasLimit, isConstructor, isWorthGuarding } from './candidates.ts';
 import { isHandedOut } from './module-borders.ts';
 import { callersOf, fromOthers, ProjectCalls } from './project-calls.ts';
@@ -24,7 +24,7 @@ export const couldBeFriend = defineRule<Proposal, typeof options>({
     the object and keep off that method. It also concerns a constructor that only a factory calls: a class named
     \`…Factory\` or \`…Builder\`, or one that returns the object for others to use.`,
   options,
-  collectors: () => [usesCollector],
+  collectors: () => [callsCollector],
   checkProject(context) {
     const calls = new ProjectCalls(context);
     for (const method of candidateMethods(context, calls)) {
@@ -42,7 +42,7 @@ function consider(context: Context, calls: ProjectCalls, method: MethodInfo): vo
   const friend = context.symbols.findClass(evidence[0]?.caller.class ?? '');
   if (!friend || friend.kind === 'trait' || friend.summary.isAnonymous) return;
 
-  const bystanders = callersOf(fromOthers(fromOthers(calls.ofClass(owner).certain, owner), friend));
+  const bystanders = callersOf(fromOthers(fromOthers(calls.certainOn(owner), owner), friend));
   // Code that only wires an object up, as a service provider does, has no claim to be its sole maker.
   const isWorthwhile = isConstructor(method)
     ? MAKER.test(friend.name) ||

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
-import { usesCollector } from '../../graph/collect-uses.ts';
 import { setting } from '../../project/config.ts';
 import { ClassInfo } from '../../symbols/class-info.ts';
 import type { MethodInfo } from '../../symbols/member.ts';
 import { isInNamespace } from '../../syntax/names.ts';
 import { FRIEND, NAMESPACE_VISIBILITY, PACKAGE, TEST_TAG } from '../attributes/library.ts';
 import { defineRule, type OptionsOf, type ProjectRuleContext } from '../rule.ts';
+import { callsCollector } from './calls-collector.ts';
 import { candidateClasses, candidateMethods, hasLimit, isWorthGuarding } from './candidates.ts';
-import { isHandedOut, isNamedOutside, namespacesInUse } from './module-borders.ts';
+import { isHandedOut, namespacesInUse } from './module-borders.ts';
 import { type CallSite, type Calls, callersOf, fromOthers, ProjectCalls } from './project-calls.ts';
 import { countOfCalls, listOf, type Proposal, propose } from './proposal.ts';
 
@@ -31,7 +31,7 @@ export const couldBeNamespaceVisible = defineRule<Proposal, typeof options>({
     a namespace that other code does call into. Where other code calls the class too, it concerns the constructor and
     the methods that write to the object.`,
   options,
-  collectors: () => [usesCollector],
+  collectors: () => [callsCollector],
   checkProject(context) {
     const calls = new ProjectCalls(context);
     const isInUse = namespacesInUse(context, calls);
@@ -40,29 +40,29 @@ export const couldBeNamespaceVisible = defineRule<Proposal, typeof options>({
       // On a subclass, the limit of an inherited method would be the subclass's namespace.
       const isExtended = context.symbols.descendantsOf(info).length > 0;
       if (isExtended || hasLimit(info, LIMITS) || !isInUse(info.namespace)) continue;
-      const own = calls.ofClass(info);
-      if (outside(info, own.certain).some(({ isTest }) => !isTest)) usedOutside.add(info);
-      else if (isShared(context, info, own) && canHide(context, info, own))
-        report(context, info, own);
+      const sites = calls.certainOn(info);
+      if (outside(info, sites).some(({ isTest }) => !isTest)) usedOutside.add(info);
+      else if (isShared(context, info, sites) && canHide(context, calls, info))
+        report(context, info, calls.ofClass(info));
     }
     for (const method of candidateMethods(context, calls)) {
       if (!usedOutside.has(method.owner) || !isWorthGuarding(context, method, calls)) continue;
       const own = calls.ofMethod(method);
-      if (isShared(context, method.owner, own)) report(context, method, own);
+      if (isShared(context, method.owner, own.certain)) report(context, method, own);
     }
   },
 });
 
-function isShared({ options }: Context, owner: ClassInfo, { certain }: Calls): boolean {
+function isShared({ options }: Context, owner: ClassInfo, certain: CallSite[]): boolean {
   return callersOf(fromOthers(certain, owner)).length >= options.minCallers;
 }
 
 /** An interface, a base class and an exception are there for other code to meet. */
-function canHide(context: Context, info: ClassInfo, { certain }: Calls): boolean {
+function canHide(context: Context, calls: ProjectCalls, info: ClassInfo): boolean {
   const isPlain = info.kind === 'class' && !info.summary.isAbstract && !info.attribute('Attribute');
   if (!isPlain || info.isSubtypeOf('Throwable') !== 'no') return false;
-  const users = callersOf(fromOthers(certain, info));
-  return !isHandedOut(context, info, users) && !isNamedOutside(context, info);
+  const users = callersOf(fromOthers(calls.certainOn(info), info));
+  return !isHandedOut(context, info, users) && !calls.isNamedOutside(info);
 }
 
 function outside({ namespace }: ClassInfo, sites: CallSite[]): CallSite[] {

@@ -1,12 +1,14 @@
 /** The calls of the project's index, looked up by what they reach. */
 import { append } from '../../graph/append.ts';
-import { usesCollector } from '../../graph/collect-uses.ts';
 import type { Use, User } from '../../graph/use.ts';
+import { isWithin } from '../../project/paths.ts';
+import { Unreadable } from '../../project/sources.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import type { MethodInfo } from '../../symbols/member.ts';
 import { foldCase, sameName, toBytes } from '../../syntax/bytes.ts';
+import { shortName } from '../../syntax/names.ts';
 import type { Analysis } from '../rule.ts';
-import { isTestPlace } from '../test-code.ts';
+import { type Caller, callsCollector } from './calls-collector.ts';
 
 export interface CallSite {
   path: string;
@@ -26,26 +28,41 @@ export class ProjectCalls {
   /** Every class that has a method or uses something. */
   readonly classNames = new Set<string>();
   private readonly byClass = new Map<string, CallSite[]>();
+  private readonly byClassAndName = new Map<ClassInfo, Map<string, CallSite[]>>();
   private readonly untypedByName = new Map<string, CallSite[]>();
   private readonly writers = new Set<string>();
+  private readonly borrowedNames = new Set<string>();
+  private readonly unparsed: (string | Unreadable)[];
 
-  constructor(private readonly analysis: Analysis) {
-    for (const [path, users] of analysis.collect(usesCollector)) {
-      for (const caller of users) this.add(path, caller);
+  constructor({ collect, sources, project }: Analysis) {
+    const files = collect(callsCollector);
+    for (const [path, { callers, borrowedNames }] of files) {
+      for (const caller of callers) this.add(path, caller);
+      for (const name of borrowedNames) this.borrowedNames.add(name);
     }
+    const isForeign = (path: string) => project.foreignFolders.some((each) => isWithin(path, each));
+    this.unparsed = sources.phpFiles
+      .filter((path) => !files.has(path) && !isForeign(path))
+      .map((path) => sources.read(path));
   }
 
   /** The calls of one method, in a class that nothing extends. */
   ofMethod({ owner, name }: MethodInfo): Calls {
-    const isNamed = ({ use }: CallSite) => use.name === null || sameName(use.name, name);
-    const certain = this.resolvedOn(owner).filter(isNamed);
-    const doubtful = [...this.unresolvedNear(owner).filter(isNamed), ...this.untyped(name)];
-    return { certain, possible: [...certain, ...doubtful] };
+    const certain = this.named(owner, name).filter(({ use }) => !use.unresolved);
+    // What a parent or a trait calls on `$this` without declaring it can end up in this class.
+    const unresolved = [owner, ...owner.ancestors]
+      .flatMap((each) => [each, ...each.allTraits])
+      .flatMap((each) => this.named(each, name))
+      .filter(({ use }) => use.unresolved);
+    return { certain, possible: [...certain, ...unresolved, ...this.untyped(name)] };
   }
 
-  /** The calls of any method of a class, and `new`. */
+  /** The resolved calls of any method of a class, and `new`. */
+  certainOn(info: ClassInfo): CallSite[] {
+    return this.on(info).filter(({ use }) => !use.unresolved);
+  }
+
   ofClass(info: ClassInfo): Calls {
-    const certain = this.resolvedOn(info);
     // A call on an unknown type could as well be of an ancestor's method, which stays open.
     const ownNames = info.summary.methods
       .filter(({ visibility }) => visibility === 'public')
@@ -55,7 +72,7 @@ export class ProjectCalls {
       ...[info, ...info.allTraits].flatMap((each) => this.on(each)),
       ...ownNames.flatMap((name) => this.untyped(name)),
     ];
-    return { certain, possible };
+    return { certain: this.certainOn(info), possible };
   }
 
   /** Whether its own body writes to a property of its class. */
@@ -63,24 +80,26 @@ export class ProjectCalls {
     return this.writers.has(`${owner.name}::${name}`);
   }
 
-  private add(path: string, caller: User): void {
-    const { namespace, class: className } = caller;
+  /** Whether code outside its namespace and the tests names it, as a type or in any other way. */
+  isNamedOutside({ name }: ClassInfo): boolean {
+    const word = shortName(name);
+    return (
+      this.borrowedNames.has(foldCase(name)) ||
+      this.unparsed.some((text) => text instanceof Unreadable || text.includes(word))
+    );
+  }
+
+  private add(path: string, caller: Caller): void {
+    const { class: className, isTest } = caller;
     if (className) this.classNames.add(className);
-    const isTest = isTestPlace(this.analysis, {
-      path,
-      namespace,
-      className: className ?? undefined,
-    });
+    if (caller.changesState) this.writers.add(`${className}::${caller.name}`);
     for (const use of caller.uses) {
+      const { receiver, declaring, name } = use;
       const site = { path, caller, use, isTest };
-      if (use.form === 'write' && use.receiver === className && caller.kind === 'method')
-        this.writers.add(`${className}::${caller.name}`);
-      if (use.kind !== 'method' || use.form === 'clone') continue;
-      if (use.receiver === null && use.name !== null)
-        append(this.untypedByName, foldCase(use.name), site);
-      for (const name of new Set([use.receiver, use.declaring])) {
-        if (name !== null) append(this.byClass, foldCase(name), site);
-      }
+      if (receiver !== null) append(this.byClass, foldCase(receiver), site);
+      else if (name !== null) append(this.untypedByName, foldCase(name), site);
+      if (declaring !== null && declaring !== receiver)
+        append(this.byClass, foldCase(declaring), site);
     }
   }
 
@@ -88,16 +107,15 @@ export class ProjectCalls {
     return this.byClass.get(foldCase(name)) ?? [];
   }
 
-  private resolvedOn(info: ClassInfo): CallSite[] {
-    return this.on(info).filter(({ use }) => !use.unresolved);
-  }
-
-  /** What a parent or a trait calls on `$this` without declaring it can end up in this class. */
-  private unresolvedNear(info: ClassInfo): CallSite[] {
-    return [info, ...info.ancestors]
-      .flatMap((each) => [each, ...each.allTraits])
-      .flatMap((each) => this.on(each))
-      .filter(({ use }) => use.unresolved);
+  /** The calls on a class that have this name, or could have. */
+  private named(info: ClassInfo, name: string): CallSite[] {
+    let byName = this.byClassAndName.get(info);
+    if (!byName) {
+      byName = new Map();
+      for (const site of this.on(info)) append(byName, foldCase(site.use.name ?? ''), site);
+      this.byClassAndName.set(info, byName);
+    }
+    return [...(byName.get(foldCase(name)) ?? []), ...(byName.get('') ?? [])];
   }
 
   /** Every container has a `new $class`, and it names no class in particular. */

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { append } from '../../graph/append.ts';
 import { setting } from '../../project/config.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { directlyAbove } from '../../symbols/project-index.ts';
@@ -7,7 +8,7 @@ import { isInNamespace } from '../../syntax/names.ts';
 import { SEALED } from '../attributes/library.ts';
 import { defineRule } from '../rule.ts';
 import { isTestClass } from '../test-code.ts';
-import { branchesCollector } from './branches.ts';
+import { type Branch, branchesCollector } from './branches.ts';
 import { candidateClasses } from './candidates.ts';
 import { listOf, type Proposal, propose } from './proposal.ts';
 
@@ -29,7 +30,10 @@ export const couldBeSealed = defineRule<Proposal, typeof options>({
   collectors: () => [branchesCollector],
   checkProject(context) {
     const facts = [...context.collect(branchesCollector).values()];
-    const branches = facts.flatMap((each) => each.branches);
+    const branchesByClass = new Map<string, Branch[]>();
+    for (const branch of facts.flatMap(({ branches }) => branches)) {
+      for (const name of branch.tested) append(branchesByClass, name, branch);
+    }
     for (const info of candidateClasses(context, new Set(facts.flatMap(({ bases }) => bases)))) {
       const subtypes = context.symbols
         .descendantsOf(info)
@@ -42,9 +46,9 @@ export const couldBeSealed = defineRule<Proposal, typeof options>({
       if (classes.length < 2 || classes.length > context.options.maxSubtypes) continue;
       if (info.attribute(SEALED) || !subtypes.every(isListable)) continue;
 
-      const branch = branches.find(({ tested }) =>
-        classes.every((name) => tested.includes(foldCase(name))),
-      );
+      const branch = branchesByClass
+        .get(foldCase(classes[0] ?? ''))
+        ?.find(({ tested }) => classes.every((name) => tested.includes(foldCase(name))));
       if (!branch && !subtypes.every((below) => isVariantOf(info, below))) continue;
       const evidence = branch
         ? `${branch.place} tells them apart`

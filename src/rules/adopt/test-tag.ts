@@ -1,8 +1,8 @@
-import { usesCollector } from '../../graph/collect-uses.ts';
 import type { MethodInfo } from '../../symbols/member.ts';
 import { foldCase, sameName } from '../../syntax/bytes.ts';
 import { TEST_TAG } from '../attributes/library.ts';
 import { type Analysis, defineRule } from '../rule.ts';
+import { callsCollector } from './calls-collector.ts';
 import { candidateMethods, isConstructor } from './candidates.ts';
 import { callersOf, fromOthers, ProjectCalls } from './project-calls.ts';
 import { countOfCalls, listOf, type Proposal, propose } from './proposal.ts';
@@ -17,7 +17,7 @@ export const couldBeTestTag = defineRule<Proposal>({
     must call another method of the class, or the name must be that of a seam for tests: \`set…\`, \`reset…\`,
     \`clear…\`, \`flush…\`, \`fake…\` or \`…ForTest…\`. A name that occurs in a template or in a YAML, NEON or XML file is
     left alone.`,
-  collectors: () => [usesCollector],
+  collectors: () => [callsCollector],
   checkProject(context) {
     const calls = new ProjectCalls(context);
     let words: Set<string> | undefined;
@@ -34,7 +34,7 @@ export const couldBeTestTag = defineRule<Proposal>({
 });
 
 function isMeantForTests(method: MethodInfo, calls: ProjectCalls): boolean {
-  const others = fromOthers(calls.ofClass(method.owner).certain, method.owner);
+  const others = fromOthers(calls.certainOn(method.owner), method.owner);
   const isCalledByHand = others.some(({ use }) => !sameName(use.name ?? '', '__construct'));
   return !isConstructor(method) && (isCalledByHand || SEAM.test(method.name));
 }
