@@ -35,14 +35,17 @@ export function usesIn(types: FileTypes): FileUses {
   return [...users.values()];
 }
 
-/** A file's types last for one result, so what is kept by them hides no dependency. */
-const targetsByTypes = new WeakMap<FileTypes, Map<Node, Target[]>>();
-
 /** What each node of a file uses, leaving out the nodes inside it. */
 export function targetsIn(types: FileTypes): ReadonlyMap<Node, Target[]> {
-  const found = targetsByTypes.get(types) ?? findTargets(types);
-  targetsByTypes.set(types, found);
+  const known = types.file.derived(targetsByTypes);
+  const found = known.get(types) ?? findTargets(types);
+  known.set(types, found);
   return found;
+}
+
+/** It dies with the tree. A file's types serve one result, so it hides no dependency. */
+function targetsByTypes(): Map<FileTypes, Map<Node, Target[]>> {
+  return new Map();
 }
 
 function findTargets(types: FileTypes): Map<Node, Target[]> {

@@ -25,6 +25,7 @@ class WordSearch {
     const pattern = new RegExp(`(?<!\\w)${word}(?!\\w)`, 'i');
     if (!ASCII_NAME.test(word) || this.scans++ < SCANS_BEFORE_INDEX)
       return sources.phpFilesMatching(pattern);
+    // A key for each word would have every changed file scanned for each.
     sources.dependencies.record(ANY_FILE);
     for (const path of this.entered.size > 0 ? sources.replaced.keys() : sources.phpFiles) {
       if (sources.isPhp(path)) this.enter(path);

@@ -9,13 +9,10 @@ import {
 } from '../../../src/api/index.ts';
 import { isPattern } from '../patterns.ts';
 
-/** Each loop asks about its function or its whole script, which must not be walked each time. */
-const variablesByFile = new WeakMap<PhpFile, Map<string, Variable[]>>();
-
 /** The nodes below `root` that can change a variable, or an item of it. */
 export function writesOf(name: string, root: Node, analysis: FileAnalysis): Node[] {
   const isOwn = (variable: Variable) => [root, holderOf(root)].includes(holderOf(variable));
-  return (variablesIn(analysis.file).get(name) ?? [])
+  return (analysis.file.derived(variablesIn).get(name) ?? [])
     .filter((variable) => root.start <= variable.start && variable.end <= root.end)
     .filter(isOwn)
     .flatMap((variable) => writerOf(variable, analysis) ?? []);
@@ -25,14 +22,12 @@ function holderOf(node: Node): Node | undefined {
   return enclosing(node, 'function', 'method', 'hook');
 }
 
+/** Each loop asks about its function or its whole script, which must not be walked each time. */
 function variablesIn(file: PhpFile): Map<string, Variable[]> {
-  const known = variablesByFile.get(file);
-  if (known) return known;
   const variables = new Map<string, Variable[]>();
   for (const variable of file.nodesOf('variable')) {
     if (!variables.get(variable.name)?.push(variable)) variables.set(variable.name, [variable]);
   }
-  variablesByFile.set(file, variables);
   return variables;
 }
 
