@@ -1,8 +1,7 @@
 import { type StructuredPatchHunk, structuredPatch } from 'diff';
 import { toBytes } from '../syntax/bytes.ts';
-
-/** The time for the shortest diff grows with the square of the lines that change. */
-const MAX_CHANGED_LINES = 4000;
+import { countWhile } from '../syntax/source-text.ts';
+import { CONTEXT_LINES, hunksOfLargeDiff, MAX_EDIT_LENGTH } from './large-diff.ts';
 
 /** The difference between two texts of one file. */
 export class FileDiff {
@@ -27,7 +26,8 @@ export class FileDiff {
 
   /** The line of the old text that a line of the new one comes from, or is nearest to. */
   lineBefore(lineAfter: number): number {
-    const hunk = this.hunks.findLast(({ newStart }) => newStart <= lineAfter);
+    const { hunks } = this;
+    const hunk = hunks[countWhile(hunks, ({ newStart }) => newStart <= lineAfter) - 1];
     if (!hunk) return lineAfter;
     let { oldStart: old, newStart: current } = hunk;
     let removed = 0;
@@ -42,21 +42,13 @@ export class FileDiff {
   }
 
   private get hunks(): StructuredPatchHunk[] {
-    const options = { context: 3, maxEditLength: MAX_CHANGED_LINES };
-    this.computed ??= structuredPatch('', '', this.before, this.after, '', '', options)?.hunks ?? [
-      wholeFileHunk(this),
-    ];
+    const { before, after } = this;
+    const options = { context: CONTEXT_LINES, maxEditLength: MAX_EDIT_LENGTH };
+    this.computed ??=
+      structuredPatch('', '', before, after, '', '', options)?.hunks ??
+      hunksOfLargeDiff(before, after);
     return this.computed;
   }
-}
-
-function wholeFileHunk({ before, after }: FileDiff): StructuredPatchHunk {
-  const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-  const [old, current] = [linesOf(before), linesOf(after)];
-  const marked = (mark: string) => (line: string) =>
-    line.endsWith('\n') ? mark + line.slice(0, -1) : [mark + line, '\\ No newline at end of file'];
-  const lines = [...old.flatMap(marked('-')), ...current.flatMap(marked('+'))];
-  return { oldStart: 1, oldLines: old.length, newStart: 1, newLines: current.length, lines };
 }
 
 function formatHunk({

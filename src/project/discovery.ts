@@ -1,32 +1,40 @@
 /** Lists a project's files, less what git ignores. */
+
 import { spawnSync } from 'node:child_process';
 import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { findUpward } from './paths.ts';
+import { findUpward, projectPath } from './paths.ts';
+import { isMissing } from './system-error.ts';
 
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
-export function discoverFiles(root: string): string[] {
-  const files = listWithGit(root) ?? walkFolder(root, '');
+type OnUnreadable = (folder: string) => void;
+
+export function discoverFiles(root: string, onUnreadable: OnUnreadable): string[] {
+  const files = listWithGit(root, onUnreadable) ?? walkFolder(root, '', onUnreadable);
   return files.filter((path) => !/(?:^|\/)node_modules\//.test(path)).sort();
 }
 
 /** Gives nothing outside a repository, and in a folder that the repository ignores. */
-function listWithGit(root: string): string[] | undefined {
-  if (!findUpward(root, ['.git'])) return undefined;
+function listWithGit(root: string, onUnreadable: OnUnreadable): string[] | undefined {
+  const top = findUpward(root, ['.git']);
+  if (!top) return undefined;
   const flags = ['-z', '--cached', '--others', '--exclude-standard'];
   const git = spawnSync('git', ['ls-files', ...flags], {
     cwd: root,
     encoding: 'utf8',
+    env: { ...process.env, LC_ALL: 'C' },
     maxBuffer: 2 ** 30,
   });
   if (git.status !== 0 || git.stdout === '') return undefined;
+  for (const [, folder] of git.stderr.matchAll(/could not open directory '(.*)\/'/g))
+    onUnreadable(projectPath(root, join(top, folder as string)));
   const entries = [...new Set(git.stdout.slice(0, -1).split('\0'))];
   const submodules = submodulesOf(root);
   return entries.flatMap((path) => {
     const isRepository = path.endsWith('/') || submodules.has(path);
-    return isRepository ? walkFolder(root, path.replace(/\/$/, '')) : path;
+    return isRepository ? walkFolder(root, path.replace(/\/$/, ''), onUnreadable) : path;
   });
 }
 
@@ -44,8 +52,13 @@ interface IgnoreFile {
 }
 
 /** Honours each `.gitignore` from `folder` down, and enters no link and no Composer folder. */
-export function walkFolder(root: string, folder: string, outer: IgnoreFile[] = []): string[] {
-  const entries = entriesOf(join(root, folder));
+export function walkFolder(
+  root: string,
+  folder: string,
+  onUnreadable?: OnUnreadable,
+  outer: IgnoreFile[] = [],
+): string[] {
+  const entries = entriesOf(root, folder, onUnreadable);
   const has = (name: string) => entries.some((entry) => entry.name === name);
   const ignoreFiles = has('.gitignore') ? [...outer, readIgnoreFile(root, folder)] : outer;
   return entries.flatMap((entry) => {
@@ -56,15 +69,15 @@ export function walkFolder(root: string, folder: string, outer: IgnoreFile[] = [
     const isVendor = entry.name === 'vendor' && has('composer.json');
     const isLeftOut =
       isVendor || NEVER_ENTERED.has(entry.name) || isIgnored(`${path}/`, ignoreFiles);
-    return isLeftOut ? [] : walkFolder(root, path, ignoreFiles);
+    return isLeftOut ? [] : walkFolder(root, path, onUnreadable, ignoreFiles);
   });
 }
 
-/** As for git, a folder that cannot be read holds nothing. */
-function entriesOf(folder: string): Dirent[] {
+function entriesOf(root: string, folder: string, onUnreadable?: OnUnreadable): Dirent[] {
   try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
+    return readdirSync(join(root, folder), { withFileTypes: true });
+  } catch (error) {
+    if (!isMissing(error)) onUnreadable?.(folder);
     return [];
   }
 }

@@ -6,6 +6,8 @@ import { isMissing } from './system-error.ts';
 
 /** Where a run gets its files. Paths are relative to the root. */
 export interface FileStore {
+  /** Those that `list` could not enter. */
+  readonly unreadableFolders?: readonly string[];
   /** Every file of the project, sorted. `vendor/` may be among them. */
   list(): readonly string[];
   /** Bytes, or nothing for a file that does not exist. Throws if it cannot be read. */
@@ -32,6 +34,7 @@ interface Status {
 }
 
 export class DiskStore implements FileStore {
+  readonly unreadableFolders: string[] = [];
   private files: readonly string[] | undefined;
   private listed: ReadonlySet<string> | undefined;
   private readonly statuses = new Map<string, Status>();
@@ -40,7 +43,7 @@ export class DiskStore implements FileStore {
 
   list(): readonly string[] {
     if (!this.files) {
-      this.files = discoverFiles(this.root);
+      this.files = discoverFiles(this.root, (folder) => this.unreadableFolders.push(folder));
       this.listed = new Set(this.files);
     }
     return this.files;

@@ -42,6 +42,8 @@ export class Project {
   readonly isOnDisk: boolean;
   /** The project's own files, of every type, and those of `foreignFolders`. */
   files: readonly string[];
+  /** The project's own folders that may not be read. What is in them is unknown. */
+  readonly unreadableFolders: readonly string[];
   /** Other people's code that is indexed like the project's own. */
   readonly foreignFolders: string[] = [];
   private readonly statedVersion: PhpVersion | undefined;
@@ -63,6 +65,7 @@ export class Project {
     if (this.composer?.vendorFolder) this.addVendorFolder(this.composer.vendorFolder);
     this.packages = [...this.findInnerPackages(), ...(this.composer ? [this.composer] : [])];
     this.files = store.list().filter((path) => !this.isVendor(path));
+    this.unreadableFolders = (store.unreadableFolders ?? []).filter((path) => !this.isVendor(path));
   }
 
   /** The lowest PHP that the project as a whole runs on. */

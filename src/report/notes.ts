@@ -2,8 +2,10 @@ import type { Project } from '../project/project.ts';
 import { LIBRARY_PACKAGE } from '../rules/attributes/library.ts';
 
 /** What a user should know about the project, since it limits what phplx can tell. */
-export function notesOn({ isPhpVersionAssumed, composer }: Project): string[] {
-  const notes: string[] = [];
+export function notesOn({ isPhpVersionAssumed, composer, unreadableFolders }: Project): string[] {
+  const notes = unreadableFolders.map(
+    (folder) => `${folder}/ cannot be read, so any code in it is unknown.`,
+  );
   if (isPhpVersionAssumed) {
     notes.push(
       'No PHP version is set, so 8.0 is assumed. Set it in composer.json or with --php-version.',

@@ -11,6 +11,8 @@ interface Base<Kind extends string> extends Range {
   kind: Kind;
   /** Set on every node of a `PhpFile` except its root. */
   parent?: Node;
+  /** Kept by `topOfChain`, in a long chain. */
+  chainTop?: Node;
 }
 
 export interface Comment extends Range {

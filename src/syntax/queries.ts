@@ -1,5 +1,7 @@
 /** Small questions about nodes. */
+
 import { foldCase, sameName } from './bytes.ts';
+import { holderOfChain, isLink, topOfChain } from './chains.ts';
 import type {
   Attribute,
   Declaration,
@@ -21,7 +23,8 @@ export function enclosing<Kind extends NodeKind>(
   node: Node,
   ...kinds: Kind[]
 ): NodeOf<Kind> | undefined {
-  for (let above = node.parent; above; above = above.parent) {
+  const next = kinds.some(isLink) ? ({ parent }: Node) => parent : holderOfChain;
+  for (let above = next(node); above; above = next(above)) {
     if ((kinds as string[]).includes(above.kind)) return above as NodeOf<Kind>;
   }
   return undefined;
@@ -29,7 +32,7 @@ export function enclosing<Kind extends NodeKind>(
 
 /** The class whose `$this` a node sees. The arguments of `new class(…)` stand outside it. */
 export function enclosingClass(node: Node): NodeOf<'class'> | undefined {
-  for (let below = node; below.parent; below = below.parent) {
+  for (let below = topOfChain(node); below.parent; below = topOfChain(below.parent)) {
     if (below.parent.kind === 'function') return undefined;
     if (below.parent.kind === 'class' && below.kind !== 'argumentList') return below.parent;
   }

@@ -1,4 +1,5 @@
 import type { ClassInfo } from '../symbols/class-info.ts';
+import { topOfChain } from '../syntax/chains.ts';
 import { isRelativeClassName } from '../syntax/names.ts';
 import type { Expression, MethodCall, Name, Node, Statement } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
@@ -14,13 +15,10 @@ import { type CallNode, type Reach, reachOfCall } from './reach.ts';
 import { instanceTypeOf } from './receivers.ts';
 import type { TypeSystem } from './type-system.ts';
 
-const CHAINS = new Set(['binary', 'methodCall', 'propertyFetch', 'indexFetch', 'if']);
-
 /** The types in one file. A function is walked when a type inside it is first asked for. */
 export class FileTypes {
   private readonly state: FileState;
   private readonly walked = new Set<Node>();
-  private readonly tops = new Map<Node, Node>();
   private readonly reaches = new Map<CallNode, Reach>();
 
   constructor(
@@ -45,7 +43,7 @@ export class FileTypes {
   of(expression: Expression): Type {
     const known = this.state.types.get(expression);
     if (known) return known;
-    const root = rootOf(this.topOf(expression), this.system);
+    const root = rootOf(topOfChain(expression), this.system);
     if (!this.walked.has(root)) {
       this.walked.add(root);
       walk(this.state, root);
@@ -68,21 +66,8 @@ export class FileTypes {
 
   /** The class whose code this is. */
   classAt(node: Node): ClassInfo | undefined {
-    const declaration = enclosingClass(this.topOf(node));
+    const declaration = enclosingClass(node);
     return declaration && this.system.symbols.classOf(declaration, this.file);
-  }
-
-  /** The outermost link of a chain, remembered, so that a long chain is not climbed from each link. */
-  private topOf(node: Node): Node {
-    const passed: Node[] = [];
-    let top = node;
-    for (; top.parent && CHAINS.has(top.parent.kind); top = top.parent) {
-      if (this.tops.has(top)) break;
-      passed.push(top);
-    }
-    top = this.tops.get(top) ?? top;
-    if (passed.length > 20) for (const link of passed) this.tops.set(link, top);
-    return top;
   }
 
   reachOf(node: CallNode): Reach {

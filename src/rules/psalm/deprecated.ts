@@ -1,4 +1,5 @@
 import { sameName } from '../../syntax/bytes.ts';
+import { holderOfChain } from '../../syntax/chains.ts';
 import { resolveName } from '../../syntax/names.ts';
 import type { Node, Range } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
@@ -72,7 +73,7 @@ function reportUse({ file, report }: RuleContext<void, unknown>, use: Use, at: R
 }
 
 function isInDeprecatedCode(file: PhpFile, node: Node): boolean {
-  for (let above: Node | undefined = node; above; above = above.parent) {
+  for (let above: Node | undefined = node; above; above = holderOfChain(above)) {
     if (!('attributeGroups' in above)) continue;
     const declaration = above;
     if (tagsIn(file, declaration.doc, 'deprecated').length > 0) return true;

@@ -1,5 +1,7 @@
 /** From where `@internal` and `@psalm-internal` allow a use. */
+
 import { sameName } from '../../syntax/bytes.ts';
+import { holderOfChain } from '../../syntax/chains.ts';
 import { isInNamespace } from '../../syntax/names.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
@@ -41,7 +43,7 @@ export function allowsUseAt({ places }: InternalLimit, file: PhpFile, node: Node
 
 function declarationsAround(node: Node): string[] {
   const names: string[] = [];
-  for (let above = node.parent; above; above = above.parent) {
+  for (let above = node.parent; above; above = holderOfChain(above)) {
     if (above.kind === 'class' || above.kind === 'function') names.push(above.fullName);
     if (above.kind === 'method' && above.parent?.kind === 'class')
       names.push(`${above.parent.fullName}::${above.name.text}`);
