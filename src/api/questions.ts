@@ -2,12 +2,18 @@
 import type { Answer } from '../symbols/answer.ts';
 import type { Symbols } from '../symbols/symbols.ts';
 import { foldCase, sameName } from '../syntax/bytes.ts';
-import type { Argument, Call, Expression, MethodCall, StaticCall } from '../syntax/nodes.ts';
-import { signatureOfFunction, signatureOfMethod } from '../types/declared/signatures.ts';
+import type {
+  Argument,
+  Attribute,
+  Call,
+  Expression,
+  MethodCall,
+  StaticCall,
+} from '../syntax/nodes.ts';
 import type { FileTypes } from '../types/file-types.ts';
-import { objectOf, type Type, UNKNOWN } from '../types/model/type.ts';
+import { objectOf } from '../types/model/type.ts';
 import { withoutNull } from '../types/model/union.ts';
-import { argumentListOf, type CallNode, type CallTarget } from '../types/reach.ts';
+import { argumentListOf, type CallNode } from '../types/reach.ts';
 import { contains } from '../types/relations.ts';
 
 /** Whether a call spells out this method's name. It is cheap, so ask it before any type. */
@@ -22,8 +28,12 @@ export function calledFunction(symbols: Symbols, { callee }: Call): string | und
 }
 
 /** The argument for a parameter, given by name or by position. A spread hides those after it. */
-export function argumentFor(call: CallNode, position: number, name: string): Argument | undefined {
-  const items = argumentListOf(call)?.items ?? [];
+export function argumentFor(
+  call: CallNode | Attribute,
+  position: number,
+  name: string,
+): Argument | undefined {
+  const items = (call.kind === 'attribute' ? call.arguments : argumentListOf(call))?.items ?? [];
   const named = items.find((item) => item.name?.text === name);
   const isPlain = items.slice(0, position + 1).every((item) => !item.name && !item.isSpread);
   return named ?? (isPlain ? items[position] : undefined);
@@ -33,10 +43,4 @@ export function argumentFor(call: CallNode, position: number, name: string): Arg
 export function isOfClass(types: FileTypes, value: Expression, className: string): Answer {
   const type = withoutNull(types.of(value));
   return type.kind === 'never' ? 'no' : contains(types.system, objectOf(className), type);
-}
-
-/** As it is declared, natively or in a docblock. */
-export function returnTypeOf({ system }: FileTypes, target: CallTarget): Type {
-  if (target.kind === 'function') return signatureOfFunction(system, target.summary).returnType;
-  return target.method ? signatureOfMethod(system, target.method).returnType : UNKNOWN;
 }

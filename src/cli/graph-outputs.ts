@@ -1,5 +1,4 @@
 /** The files that `phplx graph` writes. */
-import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { formatDot } from '../graph/views/dot.ts';
 import { formatHtml } from '../graph/views/html.ts';
@@ -65,10 +64,7 @@ export async function writeOutput(
     process.stdout.write(text);
     return `Printed ${summary}.`;
   }
-  // A pipe or a device, such as /dev/stdout, must not be replaced by a file.
-  const found = existsSync(path) ? statSync(path) : undefined;
-  if (found?.isFIFO() || found?.isCharacterDevice()) writeFileSync(path, text);
-  else writeNamedFile(path, text);
+  writeNamedFile(path, text);
   return `Wrote ${path}: ${summary}.`;
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, realpathSync } from 'node:fs';
+import { existsSync, lstatSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { replaceFile } from '../fixing/replace-file.ts';
 import { requireWritable } from '../fixing/scratch.ts';
@@ -9,7 +9,12 @@ import { realPathOf } from './real-path.ts';
 
 /** Writes a file that the user named. It keeps its mode, and a link to it stays a link. */
 export function writeNamedFile(path: string, text: string): void {
-  explaining(path, () => overwrite(targetOf(resolve(path)), text));
+  explaining(path, () => {
+    // A pipe or a device, such as /dev/stdout, must not be replaced by a file.
+    const found = statSync(path, { throwIfNoEntry: false });
+    if (found?.isFIFO() || found?.isCharacterDevice()) writeFileSync(path, text);
+    else overwrite(targetOf(resolve(path)), text);
+  });
 }
 
 /** The same for one of phplx's own files in a project, which no link may lead out of. */

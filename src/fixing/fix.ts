@@ -59,6 +59,14 @@ export function insertionAt(file: SourceText, offset: number, ...pieces: Piece[]
   return editOf(file, { start: offset, end: offset }, ...pieces);
 }
 
+/**
+ * Like `editOf`, in a file of any type, but it may also change what a PHP file has outside its PHP
+ * tags, such as the expressions of a Blade template. Any other edit there is taken for a fault.
+ */
+export function templateEditOf(file: SourceText, range: Range, text: string): Edit {
+  return { ...editOf(file, range, text), changesOutput: true };
+}
+
 export function pathsOf(fix: Fix): string[] {
   return [...new Set(fix.edits.filter(({ pieces }) => pieces).map(({ path }) => path))];
 }

@@ -4,6 +4,7 @@ import type { PhpFile } from '../syntax/php-file.ts';
 import type { SourceText } from '../syntax/source-text.ts';
 import type { Piece } from './code.ts';
 import { type Edit, editOf, insertionAt } from './fix.ts';
+import { byPlace } from './splice.ts';
 
 /** A line break and the indentation of the line at this offset. */
 export function newLineLike(file: SourceText, offset: number): string {
@@ -35,6 +36,17 @@ export function paragraphRemoval(file: SourceText, range: Range): Edit {
   if (!tookLines || edit.end === file.text.length || !file.endsLine(edit.end)) return edit;
   const above = file.line(file.lineOf(edit.start) - 1) ?? '';
   return /^\s*$|\{\s*$/.test(above) ? { ...edit, end: file.nextLineStart(edit.end) } : edit;
+}
+
+/** Ranges with only such a gap between them become one, so that the blank lines around are judged once. */
+export function runsOf(file: SourceText, ranges: readonly Range[], gap: RegExp): Range[] {
+  const runs: Range[] = [];
+  for (const { start, end } of ranges.toSorted(byPlace)) {
+    const last = runs.at(-1);
+    if (last && gap.test(file.text.slice(last.end, start))) last.end = end;
+    else runs.push({ start, end });
+  }
+  return runs;
 }
 
 /** Removes some items of a list with their commas. Comments between the items stay. */
@@ -81,7 +93,7 @@ function runRemoval(
 /** Joins removals that overlap because each took the blanks between them. */
 export function mergeRemovals(removals: readonly Edit[]): Edit[] {
   const merged: Edit[] = [];
-  for (const edit of removals.toSorted((first, second) => first.start - second.start)) {
+  for (const edit of removals.toSorted(byPlace)) {
     const last = merged.at(-1);
     if (last && edit.start <= last.end) last.end = Math.max(last.end, edit.end);
     else merged.push({ ...edit });

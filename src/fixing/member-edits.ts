@@ -12,9 +12,11 @@ import type {
 } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import { type Edit, editOf } from './fix.ts';
-import { endOfTrailingComments, listRemoval, paragraphRemoval } from './layout.ts';
+import { endOfTrailingComments, listRemoval, paragraphRemoval, runsOf } from './layout.ts';
 
 type MemberList = PropertyList | ConstantList;
+
+const WHITE_SPACE = /^[ \t\r\n]*$/;
 
 /** Nothing in these can have an effect. */
 const INERT: Node['kind'][] = [
@@ -95,13 +97,7 @@ function rangeWithComments(file: PhpFile, node: Node): Range {
 }
 
 function paragraphRemovals(file: PhpFile, ranges: Range[]): Edit[] {
-  const runs: Range[] = [];
-  for (const { start, end } of ranges.toSorted((first, second) => first.start - second.start)) {
-    const last = runs.at(-1);
-    if (last && /^[ \t\r\n]*$/.test(file.text.slice(last.end, start))) last.end = end;
-    else runs.push({ start, end });
-  }
-  return runs.flatMap((run) => {
+  return runsOf(file, ranges, WHITE_SPACE).flatMap((run) => {
     const edit = withBlankLineAbove(file, paragraphRemoval(file, run));
     const removal: Edit = { ...edit, dropsComments: true };
     // Which blank lines go depends on the next line, so a fix that takes that one must wait.

@@ -4,8 +4,6 @@ import { toText } from '../syntax/bytes.ts';
 import type { MessageFormat } from './contract.ts';
 import type { FixtureFile } from './fixture.ts';
 
-export type { MessageFormat };
-
 interface Mark {
   file: string;
   line: number;

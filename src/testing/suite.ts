@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { importModule } from '../syntax/import-module.ts';
+import type { MessageFormat } from './contract.ts';
 import { type FixtureLocation, findFixtures, readFixture } from './fixture.ts';
-import type { MessageFormat } from './marks.ts';
 import { type FixtureOptions, type Passed, runFixture } from './run-fixture.ts';
 
 export interface FixtureCase {

@@ -95,9 +95,9 @@ test('the samples run in vitest, and compile against the declarations of the pac
 });
 
 test("the API's page names each export", () => {
-  const modules = [...readFileSync('src/api/index.ts', 'utf8').matchAll(/from '(.+)'/g)];
-  const sources = modules.map(([, path = '']) => readFileSync(join('src/api', path), 'utf8'));
-  const lists = [...sources.join('').matchAll(/export (?:type )?\{(.+?)\}/gs)];
+  const lists = [
+    ...readFileSync('src/api/index.ts', 'utf8').matchAll(/export (?:type )?\{(.+?)\}/gs),
+  ];
   const listed = lists.flatMap(([, names = '']) => names.match(/\b(?!type\b)\w+/g) ?? []);
   expect(listed).toContain('RuleContext');
   const missing = [...listed, ...Object.keys(api), ...Object.keys(api.option)].filter(

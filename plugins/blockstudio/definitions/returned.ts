@@ -1,6 +1,5 @@
 /** Reads what `db.php`, `rpc.php` and `cron.php` return, without running them. */
 import {
-  type Attribute,
   type Expression,
   hasModifier,
   type PhpFile,
@@ -70,12 +69,6 @@ export function attributedMethods(file: PhpFile, className: AliasedClass) {
       attributeGroups
         .flatMap(({ attributes }) => attributes)
         .filter((attribute) => namesClass(attribute.name, className))
-        .map((attribute) => ({ name: name.text, argument: argumentsOf(attribute) })),
+        .map((attribute) => ({ name: name.text, attribute })),
     );
-}
-
-function argumentsOf(attribute: Attribute) {
-  const items = attribute.arguments?.items ?? [];
-  return (position: number, name: string) =>
-    items.find((item, index) => (item.name ? item.name.text === name : index === position))?.value;
 }

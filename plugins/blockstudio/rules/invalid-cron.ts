@@ -1,4 +1,4 @@
-import { defineRule, type Expression, keywordValue } from '../../../src/api/index.ts';
+import { argumentFor, defineRule, type Expression, keywordValue } from '../../../src/api/index.ts';
 import {
   attributedMethods,
   entriesOf,
@@ -32,8 +32,8 @@ export const invalidCron = defineRule({
           for (const key of ['schedule', 'callback'].filter((each) => !setup.get(each)))
             report(at, `The task "${name}" has no "${key}".`);
         }
-        for (const { name, argument } of attributedMethods(file, 'Attributes\\Cron'))
-          checkSchedule(name, argument(1, 'schedule'));
+        for (const { name, attribute } of attributedMethods(file, 'Attributes\\Cron'))
+          checkSchedule(name, argumentFor(attribute, 1, 'schedule')?.value);
       },
     };
   },

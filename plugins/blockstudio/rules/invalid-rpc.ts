@@ -1,12 +1,6 @@
-import { defineRule, type Expression, keywordValue, type PhpFile } from '../../../src/api/index.ts';
-import {
-  attributedMethods,
-  entriesOf,
-  isDefinitionFile,
-  isLiteral,
-  returnedBy,
-  textOf,
-} from '../definitions/returned.ts';
+import { defineRule, type Expression, keywordValue } from '../../../src/api/index.ts';
+import { isDefinitionFile, isLiteral, textOf } from '../definitions/returned.ts';
+import { rpcFunctionsIn } from '../definitions/rpc.ts';
 import { caseOf } from '../project/classes.ts';
 
 const METHODS = ['Get', 'Post', 'Put', 'Patch', 'Delete'];
@@ -21,8 +15,8 @@ export const invalidRpc = defineRule({
   check: ({ file, sources, report }) => ({
     program() {
       if (!isDefinitionFile(sources, file.path, 'rpc.php')) return;
-      for (const { name, methods, access, accessKey } of functionsIn(file)) {
-        for (const method of listed(methods).filter(isWrongMethod))
+      for (const { name, methods, access, accessKey } of rpcFunctionsIn(file)) {
+        for (const method of methods.filter(isWrongMethod))
           report(method, `"${name}" has the unknown HTTP method ${file.textOf(method)}.`);
         if (!access || !isWrongAccess(access)) continue;
         const wanted = `true, false or 'open', not ${file.textOf(access)}`;
@@ -31,32 +25,6 @@ export const invalidRpc = defineRule({
     },
   }),
 });
-
-function functionsIn(file: PhpFile) {
-  const inArray = (entriesOf(returnedBy(file))?.all ?? []).map(({ name, value }) => {
-    const setup = entriesOf(value);
-    return {
-      name,
-      methods: setup?.get('methods'),
-      access: setup?.get('public'),
-      accessKey: 'public',
-    };
-  });
-  const attributed = attributedMethods(file, 'Attributes\\Rpc').map(({ name, argument }) => {
-    return {
-      name,
-      methods: argument(1, 'methods'),
-      access: argument(2, 'access'),
-      accessKey: 'access',
-    };
-  });
-  return [...inArray, ...attributed];
-}
-
-function listed(value: Expression | undefined): Expression[] {
-  if (value?.kind !== 'array') return value && keywordValue(value) !== null ? [value] : [];
-  return value.items.flatMap((item) => (item && !item.isSpread ? item.value : []));
-}
 
 function isWrongMethod(method: Expression): boolean {
   const enumCase = caseOf(method, 'Rpc\\Method');

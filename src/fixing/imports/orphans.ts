@@ -1,9 +1,11 @@
 import type { Range, UseItem } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
 import type { Edit } from '../fix.ts';
-import { listRemoval, mergeRemovals, paragraphRemoval } from '../layout.ts';
+import { listRemoval, mergeRemovals, paragraphRemoval, runsOf } from '../layout.ts';
 import { type ImportBlock, importBlocksOf, isRemovable, keyOfItem } from './import-block.ts';
 import type { Importer } from './importer.ts';
+
+const AT_MOST_A_LINE_BREAK = /^[ \t]*(?:\r\n?|\n)?[ \t]*$/;
 
 /** Removes the imports that were used before the edits and are not now, and no others. */
 export function orphanRemovals(importer: Importer, edited: PhpFile): Edit[] {
@@ -24,19 +26,13 @@ export function orphanRemovals(importer: Importer, edited: PhpFile): Edit[] {
 
 function removeItems(file: PhpFile, block: ImportBlock, orphans: UseItem[]): Edit[] {
   const edits: Edit[] = [];
-  const runs: Range[] = [];
+  const whole: Range[] = [];
   for (const use of block.uses) {
     const gone = use.items.filter((item) => orphans.includes(item));
     if (gone.some((item) => file.commentsIn(item).length > 0)) continue;
     if (gone.length < use.items.length) edits.push(...listRemoval(file, use.items, gone));
-    else if (isRemovable(file, use)) extendRuns(file, runs, use);
+    else if (isRemovable(file, use)) whole.push(use);
   }
+  const runs = runsOf(file, whole, AT_MOST_A_LINE_BREAK);
   return [...edits, ...runs.map((run) => paragraphRemoval(file, run))];
-}
-
-/** Statements on lines next to each other go as one, so that the blank lines around are judged once. */
-function extendRuns(file: PhpFile, runs: Range[], { start, end }: Range): void {
-  const last = runs.at(-1);
-  if (last && /^[ \t]*(?:\r\n?|\n)?[ \t]*$/.test(file.text.slice(last.end, start))) last.end = end;
-  else runs.push({ start, end });
 }

@@ -13,7 +13,7 @@ export function formatDot({ nodes, links }: View): string {
   const groups = new Map<string, ViewNode[]>();
   for (const node of nodes) {
     const namespace = node.label === node.name ? '' : node.namespace;
-    groups.set(namespace, [...(groups.get(namespace) ?? []), node]);
+    if (!groups.get(namespace)?.push(node)) groups.set(namespace, [node]);
   }
   const lines = [...STYLE, ...[...groups].flatMap(formatGroup), ...links.map(formatLink)];
   return `digraph CallGraph {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;
