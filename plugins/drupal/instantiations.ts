@@ -9,9 +9,14 @@ interface Instantiation {
 
 const PHP_PATH = new RegExp(`\\.(?:php|${PHP_ENDINGS.join('|')})$`);
 
-/** A name after `new`, or before the `as` of an import. It only picks the files to parse. */
-const CANDIDATE =
-  /\bnew(?:\s|\/\*.*?\*\/|(?:\/\/|#).*\n)*([\w\\\x80-\xff]+)|(?<![\w\\$>\x80-\xff])([\w\\\x80-\xff]+)\s+as\s/gi;
+const NAME = /([\w\\\x80-\xff]+)/.source;
+const GAP = /(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|(?:\/\/|#).*[\r\n])*/.source;
+
+/**
+ * A name after `new`, or before the `as` of an import. It only picks the files to parse. The name is
+ * looked at, not passed, since a comment that ends in "new" can stand above a real one.
+ */
+const CANDIDATE = new RegExp(`\\bnew(?=${GAP}${NAME})|\\bas\\s(?<=${NAME}\\s+as\\s)`, 'gi');
 
 /** Where the project's own code says `new` with this class's name. */
 export function instantiationsOf(site: Site, { name }: ClassInfo): Instantiation[] {

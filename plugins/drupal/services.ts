@@ -16,11 +16,20 @@ export function servicesBy(
   key: 'id' | 'parent' | 'decorates' | 'tags',
   value: string,
 ): Service[] {
+  return lookUp(site, { key, value }, (service) => service[key]);
+}
+
+/** The definitions for which `valuesOf` gives a value, from an index that is made once for each key. */
+function lookUp(
+  site: Site,
+  { key, value, ownOnly }: { key: string; value: string; ownOnly?: boolean },
+  valuesOf: (service: Service) => string | string[] | undefined,
+): Service[] {
   const index = site.shared(`drupal services by ${key}`, () => {
     const groups: Record<string, Service[]> = {};
-    for (const service of serviceFilesOf(site).flatMap(({ services }) => services)) {
+    for (const service of serviceFilesOf(site, { ownOnly }).flatMap(({ services }) => services)) {
       // The prefix keeps an id such as `constructor` apart from what every object has.
-      for (const each of [service[key] ?? []].flat())
+      for (const each of [valuesOf(service) ?? []].flat())
         groups[`@${each}`] = [...(groups[`@${each}`] ?? []), service];
     }
     return groups;
@@ -68,12 +77,10 @@ export function classesOfService(site: Site, id: string): string[] {
 /** The definitions that build this very class. */
 export function servicesWithClass(site: Site, { name }: ClassInfo): Service[] {
   // Only the project's own files can name its classes, and core's take long to read.
-  const own = serviceFilesOf(site, { ownOnly: true }).flatMap(({ services }) => services);
-  const hasClass = (service: Service) => {
-    const found = classOf(site, service);
-    return found !== undefined && foldCase(found) === foldCase(name);
-  };
-  return own.filter((service) => !service.alias && hasClass(service));
+  return lookUp(site, { key: 'class', value: foldCase(name), ownOnly: true }, (service) => {
+    const found = service.alias ? undefined : classOf(site, service);
+    return found && foldCase(found);
+  });
 }
 
 export function classOf(site: Site, service: Service): string | undefined {
@@ -101,7 +108,10 @@ function serviceFilesOf(site: Site, { ownOnly = false } = {}): ServiceFile[] {
     .map(({ path, provider }) =>
       shared(`drupal services in ${path}`, () => {
         const file = sources.text(path);
-        return file ? readServiceFile(file, provider) : { services: [] };
+        if (file) return readServiceFile(file, provider);
+        // Git still lists a file that has been deleted.
+        const isThere = project.store.resolveFile(path) !== undefined;
+        return { services: [], ...(isThere && { problem: `${path} cannot be read` }) };
       }),
     );
 }

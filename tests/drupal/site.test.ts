@@ -107,6 +107,23 @@ test('a wrong setting is named', async () => {
   );
 });
 
+test.each([
+  '// Makes a new\nnew Till();',
+  'new /* two\nlines */ Till();',
+  'new // why\r\nTill();',
+  'use Till as Desk; new Desk();',
+  `new ${'/* a */ '.repeat(60)}($class); new Till();`,
+])('a class is known to be built in %j', async (code) => {
+  const sandbox = sandboxOf({
+    'shop.info.yml': 'type: module\n',
+    'shop.services.yml': 'services:\n  clock: { class: Clock }\n  till: { class: Till }\n',
+    'Till.php': "<?php class Clock {} class Till { function open() { Drupal::service('clock'); } }",
+    'main.php': `<?php ${code}`,
+  });
+  const { findings } = check(await openSession(projectIn(sandbox)));
+  expect(findings).toMatchObject([{ refusal: expect.stringContaining('is built with new') }]);
+});
+
 describe('a services.yml as people save it', () => {
   const LINES = ['services:', '  clock:', '    class: Clock', '  till:', '    class: Till'];
 
