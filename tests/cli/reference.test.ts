@@ -54,3 +54,13 @@ describe('init', () => {
     expect(() => project.read('phplx.schema.json')).toThrow();
   });
 });
+
+test('the manual names each key of the configuration', () => {
+  const page = readFileSync('docs/configuration.md', 'utf8');
+  const { tests, ...keys } = JSON.parse(readFileSync('data/phplx.schema.json', 'utf8')).properties;
+  const names = [
+    ...Object.keys(keys),
+    ...Object.keys(tests.properties).map((key) => `tests.${key}`),
+  ];
+  expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+});

@@ -27,6 +27,12 @@ function start(root: string, line: string) {
   return spawn(process.execPath, [PHPLX, ...line.split(' ')], { cwd: root });
 }
 
+/** `script` prepares the shell, and then runs the command as "$@". */
+function runInShell(cwd: string, script: string, line: string) {
+  const words = ['-c', script, 'sh', process.execPath, PHPLX, ...line.split(' ')];
+  return spawnSync('sh', words, { cwd, encoding: 'utf8' });
+}
+
 async function endOf(child: ReturnType<typeof start>) {
   child.stdout.resume();
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
@@ -56,17 +62,15 @@ describe.skipIf(isWindows)('a disk that takes no more', () => {
     const repository = stagedSample();
     repository.write('.git/hooks/pre-commit', '#!/usr/bin/env node\n', 0o755);
     const before = snapshotOf(repository);
-    const words = [
-      '-c',
-      'ulimit -f 0; exec "$@"',
-      'sh',
-      process.execPath,
-      PHPLX,
-      ...line.split(' '),
-    ];
-    const { status, stderr } = spawnSync('sh', words, { cwd: repository.root, encoding: 'utf8' });
+    const { status, stderr } = runInShell(repository.root, 'ulimit -f 0; exec "$@"', line);
     expect(stderr).toContain(`${message}: the file would be too large`);
     expect([status, snapshotOf(repository)]).toEqual([2, before]);
+  });
+
+  test('output of which only a part fits is an error', () => {
+    const script = 'ulimit -f 1; exec "$@" > rules.txt';
+    const { status, stderr } = runInShell(projectWith({}).root, script, 'explain');
+    expect([status, stderr]).toEqual([2, 'error: cannot print: the file would be too large.\n']);
   });
 });
 
@@ -208,11 +212,7 @@ describe('a stack', () => {
 
   test.skipIf(isWindows)('is not shown, nor phplx blamed, where the current folder is gone', () => {
     const script = 'mkdir gone; cd gone; rmdir ../gone; exec "$@"';
-    const words = ['-c', script, 'sh', process.execPath, PHPLX, 'check'];
-    const { status, stderr } = spawnSync('sh', words, {
-      cwd: projectWith({}).root,
-      encoding: 'utf8',
-    });
+    const { status, stderr } = runInShell(projectWith({}).root, script, 'check');
     expect(stderr).toContain('error: the current folder: it does not exist.');
     expect(status).toBe(2);
   });
