@@ -63,7 +63,7 @@ const CAUSES: Record<string, Partial<Record<Form, string>>> = {
   'Queued.php': NO_UTF16,
   'composer.json': {},
   'phplx.json': { 'Latin-1': 'not UTF-8' },
-  'phplx-baseline.json': {},
+  'phplx-baseline.json': { 'Latin-1': 'not UTF-8' },
   'shop.services.yml': { ...NO_UTF16, tabs: 'not valid YAML on line 3' },
   'hero/block.json': {
     ...NO_UTF16,
