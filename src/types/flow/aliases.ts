@@ -2,7 +2,7 @@
 import type { Expression } from '../../syntax/nodes.ts';
 import { NULL, UNKNOWN } from '../model/type.ts';
 import type { Flow } from './flow.ts';
-import { setVariable } from './places.ts';
+import { forgetAllVariables, setVariable } from './places.ts';
 
 /** After this the two names are one value. */
 export function link(flow: Flow, name: string, other: string): void {
@@ -23,9 +23,17 @@ export function unlink({ scope }: Flow, name: string): void {
 export function expose(flow: Flow, expression: Expression): void {
   let root = expression;
   while (root.kind === 'indexFetch') root = root.target;
-  if (root.kind !== 'variable') return;
+  if (root.kind === 'dynamicVariable') exposeAll(flow);
+  if (root.kind !== 'variable' || root.name === 'this') return;
   for (const name of flow.scope.links.get(root.name) ?? [root.name]) flow.volatile.add(name);
   setVariable(flow, root.name, UNKNOWN);
+}
+
+/** Code that the walk cannot see may have set any variable, or taken a reference to it. */
+export function exposeAll(flow: Flow): void {
+  if (flow.system.trustsDocs) return;
+  flow.volatile.addAll();
+  forgetAllVariables(flow);
 }
 
 /** Whether a target such as `[$a, [&$b]]` takes a reference into what it is given. */

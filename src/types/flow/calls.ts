@@ -1,6 +1,7 @@
 import { foldCase } from '../../syntax/bytes.ts';
 import { isRelativeClassName } from '../../syntax/names.ts';
 import type {
+  Argument,
   ArgumentList,
   Call,
   Expression,
@@ -8,7 +9,7 @@ import type {
   New,
   StaticCall,
 } from '../../syntax/nodes.ts';
-import type { AnyCall } from '../arguments.ts';
+import { type AnyCall, parameterFor } from '../arguments.ts';
 import { join } from '../combine.ts';
 import { templatesOf } from '../declared/class-docs.ts';
 import { signatureOfFunction, UNKNOWN_SIGNATURE } from '../declared/signatures.ts';
@@ -29,6 +30,7 @@ import { generalize, mapUnion, union, withoutNull } from '../model/union.ts';
 import { objectsIn, receiversIn } from '../receivers.ts';
 import { substitute } from '../substitute.ts';
 import { evaluateClass, evaluateName, knownFact } from './access.ts';
+import { expose, exposeAll } from './aliases.ts';
 import { assume } from './assertions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
@@ -60,12 +62,18 @@ export function evaluateCall(flow: Flow, call: Call): Type {
     case 'extract':
     case 'parse_str':
       if (!system.trustsDocs) forgetAllVariables(flow);
+      if (mayExtractReferences(found?.name, list)) exposeAll(flow);
       return type;
     case 'array_filter':
       return list.items.length === 1 ? withoutFalsyElements(type) : type;
     default:
       return callee.resolved === 'clone' && first ? flow.typeOf(first.value) : type;
   }
+}
+
+/** `EXTR_REFS` binds the variables to the array's elements. */
+function mayExtractReferences(name: string | undefined, { items }: ArgumentList): boolean {
+  return name === 'extract' && (items.length > 1 || items.some(({ isSpread }) => isSpread));
 }
 
 function withoutFalsyElements(type: Type): Type {
@@ -154,18 +162,33 @@ function passArguments(flow: Flow, list: ArgumentList | null, callees: Callees):
     (signature) => new Invocation(flow, signature ?? UNKNOWN_SIGNATURE, list),
   );
   for (const [index, invocation] of invocations.entries()) invocation.passArguments(index === 0);
-  const takesReferences = (signature: Signature | undefined) =>
-    signature
-      ? signatures.length > 1 && signature.parameters.some(({ isReference }) => isReference)
-      : !flow.system.trustsDocs;
-  for (const { value } of signatures.some(takesReferences) ? (list?.items ?? []) : []) {
+  for (const [position, argument] of (list?.items ?? []).entries()) {
+    if (!mayGoByReference(flow, signatures, argument, position)) continue;
+    const { value } = argument;
     const before = flow.typeOf(value);
     store(flow, value, UNKNOWN);
+    // The callee can keep the reference, and write through it long after it has returned.
+    if (!flow.system.trustsDocs) expose(flow, value);
     flow.state.types.set(value, before);
   }
   // At the top of a file every variable is global, and any function could change it.
   if (!flow.system.trustsDocs && flow.root.kind === 'program') forgetAllVariables(flow);
   return invocations;
+}
+
+/** Other than by the one known signature, whose `Invocation` sees to its references. */
+function mayGoByReference(
+  { system }: Flow,
+  signatures: Callees,
+  argument: Argument,
+  position: number,
+): boolean {
+  return signatures.some((signature) => {
+    // An overriding method can add a parameter of its own.
+    const parameter = signature && parameterFor(signature.parameters, argument, position);
+    if (!parameter && !system.trustsDocs) return true;
+    return signatures.length > 1 && signature?.parameters.some(({ isReference }) => isReference);
+  });
 }
 
 /** A method that gives nothing back, or the object itself, is called to change the object. */
@@ -191,14 +214,21 @@ export function evaluateNew(flow: Flow, node: New): Type {
   const list = isAnonymous ? reference.arguments : node.arguments;
   const [target, other] = membersOf(named).flatMap((member) => objectsIn(system, member));
   if (!target || other || named.kind !== 'object') {
-    const invocations = passArguments(flow, list, methodsOn(flow, named, ['__construct']));
+    const callees = system.trustsDocs ? methodsOn(flow, named, ['__construct']) : [];
+    const invocations = passArguments(flow, list, callees);
     if (invocations.length === 1) invocations[0]?.applyEffects(node, undefined);
     return mapUnion(named, (member) => (isOpen(member) ? ANY_OBJECT : member));
   }
   // The class's templates are worked out from the arguments, as a function's are.
   const templates = templatesOf(system, target.info);
   const open = objectOf(target.info.name, templates);
-  const declared = methodOn(system, open, '__construct', flow.self)?.signature;
+  const isExact =
+    isAnonymous || (reference.kind === 'name' && !named.isStatic && target.info.kind !== 'trait');
+  // A subclass's constructor can take other parameters.
+  const isBound = system.trustsDocs || isExact || target.info.summary.isFinal;
+  const declared = isBound
+    ? methodOn(system, open, '__construct', flow.self)?.signature
+    : undefined;
   const signature = declared && {
     ...declared,
     templates: [...templates, ...(declared.templates ?? [])],
@@ -209,7 +239,5 @@ export function evaluateNew(flow: Flow, node: New): Type {
     signature && invocation
       ? templates.map((template) => generalize(invocation.resolve(template)))
       : [];
-  const isExact =
-    isAnonymous || (reference.kind === 'name' && !named.isStatic && target.info.kind !== 'trait');
   return { ...named, arguments: typeArguments, isExact: isExact || named.isExact || undefined };
 }

@@ -25,7 +25,7 @@ import {
   evaluateIndex,
   evaluateProperty,
 } from './access.ts';
-import { expose } from './aliases.ts';
+import { expose, exposeAll } from './aliases.ts';
 import { evaluateAssignment } from './assignments.ts';
 import { evaluateCall, evaluateMethodCall, evaluateNew, evaluateStaticCall } from './calls.ts';
 import { evaluateMatch, evaluateTernary } from './choices.ts';
@@ -33,7 +33,7 @@ import { evaluateClosure } from './closures.ts';
 import { branch, isCondition } from './conditions.ts';
 import type { Flow } from './flow.ts';
 import { evaluateBinary, evaluateInterpolation, evaluateUnary } from './operators.ts';
-import { forgetAllVariables, setVariable, writesIn } from './places.ts';
+import { setVariable, writesIn } from './places.ts';
 import { joinScopes } from './scope.ts';
 
 /** A chain of calls can be any length, but the stack cannot. */
@@ -139,7 +139,7 @@ function typeOfRareExpression(flow: Flow, node: Expression): Type {
     case 'include':
     case 'eval':
       // The other code runs in this scope, though it rarely changes a variable that is set.
-      if (!flow.system.trustsDocs) forgetAllVariables(flow);
+      exposeAll(flow);
       return UNKNOWN;
     case 'print':
       return INT;

@@ -6,6 +6,7 @@ import { type Assertion, type TemplateType, type Type, UNKNOWN } from '../model/
 import type { ProviderContext } from '../provider.ts';
 import type { TypeSystem } from '../type-system.ts';
 import { Scope } from './scope.ts';
+import { VolatileVariables } from './volatile.ts';
 
 const SUPERGLOBALS = [
   'GLOBALS',
@@ -52,8 +53,7 @@ export class Flow {
   readonly jumpTargets: JumpTarget[] = [];
   /** For each open `try`, every value that a variable has had inside it. */
   readonly attempts: Scope[] = [];
-  /** Variables that code elsewhere can change at any time. */
-  readonly volatile: Set<string>;
+  readonly volatile: VolatileVariables;
   /** Variables past the bound of a scope. They are unknown everywhere. */
   readonly untracked = new Set<string>();
   /** The variables that packs have supplied. */
@@ -73,7 +73,7 @@ export class Flow {
   ) {
     this.system = state.system;
     this.file = state.file;
-    this.volatile = new Set(state.system.trustsDocs ? undefined : SUPERGLOBALS);
+    this.volatile = new VolatileVariables(state.system.trustsDocs ? undefined : SUPERGLOBALS);
   }
 
   /** Of an expression that has been evaluated. */

@@ -1,7 +1,7 @@
 import type { Expression, If, Statement } from '../../syntax/nodes.ts';
 import { withoutOffset } from '../elements.ts';
 import { NULL, UNKNOWN } from '../model/type.ts';
-import { expose, unlink } from './aliases.ts';
+import { expose, exposeAll, unlink } from './aliases.ts';
 import { executeTry } from './attempts.ts';
 import { branch } from './conditions.ts';
 import { evaluate } from './expressions.ts';
@@ -83,6 +83,7 @@ function executeBare(flow: Flow, statement: Statement): void {
       // A `goto` can arrive from anywhere in the function.
       flow.scope.isDead = false;
       flow.scope.forgetAllValues();
+      exposeAll(flow);
       break;
   }
 }
