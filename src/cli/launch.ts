@@ -10,8 +10,8 @@ import { Script } from 'node:vm';
 import { CacheFile } from '../project/cache-file.ts';
 import { BUILD } from '../project/version.ts';
 
-/** A run of this length has compiled much, and will not notice the time that saving it takes. */
-const LONG_RUN_SECONDS = 2;
+/** Saving takes time, but adds what this run compiled and earlier ones did not. */
+const CHANCE_TO_SAVE_AGAIN = 0.1;
 
 export function launch(file: string): Promise<void> {
   const cache = codeCache();
@@ -20,7 +20,7 @@ export function launch(file: string): Promise<void> {
   const script = new Script(source, { filename: file, cachedData });
   process.on('exit', () => {
     const isUsable = cachedData && !script.cachedDataRejected;
-    if (!isUsable || process.uptime() > LONG_RUN_SECONDS) cache?.write([script.createCachedData()]);
+    if (!isUsable || Math.random() < CHANCE_TO_SAVE_AGAIN) cache?.write([script.createCachedData()]);
   });
   // Nothing is left to flush by then, and Node need not take its heap apart.
   process.on('beforeExit', () => process.exit());

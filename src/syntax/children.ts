@@ -131,16 +131,17 @@ function pushChildrenReversed(node: Node, stack: Node[]): void {
   const keys = CHILD_KEYS[node.kind] as readonly string[];
   for (let keyIndex = keys.length - 1; keyIndex >= 0; keyIndex--) {
     const field = (node as unknown as Fields)[keys[keyIndex] as string];
-    if (Array.isArray(field)) {
-      for (let index = field.length - 1; index >= 0; index--) push(field[index], node, stack);
-    } else {
-      push(field, node, stack);
+    if (!field) continue;
+    if (!Array.isArray(field)) {
+      field.parent = node;
+      stack.push(field);
+      continue;
+    }
+    for (let index = field.length - 1; index >= 0; index--) {
+      const child = field[index];
+      if (!child) continue;
+      child.parent = node;
+      stack.push(child);
     }
   }
-}
-
-function push(child: Node | null | undefined, parent: Node, stack: Node[]): void {
-  if (!child) return;
-  child.parent = parent;
-  stack.push(child);
 }

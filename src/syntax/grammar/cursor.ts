@@ -54,8 +54,8 @@ class ScopeFrom {
 export class Cursor {
   index = 0;
   kind: TokenKind;
-  /** The scope at the current token. It grows with each import. */
-  scope: NameScope = { namespace: '', imports: {} };
+  /** The scope at the current token. It grows with each import, which V8 does faster with no prototype. */
+  scope: NameScope = { namespace: '', imports: Object.create(null) };
   /** Each scope, with the offset from which it holds. */
   readonly scopes: { start: number; scope: NameScope }[] = [];
   readonly parentheses = new Map<Node, Range>();
@@ -168,7 +168,7 @@ export class Cursor {
   }
 
   enterNamespace(namespace: string, start: number): void {
-    this.scope = { namespace, imports: {} };
+    this.scope = { namespace, imports: Object.create(null) };
     this.imports = [];
     this.recordScope(start);
   }

@@ -1,5 +1,13 @@
 /** Tests and scans over source bytes. Each `…End` returns the offset after what it scanned. */
 
+/** Tables keep the loops that pass over most bytes of a file free of calls. */
+const IN_WORD = tableOf(isWordPart);
+const IN_WHITESPACE = tableOf(isWhitespace);
+
+function tableOf(test: (code: number) => boolean): Uint8Array {
+  return Uint8Array.from({ length: 256 }, (_, code) => Number(test(code)));
+}
+
 export function isWordStart(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code >= 128;
 }
@@ -14,13 +22,13 @@ export function isWhitespace(code: number): boolean {
 
 export function wordEnd(source: string, offset: number): number {
   let end = offset;
-  while (end < source.length && isWordPart(source.charCodeAt(end))) end++;
+  while (end < source.length && IN_WORD[source.charCodeAt(end)] !== 0) end++;
   return end;
 }
 
 export function whitespaceEnd(source: string, offset: number): number {
   let end = offset;
-  while (end < source.length && isWhitespace(source.charCodeAt(end))) end++;
+  while (end < source.length && IN_WHITESPACE[source.charCodeAt(end)] === 1) end++;
   return end;
 }
 
