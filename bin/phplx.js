@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/launch.cjs').launch(require('node:path').join(__dirname, '../dist/cli.cjs'));
+require('../dist/launch.cjs').launch(require('node:path').join(__dirname, '../dist/command.js'));

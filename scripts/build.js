@@ -22,27 +22,32 @@ const external = ['esbuild', '@php-wasm/*', '@viz-js/viz'];
 const realImport = {
   name: 'real-import',
   setup({ onResolve }) {
-    onResolve({ filter: /\/import-module\.ts$/ }, ({ kind }) =>
-      kind === 'entry-point' ? undefined : { path: './import-module.cjs', external: true },
-    );
+    const target = { path: './import-module.cjs', external: true };
+    onResolve({ filter: /\/import-module\.ts$/ }, () => target);
   },
 };
 
 rmSync('dist', { recursive: true, force: true });
 
-// The command is CommonJS, the one form whose compiled code Node 20 can keep: see src/cli/launch.ts.
-await build({
+const commonJs = {
   ...common,
-  entryPoints: {
-    cli: 'src/cli/main.ts',
-    launch: 'src/cli/launch.ts',
-    'import-module': 'src/syntax/import-module.ts',
-  },
   format: 'cjs',
-  outExtension: { '.js': '.cjs' },
   define: { ...common.define, 'import.meta.url': '__filename' },
+};
+
+// The command is one script, the only form whose compiled code Node 20 can keep: see launch.ts.
+await build({
+  ...commonJs,
+  entryPoints: { command: 'src/cli/main.ts' },
   external,
   plugins: [realImport],
+  banner: { js: "(function (module, require, __filename) { 'use strict';" },
+  footer: { js: '})' },
+});
+await build({
+  ...commonJs,
+  entryPoints: { launch: 'src/cli/launch.ts', 'import-module': 'src/syntax/import-module.ts' },
+  outExtension: { '.js': '.cjs' },
 });
 
 await build({

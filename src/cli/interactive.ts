@@ -69,7 +69,7 @@ class Review {
 
   private show(finding: Finding, diffs: FileDiff[]): void {
     const colors = colorsFor(process.stderr);
-    const reported = reportFindings(this.session.workspace.sources, [finding], []);
+    const reported = reportFindings(this.session.workspace, [finding], []);
     const parts = [
       ...reported.map((each) => formatFinding(each, colors)),
       ...diffs.map((diff) => formatColoredDiff(diff, colors)),

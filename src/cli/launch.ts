@@ -2,6 +2,7 @@
  * Runs the command from V8's compiled code of an earlier run. Compiling it anew would take a third
  * of a short run, and before version 22 Node keeps no such code itself.
  */
+import { isAscii } from 'node:buffer';
 import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -13,14 +14,17 @@ import { BUILD } from '../project/version.ts';
 /** Saving takes time, but adds what this run compiled and earlier ones did not. */
 const CHANCE_TO_SAVE_AGAIN = 0.1;
 
+/** `file` holds one function, which the build has put around a CommonJS module. */
 export function launch(file: string): Promise<void> {
   const cache = codeCache();
   const cachedData = cache?.read();
-  const source = `(function (module, require, __filename) {${readFileSync(file, 'latin1')}\n})`;
+  const bytes = readFileSync(file);
+  const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   const script = new Script(source, { filename: file, cachedData });
   process.on('exit', () => {
     const isUsable = cachedData && !script.cachedDataRejected;
-    if (!isUsable || Math.random() < CHANCE_TO_SAVE_AGAIN) cache?.write([script.createCachedData()]);
+    if (!isUsable || Math.random() < CHANCE_TO_SAVE_AGAIN)
+      cache?.write([script.createCachedData()]);
   });
   // Nothing is left to flush by then, and Node need not take its heap apart.
   process.on('beforeExit', () => process.exit());

@@ -2,10 +2,11 @@
 import { FileDiff } from '../fixing/diff.ts';
 import type { Sources } from '../project/sources.ts';
 import { toText } from '../syntax/bytes.ts';
-import { SourceText } from '../syntax/source-text.ts';
+import { type Excerpt, excerptsFor } from './excerpt.ts';
 import { type Finding, fixOf, type Skipped } from './finding.ts';
 import { groupsOf, pathsIn } from './loop.ts';
 import { compareText, type Silenced } from './session.ts';
+import type { Workspace } from './workspace.ts';
 
 export interface ReportedFinding {
   rule: string;
@@ -18,8 +19,8 @@ export interface ReportedFinding {
   refusal: string | null;
   /** Why the fix is unsafe. */
   caution: string | null;
-  /** The text that the finding's offsets refer to. */
-  source: SourceText;
+  /** Its lines are those of the fixed text, even where `line` is not. */
+  excerpt: Excerpt;
   finding: Finding;
 }
 
@@ -67,35 +68,33 @@ export function changesOf(sources: Sources, applied: readonly Finding[]): Change
 
 /** Lines in `unwritten` files are given as they stand on disk, not as the fixes would leave them. */
 export function reportFindings(
-  sources: Sources,
+  workspace: Workspace,
   findings: readonly Finding[],
   unwritten: readonly Change[],
 ): ReportedFinding[] {
   const diffs = new Map(unwritten.map(({ file, diff }) => [file, diff]));
-  const texts = new Map<string, SourceText>();
-  const locate = (path: string, offset: number) => {
-    const source = texts.get(path) ?? new SourceText(path, sources.text(path)?.text ?? '');
-    texts.set(path, source);
-    const { line, column } = source.positionOf(offset);
-    return { source, column, line: diffs.get(path)?.lineBefore(line) ?? line };
-  };
+  const excerpts = excerptsFor(workspace, findings);
+  const lineOf = (path: string, { start }: Excerpt) =>
+    diffs.get(path)?.lineBefore(start.line) ?? start.line;
   const refusalOf = ({ outcome }: Finding) => {
     if (outcome?.kind !== 'refusal') return null;
     const { reason, place } = outcome;
-    return (
-      toText(reason) + (place ? ` (${place.path}:${locate(place.path, place.offset).line})` : '')
-    );
+    const line = place && lineOf(place.path, excerpts.get(place) as Excerpt);
+    return toText(reason) + (place ? ` (${place.path}:${line})` : '');
   };
   return findings.map((finding) => {
     const fix = fixOf(finding);
+    const excerpt = excerpts.get(finding) as Excerpt;
     return {
       rule: finding.rule,
       file: finding.path,
-      ...locate(finding.path, finding.start),
+      line: lineOf(finding.path, excerpt),
+      column: excerpt.start.column,
       message: toText(finding.message),
       fix: fix?.kind ?? null,
       refusal: refusalOf(finding),
       caution: fix?.caution ? toText(fix.caution) : null,
+      excerpt,
       finding,
     };
   });

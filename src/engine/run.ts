@@ -112,8 +112,8 @@ function narrowed(scope: Scope, paths: readonly string[] | undefined): Scope {
 
 export function check(session: Session): RunResult {
   const { findings, skipped } = session.check();
+  const reported = reportFindings(session.workspace, findings, []);
   session.saveCache();
-  const reported = reportFindings(session.workspace.sources, findings, []);
   return {
     findings: reported,
     changes: [],
@@ -140,7 +140,7 @@ export async function fix(session: Session, options: FixOptions): Promise<RunRes
   if (!options.isPreview) session.saveCache();
   const changes = changesOf(sources, settled.applied);
   return {
-    findings: reportFindings(sources, findings, options.isPreview ? changes : []),
+    findings: reportFindings(session.workspace, findings, options.isPreview ? changes : []),
     changes,
     skipped: settled.skipped,
     notes,

@@ -145,7 +145,9 @@ export class Session {
   private confine(finding: Finding, ignores: Ignores): Finding {
     const fix = fixOf(finding);
     if (!fix) return finding;
-    const outside = pathsOf(fix).find((path) => !this.activeAt(finding.rule, path));
+    const outside = pathsOf(fix).find(
+      (path) => path !== finding.path && !this.activeAt(finding.rule, path),
+    );
     const outcome = outside
       ? refuse(`it would also change ${outside}, which this run leaves alone`)
       : ignores.obstacleTo(finding.rule, fix);

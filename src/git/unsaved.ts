@@ -1,4 +1,5 @@
 /** Corrects a result for the fixes that could not be saved. */
+import { excerptOf } from '../engine/excerpt.ts';
 import type { Skipped } from '../engine/finding.ts';
 import type { Change, ReportedFinding, RunResult } from '../engine/result.ts';
 import { compareText } from '../engine/session.ts';
@@ -40,7 +41,8 @@ function findingFor({ line, reason }: Obstacle, change: Change): ReportedFinding
   const rules = [...change.fixes.keys()];
   const rule = rules[0] as string;
   const source = new SourceText(path, change.diff.before);
-  const start = source.skipBlanks(offsetOfLine(source, line));
+  const start = source.skipBlanks(source.rangeOfLine(line).start);
+  const excerpt = excerptOf(source, { start, end: start });
   const others = change.group.filter((other) => other !== path);
   const message =
     `This file needs a fix for ${rules.join(' and ')}, but is left alone` +
@@ -50,18 +52,12 @@ function findingFor({ line, reason }: Obstacle, change: Change): ReportedFinding
     rule,
     file: path,
     line,
-    column: source.positionOf(start).column,
+    column: excerpt.start.column,
     message,
     fix: null,
     refusal: reason,
     caution: null,
-    source,
+    excerpt,
     finding: { rule, path, start, end: start, message: toBytes(message), outcome: null },
   };
-}
-
-function offsetOfLine(source: SourceText, line: number): number {
-  let offset = 0;
-  for (let count = 1; count < line; count++) offset = source.nextLineStart(offset);
-  return offset;
 }

@@ -4,8 +4,6 @@ import type { FileDiff } from '../fixing/diff.ts';
 import { toText } from '../syntax/bytes.ts';
 import { type Colors, inert } from './terminal.ts';
 
-const FRAME_WIDTH = 160;
-
 export function formatFinding(finding: ReportedFinding, colors: Colors): string {
   const { file, line, column, rule, message } = finding;
   const heading = `${colors.bold(`${inert(file)}:${line}:${column}`)}  ${colors.dim(rule)}`;
@@ -22,18 +20,10 @@ export function adviceOn({ fix, caution, refusal }: ReportedFinding): string | u
   return refusal ? `No fix: ${refusal}.` : undefined;
 }
 
-function codeFrame(
-  { source, finding: { start, end }, line }: ReportedFinding,
-  colors: Colors,
-): string[] {
-  const show = (from: number, to: number) =>
-    inert(toText(source.text.slice(from, to))).replaceAll('\t', '    ');
-  const lineEnd = source.lineEnd(start);
-  const markedEnd = Math.min(end, lineEnd, start + FRAME_WIDTH);
-  // A generated file can have one line of megabytes.
-  const before = show(Math.max(source.lineStart(start), start - FRAME_WIDTH / 2), start);
-  const marked = show(start, markedEnd);
-  const after = show(markedEnd, Math.min(lineEnd, markedEnd + FRAME_WIDTH / 2));
+function codeFrame({ excerpt, line }: ReportedFinding, colors: Colors): string[] {
+  const [before = '', marked = '', after = ''] = excerpt.parts.map((part) =>
+    inert(toText(part)).replaceAll('\t', '    '),
+  );
   const pointer = ' '.repeat([...before].length) + colors.red('^'.repeat([...marked].length || 1));
   const gutter = ' '.repeat(String(line).length);
   return [

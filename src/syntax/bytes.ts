@@ -6,6 +6,10 @@ import { isUtf8 } from 'node:buffer';
 
 const NOT_ASCII = /[\u0080-\uffff]/;
 
+export function isAscii(text: string): boolean {
+  return !NOT_ASCII.test(text);
+}
+
 /** The UTF-8 bytes of ordinary text, such as a name from a JSON file. */
 export function toBytes(text: string): string {
   return NOT_ASCII.test(text) ? Buffer.from(text, 'utf8').toString('latin1') : text;

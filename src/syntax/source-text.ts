@@ -1,4 +1,4 @@
-import { toText } from './bytes.ts';
+import { isAscii, toText } from './bytes.ts';
 import type { Range } from './nodes.ts';
 
 export interface Position {
@@ -9,6 +9,7 @@ export interface Position {
 /** A file's bytes, with its lines and its habits of layout. It need not be PHP. */
 export class SourceText {
   private lineStarts: number[] | undefined;
+  private isAscii: boolean | undefined;
 
   constructor(
     /** Relative to the project's root, with `/`. */
@@ -23,7 +24,10 @@ export class SourceText {
   /** Both count from 1, and the column counts characters, not bytes. */
   positionOf(offset: number): Position {
     const line = this.lineOf(offset);
-    const before = toText(this.text.slice(this.starts()[line - 1], offset));
+    const start = this.starts()[line - 1] as number;
+    this.isAscii ??= isAscii(this.text);
+    if (this.isAscii) return { line, column: Math.min(offset, this.text.length) - start + 1 };
+    const before = toText(this.text.slice(start, offset));
     return { line, column: [...before.replace(/^\ufeff/, '')].length + 1 };
   }
 
@@ -33,8 +37,17 @@ export class SourceText {
 
   /** A line without its ending, or nothing past the last one. */
   line(number: number): string | undefined {
-    const start = this.starts()[number - 1];
-    return start === undefined ? undefined : this.text.slice(start, this.lineEnd(start));
+    return this.starts()[number - 1] === undefined
+      ? undefined
+      : this.textOf(this.rangeOfLine(number));
+  }
+
+  /** Without its ending. */
+  rangeOfLine(number: number): Range {
+    const { length } = this.text;
+    const [start = length, next] = [this.starts()[number - 1], this.starts()[number]];
+    if (next === undefined) return { start, end: length };
+    return { start, end: next - (this.text.endsWith('\r\n', next) ? 2 : 1) };
   }
 
   lineStart(offset: number): number {

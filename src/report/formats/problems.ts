@@ -25,10 +25,10 @@ export function problemsOf({ findings, skipped }: RunResult): Problem[] {
 }
 
 export function fromFinding(reported: ReportedFinding): Problem {
-  const { rule, file, line, column, message, source, finding } = reported;
+  const { rule, file, line, column, message, excerpt } = reported;
   const advice = adviceOn(reported);
   const details = advice ? `${message} ${advice}` : message;
-  return { rule, file, line, column, message, details, end: source.positionOf(finding.end) };
+  return { rule, file, line, column, message, details, end: excerpt.end };
 }
 
 export function fromSkipped({ path, reason }: Skipped): Problem {
