@@ -1,11 +1,12 @@
 import { pathsOf, refuse } from '../fixing/fix.ts';
 import type { Scope } from '../project/scope.ts';
+import { Unreadable } from '../project/sources.ts';
 import type { Collector } from '../rules/rule.ts';
 import type { BaselineEntry } from './baseline/baseline-file.ts';
 import { matchBaseline } from './baseline/matching.ts';
 import type { Cache } from './cache/cache.ts';
 import { checkFile, checkProject } from './checker.ts';
-import { type Checked, type Finding, fixOf } from './finding.ts';
+import { type Checked, type Finding, fixOf, type Skipped } from './finding.ts';
 import { Ignores } from './ignores/ignores.ts';
 import type { ActiveRule, Selection } from './selection.ts';
 import type { Workspace } from './workspace.ts';
@@ -55,7 +56,7 @@ export class Session {
   check(): Checked {
     const ignores = new Ignores(this);
     const parts = [...this.checkFiles(this.targets, ignores), ...this.checkWholeProject()];
-    const skipped = parts.flatMap((part) => part.skipped);
+    const skipped = [...parts.flatMap((part) => part.skipped), ...this.unreadableOthers()];
     this.failedPaths = new Set(skipped.map(({ path }) => path));
     const found = parts.flatMap((part) => part.findings);
     const heeded = found
@@ -133,6 +134,16 @@ export class Session {
         return here && setupOf(here) === setup;
       });
       return { findings, skipped: part.skipped };
+    });
+  }
+
+  /** To a rule, a template or a JSON file that may not be read looks absent. */
+  private unreadableOthers(): Skipped[] {
+    const { project, sources } = this.workspace;
+    return project.store.unreadable.sort().flatMap((path) => {
+      const isOther = !sources.isPhp(path) && this.scope.includes(path);
+      const text = isOther && project.store.resolveFile(path) && sources.original(path);
+      return text instanceof Unreadable ? { path, reason: text.reason } : [];
     });
   }
 

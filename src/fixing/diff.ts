@@ -1,7 +1,7 @@
-import { type StructuredPatchHunk, structuredPatch } from 'diff';
+import type { StructuredPatchHunk } from 'diff';
 import { toBytes } from '../syntax/bytes.ts';
 import { countWhile } from '../syntax/source-text.ts';
-import { CONTEXT_LINES, hunksOfLargeDiff, MAX_EDIT_LENGTH } from './large-diff.ts';
+import { hunksBetween } from './hunks.ts';
 
 /** The difference between two texts of one file. */
 export class FileDiff {
@@ -42,11 +42,7 @@ export class FileDiff {
   }
 
   private get hunks(): StructuredPatchHunk[] {
-    const { before, after } = this;
-    const options = { context: CONTEXT_LINES, maxEditLength: MAX_EDIT_LENGTH };
-    this.computed ??=
-      structuredPatch('', '', before, after, '', '', options)?.hunks ??
-      hunksOfLargeDiff(before, after);
+    this.computed ??= hunksBetween(this.before, this.after);
     return this.computed;
   }
 }

@@ -2,9 +2,10 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import { discard } from '../project/discard.ts';
 import { leavesRoot, projectPath } from '../project/paths.ts';
 import { UsageError } from '../project/usage-error.ts';
-import { discard, isScratch, scratchName } from './scratch.ts';
+import { isScratch, scratchName } from './scratch.ts';
 
 export interface Move {
   path: string;

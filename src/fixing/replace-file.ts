@@ -1,6 +1,7 @@
 import { mkdirSync, renameSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { discard, scratchName, writeDraft } from './scratch.ts';
+import { discard } from '../project/discard.ts';
+import { scratchName, writeDraft } from './scratch.ts';
 
 /**
  * Writes a file that is no source, whole or not at all. It keeps its owner and, unless one is given,

@@ -65,11 +65,3 @@ function keepOwner(descriptor: number, uid: number, gid: number): void {
     }
   }
 }
-
-export function discard(file: string): void {
-  try {
-    fs.rmSync(file);
-  } catch {
-    // It was never made, or the folder is closed to us; the next run tries again.
-  }
-}

@@ -4,10 +4,11 @@
  */
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { discard } from '../project/discard.ts';
 import { causeOf } from '../project/system-error.ts';
 import { toBytes } from '../syntax/bytes.ts';
 import { finishJournal, isBehindLink, makeMove, moveFor, writeJournal } from './journal.ts';
-import { discard, isAbandoned, requireWritable, scratchName, writeDraft } from './scratch.ts';
+import { isAbandoned, requireWritable, scratchName, writeDraft } from './scratch.ts';
 
 export interface PendingWrite {
   path: string;

@@ -2,7 +2,7 @@
  * Carries a fix of a file's staged text over to its working copy, line by line. `git merge-file`
  * will not do: it gives up on edits that are merely neighbours.
  */
-import { diffArrays } from 'diff';
+import { linesOf, runsBetween } from '../fixing/line-diff.ts';
 
 /** The line, counted from 1 in the staged text, that both the fix and an unstaged edit touch. */
 export class Conflict {
@@ -96,9 +96,9 @@ function growthOf({ start, end, lines }: Hunk): number {
 function hunksBetween(before: string[], after: string[]): Hunk[] {
   const hunks: Hunk[] = [];
   let [oldLine, newLine] = [0, 0];
-  for (const part of diffArrays(before.map(withPlainEnding), after.map(withPlainEnding))) {
-    const oldEnd = oldLine + (part.added ? 0 : part.count);
-    const newEnd = newLine + (part.removed ? 0 : part.count);
+  for (const part of runsBetween(before.map(withPlainEnding), after.map(withPlainEnding))) {
+    const oldEnd = oldLine + (part.added ? 0 : part.value.length);
+    const newEnd = newLine + (part.removed ? 0 : part.value.length);
     if (part.added || part.removed) {
       const open = hunks.at(-1)?.end === oldLine ? hunks.pop() : undefined;
       const lines = [...(open?.lines ?? []), ...after.slice(newLine, newEnd)];
@@ -116,8 +116,4 @@ function endingNear(lines: string[], index: number): string {
 
 function withPlainEnding(line: string): string {
   return line.endsWith('\r\n') ? `${line.slice(0, -2)}\n` : line;
-}
-
-function linesOf(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }

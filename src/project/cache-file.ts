@@ -1,7 +1,9 @@
 /** A cache on disk. Whatever goes wrong here costs time and nothing else. */
+
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { discard } from './discard.ts';
 
 /** One for each way in which phplx has lately been run. */
 const KEPT_FILES = 6;
@@ -77,12 +79,4 @@ function checksumOf(parts: readonly Uint8Array[]): Buffer {
   const length = parts.reduce((sum, part) => sum + part.length, 0);
   const code = parts.reduce((sofar, part) => (part.length > 0 ? crc32(part, sofar) : sofar), 0);
   return Buffer.from(Uint32Array.of(length, code).buffer);
-}
-
-function discard(file: string): void {
-  try {
-    fs.rmSync(file);
-  } catch {
-    // It is gone already, or will be pruned by a run that may.
-  }
 }

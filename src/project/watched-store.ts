@@ -56,6 +56,13 @@ export class WatchedStore implements FileStore {
     return all.map(({ look, path, stamp, digest }) => ({ look, path, stamp, digest }));
   }
 
+  /** The sources that this run, or one whose results it keeps, has failed to read. */
+  get unreadable(): string[] {
+    return [...this.seen.source.values()]
+      .filter((each) => each.stamp === undefined && each.digest === UNREADABLE)
+      .map(({ path }) => path);
+  }
+
   list(): readonly string[] {
     return this.inner.list();
   }
@@ -105,7 +112,8 @@ export class WatchedStore implements FileStore {
     // Git's index stamps a file with its digest, which says nothing about the stamp on disk.
     const isSame = stamp !== undefined && (stamp === earlier.stamp || stamp === digest);
     if (!isSame && this.lookAgain(earlier) !== digest) return false;
-    if (isSame || stamp === earlier.stamp) this.seen[look].set(path, earlier);
+    if (isSame || stamp === earlier.stamp || digest === UNREADABLE)
+      this.seen[look].set(path, earlier);
     else this.note(look, path, stamp, () => digest);
     return true;
   }

@@ -36,14 +36,15 @@ export function describeSkipped(
   ]);
 }
 
-function describeSilenced({ silenced }: RunResult): string[] {
+function describeSilenced({ silenced, skipped }: RunResult): string[] {
   const { ignored = 0, baselined = 0, outdated = 0 } = silenced ?? {};
   const hidden = [
     ...(ignored > 0 ? [`${ignored} ignored`] : []),
     ...(baselined > 0 ? [`${baselined} in the baseline`] : []),
   ];
   const lines = hidden.length > 0 ? [`Not shown: ${hidden.join(', ')}.`] : [];
-  if (outdated > 0) {
+  // A finding can vanish with the file that it builds on.
+  if (outdated > 0 && skipped.length === 0) {
     lines.push(
       `To drop ${plural(outdated, 'solved finding')} from the baseline: phplx baseline --prune`,
     );

@@ -45,7 +45,10 @@ describe('the command', () => {
     project.write('src/B.php', BROKEN);
     project.write('src/D.php', named('D'));
     rmSync(join(project.root, 'src/C.php'));
+    expect(runPhplx(project.root, ['check']).stderr).not.toContain('To drop');
+    project.write('src/B.php', named('B'));
     expect(runPhplx(project.root, ['check']).stderr).toContain('To drop 2 solved findings');
+    project.write('src/B.php', BROKEN);
     expect(runPhplx(project.root, ['baseline', '--prune']).status).toBe(2);
     expect(files()).toEqual(['src/B.php', 'src/Queued.php']);
   });

@@ -3,7 +3,7 @@ import { applyPatch } from 'diff';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FileDiff } from '../../src/fixing/diff.ts';
-import { hunksOfLargeDiff } from '../../src/fixing/large-diff.ts';
+import { hunksBetween } from '../../src/fixing/hunks.ts';
 import { fuzzSettings } from '../fuzz-settings.ts';
 import { sandboxOf } from '../project/sandboxes.ts';
 
@@ -61,8 +61,11 @@ test('a patch of thousands of changes holds only those', () => {
 test('hunks that are made piece by piece lead from any text to any other', () => {
   const text = fc.array(fc.nat(25), { maxLength: 40 }).map((lines) => `${lines.join('\n')}\n`);
   const property = fc.property(text, text, text, (start, middle, end) => {
-    const [before, after] = [start + LONG + middle, middle + LONG + end];
-    expect(applyPatch(before, { hunks: hunksOfLargeDiff(before, after) })).toBe(after);
+    const [before, after] = [
+      start + LONG + middle,
+      `${middle}${LONG}${end}${'new\n'.repeat(1100)}`,
+    ];
+    expect(applyPatch(before, { hunks: hunksBetween(before, after) })).toBe(after);
   });
-  fc.assert(property, fuzzSettings(20261221, 200));
+  fc.assert(property, fuzzSettings(20261221, 30));
 });
