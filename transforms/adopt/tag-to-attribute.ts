@@ -3,11 +3,11 @@ import type { Fragment } from '../../src/fixing/code.ts';
 import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
 import { type Fix, graded, type Refusal } from '../../src/fixing/fix.ts';
 import type { TransformContext } from '../../src/fixing/transform.ts';
-import { spell } from '../../src/rules/psalm/lookup/tags.ts';
 import { alternativesOf } from '../../src/rules/psalm/unmet-requirement.ts';
 import type { Declaration } from '../../src/syntax/nodes.ts';
 import type { PhpFile } from '../../src/syntax/php-file.ts';
 import type { Tag } from '../../src/syntax/phpdoc/docblock.ts';
+import { labelOf } from '../../src/types/declared/docs.ts';
 import { cautionForMissingLibrary, refusalForOldLibrary } from './library-attribute.ts';
 
 const ANALYSERS = ['vimeo/psalm', 'psalm/phar', 'phpstan/phpstan'];
@@ -54,7 +54,7 @@ export function lossOfTypes(
     const members = value.type.kind === 'union' ? value.type.types : [value.type];
     return members.some(({ kind }) => kind === 'generic');
   });
-  if (generic) return `the attribute cannot hold the template arguments of ${spell(generic)}`;
+  if (generic) return `the attribute cannot hold the template arguments of ${labelOf(generic)}`;
   const analyser = ANALYSERS.find((name) => project.uses(name));
   return analyser && `${analyser} infers types from the tag, and none from the attribute`;
 }

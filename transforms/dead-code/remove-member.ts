@@ -1,5 +1,5 @@
 import { graded, type Refusal, refuse } from '../../src/fixing/fix.ts';
-import { assignmentRemovals, memberRemovals } from '../../src/fixing/member-edits.ts';
+import { assignmentRemovals, memberRemovals } from '../../src/fixing/member-removal.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
 import { keyOfNode, promotedIn } from '../../src/graph/liveness/declared.ts';
 import type { Liveness } from '../../src/graph/liveness/liveness.ts';

@@ -2,7 +2,8 @@ import { shortName } from '../../syntax/names.ts';
 import type { ClassDeclaration } from '../../syntax/nodes.ts';
 import type { Tag } from '../../syntax/phpdoc/docblock.ts';
 import { findAttribute } from '../../syntax/queries.ts';
-import { spell, tagsIn } from '../psalm/lookup/tags.ts';
+import { labelOf } from '../../types/declared/docs.ts';
+import { tagsIn } from '../psalm/lookup/tags.ts';
 import type { RuleContext } from '../rule.ts';
 
 export interface TaggedClass {
@@ -19,6 +20,6 @@ export function reportClassTag(
 ): void {
   const tags = tagsIn(file, node.doc, ...tagNames).filter(({ prefix }) => prefix);
   if (!node.name || !tags[0] || findAttribute(node, attribute)) return;
-  const proposal = `#[${shortName(attribute)}] in place of ${spell(tags[0])}`;
+  const proposal = `#[${shortName(attribute)}] in place of ${labelOf(tags[0])}`;
   report(node.name, `${node.fullName} could have ${proposal}.`, { node, tags });
 }

@@ -25,8 +25,6 @@ export function tagsIn(file: PhpFile, doc: Comment | null, ...names: string[]): 
   return file.docblock(doc).tags.filter(({ name }) => names.includes(name));
 }
 
-export { labelOf as spell } from '../../../types/declared/docs.ts';
-
 /** A class with its traits, and then each ancestor with its own. */
 export function familyOf(info: ClassInfo): ClassInfo[] {
   return [info, ...info.ancestors].flatMap((each) => [each, ...each.allTraits]);
