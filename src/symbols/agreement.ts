@@ -1,16 +1,26 @@
 /** A symbol that is declared twice gives an answer only where its declarations agree. */
 import { isDeepStrictEqual } from 'node:util';
 import { sameName } from '../syntax/bytes.ts';
-import type { ClassSummary, MemberSummary } from './summary.ts';
+import type { ClassSummary, MemberSummary, Replaceable } from './summary.ts';
 
 export function agreedValue<Value>(values: readonly Value[]): Value | undefined {
   return values.every((value) => isDeepStrictEqual(value, values[0])) ? values[0] : undefined;
 }
 
+/** Declarations that are otherwise the same are a fallback if any of them is. */
+export function agreedDeclaration<Summary extends Replaceable>(
+  summaries: readonly Summary[],
+): Summary | undefined {
+  const fallback = summaries.find(({ isFallback }) => isFallback);
+  if (!fallback) return agreedValue(summaries);
+  return agreedValue(summaries.map((each) => ({ ...each, isFallback: true }))) && fallback;
+}
+
 export function agreedClass(summaries: readonly ClassSummary[]): ClassSummary | undefined {
   const [first] = summaries;
   if (summaries.some(({ isAliased }) => isAliased)) return undefined;
-  if (!first || agreedValue(summaries)) return first;
+  const same = agreedDeclaration(summaries);
+  if (!first || same) return same;
   if (summaries.some(({ kind }) => kind !== first.kind)) return undefined;
   const agreed = <Key extends keyof ClassSummary>(key: Key) =>
     agreedValue(summaries.map((summary) => summary[key]));
@@ -26,6 +36,7 @@ export function agreedClass(summaries: readonly ClassSummary[]): ClassSummary | 
   return {
     ...first,
     isPartial: true,
+    isFallback: summaries.find(({ isFallback }) => isFallback)?.isFallback,
     isFinal: agreed('isFinal') ?? false,
     isAbstract: agreed('isAbstract') ?? false,
     doc: sharesScope ? (agreed('doc') ?? null) : null,

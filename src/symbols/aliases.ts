@@ -3,30 +3,42 @@ import { sameName } from '../syntax/bytes.ts';
 import type { Call, Node } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import { keywordValue } from '../syntax/queries.ts';
-import type { ClassSummary } from './summary.ts';
+import type { AliasSummary, ClassSummary, FileSummary } from './summary.ts';
 import { nameOfValue, topLevelArguments } from './values.ts';
+
+export function aliasMadeBy(call: Call): AliasSummary[] {
+  const [original = null, name] = topLevelArguments(call, 'class_alias').map(nameOfValue);
+  return name ? [{ name, original }] : [];
+}
 
 /**
  * `if (…) { class_alias(B::class, A::class); } else { class A {…} }` declares `A` twice, so neither
  * its members nor its parents are certain. `if (false) { class A {…} }` is a stub for editors, of an
  * alias made elsewhere. Only `class A extends B {}` beside that very alias is believed.
  */
-export function markAliased(classes: ClassSummary[], file: PhpFile, calls: readonly Call[]): void {
-  const aliases = calls.map((call) => topLevelArguments(call, 'class_alias').map(nameOfValue));
+export function markAliased({ classes, aliases }: FileSummary, file: PhpFile): void {
   const stubs = file.declarations.filter((node) => node.kind === 'class' && isNeverReached(node));
   const stubNames = new Set(stubs.map(({ fullName }) => fullName));
-  const named = aliases.filter(([, alias]) => alias);
   for (const declared of classes) {
-    const own = named.filter(([, alias]) => sameName(declared.name, alias ?? ''));
+    const own = aliases.filter(({ name }) => sameName(declared.name, name));
     const isDoubtful =
       own.length > 0
-        ? own.some(([original]) => !restates(declared, original))
+        ? own.some(({ original }) => !restates(declared, original))
         : stubNames.has(declared.name);
     if (isDoubtful) declared.isAliased = true;
+    // It yields only to the class that it restates.
+    else if (own.length > 0) declared.isFallback = undefined;
   }
 }
 
-function restates({ parent, interfaces, traits }: ClassSummary, original?: string | null): boolean {
+/** An alias in another file may be what runs, so the declaration is then only a fallback. */
+export function besideAliases(declared: ClassSummary, aliases: AliasSummary[]): ClassSummary {
+  const isRival = ({ name, original }: AliasSummary) =>
+    sameName(name, declared.name) && !restates(declared, original);
+  return aliases.some(isRival) ? { ...declared, isFallback: true } : declared;
+}
+
+function restates({ parent, interfaces, traits }: ClassSummary, original: string | null): boolean {
   const above = [parent ?? '', ...interfaces, ...traits];
   return !!original && above.some((name) => sameName(name, original));
 }

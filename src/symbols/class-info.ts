@@ -32,6 +32,8 @@ export class ClassInfo {
   readonly knowsOwnMembers: boolean;
   /** Whether everything above it is known. If not, "no" is rarely an answer. */
   readonly isComplete: boolean;
+  /** Itself or a class or trait above it, if another declaration can take that one's place. */
+  readonly fallback: ClassInfo | undefined;
   /** The folded names of itself and all above it, traits and unknown classes included. */
   readonly lineage: ReadonlySet<string>;
   readonly methods = new MemberTable<MethodSummary>(this, 'methods');
@@ -77,6 +79,9 @@ export class ClassInfo {
     this.knowsSupertypes =
       foundAll && !summary.isPartial && direct.every((info) => info.knowsSupertypes);
     this.isComplete = foundAll && this.knowsOwnMembers && direct.every((info) => info.isComplete);
+    const isDoubtful = ({ fallback }: ClassInfo) => fallback;
+    const doubtful = direct.find(isDoubtful) ?? this.traits.find(isDoubtful);
+    this.fallback = doubtful?.fallback ?? (summary.isFallback && this);
   }
 
   get kind(): ClassSummary['kind'] {

@@ -46,7 +46,12 @@ export function overriddenFrom(version: PhpVersion, method: MethodInfo): MethodI
 export function acceptsOverride(version: PhpVersion, method: MethodInfo): Answer {
   if (method.owner.kind === 'trait') return 'unknown';
   if (overriddenFrom(version, method).length > 0) return 'yes';
-  return method.owner.isComplete ? 'no' : 'unknown';
+  return knowsAllAbove(method.owner) ? 'no' : 'unknown';
+}
+
+/** Whether a member that nothing above the class declares certainly overrides nothing. */
+export function knowsAllAbove(info: ClassInfo): boolean {
+  return info.isComplete && (info.fallback ?? info) === info;
 }
 
 /** The `Stringable` that PHP adds to any class with a `__toString`. */

@@ -87,10 +87,14 @@ export function changedKeys(before: Outline, after: Outline): string[] {
   );
 }
 
-/** A marker stands for the classes that may carry it. */
+/** A marker stands for the classes that may carry it. An alias bears on both of its names. */
 function entriesOf(summary: FileSummary): Map<string, readonly unknown[]> {
   const classNames = summary.classes.map(({ name }) => name);
   const entries = new Map(declarationsByKey(summary));
+  for (const alias of summary.aliases) {
+    const keys = [classKey(alias.name), ...(alias.original ? [childrenKey(alias.original)] : [])];
+    for (const key of keys) entries.set(key, [...(entries.get(key) ?? []), alias]);
+  }
   for (const key of markerKeysOf(summary)) entries.set(key, classNames);
   return entries;
 }

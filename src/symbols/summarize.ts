@@ -15,7 +15,8 @@ import type {
 } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import { attributesOf, hasModifier, isConstructor } from '../syntax/queries.ts';
-import { markAliased } from './aliases.ts';
+import { aliasMadeBy, markAliased } from './aliases.ts';
+import { fallbacksIn } from './fallbacks.ts';
 import type {
   AttributeSummary,
   ClassSummary,
@@ -32,18 +33,23 @@ const NO_ATTRIBUTES: readonly AttributeSummary[] = [];
 
 /** Gives the same for a tree with and without its function bodies. */
 export function summarize(file: PhpFile): FileSummary {
-  const summary: FileSummary = { classes: [], functions: [], constants: [] };
-  for (const node of file.declarations) {
-    if (node.kind === 'class') summary.classes.push(summarizeClass(node, file));
-    else summary.functions.push(summarizeFunction(node, file));
-  }
+  const summary: FileSummary = { classes: [], functions: [], constants: [], aliases: [] };
   const calls: Call[] = [];
   for (const node of file.nodes) {
     if (node.kind === 'call') calls.push(node);
     if (node.kind === 'constantList' || node.kind === 'call')
       summary.constants.push(...globalConstantsOf(node, file));
   }
-  markAliased(summary.classes, file, calls);
+  const fallbacks = fallbacksIn(file, calls);
+  for (const node of file.declarations) {
+    const declared =
+      node.kind === 'class' ? summarizeClass(node, file) : summarizeFunction(node, file);
+    if (fallbacks.has(node)) declared.isFallback = true;
+    if ('kind' in declared) summary.classes.push(declared);
+    else summary.functions.push(declared);
+  }
+  summary.aliases = calls.flatMap(aliasMadeBy);
+  markAliased(summary, file);
   return summary;
 }
 

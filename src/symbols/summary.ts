@@ -79,7 +79,12 @@ export interface TraitAliasSummary {
   visibility: Visibility | null;
 }
 
-export interface ClassSummary extends Annotated {
+export interface Replaceable {
+  /** Another declaration can take its place, as behind `if (!class_exists(…))`. */
+  isFallback?: true;
+}
+
+export interface ClassSummary extends Annotated, Replaceable {
   kind: ClassDeclaration['classKind'];
   isAnonymous: boolean;
   isAbstract: boolean;
@@ -104,7 +109,7 @@ export interface ClassSummary extends Annotated {
   scope: NameScope;
 }
 
-export interface FunctionSummary extends SignatureSummary {
+export interface FunctionSummary extends SignatureSummary, Replaceable {
   scope: NameScope;
 }
 
@@ -113,10 +118,23 @@ export interface ConstantSummary {
   value: Value;
 }
 
+/** A `class_alias()` outside any function. */
+export interface AliasSummary {
+  name: string;
+  /** `null` where it is only known at run time. */
+  original: string | null;
+}
+
 export interface FileSummary {
   classes: ClassSummary[];
   functions: FunctionSummary[];
   constants: ConstantSummary[];
+  aliases: AliasSummary[];
 }
 
-export const EMPTY_SUMMARY: FileSummary = { classes: [], functions: [], constants: [] };
+export const EMPTY_SUMMARY: FileSummary = {
+  classes: [],
+  functions: [],
+  constants: [],
+  aliases: [],
+};

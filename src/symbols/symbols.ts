@@ -3,7 +3,8 @@ import type { Sources } from '../project/sources.ts';
 import { sameName } from '../syntax/bytes.ts';
 import type { ClassDeclaration, Method, Name } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
-import { agreedClass, agreedValue } from './agreement.ts';
+import { agreedClass, agreedDeclaration, agreedValue } from './agreement.ts';
+import { besideAliases } from './aliases.ts';
 import { builtinSummary, isEverBuiltin } from './builtins.ts';
 import { ClassInfo, type Place } from './class-info.ts';
 import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
@@ -92,16 +93,21 @@ export class Symbols {
     ) as MethodInfo;
   }
 
-  /** The project's classes that extend, implement or use this one, at any depth. */
+  /** The project's classes that extend, implement or use this one or an alias, at any depth. */
   descendantsOf(ancestor: ClassInfo): ClassInfo[] {
     const found = new Set<ClassInfo>([ancestor]);
-    for (const { name } of found) {
+    const names = new Set([ancestor.name]);
+    for (const name of names) {
       this.sources.dependencies.record(childrenKey(name));
       for (const path of this.index.pathsOf(childrenKey(name)).toSorted()) {
-        for (const summary of this.index.summaryOf(path).classes) {
+        const { classes, aliases } = this.index.summaryOf(path);
+        for (const alias of aliases)
+          if (sameName(alias.original ?? '', name)) names.add(alias.name);
+        for (const summary of classes) {
           if (!directlyAbove(summary).some((above) => sameName(above, name))) continue;
           this.findClass(summary.name);
           found.add(this.link(summary, this.placeOf(path)));
+          names.add(summary.name);
         }
       }
     }
@@ -121,7 +127,7 @@ export class Symbols {
 
   findFunction(name: string | Name): FunctionInfo | undefined {
     const found = withFallback(name, (fullName) => this.findFunctions(fullName));
-    const summary = agreedValue(found.map((each) => each.summary));
+    const summary = agreedDeclaration(found.map((each) => each.summary));
     return summary && { name: summary.name, summary, place: sharedPlace(found) };
   }
 
@@ -135,14 +141,14 @@ export class Symbols {
   }
 
   /** Follows references to constants, as far as they are known. */
-  resolveValue(value: Value, depth = 0): Value {
+  resolveValue(value: Value, classes: Pick<Symbols, 'findClass'> = this, depth = 0): Value {
     if (depth > 20) return { kind: 'unknown' };
     const next = (inner: Value | undefined) =>
-      this.resolveValue(inner ?? { kind: 'unknown' }, depth + 1);
+      this.resolveValue(inner ?? { kind: 'unknown' }, classes, depth + 1);
     if (value.kind === 'constant')
       return next(this.findConstant({ resolved: value.name, fallback: value.fallback }));
     if (value.kind !== 'classConstant') return value;
-    const constant = this.findClass(value.class)?.constants.find(value.name)?.summary;
+    const constant = classes.findClass(value.class)?.constants.find(value.name)?.summary;
     return constant?.isEnumCase ? value : next(constant?.value);
   }
 
@@ -200,7 +206,10 @@ export class Symbols {
   }
 
   private findClasses(name: string, key: string): Found<ClassSummary>[] {
-    return this.declarations(key, () => this.vendor.pathsOfClass(name));
+    const found = this.declarations<ClassSummary>(key, () => this.vendor.pathsOfClass(name));
+    if (found[0]?.place.origin === 'builtin') return found;
+    const aliases = this.index.pathsOf(key).flatMap((path) => this.index.summaryOf(path).aliases);
+    return found.map(({ summary, place }) => ({ summary: besideAliases(summary, aliases), place }));
   }
 
   private findFunctions(name: string): Found<FunctionSummary>[] {

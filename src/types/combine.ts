@@ -80,7 +80,7 @@ function alternativesOf(system: TypeSystem, type: Type, removed: Type): Type[] |
     return [objectOf('Traversable', [type.key, type.value])];
   if (type.kind !== 'object' || type.enumCase || removed.kind !== 'object' || !removed.enumCase)
     return undefined;
-  const cases = system.symbols
+  const cases = system
     .findClass(type.name)
     ?.summary.constants.filter(({ isEnumCase }) => isEnumCase);
   return cases?.length

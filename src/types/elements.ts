@@ -65,7 +65,7 @@ export function iterationOf(system: TypeSystem, type: Type, depth = 0): Iteratio
 function iterationOfObject(system: TypeSystem, type: ObjectType, depth: number): Iteration {
   const [key = UNKNOWN, value = UNKNOWN] = argumentsAs(system, type, 'Traversable') ?? [];
   if (!isOpen(value) || depth > MAX_AGGREGATES) return { key, value };
-  const info = system.symbols.findClass(type.name);
+  const info = system.findClass(type.name);
   if (info?.isSubtypeOf('IteratorAggregate') === 'yes') {
     return iterationOf(system, protocolMethodType(system, type, 'getIterator'), depth + 1);
   }

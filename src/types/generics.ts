@@ -34,7 +34,7 @@ export function bind(
 export function bindingsFor(system: TypeSystem, type: ObjectType, ancestor: ClassInfo): Bindings {
   const templates = templatesOf(system, ancestor);
   if (templates.length === 0) return new Map();
-  const info = system.symbols.findClass(type.name);
+  const info = system.findClass(type.name);
   return bind(system, templates, (info && climb(system, info, type.arguments, ancestor)) ?? []);
 }
 
@@ -44,8 +44,8 @@ export function argumentsAs(
   type: ObjectType,
   ancestorName: string,
 ): Type[] | undefined {
-  const ancestor = system.symbols.findClass(ancestorName);
-  if (!ancestor || system.symbols.findClass(type.name)?.isSubtypeOf(ancestorName) !== 'yes')
+  const ancestor = system.findClass(ancestorName);
+  if (!ancestor || system.findClass(type.name)?.isSubtypeOf(ancestorName) !== 'yes')
     return undefined;
   return [...bindingsFor(system, type, ancestor).values()];
 }

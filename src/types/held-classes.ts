@@ -19,7 +19,7 @@ export function classesHeldBy(system: TypeSystem, type: Type): HeldClass[] {
       for (const member of part.types) visit(member, depth);
       return;
     }
-    const info = part.kind === 'object' ? system.symbols.findClass(part.name) : undefined;
+    const info = part.kind === 'object' ? system.findClass(part.name) : undefined;
     if (info && !held.has(info)) held.set(info, depth);
     // What a class iterates by itself is not the choice of whoever names the class.
     const namesElements =

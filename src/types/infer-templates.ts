@@ -120,6 +120,6 @@ export class TemplateInference {
         ? withoutLeadingSeparator(type.value)
         : '';
     // A container's key such as 'request' is not meant as the class `Request`.
-    return name && this.system.symbols.findClass(name)?.name === name ? objectOf(name) : undefined;
+    return name && this.system.findClass(name)?.name === name ? objectOf(name) : undefined;
   }
 }

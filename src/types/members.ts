@@ -200,6 +200,6 @@ export function signatureOfCallable(
   const [parts, other] = callablePartsOf(system, type, caller);
   if (!parts || other) return undefined;
   if ('receiver' in parts) return methodOn(system, parts.receiver, parts.name, caller)?.signature;
-  const found = system.symbols.findFunction(parts.name);
+  const found = system.findFunction(parts.name);
   return found && signatureOfFunction(system, found.summary);
 }

@@ -111,7 +111,7 @@ function namesOf(types: FileTypes, { name }: MethodCall | StaticCall): string[] 
 }
 
 function reachOfFunction({ system }: FileTypes, name: Name | string): Reach {
-  const found = system.symbols.findFunction(name);
+  const found = system.findFunction(name);
   return found ? { targets: [{ kind: 'function', ...found }], isComplete: true } : NOTHING_KNOWN;
 }
 

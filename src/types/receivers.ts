@@ -34,7 +34,7 @@ export function objectsIn(
 ): { object: ObjectType; info: ClassInfo }[] {
   if (type.kind === 'template') return objectsIn(system, type.bound);
   if (type.kind === 'intersection') return type.types.flatMap((part) => objectsIn(system, part));
-  const info = type.kind === 'object' ? system.symbols.findClass(type.name) : undefined;
+  const info = type.kind === 'object' ? system.findClass(type.name) : undefined;
   return info ? [{ object: type as ObjectType, info }] : [];
 }
 

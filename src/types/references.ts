@@ -38,8 +38,10 @@ export function relativesOf({ symbols }: Project, property: PropertyInfo): Prope
   const isShared = (other: PropertyInfo) => other.visibility !== 'private';
   for (const { owner, writtenIn, visibility } of found.values()) {
     const users = writtenIn.kind === 'trait' ? symbols.descendantsOf(writtenIn) : [];
-    const family =
-      visibility === 'private' ? [] : [...owner.ancestors, ...symbols.descendantsOf(owner)];
+    // A subclass can meet an interface with a property that it only inherits.
+    const family = (
+      visibility === 'private' ? [] : [owner, ...symbols.descendantsOf(owner)]
+    ).flatMap((info) => [info, ...info.ancestors]);
     const others = [
       ...family.flatMap((info) => info.properties.own(name) ?? []).filter(isShared),
       ...[owner, ...users].flatMap(({ properties }) => [

@@ -146,8 +146,7 @@ function containsIterable(system: TypeSystem, outer: IterableType, inner: Type):
 
 function containsObject(system: TypeSystem, outer: ObjectType, inner: ObjectType): Answer {
   const isSameClass = sameName(outer.name, inner.name);
-  const isBelow =
-    isSameClass || system.symbols.findClass(inner.name)?.isSubtypeOf(outer.name) === 'yes';
+  const isBelow = isSameClass || system.findClass(inner.name)?.isSubtypeOf(outer.name) === 'yes';
   if (!isBelow) return canOverlap(system, outer, inner) ? 'unknown' : 'no';
   if (outer.enumCase)
     return inner.enumCase ? answerOf(inner.enumCase === outer.enumCase) : 'unknown';
@@ -163,8 +162,8 @@ function containsObject(system: TypeSystem, outer: ObjectType, inner: ObjectType
 }
 
 /** For an `inner` that is not known to be below `outer`. */
-function canOverlap({ symbols }: TypeSystem, outer: ObjectType, inner: ObjectType): boolean {
-  const [outerClass, innerClass] = [symbols.findClass(outer.name), symbols.findClass(inner.name)];
+function canOverlap(system: TypeSystem, outer: ObjectType, inner: ObjectType): boolean {
+  const [outerClass, innerClass] = [system.findClass(outer.name), system.findClass(inner.name)];
   if (!outerClass || !innerClass || innerClass.isSubtypeOf(outer.name) !== 'no') return true;
   if (outerClass.kind === 'trait' || innerClass.kind === 'trait') return true;
   if (inner.isExact || innerClass.summary.isFinal) return false;
@@ -176,11 +175,11 @@ function canOverlap({ symbols }: TypeSystem, outer: ObjectType, inner: ObjectTyp
   );
 }
 
-function containsCallable({ symbols }: TypeSystem, inner: Type): Answer {
+function containsCallable(system: TypeSystem, inner: Type): Answer {
   if (inner.kind === 'callable') return 'yes';
   if (inner.kind !== 'object')
     return ['string', 'array', 'anyObject', 'iterable'].includes(inner.kind) ? 'unknown' : 'no';
-  const info = symbols.findClass(inner.name);
+  const info = system.findClass(inner.name);
   const invokes = sameName(inner.name, 'Closure')
     ? 'yes'
     : (info?.methods.has('__invoke') ?? 'unknown');

@@ -1,4 +1,6 @@
-import type { Symbols } from '../symbols/symbols.ts';
+import type { ClassInfo } from '../symbols/class-info.ts';
+import type { FunctionInfo, Symbols } from '../symbols/symbols.ts';
+import type { Name } from '../syntax/nodes.ts';
 import type { TypeProvider } from './provider.ts';
 
 /**
@@ -14,6 +16,17 @@ export class TypeSystem {
     /** If not, it believes only what PHP itself enforces. */
     readonly trustsDocs: boolean,
   ) {}
+
+  /** PHP enforces nothing of a fallback, since another declaration may be the one that runs. */
+  findClass(name: string): ClassInfo | undefined {
+    const info = this.symbols.findClass(name);
+    return this.trustsDocs || !info?.fallback ? info : undefined;
+  }
+
+  findFunction(name: string | Name): FunctionInfo | undefined {
+    const found = this.symbols.findFunction(name);
+    return this.trustsDocs || !found?.summary.isFallback ? found : undefined;
+  }
 
   /** `work` is also the name of the memo. A question that leads back to itself gets `whileBusy`. */
   remember<Key, Result>(

@@ -27,6 +27,20 @@ describe('what PHP guarantees', () => {
     function &generate() { $a = 1; yield $a; surely($a, 'unknown'); }
     $top = 1; $GLOBALS['top'] = 'x'; surely($top, 'unknown');`));
 
+  it('takes nothing from a declaration that yields to another', () =>
+    expectTypes(`if (!function_exists('size')) { function size(): int {} }
+    if (!extension_loaded('meter')) { class Meter { const N = 1; public int $n; function n(): int {} } }
+    class Gauge extends Meter {}
+    const COPY = Meter::N;
+    if (PHP_VERSION_ID < 80400) { function both(): int {} } else { function both(): int {} }
+    if (class_exists(Disk::class)) { class Extra { function n(): int {} } }
+    function f(Gauge $gauge, Extra $extra) {
+        is(size(), 'int'); surely(size(), 'unknown');
+        is($gauge->n(), 'int'); surely($gauge->n(), 'unknown'); surely($gauge->n, 'unknown');
+        is(COPY, '1'); surely(COPY, 'unknown'); surely(Meter::N, 'unknown');
+        surely(both(), 'int'); surely($extra->n(), 'int');
+    }`));
+
   it('follows try, catch and finally', () =>
     expectTypes(`function f(array $all) {
         $a = 1; try { extract($all); fail(); } catch (Exception) { surely($a, 'unknown'); }

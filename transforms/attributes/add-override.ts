@@ -1,5 +1,5 @@
 import { className, php } from '../../src/fixing/code.ts';
-import { refuse, safe } from '../../src/fixing/fix.ts';
+import { graded, refuse } from '../../src/fixing/fix.ts';
 import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
 import { LIBRARY_OVERRIDE, NATIVE_OVERRIDE } from '../../src/rules/attributes/library.ts';
 import {
@@ -9,23 +9,29 @@ import {
 import { qualify } from '../../src/syntax/names.ts';
 import type { Attribute, Method } from '../../src/syntax/nodes.ts';
 import { findAttribute } from '../../src/syntax/queries.ts';
+import { cautionForOverride } from './override-caution.ts';
 
 export const addOverride = defineTransform(missingOverride, {
   explanation: `Adds \`#[\\Override]\` (safe), or corrects an \`#[Override]\` that lacks its import.
+    It is unsafe where the overridden method comes through a type that is declared conditionally.
     Below PHP 8.3 it adds the library's \`Override\` where the project has the library. There is no fix
     on PHP 7, where \`#[\` starts a comment.`,
   fix(method, context) {
     const { file, edit, phpVersion, project } = context;
     if (phpVersion < 800) return refuse('on PHP 7, #[ starts a comment');
-    const name = takesLibraryOverride(context)
-      ? className(LIBRARY_OVERRIDE)
-      : className(NATIVE_OVERRIDE, 'full');
+    const isNative = !takesLibraryOverride(context);
+    const name = isNative ? className(NATIVE_OVERRIDE, 'full') : className(LIBRARY_OVERRIDE);
+    const caution = isNative ? cautionForOverride(method, context) : undefined;
     const reliance = edit.relyOnAttributesOf(method);
     const unimported = unimportedOverride(method, context);
-    if (unimported) return safe(edit.replaceClassName(unimported.name, name), reliance);
+    if (unimported) return graded(caution, edit.replaceClassName(unimported.name, name), reliance);
     // A project that names no version may run on PHP 7, which would drop the rest of the line.
     const mayRunOnPhp7 = project.isPhpVersionAssumedFor(file.path);
-    return safe(edit.addAttribute(method, php.attribute`${name}`, mayRunOnPhp7), reliance);
+    return graded(
+      caution,
+      edit.addAttribute(method, php.attribute`${name}`, mayRunOnPhp7),
+      reliance,
+    );
   },
 });
 

@@ -14,6 +14,7 @@ import type { Analysis } from '../../src/rules/rule.ts';
 import { acceptsOverride } from '../../src/symbols/overrides.ts';
 import type { Attribute } from '../../src/syntax/nodes.ts';
 import { findAttribute, holderOf } from '../../src/syntax/queries.ts';
+import { cautionForOverride } from './override-caution.ts';
 
 export const importAttribute = defineTransform(unimported, {
   explanation: `Imports the library's attribute (safe, unless Composer's files do not name the library).
@@ -53,15 +54,19 @@ function lacksLibrary({ project }: Analysis): boolean {
 
 function useNativeAttribute(
   attribute: Attribute,
-  { file, edit, symbols, phpVersion }: TransformContext<unknown>,
+  context: TransformContext<unknown>,
 ): Fix | Refusal {
+  const { file, edit, symbols, phpVersion } = context;
   const holder = holderOf(attribute);
-  const method = holder.kind === 'method' ? symbols.methodOf(holder, file) : undefined;
-  if (!method || acceptsOverride(phpVersion, method) !== 'yes')
+  if (
+    holder.kind !== 'method' ||
+    acceptsOverride(phpVersion, symbols.methodOf(holder, file)) !== 'yes'
+  )
     return refuse(
       "it is not known to override anything, so PHP's attribute could be a fatal error",
     );
-  return safe(
+  return graded(
+    cautionForOverride(holder, context),
     edit.replaceClassName(attribute.name, className(NATIVE_OVERRIDE, 'full')),
     edit.relyOnAttributesOf(holder),
   );

@@ -3,6 +3,7 @@ import type { Liveness } from '../../src/graph/liveness/liveness.ts';
 import { possibleUsesIn, scopeOf } from '../../src/graph/liveness/private-reach.ts';
 import { Unreadable } from '../../src/project/sources.ts';
 import type { Analysis } from '../../src/rules/rule.ts';
+import { yieldingOf } from '../../src/symbols/fallbacks.ts';
 import type { Range } from '../../src/syntax/nodes.ts';
 import { tagsOf } from '../../src/types/declared/docs.ts';
 import { type Doomed, linksTo, placeOf } from './removal-group.ts';
@@ -38,6 +39,8 @@ function doubtAbout(
   group: Doomed[],
 ): string | undefined {
   for (const info of scopeOf(symbols, member)) {
+    if (info.kind === 'trait' && info !== member.owner && info.summary.isFallback)
+      return yieldingOf(info);
     const file =
       info.knowsOwnMembers && info.place.path ? sources.open(info.place.path) : undefined;
     if (!file || file instanceof Unreadable) return `not all the code of ${info} is known`;

@@ -1,15 +1,18 @@
 import { className } from '../../src/fixing/code.ts';
-import { refuse, safe } from '../../src/fixing/fix.ts';
+import { graded, refuse, safe } from '../../src/fixing/fix.ts';
 import { defineTransform } from '../../src/fixing/transform.ts';
 import { NATIVE_OVERRIDE } from '../../src/rules/attributes/library.ts';
 import { libraryOverride } from '../../src/rules/migrate/native-override.ts';
 import { acceptsOverride } from '../../src/symbols/overrides.ts';
 import { findAttribute } from '../../src/syntax/queries.ts';
+import { cautionForOverride } from '../attributes/override-caution.ts';
 
 export const useNativeOverride = defineTransform(libraryOverride, {
   explanation: `Writes \`#[\\Override]\`, and drops the import (safe). There is no fix where PHP would
-    make that a fatal error, or might: in a trait, on most constructors, and below an unknown parent.`,
-  fix({ attribute, method: node }, { file, edit, symbols, phpVersion }) {
+    make that a fatal error, or might: in a trait, on most constructors, and below an unknown parent.
+    It is unsafe below a type that is declared conditionally.`,
+  fix({ attribute, method: node }, context) {
+    const { file, edit, symbols, phpVersion } = context;
     const reliance = edit.relyOnAttributesOf(node);
     if (findAttribute(node, NATIVE_OVERRIDE))
       return safe(edit.removeAttribute(attribute), reliance);
@@ -24,7 +27,8 @@ export const useNativeOverride = defineTransform(libraryOverride, {
       case 'unknown':
         return refuse(`a type above ${method.owner} is unknown, so PHP might not accept it`);
       case 'yes':
-        return safe(
+        return graded(
+          cautionForOverride(node, context),
           edit.replaceClassName(attribute.name, className(NATIVE_OVERRIDE, 'full')),
           reliance,
         );

@@ -40,7 +40,7 @@ export const makePositional = defineTransform(namedArguments, {
 
 function cautionFor(types: FileTypes, call: CallNode): string | undefined {
   const { targets, isComplete } = types.reachOf(call);
-  if (!isComplete) return 'only a docblock says what the call reaches';
+  if (!isComplete) return 'only a docblock or a conditional declaration says what the call reaches';
   const isBound = (target: CallTarget) =>
     target.kind === 'function' ||
     (target.method && bindsCallee(target.method, types.classAt(call)));

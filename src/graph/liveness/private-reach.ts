@@ -30,7 +30,7 @@ function canReach(types: FileTypes, { kind, name, receiver }: Target, member: Me
   const ownKind = kindOf(member);
   if (kind !== ownKind) return false;
   if (name !== null && nameKeyOf(kind, name) !== nameKeyOf(kind, member.name)) return false;
-  const info = receiver === null ? undefined : types.system.symbols.findClass(receiver);
+  const info = receiver === null ? undefined : types.guaranteed.system.findClass(receiver);
   if (
     !info?.isComplete ||
     info.isInterface ||

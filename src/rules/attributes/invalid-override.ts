@@ -2,7 +2,7 @@ import { keepsBuiltinMethod } from '../../symbols/builtins.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { classKey } from '../../symbols/keys.ts';
 import type { MethodInfo } from '../../symbols/member.ts';
-import { acceptsOverride } from '../../symbols/overrides.ts';
+import { acceptsOverride, knowsAllAbove } from '../../symbols/overrides.ts';
 import type { Attribute, Parameter, PropertyList } from '../../syntax/nodes.ts';
 import { findAttribute } from '../../syntax/queries.ts';
 import { magicMethodOf } from '../../types/declared/class-docs.ts';
@@ -21,7 +21,7 @@ export const invalidOverride = defineRule<Attribute>({
     const checkProperties = (node: PropertyList | Parameter) => {
       const attribute = findAttribute(node, NATIVE_OVERRIDE);
       const owner = attribute && types.classAt(node);
-      if (!attribute || !owner?.isComplete || owner.kind === 'trait') return;
+      if (!attribute || !owner || !knowsAllAbove(owner) || owner.kind === 'trait') return;
       for (const { name } of node.kind === 'parameter' ? [node] : node.properties) {
         const isInherited = (above: ClassInfo) =>
           (above.properties.own(name.text)?.visibility ?? 'private') !== 'private';
@@ -72,6 +72,8 @@ function isRejectedByLibrary({ owner, name }: MethodInfo, { types }: FileAnalysi
     (above.methods.own(name)?.visibility ?? 'private') !== 'private' ||
     magicMethodOf(types.system, above, name, above) !== undefined;
   return (
-    owner.kind !== 'trait' && owner.isComplete && ![...owner.ancestors, ...owner.traits].some(hasIt)
+    owner.kind !== 'trait' &&
+    knowsAllAbove(owner) &&
+    ![...owner.ancestors, ...owner.traits].some(hasIt)
   );
 }

@@ -60,8 +60,7 @@ function likenessOfMembers(system: TypeSystem, left: Type, right: Type): Likenes
     return left.isList && right.isList ? likenessOf(system, ours, theirs) : undefined;
   }
   if (left.kind === 'object' && right.kind === 'object') {
-    const isEnum =
-      sameName(left.name, right.name) && system.symbols.findClass(left.name)?.kind === 'enum';
+    const isEnum = sameName(left.name, right.name) && system.findClass(left.name)?.kind === 'enum';
     return isEnum ? 'exact' : undefined;
   }
   if (left.kind !== right.kind) return undefined;

@@ -74,7 +74,7 @@ function readAliases(system: TypeSystem, info: ClassInfo): Map<string, () => Typ
   const aliases = new Map<string, () => Type>();
   for (const { name, from, alias } of valuesOf(tags, 'aliasImport')) {
     aliases.set(alias ?? name, () => {
-      const source = system.symbols.findClass(resolveName(from.text, 'class', scope));
+      const source = system.findClass(resolveName(from.text, 'class', scope));
       return (source && aliasOf(system, source, name)) ?? UNKNOWN;
     });
   }

@@ -96,15 +96,14 @@ export function typeOfDocName(text: string, context: DocContext): Type {
   const word = text.toLowerCase();
   const className = resolveName(text, 'class', scope);
   const keyword = KEYWORD_TYPES.get(word);
-  if (keyword && !(SOFT_KEYWORDS.has(word) && text !== word && system.symbols.findClass(className)))
+  if (keyword && !(SOFT_KEYWORDS.has(word) && text !== word && system.findClass(className)))
     return keyword;
   if (word === 'self' || word === 'static' || word === 'parent')
     return relativeClassType(word, context.self);
   const alias = writtenIn && aliasOf(system, writtenIn, text);
   if (alias) return alias;
   if (text.includes('-')) return UNKNOWN;
-  const isConstant =
-    /^\\?[A-Z][A-Z\d]*_[A-Z\d_]*$/.test(text) && !system.symbols.findClass(className);
+  const isConstant = /^\\?[A-Z][A-Z\d]*_[A-Z\d_]*$/.test(text) && !system.findClass(className);
   return isConstant
     ? typeOfValue(system, { kind: 'constant', name: className, fallback: text.replace('\\', '') })
     : objectOf(className);
@@ -138,7 +137,7 @@ function typeOfUnion(node: DocCompound, context: DocContext): Type {
   const isBareCollection = (type: Type) =>
     type.kind === 'object' &&
     type.arguments.length === 0 &&
-    context.system.symbols.findClass(type.name)?.isSubtypeOf('Traversable') === 'yes';
+    context.system.findClass(type.name)?.isSubtypeOf('Traversable') === 'yes';
   const elements: Type = { kind: 'iterable', key: MIXED, value: array.value };
   return unionOf(
     members.map((member) =>

@@ -42,7 +42,7 @@ export function typeOfValue(system: TypeSystem, value: Value): Type {
     case 'unknown':
       return KEYWORD_TYPES.get(value.type ?? '') ?? UNKNOWN;
     default: {
-      const resolved = system.symbols.resolveValue(value);
+      const resolved = system.symbols.resolveValue(value, system);
       if (resolved.kind !== 'classConstant') return typeOfValue(system, resolved);
       return { ...objectOf(resolved.class), enumCase: resolved.name };
     }
@@ -77,7 +77,7 @@ export function typeOfConstantPattern(
   if (owner?.kind !== 'object') return UNKNOWN;
   if (pattern === 'class') return classNameOf(owner.name);
   const matcher = new RegExp(`^${pattern.replace(/\*+/g, '.*')}$`);
-  const constants = system.symbols
+  const constants = system
     .findClass(owner.name)
     ?.constants.all.filter(({ name }) => matcher.test(name));
   return constants?.length
@@ -87,7 +87,7 @@ export function typeOfConstantPattern(
 
 /** The `->value` of a backed enum, or of one of its cases. */
 export function backingTypeOf(system: TypeSystem, type: Type): Type | undefined {
-  const info = type.kind === 'object' ? system.symbols.findClass(type.name) : undefined;
+  const info = type.kind === 'object' ? system.findClass(type.name) : undefined;
   if (!info?.summary.backingType || type.kind !== 'object') return undefined;
   const value = type.enumCase && info.constants.own(type.enumCase)?.summary.value;
   const literal = value ? typeOfValue(system, value) : UNKNOWN;

@@ -52,7 +52,7 @@ export function evaluateCall(flow: Flow, call: Call): Type {
       callables.map((member) => signatureOfCallable(system, member, self)),
     );
   }
-  const found = system.symbols.findFunction(callee);
+  const found = system.findFunction(callee);
   const type = invoke(flow, call, [found && signatureOfFunction(system, found.summary)]);
   const [first] = list.items;
   switch (found?.place.origin === 'builtin' && first ? foldCase(found.name) : '') {

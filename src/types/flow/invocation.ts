@@ -130,7 +130,7 @@ export class Invocation {
     const { flow } = this;
     const callee =
       call.kind === 'call' && call.callee.kind === 'name'
-        ? flow.system.symbols.findFunction(call.callee)
+        ? flow.system.findFunction(call.callee)
         : undefined;
     if (callee?.place.origin !== 'builtin' || /bind/.test(callee.name)) expose(flow, value);
     store(flow, value, UNKNOWN);

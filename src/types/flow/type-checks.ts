@@ -64,7 +64,7 @@ export function branchOnTypeCheck(
   const [subject, second, third] = items;
   if (callee.kind !== 'name' || !subject || items.some(({ name, isSpread }) => name || isSpread))
     return undefined;
-  const name = foldCase(flow.system.symbols.findFunction(callee)?.name ?? '');
+  const name = foldCase(flow.system.findFunction(callee)?.name ?? '');
   const type = TYPE_CHECKS.get(name);
   if (type) return branchOnType(flow, subject.value, type, name !== 'is_callable');
   if (name === 'is_resource') return branchOnType(flow, subject.value, RESOURCE, false);

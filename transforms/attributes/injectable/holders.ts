@@ -12,7 +12,7 @@ import { signatureOfMethod, typeOfProperty } from '../../../src/types/declared/s
 import { describeType } from '../../../src/types/model/describe.ts';
 import { type Candidates, fetchesOf, relativesOf } from '../../../src/types/references.ts';
 import { type Fit, fitOf } from './fit.ts';
-import { withBoundOverrides } from './overrides.ts';
+import { boundParameters } from './overrides.ts';
 import { type Loosened, Obstacle, type Place, type Swap } from './swap.ts';
 
 /** `owner` is the function, or the program, whose variable it is. */
@@ -42,8 +42,7 @@ export function intoParameter(
   from: Place,
 ): void {
   const { sources } = swap.analysis;
-  for (const each of withBoundOverrides(swap, method, from)) {
-    const index = Math.min(position, each.summary.parameters.length - 1);
+  for (const [each, index] of boundParameters(swap, method, position, from)) {
     const declared = signatureOfMethod(swap.system, each).parameters[index];
     if (!declared || !swap.isNew(`parameter ${each} ${index}`, value)) continue;
     const fit = fitOf(swap, declared.type, value);

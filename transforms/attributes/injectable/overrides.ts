@@ -1,16 +1,42 @@
 /** The methods that can run in the place of another. */
 import type { MethodInfo } from '../../../src/symbols/member.ts';
 import { overriddenBy } from '../../../src/symbols/overrides.ts';
-import { sameName } from '../../../src/syntax/bytes.ts';
+import { foldCase, sameName } from '../../../src/syntax/bytes.ts';
 import type { CallTarget } from '../../../src/types/reach.ts';
 import { Obstacle, type Place, type Swap } from './swap.ts';
 
+/** Each method and position that takes the argument. An override can spell a variadic one out. */
+export function boundParameters(
+  swap: Swap,
+  method: MethodInfo,
+  position: number,
+  from: Place,
+): [MethodInfo, number][] {
+  const methods = withBoundOverrides(swap, method, from);
+  return methods.flatMap((each) => {
+    const isAbove = (other: MethodInfo) =>
+      other === method || each.owner.lineage.has(foldCase(other.writtenIn.name));
+    const variadics = [each, ...methods.filter(isAbove)]
+      .map(({ summary }) => summary.parameters.findIndex(({ isVariadic }) => isVariadic))
+      .filter((index) => index >= 0 && index <= position);
+    return [...each.summary.parameters.keys()]
+      .filter((index) => index === position || variadics.some((start) => index >= start))
+      .map((index): [MethodInfo, number] => [each, index]);
+  });
+}
+
 /** The method, and all that PHP demands to take whatever it takes. */
-export function withBoundOverrides(swap: Swap, method: MethodInfo, from: Place): MethodInfo[] {
+function withBoundOverrides(swap: Swap, method: MethodInfo, from: Place): MethodInfo[] {
   const found = new Map([[method.summary, method]]);
   for (const { name, summary, writtenIn } of found.values()) {
     for (const below of swap.analysis.symbols.descendantsOf(writtenIn)) {
       const own = below.methods.own(name);
+      if (own && !below.lineage.has(foldCase(writtenIn.name)))
+        throw new Obstacle(`${own} overrides it through a class_alias()`, from);
+      const alias = below.methods.offeredByTraits.find(
+        (taken) => taken.summary === summary && !sameName(taken.name, name),
+      );
+      if (alias) throw new Obstacle(`${below} also has ${name}() as ${alias.name}()`, from);
       // A class can meet an interface with a method of a parent that knows nothing of it.
       const other = own ?? (summary.isAbstract ? below.methods.find(name) : undefined);
       if (!other && summary.isAbstract)

@@ -1,0 +1,53 @@
+/** Declarations that yield to another of their name, which phplx may never see. */
+import { foldCase, sameName } from '../syntax/bytes.ts';
+import type { Call, ClassDeclaration, FunctionDeclaration, Node } from '../syntax/nodes.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
+import { enclosingFunction, isCallOf } from '../syntax/queries.ts';
+import { nameOfValue, valueOfExpression } from './values.ts';
+
+type Declared = ClassDeclaration | FunctionDeclaration;
+
+const PROBES = ['function', 'class', 'interface', 'trait', 'enum'].map((kind) => `${kind}_exists`);
+
+/**
+ * A declaration is a fallback if its file first asks whether the name is taken, or if it stands in a
+ * branch and no other way through the file declares it. Waiting for another class makes none.
+ */
+export function fallbacksIn(file: PhpFile, calls: readonly Call[]): Set<Declared> {
+  const firstProbes = new Map<string, number>();
+  for (const call of calls.toReversed()) {
+    const name = probedName(call);
+    if (name && !enclosingFunction(call)) firstProbes.set(foldCase(name), call.start);
+  }
+  const isProbed = ({ fullName, start }: Declared) =>
+    firstProbes.size > 0 && (firstProbes.get(foldCase(fullName)) ?? start) < start;
+  return new Set(
+    file.declarations.filter((node) => node.name && (isProbed(node) || isOptional(node, file))),
+  );
+}
+
+function probedName(node: Node): string | undefined {
+  if (node.kind !== 'call' || !PROBES.some((probe) => isCallOf(node, probe))) return undefined;
+  const [first] = node.arguments.items;
+  return first && nameOfValue(valueOfExpression(first.value));
+}
+
+function isOptional(declared: Declared, file: PhpFile): boolean {
+  for (let branch: Node = declared; branch.parent; branch = branch.parent) {
+    const choice: Node = branch.parent;
+    if (choice.kind !== 'if' && choice.kind !== 'switch') continue;
+    if (choice.kind === 'if' && choice.body === branch && probedName(choice.condition)) continue;
+    const { start, end } = branch;
+    const isTwin = (other: Declared) =>
+      other.start > choice.start &&
+      (other.start < start || other.start >= end) &&
+      sameName(other.fullName, declared.fullName);
+    if (!file.declarations.some(isTwin)) return true;
+  }
+  return false;
+}
+
+/** The reason for which a fix that relies on a fallback is unsafe. */
+export function yieldingOf({ name }: { name: string }): string {
+  return `${name} is declared conditionally or is also an alias, so another may take its place`;
+}

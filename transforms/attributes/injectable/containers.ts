@@ -1,0 +1,53 @@
+/** A container that builds objects from their types may have nothing to give for the new type. */
+import { Unreadable } from '../../../src/project/sources.ts';
+import type { Analysis } from '../../../src/rules/rule.ts';
+import { isTestCode } from '../../../src/rules/test-code.ts';
+import type { ClassInfo } from '../../../src/symbols/class-info.ts';
+import { nameOfValue, valueOfExpression } from '../../../src/symbols/values.ts';
+import { shortName } from '../../../src/syntax/names.ts';
+import type { Expression, Node } from '../../../src/syntax/nodes.ts';
+import { phpFilesWithWord } from '../../../src/types/word-search.ts';
+
+/** These make any class that a parameter names, but never look for the one class of an interface. */
+const NEED_BINDINGS = [
+  'laravel/framework',
+  'illuminate/container',
+  'php-di/php-di',
+  'league/container',
+  'laminas/laminas-di',
+  'magento/framework',
+  'rdlowrey/auryn',
+  'spiral/core',
+  'yiisoft/di',
+  'yiisoft/yii2',
+];
+const BINDING_METHOD =
+  /^(?:(?:bind|singleton|scoped)(?:If)?|instance|set|setSingleton|add|addShared)$/i;
+
+export function missingBindingOf(injectable: ClassInfo, analysis: Analysis): string | undefined {
+  const container = NEED_BINDINGS.find((name) => analysis.project.uses(name));
+  if (!container || isBound(injectable, analysis)) return undefined;
+  return `no binding of ${injectable} was found, and the container of ${container} needs one`;
+}
+
+function isBound(injectable: ClassInfo, analysis: Analysis): boolean {
+  const { sources } = analysis;
+  return phpFilesWithWord(sources, shortName(injectable.name)).some((path) => {
+    const file = sources.open(path);
+    if (file instanceof Unreadable) return false;
+    return file.nodes.some((node) => {
+      const key = keyBoundBy(node);
+      const name = key && nameOfValue(valueOfExpression(key));
+      return name && injectable.is(name) && !isTestCode(analysis, file, node);
+    });
+  });
+}
+
+/** `$app->bind(Store::class, …)`, or `Store::class => …` in a list of definitions. */
+function keyBoundBy(node: Node): Expression | undefined {
+  if (node.kind === 'arrayItem') return node.key ?? undefined;
+  if (node.kind !== 'methodCall' && node.kind !== 'staticCall') return undefined;
+  const [key, value] = node.arguments.items;
+  const binds = node.name.kind === 'identifier' && BINDING_METHOD.test(node.name.text);
+  return binds && value ? key?.value : undefined;
+}

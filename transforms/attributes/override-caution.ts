@@ -1,0 +1,36 @@
+/** PHP stops on an `#[\Override]` whose parent turns out to be another class of the same name. */
+import type { TransformContext } from '../../src/fixing/transform.ts';
+import type { ClassInfo } from '../../src/symbols/class-info.ts';
+import { yieldingOf } from '../../src/symbols/fallbacks.ts';
+import type { MethodInfo } from '../../src/symbols/member.ts';
+import { overriddenFrom } from '../../src/symbols/overrides.ts';
+import type { Method, Node } from '../../src/syntax/nodes.ts';
+
+export function cautionForOverride(
+  node: Method,
+  { file, symbols, phpVersion }: TransformContext<unknown>,
+): string | undefined {
+  const method = symbols.methodOf(node, file);
+  if (!method.owner.fallback) return undefined;
+  const certain = new Set([method.owner]);
+  let doubtful: ClassInfo | undefined;
+  for (const { parent, interfaces, traits } of certain) {
+    for (const above of [parent ?? [], interfaces, traits].flat()) {
+      const mayYield = above.summary.isFallback && !isDeclaredBeside(above, node.parent as Node);
+      if (mayYield) doubtful ??= above;
+      else certain.add(above);
+    }
+  }
+  const isCertain = ({ owner, writtenIn }: MethodInfo) =>
+    certain.has(owner) && certain.has(writtenIn);
+  if (!doubtful || overriddenFrom(phpVersion, method).some(isCertain)) return undefined;
+  return `${yieldingOf(doubtful)}, and lack the method`;
+}
+
+/** Behind one check, both classes are declared or neither. */
+function isDeclaredBeside(info: ClassInfo, { parent }: Node): boolean {
+  return (
+    parent?.kind === 'block' &&
+    parent.statements.some((other) => other.kind === 'class' && info.is(other.fullName))
+  );
+}
