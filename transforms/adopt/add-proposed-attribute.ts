@@ -8,7 +8,7 @@ import { shortName } from '../../src/syntax/names.ts';
 import {
   attributeListing,
   cautionForMissingLibrary,
-  refusalForOldLibrary,
+  refusalForOldVersions,
 } from './library-attribute.ts';
 
 export function addProposedAttribute<Options>(
@@ -21,8 +21,7 @@ export function addProposedAttribute<Options>(
       There is no fix that would give \`phplx check\` a new finding, and none on PHP 7.`,
     fix({ node, classes, obstacle }, context) {
       const { edit, project, file } = context;
-      if (context.phpVersion < 800) return refuse('on PHP 7, #[ starts a comment');
-      const refusal = refusalForOldLibrary(context, attribute);
+      const refusal = refusalForOldVersions(context, attribute);
       if (refusal) return refusal;
       if (obstacle) {
         const [test] = callersOf([obstacle]);

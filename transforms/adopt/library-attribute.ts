@@ -7,7 +7,8 @@ import { shortName } from '../../src/syntax/names.ts';
 
 type Context = TransformContext<unknown>;
 
-export function refusalForOldLibrary(context: Context, attribute: string): Refusal | undefined {
+export function refusalForOldVersions(context: Context, attribute: string): Refusal | undefined {
+  if (context.phpVersion < 800) return refuse('on PHP 7, #[ starts a comment');
   if (libraryHas(context, attribute) !== 'no') return undefined;
   const version = firstVersionOf(attribute).slice(0, 2).join('.');
   return refuse(`${shortName(attribute)} needs ${LIBRARY_PACKAGE} ${version} or later`);

@@ -8,7 +8,8 @@ import type { Declaration } from '../../src/syntax/nodes.ts';
 import type { PhpFile } from '../../src/syntax/php-file.ts';
 import type { Tag } from '../../src/syntax/phpdoc/docblock.ts';
 import { labelOf } from '../../src/types/declared/docs.ts';
-import { cautionForMissingLibrary, refusalForOldLibrary } from './library-attribute.ts';
+import { exposedDocblock } from '../phpdoc/docblock-removal.ts';
+import { cautionForMissingLibrary, refusalForOldVersions } from './library-attribute.ts';
 
 const ANALYSERS = ['vimeo/psalm', 'psalm/phar', 'phpstan/phpstan'];
 
@@ -25,13 +26,14 @@ export function replaceTags(
   context: TransformContext<unknown>,
   { node, tags, attribute, code, difference }: Replacement,
 ): Fix | Refusal {
-  const { file, edit } = context;
-  const refusal = refusalForOldLibrary(context, attribute);
+  const { file, edit, project } = context;
+  const removals = new DocblockEditor(file).removeTags(tags, { keepDescriptions: true });
+  const refusal = refusalForOldVersions(context, attribute) ?? exposedDocblock(file, removals);
   if (refusal) return refusal;
   return graded(
     difference ?? cautionForMissingLibrary(context, attribute),
-    new DocblockEditor(file).removeTags(tags, { keepDescriptions: true }),
-    edit.addAttribute(node, code),
+    removals,
+    edit.addAttribute(node, code, project.isPhpVersionAssumedFor(file.path)),
   );
 }
 
