@@ -25,6 +25,8 @@ export function cautionFor(
   if (node.kind === 'parameter') return 'the object will no longer hold the value';
   if (member.summary.attributes.length > 0 || tagsOf(member.summary).some(isAnnotation))
     return `a library may find ${member} by its attribute or annotation`;
+  if (node.kind === 'property' && !member.summary.isStatic)
+    return `${member} is part of each object, and serialisation can see it`;
   return doubtAbout(analysis, doomed, group);
 }
 

@@ -15,6 +15,7 @@ import { writesOf } from './writes.ts';
 export const removeMember = defineTransform(unusedMember, {
   explanation: `Removes the member with its docblock, attributes and orphaned imports; what it used goes in the same run.
 That is safe only for a private member that nothing can reach, whatever docblocks claim, and unsafe for the rest.
+It is unsafe for any property that is not static, since serialisation can see it.
 An unread property goes with its plain assignments, whose side effects stay. A promoted one becomes a plain parameter.
 
 There is no fix for a property that is read, for a member that an interface, an \`#[Override]\` or a trait rule needs,
