@@ -2,13 +2,16 @@ import {
   type CallTarget,
   defineTransform,
   graded,
+  type Node,
   newLineLike,
+  type PhpFile,
   sameName,
   shortName,
 } from '../../../src/api/index.ts';
 import { uncheckedResult } from '../unchecked-result.ts';
 
 const VOID_CAST_SINCE = 805;
+const DOCUMENTED = ['closure', 'arrowFunction', 'function', 'class'] as const;
 const DEMANDS = ['NoDiscard', 'MustUseResult'];
 
 export const markIgnored = defineTransform(uncheckedResult, {
@@ -25,10 +28,20 @@ export const markIgnored = defineTransform(uncheckedResult, {
     if (phpVersion >= VOID_CAST_SINCE) return mark('(void) ');
     // A comment above may speak of "the next line", and a second docblock would hide the first.
     const hasComment = file.commentsBefore(statement).some(({ start }) => file.startsLine(start));
-    if (hasComment || !file.startsLine(statement.start)) return mark('/* @ignoreReturnValue */ ');
+    const isPlain =
+      hasComment || !file.startsLine(statement.start) || precedesDeclaration(file, statement);
+    if (isPlain) return mark('/* @ignoreReturnValue */ ');
     return mark('/** @ignoreReturnValue */', newLineLike(file, statement.start));
   },
 });
+
+/** PHP keeps a docblock until the next `}`, and gives it to whatever is declared before that. */
+function precedesDeclaration(file: PhpFile, { start, parent }: Node): boolean {
+  const end = parent?.kind === 'block' ? parent.end : file.text.length;
+  return DOCUMENTED.some((kind) =>
+    file.nodesOf(kind).some((node) => start <= node.start && node.start < end),
+  );
+}
 
 function demandsUse(target: CallTarget): boolean {
   const { attributes = [] } = (target.kind === 'function' ? target : target.method)?.summary ?? {};
