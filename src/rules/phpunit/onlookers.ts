@@ -7,7 +7,9 @@ import { ASSERT } from './framework.ts';
 import { pathsAbove } from './test-family.ts';
 
 const REGISTERS_COMPARATOR = /registerComparator/;
-const READS_FAILURE = /Failed asserting|getComparisonFailure/;
+/** The words themselves, or the class of a failure and then a look at a message. */
+const READS_FAILURE =
+  /Failed asserting|getComparisonFailure|(?:ExpectationFailedException|AssertionFailedError).*(?:expectException|get)Message/s;
 const TEST_FILE = /Test\.php$/;
 
 export function mayUseOwnComparator(
