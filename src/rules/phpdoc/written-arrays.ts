@@ -1,6 +1,6 @@
 /** The arrays whose keys are all to be seen in their function. */
-import type { Expression, Node } from '../../syntax/nodes.ts';
-import { enclosing, enclosingFunction } from '../../syntax/queries.ts';
+import type { Call, Expression, Node } from '../../syntax/nodes.ts';
+import { enclosing, enclosingFunction, isCallOf } from '../../syntax/queries.ts';
 import { hiddenReadIn, ownerOfVariable, readsOfVariable } from '../../syntax/variables.ts';
 import { parametersFor } from '../../types/reach.ts';
 import type { FileAnalysis } from '../rule.ts';
@@ -18,8 +18,8 @@ export function writtenArraysOf({ file }: FileAnalysis): (value: Expression) => 
     (value.kind === 'variable' && !!scopesByName.get(value.name)?.has(enclosingFunction(value)));
 }
 
-/** By `include`, or by an unknown function that takes the variable, or an entry, by reference. */
-export function mayBeFilledUnseen({ types }: FileAnalysis, value: Expression): boolean {
+/** By `include` or `extract()`, or by an unknown function that takes the variable, or an entry, by reference. */
+export function mayBeFilledUnseen({ file, types }: FileAnalysis, value: Expression): boolean {
   if (value.kind !== 'variable') return false;
   const owner = ownerOfVariable(value);
   const goesToUnknown = ({ parent }: Node): boolean => {
@@ -29,7 +29,11 @@ export function mayBeFilledUnseen({ types }: FileAnalysis, value: Expression): b
     const reach = call && types.reachOf(call);
     return !reach?.isComplete || parametersFor(types, reach, parent).length === 0;
   };
+  const extracts = (call: Call) =>
+    isCallOf(call, 'extract') && enclosingFunction(call) === enclosingFunction(value);
   return (
-    !!hiddenReadIn(owner, value.name) || readsOfVariable(owner, value.name).some(goesToUnknown)
+    !!hiddenReadIn(owner, value.name) ||
+    file.nodesOf('call').some(extracts) ||
+    readsOfVariable(owner, value.name).some(goesToUnknown)
   );
 }

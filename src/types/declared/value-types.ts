@@ -10,6 +10,7 @@ import {
   INT,
   literalOf,
   NULL,
+  numberOf,
   objectOf,
   type Type,
   UNKNOWN,
@@ -27,7 +28,7 @@ export function typeOfValue(system: TypeSystem, value: Value): Type {
       return literalOf(value.value);
     case 'int':
     case 'float':
-      return { kind: value.kind, value: value.value };
+      return numberOf(value);
     case 'null':
       return NULL;
     case 'className':

@@ -239,5 +239,12 @@ export function evaluateNew(flow: Flow, node: New): Type {
     signature && invocation
       ? templates.map((template) => generalize(invocation.resolve(template)))
       : [];
-  return { ...named, arguments: typeArguments, isExact: isExact || named.isExact || undefined };
+  // `::class` of the object is spelt as the declaration has it.
+  const { name } = target.info;
+  return {
+    ...named,
+    name,
+    arguments: typeArguments,
+    isExact: isExact || named.isExact || undefined,
+  };
 }

@@ -12,6 +12,7 @@ import {
   INT,
   NEVER,
   NULL,
+  numberOf,
   objectOf,
   STRING,
   type Type,
@@ -64,9 +65,10 @@ function typeOfExpression(flow: Flow, node: Expression): Type {
     case 'variable':
       return (!flow.untracked.has(node.name) && flow.scope.variables.get(node.name)) || UNKNOWN;
     case 'string':
+      return { kind: 'string', value: node.value };
     case 'int':
     case 'float':
-      return { kind: node.kind, value: node.value };
+      return numberOf(node);
     case 'methodCall':
       return evaluateMethodCall(flow, node);
     case 'call':

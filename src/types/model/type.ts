@@ -204,6 +204,11 @@ export function literalOf(value: string | number | boolean): Type {
   return { kind: typeof value === 'string' ? 'string' : 'int', value };
 }
 
+/** JavaScript rounds an integer above 2^53, so two that differ would look the same. */
+export function numberOf({ kind, value }: { kind: 'int' | 'float'; value: number }): Type {
+  return kind === 'int' && !Number.isSafeInteger(value) ? INT : { kind, value };
+}
+
 /** The members of a union, or the type alone. `never` has none. */
 export function membersOf(type: Type): readonly Type[] {
   if (type.kind === 'union') return type.types;
