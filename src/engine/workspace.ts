@@ -3,7 +3,6 @@ import { ANY_FILE, fileKey, patternOfKey } from '../project/dependencies.ts';
 import type { Project } from '../project/project.ts';
 import type { Sources } from '../project/sources.ts';
 import type { Analysis, FileAnalysis } from '../rules/rule.ts';
-import { changedKeys } from '../symbols/project-index.ts';
 import type { FileSummary } from '../symbols/summary.ts';
 import { Symbols } from '../symbols/symbols.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
@@ -58,18 +57,15 @@ export class Workspace {
   update(files: Iterable<NewText>): void {
     const { index } = this.symbols;
     const paths: string[] = [];
-    const changed: string[] = [];
+    const changed: string[][] = [];
     for (const { path, text, summary } of files) {
-      const before = this.sources.isPhp(path) ? index.outlineOf(path) : undefined;
-      this.sources.replace(path, text);
       paths.push(path);
-      if (!before) continue;
-      index.refresh(path, summary);
-      for (const key of changedKeys(before, index.outlineOf(path))) changed.push(key);
+      if (this.sources.isPhp(path)) changed.push(index.replace(path, text, summary));
+      else this.sources.replace(path, text);
     }
     this.symbols.forgetLookups();
     this.inference = undefined;
-    this.forget(paths, changed);
+    this.forget(paths, changed.flat());
   }
 
   /** Forgets the results that rest on the bytes of these files, or on these other keys. */

@@ -1,40 +1,43 @@
-import { type StructuredPatchHunk, structuredPatch } from 'diff';
-import { linesOf, MAX_EDIT_LENGTH, runsBetween } from './line-diff.ts';
+import type { StructuredPatchHunk } from 'diff';
+import { linesOf, runsBetween } from './line-diff.ts';
 
 const CONTEXT_LINES = 3;
 
 export function hunksBetween(before: string, after: string): StructuredPatchHunk[] {
-  const options = { context: CONTEXT_LINES, maxEditLength: MAX_EDIT_LENGTH };
-  const shortest = structuredPatch('', '', before, after, '', '', options);
-  if (shortest) return shortest.hunks;
-  const marked = runsBetween(linesOf(before), linesOf(after)).flatMap(({ added, removed, value }) =>
-    value.map((line) => (added ? '+' : removed ? '-' : ' ') + line),
-  );
-  return hunksOf(marked);
-}
-
-function hunksOf(marked: string[]): StructuredPatchHunk[] {
-  const isNearChange = (index: number) =>
-    marked
-      .slice(Math.max(index - CONTEXT_LINES, 0), index + CONTEXT_LINES + 1)
-      .some((line) => line[0] !== ' ');
+  const runs = runsBetween(linesOf(before), linesOf(after));
   const hunks: StructuredPatchHunk[] = [];
-  let open: StructuredPatchHunk | undefined;
   let [oldStart, newStart] = [1, 1];
-  for (const [index, line] of marked.entries()) {
-    const [inOld, inNew] = [Number(line[0] !== '+'), Number(line[0] !== '-')];
-    if (isNearChange(index)) {
-      open ??= { oldStart, oldLines: 0, newStart, newLines: 0, lines: [] };
-      if (open.lines.length === 0) hunks.push(open);
-      open.oldLines += inOld;
-      open.newLines += inNew;
-      if (line.endsWith('\n')) open.lines.push(line.slice(0, -1));
-      else open.lines.push(line, '\\ No newline at end of file');
-    } else {
-      open = undefined;
+  let open: StructuredPatchHunk | undefined;
+  for (const [index, { added, removed, value }] of runs.entries()) {
+    const isLast = index === runs.length - 1;
+    if (added || removed) {
+      if (!open) {
+        const context = runs[index - 1]?.value.slice(-CONTEXT_LINES) ?? [];
+        open = emptyHunk(oldStart - context.length, newStart - context.length);
+        append(open, ' ', context);
+        hunks.push(open);
+      }
+      append(open, added ? '+' : '-', value);
+    } else if (open) {
+      const joinsNextChange = !isLast && value.length <= 2 * CONTEXT_LINES;
+      append(open, ' ', joinsNextChange ? value : value.slice(0, CONTEXT_LINES));
+      if (!joinsNextChange) open = undefined;
     }
-    oldStart += inOld;
-    newStart += inNew;
+    if (!added) oldStart += value.length;
+    if (!removed) newStart += value.length;
   }
   return hunks;
+}
+
+function emptyHunk(oldStart: number, newStart: number): StructuredPatchHunk {
+  return { oldStart, oldLines: 0, newStart, newLines: 0, lines: [] };
+}
+
+function append(hunk: StructuredPatchHunk, mark: ' ' | '+' | '-', lines: string[]): void {
+  if (mark !== '+') hunk.oldLines += lines.length;
+  if (mark !== '-') hunk.newLines += lines.length;
+  for (const line of lines) {
+    if (line.endsWith('\n')) hunk.lines.push(mark + line.slice(0, -1));
+    else hunk.lines.push(mark + line, '\\ No newline at end of file');
+  }
 }

@@ -5,7 +5,7 @@
 import { diffArrays } from 'diff';
 import { countWhile } from '../syntax/source-text.ts';
 
-export const MAX_EDIT_LENGTH = 1000;
+const MAX_EDIT_LENGTH = 1000;
 
 /** Lines that come, go or stay together. */
 interface Run {
@@ -22,7 +22,19 @@ export function linesOf(text: string): string[] {
 }
 
 export function runsBetween(old: string[], current: string[]): Run[] {
-  return shortestRuns(old, current) ?? runsByPiece(old, current);
+  return shortestRuns(old, current) ?? joined(runsByPiece(old, current));
+}
+
+/** Neighbours of one kind become one run. */
+function joined(runs: Run[]): Run[] {
+  const result: Run[] = [];
+  for (const run of runs) {
+    const last = result.at(-1);
+    if (last && !last.added === !run.added && !last.removed === !run.removed) {
+      for (const line of run.value) last.value.push(line);
+    } else result.push(run);
+  }
+  return result;
 }
 
 function shortestRuns(old: string[], current: string[]): Run[] | undefined {

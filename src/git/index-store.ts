@@ -16,6 +16,9 @@ export class IndexStore implements FileStore {
   private readonly index: IndexEntries;
   private readonly unversioned: Unversioned;
   private readonly submodules: string[];
+  private readonly hasLinks: boolean;
+  /** For paths that the index holds no file for. */
+  private readonly resolved = new Map<string, string | undefined>();
   private files: string[] | undefined;
   private folders: Map<string, Set<string>> | undefined;
 
@@ -29,6 +32,7 @@ export class IndexStore implements FileStore {
     const index = texts.entries;
     this.index = index;
     this.submodules = [...index.keys()].filter((path) => index.get(path)?.mode === SUBMODULE_MODE);
+    this.hasLinks = [...index.values()].some(({ mode }) => mode === LINK_MODE);
     this.unversioned = new Unversioned(repository, ['vendor', ...this.submodules, ...named]);
   }
 
@@ -49,13 +53,8 @@ export class IndexStore implements FileStore {
 
   resolveFile(path: string): string | undefined {
     if (this.holdsFile(path)) return path;
-    const followed = this.followLinks(path);
-    if (followed === undefined || this.holdsFile(followed)) return followed;
-    if (!this.unversioned.includes(followed)) return undefined;
-    // Composer links a path repository into vendor/, and that can lead back to versioned files.
-    const real = this.disk.resolveFile(followed);
-    if (real === undefined || real === followed) return real;
-    return this.holdsFile(real) || this.unversioned.includes(real) ? real : undefined;
+    if (!this.resolved.has(path)) this.resolved.set(path, this.resolveOther(path));
+    return this.resolved.get(path);
   }
 
   entries(folder: string): string[] {
@@ -77,6 +76,16 @@ export class IndexStore implements FileStore {
     return this.entries(path).join('/') || 'absent';
   }
 
+  private resolveOther(path: string): string | undefined {
+    const followed = this.followLinks(path);
+    if (followed === undefined || this.holdsFile(followed)) return followed;
+    if (this.namesIn(followed) || !this.unversioned.includes(followed)) return undefined;
+    // Composer links a path repository into vendor/, and that can lead back to versioned files.
+    const real = this.disk.resolveFile(followed);
+    if (real === undefined || real === followed) return real;
+    return this.holdsFile(real) || this.unversioned.includes(real) ? real : undefined;
+  }
+
   private namesIn(folder: string): Set<string> | undefined {
     this.folders ??= namesByFolder(this.index.keys());
     return this.folders.get(folder || '.');
@@ -90,7 +99,9 @@ export class IndexStore implements FileStore {
   /** Follows the links that the index holds, to files and to folders. Nothing for a loop. */
   private followLinks(path: string, linksLeft = MAX_LINKS): string | undefined {
     const { root } = this.repository;
-    const parts = (isTidy(path) ? path : projectPath(root, resolve(root, path))).split('/');
+    const tidy = isTidy(path) ? path : projectPath(root, resolve(root, path));
+    if (!this.hasLinks) return tidy;
+    const parts = tidy.split('/');
     for (let count = 1; count <= parts.length; count++) {
       const link = parts.slice(0, count).join('/');
       const entry = this.index.get(link);
@@ -100,7 +111,7 @@ export class IndexStore implements FileStore {
       const followed = resolve(root, posix.dirname(link), target, ...parts.slice(count));
       return this.followLinks(followed, linksLeft - 1);
     }
-    return parts.join('/');
+    return tidy;
   }
 }
 

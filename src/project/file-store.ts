@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { posix, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { discoverFiles } from './discovery.ts';
-import { isTidy, projectPath } from './paths.ts';
+import { folderOf, isTidy, projectPath } from './paths.ts';
 import { isMissing } from './system-error.ts';
 
 /** Where a run gets its files. Paths are relative to the root. */
@@ -38,6 +38,7 @@ export class DiskStore implements FileStore {
   private files: readonly string[] | undefined;
   private listed: ReadonlySet<string> | undefined;
   private readonly statuses = new Map<string, Status>();
+  private readonly realFolders = new Map<string, boolean>();
 
   constructor(readonly root: string) {}
 
@@ -60,9 +61,8 @@ export class DiskStore implements FileStore {
 
   resolveFile(path: string): string | undefined {
     // The listing enters no link, so a plain file in it is where it seems to be.
-    const isDirect = () =>
-      this.listed?.has(path) || (isTidy(path) && this.isRealFolder(posix.dirname(path)));
-    if (this.statusOf(path).kind === 'file' && isDirect()) return path;
+    const isFile = this.statusOf(path).kind === 'file';
+    if (isFile && (this.listed?.has(path) || this.liesInRealFolder(path))) return path;
     try {
       const real = realpathSync.native(this.absolute(path));
       return statSync(real).isFile() ? projectPath(this.root, real) : undefined;
@@ -85,8 +85,17 @@ export class DiskStore implements FileStore {
 
   /** Whether neither it nor a folder above it is a link. */
   isRealFolder(folder: string): boolean {
-    if (folder === '.' || !isTidy(folder)) return folder === '.';
-    return this.statusOf(folder).kind === 'folder' && this.isRealFolder(posix.dirname(folder));
+    if (folder === '.' || folder === '') return true;
+    let isReal = this.realFolders.get(folder);
+    if (isReal === undefined) {
+      isReal = this.liesInRealFolder(folder) && this.statusOf(folder).kind === 'folder';
+      this.realFolders.set(folder, isReal);
+    }
+    return isReal;
+  }
+
+  private liesInRealFolder(path: string): boolean {
+    return isTidy(path) && this.isRealFolder(folderOf(path));
   }
 
   /** `resolve` would cost as much as the `stat` that follows. */

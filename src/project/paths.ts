@@ -8,12 +8,17 @@ export function projectPath(root: string, absolute: string): string {
 }
 
 export function leavesRoot(path: string): boolean {
-  return path === '..' || path.startsWith('../') || isAbsolute(path);
+  return /^(?:\.\.(?:\/|$)|\/)/.test(path) || (sep !== '/' && isAbsolute(path));
 }
 
 /** Whether `projectPath` would leave it as it is: it is relative, and no part is empty, `.` or `..`. */
 export function isTidy(path: string): boolean {
   return !/(?:^|\/)\.{0,2}(?:\/|$)|[\\:]/.test(path);
+}
+
+/** The folder of a tidy path. The root is ''. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
 }
 
 export function isWithin(path: string, folder: string): boolean {

@@ -6,7 +6,7 @@ import { CONFIG_FILE, type Config, parseConfig } from './config.ts';
 import { walkFolder } from './discovery.ts';
 import { DiskStore, type FileStore } from './file-store.ts';
 import { requireUnicode } from './json.ts';
-import { findUpward, isWithin, leavesRoot, projectPath } from './paths.ts';
+import { findUpward, folderOf, isWithin, leavesRoot, projectPath } from './paths.ts';
 import { causeOf } from './system-error.ts';
 import { UsageError } from './usage-error.ts';
 import { WatchedStore } from './watched-store.ts';
@@ -100,8 +100,7 @@ export class Project {
 
   /** Other people's code: it is read when needed, and never written. */
   isVendor(path: string): boolean {
-    const folder = path.slice(0, Math.max(path.lastIndexOf('/'), 0));
-    return leavesRoot(path) || this.vendorFolders.has(path) || this.isVendorFolder(folder);
+    return leavesRoot(path) || this.vendorFolders.has(path) || this.isVendorFolder(folderOf(path));
   }
 
   /** Takes in folders that Composer's maps do not cover, even if git ignores them. */

@@ -3,7 +3,7 @@
  * it, so that built-in and written declarations are read by the same code.
  */
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { packageFile } from '../project/version.ts';
 import { namespaceOf } from '../syntax/names.ts';
 import { parsePhp } from '../syntax/parse.ts';
 import { NEWEST_PHP, type PhpVersion } from '../syntax/php-version.ts';
@@ -21,7 +21,7 @@ type Entry = [name: string, ...lines: string[]];
 let rows: string[] | undefined;
 
 function entryOf(key: string): Entry | undefined {
-  rows ??= readFileSync(createRequire(import.meta.url).resolve('#builtins'), 'latin1')
+  rows ??= readFileSync(packageFile('data/builtins.json'), 'latin1')
     .split(/,?\r?\n/)
     .slice(1, -2);
   const head = `${JSON.stringify(key)}:`;

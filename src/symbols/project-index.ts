@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { type Sources, Unreadable } from '../project/sources.ts';
 import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
 import { markerKeysOf } from './markers.ts';
@@ -46,8 +47,22 @@ export class ProjectIndex {
     }
   }
 
-  /** After a file has changed. Without its new summary, it is read again. */
-  refresh(path: string, summary?: FileSummary): void {
+  /**
+   * Gives a file new text, and says under which keys it now answers otherwise. Without its new
+   * summary, it is parsed again.
+   */
+  replace(path: string, text: string, summary?: FileSummary): string[] {
+    // Digests take time, so they serve only where the old summary is not at hand.
+    const answers = this.summaries.has(path)
+      ? () => entriesOf(this.summaryOf(path))
+      : () => digestsByKey(this.outlineOf(path));
+    const before = answers();
+    this.sources.replace(path, text);
+    this.refresh(path, summary);
+    return differingKeys(before, answers());
+  }
+
+  private refresh(path: string, summary?: FileSummary): void {
     for (const key of this.keysByPath.get(path) ?? []) {
       this.pathsByKey.set(
         key,
@@ -80,11 +95,18 @@ function digestOf(value: unknown): string {
 }
 
 export function changedKeys(before: Outline, after: Outline): string[] {
-  const byKey = ([keys, digests]: Outline) => new Map(keys.map((key, at) => [key, digests[at]]));
-  const [old, now] = [byKey(before), byKey(after)];
-  return [...new Set([...old.keys(), ...now.keys()])].filter(
-    (key) => old.get(key) !== now.get(key),
-  );
+  return differingKeys(digestsByKey(before), digestsByKey(after));
+}
+
+type Answers = ReadonlyMap<string, unknown>;
+
+function digestsByKey([keys, digests]: Outline): Answers {
+  return new Map(keys.map((key, at) => [key, digests[at]]));
+}
+
+function differingKeys(before: Answers, after: Answers): string[] {
+  const keys = new Set([...before.keys(), ...after.keys()]);
+  return [...keys].filter((key) => !isDeepStrictEqual(before.get(key), after.get(key)));
 }
 
 /** A marker stands for the classes that may carry it. An alias bears on both of its names. */

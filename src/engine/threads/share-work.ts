@@ -3,8 +3,8 @@
  * goes on as ever, so its output and its order cannot depend on them.
  */
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
+import { packageFile } from '../../project/version.ts';
 import type { Session } from '../session.ts';
 import type { Assignment, Harvest, Outlines } from './messages.ts';
 
@@ -51,7 +51,7 @@ function outlinesOf({ workspace, progress }: Session, paths: readonly string[]):
 }
 
 function start(workerData: Assignment): Worker {
-  const worker = new Worker(createRequire(import.meta.url).resolve('#worker'), { workerData });
+  const worker = new Worker(packageFile('dist/worker.js'), { workerData });
   // What a failed worker leaves undone, this thread does, and then meets any real error itself.
   return worker.on('error', () => {});
 }

@@ -1,8 +1,7 @@
 /** The page: one file that holds its data, its style and its script. */
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { packageFile } from '../../project/version.ts';
 import { type PageData, packPageData } from './page-data.ts';
 
 /** No name from the project is in the markup: all of them are in the JSON, where `<` is escaped. */
@@ -30,6 +29,5 @@ export function formatHtml(data: PageData): string {
 
 /** scripts/build-page.js makes these from ./page. */
 function readBundle(name: string): string {
-  const root = dirname(createRequire(import.meta.url).resolve('#package'));
-  return readFileSync(join(root, 'dist', 'graph-page', name), 'utf8');
+  return readFileSync(packageFile('dist/graph-page', name), 'utf8');
 }

@@ -27,7 +27,7 @@ const LINE_COMMENT_END = /[\r\n]|\?>|$/g;
 const DOLLAR = 36;
 const LINE_ENDING = /\r\n?|\n/y;
 
-/** The states for HTML and for code. Operators, casts and quotes are left to the stock. */
+/** The states for HTML and for code. Casts, double quotes and rarer operators are left to the stock. */
 export class PhpLexer extends StringLexer {
   private readonly keywordKinds = new Map<string, string>();
   private readonly shortTags: boolean;
@@ -95,6 +95,18 @@ export class PhpLexer extends StringLexer {
       case '[':
       case ']':
         return this.input();
+      case '(':
+        // Only a word or a blank can make it a cast.
+        if (next === '$' || next === ')' || next === "'") return this.input();
+        break;
+      case '=':
+        if (next === ' ') return this.input();
+        if (next === '>') return this.take('=>');
+        break;
+      case ':':
+        return next === ':' ? this.take('::') : this.input();
+      case "'":
+        return this.scanSingleQuotes();
       case '-':
         // The stock state after `->` takes a comment for the end of the name.
         if (next === '>') return this.take('->');
@@ -158,6 +170,15 @@ export class PhpLexer extends StringLexer {
     let gapStart = this.tokenStart;
     while (isWhitespace(this._input.charCodeAt(gapStart - 1))) gapStart--;
     return gapStart === this.yieldEnd;
+  }
+
+  /** The grammar notices one that is never closed. */
+  private scanSingleQuotes(): StockToken {
+    const source = this._input;
+    let end = this.offset + 1;
+    while (end < this.size && source[end] !== "'") end += source[end] === '\\' ? 2 : 1;
+    this.offset = Math.min(end + 1, this.size);
+    return 'String';
   }
 
   private scanCloseTag(): StockToken {
