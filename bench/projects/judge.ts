@@ -1,6 +1,6 @@
 /** What PHP and a project's own tests say about a folder. Each answer lists what works. */
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const LOADER = fileURLToPath(new URL('load.php', import.meta.url));
@@ -34,6 +34,7 @@ export function testOutcomes(command: string, root: string, ...words: string[]):
   const report = `${root}.junit.xml`;
   rmSync(report, { force: true });
   run(root, 'env', `JUNIT=${report}`, 'sh', '-c', command, 'sh', ...words);
+  if (!existsSync(report)) return [];
   const cases = readFileSync(report, 'utf8').matchAll(
     /<testcase (name="[^"]*").*?( class="[^"]*")[^>]*?(?:\/>|>\s*<\/?(\w+))/gs,
   );

@@ -8,6 +8,7 @@ import type { Cache } from './cache/cache.ts';
 import { checkFile, checkProject } from './checker.ts';
 import { type Checked, type Finding, fixOf, type Skipped } from './finding.ts';
 import { Ignores } from './ignores/ignores.ts';
+import { TextReaders } from './read-as-text.ts';
 import type { ActiveRule, Selection } from './selection.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -59,9 +60,10 @@ export class Session {
     const skipped = [...parts.flatMap((part) => part.skipped), ...this.unreadableOthers()];
     this.failedPaths = new Set(skipped.map(({ path }) => path));
     const found = parts.flatMap((part) => part.findings);
+    const readers = new TextReaders(this.workspace);
     const heeded = found
       .filter((finding) => !ignores.silences(finding))
-      .map((finding) => this.confine(finding, ignores));
+      .map((finding) => this.confine(finding, ignores, readers));
     const all = [...heeded, ...ignores.unused()].sort(compareFindings);
     const { fresh, outdated } = matchBaseline(this, this.baseline, all);
     const ignored = found.length - heeded.length;
@@ -152,8 +154,8 @@ export class Session {
     return this.selection.rulesFor(path).find(({ rule }) => rule.id === ruleId);
   }
 
-  /** A fix may not reach what the user keeps from its rule. */
-  private confine(finding: Finding, ignores: Ignores): Finding {
+  /** A fix may not reach what the user keeps from its rule, and is unsafe in a file that is data. */
+  private confine(finding: Finding, ignores: Ignores, readers: TextReaders): Finding {
     const fix = fixOf(finding);
     if (!fix) return finding;
     const outside = pathsOf(fix).find(
@@ -161,8 +163,8 @@ export class Session {
     );
     const outcome = outside
       ? refuse(`it would also change ${outside}, which this run leaves alone`)
-      : ignores.obstacleTo(finding.rule, fix);
-    return outcome ? { ...finding, outcome } : finding;
+      : (ignores.obstacleTo(finding.rule, fix) ?? readers.regrade(fix));
+    return outcome === fix ? finding : { ...finding, outcome };
   }
 }
 

@@ -6,7 +6,7 @@ import { docblockFix } from './run-time-readers.ts';
 
 export const removeInheritDoc = defineTransform(loneInheritDoc, {
   explanation:
-    'Removes the docblock. It is safe unless a library of the project reads docblocks at run time.',
+    'Removes the docblock. It is safe unless the project or a library of it reads docblocks at run time.',
   fix(comment, context) {
     const edit = new DocblockEditor(context.file).removeDocblock(comment);
     return exposedDocblock(context.file, [edit]) ?? docblockFix(context, edit);

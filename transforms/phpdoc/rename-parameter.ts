@@ -10,7 +10,7 @@ export const renameParameter = defineTransform(unknownParameter, {
   explanation: `Gives the tag the name of the parameter that it was meant for. That parameter has no
     tag and takes the documented type, and either the tag stands in its place while all the others are
     right, or the two names differ only in case and underscores. It is safe
-    unless a library of the project reads docblocks at run time.`,
+    unless the project or a library of it reads docblocks at run time.`,
   fix({ tag, site }, context) {
     const name = variableOf(tag)?.name;
     const tags = site.tags.filter(

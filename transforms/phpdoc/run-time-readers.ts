@@ -1,12 +1,16 @@
 /** Where a docblock is part of the program's behaviour. */
 import { type Edit, type Fix, graded } from '../../src/fixing/fix.ts';
 import type { TransformContext } from '../../src/fixing/transform.ts';
+import { type Sources, Unreadable } from '../../src/project/sources.ts';
+import { toBytes } from '../../src/syntax/bytes.ts';
 
 /** These take names and types from docblocks while the program runs, and go by the spelling. */
 const READERS = [
   'netresearch/jsonmapper',
   'danog/advanced-json-rpc',
   'felixfbecker/advanced-json-rpc',
+  'jms/serializer',
+  'jms/serializer-bundle',
   'luracast/restler',
   'magento/framework',
   'magento/product-community-edition',
@@ -20,12 +24,31 @@ const READERS = [
   ]),
 ];
 
-/**
- * Safe, unless the project has such a reader. Only a direct requirement counts: Psalm installs
- * JsonMapper, but never gives it the project's classes.
- */
-export function docblockFix({ project, file }: TransformContext<unknown>, ...edits: Edit[]): Fix {
+const GETS_DOCBLOCK = /\bgetDocComment\s*\(/i;
+/** As in `'/@var\s+(\S+)/'` or `'/@(param|return)/'`. */
+const TYPE_TAG = /@\W{0,3}(?:var|param|return)\b/;
+/** With the parser of PHPStan or of phpDocumentor. */
+const ASKS_PARSER = /get(?:Var|Param|Return)TagValues|TagsByName\(\s*['"](?:var|param|return)/;
+
+/** Safe, unless the project has such a reader. */
+export function docblockFix(context: TransformContext<unknown>, ...edits: Edit[]): Fix {
+  const { shared, sources } = context;
+  const reader = libraryOf(context) ?? shared('own docblock readers', () => ownReaders(sources))[0];
+  const caution = reader && `${reader} reads the types in docblocks while the program runs`;
+  return graded(caution && toBytes(caution), edits);
+}
+
+/** Only a direct requirement counts: Psalm installs JsonMapper, but never gives it the project's classes. */
+function libraryOf({ project, file }: TransformContext<unknown>): string | undefined {
   const packages = project.packagesOf(file.path);
-  const reader = READERS.find((name) => packages.some((composer) => composer.constraintOf(name)));
-  return graded(reader && `${reader} reads the types in docblocks while the program runs`, edits);
+  return READERS.find((name) => packages.some((composer) => composer.constraintOf(name)));
+}
+
+function ownReaders(sources: Sources): string[] {
+  return sources.phpFilesMatching(GETS_DOCBLOCK).filter((path) => {
+    const file = sources.project.isVendor(path) ? undefined : sources.open(path);
+    if (!file || file instanceof Unreadable) return false;
+    const looksForTag = file.nodesOf('string').some(({ value }) => TYPE_TAG.test(value));
+    return looksForTag || ASKS_PARSER.test(file.text);
+  });
 }

@@ -10,7 +10,7 @@ import { docblockFix } from './run-time-readers.ts';
 export const settleDuplicate = defineTransform(duplicateTag, {
   explanation: `Renames a copied \`@param\` that stands in the place of the one parameter with no tag, or
     else removes a tag that repeats the first one exactly. Where the two differ there is no fix.
-    It is safe unless a library of the project reads docblocks at run time.`,
+    It is safe unless the project or a library of it reads docblocks at run time.`,
   fix({ tag, first, site }, context) {
     const docs = new DocblockEditor(context.file);
     for (const copy of isCallable(site.node) && tag.name === 'param' ? [tag, first] : []) {

@@ -5,7 +5,7 @@ import { docblockFix } from './run-time-readers.ts';
 
 export const shortenTypeName = defineTransform(longTypeName, {
   explanation:
-    'Writes the short name. It is safe unless a library of the project reads docblocks at run time.',
+    'Writes the short name. It is safe unless the project or a library of it reads docblocks at run time.',
   fix: ({ name, short }, context) =>
     docblockFix(context, new DocblockEditor(context.file).replaceType(name, short)),
 });

@@ -7,7 +7,7 @@ import { docblockFix } from './run-time-readers.ts';
 
 export const useGenericArray = defineTransform(bracketArray, {
   explanation:
-    'Writes `array<T>`. It is safe unless a library of the project reads docblocks at run time.',
+    'Writes `array<T>`. It is safe unless the project or a library of it reads docblocks at run time.',
   fix(type, context) {
     const { file } = context;
     const edit = new DocblockEditor(file).replaceType(type, spell(file, type));

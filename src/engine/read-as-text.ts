@@ -1,0 +1,83 @@
+/**
+ * PHP files whose text the project's own code reads, as a template or as the output that a test
+ * expects. Their bytes are data, so no change to them is safe.
+ */
+import { posix } from 'node:path';
+import { type Fix, pathsOf, unsafe } from '../fixing/fix.ts';
+import { type Sources, Unreadable } from '../project/sources.ts';
+import { toBytes, toText } from '../syntax/bytes.ts';
+import type { Node, NodeOf } from '../syntax/nodes.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
+import type { Workspace } from './workspace.ts';
+
+const NAMES_PHP_FILE = /\.php['"]/;
+const ASSERTION = String.raw`assert\w*(?:File(?:Equals|Matches)|(?:Equals|Format)File)\w*`;
+const READER = new RegExp(`^\\\\?(?:file_get_contents|file|${ASSERTION})$`, 'i');
+const CALLS_READER = new RegExp(`\\b(?:file_get_contents|(?<![>:$])file|${ASSERTION})\\s*\\(`, 'i');
+const NO_READER = /^\\?(?:file_exists|is_file|is_readable|file_put_contents|assertFileExists)$/i;
+
+/** A path of the project, or with a leading `/` the end of one; and the file that reads it. */
+type Reading = [path: string, reader: string];
+
+export class TextReaders {
+  private readonly readers: Map<string, string>;
+
+  constructor({ memo, sources }: Workspace) {
+    this.readers = new Map(memo.get('files read as text', () => findReadings(sources)));
+  }
+
+  regrade(fix: Fix): Fix {
+    if (fix.kind !== 'safe' || this.readers.size === 0) return fix;
+    for (const path of pathsOf(fix)) {
+      const reader = this.readerOf(path);
+      if (reader) return unsafe(toBytes(`${reader} may read ${path} as text`), fix.edits);
+    }
+    return fix;
+  }
+
+  private readerOf(path: string): string | undefined {
+    const endings = path.split('/').map((_, at, parts) => `/${parts.slice(at).join('/')}`);
+    return [path, ...endings].map((each) => this.readers.get(each)).find(Boolean);
+  }
+}
+
+function findReadings(sources: Sources): Reading[] {
+  const { project } = sources;
+  return sources.phpFilesMatching(NAMES_PHP_FILE).flatMap((path) => {
+    if (project.isVendor(path) || !sources.mayMatch(path, CALLS_READER)) return [];
+    const file = sources.open(path);
+    return file instanceof Unreadable ? [] : readingsIn(file);
+  });
+}
+
+/** A path often reaches its reader through a variable or a data provider, so any that is built counts. */
+function readingsIn(file: PhpFile): Reading[] {
+  const literals = file.nodesOf('string').filter(({ value }) => /[^/]\.php$/.test(value));
+  return literals.flatMap((literal): Reading[] => {
+    const whole = isLastPart(literal) ? (literal.parent as Node) : literal;
+    const callee = calleeOf(whole, file);
+    const isOtherUse = whole.parent?.kind === 'include' || NO_READER.test(callee);
+    const mayBeRead = READER.test(callee) || (whole !== literal && !isOtherUse);
+    return mayBeRead ? [[pathNamedBy(literal, whole, file), file.path]] : [];
+  });
+}
+
+function isLastPart(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.kind === 'interpolation') return parent.parts.at(-1) === node;
+  return parent?.kind === 'binary' && parent.operator === '.' && parent.right === node;
+}
+
+/** The name of the function or method that takes it as an argument. */
+function calleeOf(value: Node, file: PhpFile): string {
+  const call = value.parent?.kind === 'argument' ? value.parent.parent?.parent : undefined;
+  if (call?.kind === 'call') return file.textOf(call.callee);
+  return call?.kind === 'methodCall' || call?.kind === 'staticCall' ? file.textOf(call.name) : '';
+}
+
+function pathNamedBy(literal: NodeOf<'string'>, whole: Node, file: PhpFile): string {
+  const tail = toText(literal.value).replaceAll('\\', '/');
+  const start = whole.kind === 'binary' ? whole.left : undefined;
+  const isFromHere = start?.kind === 'magicConstant' && start.name === '__DIR__';
+  return posix.join(isFromHere ? posix.dirname(file.path) : '/', tail);
+}
