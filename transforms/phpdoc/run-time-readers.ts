@@ -4,10 +4,15 @@ import type { TransformContext } from '../../src/fixing/transform.ts';
 import { type Sources, Unreadable } from '../../src/project/sources.ts';
 import { toBytes } from '../../src/syntax/bytes.ts';
 
-/** These take names and types from docblocks while the program runs, and go by the spelling. */
+/** These take names and types from docblocks while the program runs. Some go by the spelling. */
 const READERS = [
   'netresearch/jsonmapper',
+  'api-platform/core',
+  'api-platform/laravel',
+  'api-platform/symfony',
+  'cuyz/valinor',
   'danog/advanced-json-rpc',
+  'dedoc/scramble',
   'felixfbecker/advanced-json-rpc',
   'jms/serializer',
   'jms/serializer-bundle',
@@ -15,7 +20,11 @@ const READERS = [
   'magento/framework',
   'magento/product-community-edition',
   'magento/product-enterprise-edition',
+  'nelmio/api-doc-bundle',
   'neos/flow',
+  'spatie/laravel-data',
+  'symfony/property-info',
+  'thecodingmachine/graphqlite',
   'typo3/cms-extbase',
   'zircote/swagger-php',
   ...['soap', 'xmlrpc', 'json-server', 'server'].flatMap((name) => [
