@@ -28,10 +28,9 @@ export const markIgnored = defineTransform(uncheckedResult, {
     if (phpVersion >= VOID_CAST_SINCE) return mark('(void) ');
     // A comment above may speak of "the next line", and a second docblock would hide the first.
     const hasComment = file.commentsBefore(statement).some(({ start }) => file.startsLine(start));
-    const isPlain =
-      hasComment || !file.startsLine(statement.start) || precedesDeclaration(file, statement);
-    if (isPlain) return mark('/* @ignoreReturnValue */ ');
-    return mark('/** @ignoreReturnValue */', newLineLike(file, statement.start));
+    if (hasComment || !file.startsLine(statement.start)) return mark('/* @ignoreReturnValue */ ');
+    const opening = precedesDeclaration(file, statement) ? '/*' : '/**';
+    return mark(`${opening} @ignoreReturnValue */`, newLineLike(file, statement.start));
   },
 });
 

@@ -1,7 +1,5 @@
 /** Who may use what is internal, beside the code that the tag names. */
-import { isWithin } from '../../project/paths.ts';
 import { toBytes } from '../../syntax/bytes.ts';
-import type { Node } from '../../syntax/nodes.ts';
 import { firstPartOf } from '../own-namespaces.ts';
 import { TEST_CASE } from '../phpunit/framework.ts';
 import type { FileAnalysis, RuleContext } from '../rule.ts';
@@ -18,14 +16,14 @@ export function mayUse(
   use: Use,
 ): boolean {
   const { file, types, isNamed } = context;
-  const { node, member, receiver, origin } = use;
+  const { node, member, receiver, place } = use;
   if (allowsUseAt(limit, file, node)) return true;
   const user = types.classAt(node)?.name ?? '';
   const declarers = member ? [member.owner, member.writtenIn] : [receiver];
   if (declarers.some((declarer) => declarer?.is(user))) return true;
-  if (origin !== 'project') return !isNamed && isEverydayTesting(context, use);
+  if (place.origin !== 'project') return !isNamed && isEverydayTesting(context, use);
   if (limit.isExplicit) return !isNamed && isTestCode(context, file, node);
-  return isTestCode(context, file, node) || isLooseCodeOf(context, limit, node);
+  return isTestCode(context, file, node) || isLooseCodeOf(context, limit, use);
 }
 
 /** Such as `addToAssertionCount()`, or a matcher's `numberOfInvocations()`. */
@@ -36,10 +34,12 @@ function isEverydayTesting(context: FileAnalysis, { node, member, namespace }: U
 }
 
 /** A package's functions, scripts and templates often have no namespace, and are its own all the same. */
-function isLooseCodeOf({ file, project }: FileAnalysis, limit: InternalLimit, node: Node): boolean {
-  if (file.scopeAt(node.start).namespace !== '') return false;
-  return project.packages
-    .filter(({ folder }) => isWithin(file.path, folder))
+function isLooseCodeOf({ file, project }: FileAnalysis, limit: InternalLimit, use: Use): boolean {
+  if (file.scopeAt(use.node.start).namespace !== '') return false;
+  const packages = project.packagesOf(file.path);
+  const [home] = project.packagesOf(use.place.path ?? '');
+  if (home && home === packages[0]) return true;
+  return packages
     .flatMap((composer) => composer.autoload('autoload').namespaces)
     .some((namespace) => limit.places.includes(firstPartOf(toBytes(namespace))));
 }

@@ -1,5 +1,5 @@
 /** Where code uses a class, a function or a member. */
-import type { ClassInfo, Origin } from '../../../symbols/class-info.ts';
+import type { ClassInfo, Place } from '../../../symbols/class-info.ts';
 import type { Member, PropertyInfo } from '../../../symbols/member.ts';
 import type { MemberKind } from '../../../symbols/member-table.ts';
 import type { AttributeSummary } from '../../../symbols/summary.ts';
@@ -24,7 +24,7 @@ export interface Use {
   symbol: string;
   summary: { doc: string | null; attributes: readonly AttributeSummary[] };
   namespace: string;
-  origin: Origin;
+  place: Place;
   /** For a class, itself. For a member, the class on which it is used. */
   receiver?: ClassInfo;
   member?: Member;
@@ -37,7 +37,7 @@ export function classesIn({ system }: FileTypes, type: Type): ClassInfo[] {
 
 export function useOfClass(node: Node, info: ClassInfo): Use {
   const { summary, namespace, place } = info;
-  return { node, symbol: `${info}`, summary, namespace, origin: place.origin, receiver: info };
+  return { node, symbol: `${info}`, summary, namespace, place, receiver: info };
 }
 
 /** The name of a property, unless it is computed. */
@@ -86,9 +86,7 @@ export function onUses({ symbols, types }: FileAnalysis, visitor: UseVisitor): H
       if (!found) return;
       const { name, summary, place } = found;
       const { namespace } = summary.scope;
-      visitor.visit([
-        { node: callee, symbol: `${name}()`, summary, namespace, origin: place.origin },
-      ]);
+      visitor.visit([{ node: callee, symbol: `${name}()`, summary, namespace, place }]);
     },
     new(node) {
       if (node.class.kind !== 'class') visitCreation(node.class);
@@ -108,5 +106,5 @@ export function onUses({ symbols, types }: FileAnalysis, visitor: UseVisitor): H
 function useOfMember(node: Node, receiver: ClassInfo, member: Member): Use {
   const { namespace, place } = member.writtenIn;
   const { summary } = member;
-  return { node, symbol: `${member}`, summary, namespace, origin: place.origin, receiver, member };
+  return { node, symbol: `${member}`, summary, namespace, place, receiver, member };
 }
