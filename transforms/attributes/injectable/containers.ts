@@ -7,6 +7,7 @@ import { nameOfValue, valueOfExpression } from '../../../src/symbols/values.ts';
 import { shortName } from '../../../src/syntax/names.ts';
 import type { Expression, Node } from '../../../src/syntax/nodes.ts';
 import { phpFilesWithWord } from '../../../src/types/word-search.ts';
+import { lacksServiceAlias } from './service-files.ts';
 
 /** These make any class that a parameter names, but never look for the one class of an interface. */
 const NEED_BINDINGS = [
@@ -25,6 +26,8 @@ const BINDING_METHOD =
   /^(?:(?:bind|singleton|scoped)(?:If)?|instance|set|setSingleton|add|addShared)$/i;
 
 export function missingBindingOf(injectable: ClassInfo, analysis: Analysis): string | undefined {
+  if (lacksServiceAlias(injectable, analysis))
+    return `no service has the id or alias ${injectable}, and autowiring needs one`;
   const container = NEED_BINDINGS.find((name) => analysis.project.uses(name));
   if (!container || isBound(injectable, analysis)) return undefined;
   return `no binding of ${injectable} was found, and the container of ${container} needs one`;
