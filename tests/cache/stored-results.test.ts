@@ -27,6 +27,19 @@ test.each([1, 100])('%i changed keys drop just the results that rest on them', (
 });
 
 test('names with one hash are not taken for each other', () => {
-  const stored = saved({ costarring: { result: 1, keys: [] }, liquid: { result: 2, keys: [] } });
-  expect([stored.find('costarring'), stored.find('liquid')]).toEqual([undefined, { result: 2 }]);
+  expect(saved({ liquid: { result: 2, keys: [] } }).find('costarring')).toBeUndefined();
+});
+
+test.each([
+  ['costarring', 'liquid'],
+  ['liquid', 'costarring'],
+])('%s is kept, and named when it goes, though %s has its hash', (name, other) => {
+  const first = saved({
+    costarring: { result: 'costarring', keys: ['file:costarring'] },
+    liquid: { result: 'liquid', keys: ['file:liquid'] },
+  });
+  const stored = saved({}, first);
+  expect(stored.find(name)).toEqual({ result: name });
+  expect(stored.invalidate(new Set([`file:${name}`]))).toEqual([name]);
+  expect([stored.find(name), stored.find(other)]).toEqual([undefined, { result: other }]);
 });

@@ -1,6 +1,7 @@
 /**
  * The results of an earlier run. A warm run touches few of them, so they stay bytes until asked for.
- * Keys are kept as hashes: two that collide only make a result be worked out again.
+ * Keys are kept as hashes: two that collide only make a result be worked out again. Names that collide
+ * are both kept, since a shared result that went missing could not pass a change on to its users.
  */
 import { isPatternKey } from '../../project/dependencies.ts';
 import { countWhile } from '../../syntax/source-text.ts';
@@ -21,8 +22,9 @@ export class StoredResults implements EarlierResults {
   private readonly keys: Int32Array;
   /** Two lines of JSON for each result: its name and its value. */
   private readonly records: Buffer;
-  /** The results that still hold, by the hash of their name. */
+  /** By the hash of a name, the last result that has it. */
   private readonly positions = new Map<number, number>();
+  private readonly dropped = new Set<number>();
 
   constructor(sections: readonly Buffer[] = []) {
     const numbers = (index: number) => numbersIn(sections[index] ?? NOTHING);
@@ -38,19 +40,24 @@ export class StoredResults implements EarlierResults {
   }
 
   find(name: string): { result: unknown } | undefined {
-    const position = this.positions.get(hashOf(name));
-    if (position === undefined) return undefined;
-    const record = this.recordAt(position).toString();
+    const hash = hashOf(name);
     const head = `${JSON.stringify(name)}\n`;
-    return record.startsWith(head) ? JSON.parse(record.slice(head.length)) : undefined;
+    let position = this.positions.get(hash) ?? -1;
+    while (position >= 0) {
+      const record = this.recordAt(position).toString();
+      if (record.startsWith(head))
+        return this.dropped.has(position) ? undefined : JSON.parse(record.slice(head.length));
+      position = this.names.subarray(0, position).lastIndexOf(hash);
+    }
+    return undefined;
   }
 
   invalidate(changed: ReadonlySet<string>): string[] {
     const wanted = new Set([...changed].map(hashOf));
     return this.placesOf(wanted).flatMap((place) => {
       const position = countWhile(this.keyEnds, (end) => end <= place);
-      if (!this.holds(position)) return [];
-      this.positions.delete(this.names[position] as number);
+      if (this.dropped.has(position)) return [];
+      this.dropped.add(position);
       const record = this.recordAt(position);
       return JSON.parse(record.toString('utf8', 0, record.indexOf('\n'))) as string;
     });
@@ -60,16 +67,12 @@ export class StoredResults implements EarlierResults {
   encode(entries: ReadonlyMap<string, Remembered>): Uint8Array[][] {
     const table = new Table(this.patternKeys);
     this.names.forEach((name, position) => {
-      if (!this.holds(position)) return;
+      if (this.dropped.has(position)) return;
       const keys = this.keys.subarray(this.keyEnds[position - 1] ?? 0, this.keyEnds[position]);
       table.add(name, bytesOf(keys), this.recordAt(position));
     });
     for (const [name, entry] of entries) table.addNew(name, entry);
     return table.sections();
-  }
-
-  private holds(position: number): boolean {
-    return this.positions.get(this.names[position] as number) === position;
   }
 
   private recordAt(position: number): Buffer {
