@@ -30,7 +30,8 @@ export async function shareWork(
     for (const [path, outline] of outlines) symbols.index.add(path, outline);
     session.checkAhead(own);
     for (const harvest of await Promise.all(harvests)) {
-      if (harvest) adopt(session, harvest);
+      // Nothing else tells from which bytes a worker made its outlines.
+      if (!harvest || !adopt(session, harvest)) project.store.wasDisturbed = true;
     }
   } finally {
     for (const worker of workers) void worker.terminate();
@@ -64,7 +65,8 @@ async function receive<Message>(worker: Worker): Promise<Message | undefined> {
 }
 
 /** If a file changed between two threads' reading of it, the worker's results are not used. */
-function adopt({ workspace }: Session, { results, observations }: Harvest): void {
-  if (!observations.every((observation) => workspace.project.store.restore(observation))) return;
-  for (const [name, result] of results) workspace.memo.entries.set(name, result);
+function adopt({ workspace }: Session, { results, observations }: Harvest): boolean {
+  const isCurrent = observations.every((each) => workspace.project.store.restore(each));
+  if (isCurrent) for (const [name, result] of results) workspace.memo.entries.set(name, result);
+  return isCurrent;
 }
