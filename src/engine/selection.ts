@@ -35,6 +35,8 @@ export interface Selection {
   knownNames?: string[];
   /** Changes whenever the code of a custom rule does. */
   fingerprint: string;
+  /** Plain data that, with the configuration, settles which packs and rules run where. */
+  description: unknown;
 }
 
 /** The configuration's `rules`, or those of one override, with the keys that lead to them. */
@@ -77,15 +79,18 @@ export async function selectRules(
   const rules = candidates.flatMap(({ rule }) => anywhere.find((each) => each.rule === rule) ?? []);
   const isOn = ({ rule }: Candidate) => rules.some((active) => active.rule === rule);
   const reportsUnused = choice.reportUnusedIgnores ?? config.reportUnusedIgnores;
+  const packsOn = loaded.filter((pack) => pack.isUsed || pack.candidates.some(isOn));
   return {
-    packs: loaded
-      .filter((pack) => pack.isUsed || pack.candidates.some(isOn))
-      .map(({ contents }) => contents),
+    packs: packsOn.map(({ contents }) => contents),
     rules,
     rulesFor: (path) => rulesUnder(overrides.filter(({ matches }) => matches(path))),
     isNarrowed: Boolean(choice.only || choice.skip || choice.pack),
     knownNames: reportsUnused ? await namesIn(packs) : undefined,
     fingerprint,
+    description: [
+      packsOn.map(({ name, isUsed }) => [name, isUsed]),
+      [choice.only?.toSorted(), choice.skip?.toSorted(), choice.pack],
+    ],
   };
 }
 
@@ -102,7 +107,7 @@ async function loadPacks(project: Project, packs: readonly Pack[], names: string
     wanted.map(async ({ pack, isUsed }) => {
       const contents = await pack.load();
       const candidates = entriesOf(contents).map((entry) => ({ ...entry, isPackUsed: isUsed }));
-      return { contents, isUsed, candidates };
+      return { name: pack.name, contents, isUsed, candidates };
     }),
   );
 }

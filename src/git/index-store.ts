@@ -1,6 +1,6 @@
 import { posix, resolve } from 'node:path';
 import { walkFolder } from '../project/discovery.ts';
-import { DiskStore, type FileStore } from '../project/file-store.ts';
+import { ABSENT, DiskStore, type FileStore } from '../project/file-store.ts';
 import { isTidy, leavesRoot, projectPath } from '../project/paths.ts';
 import { type IndexEntries, isRegular, LINK_MODE, SUBMODULE_MODE } from './index-entries.ts';
 import type { Repository } from './repository.ts';
@@ -73,7 +73,7 @@ export class IndexStore implements FileStore {
     // Each kind of run can then vouch for the other's look at vendor/.
     const isOnDisk = this.unversioned.isForeign(path) && !this.namesIn(path);
     if (isOnDisk && this.disk.isRealFolder(path)) return this.disk.stamp(path);
-    return this.entries(path).join('/') || 'absent';
+    return this.entries(path).join('/') || ABSENT;
   }
 
   private resolveOther(path: string): string | undefined {

@@ -18,6 +18,10 @@ export class Dependencies {
     this.current = keys;
     try {
       return { result: work(), keys: [...keys] };
+    } catch (error) {
+      // The failure becomes part of the outer result, and must end when its cause does.
+      for (const key of keys) outer?.add(key);
+      throw error;
     } finally {
       this.current = outer;
     }

@@ -23,6 +23,9 @@ export interface FileStore {
   stamp(path: string): string | undefined;
 }
 
+/** The stamp of a path at which there is nothing. */
+export const ABSENT = 'absent';
+
 /** A file can change twice within one tick of a file system's clock, and keep its times. */
 const CLOCK_GRAIN_MS = 2000;
 
@@ -121,7 +124,7 @@ function readStatus(file: string): Status {
     const own = lstatSync(file, IF_THERE);
     const kind = own?.isFile() ? 'file' : own?.isDirectory() ? 'folder' : undefined;
     const stats = own && !kind ? statSync(file, IF_THERE) : own;
-    return { kind, stamp: stats ? stampOf(stats) : 'absent' };
+    return { kind, stamp: stats ? stampOf(stats) : ABSENT };
   } catch {
     return { kind: undefined, stamp: undefined };
   }

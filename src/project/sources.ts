@@ -68,7 +68,7 @@ export class Sources {
   /** The project's files, of any type, whose paths match. Unlike `project.files`, it is noted. */
   pathsMatching(pattern: RegExp): string[] {
     this.dependencies.record(patternKey('paths', pattern));
-    return this.project.files.filter((path) => pattern.test(path));
+    return this.project.files.filter((path) => matches(path, pattern));
   }
 
   /** The project's PHP files whose bytes match. It reads them all, so keep it for rare questions. */
@@ -82,7 +82,7 @@ export class Sources {
   /** A file that cannot be read may hold anything. */
   mayMatch(path: string, pattern: RegExp): boolean {
     const text = this.replaced.get(path) ?? this.original(path);
-    return text instanceof Unreadable || pattern.test(text);
+    return text instanceof Unreadable || matches(text, pattern);
   }
 
   replace(path: string, text: string): void {
@@ -142,4 +142,10 @@ export class Sources {
     this.trees.length = 0;
     this.trees = trees;
   }
+}
+
+/** With the flag `g`, `test` alone would go on from where it last matched. */
+function matches(text: string, pattern: RegExp): boolean {
+  pattern.lastIndex = 0;
+  return pattern.test(text);
 }

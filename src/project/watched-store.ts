@@ -58,9 +58,7 @@ export class WatchedStore implements FileStore {
 
   /** The sources that this run, or one whose results it keeps, has failed to read. */
   get unreadable(): string[] {
-    return [...this.seen.source.values()]
-      .filter((each) => each.stamp === undefined && each.digest === UNREADABLE)
-      .map(({ path }) => path);
+    return [...this.seen.source.values()].filter(isFailedRead).map(({ path }) => path);
   }
 
   list(): readonly string[] {
@@ -82,6 +80,12 @@ export class WatchedStore implements FileStore {
     if (!expected || expected.digest === digestOfFile(bytes)) return bytes;
     this.wasDisturbed = true;
     throw new Error('it changed during the run');
+  }
+
+  /** Counts a source that was read among the files that describe the project. */
+  relyOn(path: string): void {
+    const source = this.seen.source.get(path);
+    if (source) this.note('read', path, source.stamp, () => source.digest);
   }
 
   resolveFile(path: string): string | undefined {
@@ -163,6 +167,10 @@ export class WatchedStore implements FileStore {
 }
 
 const UNREADABLE = 'unreadable';
+
+export function isFailedRead(observation: Observation): boolean {
+  return observation.stamp === undefined && observation.digest === UNREADABLE;
+}
 
 export function digestOfFile(bytes: string | undefined): string {
   if (bytes === undefined) return 'absent';

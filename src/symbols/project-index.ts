@@ -28,7 +28,11 @@ export class ProjectIndex {
   summaryOf(path: string): FileSummary {
     let summary = this.summaries.get(path);
     if (!summary) {
-      const file = this.sources.dependencies.untracked(() => this.sources.openDeclarations(path));
+      const { sources } = this;
+      const file = sources.dependencies.untracked(() => sources.openDeclarations(path));
+      // Composer also leads to files such as an `.inc`, which no outline and no rule for `vendor/` covers.
+      if (!sources.isPhp(path) && !sources.project.isVendor(path))
+        sources.project.store.relyOn(path);
       summary = file instanceof Unreadable ? EMPTY_SUMMARY : summarize(file);
       this.summaries.set(path, summary);
     }

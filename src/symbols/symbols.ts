@@ -80,11 +80,7 @@ export class Symbols {
   classOf(node: ClassDeclaration, file: PhpFile): ClassInfo {
     const position = file.positionOfClass(node);
     const summary = this.index.summaryOf(file.path).classes[position] as ClassSummary;
-    // Looking the name up first finds any cycle, and notes what the answer depends on.
-    this.findClass(summary.name);
-    const info = this.link(summary, this.placeOf(file.path));
-    if (info !== this.classes.get(this.keyOfClass(summary.name))) this.recordLineage('', info);
-    return info;
+    return this.declaredAt(file.path, summary);
   }
 
   methodOf(node: Method, file: PhpFile): MethodInfo {
@@ -105,8 +101,7 @@ export class Symbols {
           if (sameName(alias.original ?? '', name)) names.add(alias.name);
         for (const summary of classes) {
           if (!directlyAbove(summary).some((above) => sameName(above, name))) continue;
-          this.findClass(summary.name);
-          found.add(this.link(summary, this.placeOf(path)));
+          found.add(this.declaredAt(path, summary));
           names.add(summary.name);
         }
       }
@@ -165,6 +160,14 @@ export class Symbols {
       this.classKeys.set(name, key);
     }
     return key;
+  }
+
+  private declaredAt(path: string, summary: ClassSummary): ClassInfo {
+    // Looking the name up first finds any cycle, and notes what the answer depends on.
+    const agreed = this.findClass(summary.name);
+    const info = this.link(summary, this.placeOf(path));
+    if (info !== agreed) this.recordLineage('', info);
+    return info;
   }
 
   private loadClass(name: string, key: string): ClassInfo | undefined {

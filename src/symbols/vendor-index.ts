@@ -1,4 +1,5 @@
 import { Autoloader, type Keep } from '../project/composer/autoloader.ts';
+import { fileKey } from '../project/dependencies.ts';
 import type { Sources } from '../project/sources.ts';
 import { declarationsByKey, type ProjectIndex } from './project-index.ts';
 
@@ -27,6 +28,8 @@ export class VendorIndex {
   private readAlwaysLoaded(): Map<string, string[]> {
     const paths = new Map<string, string[]>();
     for (const path of this.autoloaders.flatMap((autoloader) => autoloader.alwaysLoaded)) {
+      // One of the project's own can change, and later be ignored by git.
+      this.sources.dependencies.record(fileKey(path));
       for (const key of declarationsByKey(this.index.summaryOf(path)).keys())
         paths.set(key, [...(paths.get(key) ?? []), path]);
     }

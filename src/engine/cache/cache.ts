@@ -6,8 +6,9 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { CacheFile } from '../../project/cache-file.ts';
 import { patternOfKey } from '../../project/dependencies.ts';
+import { ABSENT } from '../../project/file-store.ts';
 import { BUILD } from '../../project/version.ts';
-import { digestOfFile, type Observation } from '../../project/watched-store.ts';
+import { digestOfFile, isFailedRead, type Observation } from '../../project/watched-store.ts';
 import { changedKeys, NO_OUTLINE, type Outline } from '../../symbols/project-index.ts';
 import type { Selection } from '../selection.ts';
 import type { Workspace } from '../workspace.ts';
@@ -48,7 +49,8 @@ export class Cache {
     if (!bytes) return indexAnew(sources.phpFiles);
     const [header, ...results] = splitSections(bytes);
     const snapshot: Snapshot = JSON.parse(String(header));
-    const outdated = snapshot.observations.filter((each) => !project.store.restore(each));
+    const moved = differences(snapshot.files, project.files);
+    const outdated = this.restoreObservations(snapshot.observations, moved.length > 0);
     const edited = new Set(
       outdated.filter(({ look }) => look === 'source').map(({ path }) => path),
     );
@@ -63,22 +65,16 @@ export class Cache {
 
     // Results do not note which of Composer's files, or of the code that those lead to, they rest on.
     const isNoted = ({ look, path }: Observation) =>
-      look === 'source' &&
-      (outlines.has(path) || !(project.isVendor(path) || path.endsWith('.php')));
+      look === 'source' && (outlines.has(path) || !project.isVendor(path));
     if (!outdated.every(isNoted)) return;
     memo.earlier = this.stored = new StoredResults(results);
     const redone = [...fresh, ...[...outlines.keys()].filter((path) => !sources.isPhp(path))];
-    const moved = differences(snapshot.files, project.files);
     this.state = redone.length + edited.size + moved.length > 0 ? 'outdated' : 'current';
     if (this.state === 'current') return;
-    const outlineNow = (path: string) =>
-      sources.isPhp(path) ? symbols.index.outlineOf(path) : NO_OUTLINE;
     this.workspace.forget(
       [...redone, ...edited],
       [
-        ...redone.flatMap((path) =>
-          changedKeys(outlines.get(path) ?? NO_OUTLINE, outlineNow(path)),
-        ),
+        ...redone.flatMap((path) => this.keysChangedIn(path, outlines.get(path))),
         ...this.stored.patternKeys.filter((key) => {
           const pattern = patternOfKey('paths', key);
           return pattern && moved.some((path) => pattern.test(path));
@@ -104,6 +100,33 @@ export class Cache {
     this.file.write(joinSections([[header], ...this.stored.encode(memo.entries)]));
   }
 
+  /**
+   * Gives those that no longer hold. A file that could not be read is reported only while a rule wants
+   * it, so after any change it counts among them, and is asked for anew.
+   */
+  private restoreObservations(earlier: Observation[], hasMoved: boolean): Observation[] {
+    const { project, sources } = this.workspace;
+    const isDoubtful = (each: Observation) =>
+      each.look === 'source' &&
+      isFailedRead(each) &&
+      !sources.isPhp(each.path) &&
+      !project.isVendor(each.path);
+    const isOutdated = (each: Observation) => !project.store.restore(each);
+    const outdated = earlier.filter((each) => !isDoubtful(each) && isOutdated(each));
+    const hasChanged = hasMoved || outdated.length > 0;
+    const doubtful = earlier.filter(isDoubtful);
+    return [...outdated, ...(hasChanged ? doubtful : doubtful.filter(isOutdated))];
+  }
+
+  private keysChangedIn(path: string, before = NO_OUTLINE): readonly string[] {
+    const { project, sources, symbols } = this.workspace;
+    if (sources.isPhp(path)) return changedKeys(before, symbols.index.outlineOf(path));
+    // Composer can still lead to a file that has left the project, as one that git now ignores.
+    const [keys] =
+      project.store.stamp(path) === ABSENT ? NO_OUTLINE : symbols.index.outlineOf(path);
+    return [...before[0], ...keys];
+  }
+
   private isWorthSaving(targetCount: number): boolean {
     const { project, sources, memo } = this.workspace;
     if (this.state === 'useless') return true;
@@ -115,15 +138,14 @@ export class Cache {
 
 /** All that could change a result and is not noted as a key. */
 function identityOf({ project }: Workspace, selection: Selection): string {
-  const rules = selection.rules.map(({ rule, isForced, isNamed }) => [rule.id, isForced, isNamed]);
   const packages = ['', ...project.packages.map(({ folder }) => folder)].map((folder) => [
     folder,
     project.phpVersionOf(folder),
   ]);
-  const { root, config, isPhpVersionAssumed, foreignFolders } = project;
+  const { root, config, options, foreignFolders } = project;
   const setup = [
-    [BUILD, selection.fingerprint, selection.packs.length, rules],
-    [root, config, isPhpVersionAssumed, foreignFolders, packages],
+    [BUILD, selection.fingerprint, selection.description],
+    [root, config, options.phpVersion, foreignFolders, packages],
   ];
   return createHash('sha1').update(JSON.stringify(setup)).digest('hex');
 }
