@@ -1,14 +1,16 @@
 /** Runs the rules, and hands each finding to its transform while the tree is still there. */
 import { commentInTheWay } from '../fixing/comments.ts';
 import { Editor } from '../fixing/editor.ts';
-import { type Fix, type Refusal, refuse } from '../fixing/fix.ts';
+import { type Fix, pathsOf, type Refusal, refuse, unsafe } from '../fixing/fix.ts';
 import { Unreadable } from '../project/sources.ts';
 import { UsageError } from '../project/usage-error.ts';
 import type { FileAnalysis } from '../rules/rule.ts';
+import { toBytes } from '../syntax/bytes.ts';
 import type { Node, Range } from '../syntax/nodes.ts';
 import { PhpFile } from '../syntax/php-file.ts';
 import type { SourceText } from '../syntax/source-text.ts';
 import { type Checked, type Finding, failure } from './finding.ts';
+import { isGenerated } from './generated.ts';
 import type { ActiveRule } from './selection.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -103,7 +105,7 @@ class Check {
     const context = { ...analysis, options, isNamed, phpVersion };
     const outcome = transform.fix(data, this.withFile(context, text));
     return outcome && outcome.kind !== 'refusal'
-      ? (this.obstacleTo(outcome, text) ?? outcome)
+      ? (this.obstacleTo(outcome, text) ?? this.regraded(outcome, text))
       : outcome;
   }
 
@@ -138,6 +140,14 @@ class Check {
       if (comment) return refuse('a comment would be lost', { file, node: comment });
     }
     return undefined;
+  }
+
+  private regraded(fix: Fix, own: SourceText): Fix {
+    const paths = fix.kind === 'safe' ? pathsOf(fix) : [];
+    const generated = paths.find(
+      (path) => this.workspace.sources.isPhp(path) && this.open(path, own).derived(isGenerated),
+    );
+    return generated ? unsafe(toBytes(`${generated} says that it is generated`), fix.edits) : fix;
   }
 
   private open(path: string, known: SourceText): PhpFile {

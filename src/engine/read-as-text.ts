@@ -10,13 +10,15 @@ import type { Node, NodeOf } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import type { Workspace } from './workspace.ts';
 
-const NAMES_PHP_FILE = /\.php['"]/;
+const NAMES_PATH = /\.php['"]|__DIR__/;
+const TEST_FILE = /Test\.php$/;
+const FOLDER_BELOW = /^(?:\/[\w-]+)+\/?$/;
 const ASSERTION = String.raw`assert\w*(?:File(?:Equals|Matches)|(?:Equals|Format)File)\w*`;
 const READER = new RegExp(`^\\\\?(?:file_get_contents|file|${ASSERTION})$`, 'i');
 const CALLS_READER = new RegExp(`\\b(?:file_get_contents|(?<![>:$])file|${ASSERTION})\\s*\\(`, 'i');
 const NO_READER = /^\\?(?:file_exists|is_file|is_readable|file_put_contents|assertFileExists)$/i;
 
-/** A path of the project, or with a leading `/` the end of one; and the file that reads it. */
+/** `a/b.php`, any path that ends in `/b.php`, or the folder `a/`; and the file that reads it. */
 type Reading = [path: string, reader: string];
 
 export class TextReaders {
@@ -36,17 +38,20 @@ export class TextReaders {
   }
 
   private readerOf(path: string): string | undefined {
-    const endings = path.split('/').map((_, at, parts) => `/${parts.slice(at).join('/')}`);
-    return [path, ...endings].map((each) => this.readers.get(each)).find(Boolean);
+    const parts = path.split('/');
+    const endings = parts.map((_, at) => `/${parts.slice(at).join('/')}`);
+    const folders = parts.map((_, at) => `${parts.slice(0, at).join('/')}/`);
+    const keys = [path, ...endings, ...(TEST_FILE.test(path) ? [] : folders)];
+    return keys.map((key) => this.readers.get(key)).find(Boolean);
   }
 }
 
 function findReadings(sources: Sources): Reading[] {
   const { project } = sources;
-  return sources.phpFilesMatching(NAMES_PHP_FILE).flatMap((path) => {
+  return sources.phpFilesMatching(NAMES_PATH).flatMap((path) => {
     if (project.isVendor(path) || !sources.mayMatch(path, CALLS_READER)) return [];
     const file = sources.open(path);
-    return file instanceof Unreadable ? [] : readingsIn(file);
+    return file instanceof Unreadable ? [] : [...readingsIn(file), ...foldersReadBy(file)];
   });
 }
 
@@ -60,6 +65,19 @@ function readingsIn(file: PhpFile): Reading[] {
     const mayBeRead = READER.test(callee) || (whole !== literal && !isOtherUse);
     return mayBeRead ? [[pathNamedBy(literal, whole, file), file.path]] : [];
   });
+}
+
+/** A test's data often lies in a folder beside it, which it lists. */
+function foldersReadBy(file: PhpFile): Reading[] {
+  const joins = TEST_FILE.test(file.path) ? file.nodesOf('binary') : [];
+  return joins.flatMap(({ left, right }): Reading[] => {
+    if (!isOwnFolder(left) || right.kind !== 'string' || !FOLDER_BELOW.test(right.value)) return [];
+    return [[posix.join(posix.dirname(file.path), right.value, '/'), file.path]];
+  });
+}
+
+function isOwnFolder(node: Node): boolean {
+  return node.kind === 'magicConstant' && node.name === '__DIR__';
 }
 
 function isLastPart(node: Node): boolean {
@@ -77,7 +95,6 @@ function calleeOf(value: Node, file: PhpFile): string {
 
 function pathNamedBy(literal: NodeOf<'string'>, whole: Node, file: PhpFile): string {
   const tail = toText(literal.value).replaceAll('\\', '/');
-  const start = whole.kind === 'binary' ? whole.left : undefined;
-  const isFromHere = start?.kind === 'magicConstant' && start.name === '__DIR__';
+  const isFromHere = whole.kind === 'binary' && isOwnFolder(whole.left);
   return posix.join(isFromHere ? posix.dirname(file.path) : '/', tail);
 }
