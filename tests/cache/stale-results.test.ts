@@ -1,8 +1,10 @@
 /** Sequences of runs and edits, each of which rests on something that is easy to leave unnoted. */
 import { expect, test, vi } from 'vitest';
 import { defineRule } from '../../src/api/index.ts';
+import { Cache } from '../../src/engine/cache/cache.ts';
 import { withPlugins } from '../../src/engine/plugins/custom-packs.ts';
-import { check, openSession } from '../../src/engine/run.ts';
+import { check, createSession, openSession } from '../../src/engine/run.ts';
+import { shareWork } from '../../src/engine/threads/share-work.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { formatJson } from '../../src/report/formats/json.ts';
@@ -146,4 +148,21 @@ test('a descendant that is declared twice notes what is above each declaration',
   await report(project, options);
   project.write('Runs.php', '<?php trait Runs { function run() {} }');
   expect(await report(project, options)).toContain('sees run');
+});
+
+test('a file that changes after a worker has indexed it is indexed again by the next run', async () => {
+  const project = projectWith({
+    'composer.json': { require: { php: '^8.3' } },
+    'Child.php': '<?php class Child extends Late { function run() {} }',
+    'Late.php': '<?php',
+  });
+  const progress = (step) => {
+    if (step === 'Checking') project.write('Late.php', '<?php class Late { function run() {} }');
+  };
+  const { root } = project;
+  const session = await createSession(new Project(root, new DiskStore(root)), { progress });
+  session.cache = new Cache(session.workspace, session.selection);
+  await session.cache.restore(() => shareWork(session, {}, 2));
+  check(session);
+  expect(await report(project)).toContain('overrides Late::run()');
 });
