@@ -23,7 +23,8 @@ export interface Analysis {
   typesOf(file: PhpFile): FileTypes;
   /**
    * Works something out once for all files, such as the contents of a framework's configuration. The
-   * name must be unique and the result plain JSON, since it is cached like any other.
+   * name must be unique and the result plain JSON, since it is cached like any other. `work` must
+   * ask `sources` or `symbols` for all that it rests on: a file that it only closes over is not noted.
    */
   shared<Result>(name: string, work: () => Result): Result;
   /** A collector's facts for each PHP file of the project, by path. */

@@ -77,6 +77,20 @@ test.each(['named, edit, plain', 'named, edit, named, plain', 'named, plain, edi
   },
 );
 
+test('a file that starts to call marked code in vendor/ is checked for it', async () => {
+  const project = projectWith({
+    'composer.json': {},
+    'vendor/composer/autoload_classmap.php': composerMap('Vault', 'vendor/lib/Vault.php'),
+    'vendor/lib/Vault.php': `<?php class Vault {
+      #[DaveLiddament\\PhpLanguageExtensions\\Friend(Owner::class)] static function open() {}
+    }`,
+    'Thief.php': '<?php class Thief { function run() {} }',
+  });
+  expect(await report(project)).not.toContain('Vault::open');
+  project.write('Thief.php', '<?php class Thief { function run() { Vault::open(); } }');
+  expect(await report(project)).toContain('Vault::open');
+});
+
 test('a failure in shared work ends when its cause is mended', async () => {
   const project = projectWith({ 'A.php': '<?php class A {}', 'name.json': '{' });
   const options = saying(({ shared, sources }) =>

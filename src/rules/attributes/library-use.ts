@@ -22,6 +22,8 @@ function vendorMayUseLibrary(analysis: FileAnalysis): boolean {
   );
   if (isMentioned) return true;
   return shared(`names marked vendor code ${file.path}`, () => {
+    // Asked for again, so that this result depends on the file's text too.
+    sources.read(file.path);
     const names = new Set(
       file.nodesOf('name').flatMap(({ role, resolved }) => (role === 'class' ? resolved : [])),
     );
