@@ -21,16 +21,15 @@ function vendorMayUseLibrary(analysis: FileAnalysis): boolean {
       ),
   );
   if (isMentioned) return true;
-  return shared(`names marked vendor code ${file.path}`, () => {
-    // Asked for again, so that this result depends on the file's text too.
-    sources.read(file.path);
-    const names = new Set(
-      file.nodesOf('name').flatMap(({ role, resolved }) => (role === 'class' ? resolved : [])),
-    );
-    return [...names].some(
-      (name) => !isRelativeClassName(name) && isMarkedInVendor(symbols.findClass(name)),
-    );
-  });
+  const names = new Set(
+    file.nodesOf('name').flatMap(({ role, resolved }) => (role === 'class' ? resolved : [])),
+  );
+  // Shared, so that an edit to a file does not load every class that it names.
+  return [...names].some(
+    (name) =>
+      !isRelativeClassName(name) &&
+      shared(`${name} is marked in vendor`, () => isMarkedInVendor(symbols.findClass(name))),
+  );
 }
 
 const markedSummaries = new WeakMap<ClassSummary, boolean>();
