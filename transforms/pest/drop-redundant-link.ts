@@ -6,7 +6,7 @@ import { redundantExpectation } from '../../src/rules/pest/redundant-expectation
 
 /** These assert once for each element or argument, and so perhaps never. */
 const MAY_ASSERT_NOTHING =
-  /^(?:each|sequence|tocontain(?:equal)?|tomatch(?:array|object)|tohave(?:keys|properties))$/;
+  /^(?:each|sequence|tocontain(?:equal)?|tomatch(?:array|object)|tohave(?:\w*keys|properties|methods))$/;
 const INERT_KINDS = ['string', 'classConstantFetch'];
 
 export const dropRedundantLink = defineTransform(redundantExpectation, {

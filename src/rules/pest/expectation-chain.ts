@@ -37,6 +37,8 @@ export const EXPECTATION = 'Pest\\Expectation';
 export function subjectsOf(analysis: FileAnalysis, expect: Call): Subject[] {
   const parts = [{ start: expect as Call | Link, links: [] as Link[] }];
   for (const link of linksOn(expect)) {
+    // `toBeInt(...)` only makes a closure.
+    if (link.kind === 'methodCall' && link.arguments.isFirstClassCallable) break;
     if (nameOfLink(link) === 'and') parts.push({ start: link, links: [] });
     else parts.at(-1)?.links.push(link);
   }
