@@ -59,8 +59,18 @@ export const php = {
   member: tag('member'),
 };
 
+const NAMED_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+const CONTROL = /[^ -~\x80-\uffff]/g;
+
+/** Control characters are escaped: git may convert a raw line break, and takes a NUL for binary. */
 export function stringLiteral(bytes: string): string {
+  if (bytes.search(CONTROL) >= 0)
+    return `"${bytes.replace(/["$\\]/g, '\\$&').replace(CONTROL, escapeOf)}"`;
   return `'${bytes.replace(/\\(?=['\\]|$)|'/g, '\\$&')}'`;
+}
+
+function escapeOf(control: string): string {
+  return NAMED_ESCAPES[control] ?? `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`;
 }
 
 /** The strings and class references in some pieces, at any depth. */

@@ -1,7 +1,9 @@
 /** How an attribute's arguments change under a replacement. */
-import type { ParameterSummary } from '../../symbols/summary.ts';
+import { summarizeAttribute } from '../../symbols/summarize.ts';
+import type { NativeType, ParameterSummary } from '../../symbols/summary.ts';
 import type { Symbols } from '../../symbols/symbols.ts';
 import type { Argument, Attribute } from '../../syntax/nodes.ts';
+import { fitsType, typeOfSetting, typeOfValue } from './argument-types.ts';
 import type { ArgumentValue, Replacement } from './replacements.ts';
 
 export interface ArgumentPlan {
@@ -11,6 +13,8 @@ export interface ArgumentPlan {
   add: [name: string, value: ArgumentValue][];
   /** Why the plan cannot be trusted. */
   problem: string | undefined;
+  /** Why it may go wrong all the same. */
+  caution?: string | undefined;
 }
 
 export function planArguments(
@@ -22,6 +26,8 @@ export function planArguments(
   const [before, after] = [from, to].map((name) => parametersOf(name, symbols));
   const plan: ArgumentPlan = { drop: [], names: new Map(), add: [], problem: undefined };
   const given: (string | undefined)[] = [];
+  const types: (NativeType | undefined)[] = [];
+  const values = summarizeAttribute(attribute).arguments.map(({ value }) => value);
   let staysPositional = true;
   for (const [position, argument] of (attribute.arguments?.items ?? []).entries()) {
     const oldName = argument.name?.text ?? nameAt(before, position);
@@ -39,10 +45,14 @@ export function planArguments(
     if (!staysPositional && newName && newName !== argument.name?.text)
       plan.names.set(argument, newName);
     given.push(staysPositional ? (nameAt(after, given.length) ?? newName) : newName);
+    const value = values[position];
+    types.push((value && typeOfValue(value, symbols)) ?? typeOfParameter(before, oldName));
   }
   plan.add = Object.entries(replacement.add).filter(([name]) => !given.includes(name));
   const names = [...given, ...plan.add.map(([name]) => name)];
   plan.problem ??= ambiguityIn(attribute, replacement, before) ?? mismatch(names, to, after);
+  types.push(...plan.add.map(([, value]) => typeOfSetting(value, symbols)));
+  plan.caution = misfit(names, types, after);
   return plan;
 }
 
@@ -115,4 +125,25 @@ function mismatch(
   const extra = names.findIndex((name) => !known.has(name));
   if (extra < 0) return undefined;
   return `${className} takes no argument ${names[extra] ? `"${names[extra]}"` : extra + 1}`;
+}
+
+function misfit(
+  names: (string | undefined)[],
+  types: (NativeType | undefined)[],
+  parameters: ParameterSummary[] | undefined,
+): string | undefined {
+  for (const [index, name] of names.entries()) {
+    const wanted = typeOfParameter(parameters, name) ?? null;
+    if (!fitsType(types[index], wanted))
+      return `argument ${name ? `"${name}"` : index + 1} may not be of the type ${wanted}`;
+  }
+  return undefined;
+}
+
+/** An argument that no parameter is named for goes to the `...$rest`. */
+function typeOfParameter(
+  parameters: ParameterSummary[] | undefined,
+  name: string | undefined,
+): NativeType | undefined {
+  return parameters?.find((each) => each.name === name || each.isVariadic)?.type ?? undefined;
 }

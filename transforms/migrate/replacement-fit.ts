@@ -1,0 +1,73 @@
+/** Whether PHP can make the new attribute where the old one stands. It checks only when one is read. */
+import type { ArgumentValue } from '../../src/rules/migrate/replacements.ts';
+import { flagsOf, targetsOf } from '../../src/symbols/attribute-flags.ts';
+import type { ClassInfo } from '../../src/symbols/class-info.ts';
+import type { Symbols } from '../../src/symbols/symbols.ts';
+import type { Attribute } from '../../src/syntax/nodes.ts';
+import { findAttribute, holderOf } from '../../src/syntax/queries.ts';
+
+export function problemWithClass(
+  replacement: string,
+  attribute: Attribute,
+  symbols: Symbols,
+): string | undefined {
+  const holder = holderOf(attribute);
+  if (findAttribute(holder, replacement) && !isRepeatable(replacement, symbols)) {
+    return `it has #[${replacement}] already, which is not known to be repeatable`;
+  }
+  const info = symbols.findClass(replacement);
+  if (!info || info.place.origin === 'builtin') return undefined;
+  if (!info.summary.isPartial && !info.attribute('Attribute'))
+    return `${replacement} is not marked #[Attribute]`;
+  if (!isInstantiable(info)) return `${replacement} cannot be instantiated`;
+  const flags = flagsOf(info);
+  const targets = targetsOf(holder);
+  return flags && !targets.some(flags.allows)
+    ? `#[${replacement}] is not allowed on a ${targets[0]}`
+    : undefined;
+}
+
+function isInstantiable({ kind, summary, methods }: ClassInfo): boolean {
+  const visibility = methods.find('__construct')?.visibility ?? 'public';
+  return kind === 'class' && !summary.isAbstract && visibility === 'public';
+}
+
+export function cautionForClass(
+  replacement: string,
+  attribute: Attribute,
+  symbols: Symbols,
+): string | undefined {
+  if (!symbols.isClassDeclared(replacement)) return `the class ${replacement} was not found`;
+  if (symbols.findClass(replacement)?.place.origin === 'builtin')
+    return `PHP checks #[${replacement}] as it compiles, and a misplaced one is a fatal error`;
+  const flags = flagsOfName(replacement, symbols);
+  if (!flags) return `it is not known where #[${replacement}] is allowed`;
+  // A promoted parameter's attributes can be read from the parameter and from the property.
+  const earlier = flagsOfName(attribute.name.resolved, symbols);
+  const lost = targetsOf(holderOf(attribute)).find(
+    (target) => !flags.allows(target) && (earlier?.allows(target) ?? true),
+  );
+  return lost && `#[${replacement}] cannot be read from the ${lost}`;
+}
+
+export function isRepeatable(name: string, symbols: Symbols): boolean {
+  return flagsOfName(name, symbols)?.isRepeatable ?? false;
+}
+
+function flagsOfName(name: string, symbols: Symbols) {
+  const info = symbols.findClass(name);
+  return info && flagsOf(info);
+}
+
+/** For a value from the configuration. */
+export function cautionForValue(value: ArgumentValue, symbols: Symbols): string | undefined {
+  if (Array.isArray(value))
+    return value.map((item) => cautionForValue(item, symbols)).find(Boolean);
+  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
+    return `${value} is too large to be read exactly from JSON`;
+  if (typeof value !== 'object' || value === null) return undefined;
+  const [owner = '', name = ''] = value.constant.split('::');
+  const constant = symbols.findClass(owner)?.constants.find(name);
+  const isFound = name === 'class' || constant?.visibility === 'public';
+  return isFound ? undefined : `no public constant ${value.constant} was found`;
+}
