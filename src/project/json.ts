@@ -36,8 +36,7 @@ function utf16Of(bytes: string): 'utf-16le' | 'utf-16be' | undefined {
 }
 
 function parseLeniently(path: string, text: string, bytes: string): unknown {
-  const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true });
+  const { value, errors } = parseWithComments(path, text);
   const [first] = errors;
   if (!first) return value;
   // In Shift JIS, half of a character can look like a backslash.
@@ -52,6 +51,16 @@ function parseLeniently(path: string, text: string, bytes: string): unknown {
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
   throw new UsageError(`${path}:${line}: this is not valid JSON (${cause}).`);
+}
+
+function parseWithComments(path: string, text: string): { value: unknown; errors: ParseError[] } {
+  const errors: ParseError[] = [];
+  try {
+    return { value: parse(text, errors, { allowTrailingComma: true }), errors };
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new UsageError(`${path}: it is nested too deeply.`);
+  }
 }
 
 /** Checks a value against a schema. `place` names the file, and `keys` the way to the value. */

@@ -7,7 +7,6 @@ import { walkFolder } from './discovery.ts';
 import { DiskStore, type FileStore } from './file-store.ts';
 import { requireUnicode } from './json.ts';
 import { findUpward, folderOf, isWithin, leavesRoot, projectPath } from './paths.ts';
-import { causeOf } from './system-error.ts';
 import { UsageError } from './usage-error.ts';
 import { WatchedStore } from './watched-store.ts';
 
@@ -61,7 +60,7 @@ export class Project {
     this.configPath = options.configFile ? projectPath(root, options.configFile) : CONFIG_FILE;
     this.config = this.readConfig(options.configFile !== undefined);
     this.statedVersion = options.phpVersion ?? parsePhpVersion(this.config.phpVersion ?? '');
-    this.composer = reading('composer.json', () => ComposerPackage.read(this.store, ''));
+    this.composer = ComposerPackage.read(this.store, '');
     if (this.composer?.vendorFolder) this.addVendorFolder(this.composer.vendorFolder);
     this.packages = [...this.findInnerPackages(), ...(this.composer ? [this.composer] : [])];
     this.files = store.list().filter((path) => !this.isVendor(path));
@@ -130,7 +129,7 @@ export class Project {
   }
 
   private readConfig(isRequired: boolean): Config {
-    const bytes = reading(this.configPath, () => this.store.read(this.configPath));
+    const bytes = this.store.read(this.configPath);
     if (bytes === undefined && isRequired)
       throw new UsageError(`${this.configPath} does not exist.`);
     requireUnicode(this.configPath, bytes ?? '');
@@ -160,14 +159,5 @@ export class Project {
     } catch {
       return undefined;
     }
-  }
-}
-
-function reading<Result>(path: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UsageError) throw error;
-    throw new UsageError(`${path} cannot be read: ${causeOf(error)}.`);
   }
 }

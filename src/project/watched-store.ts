@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { FileStore } from './file-store.ts';
+import { causeOf } from './system-error.ts';
+import { UsageError } from './usage-error.ts';
 
 /**
  * `source` is a file that was read for its own sake, and `read` one that describes the project, such
@@ -69,8 +71,13 @@ export class WatchedStore implements FileStore {
     return this.inner.stamp(path);
   }
 
+  /** For a file that describes the project, without which a run cannot go on. */
   read(path: string): string | undefined {
-    return this.readAs('read', path);
+    try {
+      return this.readAs('read', path);
+    } catch (error) {
+      throw new UsageError(`${path} cannot be read: ${causeOf(error)}.`);
+    }
   }
 
   /** Throws if the file is no longer what a restored observation says. */

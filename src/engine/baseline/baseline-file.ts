@@ -3,7 +3,6 @@ import { posix } from 'node:path';
 import * as v from 'valibot';
 import { isRecord, parseJson, requireUnicode, validate } from '../../project/json.ts';
 import type { Project } from '../../project/project.ts';
-import { causeOf } from '../../project/system-error.ts';
 import { UsageError } from '../../project/usage-error.ts';
 
 const FORMAT_VERSION = 1;
@@ -34,12 +33,7 @@ export function baselinePathOf(project: Project): string {
 /** Nothing, if the project has no baseline. */
 export function readBaseline(project: Project): BaselineEntry[] | undefined {
   const path = baselinePathOf(project);
-  let bytes: string | undefined;
-  try {
-    bytes = project.store.read(path);
-  } catch (error) {
-    throw new UsageError(`${path} cannot be read: ${causeOf(error)}.`);
-  }
+  const bytes = project.store.read(path);
   if (bytes === undefined) return undefined;
   requireUnicode(path, bytes);
   const value = parseJson(path, bytes);
