@@ -2,10 +2,12 @@
  * PHP files whose text the project's own code reads, as a template or as the output that a test
  * expects. Their bytes are data, so no change to them is safe.
  */
+
 import { posix } from 'node:path';
 import { type Fix, pathsOf, unsafe } from '../fixing/fix.ts';
 import { type Sources, Unreadable } from '../project/sources.ts';
 import { toBytes, toText } from '../syntax/bytes.ts';
+import { callPattern } from '../syntax/call-pattern.ts';
 import type { Node, NodeOf } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import type { Workspace } from './workspace.ts';
@@ -15,7 +17,9 @@ const TEST_FILE = /Test\.php$/;
 const FOLDER_BELOW = /^(?:\/[\w-]+)+\/?$/;
 const ASSERTION = String.raw`assert\w*(?:File(?:Equals|Matches)|(?:Equals|Format)File)\w*`;
 const READER = new RegExp(`^\\\\?(?:file_get_contents|file|${ASSERTION})$`, 'i');
-const CALLS_READER = new RegExp(`\\b(?:file_get_contents|(?<![>:$])file|${ASSERTION})\\s*\\(`, 'i');
+const CALLS_READER = callPattern(
+  new RegExp(`\\b(?:file_get_contents|(?<![>:$])file|${ASSERTION})`),
+);
 const NO_READER = /^\\?(?:file_exists|is_file|is_readable|file_put_contents|assertFileExists)$/i;
 
 /** `a/b.php`, any path that ends in `/b.php`, or the folder `a/`; and the file that reads it. */

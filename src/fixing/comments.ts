@@ -14,7 +14,13 @@ export function commentInTheWay(file: PhpFile, edits: readonly Edit[]): Comment 
   const carried = leavesOf(edits.flatMap(({ pieces }) => pieces ?? [])).filter(
     (leaf) => typeof leaf === 'string',
   );
-  return covered.find((comment) => !carried.some((text) => text.includes(file.textOf(comment))));
+  return covered.find((comment) => !carried.some((text) => holds(text, file, comment)));
+}
+
+/** A line comment is not carried over by a longer one that starts with the same words. */
+function holds(text: string, file: PhpFile, comment: Comment): boolean {
+  const following = text.split(wordsOf(file, comment)).slice(1);
+  return following.some((rest) => comment.style !== 'line' || /^[ \t]*(?:[\r\n]|\?>|$)/.test(rest));
 }
 
 /** A comment that the edits neither changed nor dropped, and that the result lacks. */

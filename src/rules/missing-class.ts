@@ -1,5 +1,7 @@
 /** Tells a class that does not exist from one that is merely out of sight. */
+
 import { toText } from '../syntax/bytes.ts';
+import { callPattern } from '../syntax/call-pattern.ts';
 import { namespaceOf, shortName } from '../syntax/names.ts';
 import { isOwnNamespace, literal } from './own-namespaces.ts';
 import type { FileAnalysis } from './rule.ts';
@@ -31,7 +33,7 @@ function hasUnreadFile({ sources }: FileAnalysis, className: string): boolean {
 /** By a call of `class_alias` that names it, that takes names from a list, or that builds them. */
 function mayBeAlias({ shared, sources }: FileAnalysis, className: string): boolean {
   const paths = shared('files with class_alias', () =>
-    sources.phpFilesMatching(/\bclass_alias\s*\(/i),
+    sources.phpFilesMatching(callPattern(/\bclass_alias/)),
   );
   const namespace = namespaceOf(className).split('\\').map(literal).join('\\\\+');
   const spelt = new RegExp(`\\b${literal(shortName(className))}\\b`, 'i');

@@ -98,3 +98,12 @@ test.each([
   });
   expect(result).toBe(`${head} now(${after});`);
 });
+
+test('a line comment is not taken for the start of a longer one', async () => {
+  const replaceCall = onCall('old', (call, { edit }) =>
+    safe(edit.replace(call, 'now // keep going\n()')),
+  );
+  const { texts, errors } = await fixWith([replaceCall], { 'a.php': '<?php old // keep\n();' });
+  expect(errors).toEqual([]);
+  expect(texts).toEqual({});
+});

@@ -129,7 +129,7 @@ export const COMMENTS = {
 };
 
 export function withoutNotes(text) {
-  return text.replace(/\/\* note \d+ \*\/|\/\/ note \d+/g, '');
+  return text.replace(/\/\* note \w+ \*\/|\/\/ note \w+/g, '');
 }
 
 /** `chooses` says for each gap between two tokens whether it gets a comment. */
@@ -163,8 +163,13 @@ export function meaningOf(text) {
       .replace(/(?<![\w$@\\])\\?[A-Z][\w\\]*/g, (name) =>
         resolveName(name, 'class', file.scopeAt(tag.start)).split('\\').at(-1),
       );
+  // `#[A()]` is `#[A]`.
+  const isIdle = ({ kind, items, parent }) =>
+    kind === 'argumentList' && items.length === 0 && parent.kind === 'attribute';
   return [
-    ...file.nodes.filter((node) => !isImport(node)).map((node) => `${node.kind} ${detail(node)}`),
+    ...file.nodes
+      .filter((node) => !isImport(node) && !isIdle(node))
+      .map((node) => `${node.kind} ${detail(node)}`),
     ...tags.map(spellTag),
   ].map(foldCase);
 }

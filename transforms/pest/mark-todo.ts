@@ -13,7 +13,8 @@ export const markTodo = defineTransform(emptyTest, {
   fix({ call, closure }, context) {
     const { file, edit } = context;
     if (!offers(context, file.path, TODO)) return refuse('todo() needs Pest 2');
-    const saysSomething = file.commentsIn(call).length > 0 || closure.parameters.length > 0;
+    const saysSomething =
+      file.commentsIn(call.arguments).length > 0 || closure.parameters.length > 0;
     return unsafe(
       'the test is skipped from now on',
       saysSomething ? [] : edit.changeArguments(call, { drop: [closure.parent as Argument] }),

@@ -1,8 +1,10 @@
 /** Where a docblock is part of the program's behaviour. */
+
 import { type Edit, type Fix, graded } from '../../src/fixing/fix.ts';
 import type { TransformContext } from '../../src/fixing/transform.ts';
 import { type Sources, Unreadable } from '../../src/project/sources.ts';
 import { toBytes } from '../../src/syntax/bytes.ts';
+import { callPattern } from '../../src/syntax/call-pattern.ts';
 
 /** These take names and types from docblocks while the program runs. Some go by the spelling. */
 const READERS = [
@@ -33,7 +35,7 @@ const READERS = [
   ]),
 ];
 
-const GETS_DOCBLOCK = /\bgetDocComment\s*\(/i;
+const GETS_DOCBLOCK = callPattern(/\bgetDocComment/);
 /** As in `'/@var\s+(\S+)/'` or `'/@(param|return)/'`. */
 const TYPE_TAG = /@\W{0,3}(?:var|param|return)\b/;
 /** With the parser of PHPStan or of phpDocumentor. */

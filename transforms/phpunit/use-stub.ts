@@ -30,7 +30,7 @@ function mockNamesOf(file: PhpFile, declaration: Node): (Name | DocName)[] {
   const isProperty = declaration.kind === 'propertyList';
   const comments = isProperty
     ? [declaration.doc ?? []].flat()
-    : file.commentsBefore(declaration).slice(-1);
+    : file.commentsBefore(declaration).filter(({ style }) => style !== 'line');
   const documented = comments
     .flatMap((comment) => typesInDocblock(file, comment))
     .flatMap(docNamesIn);

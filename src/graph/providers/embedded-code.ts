@@ -1,4 +1,5 @@
 /** PHP that is text to phplx: scripts with no ending, data that is evaluated, and generated code. */
+import { callPattern } from '../../syntax/call-pattern.ts';
 import { spellsMethod } from '../callables.ts';
 import { defineUsageProvider, type Usage } from '../usage/provider.ts';
 import { usagesInConfiguration, usagesOfNames } from '../usage/text-usages.ts';
@@ -13,7 +14,7 @@ export const embeddedCode = defineUsageProvider({
     node.kind === 'string' && !spellsMethod(node) ? usagesIn(node.value) : undefined,
   usesOfProject(context) {
     const { sources } = context;
-    const evaluates = sources.phpFilesMatching(/(?<![\w>:$])eval\s*\(/i).length > 0;
+    const evaluates = sources.phpFilesMatching(callPattern(/(?<![\w>:$])eval/)).length > 0;
     const textOf = (path: string) => sources.text(path)?.text ?? '';
     const paths = sources
       .pathsMatching(COULD_BE_CODE)

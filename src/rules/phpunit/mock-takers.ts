@@ -8,7 +8,8 @@ import type { Analysis } from '../rule.ts';
 import { FRAMEWORK } from './framework.ts';
 import type { TestFamily } from './test-family.ts';
 
-const SPEAKS_OF_MOCKS = /MockObject|->\s*(?:expects|method)\s*\(\s*[^\s)]/i;
+/** A comment inside a call hides what it is. */
+const SPEAKS_OF_MOCKS = /MockObject|->\s*(?:[/#]|(?:expects|method)\s*(?:[/#]|\(\s*[^\s)]))/i;
 const MAX_FORWARDING_DEPTH = 3;
 
 /** The family's own code is judged as a whole. Other code takes no mock if it never speaks of one. */
