@@ -10,6 +10,7 @@ import {
   COMMENTS,
   EQUIVALENT,
   EXACT,
+  hasCommentInGlobalCall,
   meaningOf,
   withComments,
   withoutNotes,
@@ -108,7 +109,9 @@ test.each(Object.entries(COMMENTS))(
           before: withoutNotes(result.get(file.path)),
         }));
         const finished = await fixedFiles({ ...fixture, files: bare });
-        const wasHeldBack = bare.some(({ path, before }) => finished.get(path) !== before);
+        const wasHeldBack = files.some(
+          (file) => isVaried(file) && hasCommentInGlobalCall(result.get(file.path)),
+        );
         for (const [index, { path, before, after }] of fixture.files.entries()) {
           if (!isVaried({ path })) continue;
           const notes = (text) => (text.match(new RegExp(`note ${index}_\\d+`, 'g')) ?? []).sort();

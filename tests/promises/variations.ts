@@ -132,6 +132,13 @@ export function withoutNotes(text) {
   return text.replace(/\/\* note \w+ \*\/|\/\/ note \w+/g, '');
 }
 
+export function hasCommentInGlobalCall(text) {
+  const file = parse(text);
+  return file
+    .nodesOf('name')
+    .some(({ resolved, parent }) => resolved === 'Drupal' && file.commentsIn(parent).length > 0);
+}
+
 /** `chooses` says for each gap between two tokens whether it gets a comment. */
 export function withComments(text, spell, chooses) {
   const gaps = openStarts(parse(text)).filter(chooses);
