@@ -36,6 +36,11 @@ const SHAPES: Record<string, [size: number, code: (size: number) => string]> = {
       inFunction(times(size, (index) => `$x${index} = rand(); if ($x${index}) { $b = 1; }`)),
   ],
   chain: [20_000, (size) => inFunction(`$v${'->m()'.repeat(size)};`)],
+  constructors: [
+    20_000,
+    (size) =>
+      times(size, (index) => `class C${index} { function __construct(C${index + 1} $a) {} }`),
+  ],
   classes: [
     20_000,
     (size) => times(size, (index) => `class C${index} extends V { function m(): V {} }`),

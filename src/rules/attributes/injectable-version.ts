@@ -23,27 +23,30 @@ export const injectableVersion = defineRule<Injection>({
   explanation: `The rule looks at constructors and at methods with \`#[CheckInjectableVersion]\`: at native types, and
     at PHPDoc, collections included.`,
   knownAs: ['phpExtensionLibrary.injectableVersion'],
-  check: (context) => ({
-    method(node) {
-      const { file, symbols, types, report } = context;
-      if (!isInjectionPoint(node) || !mayMeet(context, INJECTABLE_VERSION)) return;
-      if (isExempt(context, node)) return;
-      const method = symbols.methodOf(node, file);
-      const { parameters } = signatureOfMethod(types.system, method);
-      for (const [position, { type }] of parameters.entries()) {
-        const parameter = node.parameters[position] as Parameter;
-        for (const { info: concrete, depth } of classesHeldBy(types.system, type)) {
-          const injectable = injectableVersionOf(concrete);
-          if (!injectable) continue;
-          const at =
-            classNamesIn(parameter.type).find(({ resolved }) => concrete.is(resolved)) ??
-            parameter.name;
-          const message = `${method} takes ${concrete} in $${parameter.name.text}; use its injectable version, ${injectable}.`;
-          report(at, message, { parameter, concrete, injectable, depth });
+  check(context) {
+    const injects = context.file.nodesOf('method').some(isInjectionPoint);
+    if (!injects || !mayMeet(context, INJECTABLE_VERSION)) return {};
+    return {
+      method(node) {
+        const { file, symbols, types, report } = context;
+        if (!isInjectionPoint(node) || isExempt(context, node)) return;
+        const method = symbols.methodOf(node, file);
+        const { parameters } = signatureOfMethod(types.system, method);
+        for (const [position, { type }] of parameters.entries()) {
+          const parameter = node.parameters[position] as Parameter;
+          for (const { info: concrete, depth } of classesHeldBy(types.system, type)) {
+            const injectable = injectableVersionOf(concrete);
+            if (!injectable) continue;
+            const at =
+              classNamesIn(parameter.type).find(({ resolved }) => concrete.is(resolved)) ??
+              parameter.name;
+            const message = `${method} takes ${concrete} in $${parameter.name.text}; use its injectable version, ${injectable}.`;
+            report(at, message, { parameter, concrete, injectable, depth });
+          }
         }
-      }
-    },
-  }),
+      },
+    };
+  },
 });
 
 export function isInjectionPoint(method: Method): boolean {

@@ -2,10 +2,14 @@
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import type { ClassSummary } from '../../symbols/summary.ts';
 import { isRelativeClassName } from '../../syntax/names.ts';
+import type { PhpFile } from '../../syntax/php-file.ts';
 import type { FileAnalysis } from '../rule.ts';
 import { LIBRARY_NAMESPACE, LIBRARY_PACKAGE } from './library.ts';
 
-/** Inferring every call is the costliest thing that phplx does, so first see whether it can matter. */
+/**
+ * Inferring every call is the costliest thing that phplx does, so first see whether it can matter.
+ * This goes through each class that the file names, so ask once for a file.
+ */
 export function mayMeet(analysis: FileAnalysis, attribute: string): boolean {
   return analysis.symbols.mayBeMarked(attribute) || vendorMayUseLibrary(analysis);
 }
@@ -21,15 +25,19 @@ function vendorMayUseLibrary(analysis: FileAnalysis): boolean {
       ),
   );
   if (isMentioned) return true;
-  const names = new Set(
-    file.nodesOf('name').flatMap(({ role, resolved }) => (role === 'class' ? resolved : [])),
-  );
   // Shared, so that an edit to a file does not load every class that it names.
-  return [...names].some(
-    (name) =>
-      !isRelativeClassName(name) &&
+  return file
+    .derived(classesNamedIn)
+    .some((name) =>
       shared(`${name} is marked in vendor`, () => isMarkedInVendor(symbols.findClass(name))),
-  );
+    );
+}
+
+function classesNamedIn(file: PhpFile): string[] {
+  const names = file
+    .nodesOf('name')
+    .flatMap(({ role, resolved }) => (role === 'class' ? resolved : []));
+  return [...new Set(names)].filter((name) => !isRelativeClassName(name));
 }
 
 const markedSummaries = new WeakMap<ClassSummary, boolean>();
