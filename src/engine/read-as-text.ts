@@ -2,7 +2,6 @@
  * PHP files whose text the project's own code reads, as a template or as the output that a test
  * expects. Their bytes are data, so no change to them is safe.
  */
-
 import { posix } from 'node:path';
 import { type Fix, pathsOf, unsafe } from '../fixing/fix.ts';
 import { type Sources, Unreadable } from '../project/sources.ts';

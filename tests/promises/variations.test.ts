@@ -109,16 +109,16 @@ test.each(Object.entries(COMMENTS))(
           before: withoutNotes(result.get(file.path)),
         }));
         const finished = await fixedFiles({ ...fixture, files: bare });
-        const wasHeldBack = files.some(
-          (file) => isVaried(file) && hasCommentInGlobalCall(result.get(file.path)),
-        );
+        const wasHeldBack =
+          fixture.rule === INJECTION &&
+          files.some((file) => isVaried(file) && hasCommentInGlobalCall(result.get(file.path)));
         for (const [index, { path, before, after }] of fixture.files.entries()) {
           if (!isVaried({ path })) continue;
           const notes = (text) => (text.match(new RegExp(`note ${index}_\\d+`, 'g')) ?? []).sort();
           // Removing a member removes the comments in it.
           if (!fixture.rule.startsWith('dead-code/'))
             expect.soft(notes(result.get(path)), name).toEqual(notes(files[index].before));
-          if (wasHeldBack && fixture.rule === INJECTION) continue;
+          if (wasHeldBack) continue;
           expect.soft(meaningOf(finished.get(path)), name).toEqual(meaningOf(after ?? before));
         }
       },

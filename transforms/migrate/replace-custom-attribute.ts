@@ -45,6 +45,5 @@ function codeOf(value: ArgumentValue): Piece {
     const texts = value.length > 0 ? ['[', ...value.slice(1).map(() => ','), ']'] : ['[]'];
     return fragment('expression', texts, value.map(codeOf));
   }
-  const [owner = '', constant = ''] = value.constant.split('::');
-  return php.expression`${className(owner)}::${constant}`;
+  return php.expression`${className(value.owner)}::${value.name}`;
 }

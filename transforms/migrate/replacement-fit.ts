@@ -66,8 +66,8 @@ export function cautionForValue(value: ArgumentValue, symbols: Symbols): string 
   if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
     return `${value} is too large to be read exactly from JSON`;
   if (typeof value !== 'object' || value === null) return undefined;
-  const [owner = '', name = ''] = value.constant.split('::');
+  const { owner, name } = value;
   const constant = symbols.findClass(owner)?.constants.find(name);
   const isFound = name === 'class' || constant?.visibility === 'public';
-  return isFound ? undefined : `no public constant ${value.constant} was found`;
+  return isFound ? undefined : `no public constant ${owner}::${name} was found`;
 }

@@ -1,5 +1,4 @@
 /** Where a docblock is part of the program's behaviour. */
-
 import { type Edit, type Fix, graded } from '../../src/fixing/fix.ts';
 import type { TransformContext } from '../../src/fixing/transform.ts';
 import { type Sources, Unreadable } from '../../src/project/sources.ts';

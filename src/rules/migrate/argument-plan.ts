@@ -1,9 +1,10 @@
 /** How an attribute's arguments change under a replacement. */
-import { summarizeAttribute } from '../../symbols/summarize.ts';
+
 import type { NativeType, ParameterSummary } from '../../symbols/summary.ts';
 import type { Symbols } from '../../symbols/symbols.ts';
+import { valueOfExpression } from '../../symbols/values.ts';
 import type { Argument, Attribute } from '../../syntax/nodes.ts';
-import { fitsType, typeOfSetting, typeOfValue } from './argument-types.ts';
+import { fitsType, nativeTypeOf, typeOfSetting } from './argument-types.ts';
 import type { ArgumentValue, Replacement } from './replacements.ts';
 
 export interface ArgumentPlan {
@@ -27,7 +28,6 @@ export function planArguments(
   const plan: ArgumentPlan = { drop: [], names: new Map(), add: [], problem: undefined };
   const given: (string | undefined)[] = [];
   const types: (NativeType | undefined)[] = [];
-  const values = summarizeAttribute(attribute).arguments.map(({ value }) => value);
   let staysPositional = true;
   for (const [position, argument] of (attribute.arguments?.items ?? []).entries()) {
     const oldName = argument.name?.text ?? nameAt(before, position);
@@ -45,8 +45,8 @@ export function planArguments(
     if (!staysPositional && newName && newName !== argument.name?.text)
       plan.names.set(argument, newName);
     given.push(staysPositional ? (nameAt(after, given.length) ?? newName) : newName);
-    const value = values[position];
-    types.push((value && typeOfValue(value, symbols)) ?? typeOfParameter(before, oldName));
+    const value = valueOfExpression(argument.value);
+    types.push(nativeTypeOf(value, symbols) ?? typeOfParameter(before, oldName));
   }
   plan.add = Object.entries(replacement.add).filter(([name]) => !given.includes(name));
   const names = [...given, ...plan.add.map(([name]) => name)];

@@ -20,7 +20,7 @@ export function fitsType(given: NativeType | undefined, wanted: NativeType | nul
   return given !== undefined && foldCase(given).split('|').every(isAccepted);
 }
 
-export function typeOfValue(value: Value, symbols: Symbols): NativeType | undefined {
+export function nativeTypeOf(value: Value, symbols: Symbols): NativeType | undefined {
   switch (value.kind) {
     case 'bool':
       return String(value.value);
@@ -43,7 +43,7 @@ export function typeOfSetting(value: ArgumentValue, symbols: Symbols): NativeTyp
   if (typeof value === 'number') return Number.isInteger(value) ? 'int' : 'float';
   if (typeof value === 'boolean' || value === null) return String(value);
   if (Array.isArray(value)) return 'array';
-  const [owner = '', name = ''] = value.constant.split('::');
+  const { owner, name } = value;
   return name === 'class' ? 'string' : typeOfConstant(owner, name, symbols);
 }
 
@@ -53,5 +53,5 @@ function typeOfConstant(owner: string, name: string, symbols: Symbols): NativeTy
   if (constant.isEnumCase) return `\\${owner}`;
   // Constants can refer to each other in a circle, so only one is followed.
   const isPlain = constant.value.kind !== 'classConstant';
-  return constant.type ?? (isPlain ? typeOfValue(constant.value, symbols) : undefined);
+  return constant.type ?? (isPlain ? nativeTypeOf(constant.value, symbols) : undefined);
 }

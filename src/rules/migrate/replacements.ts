@@ -18,13 +18,14 @@ const fullName = (pattern: RegExp, example: string) =>
 
 const className = fullName(CLASS_NAME, 'App\\\\Route');
 const argumentName = v.pipe(v.string(), v.regex(/^[a-zA-Z_]\w*$/, "must be an argument's name"));
-const scalar = v.union([
-  v.string(),
-  v.number(),
-  v.boolean(),
-  v.null(),
+const classConstant = v.pipe(
   v.strictObject({ constant: fullName(CONSTANT_NAME, 'App\\\\Level::High') }),
-]);
+  v.transform(({ constant }) => {
+    const [owner = '', name = ''] = constant.split('::');
+    return { owner, name };
+  }),
+);
+const scalar = v.union([v.string(), v.number(), v.boolean(), v.null(), classConstant]);
 
 const replacement = v.strictObject({
   from: className,
