@@ -2,7 +2,12 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import type { PHP } from '@php-wasm/universal';
-import { formatPhpVersion, type PhpVersion, parsePhpVersion } from '../syntax/php-version.ts';
+import {
+  formatPhpVersion,
+  NEWEST_PHP,
+  type PhpVersion,
+  parsePhpVersion,
+} from '../syntax/php-version.ts';
 import { Sandbox } from './sandbox.ts';
 import type { PhpRunner } from './wasm-php.ts';
 
@@ -23,8 +28,9 @@ const FOLDER = '/fixture';
 const PATIENCE_MS = 30_000;
 
 let runner: PhpRunner | undefined;
+let search: Promise<Php | null> | undefined;
 
-export const WASM_PHP: Php = {
+const WASM_PHP: Php = {
   name: 'PHP 8.5 (WebAssembly)',
   version: 805,
   async run(files, scriptIn) {
@@ -35,10 +41,23 @@ export const WASM_PHP: Php = {
   },
 };
 
-/** WebAssembly comes first, since it gives the same verdict on every machine. */
-export async function findPhp(): Promise<Php | null> {
+export function findPhp(): Promise<Php | null> {
+  search ??= choosePhp();
+  return search;
+}
+
+export async function requirePhp(): Promise<Php> {
+  const php = await findPhp();
+  if (!php) throw new Error(NO_PHP);
+  return php;
+}
+
+/** The machine's own PHP comes first, unless it is too old to judge every fixture. */
+export async function choosePhp(): Promise<Php | null> {
+  const own = phpOnPath();
+  if (own && own.version >= NEWEST_PHP) return own;
   const printed = await WASM_PHP.run(new Map(), () => '<?php echo 1;').catch(() => '');
-  return printed === '1' ? WASM_PHP : phpOnPath();
+  return printed === '1' ? WASM_PHP : own;
 }
 
 export function phpOnPath(): Php | null {

@@ -14,7 +14,7 @@ import type { MessageFormat } from './contract.ts';
 import { fail } from './failure.ts';
 import type { Fixture } from './fixture.ts';
 import { marksOf, mismatches, withoutMarks } from './marks.ts';
-import { type Php, WASM_PHP } from './php.ts';
+import { type Php, requirePhp } from './php.ts';
 import { Sandbox } from './sandbox.ts';
 import { verifyInPhp } from './verify-in-php.ts';
 
@@ -23,7 +23,7 @@ export interface FixtureOptions {
   packs?: readonly Pack[];
   /** What `// ERROR a|b` fills in, unless the fixture has its own `--message`. */
   message?: MessageFormat;
-  /** What loads the result. By default, WebAssembly. */
+  /** What loads the result. By default, the best that this machine has. */
   php?: Php | null;
 }
 
@@ -84,7 +84,7 @@ class FixtureRun {
 
     const isAboutFindings = !hasSeparator && !isSkip && marks.length > 0;
     if (!isAboutFindings) await this.verifyFixes(hasSeparator);
-    const { php = WASM_PHP } = this.options;
+    const { php = await requirePhp() } = this.options;
     const program = { before: this.input, after: this.sandbox, phpFiles: session.scope.phpFiles };
     const isLoaded = php !== null && (await verifyInPhp(php, program, directives, hasSeparator));
     return { isLoaded };

@@ -1,4 +1,4 @@
-/** Real PHP as WebAssembly, so that tests need only Node. */
+/** Real PHP as WebAssembly, for a machine whose own is missing or too old. */
 
 import { loadPHPRuntime, PHP } from '@php-wasm/universal';
 import { importModule } from '../syntax/import-module.ts';
@@ -28,8 +28,6 @@ export class PhpRunner {
   private requests = 0;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly specifier?: string) {}
-
   /** `prepare` puts in place the files that the script needs. */
   run(code: string, prepare?: (php: PHP) => void): Promise<string> {
     const printed = this.queue.then(async () => {
@@ -46,7 +44,7 @@ export class PhpRunner {
 
   private take(): Promise<PHP> {
     if (++this.requests % REQUESTS_PER_INSTANCE === 0) this.instance = undefined;
-    this.instance ??= startPhp(this.specifier);
+    this.instance ??= startPhp();
     return this.instance;
   }
 }

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { requirePhp } from '../../src/testing/php.ts';
 import { projectWith, runPhplx } from '../cli/run-phplx.ts';
 
 const EXAMPLE = 'phplx/fixtures/acme/my-rule/example.php.inc';
 
-test('what "new" writes passes "test" at once, and a wrong fixture fails it', () => {
+test('what "new" writes passes "test" at once, and a wrong fixture fails it', async () => {
   const project = projectWith({
     'phplx.json': '{\n\t// Ours.\n\t"extensions": ["php", "inc"]\n}\n',
   });
@@ -13,7 +14,7 @@ test('what "new" writes passes "test" at once, and a wrong fixture fails it', ()
   expect(project.read('phplx.json')).toContain('\t\t"./phplx/acme/my-rule.ts"\n');
   expect(run('test')).toMatchObject({
     status: 0,
-    stderr: '4 passed, 0 failed.\nResults are loaded in PHP 8.5 (WebAssembly).\n',
+    stderr: `4 passed, 0 failed.\nResults are loaded in ${(await requirePhp()).name}.\n`,
   });
   // The fixtures are no code of the project, even where their ending is one of PHP's.
   expect(run('check').status).toBe(0);

@@ -3,13 +3,13 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { parseFixture } from '../../src/testing/fixture.ts';
-import { type Php, phpOnPath, WASM_PHP } from '../../src/testing/php.ts';
+import { choosePhp, type Php, phpOnPath, requirePhp } from '../../src/testing/php.ts';
 import { runFixture } from '../../src/testing/run-fixture.ts';
 import { projectWith } from '../cli/run-phplx.ts';
 import { packOf, rename } from '../engine/toy-pack.ts';
 
 const packs = [packOf([rename('ltrim', 'missing')])];
-const OLD_PHP: Php = { ...WASM_PHP, version: 802 };
+const OLD_PHP: Php = { ...(await requirePhp()), version: 802 };
 const BREAKS = "<?php ltrim('a');\n-----\n<?php missing('a');\n";
 
 function run(text: string, php: Php | null) {
@@ -43,4 +43,14 @@ test('php on the PATH gets the files and the script', async () => {
   expect(php?.version).toBe(801);
   const printed = await php?.run(new Map([['a.php', 'bytes\n']]), (folder) => `${folder}/a.php\n`);
   expect(printed).toBe('bytes in /fixture/a.php');
+});
+
+test.each([
+  ['8.5', 'PHP 8.5 (from the PATH)'],
+  ['8.4', 'PHP 8.5 (WebAssembly)'],
+])('with PHP %s on the PATH, the judge is %s', async (version, name) => {
+  const { root } = projectWith({ 'bin/php': `#!/bin/sh\nprintf '\\n${version}'` });
+  chmodSync(join(root, 'bin/php'), 0o755);
+  vi.stubEnv('PATH', join(root, 'bin'));
+  expect((await choosePhp())?.name).toBe(name);
 });

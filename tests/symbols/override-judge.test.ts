@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import { fix, openSession, SAFE_FIXES } from '../../src/engine/run.ts';
-import { PhpRunner } from '../../src/testing/wasm-php.ts';
+import { type Php, requirePhp } from '../../src/testing/php.ts';
 import { projectIn, sandboxOf } from '../project/sandboxes.ts';
 import { randomHierarchies } from './random-hierarchy.ts';
 
-// For a longer search, set these, and HIERARCHY_PHP to the module of another `@php-wasm/node-8-N`.
+// For a longer search, set these.
 const SEED = Number(process.env.HIERARCHY_SEED ?? 1);
 const COUNT = Number(process.env.HIERARCHY_COUNT ?? 600);
 const MARK = '#[\\Override]';
 
-async function loads(php: PhpRunner, code: string): Promise<boolean> {
-  return (await php.run(`${code}\necho 'loaded';`)).endsWith('loaded');
+async function loads(php: Php, code: string): Promise<boolean> {
+  return (await php.run(new Map(), () => `${code}\necho 'loaded';`)).endsWith('loaded');
 }
 
 /** The program once for each unmarked method outside a trait, with that one marked. */
@@ -26,7 +26,7 @@ function withOneMoreMark(code: string): string[] {
 }
 
 test('#[\\Override] is added exactly where PHP accepts it, in random hierarchies', async () => {
-  const php = new PhpRunner(process.env.HIERARCHY_PHP);
+  const php = await requirePhp();
   const programs: Record<string, string> = {};
   for (const [index, hierarchy] of randomHierarchies(SEED, COUNT).entries()) {
     const code = `<?php namespace Program${index};\n${hierarchy}`;
