@@ -60,7 +60,7 @@ await build({
   // What is imported lazily, such as a pack that is off, gets a file of its own.
   splitting: true,
   format: 'esm',
-  external: [...external, 'prettier', '@prettier/plugin-php'],
+  external,
   // The bundled CommonJS packages require Node's own modules.
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",

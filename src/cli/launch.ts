@@ -8,11 +8,13 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
+import { crc32 } from 'node:zlib';
 import { CacheFile } from '../project/cache-file.ts';
 import { BUILD } from '../project/version.ts';
 
 /** Saving takes time, but adds what this run compiled and earlier ones did not. */
 const CHANCE_TO_SAVE_AGAIN = 0.1;
+const KEPT_SCRIPTS = 16;
 
 /** `file` holds one function, which the build has put around a CommonJS module. */
 export function launch(file: string): Promise<void> {
@@ -33,12 +35,14 @@ export function launch(file: string): Promise<void> {
   return command.exports.main();
 }
 
-/** V8 compiles only what runs, so each command has its own. */
+/** V8 compiles only what runs, so each command has its own for each choice of flags. */
 function codeCache(): CacheFile | undefined {
   const folder = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : privateFolder();
-  const command = /^[a-z-]{1,20}$/.exec(process.argv[2] ?? '')?.[0];
-  const name = [BUILD, process.version, process.arch, command].join('-');
-  return folder === undefined ? undefined : new CacheFile(folder, name);
+  const [command, ...words] = process.argv.slice(2);
+  const flags = new Set(words.flatMap((word) => /^--[a-z-]+/.exec(word) ?? []));
+  const use = crc32([command, ...[...flags].sort()].join(' '));
+  const name = [BUILD, process.version, process.arch, use].join('-');
+  return folder === undefined ? undefined : new CacheFile(folder, name, KEPT_SCRIPTS);
 }
 
 /** What is kept there gets run, so it is never in the project, and nobody else may write to it. */

@@ -11,6 +11,7 @@ import { PhpFile } from '../syntax/php-file.ts';
 import { SourceText } from '../syntax/source-text.ts';
 import { readBaseline } from './baseline/baseline-file.ts';
 import { Cache } from './cache/cache.ts';
+import { withPrintedFragments } from './cache/printed-fragments.ts';
 import type { Finding } from './finding.ts';
 import { type FixFilter, FixLoop, groupsOf } from './loop.ts';
 import { changesOf, type RunResult, reportFindings } from './result.ts';
@@ -126,21 +127,22 @@ export function check(session: Session): RunResult {
 
 /** Fixes in memory. Nothing is written. */
 export async function fix(session: Session, options: FixOptions): Promise<RunResult> {
-  const { sources } = session.workspace;
+  const { cache, workspace } = session;
   const loop = new FixLoop(session, options.accepts);
   // The cache is to describe the files as the next run will find them.
-  const settled = await loop.run(options.isPreview ? () => session.saveCache() : undefined);
+  const settle = () => loop.run(options.isPreview ? () => session.saveCache() : undefined);
+  const settled = await (cache ? withPrintedFragments(cache.folder, settle) : settle());
   const { reprinted, notes } = await reformatChanged(
     session,
     settled.applied,
     options.reformat ?? false,
   );
-  if (reprinted.length > 0) session.workspace.update(reprinted);
+  if (reprinted.length > 0) workspace.update(reprinted);
   const findings = reprinted.length > 0 ? loop.check().findings : settled.findings;
   if (!options.isPreview) session.saveCache();
-  const changes = changesOf(sources, settled.applied);
+  const changes = changesOf(workspace.sources, settled.applied);
   return {
-    findings: reportFindings(session.workspace, findings, options.isPreview ? changes : []),
+    findings: reportFindings(workspace, findings, options.isPreview ? changes : []),
     changes,
     skipped: settled.skipped,
     notes,

@@ -17,6 +17,8 @@ export class CacheFile {
   constructor(
     private readonly folder: string,
     name: string,
+    /** How many files the folder may hold. */
+    private readonly keptFiles = KEPT_FILES,
   ) {
     this.path = join(folder, `${name}.cache`);
   }
@@ -71,7 +73,7 @@ export class CacheFile {
     const abandoned = files.filter(
       (file) => file.endsWith('.tmp') && ageOf(file) > ABANDONED_AFTER_MS,
     );
-    for (const file of [...caches.slice(KEPT_FILES), ...abandoned]) discard(file);
+    for (const file of [...caches.slice(this.keptFiles), ...abandoned]) discard(file);
   }
 }
 

@@ -131,5 +131,7 @@ function readStatus(file: string): Status {
 }
 
 function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string | undefined {
-  return Date.now() - ctimeMs < CLOCK_GRAIN_MS ? undefined : `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+  if (Date.now() - ctimeMs < CLOCK_GRAIN_MS) return undefined;
+  // The low bits of the times tell enough, and a large number is slow to spell.
+  return `${size} ${mtimeMs | 0} ${ctimeMs | 0} ${ino}`;
 }

@@ -16,13 +16,14 @@ const WRAPPERS = {
   member: ['class C\n{\n', '\n}'],
 } as const;
 
-const printed = new Map<string, Promise<string>>();
+/** By form and code. */
+export const printedFragments = new Map<string, string>();
 
 /** Lines end in `\n` and are indented by tabs. Only statements and members are ever wrapped. */
-export function printFragment(form: Form, code: string): Promise<string> {
+export async function printFragment(form: Form, code: string): Promise<string> {
   const key = `${form} ${code}`;
-  const result = printed.get(key) ?? print(form, code);
-  printed.set(key, result);
+  const result = printedFragments.get(key) ?? (await print(form, code));
+  printedFragments.set(key, result);
   return result;
 }
 
@@ -45,8 +46,8 @@ async function print(form: Form, code: string): Promise<string> {
 
 export async function printFile(text: string, options: Options): Promise<string> {
   const [{ format }, plugin] = await Promise.all([
-    import('prettier/standalone'),
-    import('@prettier/plugin-php/standalone') as Promise<{ default: Plugin }>,
+    importModule<typeof import('prettier/standalone')>('prettier/standalone'),
+    importModule<{ default: Plugin }>('@prettier/plugin-php/standalone'),
   ]);
   return format(text, { ...options, parser: 'php', plugins: [plugin.default] });
 }

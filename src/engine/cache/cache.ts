@@ -28,6 +28,7 @@ interface Snapshot {
 }
 
 export class Cache {
+  readonly folder: string;
   private readonly file: CacheFile;
   private stored = new StoredResults();
   /** Whether the file's results could be used, and none of them had to go. */
@@ -37,8 +38,8 @@ export class Cache {
     private readonly workspace: Workspace,
     selection: Selection,
   ) {
-    const folder = join(workspace.project.root, CACHE_FOLDER);
-    this.file = new CacheFile(folder, identityOf(workspace, selection));
+    this.folder = join(workspace.project.root, CACHE_FOLDER);
+    this.file = new CacheFile(this.folder, identityOf(workspace, selection));
   }
 
   /** Fills the index and the memo. `indexAnew` is called once, with the files that the cache lacks. */
