@@ -43,6 +43,8 @@ export interface FixOptions {
 
 /** Below this, a run is too short to gain from tuning V8. */
 const MANY_FILES = 200;
+/** The trees of so many ordinary files are kept at once. */
+const FEW_FILES = 8;
 
 export const SAFE_FIXES: FixFilter = (_finding, fix) => fix.kind === 'safe';
 export const ALL_FIXES: FixFilter = () => true;
@@ -101,6 +103,8 @@ async function index(
   }
   for (const [done, path] of files.entries()) {
     progress('Indexing', done, files.length);
+    // Its whole tree will be wanted, and is still kept by then.
+    if (files.length <= FEW_FILES && scope.includes(path)) workspace.sources.open(path);
     workspace.symbols.index.add(path);
   }
 }

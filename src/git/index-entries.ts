@@ -24,14 +24,20 @@ export function isRegular({ mode }: IndexEntry): boolean {
 
 export function readEntries(repository: Repository, indexFile?: string): IndexEntries {
   const entries: IndexEntries = new Map();
+  // A record is `H 100644 <id> <stage>\t<name>`.
   for (const record of repository.records(['ls-files', '-z', '-v', '--stage'], { indexFile })) {
     const tab = record.indexOf('\t');
     const name = record.slice(tab + 1);
-    const [tag = '', mode = '', id = '', stage] = record.slice(0, tab).split(' ');
-    if (stage !== '0') {
+    if (record[tab - 1] !== '0') {
       throw new UsageError(`${name} has a merge conflict. Resolve it, and stage the file.`);
     }
-    entries.set(repository.pathOf(name), { name, mode, id, tag });
+    const entry = {
+      name,
+      tag: record.charAt(0),
+      mode: record.slice(2, 8),
+      id: record.slice(9, tab - 2),
+    };
+    entries.set(repository.pathOf(name), entry);
   }
   return entries;
 }

@@ -1,5 +1,5 @@
 import { type SpawnSyncOptions, spawnSync } from 'node:child_process';
-import { realpathSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { findUpward, projectPath } from '../project/paths.ts';
 import { causeOf, isMissing } from '../project/system-error.ts';
@@ -15,9 +15,16 @@ interface GitOptions {
 /** The git repository around a project. Git always runs at its top, and names files from there. */
 export class Repository {
   readonly top: string;
+  private readonly indexAtStart: Buffer | undefined;
 
   constructor(readonly root: string) {
     this.top = topAbove(root);
+    this.indexAtStart = this.indexBytes();
+  }
+
+  /** Whether the index is surely as it was at first, which spares a run of git. */
+  get isIndexUntouched(): boolean {
+    return this.indexAtStart !== undefined && this.indexBytes()?.equals(this.indexAtStart) === true;
   }
 
   /** Git's name for a path of the project. */
@@ -51,6 +58,16 @@ export class Repository {
   /** For a command whose failure does no harm. */
   attempt(words: string[], options?: GitOptions): void {
     this.spawn(words, options);
+  }
+
+  /** Nothing where only git can tell which file it is. */
+  private indexBytes(): Buffer | undefined {
+    const { GIT_INDEX_FILE, GIT_DIR = '.git' } = process.env;
+    try {
+      return readFileSync(resolve(this.top, GIT_INDEX_FILE ?? `${GIT_DIR}/index`));
+    } catch {
+      return undefined;
+    }
   }
 
   private spawn(words: string[], { input, indexFile }: GitOptions = {}) {

@@ -81,7 +81,7 @@ class StagedSave {
     /** Of the fixed texts, by path. */
     private readonly ids: Map<string, string>,
   ) {
-    this.current = readEntries(repository);
+    this.current = repository.isIndexUntouched ? judged : readEntries(repository);
   }
 
   /** Files that share a fix are written all or none. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { isWithin, leavesRoot } from '../project/paths.ts';
+import { folderOf, isWithin, leavesRoot } from '../project/paths.ts';
 import type { Repository } from './repository.ts';
 
 /**
@@ -9,7 +9,7 @@ import type { Repository } from './repository.ts';
  * work in progress, which a commit must not rely on.
  */
 export class Unversioned {
-  private readonly packageFolders = new Map<string, boolean>();
+  private readonly installed = new Map<string, boolean>();
   private ignored: string[] | undefined;
 
   constructor(
@@ -34,19 +34,18 @@ export class Unversioned {
 
   private isInstalled(name: string): boolean {
     if (name === '.' || name === '') return false;
-    return this.isInstalled(posix.dirname(name)) || this.holdsPackages(name);
+    let isInstalled = this.installed.get(name);
+    if (isInstalled === undefined) {
+      isInstalled = this.isInstalled(folderOf(name)) || this.holdsPackages(name);
+      this.installed.set(name, isInstalled);
+    }
+    return isInstalled;
   }
 
   private holdsPackages(folder: string): boolean {
-    let holds = this.packageFolders.get(folder);
-    if (holds === undefined) {
-      const has = (file: string) => existsSync(join(this.repository.top, folder, file));
-      holds =
-        has('composer/autoload_psr4.php') ||
-        (posix.basename(folder) === 'vendor' && has('../composer.json'));
-      this.packageFolders.set(folder, holds);
-    }
-    return holds;
+    const has = (file: string) => existsSync(join(this.repository.top, folder, file));
+    const isVendor = posix.basename(folder) === 'vendor' && has('../composer.json');
+    return isVendor || has('composer/autoload_psr4.php');
   }
 
   private isIgnored(name: string): boolean {

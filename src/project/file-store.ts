@@ -63,9 +63,10 @@ export class DiskStore implements FileStore {
   }
 
   resolveFile(path: string): string | undefined {
+    const { kind, stamp } = this.statusOf(path);
+    if (kind === 'folder' || stamp === ABSENT) return undefined;
     // The listing enters no link, so a plain file in it is where it seems to be.
-    const isFile = this.statusOf(path).kind === 'file';
-    if (isFile && (this.listed?.has(path) || this.liesInRealFolder(path))) return path;
+    if (kind === 'file' && (this.listed?.has(path) || this.liesInRealFolder(path))) return path;
     try {
       const real = realpathSync.native(this.absolute(path));
       return statSync(real).isFile() ? projectPath(this.root, real) : undefined;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { FileStore } from './file-store.ts';
+import { ABSENT, type FileStore } from './file-store.ts';
 import { causeOf } from './system-error.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -104,7 +104,7 @@ export class WatchedStore implements FileStore {
 
   entries(folder: string): string[] {
     const stamp = this.listed && this.inner.stamp(folder);
-    const names = this.inner.entries(folder);
+    const names = stamp === ABSENT ? [] : this.inner.entries(folder);
     if (this.listed) this.note('entries', folder, stamp, () => this.digestOfEntries(folder, names));
     return names;
   }
@@ -142,7 +142,8 @@ export class WatchedStore implements FileStore {
   private readAs(look: Look, path: string): string | undefined {
     const stamp = this.inner.stamp(path);
     try {
-      const bytes = this.inner.read(path);
+      // A read that fails costs several times as much as the stamp.
+      const bytes = stamp === ABSENT ? undefined : this.inner.read(path);
       this.note(look, path, stamp, () => digestOfFile(bytes));
       return bytes;
     } catch (error) {
