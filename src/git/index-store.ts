@@ -70,19 +70,21 @@ export class IndexStore implements FileStore {
   stamp(path: string): string | undefined {
     const real = this.resolveFile(path);
     if (real !== undefined) return this.index.get(real)?.id ?? this.disk.stamp(real);
+    if (this.namesIn(path)) return undefined;
+    if (!this.hasLinks && isTidy(path) && this.disk.stamp(path) === ABSENT) return ABSENT;
     // Each kind of run can then vouch for the other's look at vendor/.
-    const isOnDisk = this.unversioned.isForeign(path) && !this.namesIn(path);
-    if (isOnDisk && this.disk.isRealFolder(path)) return this.disk.stamp(path);
+    if (this.unversioned.isForeign(path) && this.disk.isRealFolder(path))
+      return this.disk.stamp(path);
     return this.entries(path).join('/') || ABSENT;
   }
 
   private resolveOther(path: string): string | undefined {
     const followed = this.followLinks(path);
     if (followed === undefined || this.holdsFile(followed)) return followed;
-    if (this.namesIn(followed) || !this.unversioned.includes(followed)) return undefined;
+    const real = this.namesIn(followed) ? undefined : this.disk.resolveFile(followed);
+    if (real === undefined || !this.unversioned.includes(followed)) return undefined;
+    if (real === followed) return real;
     // Composer links a path repository into vendor/, and that can lead back to versioned files.
-    const real = this.disk.resolveFile(followed);
-    if (real === undefined || real === followed) return real;
     return this.holdsFile(real) || this.unversioned.includes(real) ? real : undefined;
   }
 

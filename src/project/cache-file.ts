@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { discard } from './discard.ts';
 
-/** One for each way in which phplx has lately been run. */
-const KEPT_FILES = 6;
+/** One for each way in which phplx has lately been run, and two that they share. */
+const KEPT_FILES = 8;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 const CHECKSUM_BYTES = 8;
 
@@ -31,6 +31,23 @@ export class CacheFile {
       return checksumOf([body]).equals(bytes.subarray(0, CHECKSUM_BYTES)) ? body : undefined;
     } catch {
       return undefined;
+    }
+  }
+
+  /** Bytes that the caller must check itself. None, unless the file holds them all. */
+  readPart(start: number, length: number): Buffer {
+    let descriptor: number | undefined;
+    try {
+      descriptor = fs.openSync(this.path, 'r');
+      const position = CHECKSUM_BYTES + start;
+      if (position + length > fs.fstatSync(descriptor).size) return Buffer.alloc(0);
+      const part = Buffer.alloc(length);
+      fs.readSync(descriptor, part, 0, length, position);
+      return part;
+    } catch {
+      return Buffer.alloc(0);
+    } finally {
+      if (descriptor !== undefined) fs.closeSync(descriptor);
     }
   }
 

@@ -100,6 +100,13 @@ export class Sources {
     return text;
   }
 
+  /** Of the file as it was before any fix. It is read only if no stamp vouches for it. */
+  digestOf(path: string): string | undefined {
+    const { store } = this.project;
+    if (store.knownDigestOf(path) === undefined) this.original(path);
+    return store.knownDigestOf(path);
+  }
+
   private load(path: string): string | Unreadable {
     try {
       return this.project.store.readSource(path) ?? new Unreadable('it does not exist');

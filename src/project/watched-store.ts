@@ -89,6 +89,11 @@ export class WatchedStore implements FileStore {
     throw new Error('it changed during the run');
   }
 
+  /** Of a source that this run has read, or that an earlier one vouches for. */
+  knownDigestOf(path: string): string | undefined {
+    return this.seen.source.get(path)?.digest;
+  }
+
   /** Counts a source that was read among the files that describe the project. */
   relyOn(path: string): void {
     const source = this.seen.source.get(path);

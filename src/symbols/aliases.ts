@@ -27,7 +27,7 @@ export function markAliased({ classes, aliases }: FileSummary, file: PhpFile): v
         : stubNames.has(declared.name);
     if (isDoubtful) declared.isAliased = true;
     // It yields only to the class that it restates.
-    else if (own.length > 0) declared.isFallback = undefined;
+    else if (own.length > 0) delete declared.isFallback;
   }
 }
 

@@ -13,6 +13,10 @@ export const NO_OUTLINE: Outline = [[], []];
 
 /** Which of the project's files declare what. Summaries of any file come from here too. */
 export class ProjectIndex {
+  /** Gives a summary from the cache. */
+  recall: (path: string) => FileSummary | undefined = () => undefined;
+  /** Those that had to be made from a tree. */
+  readonly newSummaries = new Map<string, FileSummary>();
   private readonly summaries = new Map<string, FileSummary>();
   private readonly outlines = new Map<string, Outline>();
   private readonly keysByPath = new Map<string, readonly string[]>();
@@ -29,13 +33,21 @@ export class ProjectIndex {
     let summary = this.summaries.get(path);
     if (!summary) {
       const { sources } = this;
-      const file = sources.dependencies.untracked(() => sources.openDeclarations(path));
+      summary = this.recall(path) ?? this.summarize(path);
       // Composer also leads to files such as an `.inc`, which no outline and no rule for `vendor/` covers.
       if (!sources.isPhp(path) && !sources.project.isVendor(path))
         sources.project.store.relyOn(path);
-      summary = file instanceof Unreadable ? EMPTY_SUMMARY : summarize(file);
       this.summaries.set(path, summary);
     }
+    return summary;
+  }
+
+  private summarize(path: string): FileSummary {
+    const { sources } = this;
+    const file = sources.dependencies.untracked(() => sources.openDeclarations(path));
+    if (file instanceof Unreadable) return EMPTY_SUMMARY;
+    const summary = summarize(file);
+    this.newSummaries.set(path, summary);
     return summary;
   }
 

@@ -39,7 +39,8 @@ export function valueOfExpression(expression: Expression): Value {
       const { operator, operand } = expression;
       const isNegativeNumber =
         operator === '-' && (operand.kind === 'int' || operand.kind === 'float');
-      return isNegativeNumber ? { kind: operand.kind, value: -operand.value } : UNKNOWN;
+      // Unlike a negation, this never gives -0, which JSON would not keep.
+      return isNegativeNumber ? { kind: operand.kind, value: 0 - operand.value } : UNKNOWN;
     }
     case 'cast':
       return { kind: 'unknown', type: expression.type };

@@ -271,5 +271,5 @@ test('it ignores itself in git, and keeps only a few files', async () => {
     await report({ cache: true });
   }
   expect(sandbox.read('.phplx-cache/.gitignore')).toBe('*\n');
-  expect(cacheFiles()).toHaveLength(6);
+  expect(cacheFiles()).toHaveLength(8);
 });

@@ -14,6 +14,7 @@ import type { Selection } from '../selection.ts';
 import type { Workspace } from '../workspace.ts';
 import { joinSections, splitSections } from './sections.ts';
 import { StoredResults } from './stored-results.ts';
+import { StoredSummaries } from './stored-summaries.ts';
 
 const CACHE_FOLDER = '.phplx-cache';
 
@@ -30,6 +31,7 @@ interface Snapshot {
 export class Cache {
   readonly folder: string;
   private readonly file: CacheFile;
+  private readonly summaries: StoredSummaries;
   private stored = new StoredResults();
   /** Whether the file's results could be used, and none of them had to go. */
   private state: 'useless' | 'outdated' | 'current' = 'useless';
@@ -40,12 +42,14 @@ export class Cache {
   ) {
     this.folder = join(workspace.project.root, CACHE_FOLDER);
     this.file = new CacheFile(this.folder, identityOf(workspace, selection));
+    this.summaries = new StoredSummaries(this.folder, workspace.sources);
   }
 
   /** Fills the index and the memo. `indexAnew` is called once, with the files that the cache lacks. */
   async restore(indexAnew: (paths: readonly string[]) => Promise<void>): Promise<void> {
     const { project, sources, symbols, memo } = this.workspace;
     project.store.watchSearches(new Set([...project.files, ...sources.phpFiles]));
+    symbols.index.recall = (path) => this.summaries.find(path);
     const bytes = this.file.read();
     if (!bytes) return indexAnew(sources.phpFiles);
     const [header, ...results] = splitSections(bytes);
@@ -87,6 +91,7 @@ export class Cache {
   /** Saves the state as it is in memory. A fixed file goes by its new bytes, written or not. */
   save(targetCount: number): void {
     const { project, sources, symbols, memo } = this.workspace;
+    this.summaries.save(symbols.index.newSummaries);
     if (project.store.wasDisturbed || !this.isWorthSaving(targetCount)) return;
     const snapshot: Snapshot = {
       files: project.files.join('\0'),

@@ -1,6 +1,6 @@
 /** Several runs of bytes as one: their count and lengths, then each, starting at a multiple of four. */
 
-const WORD = 4;
+export const WORD = 4;
 
 /** A section may come in parts, so that what is kept from an earlier file is not copied. */
 export function joinSections(sections: readonly (readonly Uint8Array[])[]): Uint8Array[] {

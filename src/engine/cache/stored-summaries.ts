@@ -1,0 +1,90 @@
+/**
+ * The summaries of earlier runs, by content. A short run needs a few dozen of thousands, so each is
+ * read, and checked, alone.
+ */
+import { crc32 } from 'node:zlib';
+import { CacheFile } from '../../project/cache-file.ts';
+import type { Sources } from '../../project/sources.ts';
+import { BUILD } from '../../project/version.ts';
+import type { FileSummary } from '../../symbols/summary.ts';
+import { bytesOf, numbersIn, WORD } from './sections.ts';
+
+/** Saving copies them all, which takes longer than making so small a share anew. */
+const NEGLIGIBLE_SHARE = 0.005;
+
+/** An infinite number, which JSON cannot hold. */
+const LOST_VALUE = '"value":null';
+
+/**
+ * The file holds their count; for each the hash of its path, its checksum and its end; and then the
+ * records. A record is a line that names the content, and a line of JSON.
+ */
+export class StoredSummaries {
+  private readonly file: CacheFile;
+  private readonly pathHashes: Int32Array;
+  private readonly checksums: Int32Array;
+  private readonly ends: Int32Array;
+
+  constructor(
+    folder: string,
+    private readonly sources: Sources,
+  ) {
+    this.file = new CacheFile(folder, `summaries-${BUILD}`);
+    const [stated = 0] = numbersIn(this.file.readPart(0, WORD));
+    const table = numbersIn(this.file.readPart(WORD, 3 * stated * WORD));
+    const count = table.length / 3;
+    this.pathHashes = table.subarray(0, count);
+    this.checksums = table.subarray(count, 2 * count);
+    this.ends = table.subarray(2 * count);
+  }
+
+  find(path: string): FileSummary | undefined {
+    const position = this.pathHashes.indexOf(checksumOf(path));
+    const heading = position < 0 ? undefined : this.headingOf(path);
+    const record = heading && this.recordAt(position)?.toString();
+    return heading && record?.startsWith(heading)
+      ? JSON.parse(record.slice(heading.length))
+      : undefined;
+  }
+
+  /** Adds those that this run had to make. */
+  save(summaries: ReadonlyMap<string, FileSummary>): void {
+    if (summaries.size <= this.ends.length * NEGLIGIBLE_SHARE) return;
+    const records = new Map<number, Buffer>();
+    const earlier = this.read(0, this.ends.at(-1) ?? 0);
+    this.pathHashes.forEach((pathHash, position) => {
+      const record = this.recordAt(position, (start, end) => earlier.subarray(start, end));
+      if (record) records.set(pathHash, record);
+    });
+    for (const [path, summary] of summaries) {
+      const [heading, json] = [this.headingOf(path), JSON.stringify(summary)];
+      if (heading && !json.includes(LOST_VALUE))
+        records.set(checksumOf(path), Buffer.from(heading + json));
+    }
+    const all = [...records.values()];
+    const ends: number[] = [];
+    for (const { length } of all) ends.push((ends.at(-1) ?? 0) + length);
+    const table = [all.length, ...records.keys(), ...all.map(checksumOf), ...ends];
+    this.file.write([bytesOf(table), ...all]);
+  }
+
+  /** All that a summary is made from. Nothing for a file that a fix has changed. */
+  private headingOf(path: string): string | undefined {
+    const { project, replaced } = this.sources;
+    const digest = replaced.has(path) ? undefined : this.sources.digestOf(path);
+    return digest && `${digest} ${project.phpVersionOf(path)}\n`;
+  }
+
+  /** Nothing if it is damaged, or if another run has replaced the file. */
+  private recordAt(position: number, read = this.read): Buffer | undefined {
+    const record = read(this.ends[position - 1] ?? 0, this.ends[position] ?? 0);
+    return checksumOf(record) === this.checksums[position] ? record : undefined;
+  }
+
+  private readonly read = (start: number, end: number): Buffer =>
+    this.file.readPart((1 + 3 * this.ends.length) * WORD + start, end - start);
+}
+
+function checksumOf(data: string | Buffer): number {
+  return crc32(data) | 0;
+}
