@@ -27,8 +27,8 @@ type Reading = [path: string, reader: string];
 export class TextReaders {
   private readonly readers: Map<string, string>;
 
-  constructor({ memo, sources }: Workspace) {
-    this.readers = new Map(memo.get('files read as text', () => findReadings(sources)));
+  constructor(workspace: Workspace) {
+    this.readers = new Map(workspace.memo.get('files read as text', () => findReadings(workspace)));
   }
 
   regrade(fix: Fix): Fix {
@@ -49,13 +49,17 @@ export class TextReaders {
   }
 }
 
-function findReadings(sources: Sources): Reading[] {
-  const { project } = sources;
-  return sources.phpFilesMatching(NAMES_PATH).flatMap((path) => {
-    if (project.isVendor(path) || !sources.mayMatch(path, CALLS_READER)) return [];
-    const file = sources.open(path);
-    return file instanceof Unreadable ? [] : [...readingsIn(file), ...foldersReadBy(file)];
-  });
+function findReadings({ project, sources, memo }: Workspace): Reading[] {
+  const paths = sources.phpFilesMatching(NAMES_PATH).filter((path) => !project.isVendor(path));
+  return paths.flatMap((path) =>
+    memo.get(`read as text by ${path}`, () => readingsBy(sources, path)),
+  );
+}
+
+function readingsBy(sources: Sources, path: string): Reading[] {
+  if (!CALLS_READER.test(sources.text(path)?.text ?? '')) return [];
+  const file = sources.open(path);
+  return file instanceof Unreadable ? [] : [...readingsIn(file), ...foldersReadBy(file)];
 }
 
 /** A path often reaches its reader through a variable or a data provider, so any that is built counts. */

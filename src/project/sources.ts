@@ -4,6 +4,7 @@ import { SourceText } from '../syntax/source-text.ts';
 import { PhpSyntaxError } from '../syntax/syntax-error.ts';
 import { Dependencies, fileKey, patternKey } from './dependencies.ts';
 import type { Project } from './project.ts';
+import { Searches } from './searches.ts';
 import { causeOf } from './system-error.ts';
 
 /** A tree that outlives a few files costs more in garbage collection than parsing it again does. */
@@ -19,6 +20,7 @@ export class Unreadable {
 /** The files of a run: each is read once, and fixes replace its text here, not on disk. */
 export class Sources {
   readonly dependencies = new Dependencies();
+  readonly searches: Searches;
   private readonly originals = new Map<string, string | Unreadable>();
   /** The text that fixes have given some files. */
   readonly replaced = new Map<string, string>();
@@ -34,6 +36,7 @@ export class Sources {
     readonly phpFiles: readonly string[],
   ) {
     this.phpFileSet = new Set(phpFiles);
+    this.searches = new Searches(phpFiles, (path, pattern) => this.mayMatch(path, pattern));
   }
 
   isPhp(path: string): boolean {
@@ -71,9 +74,9 @@ export class Sources {
     return this.project.files.filter((path) => matches(path, pattern));
   }
 
-  /** The project's PHP files whose bytes match. It reads them all, so keep it for rare questions. */
+  /** The project's PHP files whose bytes match. A new pattern reads them all, so keep it for rare questions. */
   phpFilesMatching(pattern: RegExp): string[] {
-    const found = this.phpFiles.filter((path) => this.mayMatch(path, pattern));
+    const found = this.searches.find(pattern);
     this.dependencies.record(patternKey('bytes', pattern));
     for (const path of found) this.dependencies.record(fileKey(path));
     return found;
@@ -87,6 +90,7 @@ export class Sources {
 
   replace(path: string, text: string): void {
     this.replaced.set(path, text);
+    if (this.isPhp(path)) this.searches.update([path]);
     this.setTrees(this.trees.filter((tree) => tree.path !== path));
   }
 

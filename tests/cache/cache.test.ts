@@ -273,3 +273,62 @@ test('it ignores itself in git, and keeps only a few files', async () => {
   expect(sandbox.read('.phplx-cache/.gitignore')).toBe('*\n');
   expect(cacheFiles()).toHaveLength(8);
 });
+
+test('a search that a change concerns reads only the changed file again', async () => {
+  const reader = (name) => php(`file_get_contents(__DIR__ . '/${name}');`);
+  start([
+    ['composer.json', VERSIONS['composer.json'][0]],
+    ['A.php', php('class A { function a() {} }')],
+    ['B.php', php('class B extends A { function a() {} }')],
+    ['C.php', reader('Other.php')],
+    ['D.php', reader('Another.php')],
+  ]);
+  const grade = async () => JSON.parse(await report({ cache: true })).findings[0].fix;
+  vi.useFakeTimers({ now: Date.now() + 60_000, toFake: ['Date'] });
+  expect(await grade()).toBe('safe');
+  put('C.php', reader('B.php'));
+  expect(new Set(await readsOfWarmRun())).toEqual(new Set(['C.php']));
+  expect(await grade()).toBe('unsafe');
+  put('C.php', php(''));
+  expect(await grade()).toBe('safe');
+  put('E.php', reader('B.php'));
+  expect(await grade()).toBe('unsafe');
+  put('E.php', null);
+  expect(await grade()).toBe('safe');
+});
+
+const FAMILY = [
+  ['composer.json', VERSIONS['composer.json'][0]],
+  ['A.php', php('class A { const FAR = 1e999, NONE = -0.0; function a() {} }')],
+  ['B.php', php('class B extends A { function b() {} }')],
+  ['C.php', php('class C extends B {}')],
+];
+
+test('the classes above a changed file come from the cache, just as they were', async () => {
+  start(FAMILY);
+  vi.useFakeTimers({ now: Date.now() + 60_000, toFake: ['Date'] });
+  await report({ cache: true });
+  put('C.php', php('class C extends B { function b() {} }'));
+  expect(await readsOfWarmRun()).not.toContain('B.php');
+  const summaries = async (cache) => {
+    const { index } = (await open({ cache })).workspace.symbols;
+    return ['A.php', 'B.php', 'C.php'].map((path) => index.summaryOf(path));
+  };
+  expect(await summaries(true)).toStrictEqual(await summaries(false));
+});
+
+test.each([
+  ['altered', (bytes) => bytes.replace('"name":"b"', '"name":"x"')],
+  ['cut short', (bytes) => bytes.slice(0, 60)],
+  ['of a huge count', (bytes) => `${bytes.slice(0, 8)}\xff\xff\xff\x7f${bytes.slice(12)}`],
+  ['of a negative count', (bytes) => `${bytes.slice(0, 8)}\xff\xff\xff\xff${bytes.slice(12)}`],
+])('stored summaries that are %s cost only time', async (_, damage) => {
+  start(FAMILY);
+  await report({ cache: true });
+  const file = cacheFiles().find((path) => path.includes('summaries-'));
+  const bytes = readFileSync(file, 'latin1');
+  expect(damage(bytes)).not.toBe(bytes);
+  writeFileSync(file, damage(bytes), 'latin1');
+  put('C.php', php('class C extends B { function b() {} }'));
+  expect(await report({ cache: true })).toContain('overrides B::b()');
+});

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { CacheFile } from '../../project/cache-file.ts';
 import { patternOfKey } from '../../project/dependencies.ts';
 import { ABSENT } from '../../project/file-store.ts';
+import type { SearchAnswers } from '../../project/searches.ts';
 import { BUILD } from '../../project/version.ts';
 import { digestOfFile, isFailedRead, type Observation } from '../../project/watched-store.ts';
 import { changedKeys, NO_OUTLINE, type Outline } from '../../symbols/project-index.ts';
@@ -26,6 +27,7 @@ interface Snapshot {
   files: string;
   observations: Observation[];
   outlines: [path: string, outline: Outline][];
+  searches: SearchAnswers;
 }
 
 export class Cache {
@@ -66,6 +68,7 @@ export class Cache {
       if (outline) symbols.index.add(path, outline);
       else fresh.push(path);
     }
+    sources.searches.restore(snapshot.searches, fresh);
     await indexAnew(fresh);
 
     // Results do not note which of Composer's files, or of the code that those lead to, they rest on.
@@ -101,6 +104,7 @@ export class Cache {
         return fixed === undefined ? observation : { look, path, digest: digestOfFile(fixed) };
       }),
       outlines: sources.phpFiles.map((path) => [path, symbols.index.outlineOf(path)]),
+      searches: sources.searches.save(),
     };
     const header = Buffer.from(JSON.stringify(snapshot));
     this.file.write(joinSections([[header], ...this.stored.encode(memo.entries)]));
