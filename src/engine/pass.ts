@@ -1,7 +1,7 @@
 import { applyEdits } from '../fixing/apply.ts';
 import { Batch } from '../fixing/batch.ts';
 import { type Edit, type Fix, pathsOf } from '../fixing/fix.ts';
-import { Unreadable } from '../project/sources.ts';
+import { FEW_FILES, Unreadable } from '../project/sources.ts';
 import { causeOf } from '../project/system-error.ts';
 import { summarize } from '../symbols/summarize.ts';
 import { PhpFile } from '../syntax/php-file.ts';
@@ -51,9 +51,10 @@ async function applyBatch(session: Session, { editsByPath }: Batch) {
     session.progress('Fixing', files.length, editsByPath.size);
     try {
       const result = await applyTo(session, path, edits);
-      // The tree is let go, as those of a whole project would not fit in memory.
-      const summary = result instanceof PhpFile ? summarize(result) : undefined;
-      files.push({ path, text: result.text, summary });
+      const tree = result instanceof PhpFile ? result : undefined;
+      // The trees of a whole project would not fit in memory.
+      const kept = editsByPath.size <= FEW_FILES ? tree : undefined;
+      files.push({ path, text: result.text, summary: tree && summarize(tree), tree: kept });
     } catch {
       failedPaths.push(path);
     }

@@ -5,7 +5,7 @@ import { hasPrettierConfig, reformat } from '../fixing/reformat.ts';
 import { BUILT_IN_PACKS } from '../packs/index.ts';
 import type { Project } from '../project/project.ts';
 import { type Scope, scopeOf } from '../project/scope.ts';
-import { Sources, Unreadable } from '../project/sources.ts';
+import { FEW_FILES, Sources, Unreadable } from '../project/sources.ts';
 import { IS_BUILT } from '../project/version.ts';
 import { PhpFile } from '../syntax/php-file.ts';
 import { SourceText } from '../syntax/source-text.ts';
@@ -43,8 +43,6 @@ export interface FixOptions {
 
 /** Below this, a run is too short to gain from tuning V8. */
 const MANY_FILES = 200;
-/** The trees of so many ordinary files are kept at once. */
-const FEW_FILES = 8;
 
 export const SAFE_FIXES: FixFilter = (_finding, fix) => fix.kind === 'safe';
 export const ALL_FIXES: FixFilter = () => true;

@@ -17,6 +17,8 @@ export interface NewText {
   text: string;
   /** Spares a parse, where the caller has had the tree. */
   summary?: FileSummary;
+  /** Spares another, where there are few enough to keep. */
+  tree?: PhpFile;
 }
 
 /** All that a run knows, kept true while fixes change files in memory. */
@@ -58,10 +60,11 @@ export class Workspace {
     const { index } = this.symbols;
     const paths: string[] = [];
     const changed: string[][] = [];
-    for (const { path, text, summary } of files) {
+    for (const { path, text, summary, tree } of files) {
       paths.push(path);
       if (this.sources.isPhp(path)) changed.push(index.replace(path, text, summary));
       else this.sources.replace(path, text);
+      if (tree) this.sources.keep(tree);
     }
     this.symbols.forgetLookups();
     this.inference = undefined;

@@ -11,6 +11,8 @@ export interface Restaging {
   to: string;
 }
 
+const FEW_ENTRIES = 20;
+
 export class IndexWriter {
   constructor(
     private readonly repository: Repository,
@@ -66,11 +68,19 @@ export class IndexWriter {
       return entry?.id === from ? { ...entry, id: to } : [];
     });
     if (updated.length === 0) return false;
+    if (this.updateInOneRun(updated, indexFile)) return true;
     const lines = updated.map(({ mode, id, name }) => `${mode} ${id}\t${name}`);
     this.feed(['--index-info'], lines, indexFile);
     this.restoreMarks(updated, indexFile);
     this.repository.attempt(['update-index', '-q', '--refresh'], { indexFile });
     return true;
+  }
+
+  /** The usual commit has a few plain entries, which fit a command line. */
+  private updateInOneRun(entries: IndexEntry[], indexFile?: string): boolean {
+    if (entries.length > FEW_ENTRIES || entries.some(({ tag }) => tag !== 'H')) return false;
+    const words = entries.flatMap(({ mode, id, name }) => ['--cacheinfo', `${mode},${id},${name}`]);
+    return this.repository.attempt(['update-index', '-q', ...words, '--refresh'], { indexFile });
   }
 
   private restoreMarks(entries: IndexEntry[], indexFile?: string): void {

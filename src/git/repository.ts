@@ -55,9 +55,9 @@ export class Repository {
     throw new UsageError(`git ${words[0]} failed: ${cause.replace(/^(?:fatal|error): /, '')}`);
   }
 
-  /** For a command whose failure does no harm. */
-  attempt(words: string[], options?: GitOptions): void {
-    this.spawn(words, options);
+  /** For a command whose failure does no harm. Says whether it succeeded. */
+  attempt(words: string[], options?: GitOptions): boolean {
+    return this.spawn(words, options).status === 0;
   }
 
   /** Nothing where only git can tell which file it is. */

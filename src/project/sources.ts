@@ -11,6 +11,8 @@ import { causeOf } from './system-error.ts';
 const KEPT_TREE_BYTES = 100_000;
 /** Keeps the list of trees short. */
 const LEAST_TREE_BYTES = 2000;
+/** The trees of so many ordinary files are kept at once. */
+export const FEW_FILES = 8;
 
 /** Why a file is left alone. */
 export class Unreadable {
@@ -139,7 +141,8 @@ export class Sources {
     return this.trees.find((tree) => tree.path === path);
   }
 
-  private keep(file: PhpFile): void {
+  /** The file's tree, for the next few calls of `open`. */
+  keep(file: PhpFile): void {
     if (this.trees[0] === file) return;
     let bytes = 0;
     const others = this.trees.filter((tree) => {

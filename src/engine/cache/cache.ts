@@ -148,10 +148,7 @@ export class Cache {
 
 /** All that could change a result and is not noted as a key. */
 function identityOf({ project }: Workspace, selection: Selection): string {
-  const packages = ['', ...project.packages.map(({ folder }) => folder)].map((folder) => [
-    folder,
-    project.phpVersionOf(folder),
-  ]);
+  const packages = project.packages.map(({ folder, phpVersion }) => [folder, phpVersion]);
   const { root, config, options, foreignFolders } = project;
   const setup = [
     [BUILD, selection.fingerprint, selection.description],

@@ -11,6 +11,9 @@ import { bytesOf, numbersIn } from './sections.ts';
 /** Searching all keys once for each that changed pays only while those are few. */
 const FEW_KEYS = 50;
 
+/** Likewise, a table of the names pays only after so many have been asked for. */
+const FEW_NAMES = 200;
+
 const NOTHING = Buffer.alloc(0);
 
 export class StoredResults implements EarlierResults {
@@ -23,7 +26,8 @@ export class StoredResults implements EarlierResults {
   /** Two lines of JSON for each result: its name and its value. */
   private readonly records: Buffer;
   /** By the hash of a name, the last result that has it. */
-  private readonly positions = new Map<number, number>();
+  private positions: Map<number, number> | undefined;
+  private namesAskedFor = 0;
   private readonly dropped = new Set<number>();
 
   constructor(sections: readonly Buffer[] = []) {
@@ -34,15 +38,12 @@ export class StoredResults implements EarlierResults {
     this.keys = numbers(3);
     this.records = sections[4] ?? NOTHING;
     this.patternKeys = JSON.parse(sections[5]?.toString() ?? '[]');
-    this.names.forEach((name, position) => {
-      this.positions.set(name, position);
-    });
   }
 
   find(name: string): { result: unknown } | undefined {
     const hash = hashOf(name);
     const head = `${JSON.stringify(name)}\n`;
-    let position = this.positions.get(hash) ?? -1;
+    let position = this.lastPositionOf(hash);
     while (position >= 0) {
       const record = this.recordAt(position).toString();
       if (record.startsWith(head))
@@ -73,6 +74,12 @@ export class StoredResults implements EarlierResults {
     });
     for (const [name, entry] of entries) table.addNew(name, entry);
     return table.sections();
+  }
+
+  private lastPositionOf(hash: number): number {
+    if (++this.namesAskedFor <= FEW_NAMES) return this.names.lastIndexOf(hash);
+    this.positions ??= new Map(Array.from(this.names, (name, position) => [name, position]));
+    return this.positions.get(hash) ?? -1;
   }
 
   private recordAt(position: number): Buffer {
