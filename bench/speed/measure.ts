@@ -38,6 +38,21 @@ export function median(runs: number, once: (run: number) => Measurement): Measur
   return all.sort((first, second) => first.seconds - second.seconds)[runs >> 1] as Measurement;
 }
 
+/** The median of each. They take turns, so that a slow spell of the machine falls on all alike. */
+export function inTurns<Name extends string>(
+  runs: number,
+  jobs: Record<Name, () => Measurement>,
+): Record<Name, Measurement> {
+  const rounds = Array.from({ length: runs }, () =>
+    Object.values<() => Measurement>(jobs).map((once) => once()),
+  );
+  const medians = Object.keys(jobs).map((name, job) => [
+    name,
+    median(runs, (round) => rounds[round]?.[job] as Measurement),
+  ]);
+  return Object.fromEntries(medians);
+}
+
 export function run(cwd: string, ...[command = '', ...words]: string[]): void {
   const { status, stderr } = spawnSync(command, words, { cwd });
   if (status !== 0) throw new Error(`${command} failed: ${stderr}`);

@@ -5,10 +5,11 @@
 import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type Measurement, measure, median, PHPLX, run } from './measure.ts';
+import { inTurns, type Measurement, measure, median, PHPLX, run } from './measure.ts';
 
 const ONE_FILE = 'src/Illuminate/Cache/FileStore.php';
 const SHORT_RUNS = 5;
+const ONE_FILE_RUNS = 21;
 
 const [corpus, rectorBin, phpstanBin] = process.argv.slice(2).map((path) => realpathSync(path));
 if (!corpus || !rectorBin || !phpstanBin)
@@ -75,11 +76,11 @@ function changeOneBody(): void {
   writeFileSync(join(root, ONE_FILE), changed, 'latin1');
 }
 
-function afterChange(measureOnce: () => Measurement): Measurement {
-  return median(SHORT_RUNS, () => {
+function changed(measureOnce: () => Measurement): () => Measurement {
+  return () => {
     changeOneBody();
     return measureOnce();
-  });
+  };
 }
 
 function row(label: string, ours: Measurement, theirs: Measurement, target: number): void {
@@ -103,30 +104,21 @@ row('Add Override, cold (Rector)', preview, rectorCold, 25);
 const cold = median(SHORT_RUNS, () => phplx('check', 'src', '--no-cache'));
 row('Check, cold (PHPStan)', cold, phpstan(), 10);
 phplx('check', 'src');
-row(
-  'Check, nothing changed (PHPStan)',
-  median(SHORT_RUNS, () => phplx('check', 'src')),
-  median(SHORT_RUNS, phpstan),
-  3,
-);
-row(
-  'Check, one body changed (PHPStan)',
-  afterChange(() => phplx('check', 'src')),
-  afterChange(phpstan),
-  5,
-);
-const rectorOne = afterChange(() => rector(ONE_FILE));
-row(
-  'Preview one changed file (Rector)',
-  afterChange(() => phplx('fix', ONE_FILE, '--dry-run')),
-  rectorOne,
-  5,
-);
-const staged = afterChange(() => {
-  run(root, 'git', 'add', ONE_FILE);
-  return phplx('fix', '--staged');
+const check = () => phplx('check', 'src');
+const warm = inTurns(SHORT_RUNS, { check, phpstan });
+row('Check, nothing changed (PHPStan)', warm.check, warm.phpstan, 3);
+const body = inTurns(SHORT_RUNS, { check: changed(check), phpstan: changed(phpstan) });
+row('Check, one body changed (PHPStan)', body.check, body.phpstan, 5);
+const oneFile = inTurns(ONE_FILE_RUNS, {
+  rector: changed(() => rector(ONE_FILE)),
+  preview: changed(() => phplx('fix', ONE_FILE, '--dry-run')),
+  staged: changed(() => {
+    run(root, 'git', 'add', ONE_FILE);
+    return phplx('fix', '--staged');
+  }),
 });
-row('Fix one staged file (Rector)', staged, rectorOne, 5);
+row('Preview one changed file (Rector)', oneFile.preview, oneFile.rector, 5);
+row('Fix one staged file (Rector)', oneFile.staged, oneFile.rector, 5);
 const peak = Math.max(preview.megabytes, cold.megabytes);
 const share = (peak / rectorCold.megabytes).toFixed(2);
 console.log(
