@@ -18,6 +18,7 @@ import type {
   FunctionSummary,
   Value,
 } from './summary.ts';
+import { asDeclared } from './values.ts';
 import { VendorIndex } from './vendor-index.ts';
 
 export interface FunctionInfo {
@@ -144,7 +145,7 @@ export class Symbols {
       return next(this.findConstant({ resolved: value.name, fallback: value.fallback }));
     if (value.kind !== 'classConstant') return value;
     const constant = classes.findClass(value.class)?.constants.find(value.name)?.summary;
-    return constant?.isEnumCase ? value : next(constant?.value);
+    return constant?.isEnumCase ? value : asDeclared(next(constant?.value), constant?.type);
   }
 
   /** Call after `index` has changed. */

@@ -8,7 +8,7 @@ import {
   isCallOf,
   keywordValue,
 } from '../syntax/queries.ts';
-import type { AttributeSummary, Value } from './summary.ts';
+import type { AttributeSummary, NativeType, Value } from './summary.ts';
 
 /** A longer array is a table of data, which no rule reads item by item. */
 const MAX_ITEMS = 256;
@@ -131,4 +131,11 @@ export function argumentOf(
 export function topLevelArguments(call: Call, functionName: string): Value[] {
   if (!isCallOf(call, functionName) || enclosingFunction(call)) return [];
   return call.arguments.items.map((argument) => valueOfExpression(argument.value));
+}
+
+/** A constant that is declared a float holds one, even if it is written as an int. */
+export function asDeclared(value: Value, type: NativeType | null | undefined): Value {
+  const words = type?.split('|') ?? [];
+  const isConverted = value.kind === 'int' && words.includes('float') && !words.includes('int');
+  return isConverted ? { kind: 'float', value: value.value } : value;
 }

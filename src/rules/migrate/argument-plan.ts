@@ -4,7 +4,9 @@ import type { NativeType, ParameterSummary } from '../../symbols/summary.ts';
 import type { Symbols } from '../../symbols/symbols.ts';
 import { valueOfExpression } from '../../symbols/values.ts';
 import type { Argument, Attribute } from '../../syntax/nodes.ts';
-import { fitsType, nativeTypeOf, typeOfSetting } from './argument-types.ts';
+import type { Type } from '../../types/model/type.ts';
+import { TypeSystem } from '../../types/type-system.ts';
+import { fitsType, typeOfArgument, valueOfSetting } from './argument-types.ts';
 import type { ArgumentValue, Replacement } from './replacements.ts';
 
 export interface ArgumentPlan {
@@ -27,7 +29,8 @@ export function planArguments(
   const [before, after] = [from, to].map((name) => parametersOf(name, symbols));
   const plan: ArgumentPlan = { drop: [], names: new Map(), add: [], problem: undefined };
   const given: (string | undefined)[] = [];
-  const types: (NativeType | undefined)[] = [];
+  const system = new TypeSystem(symbols, [], false);
+  const types: Type[] = [];
   let staysPositional = true;
   for (const [position, argument] of (attribute.arguments?.items ?? []).entries()) {
     const oldName = argument.name?.text ?? nameAt(before, position);
@@ -46,13 +49,13 @@ export function planArguments(
       plan.names.set(argument, newName);
     given.push(staysPositional ? (nameAt(after, given.length) ?? newName) : newName);
     const value = valueOfExpression(argument.value);
-    types.push(nativeTypeOf(value, symbols) ?? typeOfParameter(before, oldName));
+    types.push(typeOfArgument(system, value, typeOfParameter(before, oldName)));
   }
   plan.add = Object.entries(replacement.add).filter(([name]) => !given.includes(name));
   const names = [...given, ...plan.add.map(([name]) => name)];
   plan.problem ??= ambiguityIn(attribute, replacement, before) ?? mismatch(names, to, after);
-  types.push(...plan.add.map(([, value]) => typeOfSetting(value, symbols)));
-  plan.caution = misfit(names, types, after);
+  types.push(...plan.add.map(([, value]) => typeOfArgument(system, valueOfSetting(value), null)));
+  plan.caution = misfit(system, names, types, after);
   return plan;
 }
 
@@ -128,13 +131,14 @@ function mismatch(
 }
 
 function misfit(
+  system: TypeSystem,
   names: (string | undefined)[],
-  types: (NativeType | undefined)[],
+  types: Type[],
   parameters: ParameterSummary[] | undefined,
 ): string | undefined {
   for (const [index, name] of names.entries()) {
-    const wanted = typeOfParameter(parameters, name) ?? null;
-    if (!fitsType(types[index], wanted))
+    const wanted = typeOfParameter(parameters, name);
+    if (!fitsType(system, types[index] as Type, wanted))
       return `argument ${name ? `"${name}"` : index + 1} may not be of the type ${wanted}`;
   }
   return undefined;
@@ -144,6 +148,6 @@ function misfit(
 function typeOfParameter(
   parameters: ParameterSummary[] | undefined,
   name: string | undefined,
-): NativeType | undefined {
-  return parameters?.find((each) => each.name === name || each.isVariadic)?.type ?? undefined;
+): NativeType | null {
+  return parameters?.find((each) => each.name === name || each.isVariadic)?.type ?? null;
 }
