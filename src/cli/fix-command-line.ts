@@ -1,9 +1,13 @@
+/** A fix of standard input writes nothing, so its file is named as a path instead. */
+const DROPPED = /^(?:--dry-run$|--format\b|--stdin-filename$|-$)/;
+
 /** The user's own command line, turned into the one that applies the fixes. */
 export function fixCommand([name = 'fix', ...words]: readonly string[]): string {
   const end = words.includes('--') ? words.indexOf('--') : words.length;
-  const kept = words.filter((word, index) => {
-    const isDropped = /^--(?:dry-run$|format\b)/.test(word) || words[index - 1] === '--format';
-    return index >= end || !isDropped;
+  const kept = words.flatMap((word, index) => {
+    if (index >= end) return word;
+    if (DROPPED.test(word) || words[index - 1] === '--format') return [];
+    return word.replace(/^--stdin-filename=/, '');
   });
   return ['phplx', name === 'check' ? 'fix' : name, ...kept.map(quoteForShell)].join(' ');
 }

@@ -183,3 +183,10 @@ test("the suggested command keeps the user's paths and flags", () => {
   const words = ['check', 'check', "it's", '--format', 'json', '--only=a', '--', '--dry-run'];
   expect(fixCommand(words)).toBe("phplx fix check 'it'\\''s' --only=a -- --dry-run");
 });
+
+test.each([[['--stdin-filename', 'A.php', '-']], [['--stdin-filename=A.php']]])(
+  'the command suggested after %j is one that writes',
+  (words) => {
+    expect(fixCommand(['fix', ...words, '--dry-run'])).toBe('phplx fix A.php');
+  },
+);
