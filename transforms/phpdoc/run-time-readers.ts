@@ -38,7 +38,9 @@ const GETS_DOCBLOCK = callPattern(/\bgetDocComment/);
 /** As in `'/@var\s+(\S+)/'` or `'/@(param|return)/'`. */
 const TYPE_TAG = /@\W{0,3}(?:var|param|return)\b/;
 /** With the parser of PHPStan or of phpDocumentor. */
-const ASKS_PARSER = /get(?:Var|Param|Return)TagValues|TagsByName\(\s*['"](?:var|param|return)/;
+const ASKS_FOR_TYPES = /get(?:Var|Param|Return)TagValues/i;
+const ASKS_BY_NAME = /Tags(?:WithType)?ByName/i;
+const TYPE_TAG_NAME = /^(?:var|param|return)$/;
 
 /** Safe, unless the project has such a reader. */
 export function docblockFix(context: TransformContext<unknown>, ...edits: Edit[]): Fix {
@@ -58,7 +60,8 @@ function ownReaders(sources: Sources): string[] {
   return sources.phpFilesMatching(GETS_DOCBLOCK).filter((path) => {
     const file = sources.project.isVendor(path) ? undefined : sources.open(path);
     if (!file || file instanceof Unreadable) return false;
-    const looksForTag = file.nodesOf('string').some(({ value }) => TYPE_TAG.test(value));
-    return looksForTag || ASKS_PARSER.test(file.text);
+    const spells = (tag: RegExp) => file.nodesOf('string').some(({ value }) => tag.test(value));
+    const asksByName = ASKS_BY_NAME.test(file.text) && spells(TYPE_TAG_NAME);
+    return spells(TYPE_TAG) || asksByName || ASKS_FOR_TYPES.test(file.text);
   });
 }

@@ -1,5 +1,5 @@
 /** Where Blockstudio's files are. */
-import type { Sources } from '../../../src/api/index.ts';
+import { type Sources, Unreadable } from '../../../src/api/index.ts';
 import { hasBlockstudioKey } from '../detect.ts';
 import { type Document, documentsAt, isOnAt, nodeAt } from './json.ts';
 
@@ -49,9 +49,16 @@ export function extensionDocuments(sources: Sources): Document[] {
   );
 }
 
-/** Whether any PHP file calls one of these functions with this string first. It reads them all. */
+/** Whether any PHP file passes this string to one of these functions. It reads them all. */
 export function isPassedTo(sources: Sources, functions: string[], value: string): boolean {
-  const literal = value.replace(/\W/g, '\\$&');
-  const call = new RegExp(`\\b(?:${functions.join('|')})\\s*\\(\\s*['"]${literal}['"]`);
-  return sources.phpFilesMatching(call).length > 0;
+  const literal = new RegExp(`['"]${value.replace(/\W/g, '\\$&')}['"]`);
+  return sources.phpFilesMatching(literal).some((path) => {
+    const file = sources.open(path);
+    if (file instanceof Unreadable) return true;
+    return file.nodesOf('string').some(({ value: text, parent }) => {
+      const call = parent?.kind === 'argument' ? parent.parent?.parent : undefined;
+      const name = call?.kind === 'call' ? file.textOf(call.callee).replace(/^\\/, '') : '';
+      return text === value && functions.includes(name.toLowerCase());
+    });
+  });
 }
