@@ -1,0 +1,34 @@
+/** The project's own files that take types from docblocks while the program runs. */
+import { type Sources, Unreadable } from '../../src/project/sources.ts';
+import { callPattern } from '../../src/syntax/call-pattern.ts';
+
+const GETS_DOCBLOCK = callPattern(/\bgetDocComment/);
+/** As in `'@var'` or `'/@(param|return)/'`. */
+const TYPE_TAG = /@\W{0,3}(?:var|param|return)\b/;
+/** Where it is surely part of a regular expression. */
+const TYPE_TAG_PATTERN =
+  /@(?:(?:var|param|return)\\+s|\((?:\?:)?(?:\w+\|)*(?:var|param|return)[|)])/;
+const TYPE_TAG_NAME = /^@?(?:var|param|return)$/;
+/** The parser of PHPStan. */
+const ASKS_FOR_TYPES = callPattern(/\bget(?:Var|Param|Return)TagValues/);
+/** The parsers of phpDocumentor, Laminas and Nette. They can take a reflector, and get its docblock. */
+const ASKS_BY_NAME = callPattern(/\b(?:getTags(?:WithType)?ByName|getDocBlock|getAnnotation)/);
+
+export function ownReaders(sources: Sources): string[] {
+  const matching = (pattern: RegExp) =>
+    sources.phpFilesMatching(pattern).filter((path) => !sources.project.isVendor(path));
+  const spelling = (tag: RegExp) => (path: string) => {
+    const file = sources.open(path);
+    if (file instanceof Unreadable) return false;
+    return file.nodesOf('string').some(({ value }) => tag.test(value));
+  };
+  const getters = matching(GETS_DOCBLOCK);
+  // One class can get the docblock, and another take it apart.
+  const parsers = getters.length > 0 ? matching(TYPE_TAG_PATTERN) : [];
+  return [
+    ...getters.filter(spelling(TYPE_TAG)),
+    ...parsers.filter(spelling(TYPE_TAG_PATTERN)),
+    ...matching(ASKS_BY_NAME).filter(spelling(TYPE_TAG_NAME)),
+    ...matching(ASKS_FOR_TYPES).filter((path) => !(sources.open(path) instanceof Unreadable)),
+  ];
+}
