@@ -11,6 +11,7 @@ import { PhpFile } from '../syntax/php-file.ts';
 import type { SourceText } from '../syntax/source-text.ts';
 import { type Checked, type Finding, failure } from './finding.ts';
 import { isGenerated } from './generated.ts';
+import { statesOwnLines } from './own-lines.ts';
 import type { ActiveRule } from './selection.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -23,6 +24,12 @@ interface Report {
 }
 
 type Handler = { active: ActiveRule; handle: (node: Node) => void };
+
+/** No fix is safe in these. */
+const FRAGILE_FILES = [
+  [isGenerated, 'says that it is generated'],
+  [statesOwnLines, 'may spell out the numbers of its own lines'],
+] as const;
 
 /** The rules of one file, or the rules of the whole project. */
 class Check {
@@ -144,10 +151,12 @@ class Check {
 
   private regraded(fix: Fix, own: SourceText): Fix {
     const paths = fix.kind === 'safe' ? pathsOf(fix) : [];
-    const generated = paths.find(
-      (path) => this.workspace.sources.isPhp(path) && this.open(path, own).derived(isGenerated),
-    );
-    return generated ? unsafe(toBytes(`${generated} says that it is generated`), fix.edits) : fix;
+    for (const path of paths.filter((each) => this.workspace.sources.isPhp(each))) {
+      const file = this.open(path, own);
+      const [, caution] = FRAGILE_FILES.find(([isFragile]) => file.derived(isFragile)) ?? [];
+      if (caution) return unsafe(toBytes(`${path} ${caution}`), fix.edits);
+    }
+    return fix;
   }
 
   private open(path: string, known: SourceText): PhpFile {

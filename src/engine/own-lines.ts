@@ -1,0 +1,45 @@
+/** Files that spell out the numbers of their own lines, as a test of a trace or an exception does. */
+import type { Node } from '../syntax/nodes.ts';
+import type { PhpFile } from '../syntax/php-file.ts';
+
+const MAY_STATE_LINES = /__FILE__|get(?:Start|End)?Line\b|['"]line['"]/i;
+const READS_LINE = /get(?:Start|End)?Line\s*\(\s*\)$|\[\s*['"]line['"]\s*\]$/i;
+const LINE_IN_TEXT = /(?:^[:(]|\bline )(\d+)\b/g;
+
+/** A fix adds or removes lines, and the numbers would then be wrong. */
+export function statesOwnLines(file: PhpFile): boolean {
+  if (!MAY_STATE_LINES.test(file.text)) return false;
+  const first = file.lineOf(file.declarations[0]?.start ?? 0);
+  const last = file.lineOf(file.text.length);
+  const lines = [...comparedLines(file), ...linesBesideOwnName(file)];
+  return lines.some((line) => line > first && line <= last);
+}
+
+/** As in `assertSame(66, $error->getLine())`. */
+function comparedLines(file: PhpFile): number[] {
+  const groups = [
+    ...file.nodesOf('argumentList').map(({ items }) => items.map(({ value }) => value)),
+    ...file.nodesOf('binary').map(({ left, right }) => [left, right]),
+  ];
+  return groups.flatMap((operands) => {
+    const numbers = operands.flatMap((operand) => (operand.kind === 'int' ? operand.value : []));
+    const readsLine = (operand: Node) => READS_LINE.test(endOf(file, operand));
+    return numbers.length > 0 && operands.some(readsLine) ? numbers : [];
+  });
+}
+
+/** As in `['file' => __FILE__, 'line' => 66]` and `__FILE__ . ':66'`. */
+function linesBesideOwnName(file: PhpFile): number[] {
+  if (!file.nodesOf('magicConstant').some(({ name }) => name === '__FILE__')) return [];
+  const keyed = file.nodesOf('arrayItem').flatMap(({ key, value }) => {
+    const isLine = key?.kind === 'string' && key.value === 'line';
+    return isLine && value?.kind === 'int' ? value.value : [];
+  });
+  const spelt = file.nodesOf('string').flatMap(({ value }) => [...value.matchAll(LINE_IN_TEXT)]);
+  return [...keyed, ...spelt.map(([, line]) => Number(line))];
+}
+
+/** Only the end matters, and an operand can be most of a file. */
+function endOf(file: PhpFile, { start, end }: Node): string {
+  return file.text.slice(Math.max(start, end - 40), end);
+}
