@@ -21,7 +21,12 @@ const CALLS_READER = callPattern(
 );
 const NO_READER = /^\\?(?:file_exists|is_file|is_readable|file_put_contents|assertFileExists)$/i;
 
-/** `a/b.php`, any path that ends in `/b.php`, or the folder `a/`; and the file that reads it. */
+/** `SplFileInfo` spells its own method `getFilename`. */
+const FINDS_SOURCE_OF_CLASS = /->getFileName\b/;
+const TEST_DATA = /(?:^|\/)(?:fixtures?|test_?assets?|test_?data|_files)\//i;
+const ANY_TEST_DATA = '*';
+
+/** `a/b.php`, any path that ends in `/b.php`, the folder `a/` or any test data; and the file that reads it. */
 type Reading = [path: string, reader: string];
 
 export class TextReaders {
@@ -45,19 +50,28 @@ export class TextReaders {
     const endings = parts.map((_, at) => `/${parts.slice(at).join('/')}`);
     const folders = parts.map((_, at) => `${parts.slice(0, at).join('/')}/`);
     const keys = [path, ...endings, ...(TEST_FILE.test(path) ? [] : folders)];
+    if (TEST_DATA.test(path)) keys.push(ANY_TEST_DATA);
     return keys.map((key) => this.readers.get(key)).find(Boolean);
   }
 }
 
 function findReadings({ project, sources, memo }: Workspace): Reading[] {
-  const paths = sources.phpFilesMatching(NAMES_PATH).filter((path) => !project.isVendor(path));
-  return paths.flatMap((path) =>
+  const matching = (pattern: RegExp) =>
+    sources.phpFilesMatching(pattern).filter((path) => !project.isVendor(path));
+  const named = matching(NAMES_PATH).flatMap((path) =>
     memo.get(`read as text by ${path}`, () => readingsBy(sources, path)),
   );
+  // Code that reads the source of any class is tested on classes whose text the tests know.
+  const reflecting = matching(FINDS_SOURCE_OF_CLASS).find((path) => callsReader(sources, path));
+  return reflecting ? [...named, [ANY_TEST_DATA, reflecting]] : named;
+}
+
+function callsReader(sources: Sources, path: string): boolean {
+  return CALLS_READER.test(sources.text(path)?.text ?? '');
 }
 
 function readingsBy(sources: Sources, path: string): Reading[] {
-  if (!CALLS_READER.test(sources.text(path)?.text ?? '')) return [];
+  if (!callsReader(sources, path)) return [];
   const file = sources.open(path);
   return file instanceof Unreadable ? [] : [...readingsIn(file), ...foldersReadBy(file)];
 }
