@@ -3,7 +3,7 @@ import type { Node } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 
 const MAY_STATE_LINES = /__FILE__|get(?:Start|End)?Line\b|['"]line['"]/i;
-const READS_LINE = /get(?:Start|End)?Line\s*\(\s*\)$|\[\s*['"]line['"]\s*\]$/i;
+const LINE_GETTER = /^get(?:Start|End)?Line$/i;
 const LINE_IN_TEXT = /(?:^[:(]|\bline )(\d+)\b/g;
 
 /** A fix adds or removes lines, and the numbers would then be wrong. */
@@ -23,7 +23,6 @@ function comparedLines(file: PhpFile): number[] {
   ];
   return groups.flatMap((operands) => {
     const numbers = operands.flatMap((operand) => (operand.kind === 'int' ? operand.value : []));
-    const readsLine = (operand: Node) => READS_LINE.test(endOf(file, operand));
     return numbers.length > 0 && operands.some(readsLine) ? numbers : [];
   });
 }
@@ -31,15 +30,22 @@ function comparedLines(file: PhpFile): number[] {
 /** As in `['file' => __FILE__, 'line' => 66]` and `__FILE__ . ':66'`. */
 function linesBesideOwnName(file: PhpFile): number[] {
   if (!file.nodesOf('magicConstant').some(({ name }) => name === '__FILE__')) return [];
-  const keyed = file.nodesOf('arrayItem').flatMap(({ key, value }) => {
-    const isLine = key?.kind === 'string' && key.value === 'line';
-    return isLine && value?.kind === 'int' ? value.value : [];
-  });
+  const keyed = file
+    .nodesOf('arrayItem')
+    .flatMap(({ key, value }) => (isLineKey(key) && value?.kind === 'int' ? value.value : []));
   const spelt = file.nodesOf('string').flatMap(({ value }) => [...value.matchAll(LINE_IN_TEXT)]);
   return [...keyed, ...spelt.map(([, line]) => Number(line))];
 }
 
-/** Only the end matters, and an operand can be most of a file. */
-function endOf(file: PhpFile, { start, end }: Node): string {
-  return file.text.slice(Math.max(start, end - 40), end);
+function readsLine(node: Node): boolean {
+  if (node.kind === 'indexFetch') return isLineKey(node.index);
+  return (
+    node.kind === 'methodCall' &&
+    node.name.kind === 'identifier' &&
+    LINE_GETTER.test(node.name.text)
+  );
+}
+
+function isLineKey(key: Node | null): boolean {
+  return key?.kind === 'string' && key.value === 'line';
 }

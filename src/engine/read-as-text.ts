@@ -21,8 +21,9 @@ const CALLS_READER = callPattern(
 );
 const NO_READER = /^\\?(?:file_exists|is_file|is_readable|file_put_contents|assertFileExists)$/i;
 
-/** `SplFileInfo` spells its own method `getFilename`. */
-const FINDS_SOURCE_OF_CLASS = /->getFileName\b/;
+const FINDS_SOURCE_OF_CLASS = /\bgetFileName\b/i;
+/** `SplFileInfo` has a method of that name too. */
+const REFLECTS = /reflect/i;
 const TEST_DATA = /(?:^|\/)(?:fixtures?|test_?assets?|test_?data|_files)\//i;
 const ANY_TEST_DATA = '*';
 
@@ -62,16 +63,18 @@ function findReadings({ project, sources, memo }: Workspace): Reading[] {
     memo.get(`read as text by ${path}`, () => readingsBy(sources, path)),
   );
   // Code that reads the source of any class is tested on classes whose text the tests know.
-  const reflecting = matching(FINDS_SOURCE_OF_CLASS).find((path) => callsReader(sources, path));
+  const reflecting = matching(FINDS_SOURCE_OF_CLASS).find(
+    (path) => holds(sources, path, REFLECTS) && holds(sources, path, CALLS_READER),
+  );
   return reflecting ? [...named, [ANY_TEST_DATA, reflecting]] : named;
 }
 
-function callsReader(sources: Sources, path: string): boolean {
-  return CALLS_READER.test(sources.text(path)?.text ?? '');
+function holds(sources: Sources, path: string, pattern: RegExp): boolean {
+  return pattern.test(sources.text(path)?.text ?? '');
 }
 
 function readingsBy(sources: Sources, path: string): Reading[] {
-  if (!callsReader(sources, path)) return [];
+  if (!holds(sources, path, CALLS_READER)) return [];
   const file = sources.open(path);
   return file instanceof Unreadable ? [] : [...readingsIn(file), ...foldersReadBy(file)];
 }
