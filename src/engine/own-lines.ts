@@ -1,21 +1,31 @@
 /** Files that spell out the numbers of their own lines, as a test of a trace or an exception does. */
 import type { Node } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
+import { isCallOf } from '../syntax/queries.ts';
 
-const MAY_STATE_LINES = /__FILE__|get(?:Start|End)?Line\b|['"]line['"]/i;
+const MAY_STATE_LINES = /__(?:FILE|LINE)__|get(?:Start|End)?Line\b|['"]line['"]/i;
 const LINE_GETTER = /^get(?:Start|End)?Line$/i;
 const LINE_IN_TEXT = /(?:^[:(]|\bline )(\d+)\b/g;
 
 /** A fix adds or removes lines, and the numbers would then be wrong. */
 export function statesOwnLines(file: PhpFile): boolean {
   if (!MAY_STATE_LINES.test(file.text)) return false;
+  if (countsFromOwnLine(file)) return true;
   const first = file.lineOf(file.declarations[0]?.start ?? 0);
   const last = file.lineOf(file.text.length);
   const lines = [...comparedLines(file), ...linesBesideOwnName(file)];
   return lines.some((line) => line > first && line <= last);
 }
 
-/** As in `assertSame(66, $error->getLine())`. */
+/** As in `__LINE__ - 17`. */
+function countsFromOwnLine(file: PhpFile): boolean {
+  return file.nodesOf('binary').some(({ operator, left, right }) => {
+    const isSum = operator === '+' || operator === '-';
+    return isSum && (isMagic(left, '__LINE__') || isMagic(right, '__LINE__'));
+  });
+}
+
+/** As in `assertSame(66, $error->getLine())` and `link(__FILE__, 66)`. */
 function comparedLines(file: PhpFile): number[] {
   const groups = [
     ...file.nodesOf('argumentList').map(({ items }) => items.map(({ value }) => value)),
@@ -23,7 +33,7 @@ function comparedLines(file: PhpFile): number[] {
   ];
   return groups.flatMap((operands) => {
     const numbers = operands.flatMap((operand) => (operand.kind === 'int' ? operand.value : []));
-    return numbers.length > 0 && operands.some(readsLine) ? numbers : [];
+    return numbers.length > 0 && operands.some(tellsPlace) ? numbers : [];
   });
 }
 
@@ -37,13 +47,23 @@ function linesBesideOwnName(file: PhpFile): number[] {
   return [...keyed, ...spelt.map(([, line]) => Number(line))];
 }
 
-function readsLine(node: Node): boolean {
+function tellsPlace(node: Node): boolean {
+  if (isMagic(node, '__FILE__')) return !isFolderAbove(node.parent?.parent?.parent);
   if (node.kind === 'indexFetch') return isLineKey(node.index);
   return (
     node.kind === 'methodCall' &&
     node.name.kind === 'identifier' &&
     LINE_GETTER.test(node.name.text)
   );
+}
+
+/** The number in `dirname(__FILE__, 2)` counts folders. */
+function isFolderAbove(call: Node | null | undefined): boolean {
+  return call?.kind === 'call' && isCallOf(call, 'dirname');
+}
+
+function isMagic(node: Node, name: string): boolean {
+  return node.kind === 'magicConstant' && node.name === name;
 }
 
 function isLineKey(key: Node | null): boolean {
