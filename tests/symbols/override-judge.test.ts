@@ -1,17 +1,14 @@
 import { expect, test } from 'vitest';
 import { fix, openSession, SAFE_FIXES } from '../../src/engine/run.ts';
-import { type Php, requirePhp } from '../../src/testing/php.ts';
+import { requirePhp } from '../../src/testing/php.ts';
 import { projectIn, sandboxOf } from '../project/sandboxes.ts';
+import { loadEach } from './load-each.ts';
 import { randomHierarchies } from './random-hierarchy.ts';
 
 // For a longer search, set these.
 const SEED = Number(process.env.HIERARCHY_SEED ?? 1);
 const COUNT = Number(process.env.HIERARCHY_COUNT ?? 600);
 const MARK = '#[\\Override]';
-
-async function loads(php: Php, code: string): Promise<boolean> {
-  return (await php.run(new Map(), () => `${code}\necho 'loaded';`)).endsWith('loaded');
-}
 
 /** The program once for each unmarked method outside a trait, with that one marked. */
 function withOneMoreMark(code: string): string[] {
@@ -27,24 +24,38 @@ function withOneMoreMark(code: string): string[] {
 
 test('#[\\Override] is added exactly where PHP accepts it, in random hierarchies', async () => {
   const php = await requirePhp();
-  const programs: Record<string, string> = {};
-  for (const [index, hierarchy] of randomHierarchies(SEED, COUNT).entries()) {
-    const code = `<?php namespace Program${index};\n${hierarchy}`;
-    if (await loads(php, code)) programs[`${index}.php`] = code;
-  }
+  const those = async (codes: string[], doLoad: boolean) => {
+    const verdicts = await loadEach(php, codes);
+    return codes.filter((_, index) => verdicts[index] === doLoad);
+  };
+  const hierarchies = randomHierarchies(SEED, COUNT).map(
+    (hierarchy, index) => `<?php namespace Program${index};\n${hierarchy}`,
+  );
+  const valid = await those(hierarchies, true);
+  const programs = Object.fromEntries(valid.map((code, index) => [`${index}.php`, code]));
   const project = projectIn(sandboxOf(programs), { phpVersion: 803 });
   const session = await openSession(project, { only: ['attributes/missing-override'] });
   const { changes, skipped } = await fix(session, { accepts: SAFE_FIXES });
   expect(skipped).toEqual([]);
   expect(changes.length).toBeGreaterThan(COUNT / 10);
 
-  const wrong: string[] = [];
-  for (const [path, before] of Object.entries(programs)) {
-    const after = changes.find(({ file }) => file === path)?.diff.after ?? before;
-    if (after !== before && !(await loads(php, after))) wrong.push(`fatal: ${after}`);
-    for (const variant of withOneMoreMark(after)) {
-      if (await loads(php, variant)) wrong.push(`missing: ${variant}`);
-    }
-  }
+  const fixed = new Map(changes.map(({ file, diff }) => [file, diff.after]));
+  const results = Object.entries(programs).map(([path, before]) => fixed.get(path) ?? before);
+  const fatal = await those([...fixed.values()], false);
+  const missing = await those(results.flatMap(withOneMoreMark), true);
+  const wrong = [
+    ...fatal.map((code) => `fatal: ${code}`),
+    ...missing.map((code) => `missing: ${code}`),
+  ];
   expect(wrong.sort((first, second) => first.length - second.length)).toEqual([]);
+});
+
+test('the judge tells a mark that PHP accepts from one that it rejects', async () => {
+  const marked = (name: string) =>
+    `<?php class A { function a() {} } class B extends A { ${MARK} function ${name}() {} }`;
+  expect(await loadEach(await requirePhp(), ['a', 'b', 'a'].map(marked))).toEqual([
+    true,
+    false,
+    true,
+  ]);
 });
