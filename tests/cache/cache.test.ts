@@ -299,8 +299,8 @@ test('a search that a change concerns reads only the changed file again', async 
 
 const FAMILY = [
   ['composer.json', VERSIONS['composer.json'][0]],
-  ['A.php', php('class A { const FAR = 1e999, NONE = -0.0; function a() {} }')],
-  ['B.php', php('class B extends A { function b() {} }')],
+  ['A.php', php('class A { const FAR = 1e999; function a() {} }')],
+  ['B.php', php('class B extends A { const NONE = -0.0; function b() {} }')],
   ['C.php', php('class C extends B {}')],
 ];
 
