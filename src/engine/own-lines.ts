@@ -1,7 +1,7 @@
 /** Files that spell out the numbers of their own lines, as a test of a trace or an exception does. */
 import type { Node } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
-import { isCallOf } from '../syntax/queries.ts';
+import { callTaking, isCallOf, isMagicConstant } from '../syntax/queries.ts';
 
 const MAY_STATE_LINES = /__(?:FILE|LINE)__|get(?:Start|End)?Line\b|['"]line['"]/i;
 const LINE_GETTER = /^get(?:Start|End)?Line$/i;
@@ -21,7 +21,7 @@ export function statesOwnLines(file: PhpFile): boolean {
 function countsFromOwnLine(file: PhpFile): boolean {
   return file.nodesOf('binary').some(({ operator, left, right }) => {
     const isSum = operator === '+' || operator === '-';
-    return isSum && (isMagic(left, '__LINE__') || isMagic(right, '__LINE__'));
+    return isSum && (isMagicConstant(left, '__LINE__') || isMagicConstant(right, '__LINE__'));
   });
 }
 
@@ -48,7 +48,7 @@ function linesBesideOwnName(file: PhpFile): number[] {
 }
 
 function tellsPlace(node: Node): boolean {
-  if (isMagic(node, '__FILE__')) return !isFolderAbove(node.parent?.parent?.parent);
+  if (isMagicConstant(node, '__FILE__')) return !isFolderAbove(callTaking(node));
   if (node.kind === 'indexFetch') return isLineKey(node.index);
   return (
     node.kind === 'methodCall' &&
@@ -58,12 +58,8 @@ function tellsPlace(node: Node): boolean {
 }
 
 /** The number in `dirname(__FILE__, 2)` counts folders. */
-function isFolderAbove(call: Node | null | undefined): boolean {
+function isFolderAbove(call: Node | undefined): boolean {
   return call?.kind === 'call' && isCallOf(call, 'dirname');
-}
-
-function isMagic(node: Node, name: string): boolean {
-  return node.kind === 'magicConstant' && node.name === name;
 }
 
 function isLineKey(key: Node | null): boolean {

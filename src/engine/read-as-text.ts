@@ -5,10 +5,12 @@
 import { posix } from 'node:path';
 import { type Fix, pathsOf, unsafe } from '../fixing/fix.ts';
 import { type Sources, Unreadable } from '../project/sources.ts';
+import { ownFilesMatching, textMatches } from '../project/text-questions.ts';
 import { toBytes, toText } from '../syntax/bytes.ts';
 import { callPattern } from '../syntax/call-pattern.ts';
 import type { Node, NodeOf } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
+import { callTaking, isMagicConstant } from '../syntax/queries.ts';
 import type { Workspace } from './workspace.ts';
 
 const NAMES_PATH = /\.php['"]|__DIR__/;
@@ -56,25 +58,19 @@ export class TextReaders {
   }
 }
 
-function findReadings({ project, sources, memo }: Workspace): Reading[] {
-  const matching = (pattern: RegExp) =>
-    sources.phpFilesMatching(pattern).filter((path) => !project.isVendor(path));
-  const named = matching(NAMES_PATH).flatMap((path) =>
+function findReadings({ sources, memo }: Workspace): Reading[] {
+  const named = ownFilesMatching(sources, NAMES_PATH).flatMap((path) =>
     memo.get(`read as text by ${path}`, () => readingsBy(sources, path)),
   );
   // Code that reads the source of any class is tested on classes whose text the tests know.
-  const reflecting = matching(FINDS_SOURCE_OF_CLASS).find(
-    (path) => holds(sources, path, REFLECTS) && holds(sources, path, CALLS_READER),
+  const reflecting = ownFilesMatching(sources, FINDS_SOURCE_OF_CLASS).find(
+    (path) => textMatches(sources, path, REFLECTS) && textMatches(sources, path, CALLS_READER),
   );
   return reflecting ? [...named, [ANY_TEST_DATA, reflecting]] : named;
 }
 
-function holds(sources: Sources, path: string, pattern: RegExp): boolean {
-  return pattern.test(sources.text(path)?.text ?? '');
-}
-
 function readingsBy(sources: Sources, path: string): Reading[] {
-  if (!holds(sources, path, CALLS_READER)) return [];
+  if (!textMatches(sources, path, CALLS_READER)) return [];
   const file = sources.open(path);
   return file instanceof Unreadable ? [] : [...readingsIn(file), ...foldersReadBy(file)];
 }
@@ -95,13 +91,14 @@ function readingsIn(file: PhpFile): Reading[] {
 function foldersReadBy(file: PhpFile): Reading[] {
   const joins = TEST_FILE.test(file.path) ? file.nodesOf('binary') : [];
   return joins.flatMap(({ left, right }): Reading[] => {
-    if (!isOwnFolder(left) || right.kind !== 'string' || !FOLDER_BELOW.test(right.value)) return [];
+    if (
+      !isMagicConstant(left, '__DIR__') ||
+      right.kind !== 'string' ||
+      !FOLDER_BELOW.test(right.value)
+    )
+      return [];
     return [[posix.join(posix.dirname(file.path), right.value, '/'), file.path]];
   });
-}
-
-function isOwnFolder(node: Node): boolean {
-  return node.kind === 'magicConstant' && node.name === '__DIR__';
 }
 
 function isLastPart(node: Node): boolean {
@@ -112,13 +109,13 @@ function isLastPart(node: Node): boolean {
 
 /** The name of the function or method that takes it as an argument. */
 function calleeOf(value: Node, file: PhpFile): string {
-  const call = value.parent?.kind === 'argument' ? value.parent.parent?.parent : undefined;
+  const call = callTaking(value);
   if (call?.kind === 'call') return file.textOf(call.callee);
   return call?.kind === 'methodCall' || call?.kind === 'staticCall' ? file.textOf(call.name) : '';
 }
 
 function pathNamedBy(literal: NodeOf<'string'>, whole: Node, file: PhpFile): string {
   const tail = toText(literal.value).replaceAll('\\', '/');
-  const isFromHere = whole.kind === 'binary' && isOwnFolder(whole.left);
+  const isFromHere = whole.kind === 'binary' && isMagicConstant(whole.left, '__DIR__');
   return posix.join(isFromHere ? posix.dirname(file.path) : '/', tail);
 }

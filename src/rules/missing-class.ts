@@ -1,5 +1,6 @@
 /** Tells a class that does not exist from one that is merely out of sight. */
 
+import { textMatches } from '../project/text-questions.ts';
 import { toText } from '../syntax/bytes.ts';
 import { callPattern } from '../syntax/call-pattern.ts';
 import { namespaceOf, shortName } from '../syntax/names.ts';
@@ -25,9 +26,7 @@ function hasUnreadFile({ sources }: FileAnalysis, className: string): boolean {
   const header = namespace
     ? new RegExp(`\\bnamespace\\s+${literal(namespace)}\\s*[;{]`, 'i')
     : /<\?/;
-  return sources
-    .pathsMatching(fileName)
-    .some((path) => header.test(sources.text(path)?.text ?? ''));
+  return sources.pathsMatching(fileName).some((path) => textMatches(sources, path, header));
 }
 
 /** By a call of `class_alias` that names it, that takes names from a list, or that builds them. */

@@ -91,3 +91,12 @@ export function classNamesIn(type: TypeNode | null): Name[] {
   if (type.kind === 'name') return [type];
   return type.kind === 'nullableType' ? classNamesIn(type.type) : type.types.flatMap(classNamesIn);
 }
+
+/** The call or other node that takes this value as an argument. */
+export function callTaking(value: Node | undefined): Node | undefined {
+  return (value?.parent?.kind === 'argument' && value.parent.parent?.parent) || undefined;
+}
+
+export function isMagicConstant(node: Node, name: string): boolean {
+  return node.kind === 'magicConstant' && node.name === name;
+}

@@ -1,5 +1,6 @@
 /** The project's own files that take types from docblocks while the program runs. */
 import { type Sources, Unreadable } from '../../src/project/sources.ts';
+import { ownFilesMatching } from '../../src/project/text-questions.ts';
 import { callPattern } from '../../src/syntax/call-pattern.ts';
 
 const GETS_DOCBLOCK = callPattern(/\bgetDocComment/);
@@ -15,20 +16,20 @@ const ASKS_FOR_TYPES = callPattern(/\bget(?:Var|Param|Return)TagValues/);
 const ASKS_BY_NAME = callPattern(/\b(?:getTags(?:WithType)?ByName|getDocBlock|getAnnotation)/);
 
 export function ownReaders(sources: Sources): string[] {
-  const matching = (pattern: RegExp) =>
-    sources.phpFilesMatching(pattern).filter((path) => !sources.project.isVendor(path));
   const spelling = (tag: RegExp) => (path: string) => {
     const file = sources.open(path);
     if (file instanceof Unreadable) return false;
     return file.nodesOf('string').some(({ value }) => tag.test(value));
   };
-  const getters = matching(GETS_DOCBLOCK);
+  const getters = ownFilesMatching(sources, GETS_DOCBLOCK);
   // One class can get the docblock, and another take it apart.
-  const parsers = getters.length > 0 ? matching(TYPE_TAG_PATTERN) : [];
+  const parsers = getters.length > 0 ? ownFilesMatching(sources, TYPE_TAG_PATTERN) : [];
   return [
     ...getters.filter(spelling(TYPE_TAG)),
     ...parsers.filter(spelling(TYPE_TAG_PATTERN)),
-    ...matching(ASKS_BY_NAME).filter(spelling(TYPE_TAG_NAME)),
-    ...matching(ASKS_FOR_TYPES).filter((path) => !(sources.open(path) instanceof Unreadable)),
+    ...ownFilesMatching(sources, ASKS_BY_NAME).filter(spelling(TYPE_TAG_NAME)),
+    ...ownFilesMatching(sources, ASKS_FOR_TYPES).filter(
+      (path) => !(sources.open(path) instanceof Unreadable),
+    ),
   ];
 }

@@ -3,7 +3,7 @@
 import type { Symbols } from '../../symbols/symbols.ts';
 import { foldCase } from '../../syntax/bytes.ts';
 import type { Call, Expression, MethodCall, Node } from '../../syntax/nodes.ts';
-import { enclosingFunction } from '../../syntax/queries.ts';
+import { callTaking, enclosingFunction } from '../../syntax/queries.ts';
 import { type AnyClosure, isClosure } from '../../types/arguments.ts';
 import { calledName } from '../phpunit/assertion.ts';
 import { chainOn } from '../phpunit/call-chain.ts';
@@ -69,11 +69,6 @@ export function pestLinks(
 
 export function closureOf(call: Call | MethodCall): AnyClosure | undefined {
   return call.arguments.items.map(({ value }) => value).find(isClosure);
-}
-
-/** The call to which a closure is given. */
-export function callTaking(closure: Node | undefined): Node | undefined {
-  return closure?.parent?.kind === 'argument' ? closure.parent.parent?.parent : undefined;
 }
 
 export function descriptionOf({ arguments: { items } }: Call): Expression | undefined {

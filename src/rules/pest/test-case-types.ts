@@ -1,10 +1,11 @@
 /** `$this` in Pest's closures, and its properties. */
+
 import { pathMatcher } from '../../project/paths.ts';
 import { readPluginSettings } from '../../project/phpstan-config.ts';
 import { toBytes } from '../../syntax/bytes.ts';
 import { withoutLeadingSeparator } from '../../syntax/names.ts';
 import type { Call, Node } from '../../syntax/nodes.ts';
-import { enclosingClass, enclosingFunction, isThis } from '../../syntax/queries.ts';
+import { callTaking, enclosingClass, enclosingFunction, isThis } from '../../syntax/queries.ts';
 import { intersectionOf } from '../../types/combine.ts';
 import { ANY_ARRAY, isOpen, objectOf, type Type } from '../../types/model/type.ts';
 import { unionOf } from '../../types/model/union.ts';
@@ -14,7 +15,6 @@ import { TEST_CASE } from '../phpunit/framework.ts';
 import { assignmentsIn, evidentType } from './hook-properties.ts';
 import {
   CONFIGURATION,
-  callTaking,
   closureOf,
   describesAround,
   EACH_HOOKS,

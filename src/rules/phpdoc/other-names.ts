@@ -1,4 +1,5 @@
 /** What a name in a docblock can be, if it is no class. */
+import { textMatches } from '../../project/text-questions.ts';
 import type { ClassInfo } from '../../symbols/class-info.ts';
 import { isRelativeClassName } from '../../syntax/names.ts';
 import type { Tag } from '../../syntax/phpdoc/docblock.ts';
@@ -69,5 +70,5 @@ export function isKnownToAnalyser({ sources }: FileAnalysis, name: string): bool
   return sources
     .pathsMatching(ANALYSER_FILES)
     .filter((path) => !path.includes('baseline'))
-    .some((path) => declaration.test(sources.text(path)?.text ?? ''));
+    .some((path) => textMatches(sources, path, declaration));
 }

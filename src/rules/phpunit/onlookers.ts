@@ -1,4 +1,5 @@
 /** Code that can tell two assertions apart, though they pass for the same values. */
+import { textMatches } from '../../project/text-questions.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import type { FileTypes } from '../../types/file-types.ts';
 import type { Analysis } from '../rule.ts';
@@ -36,5 +37,5 @@ function pathsAround(types: FileTypes, assertion: Node): string[] {
 }
 
 function anyMatches({ sources }: Analysis, paths: string[], pattern: RegExp): boolean {
-  return paths.some((path) => pattern.test(sources.text(path)?.text ?? ''));
+  return paths.some((path) => textMatches(sources, path, pattern));
 }

@@ -1,8 +1,10 @@
 /** The value as the result of a function. */
+
 import type { MethodInfo } from '../../../src/symbols/member.ts';
 import { spellType } from '../../../src/symbols/summarize.ts';
 import type { FunctionInfo } from '../../../src/symbols/symbols.ts';
 import type { FunctionLike } from '../../../src/syntax/nodes.ts';
+import { callTaking } from '../../../src/syntax/queries.ts';
 import { typeOfNative } from '../../../src/types/declared/doc-types.ts';
 import { signatureOfFunction, signatureOfMethod } from '../../../src/types/declared/signatures.ts';
 import { describeType } from '../../../src/types/model/describe.ts';
@@ -55,7 +57,7 @@ function followClosureResult(swap: Swap, use: Use, closure: FunctionLike): void 
     swap.follow(use.file, parent, use.value);
     return;
   }
-  const call = parent?.kind === 'argument' ? parent.parent?.parent : undefined;
+  const call = callTaking(closure);
   const [target] =
     call?.kind === 'call' ? swap.analysis.typesOf(use.file).reachOf(call).targets : [];
   if (call?.kind !== 'call' || target?.kind !== 'function' || target.place.origin !== 'builtin')
