@@ -5,6 +5,7 @@ import { posix } from 'node:path';
 /** Each may import only those before it. */
 const LAYERS = [
   'src/syntax',
+  'src/formats',
   'src/project',
   'src/symbols',
   'src/types',

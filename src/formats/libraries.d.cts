@@ -1,0 +1,2 @@
+export function yamlLibrary(): typeof import('yaml');
+export function xmlLibrary(): typeof import('@rgrove/parse-xml');
