@@ -94,6 +94,7 @@ class Check {
   private toFinding(report: Report): Finding {
     const { active, file, at, message } = report;
     const outcome = this.transform(report) ?? null;
+    const blocks = active.rule.blocks?.(report.data);
     return {
       rule: active.rule.id,
       path: file.path,
@@ -101,6 +102,7 @@ class Check {
       end: at.end,
       message,
       outcome,
+      ...(blocks && { blocks }),
     };
   }
 

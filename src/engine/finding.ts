@@ -8,6 +8,8 @@ export interface Finding extends Range {
   message: string;
   /** What its transform made of it. */
   outcome: Fix | Refusal | null;
+  /** The upgrade that cannot be made while it stands. */
+  blocks?: string;
 }
 
 /** A file that could not be read, parsed or written, or on which phplx itself failed. */
@@ -36,6 +38,11 @@ export function failure(path: string, what: string, error: unknown): Skipped {
 
 export function fixOf({ outcome }: Finding): Fix | undefined {
   return outcome && outcome.kind !== 'refusal' ? outcome : undefined;
+}
+
+/** The upgrade that a finding's fix waits for, if any. */
+export function awaitedBy({ outcome }: Finding): string | undefined {
+  return outcome?.kind === 'refusal' ? outcome.awaits : undefined;
 }
 
 /** Names a problem wherever in its file it moves, so line numbers in the message are left out. */

@@ -42,6 +42,8 @@ export interface RunResult {
   notes: string[];
   filesChecked: number;
   silenced?: Silenced;
+  /** Findings whose fix waits for an upgrade. */
+  waiting?: readonly Finding[];
 }
 
 export function changesOf(sources: Sources, applied: readonly Finding[]): Change[] {
@@ -78,7 +80,8 @@ export function reportFindings(
     diffs.get(path)?.lineBefore(start.line) ?? start.line;
   const refusalOf = ({ outcome }: Finding) => {
     if (outcome?.kind !== 'refusal') return null;
-    const { reason, place } = outcome;
+    const { reason, place, awaits } = outcome;
+    if (awaits) return `it waits for ${awaits}: ${toText(reason)}`;
     const line = place && lineOf(place.path, excerpts.get(place) as Excerpt);
     return toText(reason) + (place ? ` (${place.path}:${line})` : '');
   };

@@ -124,6 +124,7 @@ export function check(session: Session): RunResult {
     notes: [],
     filesChecked: session.targets.length,
     silenced: session.silenced,
+    waiting: session.waiting,
   };
 }
 
@@ -150,6 +151,7 @@ export async function fix(session: Session, options: FixOptions): Promise<RunRes
     notes,
     filesChecked: session.targets.length,
     silenced: session.silenced,
+    waiting: session.waiting,
   };
 }
 

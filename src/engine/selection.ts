@@ -124,8 +124,9 @@ function activate(
   const isLeftOut = isAmong(id, choice.skip ?? []) || (choice.pack && choice.pack !== packOf(id));
   if (isLeftOut || isOffByPath) return undefined;
   const isForced = choice.only ? isAmong(id, choice.only) : Boolean(own);
+  const isOnByDefault = rule.isMigration ? choice.pack === packOf(id) : rule.onByDefault;
   const isLeftToDefault =
-    !choice.only && own === undefined && (ofPack ?? isPackUsed) && rule.onByDefault;
+    !choice.only && own === undefined && (ofPack ?? isPackUsed) && isOnByDefault;
   if (!isForced && !isLeftToDefault) return undefined;
   const isNamed = Boolean(own) || (choice.only?.includes(id) ?? false);
   return { rule, transform, options, isForced, isNamed };

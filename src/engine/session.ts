@@ -6,7 +6,7 @@ import type { BaselineEntry } from './baseline/baseline-file.ts';
 import { matchBaseline } from './baseline/matching.ts';
 import type { Cache } from './cache/cache.ts';
 import { checkFile, checkProject } from './checker.ts';
-import { type Checked, type Finding, fixOf, type Skipped } from './finding.ts';
+import { awaitedBy, type Checked, type Finding, fixOf, type Skipped } from './finding.ts';
 import { Ignores } from './ignores/ignores.ts';
 import { TextReaders } from './read-as-text.ts';
 import type { ActiveRule, Selection } from './selection.ts';
@@ -31,6 +31,8 @@ export class Session {
   readonly targets: readonly string[];
   /** As of the last check. */
   silenced: Silenced = { ignored: 0, baselined: 0, outdated: 0 };
+  /** As of the last check: the findings whose fix waits for an upgrade. They fail no run. */
+  waiting: Finding[] = [];
   cache: Cache | undefined;
   private readonly parts = new Map<string, Checked>();
   private failedPaths = new Set<string>();
@@ -64,7 +66,9 @@ export class Session {
     const heeded = found
       .filter((finding) => !ignores.silences(finding))
       .map((finding) => this.confine(finding, ignores, readers));
-    const all = [...heeded, ...ignores.unused()].sort(compareFindings);
+    this.waiting = heeded.filter(awaitedBy);
+    const due = heeded.filter((finding) => !awaitedBy(finding));
+    const all = [...due, ...ignores.unused()].sort(compareFindings);
     const { fresh, outdated } = matchBaseline(this, this.baseline, all);
     const ignored = found.length - heeded.length;
     this.silenced = { ignored, baselined: all.length - fresh.length, outdated };

@@ -5,6 +5,7 @@ import { PhpFile } from '../syntax/php-file.ts';
 import { SourceText } from '../syntax/source-text.ts';
 import { PhpSyntaxError } from '../syntax/syntax-error.ts';
 import { lostComment } from './comments.ts';
+import { expandConversions } from './conversions.ts';
 import type { Edit } from './fix.ts';
 import { countClashingImports } from './imports/import-block.ts';
 import { Importer } from './imports/importer.ts';
@@ -16,12 +17,14 @@ export async function applyEdits(
   unsorted: readonly Edit[],
   symbols: Symbols,
 ): Promise<SourceText> {
-  const edits = unsorted.toSorted(byPlace);
+  const sorted = unsorted.toSorted(byPlace);
   if (!(file instanceof PhpFile)) {
-    const rendered = await renderEdits(file, edits, ({ className }) => className);
+    const rendered = await renderEdits(file, sorted, ({ className }) => className);
     return new SourceText(file.path, splice(file.text, rendered));
   }
-  const importer = new Importer(file, symbols, edits);
+  const edits = expandConversions(file, sorted);
+  const converted = sorted.filter(({ conversion }) => conversion);
+  const importer = new Importer(file, symbols, edits, converted);
   const name = importer.nameFor.bind(importer);
   const rendered = await renderEdits(file, edits, name);
   const imports = await renderEdits(file, importer.newImports(), name);

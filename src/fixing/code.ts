@@ -10,6 +10,8 @@ export interface ClassReference {
    * an import that is there, and `full` always writes `\Full\Name`.
    */
   style: 'import' | 'prefix' | 'existing' | 'full';
+  /** The user's spelling, such as `ORM\Column`. It is kept wherever it can name this class. */
+  written?: string;
 }
 
 /** PHP for prettier to print. Each hole is a word in the template, filled in afterwards. */
@@ -17,6 +19,8 @@ export interface Fragment {
   form: Form;
   template: string;
   holes: Piece[];
+  /** It is broken over several lines if it is too long for one. */
+  wrapsLongLines?: true;
 }
 
 /** A plain string is bytes that go in as they are: layout, or what the user wrote. */
@@ -30,6 +34,14 @@ export function className(name: string, style: ClassReference['style'] = 'import
 export function classNameLike(written: string, name: string): ClassReference {
   if (written.startsWith('\\')) return className(name, 'existing');
   return className(name, written.includes('\\') ? 'prefix' : 'import');
+}
+
+/**
+ * As `classNameLike`, but with the very spelling where that names the class. An alias that nothing else
+ * needs is pointed at the new class, so that `OA\Get` stays `OA\Get` when the class moves.
+ */
+export function classNameAs(written: string, name: string): ClassReference {
+  return { ...classNameLike(written, name), written };
 }
 
 export const HOLE = /Phplx(\d+)Hole/g;

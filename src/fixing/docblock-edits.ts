@@ -1,12 +1,12 @@
-import type { Comment, Range } from '../syntax/nodes.ts';
+import type { Comment, Declaration, Range } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import type { Tag } from '../syntax/phpdoc/docblock.ts';
 import type { DocVariable } from '../syntax/phpdoc/tag-values.ts';
 import type { DocType } from '../syntax/phpdoc/type-nodes.ts';
-import type { Piece } from './code.ts';
-import { textWithoutTags } from './docblock-lines.ts';
+import type { Fragment, Piece } from './code.ts';
+import { textWithoutParts } from './docblock-lines.ts';
 import { type Edit, editOf } from './fix.ts';
-import { paragraphRemoval } from './layout.ts';
+import { endOfAttributes, paragraphRemoval } from './layout.ts';
 
 /** The words in which transforms edit the docblocks of one file. Tags are `file.docblock(…)`'s. */
 export class DocblockEditor {
@@ -21,10 +21,35 @@ export class DocblockEditor {
     const holders = this.file.comments.filter((comment) => tags.some(isInside(comment)));
     return holders.map((comment) => {
       const removed = tags.filter(isInside(comment));
-      const text = textWithoutTags(this.file, comment, removed, keepDescriptions);
-      if (text === undefined) return this.removeDocblock(comment);
-      return { ...editOf(this.file, comment, text), dropsComments: true };
+      return this.removeParts(comment, removed, keepDescriptions ? removed : []);
     });
+  }
+
+  /** Cuts ranges out of a docblock, and removes it if that leaves it empty. */
+  removeParts(comment: Comment, parts: readonly Range[], keptAsProse: readonly Tag[] = []): Edit {
+    const text = textWithoutParts(this.file, comment, parts, keptAsProse);
+    if (text === undefined) return this.removeDocblock(comment);
+    return { ...editOf(this.file, comment, text), dropsComments: true };
+  }
+
+  /**
+   * Cuts a part, such as an annotation, out of a declaration's docblock, and adds attributes after those
+   * that it has. Unlike `removeTags`, such edits of one docblock go together, also from several fixes:
+   * the attributes keep the order of their parts, and the docblock goes once it is empty.
+   */
+  replaceWithAttributes(
+    declaration: Declaration,
+    part: Range,
+    attributes: readonly Fragment[],
+  ): Edit {
+    const { doc } = declaration;
+    if (!doc || !isInside(doc)(part))
+      throw new Error("the part is not in the declaration's docblock");
+    const attributesEnd = endOfAttributes(this.file, declaration);
+    return {
+      ...editOf(this.file, part, ...attributes),
+      conversion: { docblockStart: doc.start, attributesEnd },
+    };
   }
 
   /** With its lines, or with the blanks beside it. */

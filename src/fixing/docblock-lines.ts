@@ -16,14 +16,15 @@ const MARGIN = /^[ \t]*(?:\*+(?![*/]))?[ \t]*/;
 const TAIL = /(?:\r\n?|\n|(?:[ \t]\*+|\*)\/)$/;
 
 /** Gives nothing where the docblock would say nothing. */
-export function textWithoutTags(
+export function textWithoutParts(
   file: PhpFile,
   comment: Comment,
-  tags: readonly Tag[],
-  keepsDescriptions: boolean,
+  parts: readonly Range[],
+  keptAsProse: readonly Tag[],
 ): string | undefined {
-  const lines = linesOf(file, comment).map((line) => cut(file, line, tags));
-  if (keepsDescriptions) addProse(file, comment, lines, tags.flatMap(descriptionLinesOf));
+  const lines = linesOf(file, comment).map((line) => cut(file, line, parts));
+  if (keptAsProse.length > 0)
+    addProse(file, comment, lines, keptAsProse.flatMap(descriptionLinesOf));
   if (lines.every(({ content }) => content === '')) return undefined;
   return lines
     .filter((_, index) => stays(lines, index))
@@ -47,8 +48,8 @@ function linesOf(file: PhpFile, comment: Comment): Line[] {
   return lines;
 }
 
-function cut(file: PhpFile, line: Line, tags: readonly Tag[]): Line {
-  const touching = tags
+function cut(file: PhpFile, line: Line, parts: readonly Range[]): Line {
+  const touching = parts
     .filter(({ start, end }) => start <= line.end && line.start < end)
     .toSorted((first, second) => first.start - second.start);
   if (touching.length === 0) return line;

@@ -11,7 +11,14 @@ import type { PhpFile } from '../syntax/php-file.ts';
 import type { DocName } from '../syntax/phpdoc/type-nodes.ts';
 import { type ClassReference, classNameLike, type Fragment, type Piece } from './code.ts';
 import { type Edit, editOf, insertionAt } from './fix.ts';
-import { aboveLineDirectives, listInsertion, listRemoval, newLineLike, removal } from './layout.ts';
+import {
+  attributeInsertion,
+  endOfAttributes,
+  listInsertion,
+  listRemoval,
+  newLineLike,
+  removal,
+} from './layout.ts';
 import { insertionBeforeToken } from './seams.ts';
 
 /** The words in which transforms edit one PHP file. All arithmetic on offsets is here or below. */
@@ -41,7 +48,7 @@ export class Editor {
   }
 
   relyOnAttributesOf(declaration: Declaration): Edit {
-    return this.relyOn({ start: declaration.start, end: this.endOfAttributes(declaration) });
+    return this.relyOn({ start: declaration.start, end: endOfAttributes(this.file, declaration) });
   }
 
   /** In code or in a docblock. A name that was written in full stays so. */
@@ -52,16 +59,8 @@ export class Editor {
 
   /** After the docblock and the other attributes: on its own line, if the declaration starts one. */
   addAttribute(declaration: Declaration, attribute: Fragment, alwaysEndsLine = false): Edit {
-    const offset = aboveLineDirectives(this.file, this.endOfAttributes(declaration));
-    const endsLine = alwaysEndsLine || this.file.startsLine(offset);
-    return insertionAt(
-      this.file,
-      offset,
-      '#[',
-      attribute,
-      ']',
-      endsLine ? newLineLike(this.file, offset) : ' ',
-    );
+    const offset = endOfAttributes(this.file, declaration);
+    return attributeInsertion(this.file, offset, attribute, alwaysEndsLine);
   }
 
   removeAttribute(attribute: Attribute): Edit[] {
@@ -105,12 +104,6 @@ export class Editor {
     const gap = this.file.startsLine(first.start) ? newLineLike(this.file, first.start) : ' ';
     const tail = { start: first.start, end: (items.at(-1) as Argument).end };
     return [...removals, this.replace(tail, ...listOf(added, gap))];
-  }
-
-  /** Where the first modifier or keyword starts. */
-  private endOfAttributes(declaration: Declaration): number {
-    const last = declaration.attributeGroups.at(-1);
-    return last ? this.file.skipTrivia(last.end) : declaration.start;
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Upgrade } from '../project/requirements.ts';
 import type { Range } from '../syntax/nodes.ts';
 import type { SourceText } from '../syntax/source-text.ts';
 import type { Piece } from './code.ts';
@@ -10,6 +11,8 @@ export interface Edit extends Range {
   dropsComments?: true;
   /** It is meant to change the text outside PHP tags, as in a Blade template. */
   changesOutput?: true;
+  /** Its range is a part of a docblock, and each piece is an attribute that takes that part's place. */
+  conversion?: { docblockStart: number; attributesEnd: number };
 }
 
 /** Edits to any number of files, applied all or none. */
@@ -24,6 +27,8 @@ export interface Refusal {
   kind: 'refusal';
   reason: string;
   place: { path: string; offset: number } | null;
+  /** The upgrade after which there would be a fix. Until then the finding is only counted. */
+  awaits?: string;
 }
 
 type Edits = (Edit | readonly Edit[])[];
@@ -49,6 +54,11 @@ export function refuse(reason: string, place?: { file: SourceText; node: Range }
     reason,
     place: place ? { path: place.file.path, offset: place.node.start } : null,
   };
+}
+
+/** No fix yet: the lowest PHP or package that the project allows is too old for the new code. */
+export function waitFor({ name, reason }: Upgrade): Refusal {
+  return { ...refuse(reason), awaits: name };
 }
 
 export function editOf(file: SourceText, { start, end }: Range, ...pieces: Piece[]): Edit {

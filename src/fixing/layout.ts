@@ -1,5 +1,5 @@
 /** Adding and removing text so that what is around it still looks written by hand. */
-import type { Range } from '../syntax/nodes.ts';
+import type { Declaration, Range } from '../syntax/nodes.ts';
 import type { PhpFile } from '../syntax/php-file.ts';
 import type { SourceText } from '../syntax/source-text.ts';
 import type { Piece } from './code.ts';
@@ -14,11 +14,29 @@ export function newLineLike(file: SourceText, offset: number): string {
 const NEXT_LINE_DIRECTIVE = /^(?:\/\/|#|\/\*)\s*(?:@?phpcs:ignore|@codingStandardsIgnoreLine)\b/;
 
 /** Where a line can go in before this offset without parting it from a `// phpcs:ignore`. */
-export function aboveLineDirectives(file: PhpFile, offset: number): number {
+function aboveLineDirectives(file: PhpFile, offset: number): number {
   const comment = file.commentsBefore({ start: offset, end: offset }).at(-1);
   const isDirective =
     comment && file.startsLine(comment.start) && NEXT_LINE_DIRECTIVE.test(file.textOf(comment));
   return isDirective ? aboveLineDirectives(file, comment.start) : offset;
+}
+
+/** Where the first modifier or keyword of a declaration starts. */
+export function endOfAttributes(file: PhpFile, declaration: Declaration): number {
+  const last = declaration.attributeGroups.at(-1);
+  return last ? file.skipTrivia(last.end) : declaration.start;
+}
+
+/** `#[…]` at the end of a declaration's attributes: on its own line, if the declaration starts one. */
+export function attributeInsertion(
+  file: PhpFile,
+  attributesEnd: number,
+  attribute: Piece,
+  alwaysEndsLine = false,
+): Edit {
+  const offset = aboveLineDirectives(file, attributesEnd);
+  const gap = alwaysEndsLine || file.startsLine(offset) ? newLineLike(file, offset) : ' ';
+  return insertionAt(file, offset, '#[', attribute, ']', gap);
 }
 
 /** Removes whole lines if the range has them to itself, or else the blanks on one side too. */

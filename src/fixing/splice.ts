@@ -4,6 +4,7 @@ import type { SourceText } from '../syntax/source-text.ts';
 import { type ClassReference, HOLE, type Piece } from './code.ts';
 import type { Edit } from './fix.ts';
 import { withWordsApart } from './seams.ts';
+import { flattened, printWrapped } from './wrapping.ts';
 
 export interface TextEdit extends Range {
   text: string;
@@ -61,10 +62,13 @@ interface Site {
 async function renderPiece(piece: Piece, site: Site): Promise<string> {
   if (typeof piece === 'string') return piece;
   if ('className' in piece) return site.name(piece, site.start);
+  const code = piece.wrapsLongLines ? flattened(piece) : piece;
   const holes: string[] = [];
-  for (const hole of piece.holes) holes.push(await renderPiece(hole, site));
+  for (const hole of code.holes) holes.push(await renderPiece(hole, site));
   const { file, start, indentation } = site;
-  const printed = await printFragment(piece.form, piece.template);
+  const printed = piece.wrapsLongLines
+    ? await printWrapped(code, holes, indentation())
+    : await printFragment(code.form, code.template);
   return printed
     .replace(/\n(\t*)(?=(.?))/g, (_, tabs: string, next: string) => {
       const margin = next ? indentation() + file.indentUnit.repeat(tabs.length) : '';

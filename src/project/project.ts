@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
 import { type PhpVersion, parsePhpVersion } from '../syntax/php-version.ts';
 import { ComposerPackage } from './composer/composer-package.ts';
+import type { Version } from './composer/constraints.ts';
 import { CONFIG_FILE, type Config, parseConfig } from './config.ts';
 import { walkFolder } from './discovery.ts';
 import { DiskStore, type FileStore } from './file-store.ts';
@@ -95,6 +96,24 @@ export class Project {
   /** Whether any of the project's packages requires or has installed this one. */
   uses(packageName: string): boolean {
     return this.packages.some((composer) => composer.uses(packageName));
+  }
+
+  /** The nearest package around a file that uses one of these dependencies, with that one's name. */
+  userOf(
+    path: string,
+    packageNames: readonly string[],
+  ): { composer: ComposerPackage; name: string } | undefined {
+    for (const composer of this.packagesOf(path)) {
+      const name = packageNames.find((each) => composer.uses(each));
+      if (name) return { composer, name };
+    }
+    return undefined;
+  }
+
+  /** The lowest version of a dependency that a file must work with. Any of the names will do. */
+  lowestVersionOf(path: string, packageNames: readonly string[]): Version | undefined {
+    const user = this.userOf(path, packageNames);
+    return user?.composer.lowestVersionOf(user.name);
   }
 
   /** Other people's code: it is read when needed, and never written. */

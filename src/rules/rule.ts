@@ -80,6 +80,10 @@ export interface Rule<Data = unknown, Options = unknown> {
   options: v.GenericSchema<unknown, Options>;
   /** Whether it runs without being named, where its pack is on. */
   onByDefault: boolean | ((analysis: FileAnalysis) => boolean);
+  /** A one-off change: `phplx migrate` runs it, while `check` and `fix` leave it off until it is named. */
+  isMigration?: boolean;
+  /** The upgrade that cannot be made while this finding stands, such as `PHPUnit 12`. */
+  blocks?(data: Data): string | undefined;
   check?(context: RuleContext<Data, Options>): Handlers;
   /** Runs once, and may report in any file, PHP or not. */
   checkProject?(context: ProjectRuleContext<Data, Options>): void;
@@ -100,7 +104,7 @@ export function defineRule<Data = void, Entries extends v.ObjectEntries = Record
     unknown,
     OptionsOf<Entries>
   >;
-  return { ...definition, options, onByDefault: definition.onByDefault ?? true };
+  return { ...definition, options, onByDefault: definition.onByDefault ?? !definition.isMigration };
 }
 
 export function packOf(ruleId: string): string {

@@ -19,20 +19,21 @@ const WRAPPERS = {
 /** By form and code. */
 export const printedFragments = new Map<string, string>();
 
-/** Lines end in `\n` and are indented by tabs. Only statements and members are ever wrapped. */
-export async function printFragment(form: Form, code: string): Promise<string> {
-  const key = `${form} ${code}`;
-  const result = printedFragments.get(key) ?? (await print(form, code));
+/** Lines end in `\n` and are indented by tabs. With no `width`, only statements and members are wrapped. */
+export async function printFragment(form: Form, code: string, width?: number): Promise<string> {
+  const key = `${form}${width ?? ''} ${code}`;
+  const result = printedFragments.get(key) ?? (await print(form, code, width));
   printedFragments.set(key, result);
   return result;
 }
 
-async function print(form: Form, code: string): Promise<string> {
+async function print(form: Form, code: string, width: number | undefined): Promise<string> {
   const [before, after] = WRAPPERS[form];
   const wraps = form === 'statement' || form === 'member';
   const whole = await printFile(`<?php\n${before}${code}${after}\n`, {
     phpVersion: '8.0',
-    printWidth: wraps ? 100 : 100_000,
+    printWidth: width ?? (wraps ? 100 : 100_000),
+    tabWidth: 4,
     singleQuote: true,
     useTabs: true,
   });

@@ -1,5 +1,5 @@
 import type { Pack } from '../api/pack.ts';
-import type { RunResult } from '../engine/result.ts';
+import { type RunResult, reportFindings } from '../engine/result.ts';
 import { ALL_FIXES, check, fix, openSession, SAFE_FIXES } from '../engine/run.ts';
 import { saveChanges } from '../engine/save.ts';
 import type { Session } from '../engine/session.ts';
@@ -78,7 +78,8 @@ class FixtureRun {
     const isSkip = name.startsWith('skip_');
     if (isSkip && hasSeparator) fail('A skip_ fixture must have no "-----".');
     const session = await this.open();
-    const { findings } = withoutErrors(check(session));
+    const { findings: due, waiting = [] } = withoutErrors(check(session));
+    const findings = [...due, ...reportFindings(session.workspace, waiting, [])];
     const wrong = marks.length > 0 || !(hasSeparator || isSkip) ? mismatches(marks, findings) : [];
     if (wrong.length > 0) fail('The findings are not as marked:', ...wrong);
 

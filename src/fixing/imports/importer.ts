@@ -1,10 +1,20 @@
 import type { Symbols } from '../../symbols/symbols.ts';
 import { foldCase, sameName } from '../../syntax/bytes.ts';
-import { importKey, namespaceOf, qualify, shortName } from '../../syntax/names.ts';
+import {
+  governingImport,
+  importKey,
+  isInNamespace,
+  namespaceOf,
+  qualify,
+  resolveName,
+  shortName,
+} from '../../syntax/names.ts';
 import type { Range, Use, UseItem } from '../../syntax/nodes.ts';
 import type { PhpFile } from '../../syntax/php-file.ts';
+import { countWhile } from '../../syntax/source-text.ts';
 import { type ClassReference, leavesOf } from '../code.ts';
 import { type Edit, editOf } from '../fix.ts';
+import { newTargetOf, retargetEdit } from './aliases.ts';
 import { type ImportBlock, importBlocksOf, isRemovable, keyOfItem } from './import-block.ts';
 import { canImportBefore, importEdits, isCommentedImport } from './placement.ts';
 
@@ -15,6 +25,8 @@ export class Importer {
   readonly displaced = new Set<UseItem>();
   /** Full names by folded short name. */
   private readonly added = new Map<ImportBlock, Map<string, string>>();
+  /** What each alias that was asked about will stand for, if that changes. */
+  private readonly retargeted = new Map<UseItem, string | undefined>();
   private readonly displaceable = new Map<UseItem, boolean>();
   /** The edits that put nothing but a class's name in a range, by their start. */
   private readonly renames = new Map<number, { end: number; className: string }>();
@@ -23,6 +35,8 @@ export class Importer {
     private readonly file: PhpFile,
     private readonly symbols: Symbols,
     private readonly edits: readonly Edit[],
+    /** The parts of docblocks that become attributes, sorted. The names in them go. */
+    private readonly converted: readonly Range[] = [],
   ) {
     this.blocks = importBlocksOf(file);
     for (const { start, end, pieces } of edits) {
@@ -32,11 +46,12 @@ export class Importer {
     }
   }
 
-  nameFor({ className, style }: ClassReference, offset: number): string {
+  nameFor({ className, style, written }: ClassReference, offset: number): string {
     const full = `\\${className}`;
     if (style === 'full') return full;
     const block = this.blocks.findLast(({ namespace }) => (namespace?.start ?? 0) <= offset);
     if (!block) return full;
+    if (written && this.canKeepSpelling(written, className, block, offset)) return written;
     const imported = this.importOf(className, block, offset);
     if (imported) return imported.localName;
     if (style === 'existing') return full;
@@ -48,7 +63,10 @@ export class Importer {
 
   /** The `use` statements for the names that were given out. */
   newImports(): Edit[] {
-    return [...this.added].flatMap(([block, names]) => {
+    const aliases = [...this.retargeted].flatMap(([item, target]) =>
+      target ? retargetEdit(this.file, item, target) : [],
+    );
+    const imports = [...this.added].flatMap(([block, names]) => {
       const foreign = [...names.values()].filter((name) => !isInNamespaceOf(block, name));
       const rewrites: Edit[] = [];
       const unplaced = foreign.filter((name) => {
@@ -58,6 +76,29 @@ export class Importer {
       });
       return [...importEdits(this.file, block, unplaced, this.firstEditIn(block)), ...rewrites];
     });
+    return [...imports, ...aliases];
+  }
+
+  private canKeepSpelling(
+    written: string,
+    className: string,
+    block: ImportBlock,
+    offset: number,
+  ): boolean {
+    if (resolveName(written, 'class', this.file.scopeAt(offset)) === className) return true;
+    const key = governingImport(written, 'class');
+    const item = block.items.find((each) => keyOfItem(each) === key);
+    if (!item?.alias || this.displaced.has(item)) return false;
+    if (!this.retargeted.has(item)) {
+      const isFree = this.canDisplace(item, block);
+      this.retargeted.set(item, isFree ? newTargetOf(item, this.references()) : undefined);
+    }
+    return this.retargeted.get(item) !== undefined;
+  }
+
+  private references(): ClassReference[] {
+    const leaves = leavesOf(this.edits.flatMap(({ pieces }) => pieces ?? []));
+    return leaves.filter((leaf) => typeof leaf === 'object');
   }
 
   /** An import with a comment is rewritten where it stands, so that the two stay together. */
@@ -90,7 +131,7 @@ export class Importer {
       return false;
     const key = importKey('class', short);
     const rival = block.items.find((item) => keyOfItem(item) === key);
-    if (rival && !this.canDisplace(rival, block)) return false;
+    if (rival && (this.retargeted.get(rival) || !this.canDisplace(rival, block))) return false;
     if (!isLocal && this.hasLocalMeaning(short, block)) return false;
     if (rival) this.displaced.add(rival);
     this.added.set(block, names.set(foldCase(short), className));
@@ -115,16 +156,16 @@ export class Importer {
 
   private isReplacedEverywhere(item: UseItem, block: ImportBlock): boolean {
     const mentions = block.mentions.filter(({ key }) => key === keyOfItem(item));
-    const isWanted = leavesOf(this.edits.flatMap(({ pieces }) => pieces ?? [])).some(
-      (leaf) =>
-        typeof leaf === 'object' &&
-        foldCase(`${leaf.className}\\`).startsWith(foldCase(`${item.fullName}\\`)),
+    const isWanted = this.references().some(({ className }) =>
+      isInNamespace(className, item.fullName),
     );
     return !isWanted && mentions.length > 0 && mentions.every((mention) => this.isRenamed(mention));
   }
 
   private isRenamed(mention: Range): boolean {
-    return this.newNameAt(mention) !== undefined;
+    const part = this.converted[countWhile(this.converted, ({ end }) => end <= mention.start)];
+    const isConverted = part !== undefined && part.start <= mention.start;
+    return isConverted || this.newNameAt(mention) !== undefined;
   }
 
   /** The class whose name the edits put in the place of this one. */

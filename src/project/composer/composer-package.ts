@@ -84,6 +84,13 @@ export class ComposerPackage {
     return lowest && compareVersions(lowest, wanted) >= 0 ? true : undefined;
   }
 
+  /** The lowest that the constraint allows. Where none sets a floor, the installed one. */
+  lowestVersionOf(name: string): Version | undefined {
+    const lowest = lowestAllowed(this.constraintOf(name) ?? '');
+    const hasFloor = lowest?.some((part) => part > 0);
+    return hasFloor ? lowest : parseVersion(this.installedVersionOf(name) ?? '');
+  }
+
   autoload(key: 'autoload' | 'autoload-dev'): AutoloadSection {
     const maps = ['psr-4', 'psr-0']
       .map((style) => field(this.manifest, key, style))

@@ -26,6 +26,7 @@ export function packDefaultOf({ onByDefault }: Pack): string {
 
 export function ruleDefaultOf({ rule }: RuleEntry, pack: Pack | undefined): string {
   if (rule.defaultNote) return rule.defaultNote;
+  if (rule.isMigration) return 'On in `phplx migrate`; elsewhere off until named.';
   if (!rule.onByDefault || !pack) return 'Off until named.';
   return pack.onByDefault === false ? 'Off until it or its pack is named.' : packDefaultOf(pack);
 }
