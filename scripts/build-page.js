@@ -2,7 +2,7 @@
 import { build } from 'esbuild';
 
 await build({
-  entryPoints: ['src/graph/views/page/main.ts', 'src/graph/views/page/style.css'],
+  entryPoints: ['src/call-graph/page/main.ts', 'src/call-graph/page/style.css'],
   outdir: 'dist/graph-page',
   bundle: true,
   minify: true,

@@ -38,7 +38,7 @@ const commonJs = {
 // The command is one script, the only form whose compiled code Node 20 can keep: see launch.ts.
 await build({
   ...commonJs,
-  entryPoints: { command: 'src/cli/main.ts' },
+  entryPoints: { command: 'bin/command.mts' },
   external,
   plugins: [realImport],
   banner: { js: "(function (module, require, __filename) { 'use strict';" },
@@ -53,9 +53,9 @@ await build({
 await build({
   ...common,
   entryPoints: {
-    worker: 'src/engine/threads/worker.ts',
+    worker: 'bin/worker.mts',
     index: 'src/api/index.ts',
-    testing: 'src/testing/index.ts',
+    testing: 'bin/testing.mts',
   },
   // What is imported lazily, such as a pack that is off, gets a file of its own.
   splitting: true,

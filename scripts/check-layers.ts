@@ -10,12 +10,14 @@ const LAYERS = [
   'src/symbols',
   'src/types',
   'src/graph',
-  'src/rules',
-  'src/fixing',
-  'transforms',
+  'src/call-graph',
+  'src/analysis',
+  'src/editing',
+  'src/pack',
   'src/api',
-  'plugins',
-  'src/packs',
+  'frameworks',
+  'rules',
+  'transforms',
   'src/engine',
   'src/git',
   'src/report',
@@ -54,7 +56,7 @@ function problemWith(file: string, specifier: string): string | undefined {
   return isBelow ? undefined : `imports ${specifier}, which is not below ${layer}`;
 }
 
-const files = ['src', 'transforms', 'plugins']
+const files = ['src', 'frameworks', 'rules', 'transforms']
   .flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((entry) => `${folder}/${entry}`),
   )

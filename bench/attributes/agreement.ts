@@ -5,6 +5,7 @@
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { BUILT_IN_PACKS } from '#packs';
 import { check, openSession } from '../../src/engine/run.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
@@ -31,7 +32,11 @@ async function findingsIn(name: string, text: string) {
   ]);
   const project = new Project(sandbox.root, new DiskStore(sandbox.root), { phpVersion: 802 });
   const result = check(
-    await openSession(project, { only: ['attributes'], skip: ['attributes/missing-override'] }),
+    await openSession(project, {
+      packs: BUILT_IN_PACKS,
+      only: ['attributes'],
+      skip: ['attributes/missing-override'],
+    }),
   );
   sandbox.remove();
   for (const { reason } of result.skipped) console.log(`${name}: ${reason}`);

@@ -4,6 +4,7 @@
  */
 import { cpSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { BUILT_IN_PACKS } from '#packs';
 import { check, openSession } from '../../src/engine/run.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
@@ -67,7 +68,9 @@ async function messagesFor(data: string, name: string): Promise<string[]> {
     cpSync(join(data, name), join(root, basename(name)), { recursive: true });
     const only = rules.map((rule) => `blockstudio/${rule}`);
     const project = new Project(root, new DiskStore(root));
-    const { findings, skipped } = check(await openSession(project, { only, cache: false }));
+    const { findings, skipped } = check(
+      await openSession(project, { packs: BUILT_IN_PACKS, only, cache: false }),
+    );
     return [...findings.map(({ message }) => message), ...skipped.map(({ reason }) => reason)];
   } finally {
     sandbox.remove();

@@ -5,8 +5,9 @@
  */
 import { readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { BUILT_IN_PROVIDERS } from '#frameworks/usage-providers';
+import { BUILT_IN_PACKS } from '#packs';
 import { check, openSession } from '../../src/engine/run.ts';
-import { BUILT_IN_PROVIDERS } from '../../src/graph/providers/index.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { Sandbox } from '../../src/testing/sandbox.ts';
@@ -84,7 +85,9 @@ async function findingsIn(path: string) {
   try {
     symlinkSync(realpathSync(vendor as string), join(sandbox.root, 'vendor'));
     const project = new Project(sandbox.root, new DiskStore(sandbox.root));
-    const { findings, skipped } = check(await openSession(project, { only: ['dead-code'] }));
+    const { findings, skipped } = check(
+      await openSession(project, { packs: BUILT_IN_PACKS, only: ['dead-code'] }),
+    );
     for (const { reason } of skipped) console.log(`skipped ${path}: ${reason}`);
     return findings.filter(({ file }) => file === 'code.php');
   } finally {

@@ -4,6 +4,7 @@
  */
 import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { BUILT_IN_PACKS } from '#packs';
 import { check, openSession } from '../../src/engine/run.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
@@ -54,7 +55,10 @@ try {
     join(root, 'phpstan.neon'),
   );
   symlinkSync(join(drupal, 'vendor'), join(root, 'vendor'));
-  const session = await openSession(new Project(root, new DiskStore(root)), { only: ['drupal'] });
+  const session = await openSession(new Project(root, new DiskStore(root)), {
+    packs: BUILT_IN_PACKS,
+    only: ['drupal'],
+  });
   const { findings } = check(session);
   for (const { rule, path, lines } of cases) {
     const found = findings.filter((each) => each.rule === rule && each.file === path);

@@ -4,6 +4,7 @@
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { BUILT_IN_PACKS } from '#packs';
 import { check, openSession } from '../../src/engine/run.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
@@ -29,9 +30,9 @@ async function reportedLines(code: string, rule: string): Promise<number[]> {
   ]);
   try {
     const project = new Project(sandbox.root, new DiskStore(sandbox.root), { phpVersion: 802 });
-    return check(await openSession(project, { only: [`pest/${rule}`] })).findings.map(
-      ({ line }) => line,
-    );
+    return check(
+      await openSession(project, { packs: BUILT_IN_PACKS, only: [`pest/${rule}`] }),
+    ).findings.map(({ line }) => line);
   } finally {
     sandbox.remove();
   }

@@ -4,6 +4,7 @@
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { BUILT_IN_PACKS } from '#packs';
 import { ALL_FIXES, check, fix, openSession } from '../../src/engine/run.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
@@ -45,7 +46,10 @@ async function inProject<Result>(
   const sandbox = new Sandbox([['composer.json', MANIFEST], ...files]);
   try {
     return await work(
-      await openSession(new Project(sandbox.root, new DiskStore(sandbox.root)), { only }),
+      await openSession(new Project(sandbox.root, new DiskStore(sandbox.root)), {
+        packs: BUILT_IN_PACKS,
+        only,
+      }),
     );
   } finally {
     sandbox.remove();

@@ -5,9 +5,9 @@
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { rules } from '../../plugins/power-of-ten/index.ts';
-import { entriesOf } from '../../src/api/pack.ts';
+import { BUILT_IN_PACKS } from '#packs';
 import { check, openSession } from '../../src/engine/run.ts';
+import { entriesOf } from '../../src/pack/pack.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import type { Value } from '../../src/symbols/summary.ts';
@@ -16,6 +16,7 @@ import { descendantsOf } from '../../src/syntax/children.ts';
 import type { Method } from '../../src/syntax/nodes.ts';
 import { parsePhp } from '../../src/syntax/parse.ts';
 import { Sandbox } from '../../src/testing/sandbox.ts';
+import { rules } from '../../transforms/power-of-ten/index.ts';
 
 const NUMBERS = [1, 2, 3, 4, 5, 6, 7, 9, 10];
 const checkout = process.argv[2];
@@ -63,7 +64,9 @@ async function reportedLines(example: string, options: object): Promise<number[]
     ['phplx.json', JSON.stringify({ phpVersion: '8.4', rules: { [id]: options } })],
   ]);
   const project = new Project(sandbox.root, new DiskStore(sandbox.root));
-  const { findings } = check(await openSession(project, { only: [id], cache: false }));
+  const { findings } = check(
+    await openSession(project, { packs: BUILT_IN_PACKS, only: [id], cache: false }),
+  );
   sandbox.remove();
   return findings.map(({ line }) => line);
 }

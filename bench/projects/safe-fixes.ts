@@ -9,7 +9,7 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { BUILT_IN_PACKS } from '../../src/packs/index.ts';
+import { BUILT_IN_PACKS } from '#packs';
 import { PHPLX } from '../speed/measure.ts';
 import { classesThatLoad, filesThatCompile, run, testOutcomes } from './judge.ts';
 

@@ -4,6 +4,7 @@
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { BUILT_IN_PACKS } from '#packs';
 import { check, openSession } from '../../src/engine/run.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
@@ -84,7 +85,7 @@ async function findingsOn({ name, code }: Case, companions: string[]): Promise<s
   try {
     const project = new Project(sandbox.root, new DiskStore(sandbox.root), { phpVersion: 805 });
     const { findings, skipped } = check(
-      await openSession(project, { only: ['psalm'], cache: false }),
+      await openSession(project, { packs: BUILT_IN_PACKS, only: ['psalm'], cache: false }),
     );
     for (const { reason } of skipped) console.log(`${name} does not parse: ${reason}`);
     return findings.map(({ rule, message }) => `${rule}: ${message}`);

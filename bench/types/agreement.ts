@@ -10,6 +10,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { BUILT_IN_PACKS } from '#packs';
 import { openSession } from '../../src/engine/run.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { projectPath } from '../../src/project/paths.ts';
@@ -111,7 +112,7 @@ for (const report of askPhpstan(root, realpathSync(phpstan))) {
 }
 const { workspace } = await openSession(
   new Project(root, new DiskStore(root), { phpVersion: 803 }),
-  { cache: false },
+  { packs: BUILT_IN_PACKS, cache: false },
 );
 const counts = {
   classes: { same: 0, unknown: 0, different: 0 },

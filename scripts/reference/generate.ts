@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { BUILT_IN_PACKS } from '../../src/packs/index.ts';
+import { BUILT_IN_PACKS } from '#packs';
 import { loadCatalog } from '../../src/report/reference/catalog.ts';
 import { formatSchema, SCHEMA_FILE } from '../../src/report/reference/schema.ts';
 import { examplesIn } from './examples.ts';

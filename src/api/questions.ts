@@ -1,20 +1,23 @@
 /** What most rules ask about a call or a value. */
-import type { Answer } from '../symbols/answer.ts';
-import type { Symbols } from '../symbols/symbols.ts';
-import { foldCase, sameName } from '../syntax/bytes.ts';
-import type {
-  Argument,
-  Attribute,
-  Call,
-  Expression,
-  MethodCall,
-  StaticCall,
-} from '../syntax/nodes.ts';
-import type { FileTypes } from '../types/file-types.ts';
-import { objectOf } from '../types/model/type.ts';
-import { withoutNull } from '../types/model/union.ts';
-import { argumentListOf, type CallNode } from '../types/reach.ts';
-import { contains } from '../types/relations.ts';
+import type { Answer, Symbols } from '#symbols';
+import {
+  type Argument,
+  type Attribute,
+  type Call,
+  type Expression,
+  foldCase,
+  type MethodCall,
+  type StaticCall,
+  sameName,
+} from '#syntax';
+import {
+  argumentListOf,
+  type CallNode,
+  contains,
+  type FileTypes,
+  objectOf,
+  withoutNull,
+} from '#types';
 
 /** Whether a call spells out this method's name. It is cheap, so ask it before any type. */
 export function callsMethod({ name }: MethodCall | StaticCall, method: string): boolean {

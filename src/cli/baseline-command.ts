@@ -3,16 +3,14 @@ import {
   baselinePathOf,
   countOf,
   formatBaseline,
+  matchBaseline,
+  openSession,
   readBaseline,
-} from '../engine/baseline/baseline-file.ts';
-import { matchBaseline, recordedWith } from '../engine/baseline/matching.ts';
-import { openSession } from '../engine/run.ts';
-import { findRoot } from '../project/project.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { notesOn } from '../report/notes.ts';
-import { withProgress } from '../report/progress.ts';
-import { describeSkipped } from '../report/summary.ts';
-import { colorsFor, inert, plural } from '../report/terminal.ts';
+  recordedWith,
+} from '#engine';
+import { findRoot, UsageError } from '#project';
+import { colorsFor, describeSkipped, inert, notesOn, plural, withProgress } from '#report';
+import type { BuiltIn } from './built-in.ts';
 import { EXIT } from './exit-code.ts';
 import { openProject, type RuleFlags, resolvePaths, withRuleFlags } from './options.ts';
 import { writeOwnFile } from './write-file.ts';
@@ -21,17 +19,19 @@ interface BaselineFlags extends RuleFlags {
   prune?: boolean;
 }
 
-export function addBaselineCommand(program: Command): void {
+export function addBaselineCommand(program: Command, builtIn: BuiltIn): void {
   const command = program
     .command('baseline')
     .description("record today's findings, so that only new ones are reported and fixed")
     .argument('[paths...]', 'files or folders (default: the whole project)')
     .option('--prune', 'only drop the findings that are gone; add none');
-  withRuleFlags(command).action(record);
+  withRuleFlags(command).action((paths: string[], flags: BaselineFlags) =>
+    record(builtIn, paths, flags),
+  );
 }
 
 /** What the baseline says of other files and other rules than this run's stays as it is. */
-async function record(paths: string[], flags: BaselineFlags): Promise<void> {
+async function record(builtIn: BuiltIn, paths: string[], flags: BaselineFlags): Promise<void> {
   const root = findRoot(process.cwd(), paths);
   const project = openProject(root, flags);
   const path = baselinePathOf(project);
@@ -40,7 +40,7 @@ async function record(paths: string[], flags: BaselineFlags): Promise<void> {
     throw new UsageError(`${path} does not exist, so there is nothing to prune.`);
   const options = { ...flags, paths: resolvePaths(root, paths), baseline: false };
   const { session, findings, skipped } = await withProgress(true, async (progress) => {
-    const session = await openSession(project, { ...options, progress });
+    const session = await openSession(project, { ...options, ...builtIn, progress });
     return { session, ...session.check() };
   });
   const match = matchBaseline(session, old ?? [], findings);

@@ -1,13 +1,10 @@
 /** `dead-code`: `check` for that pack alone, and `--why`. */
 import { type Command, Option } from 'commander';
-import { check, openSession } from '../engine/run.ts';
-import type { Session } from '../engine/session.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { FORMATS, type Format } from '../report/formats/index.ts';
-import { notesOn } from '../report/notes.ts';
-import { withProgress } from '../report/progress.ts';
-import { inertLines } from '../report/terminal.ts';
-import type { DeadCodeOptions } from '../rules/dead-code/options.ts';
+import { check, openSession, type Session } from '#engine';
+import { UsageError } from '#project';
+import { FORMATS, type Format, inertLines, notesOn, withProgress } from '#report';
+import type { DeadCodeOptions } from '../../rules/dead-code/options.ts';
+import type { BuiltIn } from './built-in.ts';
 import { exitCodeOf } from './exit-code.ts';
 import { fixCommand } from './fix-command-line.ts';
 import { openDisk } from './input.ts';
@@ -23,7 +20,7 @@ interface DeadCodeFlags extends ProjectFlags {
 
 const PACK = 'dead-code';
 
-export function addDeadCodeCommand(program: Command): void {
+export function addDeadCodeCommand(program: Command, builtIn: BuiltIn): void {
   const command = program
     .command(PACK)
     .description('report members that nothing uses; "fix --only dead-code" removes them')
@@ -38,13 +35,15 @@ export function addDeadCodeCommand(program: Command): void {
     )
     .option('--no-baseline', 'treat the findings in the baseline like any other')
     .option('--no-cache', 'neither read nor write the cache');
-  withProjectFlags(command).action(run);
+  withProjectFlags(command).action((paths: string[], flags: DeadCodeFlags) =>
+    run(builtIn, paths, flags),
+  );
 }
 
-async function run(paths: string[], flags: DeadCodeFlags): Promise<void> {
+async function run(builtIn: BuiltIn, paths: string[], flags: DeadCodeFlags): Promise<void> {
   const input = openDisk(paths, flags, false);
   const { session, answer } = await withProgress(true, async (progress) => {
-    const options = { ...flags, only: [PACK], paths: input.paths, progress };
+    const options = { ...flags, ...builtIn, only: [PACK], paths: input.paths, progress };
     const session = await openSession(input.project, options);
     return {
       session,
@@ -70,8 +69,8 @@ async function run(paths: string[], flags: DeadCodeFlags): Promise<void> {
 async function why({ workspace, selection }: Session, wanted: string): Promise<string> {
   const [active] = selection.rules;
   if (!active) throw new UsageError('The configuration switches the dead-code pack off.');
-  const { livenessOf } = await import('../rules/dead-code/project-liveness.ts');
-  const { explainLiveness } = await import('../graph/liveness/why.ts');
+  const { livenessOf } = await import('../../rules/dead-code/project-liveness.ts');
+  const { explainLiveness } = await import('#graph');
   const liveness = livenessOf(workspace.analysis, active.options as DeadCodeOptions);
   return explainLiveness(workspace.symbols, liveness, wanted);
 }

@@ -1,8 +1,7 @@
-import { type Finding, problemKey } from '../engine/finding.ts';
-import { FileDiff } from '../fixing/diff.ts';
-import type { Fix } from '../fixing/fix.ts';
-import type { Sources } from '../project/sources.ts';
-import { SourceText } from '../syntax/source-text.ts';
+import { FileDiff, type Fix } from '#editing';
+import { type Finding, problemKey } from '#engine';
+import type { Sources } from '#project';
+import { SourceText } from '#syntax';
 
 interface Declined {
   /** How many equal findings of one line were declined. */

@@ -1,4 +1,4 @@
-import type { RunResult } from '../engine/result.ts';
+import type { RunResult } from '#engine';
 
 export const EXIT = { done: 0, workLeft: 1, error: 2 } as const;
 

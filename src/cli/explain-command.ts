@@ -1,21 +1,24 @@
 import type { Command } from 'commander';
-import type { Pack, RuleEntry } from '../api/pack.ts';
-import { unusedIgnore } from '../engine/ignores/unused-ignore.ts';
-import { packsOf } from '../engine/plugins/project-packs.ts';
-import { describeUnknown, namesIn } from '../engine/rule-names.ts';
-import { BUILT_IN_PACKS } from '../packs/index.ts';
-import { findRoot } from '../project/project.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { loadCatalog, packDefaultOf, type Shelf } from '../report/reference/catalog.ts';
+import { describeUnknown, namesIn, packsOf, unusedIgnore } from '#engine';
+import type { Pack, RuleEntry } from '#pack';
+import { findRoot, UsageError } from '#project';
+import {
+  colorsFor,
+  type Example,
+  inert,
+  loadCatalog,
+  packDefaultOf,
+  rulePage,
+  type Shelf,
+  showMarkdown,
+} from '#report';
 import examples from '../report/reference/examples.json' with { type: 'json' };
-import { type Example, rulePage } from '../report/reference/rule-page.ts';
-import { showMarkdown } from '../report/reference/terminal-page.ts';
-import { colorsFor, inert } from '../report/terminal.ts';
+import type { BuiltIn } from './built-in.ts';
 import { openProject } from './options.ts';
 
 const WIDEST = 100;
 
-export function addExplainCommand(program: Command): void {
+export function addExplainCommand(program: Command, builtIn: BuiltIn): void {
   program
     .command('explain')
     .description('say what a rule is for, with an example and its options; alone, list the rules')
@@ -23,23 +26,23 @@ export function addExplainCommand(program: Command): void {
     .action(async (name: string | undefined) => {
       const { stdout } = process;
       const width = Math.min(stdout.columns || WIDEST, WIDEST);
-      stdout.write(`${showMarkdown(await pageOf(name), width, colorsFor(stdout))}\n`);
+      stdout.write(`${showMarkdown(await pageOf(builtIn, name), width, colorsFor(stdout))}\n`);
     });
 }
 
 /** A broken configuration is no reason to keep phplx's own rules from someone who is mending it. */
-async function knownPacks(): Promise<readonly Pack[]> {
+async function knownPacks(builtIn: BuiltIn): Promise<readonly Pack[]> {
   try {
-    return (await packsOf(openProject(findRoot(process.cwd()), {}), BUILT_IN_PACKS)).packs;
+    return (await packsOf(openProject(findRoot(process.cwd()), {}), builtIn.packs)).packs;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     process.stderr.write(`note: custom rules are left out: ${inert(error.message)}\n`);
-    return BUILT_IN_PACKS;
+    return builtIn.packs;
   }
 }
 
-async function pageOf(name: string | undefined): Promise<string> {
-  const packs = await knownPacks();
+async function pageOf(builtIn: BuiltIn, name: string | undefined): Promise<string> {
+  const packs = await knownPacks(builtIn);
   const catalog = await loadCatalog(packs);
   const shelves = catalog.filter(({ pack }) => name === undefined || pack.name === name);
   if (shelves.length > 0) {

@@ -1,9 +1,8 @@
 /** What a user sees when a command cannot go on. A stack appears only with `--debug`. */
 import { fstatSync, writeFileSync } from 'node:fs';
 import { CommanderError } from 'commander';
-import { causeOf, errorCode } from '../project/system-error.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { inert, inertLines } from '../report/terminal.ts';
+import { causeOf, errorCode, UsageError } from '#project';
+import { inert, inertLines } from '#report';
 import { EXIT } from './exit-code.ts';
 
 /** For what no `catch` can see: a stream that fails, or a promise that a plug-in left behind. */

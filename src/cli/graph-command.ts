@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
-import { CallTrees } from '../graph/views/call-tree.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { formatCallTrees } from '../report/call-tree.ts';
-import { describeSkipped } from '../report/summary.ts';
-import { colorsFor, inert } from '../report/terminal.ts';
+import { CallTrees } from '#call-graph';
+import { UsageError } from '#project';
+import { colorsFor, describeSkipped, formatCallTrees, inert } from '#report';
+import type { BuiltIn } from './built-in.ts';
 import { EXIT } from './exit-code.ts';
 import { type GraphFlags, viewFlagsOf, withGraphFlags } from './graph-flags.ts';
 import { outputsOf, writeOutput } from './graph-outputs.ts';
@@ -11,15 +10,22 @@ import { analyseGraph, readGraph } from './graph-source.ts';
 
 const DIRECTIONS = ['callers', 'callees'] as const;
 
-export function addGraphCommand(program: Command): void {
+export function addGraphCommand(program: Command, builtIn: BuiltIn): void {
   const command = program
     .command('graph')
     .description('write the call graph as data, a picture or a page, or ask who calls what')
     .argument('[paths...]', 'files or folders whose calls count (default: the whole project)');
-  withGraphFlags(command).action(run);
+  withGraphFlags(command).action((paths: string[], flags: GraphFlags) =>
+    run(builtIn, paths, flags, command),
+  );
 }
 
-async function run(paths: string[], flags: GraphFlags, command: Command): Promise<void> {
+async function run(
+  builtIn: BuiltIn,
+  paths: string[],
+  flags: GraphFlags,
+  command: Command,
+): Promise<void> {
   const { stdout, stderr } = process;
   const colors = colorsFor(stderr);
   const tell = (line: string) => stderr.write(`${line}\n`);
@@ -27,7 +33,7 @@ async function run(paths: string[], flags: GraphFlags, command: Command): Promis
   const outputs = outputsOf(flags);
   const view = viewFlagsOf(command);
   const graph =
-    flags.input === undefined ? await analyseGraph(paths, flags) : readGraph(flags.input);
+    flags.input === undefined ? await analyseGraph(builtIn, paths, flags) : readGraph(flags.input);
   describeSkipped(graph.skipped, flags.debug ?? false, colors).forEach(tell);
   if (graph.skipped.length > 0) process.exitCode = EXIT.error;
 

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { countOf, isPattern, MODES, type ViewOptions } from '../graph/views/view-options.ts';
+import { countOf, isPattern, MODES, type ViewOptions } from '#call-graph';
 import { type ProjectFlags, withProjectFlags } from './options.ts';
 
 export const GRAPH_FORMATS = ['json', 'dot', 'svg', 'html'] as const;

@@ -1,12 +1,16 @@
 /** The files that `phplx graph` writes. */
 import { extname, resolve } from 'node:path';
-import { formatDot } from '../graph/views/dot.ts';
-import { formatHtml } from '../graph/views/html.ts';
-import { formatJson } from '../graph/views/json.ts';
-import { busiest, viewOf } from '../graph/views/view.ts';
-import { DEFAULT_VIEW, type ViewOptions } from '../graph/views/view-options.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { plural } from '../report/terminal.ts';
+import {
+  busiest,
+  DEFAULT_VIEW,
+  formatDot,
+  formatHtml,
+  formatJson,
+  type ViewOptions,
+  viewOf,
+} from '#call-graph';
+import { UsageError } from '#project';
+import { plural } from '#report';
 import { GRAPH_FORMATS, type GraphFlags, type GraphFormat } from './graph-flags.ts';
 import type { LoadedGraph } from './graph-source.ts';
 import { writeNamedFile } from './write-file.ts';
@@ -82,7 +86,7 @@ async function render(format: GraphFormat, graph: LoadedGraph, view: Partial<Vie
   const whole = viewOf(edges, options);
   const shown = busiest(whole, options.maxNodes);
   const cut = shown === whole ? '' : ` (the busiest of ${whole.nodes.length}; see --max-nodes)`;
-  const draw = format === 'dot' ? formatDot : (await import('../graph/views/svg.ts')).formatSvg;
+  const draw = format === 'dot' ? formatDot : (await import('#call-graph')).formatSvg;
   return {
     text: await draw(shown),
     summary: `${plural(shown.nodes.length, 'node')}${cut} and ${plural(shown.links.length, 'link')}`,

@@ -1,18 +1,12 @@
 /** Where a call graph comes from: the project, or a callgraph.json. */
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { fault, type Skipped } from '../engine/finding.ts';
-import { openSession } from '../engine/run.ts';
-import type { Session } from '../engine/session.ts';
-import { usesCollector } from '../graph/collect-uses.ts';
-import type { CallGraph } from '../graph/views/call-graph.ts';
-import { callGraphOf } from '../graph/views/from-index.ts';
-import { parseCallGraph } from '../graph/views/json.ts';
-import { findRoot } from '../project/project.ts';
-import { Unreadable } from '../project/sources.ts';
-import { causeOf } from '../project/system-error.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { withProgress } from '../report/progress.ts';
+import { type CallGraph, callGraphOf, parseCallGraph } from '#call-graph';
+import { fault, openSession, type Session, type Skipped } from '#engine';
+import { usesCollector } from '#graph';
+import { causeOf, findRoot, Unreadable, UsageError } from '#project';
+import { withProgress } from '#report';
+import type { BuiltIn } from './built-in.ts';
 import type { GraphFlags } from './graph-flags.ts';
 import { openProject, resolvePaths } from './options.ts';
 
@@ -31,7 +25,11 @@ export function readGraph(path: string): LoadedGraph {
   return { ...parseCallGraph(path, bytes), title: basename(path), skipped: [] };
 }
 
-export function analyseGraph(paths: string[], flags: GraphFlags): Promise<LoadedGraph> {
+export function analyseGraph(
+  builtIn: BuiltIn,
+  paths: string[],
+  flags: GraphFlags,
+): Promise<LoadedGraph> {
   const root = findRoot(process.cwd(), paths);
   const project = openProject(root, flags);
   // With no rules the run has a cache of its own, which `check` need not load.
@@ -42,7 +40,7 @@ export function analyseGraph(paths: string[], flags: GraphFlags): Promise<Loaded
     baseline: false,
   };
   return withProgress(true, async (progress) => {
-    const session = await openSession(project, { ...options, progress });
+    const session = await openSession(project, { ...options, ...builtIn, progress });
     const parts = session.targets.map((path, index) => {
       progress('Checking', index, session.targets.length);
       return partOf(session, path);

@@ -1,8 +1,7 @@
 /** `hook install` and `hook uninstall`. */
 import type { Command } from 'commander';
-import { leavesRoot, projectPath } from '../project/paths.ts';
-import { findRoot } from '../project/project.ts';
-import { inert } from '../report/terminal.ts';
+import { findRoot, leavesRoot, projectPath } from '#project';
+import { inert } from '#report';
 
 export function addHookCommand(program: Command): void {
   const hook = program.command('hook').description('install or uninstall the git pre-commit hook');
@@ -14,7 +13,7 @@ export function addHookCommand(program: Command): void {
 }
 
 async function install(): Promise<void> {
-  const { installHook } = await import('../git/hook.ts');
+  const { installHook } = await import('#git');
   const { file, isChanged } = installHook(findRoot(process.cwd()), process.argv[1] as string);
   say(
     isChanged
@@ -24,7 +23,7 @@ async function install(): Promise<void> {
 }
 
 async function uninstall(): Promise<void> {
-  const { uninstallHook } = await import('../git/hook.ts');
+  const { uninstallHook } = await import('#git');
   const { file, isChanged } = uninstallHook(findRoot(process.cwd()));
   say(
     isChanged

@@ -1,16 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { BUILT_IN_PACKS } from '../packs/index.ts';
-import { CONFIG_FILE } from '../project/config.ts';
-import { DiskStore } from '../project/file-store.ts';
-import { findRoot, Project } from '../project/project.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { notesOn } from '../report/notes.ts';
-import { loadCatalog } from '../report/reference/catalog.ts';
-import { formatSchema, SCHEMA_FILE } from '../report/reference/schema.ts';
-import { inert } from '../report/terminal.ts';
-import { formatPhpVersion } from '../syntax/php-version.ts';
+import { CONFIG_FILE, DiskStore, findRoot, Project, UsageError } from '#project';
+import { formatSchema, inert, loadCatalog, notesOn, SCHEMA_FILE } from '#report';
+import { formatPhpVersion } from '#syntax';
+import type { BuiltIn } from './built-in.ts';
 import { type ProjectFlags, withPhpVersionFlag } from './options.ts';
 import { suggestConfig } from './suggested-config.ts';
 import { writeOwnFile } from './write-file.ts';
@@ -29,7 +23,7 @@ class UnconfiguredStore extends DiskStore {
   }
 }
 
-export function addInitCommand(program: Command): void {
+export function addInitCommand(program: Command, builtIn: BuiltIn): void {
   const command = program
     .command('init')
     .description('write a phplx.json that suits the project, with a schema for editors')
@@ -37,25 +31,31 @@ export function addInitCommand(program: Command): void {
     .option('--schema-only', `only write ${SCHEMA_FILE} anew, as after an upgrade`);
   withPhpVersionFlag(command).action(async (flags: InitFlags) => {
     const root = findRoot(process.cwd());
-    const lines = flags.schemaOnly ? [await writeSchema(root)] : await initialize(root, flags);
+    const lines = flags.schemaOnly
+      ? [await writeSchema(builtIn, root)]
+      : await initialize(builtIn, root, flags);
     process.stderr.write(`${lines.map(inert).join('\n')}\n`);
   });
 }
 
-async function initialize(root: string, { force, phpVersion }: InitFlags): Promise<string[]> {
+async function initialize(
+  builtIn: BuiltIn,
+  root: string,
+  { force, phpVersion }: InitFlags,
+): Promise<string[]> {
   if (!force && existsSync(join(root, CONFIG_FILE))) {
     throw new UsageError(`${join(root, CONFIG_FILE)} exists already. To replace it, add --force.`);
   }
   const project = new Project(root, new UnconfiguredStore(root), { phpVersion });
   const isInstalled = existsSync(join(root, INSTALLED_SCHEMA));
-  const suggested = suggestConfig(project, BUILT_IN_PACKS);
+  const suggested = suggestConfig(project, builtIn.packs);
   const config = {
     $schema: `./${isInstalled ? INSTALLED_SCHEMA : SCHEMA_FILE}`,
     // Otherwise composer.json stays the one place that says it.
     phpVersion: phpVersion && formatPhpVersion(phpVersion),
     ...suggested,
   };
-  const schemaLines = isInstalled ? [] : [await writeSchema(root)];
+  const schemaLines = isInstalled ? [] : [await writeSchema(builtIn, root)];
   writeOwnFile(root, CONFIG_FILE, `${JSON.stringify(config, null, 2)}\n`);
   const packs = Object.keys(suggested.rules).filter((name) => suggested.rules[name]);
   return [
@@ -69,7 +69,7 @@ async function initialize(root: string, { force, phpVersion }: InitFlags): Promi
   ];
 }
 
-async function writeSchema(root: string): Promise<string> {
-  writeOwnFile(root, SCHEMA_FILE, formatSchema(await loadCatalog(BUILT_IN_PACKS)));
+async function writeSchema(builtIn: BuiltIn, root: string): Promise<string> {
+  writeOwnFile(root, SCHEMA_FILE, formatSchema(await loadCatalog(builtIn.packs)));
   return `Wrote ${SCHEMA_FILE}, from which editors complete and check ${CONFIG_FILE}.`;
 }

@@ -1,7 +1,6 @@
-import type { RunResult } from '../engine/result.ts';
-import { saveChanges } from '../engine/save.ts';
-import { recoverWrites } from '../fixing/write.ts';
-import { findRoot, type Project } from '../project/project.ts';
+import { recoverWrites } from '#editing';
+import { type RunResult, saveChanges } from '#engine';
+import { findRoot, type Project } from '#project';
 import { openProject, type ProjectFlags, resolvePaths } from './options.ts';
 
 /** Where a run's files come from, and where its fixes go. */
@@ -28,7 +27,7 @@ export function openDisk(paths: string[], flags: ProjectFlags, willWrite: boolea
 }
 
 export async function openIndex(paths: string[], flags: ProjectFlags): Promise<Input> {
-  const { openStaged } = await import('../git/staged.ts');
+  const { openStaged } = await import('#git');
   const root = findRoot(process.cwd(), paths);
   const staged = openStaged(root, flags.config);
   return {

@@ -1,14 +1,16 @@
 /** `fix --interactive`: shows each fix and asks. Nothing is written before the last answer. */
 import { createInterface } from 'node:readline';
-import type { Finding } from '../engine/finding.ts';
-import { previewFix } from '../engine/preview.ts';
-import { type RunResult, reportFindings } from '../engine/result.ts';
-import { type FixOptions, fix } from '../engine/run.ts';
-import type { Session } from '../engine/session.ts';
-import type { FileDiff } from '../fixing/diff.ts';
-import type { Fix } from '../fixing/fix.ts';
-import { colorsFor } from '../report/terminal.ts';
-import { formatColoredDiff, formatFinding } from '../report/text.ts';
+import type { FileDiff, Fix } from '#editing';
+import {
+  type Finding,
+  type FixOptions,
+  fix,
+  previewFix,
+  type RunResult,
+  reportFindings,
+  type Session,
+} from '#engine';
+import { colorsFor, formatColoredDiff, formatFinding } from '#report';
 import { Decisions } from './decisions.ts';
 
 const ANSWERS = {

@@ -9,8 +9,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
-import { CacheFile } from '../project/cache-file.ts';
-import { BUILD } from '../project/version.ts';
+import { BUILD, CacheFile } from '#project';
 
 /** Saving takes time, but adds what this run compiled and earlier ones did not. */
 const CHANCE_TO_SAVE_AGAIN = 0.1;
@@ -30,9 +29,9 @@ export function launch(file: string): Promise<void> {
   });
   // Nothing is left to flush by then, and Node need not take its heap apart.
   process.on('beforeExit', () => process.exit());
-  const command = { exports: {} as typeof import('./main.ts') };
+  const command = { exports: {} as { start(): Promise<void> } };
   script.runInThisContext()(command, createRequire(file), file);
-  return command.exports.main();
+  return command.exports.start();
 }
 
 /** V8 compiles only what runs, so each command has its own for each choice of flags. */

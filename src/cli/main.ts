@@ -1,9 +1,10 @@
 import { Command } from 'commander';
-import { VERSION } from '../project/version.ts';
-import { inertLines } from '../report/terminal.ts';
+import { VERSION } from '#project';
+import { inertLines } from '#report';
+import type { BuiltIn } from './built-in.ts';
 import { catchStrayFailures, reportFailure } from './failures.ts';
 
-type AddCommand = (program: Command, name: string) => void;
+type AddCommand = (program: Command, builtIn: BuiltIn, name: string) => void;
 
 const loadRunCommand = async () => (await import('./run-command.ts')).addRunCommand;
 
@@ -22,7 +23,7 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['test', async () => (await import('./test-command.ts')).addTestCommand],
 ]);
 
-export async function main(): Promise<void> {
+export async function main(builtIn: BuiltIn): Promise<void> {
   catchStrayFailures();
   const program = new Command('phplx')
     .description('Codemods and safe autofixes for PHP.')
@@ -32,7 +33,7 @@ export async function main(): Promise<void> {
   try {
     const asked = process.argv[2] ?? '';
     for (const [name, load] of COMMANDS) {
-      if (name === asked || !COMMANDS.has(asked)) (await load())(program, name);
+      if (name === asked || !COMMANDS.has(asked)) (await load())(program, builtIn, name);
     }
     addDebugFlag(program);
     await program.parseAsync();

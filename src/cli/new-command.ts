@@ -2,39 +2,43 @@ import { lstatSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Command } from 'commander';
 import { applyEdits, modify } from 'jsonc-parser';
-import { isRuleId } from '../engine/plugins/exports.ts';
-import { BUILT_IN_PACKS } from '../packs/index.ts';
-import { CONFIG_FILE, PLUGIN_FOLDER } from '../project/config.ts';
-import { discard } from '../project/discard.ts';
-import { decodeText } from '../project/json.ts';
-import { findRoot, type Project } from '../project/project.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { inert } from '../report/terminal.ts';
-import { packOf } from '../rules/rule.ts';
-import { SourceText } from '../syntax/source-text.ts';
+import { packOf } from '#analysis';
+import { isRuleId } from '#engine';
+import {
+  CONFIG_FILE,
+  decodeText,
+  discard,
+  findRoot,
+  PLUGIN_FOLDER,
+  type Project,
+  UsageError,
+} from '#project';
+import { inert } from '#report';
+import { SourceText } from '#syntax';
+import type { BuiltIn } from './built-in.ts';
 import { openProject } from './options.ts';
 import { FIXTURES, ruleSource } from './scaffold.ts';
 import { writeOwnFile } from './write-file.ts';
 
 const DEFAULT_PACK = 'local';
 
-export function addNewCommand(program: Command): void {
+export function addNewCommand(program: Command, builtIn: BuiltIn): void {
   program
     .command('new')
     .description('start a custom rule: write it, its transform and two fixtures')
     .argument('<name>', `such as my-rule, in the pack "${DEFAULT_PACK}", or my-pack/my-rule`)
     .action((name: string) => {
-      const lines = scaffold(openProject(findRoot(process.cwd()), {}), idOf(name));
+      const lines = scaffold(openProject(findRoot(process.cwd()), {}), idOf(builtIn, name));
       process.stderr.write(`${lines.map(inert).join('\n')}\n`);
     });
 }
 
-function idOf(name: string): string {
+function idOf(builtIn: BuiltIn, name: string): string {
   const words = name.replace(/(?<=[a-z0-9])(?=[A-Z])|_/g, '-').toLowerCase();
   const id = words.includes('/') ? words : `${DEFAULT_PACK}/${words}`;
   if (!isRuleId(id))
     throw new UsageError(`"${name}" is no name for a rule. Give one like my-pack/my-rule.`);
-  if (BUILT_IN_PACKS.some((pack) => pack.name === packOf(id)))
+  if (builtIn.packs.some((pack) => pack.name === packOf(id)))
     throw new UsageError(`phplx has a pack "${packOf(id)}" of its own. Choose another name.`);
   return id;
 }

@@ -1,15 +1,13 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { DiskStore, type FileStore } from '../project/file-store.ts';
-import { Project } from '../project/project.ts';
-import { resolveArgument } from '../project/scope.ts';
+import { DiskStore, type FileStore, Project, resolveArgument } from '#project';
 import {
   formatPhpVersion,
   NEWEST_PHP,
   OLDEST_PHP,
   type PhpVersion,
   parsePhpVersion,
-} from '../syntax/php-version.ts';
+} from '#syntax';
 
 /** The flags of every command that reads a project. */
 export interface ProjectFlags {

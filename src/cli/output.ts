@@ -1,11 +1,15 @@
 /** What goes to which stream. */
-import type { RunResult } from '../engine/result.ts';
-import type { Session } from '../engine/session.ts';
-import { findUpward, projectPath } from '../project/paths.ts';
-import { FORMATTERS, type Format } from '../report/formats/index.ts';
-import { formatSummary, type SummaryOptions } from '../report/summary.ts';
-import { colorsFor } from '../report/terminal.ts';
-import { formatColoredDiff, formatFinding } from '../report/text.ts';
+import type { RunResult, Session } from '#engine';
+import { findUpward, projectPath } from '#project';
+import {
+  colorsFor,
+  FORMATTERS,
+  type Format,
+  formatColoredDiff,
+  formatFinding,
+  formatSummary,
+  type SummaryOptions,
+} from '#report';
 
 interface OutputOptions extends SummaryOptions {
   format: Format;

@@ -1,13 +1,17 @@
 /** `check`, `fix` and `migrate`. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { RunResult } from '../engine/result.ts';
-import { ALL_FIXES, check, fix, openSession, SAFE_FIXES } from '../engine/run.ts';
-import type { Session } from '../engine/session.ts';
-import { didYouMean } from '../project/usage-error.ts';
-import { FORMATS, type Format } from '../report/formats/index.ts';
-import { notesOn } from '../report/notes.ts';
-import { withProgress } from '../report/progress.ts';
-import type { SummaryOptions } from '../report/summary.ts';
+import {
+  ALL_FIXES,
+  check,
+  fix,
+  openSession,
+  type RunResult,
+  SAFE_FIXES,
+  type Session,
+} from '#engine';
+import { didYouMean } from '#project';
+import { FORMATS, type Format, notesOn, type SummaryOptions, withProgress } from '#report';
+import type { BuiltIn } from './built-in.ts';
 import { exitCodeOf } from './exit-code.ts';
 import { fixCommand } from './fix-command-line.ts';
 import { type Input, openDisk, openIndex } from './input.ts';
@@ -33,7 +37,7 @@ const DESCRIPTIONS: Record<string, string> = {
   migrate: 'fix, for the migrate pack alone: replace deprecated attributes',
 };
 
-export function addRunCommand(program: Command, name: string): void {
+export function addRunCommand(program: Command, builtIn: BuiltIn, name: string): void {
   const command = program.command(name).description(DESCRIPTIONS[name] as string);
   command.argument('[paths...]', 'files or folders (default: the whole project)');
   if (name !== 'check') {
@@ -59,16 +63,21 @@ export function addRunCommand(program: Command, name: string): void {
         .argParser(readFormat)
         .default('text'),
     )
-    .action((paths: string[], flags: RunFlags) => run(name, paths, flags));
+    .action((paths: string[], flags: RunFlags) => run(builtIn, name, paths, flags));
 }
 
-async function run(name: string, paths: string[], flags: RunFlags): Promise<void> {
+async function run(
+  builtIn: BuiltIn,
+  name: string,
+  paths: string[],
+  flags: RunFlags,
+): Promise<void> {
   const mode = modeOf(name, flags);
   const input = await openInput(paths, flags, mode);
   const { session, found } = await withProgress(!flags.interactive, async (progress) => {
     const pack = name === 'migrate' ? 'migrate' : undefined;
     const options = { ...flags, paths: input.paths, within: input.within, pack, progress };
-    const session = await openSession(input.project, options);
+    const session = await openSession(input.project, { ...options, ...builtIn });
     return {
       session,
       found: mode === 'check' ? check(session) : await runFixes(session, flags, mode),

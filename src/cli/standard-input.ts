@@ -2,10 +2,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { DiskStore } from '../project/file-store.ts';
-import { leavesRoot, projectPath } from '../project/paths.ts';
-import { findRoot } from '../project/project.ts';
-import { UsageError } from '../project/usage-error.ts';
+import { DiskStore, findRoot, leavesRoot, projectPath, UsageError } from '#project';
 import type { Input } from './input.ts';
 import { openProject, type ProjectFlags } from './options.ts';
 import { existingPartOf, realPathOf } from './real-path.ts';

@@ -1,9 +1,8 @@
 /** The settings that `phplx init` proposes. It names no `paths`, so that a new folder is checked. */
 
-import type { Pack } from '../api/pack.ts';
-import { isPackUsed } from '../engine/selection.ts';
-import { pathMatcher } from '../project/paths.ts';
-import type { Project } from '../project/project.ts';
+import { isPackUsed } from '#engine';
+import type { Pack } from '#pack';
+import { type Project, pathMatcher } from '#project';
 
 /** PHP that projects commit but do not write, or that is wrong on purpose. */
 const NOT_TO_FIX = [

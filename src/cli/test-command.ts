@@ -1,14 +1,11 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { packsOf } from '../engine/plugins/project-packs.ts';
-import { BUILT_IN_PACKS } from '../packs/index.ts';
-import { findRoot, type Project } from '../project/project.ts';
-import { causeOf } from '../project/system-error.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { colorsFor, inert, inertLines, plural } from '../report/terminal.ts';
-import { findPhp, NO_PHP, type Php } from '../testing/php.ts';
-import { type FixtureCase, fixtureCases } from '../testing/suite.ts';
+import { packsOf } from '#engine';
+import { causeOf, findRoot, type Project, UsageError } from '#project';
+import { colorsFor, inert, inertLines, plural } from '#report';
+import { type FixtureCase, findPhp, fixtureCases, NO_PHP, type Php } from '#testing';
+import type { BuiltIn } from './built-in.ts';
 import { EXIT } from './exit-code.ts';
 import { openProject } from './options.ts';
 
@@ -17,7 +14,7 @@ interface TestFlags {
   php: boolean;
 }
 
-export function addTestCommand(program: Command): void {
+export function addTestCommand(program: Command, builtIn: BuiltIn): void {
   program
     .command('test')
     .description("run the fixtures of the project's custom rules")
@@ -26,7 +23,7 @@ export function addTestCommand(program: Command): void {
     .option('--no-php', 'do not load the results in PHP')
     .action(async (words: string[], flags: TestFlags) => {
       const project = openProject(findRoot(process.cwd()), flags);
-      const { packs } = await packsOf(project, BUILT_IN_PACKS);
+      const { packs } = await packsOf(project, builtIn.packs);
       const folder = fixtureFolderOf(project);
       const php = flags.php ? await findPhp() : null;
       const cases = chosen(fixtureCases(folder, { packs, php }), words, project);

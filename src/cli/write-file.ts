@@ -1,10 +1,7 @@
 import { existsSync, lstatSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { replaceFile } from '../fixing/replace-file.ts';
-import { requireWritable } from '../fixing/scratch.ts';
-import { leavesRoot, projectPath } from '../project/paths.ts';
-import { causeOf } from '../project/system-error.ts';
-import { UsageError } from '../project/usage-error.ts';
+import { replaceFile, requireWritable } from '#editing';
+import { causeOf, leavesRoot, projectPath, UsageError } from '#project';
 import { realPathOf } from './real-path.ts';
 
 /** Writes a file that the user named. It keeps its mode, and a link to it stays a link. */

@@ -1,14 +1,9 @@
 /** Runs the rules, and hands each finding to its transform while the tree is still there. */
-import { commentInTheWay } from '../fixing/comments.ts';
-import { Editor } from '../fixing/editor.ts';
-import { type Fix, pathsOf, type Refusal, refuse, unsafe } from '../fixing/fix.ts';
-import { Unreadable } from '../project/sources.ts';
-import { UsageError } from '../project/usage-error.ts';
-import type { FileAnalysis } from '../rules/rule.ts';
-import { toBytes } from '../syntax/bytes.ts';
-import type { Node, Range } from '../syntax/nodes.ts';
-import { PhpFile } from '../syntax/php-file.ts';
-import type { SourceText } from '../syntax/source-text.ts';
+
+import type { FileAnalysis } from '#analysis';
+import { commentInTheWay, Editor, type Fix, pathsOf, type Refusal, refuse, unsafe } from '#editing';
+import { Unreadable, UsageError } from '#project';
+import { type Node, PhpFile, type Range, type SourceText, toBytes } from '#syntax';
 import { type Checked, type Finding, failure } from './finding.ts';
 import { isGenerated } from './generated.ts';
 import { statesOwnLines } from './own-lines.ts';

@@ -1,7 +1,6 @@
 /** All that a report shows of a file. It is cached, so that a warm run need not read the file. */
-import type { Refusal } from '../fixing/fix.ts';
-import type { Range } from '../syntax/nodes.ts';
-import { type Position, SourceText } from '../syntax/source-text.ts';
+import type { Refusal } from '#editing';
+import { type Position, type Range, SourceText } from '#syntax';
 import type { Finding } from './finding.ts';
 import type { Workspace } from './workspace.ts';
 

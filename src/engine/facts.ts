@@ -2,10 +2,9 @@
  * What collectors find in each file. Parsing and inference are most of that work, so all the
  * collectors of a run take their turn beside whichever result first needs the file's tree.
  */
-import { ANY_FILE } from '../project/dependencies.ts';
-import { isWithin } from '../project/paths.ts';
-import { Unreadable } from '../project/sources.ts';
-import type { Collector } from '../rules/rule.ts';
+
+import type { Collector } from '#analysis';
+import { ANY_FILE, isWithin, Unreadable } from '#project';
 import type { Workspace } from './workspace.ts';
 
 export class ProjectFacts {

@@ -1,5 +1,5 @@
-import type { Fix, Refusal } from '../fixing/fix.ts';
-import type { Range } from '../syntax/nodes.ts';
+import type { Fix, Refusal } from '#editing';
+import type { Range } from '#syntax';
 
 /** Plain data, with offsets into the file's text at the time. */
 export interface Finding extends Range {

@@ -1,4 +1,4 @@
-import type { PhpFile } from '../syntax/php-file.ts';
+import type { PhpFile } from '#syntax';
 
 const HEAD_BYTES = 1000;
 /** A scaffold's "Auto-generated Migration: please modify" is meant to be edited, and matches none. */

@@ -1,5 +1,5 @@
-import { type Fix, pathsOf, refuse } from '../fixing/fix.ts';
-import { SourceText } from '../syntax/source-text.ts';
+import { type Fix, pathsOf, refuse } from '#editing';
+import { SourceText } from '#syntax';
 import { type Checked, type Finding, fault, fixOf, type Skipped } from './finding.ts';
 import { runPass } from './pass.ts';
 import type { Session } from './session.ts';

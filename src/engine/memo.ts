@@ -1,4 +1,4 @@
-import { type Dependencies, isPatternKey } from '../project/dependencies.ts';
+import { type Dependencies, isPatternKey } from '#project';
 
 export interface Remembered {
   result: unknown;

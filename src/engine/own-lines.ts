@@ -1,7 +1,5 @@
 /** Files that spell out the numbers of their own lines, as a test of a trace or an exception does. */
-import type { Node } from '../syntax/nodes.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
-import { callTaking, isCallOf, isMagicConstant } from '../syntax/queries.ts';
+import { callTaking, isCallOf, isMagicConstant, type Node, type PhpFile } from '#syntax';
 
 const MAY_STATE_LINES = /__(?:FILE|LINE)__|get(?:Start|End)?Line\b|['"]line['"]/i;
 const LINE_GETTER = /^get(?:Start|End)?Line$/i;

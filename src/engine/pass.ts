@@ -1,11 +1,7 @@
-import { applyEdits } from '../fixing/apply.ts';
-import { Batch } from '../fixing/batch.ts';
-import { type Edit, type Fix, pathsOf } from '../fixing/fix.ts';
-import { FEW_FILES, Unreadable } from '../project/sources.ts';
-import { causeOf } from '../project/system-error.ts';
-import { summarize } from '../symbols/summarize.ts';
-import { PhpFile } from '../syntax/php-file.ts';
-import type { SourceText } from '../syntax/source-text.ts';
+import { applyEdits, Batch, type Edit, type Fix, pathsOf } from '#editing';
+import { causeOf, FEW_FILES, Unreadable } from '#project';
+import { summarize } from '#symbols';
+import { PhpFile, type SourceText } from '#syntax';
 import { type Finding, fixOf } from './finding.ts';
 import type { Session } from './session.ts';
 import type { NewText } from './workspace.ts';

@@ -1,4 +1,4 @@
-import { FileDiff } from '../fixing/diff.ts';
+import { FileDiff } from '#editing';
 import type { Finding } from './finding.ts';
 import { runPass } from './pass.ts';
 import { compareText, type Session } from './session.ts';

@@ -3,14 +3,18 @@
  * expects. Their bytes are data, so no change to them is safe.
  */
 import { posix } from 'node:path';
-import { type Fix, pathsOf, unsafe } from '../fixing/fix.ts';
-import { type Sources, Unreadable } from '../project/sources.ts';
-import { ownFilesMatching, textMatches } from '../project/text-questions.ts';
-import { toBytes, toText } from '../syntax/bytes.ts';
-import { callPattern } from '../syntax/call-pattern.ts';
-import type { Node, NodeOf } from '../syntax/nodes.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
-import { callTaking, isMagicConstant } from '../syntax/queries.ts';
+import { type Fix, pathsOf, unsafe } from '#editing';
+import { ownFilesMatching, type Sources, textMatches, Unreadable } from '#project';
+import {
+  callPattern,
+  callTaking,
+  isMagicConstant,
+  type Node,
+  type NodeOf,
+  type PhpFile,
+  toBytes,
+  toText,
+} from '#syntax';
 import type { Workspace } from './workspace.ts';
 
 const NAMES_PATH = /\.php['"]|__DIR__/;

@@ -1,7 +1,7 @@
 /** What a run hands to the reports: plain text, lines and columns. */
-import { FileDiff } from '../fixing/diff.ts';
-import type { Sources } from '../project/sources.ts';
-import { toText } from '../syntax/bytes.ts';
+import { FileDiff } from '#editing';
+import type { Sources } from '#project';
+import { toText } from '#syntax';
 import { type Excerpt, excerptsFor } from './excerpt.ts';
 import { type Finding, fixOf, type Skipped } from './finding.ts';
 import { groupsOf, pathsIn } from './loop.ts';

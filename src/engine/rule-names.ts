@@ -1,7 +1,8 @@
 /** Rule ids and pack names, as users write them. */
-import { entriesOf, type Pack } from '../api/pack.ts';
-import { nearest, UsageError } from '../project/usage-error.ts';
-import { packOf } from '../rules/rule.ts';
+
+import { packOf } from '#analysis';
+import { entriesOf, type Pack } from '#pack';
+import { nearest, UsageError } from '#project';
 import { unusedIgnore } from './ignores/unused-ignore.ts';
 
 export function isAmong(ruleId: string, names: readonly string[]): boolean {

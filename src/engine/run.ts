@@ -1,14 +1,9 @@
 /** The one path from a project to a result, for the command line and for fixtures alike. */
 
-import type { Pack } from '../api/pack.ts';
-import { hasPrettierConfig, reformat } from '../fixing/reformat.ts';
-import { BUILT_IN_PACKS } from '../packs/index.ts';
-import type { Project } from '../project/project.ts';
-import { type Scope, scopeOf } from '../project/scope.ts';
-import { FEW_FILES, Sources, Unreadable } from '../project/sources.ts';
-import { IS_BUILT } from '../project/version.ts';
-import { PhpFile } from '../syntax/php-file.ts';
-import { SourceText } from '../syntax/source-text.ts';
+import { hasPrettierConfig, reformat } from '#editing';
+import type { Pack } from '#pack';
+import { FEW_FILES, type Project, type Scope, Sources, scopeOf, Unreadable } from '#project';
+import { PhpFile, SourceText } from '#syntax';
 import { readBaseline } from './baseline/baseline-file.ts';
 import { Cache } from './cache/cache.ts';
 import { withPrintedFragments } from './cache/printed-fragments.ts';
@@ -25,7 +20,10 @@ export interface SessionOptions extends RuleChoice {
   paths?: readonly string[];
   /** Narrows the run to those of its files that are among these, such as the staged ones. */
   within?: readonly string[];
-  packs?: readonly Pack[];
+  /** The packs to choose rules from. Those of the project's plug-ins are added to them. */
+  packs: readonly Pack[];
+  /** A script that calls `runWorker` with the same packs. Without it, a run has one thread. */
+  workerScript?: string;
   progress?: Progress;
   /** Whether to start from the cache, and to save to it. */
   cache?: boolean;
@@ -48,11 +46,8 @@ export const SAFE_FIXES: FixFilter = (_finding, fix) => fix.kind === 'safe';
 export const ALL_FIXES: FixFilter = () => true;
 
 /** A session that knows no file yet. */
-export async function createSession(
-  project: Project,
-  options: SessionOptions = {},
-): Promise<Session> {
-  const { paths, packs = BUILT_IN_PACKS, progress = () => {} } = options;
+export async function createSession(project: Project, options: SessionOptions): Promise<Session> {
+  const { paths, packs, progress = () => {} } = options;
   const selection = await selectRules(project, packs, options);
   const baseline = options.baseline === false ? undefined : readBaseline(project);
   const extensions = [
@@ -67,10 +62,7 @@ export async function createSession(
   return new Session(workspace, selection, scope, progress, baseline);
 }
 
-export async function openSession(
-  project: Project,
-  options: SessionOptions = {},
-): Promise<Session> {
+export async function openSession(project: Project, options: SessionOptions): Promise<Session> {
   const session = await createSession(project, options);
   // A commit with nothing for any rule in it should not wait for the index.
   if (options.within && !session.hasWork) return session;
@@ -87,17 +79,20 @@ async function index(
 ): Promise<void> {
   const { workspace, scope, progress } = session;
   if (files.length >= MANY_FILES) (await import('./tune-v8.ts')).tuneV8();
-  // A worker opens the project anew, which it can only for files on disk and the built packs.
+  // A worker opens the project anew, which it can only for files on disk.
+  const { workerScript } = options;
   const canShare =
-    IS_BUILT &&
-    workspace.project.isOnDisk &&
-    !options.packs &&
-    files.length === scope.phpFiles.length;
+    workerScript && workspace.project.isOnDisk && files.length === scope.phpFiles.length;
   const threads = canShare ? threadCountFor(session) : 1;
-  if (threads > 1) {
+  if (workerScript && threads > 1) {
     const { shareWork } = await import('./threads/share-work.ts');
     const { only, skip, pack, paths, within, reportUnusedIgnores } = options;
-    return shareWork(session, { only, skip, pack, paths, within, reportUnusedIgnores }, threads);
+    return shareWork(
+      session,
+      workerScript,
+      { only, skip, pack, paths, within, reportUnusedIgnores },
+      threads,
+    );
   }
   for (const [done, path] of files.entries()) {
     progress('Indexing', done, files.length);

@@ -1,4 +1,4 @@
-import { writeTogether } from '../fixing/write.ts';
+import { writeTogether } from '#editing';
 import type { Change, RunResult } from './result.ts';
 
 /** Writes a result's changes. One that cannot be written moves to `skipped`. */

@@ -1,11 +1,8 @@
 /** Which rules run where, with which options, from the command line and the configuration. */
-import { entriesOf, type Pack, type PackContents, type RuleEntry } from '../api/pack.ts';
-import type { RuleSettings } from '../project/config.ts';
-import { validate } from '../project/json.ts';
-import { pathMatcher } from '../project/paths.ts';
-import type { Project } from '../project/project.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { packOf, type RuleSetup } from '../rules/rule.ts';
+
+import { packOf, type RuleSetup } from '#analysis';
+import { entriesOf, type Pack, type PackContents, type RuleEntry } from '#pack';
+import { type Project, pathMatcher, type RuleSettings, UsageError, validate } from '#project';
 import { packsOf } from './plugins/project-packs.ts';
 import { checkNames, isAmong, namesIn } from './rule-names.ts';
 

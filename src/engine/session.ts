@@ -1,7 +1,6 @@
-import { pathsOf, refuse } from '../fixing/fix.ts';
-import type { Scope } from '../project/scope.ts';
-import { Unreadable } from '../project/sources.ts';
-import type { Collector } from '../rules/rule.ts';
+import type { Collector } from '#analysis';
+import { pathsOf, refuse } from '#editing';
+import { type Scope, Unreadable } from '#project';
 import type { BaselineEntry } from './baseline/baseline-file.ts';
 import { matchBaseline } from './baseline/matching.ts';
 import type { Cache } from './cache/cache.ts';

@@ -1,14 +1,9 @@
-import type { UsageProvider } from '../graph/usage/provider.ts';
-import { ANY_FILE, fileKey, patternOfKey } from '../project/dependencies.ts';
-import type { Project } from '../project/project.ts';
-import type { Sources } from '../project/sources.ts';
-import type { Analysis, FileAnalysis } from '../rules/rule.ts';
-import type { FileSummary } from '../symbols/summary.ts';
-import { Symbols } from '../symbols/symbols.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
-import type { FileTypes } from '../types/file-types.ts';
-import { Inference } from '../types/inference.ts';
-import type { TypeProvider } from '../types/provider.ts';
+import type { Analysis, FileAnalysis } from '#analysis';
+import type { UsageProvider } from '#graph';
+import { ANY_FILE, fileKey, type Project, patternOfKey, type Sources } from '#project';
+import { type FileSummary, Symbols } from '#symbols';
+import type { PhpFile } from '#syntax';
+import { type FileTypes, Inference, type TypeProvider } from '#types';
 import { ProjectFacts } from './facts.ts';
 import { Memo } from './memo.ts';
 

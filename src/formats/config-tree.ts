@@ -1,5 +1,5 @@
 /** The tree that YAML and NEON files share. Offsets count bytes, and strings are UTF-8 bytes. */
-import type { Range } from '../syntax/nodes.ts';
+import type { Range } from '#syntax';
 
 export type ConfigNode = ConfigMap | ConfigList | ConfigScalar | ConfigEntity;
 

@@ -1,5 +1,4 @@
-import { toText } from '../syntax/bytes.ts';
-import type { Range } from '../syntax/nodes.ts';
+import { type Range, toText } from '#syntax';
 import { FormatError } from './invalid-file.ts';
 
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';

@@ -1,5 +1,4 @@
-import type { Range } from '../syntax/nodes.ts';
-import type { SourceText } from '../syntax/source-text.ts';
+import type { Range, SourceText } from '#syntax';
 
 /** What a reader gives in place of a tree. Its range is where the file stops making sense. */
 export interface InvalidFile extends Range {

@@ -3,9 +3,7 @@
  * are expanded: a file that uses one from its DOCTYPE is invalid here.
  */
 import type * as Library from '@rgrove/parse-xml';
-import { toBytes } from '../syntax/bytes.ts';
-import type { Range } from '../syntax/nodes.ts';
-import type { SourceText } from '../syntax/source-text.ts';
+import { type Range, type SourceText, toBytes } from '#syntax';
 import { DecodedText } from './decoded-text.ts';
 import { FormatError, type InvalidFile, treeOrInvalid } from './invalid-file.ts';
 import { xmlLibrary } from './libraries.cjs';

@@ -1,7 +1,6 @@
 /** YAML as Symfony's parser, and so Drupal's, reads it. */
 import type { Pair, ParsedNode, Scalar, YAMLError, YAMLMap } from 'yaml';
-import { toBytes } from '../syntax/bytes.ts';
-import type { SourceText } from '../syntax/source-text.ts';
+import { type SourceText, toBytes } from '#syntax';
 import type { ConfigEntry, ConfigNode, ConfigScalar } from './config-tree.ts';
 import { DecodedText } from './decoded-text.ts';
 import { FormatError, type InvalidFile, treeOrInvalid } from './invalid-file.ts';

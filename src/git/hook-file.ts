@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
-import { replaceFile } from '../fixing/replace-file.ts';
-import { UsageError } from '../project/usage-error.ts';
+import { replaceFile } from '#editing';
+import { UsageError } from '#project';
 import { callsIn, withCalls } from './hook-script.ts';
 
 const ASIDE = '.before-phplx';

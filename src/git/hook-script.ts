@@ -1,5 +1,5 @@
 /** The lines that phplx adds to a pre-commit hook. Teams commit hooks, so they suit any clone. */
-import { UsageError } from '../project/usage-error.ts';
+import { UsageError } from '#project';
 
 const BEGIN = '# phplx: begin. "phplx hook uninstall" removes these lines.';
 const END = '# phplx: end.';

@@ -1,10 +1,8 @@
 /** Adds a project to its repository's pre-commit hook, and takes it out again. */
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { leavesRoot, projectPath } from '../project/paths.ts';
-import { causeOf, errorCode } from '../project/system-error.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { toBytes } from '../syntax/bytes.ts';
+import { causeOf, errorCode, leavesRoot, projectPath, UsageError } from '#project';
+import { toBytes } from '#syntax';
 import { HookFile } from './hook-file.ts';
 import { callFor } from './hook-script.ts';
 import { Repository } from './repository.ts';

@@ -1,5 +1,5 @@
 /** Reads git's index: what it holds, and what of that is staged. */
-import { UsageError } from '../project/usage-error.ts';
+import { UsageError } from '#project';
 import { blobId } from './blobs.ts';
 import type { Repository } from './repository.ts';
 

@@ -1,7 +1,13 @@
 import { posix, resolve } from 'node:path';
-import { walkFolder } from '../project/discovery.ts';
-import { ABSENT, DiskStore, type FileStore } from '../project/file-store.ts';
-import { isTidy, leavesRoot, projectPath } from '../project/paths.ts';
+import {
+  ABSENT,
+  DiskStore,
+  type FileStore,
+  isTidy,
+  leavesRoot,
+  projectPath,
+  walkFolder,
+} from '#project';
 import { type IndexEntries, isRegular, LINK_MODE, SUBMODULE_MODE } from './index-entries.ts';
 import type { Repository } from './repository.ts';
 import type { StagedTexts } from './staged-texts.ts';

@@ -1,14 +1,17 @@
 /** A fix and an unstaged edit can touch different lines and still break the code together. */
-import { importBlocksOf, keyOfItem } from '../fixing/imports/import-block.ts';
-import { foldCase } from '../syntax/bytes.ts';
-import type { Dialect } from '../syntax/lexer/php-lexer.ts';
-import { mentionsIn } from '../syntax/mentions.ts';
-import { importKey } from '../syntax/names.ts';
-import { parseDialect, parsePhp } from '../syntax/parse.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
-import { OLDEST_PHP } from '../syntax/php-version.ts';
-import { attributesOf } from '../syntax/queries.ts';
-import { PhpSyntaxError } from '../syntax/syntax-error.ts';
+import { importBlocksOf, keyOfItem } from '#editing';
+import {
+  attributesOf,
+  type Dialect,
+  foldCase,
+  importKey,
+  mentionsIn,
+  OLDEST_PHP,
+  type PhpFile,
+  PhpSyntaxError,
+  parseDialect,
+  parsePhp,
+} from '#syntax';
 import type { Merge } from './merge.ts';
 
 export class MergeCheck {

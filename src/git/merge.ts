@@ -2,7 +2,7 @@
  * Carries a fix of a file's staged text over to its working copy, line by line. `git merge-file`
  * will not do: it gives up on edits that are merely neighbours.
  */
-import { linesOf, runsBetween } from '../fixing/line-diff.ts';
+import { linesOf, runsBetween } from '#editing';
 
 /** The line, counted from 1 in the staged text, that both the fix and an unstaged edit touch. */
 export class Conflict {

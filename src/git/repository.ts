@@ -1,9 +1,7 @@
 import { type SpawnSyncOptions, spawnSync } from 'node:child_process';
 import { readFileSync, realpathSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import { findUpward, projectPath } from '../project/paths.ts';
-import { causeOf, isMissing } from '../project/system-error.ts';
-import { UsageError } from '../project/usage-error.ts';
+import { causeOf, findUpward, isMissing, projectPath, UsageError } from '#project';
 
 interface GitOptions {
   /** Bytes for standard input, or the descriptor of a file that holds them. */

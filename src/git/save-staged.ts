@@ -5,12 +5,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Skipped } from '../engine/finding.ts';
-import type { Change, RunResult } from '../engine/result.ts';
-import type { FileDiff } from '../fixing/diff.ts';
-import { type PendingWrite, writeTogether } from '../fixing/write.ts';
-import { causeOf } from '../project/system-error.ts';
-import { toBytes } from '../syntax/bytes.ts';
+import { type FileDiff, type PendingWrite, writeTogether } from '#editing';
+import type { Change, RunResult, Skipped } from '#engine';
+import { causeOf } from '#project';
+import { toBytes } from '#syntax';
 import { checkedOut, filteredAmong } from './filters.ts';
 import { type IndexEntries, readEntries } from './index-entries.ts';
 import { IndexWriter, type Restaging } from './index-writer.ts';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { DiskStore } from '../project/file-store.ts';
+import { DiskStore } from '#project';
 import { blobId, readBlobs, writeBlobs } from './blobs.ts';
 import { checkedOut, checkIn } from './filters.ts';
 import { type IndexEntries, type IndexEntry, isRegular } from './index-entries.ts';

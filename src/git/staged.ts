@@ -1,10 +1,8 @@
 /** `--staged`: a run that judges and fixes the next commit, not the working copy. */
 import { posix, resolve } from 'node:path';
-import type { RunResult } from '../engine/result.ts';
-import { recoverWrites } from '../fixing/write.ts';
-import { CONFIG_FILE } from '../project/config.ts';
-import { DiskStore, type FileStore } from '../project/file-store.ts';
-import { leavesRoot, projectPath } from '../project/paths.ts';
+import { recoverWrites } from '#editing';
+import type { RunResult } from '#engine';
+import { CONFIG_FILE, DiskStore, type FileStore, leavesRoot, projectPath } from '#project';
 import { isRegular, readCommit } from './index-entries.ts';
 import { IndexStore } from './index-store.ts';
 import { Repository } from './repository.ts';

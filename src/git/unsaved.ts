@@ -1,10 +1,13 @@
 /** Corrects a result for the fixes that could not be saved. */
-import { excerptOf } from '../engine/excerpt.ts';
-import type { Skipped } from '../engine/finding.ts';
-import type { Change, ReportedFinding, RunResult } from '../engine/result.ts';
-import { compareText } from '../engine/session.ts';
-import { toBytes } from '../syntax/bytes.ts';
-import { SourceText } from '../syntax/source-text.ts';
+import {
+  type Change,
+  compareText,
+  excerptOf,
+  type ReportedFinding,
+  type RunResult,
+  type Skipped,
+} from '#engine';
+import { SourceText, toBytes } from '#syntax';
 import type { Obstacle } from './working-copy.ts';
 
 /** An obstacle becomes a finding, and a failure an error. Each holds back its whole group. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { folderOf, isWithin, leavesRoot } from '../project/paths.ts';
+import { folderOf, isWithin, leavesRoot } from '#project';
 import type { Repository } from './repository.ts';
 
 /**

@@ -1,6 +1,6 @@
 /** Works out what a fix of the staged text means for the file on disk. */
 import { lstatSync, readFileSync } from 'node:fs';
-import { isMissing } from '../project/system-error.ts';
+import { isMissing } from '#project';
 import { Conflict, Merge } from './merge.ts';
 import { MergeCheck } from './merge-check.ts';
 

@@ -1,10 +1,16 @@
 /** The uses that hide in values: `[$a, 'm']`, `'A::m'`, `'f'`, and objects that are called. */
-import type { ArrayLiteral, Expression, StringLiteral } from '../syntax/nodes.ts';
-import type { FileTypes } from '../types/file-types.ts';
-import { isOpen, membersOf, type Type } from '../types/model/type.ts';
-import { withoutNull } from '../types/model/union.ts';
-import { callableArgumentsOf } from '../types/reach.ts';
-import { callablePartsOf, instanceTypeOf, stringValuesOf } from '../types/receivers.ts';
+import type { ArrayLiteral, Expression, StringLiteral } from '#syntax';
+import {
+  callableArgumentsOf,
+  callablePartsOf,
+  type FileTypes,
+  instanceTypeOf,
+  isOpen,
+  membersOf,
+  stringValuesOf,
+  type Type,
+  withoutNull,
+} from '#types';
 import { functionTarget, type Target, targetsOf } from './targets.ts';
 import type { UseForm } from './use.ts';
 

@@ -1,10 +1,7 @@
 /** Builds the index of who uses what, one file at a time. */
 
-import { sameName } from '../syntax/bytes.ts';
-import type { Expression, Name, New, Node } from '../syntax/nodes.ts';
-import type { FileTypes } from '../types/file-types.ts';
-import { objectOf } from '../types/model/type.ts';
-import { type CallNode, callableArgumentsOf } from '../types/reach.ts';
+import { type Expression, type Name, type New, type Node, sameName } from '#syntax';
+import { type CallNode, callableArgumentsOf, type FileTypes, objectOf } from '#types';
 import { spellsMethod, targetsOfCallable, targetsOfPair, targetsOfString } from './callables.ts';
 import { formsOfAccess } from './property-access.ts';
 import { functionTarget, isFixedClass, namesOf, type Target, targetsOf } from './targets.ts';

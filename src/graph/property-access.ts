@@ -1,8 +1,6 @@
 /** Whether a mention of a property reads it, writes it, or both. */
-import type { Argument, ArrayLiteral, IndexFetch, Node } from '../syntax/nodes.ts';
-import type { FileTypes } from '../types/file-types.ts';
-import { membersOf } from '../types/model/type.ts';
-import { type CallNode, parametersFor } from '../types/reach.ts';
+import type { Argument, ArrayLiteral, IndexFetch, Node } from '#syntax';
+import { type CallNode, type FileTypes, membersOf, parametersFor } from '#types';
 import type { Use } from './use.ts';
 
 type Forms = readonly Pick<Use, 'form' | 'isIncidental'>[];

@@ -1,11 +1,16 @@
 /** From the type of a receiver and the names of a member to what is used. */
-import type { ClassInfo } from '../symbols/class-info.ts';
-import type { Member } from '../symbols/member.ts';
-import type { Expression, Identifier, Name, Node } from '../syntax/nodes.ts';
-import type { FileTypes } from '../types/file-types.ts';
-import { methodOn, visibleMember } from '../types/members.ts';
-import { type ObjectType, type Type, UNKNOWN } from '../types/model/type.ts';
-import { receiversIn, stringValuesOf } from '../types/receivers.ts';
+import type { ClassInfo, Member } from '#symbols';
+import type { Expression, Identifier, Name, Node } from '#syntax';
+import {
+  type FileTypes,
+  methodOn,
+  type ObjectType,
+  receiversIn,
+  stringValuesOf,
+  type Type,
+  UNKNOWN,
+  visibleMember,
+} from '#types';
 import type { Use, UsedKind, UseForm } from './use.ts';
 
 export type Target = Omit<Use, 'line'>;

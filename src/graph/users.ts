@@ -1,17 +1,17 @@
 /** Which piece of code a node belongs to. */
-import type {
-  ClassDeclaration,
-  Constant,
-  EnumCase,
-  FunctionDeclaration,
-  Method,
-  Node,
-  Parameter,
-  Program,
-  Property,
-} from '../syntax/nodes.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
-import { enclosingClass } from '../syntax/queries.ts';
+import {
+  type ClassDeclaration,
+  type Constant,
+  type EnumCase,
+  enclosingClass,
+  type FunctionDeclaration,
+  type Method,
+  type Node,
+  type Parameter,
+  type PhpFile,
+  type Program,
+  type Property,
+} from '#syntax';
 import type { User } from './use.ts';
 
 /** A parameter here is a promoted one. */

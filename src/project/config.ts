@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import * as v from 'valibot';
-import { parsePhpVersion } from '../syntax/php-version.ts';
+import { parsePhpVersion } from '#syntax';
 import { isRecord, parseJson, validate } from './json.ts';
 import { leavesRoot } from './paths.ts';
 import { UsageError } from './usage-error.ts';

@@ -1,9 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import * as v from 'valibot';
-import { toText } from '../syntax/bytes.ts';
-import { SourceText } from '../syntax/source-text.ts';
-import { conflictMarkerIn } from '../syntax/syntax-error.ts';
+import { conflictMarkerIn, SourceText, toText } from '#syntax';
 import { didYouMean, UsageError } from './usage-error.ts';
 
 /** Reads JSON as editors save it: with a byte-order mark, in UTF-16, with comments. */

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
-import { type PhpVersion, parsePhpVersion } from '../syntax/php-version.ts';
+import { type PhpVersion, parsePhpVersion } from '#syntax';
 import { ComposerPackage } from './composer/composer-package.ts';
 import type { Version } from './composer/constraints.ts';
 import { CONFIG_FILE, type Config, parseConfig } from './config.ts';

@@ -1,5 +1,5 @@
 /** What a fix needs of the lowest PHP and the lowest packages that a project allows. */
-import { formatPhpVersion, type PhpVersion } from '../syntax/php-version.ts';
+import { formatPhpVersion, type PhpVersion } from '#syntax';
 import { compareVersions, parseVersion, type Version } from './composer/constraints.ts';
 import type { Project } from './project.ts';
 

@@ -1,7 +1,4 @@
-import { parsePhp } from '../syntax/parse.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
-import { SourceText } from '../syntax/source-text.ts';
-import { PhpSyntaxError } from '../syntax/syntax-error.ts';
+import { type PhpFile, PhpSyntaxError, parsePhp, SourceText } from '#syntax';
 import { Dependencies, fileKey, patternKey } from './dependencies.ts';
 import type { Project } from './project.ts';
 import { Searches } from './searches.ts';

@@ -17,5 +17,4 @@ export function packageFile(...parts: string[]): string {
 
 export const VERSION: string =
   built?.version ?? JSON.parse(readFileSync(packageFile('package.json'), 'utf8')).version;
-export const IS_BUILT = built !== undefined;
 export const BUILD = built ? `${VERSION}-${built.digest}` : VERSION;

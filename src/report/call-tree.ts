@@ -1,6 +1,5 @@
 /** The answer to `--callers` and `--callees`. */
-import { type End, placeOf } from '../graph/views/call-graph.ts';
-import type { Branch, CallTrees } from '../graph/views/call-tree.ts';
+import { type Branch, type CallTrees, type End, placeOf } from '#call-graph';
 import { type Colors, inert, plural } from './terminal.ts';
 
 export function formatCallTrees(trees: CallTrees, query: string, depth: number, colors: Colors) {

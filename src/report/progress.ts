@@ -1,4 +1,4 @@
-import type { Progress } from '../engine/session.ts';
+import type { Progress } from '#engine';
 
 const QUIET_MS = 700;
 const REDRAW_MS = 100;

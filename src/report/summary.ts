@@ -1,7 +1,6 @@
 /** The closing lines of a run: what happened, and what to do next. */
-import type { Skipped } from '../engine/finding.ts';
-import type { RunResult } from '../engine/result.ts';
-import { toText } from '../syntax/bytes.ts';
+import type { RunResult, Skipped } from '#engine';
+import { toText } from '#syntax';
 import { type Colors, inert, plural } from './terminal.ts';
 
 export interface SummaryOptions {

@@ -1,7 +1,8 @@
 /** Findings and diffs, for a person. */
-import type { ReportedFinding } from '../engine/result.ts';
-import type { FileDiff } from '../fixing/diff.ts';
-import { toText } from '../syntax/bytes.ts';
+
+import type { FileDiff } from '#editing';
+import type { ReportedFinding } from '#engine';
+import { toText } from '#syntax';
 import { type Colors, inert } from './terminal.ts';
 
 export function formatFinding(finding: ReportedFinding, colors: Colors): string {

@@ -1,6 +1,6 @@
 /** A symbol that is declared twice gives an answer only where its declarations agree. */
 import { isDeepStrictEqual } from 'node:util';
-import { sameName } from '../syntax/bytes.ts';
+import { sameName } from '#syntax';
 import type { ClassSummary, MemberSummary, Replaceable } from './summary.ts';
 
 export function agreedValue<Value>(values: readonly Value[]): Value | undefined {

@@ -1,8 +1,5 @@
 /** Classes whose declaration is not what PHP runs with, because the name is made an alias. */
-import { sameName } from '../syntax/bytes.ts';
-import type { Call, Node } from '../syntax/nodes.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
-import { keywordValue } from '../syntax/queries.ts';
+import { type Call, keywordValue, type Node, type PhpFile, sameName } from '#syntax';
 import type { AliasSummary, ClassSummary, FileSummary } from './summary.ts';
 import { nameOfValue, topLevelArguments } from './values.ts';
 

@@ -1,6 +1,5 @@
 /** What an attribute class allows, from its own `#[Attribute(…)]`. */
-import { sameName } from '../syntax/bytes.ts';
-import type { Declaration } from '../syntax/nodes.ts';
+import { type Declaration, sameName } from '#syntax';
 import type { ClassInfo } from './class-info.ts';
 import { isPromoted } from './summarize.ts';
 import type { Value } from './summary.ts';

@@ -3,11 +3,8 @@
  * it, so that built-in and written declarations are read by the same code.
  */
 import { readFileSync } from 'node:fs';
-import { packageFile } from '../project/version.ts';
-import { namespaceOf } from '../syntax/names.ts';
-import { parsePhp } from '../syntax/parse.ts';
-import { NEWEST_PHP, type PhpVersion } from '../syntax/php-version.ts';
-import { countWhile } from '../syntax/source-text.ts';
+import { packageFile } from '#project';
+import { countWhile, NEWEST_PHP, namespaceOf, type PhpVersion, parsePhp } from '#syntax';
 import { summarize } from './summarize.ts';
 import { EMPTY_SUMMARY, type FileSummary, type SignatureSummary } from './summary.ts';
 

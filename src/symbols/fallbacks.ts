@@ -1,8 +1,15 @@
 /** Declarations that yield to another of their name, which phplx may never see. */
-import { foldCase, sameName } from '../syntax/bytes.ts';
-import type { Call, ClassDeclaration, FunctionDeclaration, Node } from '../syntax/nodes.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
-import { enclosingFunction, isCallOf } from '../syntax/queries.ts';
+import {
+  type Call,
+  type ClassDeclaration,
+  enclosingFunction,
+  type FunctionDeclaration,
+  foldCase,
+  isCallOf,
+  type Node,
+  type PhpFile,
+  sameName,
+} from '#syntax';
 import { nameOfValue, valueOfExpression } from './values.ts';
 
 type Declared = ClassDeclaration | FunctionDeclaration;

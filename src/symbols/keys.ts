@@ -1,6 +1,5 @@
 /** The keys under which symbols are indexed, and under which results depend on them. */
-import { foldCase } from '../syntax/bytes.ts';
-import { namespaceOf, qualify, shortName } from '../syntax/names.ts';
+import { foldCase, namespaceOf, qualify, shortName } from '#syntax';
 
 export function classKey(name: string): string {
   return `class:${foldCase(name)}`;

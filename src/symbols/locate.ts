@@ -1,15 +1,15 @@
 /** From a symbol back to the place where it is written. Summaries hold no offsets. */
-import { type Sources, Unreadable } from '../project/sources.ts';
-import { sameName } from '../syntax/bytes.ts';
-import type {
-  ClassDeclaration,
-  FunctionDeclaration,
-  Method,
-  Parameter,
-  PropertyList,
-} from '../syntax/nodes.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
-import { isConstructor } from '../syntax/queries.ts';
+import { type Sources, Unreadable } from '#project';
+import {
+  type ClassDeclaration,
+  type FunctionDeclaration,
+  isConstructor,
+  type Method,
+  type Parameter,
+  type PhpFile,
+  type PropertyList,
+  sameName,
+} from '#syntax';
 import type { ClassInfo } from './class-info.ts';
 import type { MethodInfo, PropertyInfo } from './member.ts';
 import type { FunctionInfo } from './symbols.ts';

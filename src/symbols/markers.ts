@@ -1,5 +1,5 @@
 /** Which attributes and tags a file's declarations carry, so that a rule can tell early that it has no work. */
-import { foldCase } from '../syntax/bytes.ts';
+import { foldCase } from '#syntax';
 import type { AttributeSummary, FileSummary } from './summary.ts';
 
 /** Nearly every docblock has these, so asking for them would spare nothing. */

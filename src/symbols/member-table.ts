@@ -1,4 +1,4 @@
-import { foldCase, sameName } from '../syntax/bytes.ts';
+import { foldCase, sameName } from '#syntax';
 import type { Answer } from './answer.ts';
 import type { ClassInfo } from './class-info.ts';
 import { Member } from './member.ts';

@@ -1,5 +1,4 @@
-import { sameName } from '../syntax/bytes.ts';
-import type { Visibility } from '../syntax/nodes.ts';
+import { sameName, type Visibility } from '#syntax';
 import type { ClassInfo } from './class-info.ts';
 import type {
   AttributeSummary,

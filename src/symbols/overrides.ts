@@ -1,6 +1,5 @@
 /** What a method overrides, by the rules with which PHP judges `#[\Override]`. */
-import { sameName } from '../syntax/bytes.ts';
-import type { PhpVersion } from '../syntax/php-version.ts';
+import { type PhpVersion, sameName } from '#syntax';
 import type { Answer } from './answer.ts';
 import { keepsBuiltinMethod } from './builtins.ts';
 import type { ClassInfo } from './class-info.ts';

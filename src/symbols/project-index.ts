@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { type Sources, Unreadable } from '../project/sources.ts';
+import { type Sources, Unreadable } from '#project';
 import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
 import { markerKeysOf } from './markers.ts';
 import { summarize } from './summarize.ts';

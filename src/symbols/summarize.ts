@@ -1,20 +1,23 @@
-import { isRelativeClassName, qualify } from '../syntax/names.ts';
-import type {
-  Attribute,
-  Call,
-  ClassDeclaration,
-  Declaration,
-  FunctionDeclaration,
-  Member,
-  Method,
-  Node,
-  Parameter,
-  TraitUse,
-  TypeNode,
-  Visibility,
-} from '../syntax/nodes.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
-import { attributesOf, hasModifier, isConstructor } from '../syntax/queries.ts';
+import {
+  type Attribute,
+  attributesOf,
+  type Call,
+  type ClassDeclaration,
+  type Declaration,
+  type FunctionDeclaration,
+  hasModifier,
+  isConstructor,
+  isRelativeClassName,
+  type Member,
+  type Method,
+  type Node,
+  type Parameter,
+  type PhpFile,
+  qualify,
+  type TraitUse,
+  type TypeNode,
+  type Visibility,
+} from '#syntax';
 import { aliasMadeBy, markAliased } from './aliases.ts';
 import { fallbacksIn } from './fallbacks.ts';
 import type {

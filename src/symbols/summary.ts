@@ -2,8 +2,7 @@
  * What a file declares, as plain data. It holds no offsets, so an edit inside a body leaves it the
  * same. Class names are full and have no leading `\`.
  */
-import type { NameScope } from '../syntax/names.ts';
-import type { ClassDeclaration, Visibility } from '../syntax/nodes.ts';
+import type { ClassDeclaration, NameScope, Visibility } from '#syntax';
 
 /** A constant expression, as far as it can be read without other files. */
 export type Value =

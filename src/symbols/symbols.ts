@@ -1,8 +1,5 @@
-import type { Keep } from '../project/composer/autoloader.ts';
-import type { Sources } from '../project/sources.ts';
-import { sameName } from '../syntax/bytes.ts';
-import type { ClassDeclaration, Method, Name } from '../syntax/nodes.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
+import type { Keep, Sources } from '#project';
+import { type ClassDeclaration, type Method, type Name, type PhpFile, sameName } from '#syntax';
 import { agreedClass, agreedDeclaration, agreedValue } from './agreement.ts';
 import { besideAliases } from './aliases.ts';
 import { builtinSummary, isEverBuiltin } from './builtins.ts';

@@ -1,13 +1,16 @@
-import { sameName } from '../syntax/bytes.ts';
-import { withoutLeadingSeparator } from '../syntax/names.ts';
-import type { ArrayLiteral, Call, Expression, StaticFetch } from '../syntax/nodes.ts';
 import {
+  type ArrayLiteral,
+  type Call,
+  type Expression,
   enclosing,
   enclosingClass,
   enclosingFunction,
   isCallOf,
   keywordValue,
-} from '../syntax/queries.ts';
+  type StaticFetch,
+  sameName,
+  withoutLeadingSeparator,
+} from '#syntax';
 import type { AttributeSummary, NativeType, Value } from './summary.ts';
 
 /** A longer array is a table of data, which no rule reads item by item. */

@@ -1,6 +1,4 @@
-import { Autoloader, type Keep } from '../project/composer/autoloader.ts';
-import { fileKey } from '../project/dependencies.ts';
-import type { Sources } from '../project/sources.ts';
+import { Autoloader, fileKey, type Keep, type Sources } from '#project';
 import { declarationsByKey, type ProjectIndex } from './project-index.ts';
 
 /** Which files outside the project's own declare what, found on demand through Composer. */

@@ -1,9 +1,6 @@
 /** Writes what `composer dump-autoload` would, for the `vendor/` of a fixture. */
-import { stringLiteral } from '../fixing/code.ts';
-import { toBytes } from '../syntax/bytes.ts';
-import { parsePhp } from '../syntax/parse.ts';
-import { OLDEST_PHP } from '../syntax/php-version.ts';
-import { PhpSyntaxError } from '../syntax/syntax-error.ts';
+import { stringLiteral } from '#editing';
+import { OLDEST_PHP, PhpSyntaxError, parsePhp, toBytes } from '#syntax';
 
 export function composerMapsFor(
   files: ReadonlyMap<string, string>,

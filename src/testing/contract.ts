@@ -1,7 +1,8 @@
 /** The types of `phplx/testing`. They stand apart so that the package need not declare every pack. */
-import type { PackDefinition } from '../api/pack.ts';
-import type { Transform } from '../fixing/transform.ts';
-import type { Rule } from '../rules/rule.ts';
+
+import type { Rule } from '#analysis';
+import type { Transform } from '#editing';
+import type { PackDefinition } from '#pack';
 
 /** A template with `{0}` and `{1}`, or a function of the parts of `// ERROR a|b`. */
 export type MessageFormat = string | ((parts: string[]) => string);

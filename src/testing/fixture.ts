@@ -1,11 +1,8 @@
 /** Reads fixtures. docs/fixtures.md describes the format. */
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { projectPath } from '../project/paths.ts';
-import { causeOf } from '../project/system-error.ts';
-import { didYouMean } from '../project/usage-error.ts';
-import { toText } from '../syntax/bytes.ts';
-import { parsePhpVersion } from '../syntax/php-version.ts';
+import { causeOf, didYouMean, projectPath } from '#project';
+import { parsePhpVersion, toText } from '#syntax';
 
 export interface FixtureFile {
   path: string;

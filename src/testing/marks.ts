@@ -1,6 +1,6 @@
 /** The `// ERROR` and `// REFUSED` marks of a fixture. */
-import type { ReportedFinding } from '../engine/result.ts';
-import { toText } from '../syntax/bytes.ts';
+import type { ReportedFinding } from '#engine';
+import { toText } from '#syntax';
 import type { MessageFormat } from './contract.ts';
 import type { FixtureFile } from './fixture.ts';
 

@@ -1,6 +1,6 @@
 /** Lets real PHP load a fixture's files. */
-import { stringLiteral } from '../fixing/code.ts';
-import { foldCase } from '../syntax/bytes.ts';
+import { stringLiteral } from '#editing';
+import { foldCase } from '#syntax';
 import { classesIn } from './composer-maps.ts';
 import type { Php } from './php.ts';
 

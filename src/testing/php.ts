@@ -2,12 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import type { PHP } from '@php-wasm/universal';
-import {
-  formatPhpVersion,
-  NEWEST_PHP,
-  type PhpVersion,
-  parsePhpVersion,
-} from '../syntax/php-version.ts';
+import { formatPhpVersion, NEWEST_PHP, type PhpVersion, parsePhpVersion } from '#syntax';
 import { Sandbox } from './sandbox.ts';
 import type { PhpRunner } from './wasm-php.ts';
 

@@ -1,14 +1,18 @@
-import type { Pack } from '../api/pack.ts';
-import { type RunResult, reportFindings } from '../engine/result.ts';
-import { ALL_FIXES, check, fix, openSession, SAFE_FIXES } from '../engine/run.ts';
-import { saveChanges } from '../engine/save.ts';
-import type { Session } from '../engine/session.ts';
-import { FileDiff } from '../fixing/diff.ts';
-import { CONFIG_FILE } from '../project/config.ts';
-import { DiskStore } from '../project/file-store.ts';
-import { Project } from '../project/project.ts';
-import { toBytes, toText } from '../syntax/bytes.ts';
-import { NEWEST_PHP, parsePhpVersion } from '../syntax/php-version.ts';
+import { FileDiff } from '#editing';
+import {
+  ALL_FIXES,
+  check,
+  fix,
+  openSession,
+  type RunResult,
+  reportFindings,
+  SAFE_FIXES,
+  type Session,
+  saveChanges,
+} from '#engine';
+import type { Pack } from '#pack';
+import { CONFIG_FILE, DiskStore, Project } from '#project';
+import { NEWEST_PHP, parsePhpVersion, toBytes, toText } from '#syntax';
 import { composerMapsFor } from './composer-maps.ts';
 import type { MessageFormat } from './contract.ts';
 import { fail } from './failure.ts';
@@ -19,8 +23,7 @@ import { Sandbox } from './sandbox.ts';
 import { verifyInPhp } from './verify-in-php.ts';
 
 export interface FixtureOptions {
-  /** In place of the built-in ones. */
-  packs?: readonly Pack[];
+  packs: readonly Pack[];
   /** What `// ERROR a|b` fills in, unless the fixture has its own `--message`. */
   message?: MessageFormat;
   /** What loads the result. By default, the best that this machine has. */
@@ -33,7 +36,7 @@ export interface Passed {
 }
 
 /** Runs a fixture as the command would run it on disk. Throws an error that says what is wrong. */
-export async function runFixture(fixture: Fixture, options: FixtureOptions = {}): Promise<Passed> {
+export async function runFixture(fixture: Fixture, options: FixtureOptions): Promise<Passed> {
   const run = new FixtureRun(fixture, options);
   try {
     return await run.verify();
@@ -43,8 +46,11 @@ export async function runFixture(fixture: Fixture, options: FixtureOptions = {})
 }
 
 /** The files as the fixes leave them, with nothing checked but that phplx met no error. */
-export async function fixedFiles(fixture: Fixture): Promise<Map<string, string>> {
-  const run = new FixtureRun(fixture, {});
+export async function fixedFiles(
+  fixture: Fixture,
+  packs: readonly Pack[],
+): Promise<Map<string, string>> {
+  const run = new FixtureRun(fixture, { packs });
   try {
     const { changes } = await run.fix(fixture.directives.unsafe !== undefined);
     return new Map([...run.input, ...changes.map(({ file, diff }) => [file, diff.after] as const)]);

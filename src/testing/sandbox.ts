@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { leavesRoot, projectPath } from '../project/paths.ts';
+import { leavesRoot, projectPath } from '#project';
 
 /** A project in a temporary folder. Texts are bytes. */
 export class Sandbox {

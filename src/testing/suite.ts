@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { importModule } from '../syntax/import-module.ts';
+import { importModule } from '#syntax';
 import type { MessageFormat } from './contract.ts';
 import { type FixtureLocation, findFixtures, readFixture } from './fixture.ts';
 import { type FixtureOptions, type Passed, runFixture } from './run-fixture.ts';
@@ -13,7 +13,7 @@ export interface FixtureCase {
 }
 
 /** Every fixture below a folder, for any test runner: `for (const c of cases) test(c.name, c.run)`. */
-export function fixtureCases(folder: string, options: FixtureOptions = {}): FixtureCase[] {
+export function fixtureCases(folder: string, options: FixtureOptions): FixtureCase[] {
   return findFixtures(folder).map((location) => ({
     name: nameOf(location),
     run: () => runAt(location, options),

@@ -1,5 +1,5 @@
 /** What PHP must say of a fixture's result: it loads, and a safe fix prints the same. */
-import { NEWEST_PHP, parsePhpVersion } from '../syntax/php-version.ts';
+import { NEWEST_PHP, parsePhpVersion } from '#syntax';
 import { fail } from './failure.ts';
 import type { Directives } from './fixture.ts';
 import type { Php } from './php.ts';

@@ -1,7 +1,7 @@
 /** Real PHP as WebAssembly, for a machine whose own is missing or too old. */
 
 import { loadPHPRuntime, PHP } from '@php-wasm/universal';
-import { importModule } from '../syntax/import-module.ts';
+import { importModule } from '#syntax';
 
 interface PhpPackage {
   getPHPLoaderModule(): Promise<Parameters<typeof loadPHPRuntime>[0]>;

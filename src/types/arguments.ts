@@ -1,12 +1,4 @@
-import type {
-  Argument,
-  ArrowFunction,
-  Call,
-  Closure,
-  MethodCall,
-  Node,
-  StaticCall,
-} from '../syntax/nodes.ts';
+import type { Argument, ArrowFunction, Call, Closure, MethodCall, Node, StaticCall } from '#syntax';
 
 export type AnyCall = Call | MethodCall | StaticCall;
 export type AnyClosure = Closure | ArrowFunction;

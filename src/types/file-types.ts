@@ -1,9 +1,15 @@
-import type { ClassInfo } from '../symbols/class-info.ts';
-import { topOfChain } from '../syntax/chains.ts';
-import { isRelativeClassName } from '../syntax/names.ts';
-import type { Expression, MethodCall, Name, Node, Statement } from '../syntax/nodes.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
-import { enclosingClass } from '../syntax/queries.ts';
+import type { ClassInfo } from '#symbols';
+import {
+  type Expression,
+  enclosingClass,
+  isRelativeClassName,
+  type MethodCall,
+  type Name,
+  type Node,
+  type PhpFile,
+  type Statement,
+  topOfChain,
+} from '#syntax';
 import { relativeClassType } from './declared/doc-types.ts';
 import { evaluateClosure } from './flow/closures.ts';
 import { evaluate } from './flow/expressions.ts';

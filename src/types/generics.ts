@@ -1,6 +1,6 @@
 /** The arguments of a generic class, as each class above it sees them. */
-import type { ClassInfo } from '../symbols/class-info.ts';
-import { foldCase } from '../syntax/bytes.ts';
+import type { ClassInfo } from '#symbols';
+import { foldCase } from '#syntax';
 import { ancestorArgumentsOf, templatesOf } from './declared/class-docs.ts';
 import { MIXED, type ObjectType, objectOf, type TemplateType, type Type } from './model/type.ts';
 import { substitute } from './substitute.ts';

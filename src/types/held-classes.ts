@@ -1,4 +1,4 @@
-import type { ClassInfo } from '../symbols/class-info.ts';
+import type { ClassInfo } from '#symbols';
 import { iterationOf } from './elements.ts';
 import { membersOf, type Type } from './model/type.ts';
 import type { TypeSystem } from './type-system.ts';

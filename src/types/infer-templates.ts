@@ -1,5 +1,5 @@
 /** Works out a signature's templates from the arguments of a call. */
-import { withoutLeadingSeparator } from '../syntax/names.ts';
+import { withoutLeadingSeparator } from '#syntax';
 import { iterationOf } from './elements.ts';
 import { argumentsAs, type Bindings } from './generics.ts';
 import { signatureOfCallable } from './members.ts';

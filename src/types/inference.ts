@@ -1,4 +1,4 @@
-import type { PhpFile } from '../syntax/php-file.ts';
+import type { PhpFile } from '#syntax';
 import { FileTypes } from './file-types.ts';
 import type { Surroundings, TypeProvider } from './provider.ts';
 import { TypeSystem } from './type-system.ts';

@@ -1,8 +1,5 @@
 /** The methods and properties that a type has, with its generics filled in. */
-import type { ClassInfo } from '../symbols/class-info.ts';
-import type { Member, MethodInfo } from '../symbols/member.ts';
-import type { MemberTable } from '../symbols/member-table.ts';
-import type { MemberSummary } from '../symbols/summary.ts';
+import type { ClassInfo, Member, MemberSummary, MemberTable, MethodInfo } from '#symbols';
 import { magicMethodOf, magicPropertyOf, mixinsOf } from './declared/class-docs.ts';
 import { signatureOfFunction, signatureOfMethod, typeOfProperty } from './declared/signatures.ts';
 import { backingTypeOf } from './declared/value-types.ts';

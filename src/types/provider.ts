@@ -1,16 +1,15 @@
-import type { Project } from '../project/project.ts';
-import type { Sources } from '../project/sources.ts';
-import type { Symbols } from '../symbols/symbols.ts';
+import type { Project, Sources } from '#project';
+import type { Symbols } from '#symbols';
 import type {
   ArrowFunction,
   Call,
   Closure,
   Expression,
   MethodCall,
+  PhpFile,
   PropertyFetch,
   StaticCall,
-} from '../syntax/nodes.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
+} from '#syntax';
 import type { Type } from './model/type.ts';
 
 /**

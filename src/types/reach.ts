@@ -1,8 +1,6 @@
 /** What a call can reach. */
 
-import type { ClassInfo } from '../symbols/class-info.ts';
-import type { MethodInfo } from '../symbols/member.ts';
-import type { FunctionInfo } from '../symbols/symbols.ts';
+import type { ClassInfo, FunctionInfo, MethodInfo } from '#symbols';
 import type {
   Argument,
   ArgumentList,
@@ -13,7 +11,7 @@ import type {
   New,
   Node,
   StaticCall,
-} from '../syntax/nodes.ts';
+} from '#syntax';
 import { isClosure, parameterFor } from './arguments.ts';
 import { signatureOfFunction, signatureOfMethod } from './declared/signatures.ts';
 import type { FileTypes } from './file-types.ts';

@@ -1,7 +1,6 @@
 /** From a type to the classes and names that a call on it concerns. */
-import type { ClassInfo } from '../symbols/class-info.ts';
-import { foldCase } from '../syntax/bytes.ts';
-import { isRelativeClassName, withoutLeadingSeparator } from '../syntax/names.ts';
+import type { ClassInfo } from '#symbols';
+import { foldCase, isRelativeClassName, withoutLeadingSeparator } from '#syntax';
 import { relativeClassType } from './declared/doc-types.ts';
 import {
   membersOf,

@@ -1,15 +1,27 @@
 /** Every place in the project that may use one member. A receiver of unknown type counts. */
 
-import { type Sources, Unreadable } from '../project/sources.ts';
-import type { ClassInfo } from '../symbols/class-info.ts';
-import type { Located } from '../symbols/locate.ts';
-import { Member, type MethodInfo, type PropertyInfo } from '../symbols/member.ts';
-import type { FunctionInfo, Symbols } from '../symbols/symbols.ts';
-import { sameName } from '../syntax/bytes.ts';
-import { shortName, withoutLeadingSeparator } from '../syntax/names.ts';
-import type { Expression, Node, PropertyFetch, StaticFetch } from '../syntax/nodes.ts';
-import type { PhpFile } from '../syntax/php-file.ts';
-import { isCallOf, isThis } from '../syntax/queries.ts';
+import { type Sources, Unreadable } from '#project';
+import {
+  type ClassInfo,
+  type FunctionInfo,
+  type Located,
+  Member,
+  type MethodInfo,
+  type PropertyInfo,
+  type Symbols,
+} from '#symbols';
+import {
+  type Expression,
+  isCallOf,
+  isThis,
+  type Node,
+  type PhpFile,
+  type PropertyFetch,
+  type StaticFetch,
+  sameName,
+  shortName,
+  withoutLeadingSeparator,
+} from '#syntax';
 import type { FileTypes } from './file-types.ts';
 import { visibleMember } from './members.ts';
 import type { Type } from './model/type.ts';

@@ -1,6 +1,6 @@
 /** How two types lie to each other. */
-import { type Answer, allOf, answerOf, anyOf } from '../symbols/answer.ts';
-import { sameName } from '../syntax/bytes.ts';
+import { type Answer, allOf, answerOf, anyOf } from '#symbols';
+import { sameName } from '#syntax';
 import { iterationOf } from './elements.ts';
 import { argumentsAs } from './generics.ts';
 import { isSameType } from './model/describe.ts';

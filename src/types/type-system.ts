@@ -1,6 +1,5 @@
-import type { ClassInfo } from '../symbols/class-info.ts';
-import type { FunctionInfo, Symbols } from '../symbols/symbols.ts';
-import type { Name } from '../syntax/nodes.ts';
+import type { ClassInfo, FunctionInfo, Symbols } from '#symbols';
+import type { Name } from '#syntax';
 import type { TypeProvider } from './provider.ts';
 
 /**

@@ -1,6 +1,5 @@
 /** Which of the project's PHP files hold a word, for questions that are asked of many symbols. */
-import { ANY_FILE } from '../project/dependencies.ts';
-import { type Sources, Unreadable } from '../project/sources.ts';
+import { ANY_FILE, type Sources, Unreadable } from '#project';
 
 /** Making the index costs about as much as this many scans, and most runs need fewer. */
 const SCANS_BEFORE_INDEX = 20;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readBlade } from '../../plugins/blockstudio/templates/blade.ts';
-import { tagsIn } from '../../plugins/blockstudio/templates/tags.ts';
-import { readTwig } from '../../plugins/blockstudio/templates/twig.ts';
+import { readBlade } from '../../rules/blockstudio/templates/blade.ts';
+import { tagsIn } from '../../rules/blockstudio/templates/tags.ts';
+import { readTwig } from '../../rules/blockstudio/templates/twig.ts';
 import { type JsonNode, parseJsonTree } from '../../src/api/index.ts';
 import { toBytes, toText } from '../../src/syntax/bytes.ts';
 import { SourceText } from '../../src/syntax/source-text.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { describeType, type PhpFile } from '../../src/api/index.ts';
-import { openSession } from '../../src/engine/run.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { projectWith } from '../cli/run-phplx.ts';
+import { openSession } from '../sessions.ts';
 
 const text = { id: 'text', type: 'text' };
 const attributes = [

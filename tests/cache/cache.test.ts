@@ -9,13 +9,14 @@ import {
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { check, fix, openSession, SAFE_FIXES } from '../../src/engine/run.ts';
+import { check, fix, SAFE_FIXES } from '../../src/engine/run.ts';
 import { saveChanges } from '../../src/engine/save.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { formatJson } from '../../src/report/formats/json.ts';
 import { Sandbox } from '../../src/testing/sandbox.ts';
 import { fuzzSettings } from '../fuzz-settings.ts';
+import { openSession } from '../sessions.ts';
 
 const php = (code) => `<?php\nuse DaveLiddament\\PhpLanguageExtensions as Ext;\n${code}\n`;
 const PSR4 = "<?php return ['Lib\\\\' => [dirname(__DIR__) . '/lib']];";

@@ -3,12 +3,13 @@ import { expect, test, vi } from 'vitest';
 import { defineRule } from '../../src/api/index.ts';
 import { Cache } from '../../src/engine/cache/cache.ts';
 import { withPlugins } from '../../src/engine/plugins/custom-packs.ts';
-import { check, createSession, openSession } from '../../src/engine/run.ts';
+import { check } from '../../src/engine/run.ts';
 import { shareWork } from '../../src/engine/threads/share-work.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { formatJson } from '../../src/report/formats/json.ts';
 import { projectWith } from '../cli/run-phplx.ts';
+import { createSession, openSession } from '../sessions.ts';
 
 /** The report of a run with the cache, which must equal that of one without. */
 async function report({ root }, { phpVersion, locked, ...options } = {}) {

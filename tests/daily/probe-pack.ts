@@ -1,15 +1,16 @@
 /** Rules that report wherever a test wants a finding, so that no real rule's details matter. */
 import * as v from 'valibot';
-import type { Pack } from '../../src/api/pack.ts';
-import { check, openSession, type SessionOptions } from '../../src/engine/run.ts';
-import { editOf, safe } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
+import { defineRule } from '../../src/analysis/rule.ts';
+import { editOf, safe } from '../../src/editing/fix.ts';
+import { defineTransform } from '../../src/editing/transform.ts';
+import { check, type SessionOptions } from '../../src/engine/run.ts';
+import type { Pack } from '../../src/pack/pack.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
-import { defineRule } from '../../src/rules/rule.ts';
 import type { Range } from '../../src/syntax/nodes.ts';
 import type { SourceText } from '../../src/syntax/source-text.ts';
 import { projectWith } from '../cli/run-phplx.ts';
+import { openSession } from '../sessions.ts';
 
 const options = { word: v.optional(v.string(), 'bad'), suffix: v.optional(v.string(), '') };
 

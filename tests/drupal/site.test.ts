@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { usesDrupal } from '../../plugins/drupal/detect.ts';
-import { ALL_FIXES, check, fix, openSession } from '../../src/engine/run.ts';
+import { usesDrupal } from '../../rules/drupal/detect.ts';
+import { ALL_FIXES, check, fix } from '../../src/engine/run.ts';
 import type { PhpFile } from '../../src/syntax/php-file.ts';
 import { describeType } from '../../src/types/model/describe.ts';
 import { type Files, projectIn, sandboxOf } from '../project/sandboxes.ts';
+import { openSession } from '../sessions.ts';
 
 const CORE = `<?php
   namespace { class Drupal {} }

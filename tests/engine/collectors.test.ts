@@ -1,6 +1,6 @@
 /** Collectors that a rule announces share the tree and the types of each file's check. */
 import { expect, test } from 'vitest';
-import { type Collector, defineRule } from '../../src/rules/rule.ts';
+import { type Collector, defineRule } from '../../src/analysis/rule.ts';
 import type { FileTypes } from '../../src/types/file-types.ts';
 import { fixWith, rename } from './toy-pack.ts';
 

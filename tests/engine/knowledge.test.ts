@@ -1,12 +1,13 @@
 /** What a run knows stays true while its fixes change files. */
 import { expect, test } from 'vitest';
-import { check, fix, openSession, SAFE_FIXES } from '../../src/engine/run.ts';
-import { editOf, safe } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { type Collector, defineRule } from '../../src/rules/rule.ts';
+import { type Collector, defineRule } from '../../src/analysis/rule.ts';
+import { editOf, safe } from '../../src/editing/fix.ts';
+import { defineTransform } from '../../src/editing/transform.ts';
+import { check, fix, SAFE_FIXES } from '../../src/engine/run.ts';
 import type { Range } from '../../src/syntax/nodes.ts';
 import { SourceText } from '../../src/syntax/source-text.ts';
 import { projectIn, sandboxOf } from '../project/sandboxes.ts';
+import { openSession } from '../sessions.ts';
 import { fixWith, rename } from './toy-pack.ts';
 
 const ONLY_OVERRIDE = { only: ['attributes/missing-override'] };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { php } from '../../src/fixing/code.ts';
-import { safe } from '../../src/fixing/fix.ts';
+import { php } from '../../src/editing/code.ts';
+import { safe } from '../../src/editing/fix.ts';
 import { parsePhp } from '../../src/syntax/parse.ts';
 import { isSameCode } from '../../src/syntax/same-code.ts';
 import { fixWith, onCall, rename } from './toy-pack.ts';

@@ -1,13 +1,14 @@
 /** Rules of a line or two, with which the tests steer the engine. */
 
-import type { Pack, PackContents } from '../../src/api/pack.ts';
+import { defineRule } from '../../src/analysis/rule.ts';
+import { type Fix, type Refusal, safe } from '../../src/editing/fix.ts';
+import { defineTransform, type TransformContext } from '../../src/editing/transform.ts';
 import type { RunResult } from '../../src/engine/result.ts';
-import { type FixOptions, fix, openSession, SAFE_FIXES } from '../../src/engine/run.ts';
-import { type Fix, type Refusal, safe } from '../../src/fixing/fix.ts';
-import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
-import { defineRule } from '../../src/rules/rule.ts';
+import { type FixOptions, fix, SAFE_FIXES } from '../../src/engine/run.ts';
+import type { Pack, PackContents } from '../../src/pack/pack.ts';
 import type { Call } from '../../src/syntax/nodes.ts';
 import { type Files, projectIn, sandboxOf } from '../project/sandboxes.ts';
+import { openSession } from '../sessions.ts';
 
 type Rules = PackContents['rules'];
 type Fixer = (call: Call, context: TransformContext<unknown>) => Fix | Refusal | undefined;

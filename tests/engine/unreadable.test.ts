@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { check, openSession } from '../../src/engine/run.ts';
+import { check } from '../../src/engine/run.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { sandboxOf } from '../project/sandboxes.ts';
+import { openSession } from '../sessions.ts';
 
 class ClosedStore extends DiskStore {
   read(path) {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { elementsIn, parseXml, type XmlElement } from '../../src/formats/index.ts';
+import { elementsIn, parseXml, type XmlElement } from '../../src/formats/xml.ts';
 import { toBytes } from '../../src/syntax/bytes.ts';
 import type { Range } from '../../src/syntax/nodes.ts';
 import { SourceText } from '../../src/syntax/source-text.ts';

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { type ConfigNode, dataOf, nodeAt, parseYaml } from '../../src/formats/index.ts';
+import { type ConfigNode, dataOf, nodeAt } from '../../src/formats/config-tree.ts';
+import { parseYaml } from '../../src/formats/yaml.ts';
 import { toBytes } from '../../src/syntax/bytes.ts';
 import { SourceText } from '../../src/syntax/source-text.ts';
 

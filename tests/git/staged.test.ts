@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { FileDiff } from '../../src/editing/diff.ts';
 import type { RunResult } from '../../src/engine/result.ts';
-import { FileDiff } from '../../src/fixing/diff.ts';
 import { openStaged } from '../../src/git/staged.ts';
 import { projectWith } from '../cli/run-phplx.ts';
 import { TestRepository } from './test-repository.ts';

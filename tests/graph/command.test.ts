@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { type CallEdge, calleeOf, callerOf, nameOf } from '../../src/graph/views/call-graph.ts';
+import { type CallEdge, calleeOf, callerOf, nameOf } from '../../src/call-graph/call-graph.ts';
 import { projectWith, runPhplx } from '../cli/run-phplx.ts';
 import { SHOP } from './sample.ts';
 

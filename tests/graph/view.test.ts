@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseCallGraph } from '../../src/graph/views/json.ts';
-import { busiest, viewOf } from '../../src/graph/views/view.ts';
-import { DEFAULT_VIEW, type ViewOptions } from '../../src/graph/views/view-options.ts';
+import { parseCallGraph } from '../../src/call-graph/json.ts';
+import { busiest, viewOf } from '../../src/call-graph/view.ts';
+import { DEFAULT_VIEW, type ViewOptions } from '../../src/call-graph/view-options.ts';
 
 function call(from: string, to: string, marks = {}) {
   const [callerClass, callerMember] = from.split('::');

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { safe, unsafe } from '../../src/fixing/fix.ts';
+import { safe, unsafe } from '../../src/editing/fix.ts';
+import type { MessageFormat } from '../../src/testing/contract.ts';
 import { parseFixture } from '../../src/testing/fixture.ts';
-import type { MessageFormat } from '../../src/testing/marks.ts';
 import { runFixture } from '../../src/testing/run-fixture.ts';
 import { fixtureCases } from '../../src/testing/suite.ts';
 import { PhpRunner } from '../../src/testing/wasm-php.ts';

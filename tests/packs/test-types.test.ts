@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'vitest';
-import type { Pack } from '../../src/api/pack.ts';
-import { BUILT_IN_PACKS } from '../../src/packs/index.ts';
-import { defineRule } from '../../src/rules/rule.ts';
+import { BUILT_IN_PACKS } from '#packs';
+import { defineRule } from '../../src/analysis/rule.ts';
+import type { Pack } from '../../src/pack/pack.ts';
 import { parseFixture } from '../../src/testing/fixture.ts';
 import { runFixture } from '../../src/testing/run-fixture.ts';
 import { describeType } from '../../src/types/model/describe.ts';

@@ -2,7 +2,8 @@
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { splice } from '../../src/fixing/splice.ts';
+import { BUILT_IN_PACKS } from '#packs';
+import { splice } from '../../src/editing/splice.ts';
 import { findFixtures, readFixture } from '../../src/testing/fixture.ts';
 import { fixedFiles } from '../../src/testing/run-fixture.ts';
 import { fuzzSettings } from '../fuzz-settings.ts';
@@ -60,7 +61,7 @@ async function forFixtures(vary, check) {
 test.each(Object.entries(EXACT))('with %s, a fix gives the same bytes', (_, vary) =>
   forFixtures(vary, async (fixture, name) => {
     const variant = varied(fixture, vary);
-    const result = await fixedFiles(variant);
+    const result = await fixedFiles(variant, BUILT_IN_PACKS);
     for (const { path, before, after } of variant.files.filter(isVaried))
       expect.soft(result.get(path), name).toBe(after ?? before);
   }),
@@ -72,7 +73,7 @@ test.each(Object.entries(EQUIVALENT))('with %s, a fix gives the same program', (
       ...file,
       before: (isVaried(file) && vary(file.before)) || file.before,
     }));
-    const result = await fixedFiles({ ...fixture, files });
+    const result = await fixedFiles({ ...fixture, files }, BUILT_IN_PACKS);
     for (const { path, before, after } of fixture.files.filter(isVaried)) {
       expect.soft(meaningOf(result.get(path)), name).toEqual(meaningOf(after ?? before));
     }
@@ -102,13 +103,13 @@ test.each(Object.entries(COMMENTS))(
           ...file,
           before: commented(file, index),
         }));
-        const result = await fixedFiles({ ...fixture, files });
+        const result = await fixedFiles({ ...fixture, files }, BUILT_IN_PACKS);
         // With the comments out of the way again, whatever they held back must now be fixed.
         const bare = files.map((file) => ({
           ...file,
           before: withoutNotes(result.get(file.path)),
         }));
-        const finished = await fixedFiles({ ...fixture, files: bare });
+        const finished = await fixedFiles({ ...fixture, files: bare }, BUILT_IN_PACKS);
         const wasHeldBack =
           fixture.rule === INJECTION &&
           files.some((file) => isVaried(file) && hasCommentInGlobalCall(result.get(file.path)));

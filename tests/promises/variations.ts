@@ -1,6 +1,6 @@
 /** Ways to write the same PHP file differently. */
 
-import { splice } from '../../src/fixing/splice.ts';
+import { splice } from '../../src/editing/splice.ts';
 import { foldCase, toBytes } from '../../src/syntax/bytes.ts';
 import { tokenize } from '../../src/syntax/lexer/tokenize.ts';
 import { mentionsIn } from '../../src/syntax/mentions.ts';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { check } from '../../src/engine/run.ts';
-import { FORMATTERS } from '../../src/report/formats/index.ts';
+import { FORMATTERS } from '../../src/report/formats/formatters.ts';
 import { toBytes } from '../../src/syntax/bytes.ts';
 import { projectWith, runPhplx } from '../cli/run-phplx.ts';
 import { BROKEN, RULE, SAMPLE } from '../cli/sample.ts';

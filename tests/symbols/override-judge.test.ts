@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { fix, openSession, SAFE_FIXES } from '../../src/engine/run.ts';
+import { fix, SAFE_FIXES } from '../../src/engine/run.ts';
 import { requirePhp } from '../../src/testing/php.ts';
 import { projectIn, sandboxOf } from '../project/sandboxes.ts';
+import { openSession } from '../sessions.ts';
 import { loadEach } from './load-each.ts';
 import { randomHierarchies } from './random-hierarchy.ts';
 

@@ -1,9 +1,9 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { openSession } from '../../src/engine/run.ts';
 import type { Sandbox } from '../../src/testing/sandbox.ts';
 import { type Files, projectIn, sandboxOf } from '../project/sandboxes.ts';
+import { openSession } from '../sessions.ts';
 
 async function symbolsIn(sandbox: Sandbox, phpVersion = 803) {
   const session = await openSession(projectIn(sandbox, { phpVersion }), { packs: [] });

@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
-import { openSession } from '../../src/engine/run.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { Sandbox } from '../../src/testing/sandbox.ts';
 import { describeType } from '../../src/types/model/describe.ts';
+import { openSession } from '../sessions.ts';
 
 const PRELUDE = `<?php
 interface Store { function get(): string; }

@@ -1,10 +1,10 @@
 /** The fixes of the rules that propose an attribute from usage. They differ only in its name. */
-import { graded, refuse } from '../../src/fixing/fix.ts';
-import { defineTransform, type Transform } from '../../src/fixing/transform.ts';
-import { callersOf } from '../../src/rules/adopt/project-calls.ts';
-import type { Proposal } from '../../src/rules/adopt/proposal.ts';
-import type { Rule } from '../../src/rules/rule.ts';
-import { shortName } from '../../src/syntax/names.ts';
+
+import type { Rule } from '#analysis';
+import { defineTransform, graded, refuse, type Transform } from '#editing';
+import { shortName } from '#syntax';
+import { callersOf } from '../../rules/adopt/project-calls.ts';
+import type { Proposal } from '../../rules/adopt/proposal.ts';
 import {
   attributeListing,
   cautionForMissingLibrary,

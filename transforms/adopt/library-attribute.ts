@@ -1,9 +1,15 @@
 /** What every fix that writes one of the library's attributes has in common. */
-import { className, type Fragment, fragment, php } from '../../src/fixing/code.ts';
-import { type Refusal, refuse } from '../../src/fixing/fix.ts';
-import type { TransformContext } from '../../src/fixing/transform.ts';
-import { firstVersionOf, LIBRARY_PACKAGE, libraryHas } from '../../src/rules/attributes/library.ts';
-import { shortName } from '../../src/syntax/names.ts';
+import {
+  className,
+  type Fragment,
+  fragment,
+  php,
+  type Refusal,
+  refuse,
+  type TransformContext,
+} from '#editing';
+import { shortName } from '#syntax';
+import { firstVersionOf, LIBRARY_PACKAGE, libraryHas } from '../../rules/attributes/library.ts';
 
 type Context = TransformContext<unknown>;
 

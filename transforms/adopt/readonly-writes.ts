@@ -1,14 +1,19 @@
 /** The writes that `@readonly` tolerates, or never saw, and that `readonly` turns into errors. */
-import { type Refusal, refuse } from '../../src/fixing/fix.ts';
-import { classesIn, propertiesAt, propertyNameOf } from '../../src/rules/psalm/lookup/uses.ts';
-import { isChanged, plainValueOf } from '../../src/rules/psalm/lookup/writes.ts';
-import type { Analysis } from '../../src/rules/rule.ts';
-import type { PropertyInfo } from '../../src/symbols/member.ts';
-import type { PropertyFetch } from '../../src/syntax/nodes.ts';
-import { PhpFile } from '../../src/syntax/php-file.ts';
-import { enclosing, enclosingFunction, isConstructor, isThis } from '../../src/syntax/queries.ts';
-import type { FileTypes } from '../../src/types/file-types.ts';
-import { phpFilesAccessing } from '../../src/types/word-search.ts';
+
+import type { Analysis } from '#analysis';
+import { type Refusal, refuse } from '#editing';
+import type { PropertyInfo } from '#symbols';
+import {
+  enclosing,
+  enclosingFunction,
+  isConstructor,
+  isThis,
+  PhpFile,
+  type PropertyFetch,
+} from '#syntax';
+import { type FileTypes, phpFilesAccessing } from '#types';
+import { classesIn, propertiesAt, propertyNameOf } from '../../rules/psalm/lookup/uses.ts';
+import { isChanged, plainValueOf } from '../../rules/psalm/lookup/writes.ts';
 
 export function forbiddenWriteTo(analysis: Analysis, property: PropertyInfo): Refusal | undefined {
   for (const path of pathsThatCanWrite(analysis, property)) {

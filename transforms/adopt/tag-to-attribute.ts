@@ -1,13 +1,15 @@
 /** What every change from a tag to one of the library's attributes has in common. */
-import type { Fragment } from '../../src/fixing/code.ts';
-import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { type Fix, graded, type Refusal } from '../../src/fixing/fix.ts';
-import type { TransformContext } from '../../src/fixing/transform.ts';
-import { alternativesOf } from '../../src/rules/psalm/unmet-requirement.ts';
-import type { Declaration } from '../../src/syntax/nodes.ts';
-import type { PhpFile } from '../../src/syntax/php-file.ts';
-import type { Tag } from '../../src/syntax/phpdoc/docblock.ts';
-import { labelOf } from '../../src/types/declared/docs.ts';
+import {
+  DocblockEditor,
+  type Fix,
+  type Fragment,
+  graded,
+  type Refusal,
+  type TransformContext,
+} from '#editing';
+import type { Declaration, PhpFile, Tag } from '#syntax';
+import { labelOf } from '#types';
+import { alternativesOf } from '../../rules/psalm/unmet-requirement.ts';
 import { exposedDocblock } from '../phpdoc/docblock-removal.ts';
 import { cautionForMissingLibrary, refusalForOldVersions } from './library-attribute.ts';
 

@@ -1,13 +1,10 @@
-import { className, php, stringLiteral } from '../../src/fixing/code.ts';
-import { refuse } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { internalTag } from '../../src/rules/adopt/internal-tag.ts';
-import { NAMESPACE_VISIBILITY } from '../../src/rules/attributes/library.ts';
-import { placeOfTag } from '../../src/rules/psalm/internal-limit.ts';
-import { hasTag } from '../../src/rules/psalm/lookup/tags.ts';
-import type { ClassInfo } from '../../src/symbols/class-info.ts';
-import type { MethodInfo } from '../../src/symbols/member.ts';
-import { sameName } from '../../src/syntax/bytes.ts';
+import { className, defineTransform, php, refuse, stringLiteral } from '#editing';
+import type { ClassInfo, MethodInfo } from '#symbols';
+import { sameName } from '#syntax';
+import { internalTag } from '../../rules/adopt/internal-tag.ts';
+import { NAMESPACE_VISIBILITY } from '../../rules/attributes/library.ts';
+import { placeOfTag } from '../../rules/psalm/internal-limit.ts';
+import { hasTag } from '../../rules/psalm/lookup/tags.ts';
 import { replaceTags } from './tag-to-attribute.ts';
 
 export const useNamespaceVisibility = defineTransform(internalTag, {

@@ -1,11 +1,15 @@
-import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import type { Editor } from '../../src/fixing/editor.ts';
-import { type Edit, type Refusal, refuse, unsafe } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { readonlyTag, type TaggedProperties } from '../../src/rules/adopt/readonly-tag.ts';
-import type { PropertyInfo } from '../../src/symbols/member.ts';
-import type { Symbols } from '../../src/symbols/symbols.ts';
-import type { Modifier } from '../../src/syntax/nodes.ts';
+import {
+  DocblockEditor,
+  defineTransform,
+  type Edit,
+  type Editor,
+  type Refusal,
+  refuse,
+  unsafe,
+} from '#editing';
+import type { PropertyInfo, Symbols } from '#symbols';
+import type { Modifier } from '#syntax';
+import { readonlyTag, type TaggedProperties } from '../../rules/adopt/readonly-tag.ts';
 import { forbiddenWriteTo } from './readonly-writes.ts';
 
 export const useReadonly = defineTransform(readonlyTag, {

@@ -1,7 +1,6 @@
-import { refuse } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { requireExtendsTag } from '../../src/rules/adopt/require-extends-tag.ts';
-import { RESTRICT_TRAIT_TO } from '../../src/rules/attributes/library.ts';
+import { defineTransform, refuse } from '#editing';
+import { requireExtendsTag } from '../../rules/adopt/require-extends-tag.ts';
+import { RESTRICT_TRAIT_TO } from '../../rules/attributes/library.ts';
 import { attributeListing } from './library-attribute.ts';
 import { classesListedBy, lossOfTypes, replaceTags } from './tag-to-attribute.ts';
 

@@ -1,8 +1,7 @@
-import { refuse } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { inheritorsTag } from '../../src/rules/adopt/inheritors-tag.ts';
-import { SEALED } from '../../src/rules/attributes/library.ts';
-import { directlyAbove } from '../../src/symbols/project-index.ts';
+import { defineTransform, refuse } from '#editing';
+import { directlyAbove } from '#symbols';
+import { inheritorsTag } from '../../rules/adopt/inheritors-tag.ts';
+import { SEALED } from '../../rules/attributes/library.ts';
 import { attributeListing } from './library-attribute.ts';
 import { classesListedBy, lossOfTypes, replaceTags } from './tag-to-attribute.ts';
 

@@ -1,8 +1,7 @@
-import { refuse } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { friend } from '../../src/rules/attributes/friend.ts';
-import { FRIEND } from '../../src/rules/attributes/library.ts';
-import { locateClass, locateMethod } from '../../src/symbols/locate.ts';
+import { defineTransform, refuse } from '#editing';
+import { locateClass, locateMethod } from '#symbols';
+import { friend } from '../../rules/attributes/friend.ts';
+import { FRIEND } from '../../rules/attributes/library.ts';
 import { extendList } from './extend-list.ts';
 
 export const addFriend = defineTransform(friend, {

@@ -1,14 +1,7 @@
-import { className, php } from '../../src/fixing/code.ts';
-import { graded, refuse } from '../../src/fixing/fix.ts';
-import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
-import { LIBRARY_OVERRIDE, NATIVE_OVERRIDE } from '../../src/rules/attributes/library.ts';
-import {
-  missingOverride,
-  takesLibraryOverride,
-} from '../../src/rules/attributes/missing-override.ts';
-import { qualify } from '../../src/syntax/names.ts';
-import type { Attribute, Method } from '../../src/syntax/nodes.ts';
-import { findAttribute } from '../../src/syntax/queries.ts';
+import { className, defineTransform, graded, php, refuse, type TransformContext } from '#editing';
+import { type Attribute, findAttribute, type Method, qualify } from '#syntax';
+import { LIBRARY_OVERRIDE, NATIVE_OVERRIDE } from '../../rules/attributes/library.ts';
+import { missingOverride, takesLibraryOverride } from '../../rules/attributes/missing-override.ts';
 import { cautionForOverride } from './override-caution.ts';
 
 export const addOverride = defineTransform(missingOverride, {

@@ -1,11 +1,15 @@
-import { className, php } from '../../src/fixing/code.ts';
-import { Editor } from '../../src/fixing/editor.ts';
-import { type Fix, type Refusal, refuse, unsafe } from '../../src/fixing/fix.ts';
-import { listInsertion } from '../../src/fixing/layout.ts';
-import type { ClassInfo } from '../../src/symbols/class-info.ts';
-import type { Located } from '../../src/symbols/locate.ts';
-import type { Declaration } from '../../src/syntax/nodes.ts';
-import { findAttribute } from '../../src/syntax/queries.ts';
+import {
+  className,
+  Editor,
+  type Fix,
+  listInsertion,
+  php,
+  type Refusal,
+  refuse,
+  unsafe,
+} from '#editing';
+import type { ClassInfo, Located } from '#symbols';
+import { type Declaration, findAttribute } from '#syntax';
 
 /** Adds a class to the list of a `#[Friend]` or a `#[Sealed]`. */
 export function extendList(

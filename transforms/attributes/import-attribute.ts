@@ -1,19 +1,25 @@
-import { className } from '../../src/fixing/code.ts';
-import { type Fix, graded, type Refusal, refuse, safe } from '../../src/fixing/fix.ts';
-import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
+import type { Analysis } from '#analysis';
+import {
+  className,
+  defineTransform,
+  type Fix,
+  graded,
+  type Refusal,
+  refuse,
+  safe,
+  type TransformContext,
+} from '#editing';
+import { acceptsOverride } from '#symbols';
+import { type Attribute, findAttribute, holderOf } from '#syntax';
 import {
   firstVersionOf,
   LIBRARY_OVERRIDE,
   LIBRARY_PACKAGE,
   libraryHas,
   NATIVE_OVERRIDE,
-} from '../../src/rules/attributes/library.ts';
-import { takesLibraryOverride } from '../../src/rules/attributes/missing-override.ts';
-import { unimported } from '../../src/rules/attributes/unimported.ts';
-import type { Analysis } from '../../src/rules/rule.ts';
-import { acceptsOverride } from '../../src/symbols/overrides.ts';
-import type { Attribute } from '../../src/syntax/nodes.ts';
-import { findAttribute, holderOf } from '../../src/syntax/queries.ts';
+} from '../../rules/attributes/library.ts';
+import { takesLibraryOverride } from '../../rules/attributes/missing-override.ts';
+import { unimported } from '../../rules/attributes/unimported.ts';
 import { cautionForOverride } from './override-caution.ts';
 
 export const importAttribute = defineTransform(unimported, {

@@ -1,10 +1,7 @@
 /** PHP stops on an `#[\Override]` whose parent turns out to be another class of the same name. */
-import type { TransformContext } from '../../src/fixing/transform.ts';
-import type { ClassInfo } from '../../src/symbols/class-info.ts';
-import { yieldingOf } from '../../src/symbols/fallbacks.ts';
-import type { MethodInfo } from '../../src/symbols/member.ts';
-import { overriddenFrom } from '../../src/symbols/overrides.ts';
-import type { Method, Node } from '../../src/syntax/nodes.ts';
+import type { TransformContext } from '#editing';
+import { type ClassInfo, type MethodInfo, overriddenFrom, yieldingOf } from '#symbols';
+import type { Method, Node } from '#syntax';
 
 export function cautionForOverride(
   node: Method,

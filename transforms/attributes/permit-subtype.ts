@@ -1,7 +1,7 @@
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { SEALED } from '../../src/rules/attributes/library.ts';
-import { sealed } from '../../src/rules/attributes/sealed.ts';
-import { locateClass } from '../../src/symbols/locate.ts';
+import { defineTransform } from '#editing';
+import { locateClass } from '#symbols';
+import { SEALED } from '../../rules/attributes/library.ts';
+import { sealed } from '../../rules/attributes/sealed.ts';
 import { extendList } from './extend-list.ts';
 
 export const permitSubtype = defineTransform(sealed, {

@@ -1,6 +1,5 @@
-import { unsafe } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { invalidOverride } from '../../src/rules/attributes/invalid-override.ts';
+import { defineTransform, unsafe } from '#editing';
+import { invalidOverride } from '../../rules/attributes/invalid-override.ts';
 
 export const removeOverride = defineTransform(invalidOverride, {
   explanation: "Removes the attribute (unsafe: the mistake may be in the member's name).",

@@ -1,12 +1,7 @@
-import { graded } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import {
-  type Injection,
-  injectableVersion,
-} from '../../src/rules/attributes/injectable-version.ts';
-import type { Analysis } from '../../src/rules/rule.ts';
-import { isTestClass } from '../../src/rules/test-code.ts';
-import { yieldingOf } from '../../src/symbols/fallbacks.ts';
+import { type Analysis, isTestClass } from '#analysis';
+import { defineTransform, graded } from '#editing';
+import { yieldingOf } from '#symbols';
+import { type Injection, injectableVersion } from '../../rules/attributes/injectable-version.ts';
 import { missingBindingOf } from './injectable/containers.ts';
 import { proveSwap } from './injectable/proof.ts';
 

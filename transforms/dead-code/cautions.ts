@@ -1,11 +1,11 @@
 /** Why a person should look at a removal. */
-import type { Liveness } from '../../src/graph/liveness/liveness.ts';
-import { possibleUsesIn, scopeOf } from '../../src/graph/liveness/private-reach.ts';
-import { Unreadable } from '../../src/project/sources.ts';
-import type { Analysis } from '../../src/rules/rule.ts';
-import { yieldingOf } from '../../src/symbols/fallbacks.ts';
-import type { Range } from '../../src/syntax/nodes.ts';
-import { tagsOf } from '../../src/types/declared/docs.ts';
+
+import type { Analysis } from '#analysis';
+import { type Liveness, possibleUsesIn, scopeOf } from '#graph';
+import { Unreadable } from '#project';
+import { yieldingOf } from '#symbols';
+import type { Range } from '#syntax';
+import { tagsOf } from '#types';
 import { type Doomed, linksTo, placeOf } from './removal-group.ts';
 
 export function cautionFor(

@@ -1,7 +1,7 @@
 /** Signs that a member is reached by a name that only exists at run time. */
-import type { Liveness } from '../../src/graph/liveness/liveness.ts';
-import type { Analysis } from '../../src/rules/rule.ts';
-import { isTestCode } from '../../src/rules/test-code.ts';
+
+import { type Analysis, isTestCode } from '#analysis';
+import type { Liveness } from '#graph';
 import { type Doomed, placeOf } from './removal-group.ts';
 
 const ACCESSOR = /^(?:get|set|is|has)_?(.+)$/i;

@@ -1,17 +1,22 @@
 /** The members that one fix removes: a dead member, with those that use it in a cycle. */
 
-import { type Refusal, refuse } from '../../src/fixing/fix.ts';
-import { keyOfNode, labelOf, memberNodesOf } from '../../src/graph/liveness/declared.ts';
-import type { Liveness, ProjectMember } from '../../src/graph/liveness/liveness.ts';
-import type { Link } from '../../src/graph/liveness/use-graph.ts';
-import { tableOf, writeKeyOf } from '../../src/graph/usage/members.ts';
-import type { MemberNode } from '../../src/graph/users.ts';
-import { Unreadable } from '../../src/project/sources.ts';
-import type { UnusedMember } from '../../src/rules/dead-code/unused-member.ts';
-import type { Analysis } from '../../src/rules/rule.ts';
-import type { Member } from '../../src/symbols/member.ts';
-import { toBytes } from '../../src/syntax/bytes.ts';
-import type { PhpFile } from '../../src/syntax/php-file.ts';
+import type { Analysis } from '#analysis';
+import { type Refusal, refuse } from '#editing';
+import {
+  keyOfNode,
+  type Link,
+  type Liveness,
+  labelOf,
+  type MemberNode,
+  memberNodesOf,
+  type ProjectMember,
+  tableOf,
+  writeKeyOf,
+} from '#graph';
+import { Unreadable } from '#project';
+import type { Member } from '#symbols';
+import { type PhpFile, toBytes } from '#syntax';
+import type { UnusedMember } from '../../rules/dead-code/unused-member.ts';
 
 export interface Doomed {
   declared: ProjectMember;

@@ -1,12 +1,14 @@
-import { graded, type Refusal, refuse } from '../../src/fixing/fix.ts';
-import { assignmentRemovals, memberRemovals } from '../../src/fixing/member-removal.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { keyOfNode, promotedIn } from '../../src/graph/liveness/declared.ts';
-import type { Liveness } from '../../src/graph/liveness/liveness.ts';
-import { obligationOf } from '../../src/graph/liveness/obligations.ts';
-import { writeKeyOf } from '../../src/graph/usage/members.ts';
-import { unusedMember } from '../../src/rules/dead-code/unused-member.ts';
-import type { Analysis } from '../../src/rules/rule.ts';
+import type { Analysis } from '#analysis';
+import {
+  assignmentRemovals,
+  defineTransform,
+  graded,
+  memberRemovals,
+  type Refusal,
+  refuse,
+} from '#editing';
+import { keyOfNode, type Liveness, obligationOf, promotedIn, writeKeyOf } from '#graph';
+import { unusedMember } from '../../rules/dead-code/unused-member.ts';
 import { cautionFor } from './cautions.ts';
 import { hiddenUseOf } from './hidden-uses.ts';
 import { type Doomed, groupOf, openGroup } from './removal-group.ts';

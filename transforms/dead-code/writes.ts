@@ -1,9 +1,7 @@
 /** The assignments that must go with a property that nothing reads. */
-import { type Refusal, refuse } from '../../src/fixing/fix.ts';
-import type { Liveness } from '../../src/graph/liveness/liveness.ts';
-import { writeKeyOf } from '../../src/graph/usage/members.ts';
-import type { Assignment, Node } from '../../src/syntax/nodes.ts';
-import { enclosingClass, isThis } from '../../src/syntax/queries.ts';
+import { type Refusal, refuse } from '#editing';
+import { type Liveness, writeKeyOf } from '#graph';
+import { type Assignment, enclosingClass, isThis, type Node } from '#syntax';
 import { type Doomed, placeOf } from './removal-group.ts';
 
 export function writesOf(

@@ -2,13 +2,12 @@
  * `#[Package]` applies beside any `#[NamespaceVisibility]`, but of two `#[NamespaceVisibility]` the
  * method's hides the class's. So a migration keeps its meaning only where nothing stricter is hidden.
  */
-import { type Refusal, refuse } from '../../src/fixing/fix.ts';
-import { NAMESPACE_VISIBILITY } from '../../src/rules/attributes/library.ts';
-import { allows, isPackageLimit, limitOf } from '../../src/rules/attributes/namespace-limit.ts';
-import type { Analysis } from '../../src/rules/rule.ts';
-import type { ClassInfo } from '../../src/symbols/class-info.ts';
-import { locateClass, locateMethod } from '../../src/symbols/locate.ts';
-import type { MethodInfo } from '../../src/symbols/member.ts';
+
+import type { Analysis } from '#analysis';
+import { type Refusal, refuse } from '#editing';
+import { type ClassInfo, locateClass, locateMethod, type MethodInfo } from '#symbols';
+import { NAMESPACE_VISIBILITY } from '../../rules/attributes/library.ts';
+import { allows, isPackageLimit, limitOf } from '../../rules/attributes/namespace-limit.ts';
 
 /** Each method of the class, inherited ones too, must be at least as strict as `#[Package]`. */
 export function objectionForClass(

@@ -1,10 +1,16 @@
-import { className, fragment, type Piece, php, stringLiteral } from '../../src/fixing/code.ts';
-import { graded, refuse } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { deprecatedAttribute } from '../../src/rules/migrate/custom.ts';
-import type { ArgumentValue } from '../../src/rules/migrate/replacements.ts';
-import { toBytes } from '../../src/syntax/bytes.ts';
-import { holderOf } from '../../src/syntax/queries.ts';
+import {
+  className,
+  defineTransform,
+  fragment,
+  graded,
+  type Piece,
+  php,
+  refuse,
+  stringLiteral,
+} from '#editing';
+import { holderOf, toBytes } from '#syntax';
+import { deprecatedAttribute } from '../../rules/migrate/custom.ts';
+import type { ArgumentValue } from '../../rules/migrate/replacements.ts';
 import {
   cautionForClass,
   cautionForValue,

@@ -1,16 +1,13 @@
-import { php } from '../../src/fixing/code.ts';
-import { type Refusal, refuse, safe } from '../../src/fixing/fix.ts';
-import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
+import { defineTransform, php, type Refusal, refuse, safe, type TransformContext } from '#editing';
+import { summarizeAttribute } from '#symbols';
+import { type Declaration, findAttribute, holderOf } from '#syntax';
 import {
   LIBRARY_PACKAGE,
   libraryHas,
   NAMESPACE_VISIBILITY,
-} from '../../src/rules/attributes/library.ts';
-import { isPackageLimit, limitOf } from '../../src/rules/attributes/namespace-limit.ts';
-import { deprecatedPackage } from '../../src/rules/migrate/package.ts';
-import { summarizeAttribute } from '../../src/symbols/summarize.ts';
-import type { Declaration } from '../../src/syntax/nodes.ts';
-import { findAttribute, holderOf } from '../../src/syntax/queries.ts';
+} from '../../rules/attributes/library.ts';
+import { isPackageLimit, limitOf } from '../../rules/attributes/namespace-limit.ts';
+import { deprecatedPackage } from '../../rules/migrate/package.ts';
 import { objectionForClass, objectionForMethod } from './package-meaning.ts';
 
 export const replacePackage = defineTransform(deprecatedPackage, {

@@ -1,10 +1,8 @@
 /** Whether PHP can make the new attribute where the old one stands. It checks only when one is read. */
-import type { ArgumentValue } from '../../src/rules/migrate/replacements.ts';
-import { flagsOf, targetsOf } from '../../src/symbols/attribute-flags.ts';
-import type { ClassInfo } from '../../src/symbols/class-info.ts';
-import type { Symbols } from '../../src/symbols/symbols.ts';
-import type { Attribute } from '../../src/syntax/nodes.ts';
-import { findAttribute, holderOf } from '../../src/syntax/queries.ts';
+
+import { type ClassInfo, flagsOf, type Symbols, targetsOf } from '#symbols';
+import { type Attribute, findAttribute, holderOf } from '#syntax';
+import type { ArgumentValue } from '../../rules/migrate/replacements.ts';
 
 export function problemWithClass(
   replacement: string,

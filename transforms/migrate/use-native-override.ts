@@ -1,10 +1,8 @@
-import { className } from '../../src/fixing/code.ts';
-import { graded, refuse, safe } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { NATIVE_OVERRIDE } from '../../src/rules/attributes/library.ts';
-import { libraryOverride } from '../../src/rules/migrate/native-override.ts';
-import { acceptsOverride } from '../../src/symbols/overrides.ts';
-import { findAttribute } from '../../src/syntax/queries.ts';
+import { className, defineTransform, graded, refuse, safe } from '#editing';
+import { acceptsOverride } from '#symbols';
+import { findAttribute } from '#syntax';
+import { NATIVE_OVERRIDE } from '../../rules/attributes/library.ts';
+import { libraryOverride } from '../../rules/migrate/native-override.ts';
 import { cautionForOverride } from '../attributes/override-caution.ts';
 
 export const useNativeOverride = defineTransform(libraryOverride, {

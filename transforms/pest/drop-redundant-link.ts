@@ -1,8 +1,6 @@
-import { linkRemoval } from '../../src/fixing/chain-edits.ts';
-import { graded, refuse } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { nameOfLink } from '../../src/rules/pest/matchers.ts';
-import { redundantExpectation } from '../../src/rules/pest/redundant-expectation.ts';
+import { defineTransform, graded, linkRemoval, refuse } from '#editing';
+import { nameOfLink } from '../../rules/pest/matchers.ts';
+import { redundantExpectation } from '../../rules/pest/redundant-expectation.ts';
 
 /** These assert once for each element or argument, and so perhaps never. */
 const MAY_ASSERT_NOTHING =

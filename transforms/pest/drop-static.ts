@@ -1,6 +1,5 @@
-import { unsafe } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { staticClosure } from '../../src/rules/pest/static-closure.ts';
+import { defineTransform, unsafe } from '#editing';
+import { staticClosure } from '../../rules/pest/static-closure.ts';
 
 export const dropStatic = defineTransform(staticClosure, {
   explanation:

@@ -1,9 +1,8 @@
-import { refuse, unsafe } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { emptyTest } from '../../src/rules/pest/empty-test.ts';
-import { PEST, TEST_CALL } from '../../src/rules/pest/pest-call.ts';
-import { type Feature, offers } from '../../src/rules/phpunit/framework.ts';
-import type { Argument } from '../../src/syntax/nodes.ts';
+import { defineTransform, refuse, unsafe } from '#editing';
+import type { Argument } from '#syntax';
+import { emptyTest } from '../../rules/pest/empty-test.ts';
+import { PEST, TEST_CALL } from '../../rules/pest/pest-call.ts';
+import { type Feature, offers } from '../../rules/phpunit/framework.ts';
 
 const TODO: Feature = { package: PEST, since: [2, 0, 0], owner: TEST_CALL, method: 'todo' };
 

@@ -1,12 +1,17 @@
-import { type Fix, type Refusal, refuse, unsafe } from '../../src/fixing/fix.ts';
-import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
-import { hookInDescribe } from '../../src/rules/pest/hook-in-describe.ts';
-import { PEST, pestFunctionOf } from '../../src/rules/pest/pest-call.ts';
-import { thisInStaticHook } from '../../src/rules/pest/this-in-static-hook.ts';
-import { calledName } from '../../src/rules/phpunit/assertion.ts';
-import { allowsOlder } from '../../src/rules/phpunit/framework.ts';
-import { foldCase } from '../../src/syntax/bytes.ts';
-import type { Call } from '../../src/syntax/nodes.ts';
+import {
+  defineTransform,
+  type Fix,
+  type Refusal,
+  refuse,
+  type TransformContext,
+  unsafe,
+} from '#editing';
+import { type Call, foldCase } from '#syntax';
+import { hookInDescribe } from '../../rules/pest/hook-in-describe.ts';
+import { PEST, pestFunctionOf } from '../../rules/pest/pest-call.ts';
+import { thisInStaticHook } from '../../rules/pest/this-in-static-hook.ts';
+import { calledName } from '../../rules/phpunit/assertion.ts';
+import { allowsOlder } from '../../rules/phpunit/framework.ts';
 
 const explanation = `Calls \`beforeEach()\` or \`afterEach()\` instead. It is unsafe: the hook then runs for every test.
     There is no fix where the file has such a hook already and Pest is older than 2.9, which allows only one.`;

@@ -1,15 +1,15 @@
-import { php } from '../../src/fixing/code.ts';
-import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { type Edit, unsafe } from '../../src/fixing/fix.ts';
 import {
   addParameterType,
   addPropertyType,
   addReturnType,
-} from '../../src/fixing/native-type-edits.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { type Conversion, missingNativeType } from '../../src/rules/phpdoc/missing-native-type.ts';
-import type { PropertyList } from '../../src/syntax/nodes.ts';
-import type { PhpFile } from '../../src/syntax/php-file.ts';
+  DocblockEditor,
+  defineTransform,
+  type Edit,
+  php,
+  unsafe,
+} from '#editing';
+import type { PhpFile, PropertyList } from '#syntax';
+import { type Conversion, missingNativeType } from '../../rules/phpdoc/missing-native-type.ts';
 import { exposedDocblock } from './docblock-removal.ts';
 
 const CAUTION =

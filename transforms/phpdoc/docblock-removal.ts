@@ -1,5 +1,5 @@
-import { type Edit, type Refusal, refuse } from '../../src/fixing/fix.ts';
-import type { PhpFile } from '../../src/syntax/php-file.ts';
+import { type Edit, type Refusal, refuse } from '#editing';
+import type { PhpFile } from '#syntax';
 
 /** When a docblock goes, PHP gives the declaration the one before it, if there is one. */
 export function exposedDocblock(file: PhpFile, edits: readonly Edit[]): Refusal | undefined {

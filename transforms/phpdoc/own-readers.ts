@@ -1,7 +1,6 @@
 /** The project's own files that take types from docblocks while the program runs. */
-import { type Sources, Unreadable } from '../../src/project/sources.ts';
-import { ownFilesMatching } from '../../src/project/text-questions.ts';
-import { callPattern } from '../../src/syntax/call-pattern.ts';
+import { ownFilesMatching, type Sources, Unreadable } from '#project';
+import { callPattern } from '#syntax';
 
 const GETS_DOCBLOCK = callPattern(/\bgetDocComment/);
 /** As in `'@var'` or `'/@(param|return)/'`. */

@@ -1,12 +1,11 @@
 /** Which parameter a misnamed `@param` was meant for. */
 
-import type { TransformContext } from '../../src/fixing/transform.ts';
-import { membersRuledOut } from '../../src/rules/phpdoc/contradictions.ts';
-import { contextOf } from '../../src/rules/phpdoc/sites.ts';
-import { type Callable, docTypeOf, type Slot, variableOf } from '../../src/rules/phpdoc/slots.ts';
-import type { TagAtSite } from '../../src/rules/phpdoc/unknown-parameter.ts';
-import type { Parameter } from '../../src/syntax/nodes.ts';
-import type { Tag } from '../../src/syntax/phpdoc/docblock.ts';
+import type { TransformContext } from '#editing';
+import type { Parameter, Tag } from '#syntax';
+import { membersRuledOut } from '../../rules/phpdoc/contradictions.ts';
+import { contextOf } from '../../rules/phpdoc/sites.ts';
+import { type Callable, docTypeOf, type Slot, variableOf } from '../../rules/phpdoc/slots.ts';
+import type { TagAtSite } from '../../rules/phpdoc/unknown-parameter.ts';
 
 /** One that has no tag, that the tag's place or spelling points to, and that takes its type. */
 export function intendedParameter(

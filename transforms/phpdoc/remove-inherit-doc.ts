@@ -1,6 +1,5 @@
-import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { loneInheritDoc } from '../../src/rules/phpdoc/lone-inherit-doc.ts';
+import { DocblockEditor, defineTransform } from '#editing';
+import { loneInheritDoc } from '../../rules/phpdoc/lone-inherit-doc.ts';
 import { exposedDocblock } from './docblock-removal.ts';
 import { docblockFix } from './run-time-readers.ts';
 

@@ -1,6 +1,5 @@
-import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { redundantTag } from '../../src/rules/phpdoc/redundant-tag.ts';
+import { DocblockEditor, defineTransform } from '#editing';
+import { redundantTag } from '../../rules/phpdoc/redundant-tag.ts';
 import { exposedDocblock } from './docblock-removal.ts';
 import { docblockFix } from './run-time-readers.ts';
 

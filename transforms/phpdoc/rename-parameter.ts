@@ -1,8 +1,6 @@
-import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { refuse } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { variableOf } from '../../src/rules/phpdoc/slots.ts';
-import { isAboutParameter, unknownParameter } from '../../src/rules/phpdoc/unknown-parameter.ts';
+import { DocblockEditor, defineTransform, refuse } from '#editing';
+import { variableOf } from '../../rules/phpdoc/slots.ts';
+import { isAboutParameter, unknownParameter } from '../../rules/phpdoc/unknown-parameter.ts';
 import { intendedParameter } from './parameter-renames.ts';
 import { docblockFix } from './run-time-readers.ts';
 

@@ -1,7 +1,6 @@
 /** Where a docblock is part of the program's behaviour. */
-import { type Edit, type Fix, graded } from '../../src/fixing/fix.ts';
-import type { TransformContext } from '../../src/fixing/transform.ts';
-import { toBytes } from '../../src/syntax/bytes.ts';
+import { type Edit, type Fix, graded, type TransformContext } from '#editing';
+import { toBytes } from '#syntax';
 import { ownReaders } from './own-readers.ts';
 
 /** These take names and types from docblocks while the program runs. Some go by the spelling. */

@@ -1,9 +1,7 @@
-import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { refuse } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { duplicateTag } from '../../src/rules/phpdoc/duplicate-tag.ts';
-import { saysNoMore } from '../../src/rules/phpdoc/repeated-prefixed-tag.ts';
-import { isCallable, variableOf } from '../../src/rules/phpdoc/slots.ts';
+import { DocblockEditor, defineTransform, refuse } from '#editing';
+import { duplicateTag } from '../../rules/phpdoc/duplicate-tag.ts';
+import { saysNoMore } from '../../rules/phpdoc/repeated-prefixed-tag.ts';
+import { isCallable, variableOf } from '../../rules/phpdoc/slots.ts';
 import { intendedParameter } from './parameter-renames.ts';
 import { docblockFix } from './run-time-readers.ts';
 

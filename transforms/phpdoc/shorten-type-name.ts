@@ -1,6 +1,5 @@
-import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { longTypeName } from '../../src/rules/phpdoc/long-type-name.ts';
+import { DocblockEditor, defineTransform } from '#editing';
+import { longTypeName } from '../../rules/phpdoc/long-type-name.ts';
 import { docblockFix } from './run-time-readers.ts';
 
 export const shortenTypeName = defineTransform(longTypeName, {

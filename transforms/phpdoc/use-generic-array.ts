@@ -1,8 +1,6 @@
-import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { bracketArray } from '../../src/rules/phpdoc/bracket-array.ts';
-import type { PhpFile } from '../../src/syntax/php-file.ts';
-import type { DocType } from '../../src/syntax/phpdoc/type-nodes.ts';
+import { DocblockEditor, defineTransform } from '#editing';
+import type { DocType, PhpFile } from '#syntax';
+import { bracketArray } from '../../rules/phpdoc/bracket-array.ts';
 import { docblockFix } from './run-time-readers.ts';
 
 export const useGenericArray = defineTransform(bracketArray, {

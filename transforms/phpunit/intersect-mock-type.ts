@@ -1,7 +1,5 @@
-import { DocblockEditor } from '../../src/fixing/docblock-edits.ts';
-import { refuse, safe } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { elementOf, mockUnion } from '../../src/rules/phpunit/mock-union.ts';
+import { DocblockEditor, defineTransform, refuse, safe } from '#editing';
+import { elementOf, mockUnion } from '../../rules/phpunit/mock-union.ts';
 
 /** A type's range leaves out its parentheses, without which these would take in their neighbours. */
 const PARENTHESIZED_KINDS = ['intersection', 'conditional', 'callable', 'nullable'];

@@ -1,10 +1,16 @@
-import { type Edit, type Fix, graded, type Refusal, refuse } from '../../src/fixing/fix.ts';
-import { callSibling } from '../../src/fixing/imports/function-names.ts';
-import type { TransformContext } from '../../src/fixing/transform.ts';
-import type { Rewrite } from '../../src/rules/phpunit/assertion.ts';
-import { reachesPhpunit } from '../../src/rules/phpunit/framework.ts';
-import { mayHaveFailureRead } from '../../src/rules/phpunit/onlookers.ts';
-import type { Name } from '../../src/syntax/nodes.ts';
+import {
+  callSibling,
+  type Edit,
+  type Fix,
+  graded,
+  type Refusal,
+  refuse,
+  type TransformContext,
+} from '#editing';
+import type { Name } from '#syntax';
+import type { Rewrite } from '../../rules/phpunit/assertion.ts';
+import { reachesPhpunit } from '../../rules/phpunit/framework.ts';
+import { mayHaveFailureRead } from '../../rules/phpunit/onlookers.ts';
 
 const OTHER_WORDS = 'it fails in other words, and a test may expect the old ones';
 

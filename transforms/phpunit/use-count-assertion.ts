@@ -1,13 +1,10 @@
-import { refuse } from '../../src/fixing/fix.ts';
-import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
-import type { Comparison } from '../../src/rules/phpunit/assertion.ts';
-import { sameWithCount } from '../../src/rules/phpunit/same-with-count.ts';
-import { mayExpectException } from '../../src/rules/phpunit/test-intent.ts';
-import { COUNTABLE, passes } from '../../src/rules/phpunit/type-checks.ts';
-import { descendantsOf } from '../../src/syntax/children.ts';
-import type { Expression } from '../../src/syntax/nodes.ts';
-import { ANY_ARRAY, INT, type Type } from '../../src/types/model/type.ts';
-import { withoutNull } from '../../src/types/model/union.ts';
+import { defineTransform, refuse, type TransformContext } from '#editing';
+import { descendantsOf, type Expression } from '#syntax';
+import { ANY_ARRAY, INT, type Type, withoutNull } from '#types';
+import type { Comparison } from '../../rules/phpunit/assertion.ts';
+import { sameWithCount } from '../../rules/phpunit/same-with-count.ts';
+import { mayExpectException } from '../../rules/phpunit/test-intent.ts';
+import { COUNTABLE, passes } from '../../rules/phpunit/type-checks.ts';
 import { renameAssertion } from './rename-assertion.ts';
 
 const ACTIVE_KINDS = ['call', 'methodCall', 'staticCall', 'new', 'assignment', 'update'];

@@ -1,5 +1,5 @@
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { sameWithKeyword } from '../../src/rules/phpunit/same-with-keyword.ts';
+import { defineTransform } from '#editing';
+import { sameWithKeyword } from '../../rules/phpunit/same-with-keyword.ts';
 import { renameAssertion } from './rename-assertion.ts';
 
 export const useKeywordAssertion = defineTransform(sameWithKeyword, {

@@ -1,8 +1,8 @@
-import { defineTransform, type TransformContext } from '../../src/fixing/transform.ts';
-import { equalsOnSameType, type Likeness } from '../../src/rules/phpunit/equals-on-same-type.ts';
-import { allowsOlder, PHPUNIT } from '../../src/rules/phpunit/framework.ts';
-import { mayUseOwnComparator } from '../../src/rules/phpunit/onlookers.ts';
-import type { Node } from '../../src/syntax/nodes.ts';
+import { defineTransform, type TransformContext } from '#editing';
+import type { Node } from '#syntax';
+import { equalsOnSameType, type Likeness } from '../../rules/phpunit/equals-on-same-type.ts';
+import { allowsOlder, PHPUNIT } from '../../rules/phpunit/framework.ts';
+import { mayUseOwnComparator } from '../../rules/phpunit/onlookers.ts';
 import { renameAssertion } from './rename-assertion.ts';
 
 const PHP_OF_PHPUNIT_8 = 702;

@@ -1,16 +1,15 @@
-import { graded } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
+import { defineTransform, graded } from '#editing';
 import {
-  classNamedBy,
-  isMockObject,
-  typesInDocblock,
-} from '../../src/rules/phpunit/double-names.ts';
-import { STUB } from '../../src/rules/phpunit/framework.ts';
-import { mockAsStub } from '../../src/rules/phpunit/mock-as-stub.ts';
-import type { Name, Node } from '../../src/syntax/nodes.ts';
-import type { PhpFile } from '../../src/syntax/php-file.ts';
-import { type DocName, docNamesIn } from '../../src/syntax/phpdoc/type-nodes.ts';
-import { classNamesIn } from '../../src/syntax/queries.ts';
+  classNamesIn,
+  type DocName,
+  docNamesIn,
+  type Name,
+  type Node,
+  type PhpFile,
+} from '#syntax';
+import { classNamedBy, isMockObject, typesInDocblock } from '../../rules/phpunit/double-names.ts';
+import { STUB } from '../../rules/phpunit/framework.ts';
+import { mockAsStub } from '../../rules/phpunit/mock-as-stub.ts';
 
 export const useStub = defineTransform(mockAsStub, {
   explanation: `Calls \`createStub()\`, and turns \`MockObject\` into \`Stub\` in the type and the PHPDoc of each

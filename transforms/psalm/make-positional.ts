@@ -1,13 +1,8 @@
-import { argumentNameRemoval } from '../../src/fixing/argument-names.ts';
-import { graded, refuse } from '../../src/fixing/fix.ts';
-import { defineTransform } from '../../src/fixing/transform.ts';
-import { namedArguments } from '../../src/rules/psalm/named-arguments.ts';
-import type { SignatureSummary } from '../../src/symbols/summary.ts';
-import type { Symbols } from '../../src/symbols/symbols.ts';
-import type { Argument } from '../../src/syntax/nodes.ts';
-import type { FileTypes } from '../../src/types/file-types.ts';
-import { bindsCallee } from '../../src/types/members.ts';
-import type { CallNode, CallTarget, Reach } from '../../src/types/reach.ts';
+import { argumentNameRemoval, defineTransform, graded, refuse } from '#editing';
+import type { SignatureSummary, Symbols } from '#symbols';
+import type { Argument } from '#syntax';
+import { bindsCallee, type CallNode, type CallTarget, type FileTypes, type Reach } from '#types';
+import { namedArguments } from '../../rules/psalm/named-arguments.ts';
 
 export const makePositional = defineTransform(namedArguments, {
   explanation: `Drops the names where each argument already stands in its parameter's place. That is safe

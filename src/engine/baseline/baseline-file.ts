@@ -1,9 +1,7 @@
 /** The file of findings that a project has chosen to live with. */
 import { posix } from 'node:path';
 import * as v from 'valibot';
-import { isRecord, parseJson, requireUnicode, validate } from '../../project/json.ts';
-import type { Project } from '../../project/project.ts';
-import { UsageError } from '../../project/usage-error.ts';
+import { isRecord, type Project, parseJson, requireUnicode, UsageError, validate } from '#project';
 
 const FORMAT_VERSION = 1;
 const COUNT_RULE = 'must be a whole number above 0';

@@ -1,7 +1,6 @@
 /** Pairs findings with the entries of a baseline, by what they say and never by their lines. */
-import { Unreadable } from '../../project/sources.ts';
-import { toText } from '../../syntax/bytes.ts';
-import type { PhpFile } from '../../syntax/php-file.ts';
+import { Unreadable } from '#project';
+import { type PhpFile, toText } from '#syntax';
 import { type Finding, problemKey } from '../finding.ts';
 import { unusedIgnore } from '../ignores/unused-ignore.ts';
 import type { Session } from '../session.ts';

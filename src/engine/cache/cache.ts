@@ -4,13 +4,17 @@
  */
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { CacheFile } from '../../project/cache-file.ts';
-import { patternOfKey } from '../../project/dependencies.ts';
-import { ABSENT } from '../../project/file-store.ts';
-import type { SearchAnswers } from '../../project/searches.ts';
-import { BUILD } from '../../project/version.ts';
-import { digestOfFile, isFailedRead, type Observation } from '../../project/watched-store.ts';
-import { changedKeys, NO_OUTLINE, type Outline } from '../../symbols/project-index.ts';
+import {
+  ABSENT,
+  BUILD,
+  CacheFile,
+  digestOfFile,
+  isFailedRead,
+  type Observation,
+  patternOfKey,
+  type SearchAnswers,
+} from '#project';
+import { changedKeys, NO_OUTLINE, type Outline } from '#symbols';
 import type { Selection } from '../selection.ts';
 import type { Workspace } from '../workspace.ts';
 import { joinSections, splitSections } from './sections.ts';

@@ -2,9 +2,8 @@
  * What prettier-php has printed in earlier runs. Fixes use a few templates over and over, and
  * loading prettier would take a tenth of a short run.
  */
-import { CacheFile } from '../../project/cache-file.ts';
-import { BUILD } from '../../project/version.ts';
-import { printedFragments } from '../../syntax/print.ts';
+import { BUILD, CacheFile } from '#project';
+import { printedFragments } from '#syntax';
 
 /** The newest are kept. */
 const KEPT_FRAGMENTS = 500;

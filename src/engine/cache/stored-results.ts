@@ -3,8 +3,8 @@
  * Keys are kept as hashes: two that collide only make a result be worked out again. Names that collide
  * are both kept, since a shared result that went missing could not pass a change on to its users.
  */
-import { isPatternKey } from '../../project/dependencies.ts';
-import { countWhile } from '../../syntax/source-text.ts';
+import { isPatternKey } from '#project';
+import { countWhile } from '#syntax';
 import type { EarlierResults, Remembered } from '../memo.ts';
 import { bytesOf, numbersIn } from './sections.ts';
 

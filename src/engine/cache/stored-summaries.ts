@@ -3,10 +3,8 @@
  * read, and checked, alone.
  */
 import { crc32 } from 'node:zlib';
-import { CacheFile } from '../../project/cache-file.ts';
-import type { Sources } from '../../project/sources.ts';
-import { BUILD } from '../../project/version.ts';
-import type { FileSummary } from '../../symbols/summary.ts';
+import { BUILD, CacheFile, type Sources } from '#project';
+import type { FileSummary } from '#symbols';
 import { bytesOf, numbersIn, WORD } from './sections.ts';
 
 /** Saving copies them all, which takes longer than making so small a share anew. */

@@ -1,7 +1,5 @@
 /** Finds the comments of any kind of file that a rule may report in. */
-import type { Range } from '../../syntax/nodes.ts';
-import { PhpFile } from '../../syntax/php-file.ts';
-import type { SourceText } from '../../syntax/source-text.ts';
+import { PhpFile, type Range, type SourceText } from '#syntax';
 
 const MARKUP = /\{\{--[\s\S]*?--\}\}|\{#[\s\S]*?#\}|<!--[\s\S]*?-->/g;
 // These two match strings as well, so that a comment's mark inside one starts nothing.

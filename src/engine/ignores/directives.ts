@@ -1,6 +1,5 @@
 /** Reads the comments that silence findings: phplx's own, PHPStan's and Psalm's. */
-import type { Range } from '../../syntax/nodes.ts';
-import type { SourceText } from '../../syntax/source-text.ts';
+import type { Range, SourceText } from '#syntax';
 import { commentsOf } from './comments.ts';
 import { reachOf, type Tag } from './reach.ts';
 

@@ -1,7 +1,6 @@
-import { type Fix, type Refusal, refuse } from '../../fixing/fix.ts';
-import { Unreadable } from '../../project/sources.ts';
-import { toBytes } from '../../syntax/bytes.ts';
-import type { Range } from '../../syntax/nodes.ts';
+import { type Fix, type Refusal, refuse } from '#editing';
+import { Unreadable } from '#project';
+import { type Range, toBytes } from '#syntax';
 import type { Finding } from '../finding.ts';
 import { describeUnknown, isAmong } from '../rule-names.ts';
 import type { Session } from '../session.ts';

@@ -1,8 +1,13 @@
 /** Which code an ignore comment is about. */
-import type { Declaration, Node, Range } from '../../syntax/nodes.ts';
-import { PhpFile } from '../../syntax/php-file.ts';
-import { isFunctionLike } from '../../syntax/queries.ts';
-import { countWhile, type SourceText } from '../../syntax/source-text.ts';
+import {
+  countWhile,
+  type Declaration,
+  isFunctionLike,
+  type Node,
+  PhpFile,
+  type Range,
+  type SourceText,
+} from '#syntax';
 
 export type Tag =
   | `phplx-ignore${'' | '-file' | '-line' | '-next-line'}`

@@ -1,4 +1,4 @@
-import { defineRule } from '../../rules/rule.ts';
+import { defineRule } from '#analysis';
 
 /** The engine reports these itself, since only it sees what every other rule has found. */
 export const unusedIgnore = defineRule({

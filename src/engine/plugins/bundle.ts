@@ -8,11 +8,9 @@ import { tmpdir } from 'node:os';
 import { dirname, extname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type BuildFailure, build, type Loader, type Message, type Plugin } from 'esbuild';
-import * as api from '../../api/index.ts';
-import type { Project } from '../../project/project.ts';
-import { causeOf } from '../../project/system-error.ts';
-import { UsageError } from '../../project/usage-error.ts';
-import { importModule } from '../../syntax/import-module.ts';
+import * as api from '#api';
+import { causeOf, type Project, UsageError } from '#project';
+import { importModule } from '#syntax';
 
 export interface Bundle {
   code: string;

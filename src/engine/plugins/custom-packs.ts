@@ -1,10 +1,8 @@
 /** Turns what plug-ins export into packs, beside those that phplx has. */
 import { createHash } from 'node:crypto';
-import { entriesOf, type Pack, type PackDefinition } from '../../api/pack.ts';
-import type { Project } from '../../project/project.ts';
-import { causeOf } from '../../project/system-error.ts';
-import { UsageError } from '../../project/usage-error.ts';
-import { packOf } from '../../rules/rule.ts';
+import { packOf } from '#analysis';
+import { entriesOf, type Pack, type PackDefinition } from '#pack';
+import { causeOf, type Project, UsageError } from '#project';
 import { checkExport, isPack } from './exports.ts';
 import { guarded } from './guards.ts';
 import type { ProjectPacks } from './project-packs.ts';

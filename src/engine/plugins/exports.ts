@@ -1,10 +1,9 @@
 /** What a plug-in may export. Nothing has checked its types, so its shape is checked here. */
 import * as v from 'valibot';
-import { entriesOf, type PackDefinition } from '../../api/pack.ts';
-import type { Transform } from '../../fixing/transform.ts';
-import { isRecord, validate } from '../../project/json.ts';
-import { UsageError } from '../../project/usage-error.ts';
-import { packOf, type Rule } from '../../rules/rule.ts';
+import { packOf, type Rule } from '#analysis';
+import type { Transform } from '#editing';
+import { entriesOf, type PackDefinition } from '#pack';
+import { isRecord, UsageError, validate } from '#project';
 
 /** A pack's name, or the part of a rule's id after it. */
 const NAME = /^[a-z][a-z0-9]*(?:-[a-z0-9]+)*$/;

@@ -2,13 +2,11 @@
  * Catches the slips that a compiler would, since none has seen a custom rule. Each would otherwise be
  * silent, or fail far from its cause. The checker names the rule and the file.
  */
-import type { Fix, Refusal } from '../../fixing/fix.ts';
-import type { Transform } from '../../fixing/transform.ts';
-import { isRecord } from '../../project/json.ts';
-import { nearest } from '../../project/usage-error.ts';
-import type { Handlers, Rule } from '../../rules/rule.ts';
-import { NODE_KINDS } from '../../syntax/children.ts';
-import type { Range } from '../../syntax/nodes.ts';
+
+import type { Handlers, Rule } from '#analysis';
+import type { Fix, Refusal, Transform } from '#editing';
+import { isRecord, nearest } from '#project';
+import { NODE_KINDS, type Range } from '#syntax';
 
 const KINDS = new Set(NODE_KINDS);
 

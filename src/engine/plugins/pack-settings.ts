@@ -1,6 +1,5 @@
-import { type Pack, settingsOf } from '../../api/pack.ts';
-import type { Project } from '../../project/project.ts';
-import { didYouMean, UsageError } from '../../project/usage-error.ts';
+import { type Pack, settingsOf } from '#pack';
+import { didYouMean, type Project, UsageError } from '#project';
 
 /** Before any file is read, so that a wrong setting stops every run and not only those that use it. */
 export async function checkSettings(project: Project, packs: readonly Pack[]): Promise<void> {

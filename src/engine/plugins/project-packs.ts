@@ -1,5 +1,5 @@
-import type { Pack } from '../../api/pack.ts';
-import type { Project } from '../../project/project.ts';
+import type { Pack } from '#pack';
+import type { Project } from '#project';
 import { checkSettings } from './pack-settings.ts';
 
 export interface ProjectPacks {

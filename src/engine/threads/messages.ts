@@ -1,6 +1,5 @@
-import type { ProjectOptions } from '../../project/project.ts';
-import type { Observation } from '../../project/watched-store.ts';
-import type { Outline } from '../../symbols/project-index.ts';
+import type { Observation, ProjectOptions } from '#project';
+import type { Outline } from '#symbols';
 import type { Remembered } from '../memo.ts';
 import type { RuleChoice } from '../selection.ts';
 

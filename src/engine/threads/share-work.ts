@@ -4,19 +4,19 @@
  */
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { packageFile } from '../../project/version.ts';
 import type { Session } from '../session.ts';
 import type { Assignment, Harvest, Outlines } from './messages.ts';
 
 export async function shareWork(
   session: Session,
+  workerScript: string,
   options: Assignment['options'],
   threads: number,
 ): Promise<void> {
   const { project, sources, symbols } = session.workspace;
   const [own = [], ...others] = sharesOf(sources.phpFiles, threads);
   const workers = others.map((share) =>
-    start({ root: project.root, projectOptions: project.options, options, share }),
+    start(workerScript, { root: project.root, projectOptions: project.options, options, share }),
   );
   try {
     const theirs = workers.map((worker, index) =>
@@ -51,8 +51,8 @@ function outlinesOf({ workspace, progress }: Session, paths: readonly string[]):
   });
 }
 
-function start(workerData: Assignment): Worker {
-  const worker = new Worker(packageFile('dist/worker.js'), { workerData });
+function start(script: string, workerData: Assignment): Worker {
+  const worker = new Worker(script, { workerData });
   // What a failed worker leaves undone, this thread does, and then meets any real error itself.
   return worker.on('error', () => {});
 }

@@ -1,19 +1,21 @@
 /** The members that a file declares, as the dead-code analysis needs them. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Symbols } from '../../symbols/symbols.ts';
-import { foldCase } from '../../syntax/bytes.ts';
-import { descendantsOf } from '../../syntax/children.ts';
-import type {
-  ClassDeclaration,
-  Hook,
-  Method,
-  Parameter,
-  Property,
-  PropertyList,
-  Range,
-} from '../../syntax/nodes.ts';
-import { hasModifier, isConstructor, isFunctionLike, isThis } from '../../syntax/queries.ts';
-import type { FileTypes } from '../../types/file-types.ts';
+import type { ClassInfo, Symbols } from '#symbols';
+import {
+  type ClassDeclaration,
+  descendantsOf,
+  foldCase,
+  type Hook,
+  hasModifier,
+  isConstructor,
+  isFunctionLike,
+  isThis,
+  type Method,
+  type Parameter,
+  type Property,
+  type PropertyList,
+  type Range,
+} from '#syntax';
+import type { FileTypes } from '#types';
 import { type MemberKind, memberKeyOf, spellingOf } from '../usage/members.ts';
 import type { MemberNode } from '../users.ts';
 

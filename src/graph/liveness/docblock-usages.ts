@@ -1,9 +1,15 @@
 /** The constants that the types of a docblock name, as in `int<1, self::MAX>`. */
-import { isRelativeClassName, resolveName } from '../../syntax/names.ts';
-import type { Comment, Node } from '../../syntax/nodes.ts';
-import { typesOfTag } from '../../syntax/phpdoc/tag-values.ts';
-import { type DocConstant, type DocType, docTypeChildren } from '../../syntax/phpdoc/type-nodes.ts';
-import type { FileTypes } from '../../types/file-types.ts';
+import {
+  type Comment,
+  type DocConstant,
+  type DocType,
+  docTypeChildren,
+  isRelativeClassName,
+  type Node,
+  resolveName,
+  typesOfTag,
+} from '#syntax';
+import type { FileTypes } from '#types';
 import type { Usage } from '../usage/provider.ts';
 
 export function usagesInDocblock(types: FileTypes, node: Node, doc: Comment): Usage[] {

@@ -1,8 +1,6 @@
 /** What the dead-code analysis keeps of one file: the index's uses, with those of the providers. */
-import { foldCase } from '../../syntax/bytes.ts';
-import type { ClassDeclaration, Node } from '../../syntax/nodes.ts';
-import { enclosing } from '../../syntax/queries.ts';
-import type { FileTypes } from '../../types/file-types.ts';
+import { type ClassDeclaration, enclosing, foldCase, type Node } from '#syntax';
+import type { FileTypes } from '#types';
 import { targetsIn } from '../collect-uses.ts';
 import type { Target } from '../targets.ts';
 import { writeKeyOf } from '../usage/members.ts';

@@ -1,6 +1,6 @@
 /** Which members are alive, and through what. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import { foldCase } from '../../syntax/bytes.ts';
+import type { ClassInfo } from '#symbols';
+import { foldCase } from '#syntax';
 import { append } from '../append.ts';
 import { type MemberKind, memberKeyIn, writeKeyOf } from '../usage/members.ts';
 import type { ProjectUsageContext, Usage, UsageProvider } from '../usage/provider.ts';

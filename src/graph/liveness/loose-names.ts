@@ -1,7 +1,5 @@
 /** Words that could reach a member in a way that no type shows. */
-import type { Identifier, Node, StringLiteral } from '../../syntax/nodes.ts';
-import type { PhpFile } from '../../syntax/php-file.ts';
-import { enclosing } from '../../syntax/queries.ts';
+import { enclosing, type Identifier, type Node, type PhpFile, type StringLiteral } from '#syntax';
 
 export interface LooseName {
   word: string;

@@ -1,8 +1,6 @@
 /** What would stop PHP from loading the project, or a living class from working, if a member went. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Member } from '../../symbols/member.ts';
-import type { Symbols } from '../../symbols/symbols.ts';
-import { sameName } from '../../syntax/bytes.ts';
+import type { ClassInfo, Member, Symbols } from '#symbols';
+import { sameName } from '#syntax';
 import { keyOfMember, kindOf, ownMembersOf, tableOf } from '../usage/members.ts';
 import type { Liveness } from './liveness.ts';
 

@@ -1,10 +1,7 @@
 /** Whether anything could reach a private member, believing only what PHP enforces. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Member } from '../../symbols/member.ts';
-import type { Symbols } from '../../symbols/symbols.ts';
-import { foldCase } from '../../syntax/bytes.ts';
-import type { Node } from '../../syntax/nodes.ts';
-import type { FileTypes } from '../../types/file-types.ts';
+import type { ClassInfo, Member, Symbols } from '#symbols';
+import { foldCase, type Node } from '#syntax';
+import type { FileTypes } from '#types';
 import { targetsIn } from '../collect-uses.ts';
 import type { Target } from '../targets.ts';
 import { kindOf, nameKeyOf } from '../usage/members.ts';

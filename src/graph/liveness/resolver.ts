@@ -1,8 +1,6 @@
 /** From a use to every member of the project that it can reach. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Member } from '../../symbols/member.ts';
-import type { Symbols } from '../../symbols/symbols.ts';
-import { foldCase } from '../../syntax/bytes.ts';
+import type { ClassInfo, Member, Symbols } from '#symbols';
+import { foldCase } from '#syntax';
 import { append } from '../append.ts';
 import {
   keyOfMember,

@@ -2,7 +2,7 @@
  * Who uses which member. A call of `get()` on an unknown type reaches every `get()`, so the uses
  * that are alike share one list of what they reach, and a link is only made when it is asked for.
  */
-import type { Member } from '../../symbols/member.ts';
+import type { Member } from '#symbols';
 import { append } from '../append.ts';
 import type { UsageProvider } from '../usage/provider.ts';
 import type { FoundUse, Piece } from './facts.ts';

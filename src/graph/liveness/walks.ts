@@ -1,11 +1,7 @@
 /** Where the libraries go that walk from object to object. Each class is looked at once for each. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Member, MethodInfo, PropertyInfo } from '../../symbols/member.ts';
-import type { Symbols } from '../../symbols/symbols.ts';
-import { foldCase } from '../../syntax/bytes.ts';
-import { signatureOfMethod, typeOfProperty } from '../../types/declared/signatures.ts';
-import type { Type } from '../../types/model/type.ts';
-import { TypeSystem } from '../../types/type-system.ts';
+import type { ClassInfo, Member, MethodInfo, PropertyInfo, Symbols } from '#symbols';
+import { foldCase } from '#syntax';
+import { signatureOfMethod, type Type, TypeSystem, typeOfProperty } from '#types';
 import { casesOf, classesIn } from '../usage/exposure.ts';
 import { kindOf } from '../usage/members.ts';
 import { membersMatching } from '../usage/pattern.ts';

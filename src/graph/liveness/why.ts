@@ -1,8 +1,7 @@
 /** The answer to `--why`, as text for a person. */
-import { nearest, UsageError } from '../../project/usage-error.ts';
-import type { Symbols } from '../../symbols/symbols.ts';
-import { sameName, toBytes, toText } from '../../syntax/bytes.ts';
-import { shortName, withoutLeadingSeparator } from '../../syntax/names.ts';
+import { nearest, UsageError } from '#project';
+import type { Symbols } from '#symbols';
+import { sameName, shortName, toBytes, toText, withoutLeadingSeparator } from '#syntax';
 import { keyOfMember, MEMBER_KINDS, tableOf, writeKeyOf } from '../usage/members.ts';
 import { labelOf } from './declared.ts';
 import type { Liveness, ProjectMember } from './liveness.ts';

@@ -1,16 +1,16 @@
 /** What a provider's data says of one class. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Member } from '../../symbols/member.ts';
-import type {
-  MemberSummary,
-  MethodSummary,
-  PropertySummary,
-  Value,
-} from '../../symbols/summary.ts';
-import type { Symbols } from '../../symbols/symbols.ts';
-import { textOfValue } from '../../symbols/values.ts';
-import { resolveName, withoutLeadingSeparator } from '../../syntax/names.ts';
-import { tagsOf } from '../../types/declared/docs.ts';
+import {
+  type ClassInfo,
+  type Member,
+  type MemberSummary,
+  type MethodSummary,
+  type PropertySummary,
+  type Symbols,
+  textOfValue,
+  type Value,
+} from '#symbols';
+import { resolveName, withoutLeadingSeparator } from '#syntax';
+import { tagsOf } from '#types';
 import { casesOf } from './exposure.ts';
 import { ownMembersOf } from './members.ts';
 import {

@@ -1,9 +1,7 @@
 /** What a library can get at, once it has an object or a class name. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Symbols } from '../../symbols/symbols.ts';
-import { withoutLeadingSeparator } from '../../syntax/names.ts';
-import { partsOf } from '../../types/model/traverse.ts';
-import { stringValueOf, type Type } from '../../types/model/type.ts';
+import type { ClassInfo, Symbols } from '#symbols';
+import { withoutLeadingSeparator } from '#syntax';
+import { partsOf, stringValueOf, type Type } from '#types';
 import type { MemberPattern } from './pattern.ts';
 import type { Exposure, Usage } from './provider.ts';
 

@@ -1,9 +1,6 @@
 /** The four kinds of member, and the keys by which the dead-code analysis knows each one. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Member } from '../../symbols/member.ts';
-import type { MemberTable } from '../../symbols/member-table.ts';
-import type { MemberSummary } from '../../symbols/summary.ts';
-import { foldCase } from '../../syntax/bytes.ts';
+import type { ClassInfo, Member, MemberSummary, MemberTable } from '#symbols';
+import { foldCase } from '#syntax';
 
 export const MEMBER_KINDS = ['method', 'constant', 'enumCase', 'property'] as const;
 

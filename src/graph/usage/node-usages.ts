@@ -1,9 +1,14 @@
 /** What a provider's data says of one place in the code. */
 
-import { descendantsOf } from '../../syntax/children.ts';
-import { shortName } from '../../syntax/names.ts';
-import type { Call, MethodCall, Node, StaticCall } from '../../syntax/nodes.ts';
-import { stringValuesOf } from '../../types/receivers.ts';
+import {
+  type Call,
+  descendantsOf,
+  type MethodCall,
+  type Node,
+  type StaticCall,
+  shortName,
+} from '#syntax';
+import { stringValuesOf } from '#types';
 import type { Target } from '../targets.ts';
 import { usagesMatching, usagesNamedBy, usagesOfClass } from './class-usages.ts';
 import { classesIn, usesByTemplate } from './exposure.ts';

@@ -1,12 +1,8 @@
 /** Members described as data, in a provider or in a project's configuration. */
 import * as v from 'valibot';
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Member } from '../../symbols/member.ts';
-import type { AttributeSummary, MethodSummary } from '../../symbols/summary.ts';
-import type { Symbols } from '../../symbols/symbols.ts';
-import { toBytes } from '../../syntax/bytes.ts';
-import { withoutLeadingSeparator } from '../../syntax/names.ts';
-import { tagsOf } from '../../types/declared/docs.ts';
+import type { AttributeSummary, ClassInfo, Member, MethodSummary, Symbols } from '#symbols';
+import { toBytes, withoutLeadingSeparator } from '#syntax';
+import { tagsOf } from '#types';
 import { kindOf, MEMBER_KINDS, tableOf } from './members.ts';
 
 const names = v.optional(v.pipe(v.array(v.string()), v.minLength(1, 'must not be empty')));

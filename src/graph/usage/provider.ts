@@ -1,11 +1,8 @@
 /** How a library, or PHP itself, uses members that no code of the project calls. */
-import type { Project } from '../../project/project.ts';
-import type { Sources } from '../../project/sources.ts';
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Member } from '../../symbols/member.ts';
-import type { Symbols } from '../../symbols/symbols.ts';
-import type { Node } from '../../syntax/nodes.ts';
-import type { FileTypes } from '../../types/file-types.ts';
+import type { Project, Sources } from '#project';
+import type { ClassInfo, Member, Symbols } from '#symbols';
+import type { Node } from '#syntax';
+import type { FileTypes } from '#types';
 import type { Target } from '../targets.ts';
 import { kindOf, type MemberKind } from './members.ts';
 import type { MemberPattern } from './pattern.ts';

@@ -1,7 +1,6 @@
 /** The uses in files that phplx does not parse. They are read as words, which errs towards life. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import { foldCase } from '../../syntax/bytes.ts';
-import { withoutLeadingSeparator } from '../../syntax/names.ts';
+import type { ClassInfo } from '#symbols';
+import { foldCase, withoutLeadingSeparator } from '#syntax';
 import { ownMembersOf } from './members.ts';
 import { type ProjectUsageContext, type Usage, type UsageProvider, usageOf } from './provider.ts';
 

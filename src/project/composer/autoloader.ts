@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { foldCase, toText } from '../../syntax/bytes.ts';
+import { foldCase, toText } from '#syntax';
 import type { FileStore } from '../file-store.ts';
 import { readGeneratedMap } from './generated-maps.ts';
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { NEWEST_PHP, OLDEST_PHP, type PhpVersion } from '../../syntax/php-version.ts';
+import { NEWEST_PHP, OLDEST_PHP, type PhpVersion } from '#syntax';
 import type { FileStore } from '../file-store.ts';
 import { isRecord, parseJson } from '../json.ts';
 import { UsageError } from '../usage-error.ts';

@@ -1,9 +1,6 @@
 /** Reads the `autoload_*.php` files that Composer generates, without running them. */
 import { posix } from 'node:path';
-import { toText } from '../../syntax/bytes.ts';
-import type { Expression } from '../../syntax/nodes.ts';
-import { parsePhp } from '../../syntax/parse.ts';
-import { PhpSyntaxError } from '../../syntax/syntax-error.ts';
+import { type Expression, PhpSyntaxError, parsePhp, toText } from '#syntax';
 import type { FileStore } from '../file-store.ts';
 import { UsageError } from '../usage-error.ts';
 

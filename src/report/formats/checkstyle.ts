@@ -1,5 +1,5 @@
-import type { RunResult } from '../../engine/result.ts';
-import { VERSION } from '../../project/version.ts';
+import type { RunResult } from '#engine';
+import { VERSION } from '#project';
 import { byFile, problemsOf } from './problems.ts';
 import { element, formatXml } from './xml.ts';
 

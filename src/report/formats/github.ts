@@ -1,7 +1,7 @@
 /** Workflow commands, which GitHub Actions turns into annotations. */
-import type { RunResult } from '../../engine/result.ts';
+import type { RunResult } from '#engine';
 import { inert } from '../terminal.ts';
-import type { ReportContext } from './index.ts';
+import type { ReportContext } from './formatters.ts';
 import { problemsOf } from './problems.ts';
 
 export function formatGithub(result: RunResult, { folderInRepository }: ReportContext): string {

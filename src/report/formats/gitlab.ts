@@ -1,6 +1,6 @@
 /** GitLab's Code Quality report. */
-import type { RunResult } from '../../engine/result.ts';
-import type { ReportContext } from './index.ts';
+import type { RunResult } from '#engine';
+import type { ReportContext } from './formatters.ts';
 import { fingerprinter, problemsOf } from './problems.ts';
 
 export function formatGitlab(result: RunResult, { folderInRepository }: ReportContext): string {

@@ -1,6 +1,6 @@
-import type { RunResult } from '../../engine/result.ts';
-import { toText } from '../../syntax/bytes.ts';
-import type { ReportContext } from './index.ts';
+import type { RunResult } from '#engine';
+import { toText } from '#syntax';
+import type { ReportContext } from './formatters.ts';
 
 export function formatJson(
   { findings, changes, skipped }: RunResult,

@@ -1,5 +1,5 @@
 /** A suite for each file, and a failed test for each finding. */
-import type { RunResult } from '../../engine/result.ts';
+import type { RunResult } from '#engine';
 import { byFile, type Problem, problemsOf } from './problems.ts';
 import { element, formatXml, type XmlElement } from './xml.ts';
 

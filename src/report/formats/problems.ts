@@ -1,9 +1,7 @@
 /** What the formats of CI services have in common. */
 import { createHash } from 'node:crypto';
-import { problemKey, type Skipped } from '../../engine/finding.ts';
-import type { ReportedFinding, RunResult } from '../../engine/result.ts';
-import { toText } from '../../syntax/bytes.ts';
-import type { Position } from '../../syntax/source-text.ts';
+import { problemKey, type ReportedFinding, type RunResult, type Skipped } from '#engine';
+import { type Position, toText } from '#syntax';
 import { adviceOn } from '../text.ts';
 
 /** Stands in for a rule where a file could not be checked. */

@@ -1,9 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { diffLines } from 'diff';
-import type { FileDiff } from '../../fixing/diff.ts';
-import { toText } from '../../syntax/bytes.ts';
-import type { Range } from '../../syntax/nodes.ts';
-import { SourceText } from '../../syntax/source-text.ts';
+import type { FileDiff } from '#editing';
+import { type Range, SourceText, toText } from '#syntax';
 
 const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
 

@@ -1,12 +1,10 @@
 /** SARIF 2.1.0, with each finding's fix. */
 
-import type { RuleEntry } from '../../api/pack.ts';
-import { unusedIgnore } from '../../engine/ignores/unused-ignore.ts';
-import { previewFix } from '../../engine/preview.ts';
-import type { ReportedFinding, RunResult } from '../../engine/result.ts';
-import { VERSION } from '../../project/version.ts';
+import { previewFix, type ReportedFinding, type RunResult, unusedIgnore } from '#engine';
+import type { RuleEntry } from '#pack';
+import { VERSION } from '#project';
 import { unindent } from '../reference/prose.ts';
-import type { ReportContext } from './index.ts';
+import type { ReportContext } from './formatters.ts';
 import { fingerprinter, fromFinding, fromSkipped, type Problem } from './problems.ts';
 import { replacementsOf } from './sarif-replacements.ts';
 

@@ -1,7 +1,7 @@
 /** Every pack and rule, loaded, for `explain`, the rule reference and the schema. */
 
-import { entriesOf, type Pack, type RuleEntry } from '../../api/pack.ts';
-import { compareText } from '../../engine/session.ts';
+import { compareText } from '#engine';
+import { entriesOf, type Pack, type RuleEntry } from '#pack';
 
 export interface Shelf {
   pack: Pack;

@@ -1,6 +1,6 @@
 /** All that there is to say about a rule, as Markdown, for the terminal and the docs alike. */
 import type { JsonSchema } from '@valibot/to-json-schema';
-import type { Pack, RuleEntry } from '../../api/pack.ts';
+import type { Pack, RuleEntry } from '#pack';
 import { ruleDefaultOf } from './catalog.ts';
 import { unindent } from './prose.ts';
 import { jsonSchemaOf, propertiesOf } from './schema.ts';

@@ -1,7 +1,7 @@
 /** The JSON schema of `phplx.json`, made from the schemas that validate it. */
 import { type JsonSchema, toJsonSchema } from '@valibot/to-json-schema';
 import type * as v from 'valibot';
-import { configSchema } from '../../project/config.ts';
+import { configSchema } from '#project';
 import type { Shelf } from './catalog.ts';
 
 export const SCHEMA_FILE = 'phplx.schema.json';

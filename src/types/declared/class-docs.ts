@@ -1,8 +1,6 @@
 /** What a class's own docblock declares. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import { sameName } from '../../syntax/bytes.ts';
-import { resolveName } from '../../syntax/names.ts';
-import { parseDocblock } from '../../syntax/phpdoc/docblock.ts';
+import type { ClassInfo } from '#symbols';
+import { parseDocblock, resolveName, sameName } from '#syntax';
 import { isTooLarge } from '../model/traverse.ts';
 import { type Signature, type TemplateType, type Type, UNKNOWN } from '../model/type.ts';
 import type { TypeSystem } from '../type-system.ts';

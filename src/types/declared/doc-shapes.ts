@@ -1,5 +1,5 @@
 /** `array{…}`, `list{…}` and `object{…}`. */
-import type { DocShape } from '../../syntax/phpdoc/type-nodes.ts';
+import type { DocShape } from '#syntax';
 import {
   ARRAY_KEY,
   arrayOf,

@@ -1,15 +1,15 @@
 /** From a type as it is written, in a docblock or natively, to what it means. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { NativeType } from '../../symbols/summary.ts';
-import { type NameScope, resolveName } from '../../syntax/names.ts';
-import type {
-  DocCallable,
-  DocCompound,
-  DocGeneric,
-  DocParameter,
-  DocTemplate,
-  DocType,
-} from '../../syntax/phpdoc/type-nodes.ts';
+import type { ClassInfo, NativeType } from '#symbols';
+import {
+  type DocCallable,
+  type DocCompound,
+  type DocGeneric,
+  type DocParameter,
+  type DocTemplate,
+  type DocType,
+  type NameScope,
+  resolveName,
+} from '#syntax';
 import { intersectionOf } from '../combine.ts';
 import { describeType } from '../model/describe.ts';
 import {

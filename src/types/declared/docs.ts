@@ -1,11 +1,6 @@
 /** The docblock of a symbol, and the tags in it that count. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Member } from '../../symbols/member.ts';
-import type { FunctionSummary } from '../../symbols/summary.ts';
-import { foldCase } from '../../syntax/bytes.ts';
-import type { NameScope } from '../../syntax/names.ts';
-import { parseDocblock, type Tag } from '../../syntax/phpdoc/docblock.ts';
-import type { TagValue } from '../../syntax/phpdoc/tag-values.ts';
+import type { ClassInfo, FunctionSummary, Member } from '#symbols';
+import { foldCase, type NameScope, parseDocblock, type Tag, type TagValue } from '#syntax';
 import type { Stubs } from '../provider.ts';
 import { CLASS_STUBS } from '../stubs/classes.ts';
 import { FUNCTION_STUBS } from '../stubs/functions.ts';

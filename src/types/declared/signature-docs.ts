@@ -1,9 +1,6 @@
 /** What the docblocks of a function say, tag by tag. Parameters are known by their position. */
-import type { MethodInfo } from '../../symbols/member.ts';
-import { overriddenBy } from '../../symbols/overrides.ts';
-import type { ParameterSummary } from '../../symbols/summary.ts';
-import { sameName } from '../../syntax/bytes.ts';
-import type { Tag } from '../../syntax/phpdoc/docblock.ts';
+import { type MethodInfo, overriddenBy, type ParameterSummary } from '#symbols';
+import { sameName, type Tag } from '#syntax';
 import { bindingsFor, thisTypeOf } from '../generics.ts';
 import { mapParts } from '../model/traverse.ts';
 import type { Assertion, TemplateType, Type } from '../model/type.ts';

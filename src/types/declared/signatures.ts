@@ -1,8 +1,12 @@
 /** The declared types of functions, methods and properties: native ones, refined by docblocks. */
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { MethodInfo, PropertyInfo } from '../../symbols/member.ts';
-import { overriddenBy } from '../../symbols/overrides.ts';
-import type { FunctionSummary, SignatureSummary } from '../../symbols/summary.ts';
+import {
+  type ClassInfo,
+  type FunctionSummary,
+  type MethodInfo,
+  overriddenBy,
+  type PropertyInfo,
+  type SignatureSummary,
+} from '#symbols';
 import { refine, subtract } from '../combine.ts';
 import { bindingsFor, thisTypeOf } from '../generics.ts';
 import {

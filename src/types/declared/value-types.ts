@@ -1,7 +1,6 @@
 /** The types of constants. */
 
-import type { ClassConstantInfo } from '../../symbols/member.ts';
-import type { Value } from '../../symbols/summary.ts';
+import type { ClassConstantInfo, Value } from '#symbols';
 import { arrayWith } from '../elements.ts';
 import {
   ANY_ARRAY,

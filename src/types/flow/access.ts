@@ -1,16 +1,16 @@
 /** Properties, elements and constants. */
-import { sameName } from '../../syntax/bytes.ts';
-import { isRelativeClassName } from '../../syntax/names.ts';
-import type {
-  ConstantFetch,
-  Expression,
-  Identifier,
-  IndexFetch,
-  Name,
-  PropertyFetch,
-  StaticFetch,
-} from '../../syntax/nodes.ts';
-import { keywordValue } from '../../syntax/queries.ts';
+import {
+  type ConstantFetch,
+  type Expression,
+  type Identifier,
+  type IndexFetch,
+  isRelativeClassName,
+  keywordValue,
+  type Name,
+  type PropertyFetch,
+  type StaticFetch,
+  sameName,
+} from '#syntax';
 import { relativeClassType, typeOfNative } from '../declared/doc-types.ts';
 import { typeOfClassConstant, typeOfValue } from '../declared/value-types.ts';
 import { offsetOf } from '../elements.ts';

@@ -1,5 +1,5 @@
 /** Variables that share their value through a reference. */
-import type { Expression } from '../../syntax/nodes.ts';
+import type { Expression } from '#syntax';
 import { NULL, UNKNOWN } from '../model/type.ts';
 import type { Flow } from './flow.ts';
 import { forgetAllVariables, setVariable } from './places.ts';

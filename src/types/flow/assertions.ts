@@ -1,5 +1,5 @@
 /** `@phpstan-assert` and its kin. */
-import type { Expression } from '../../syntax/nodes.ts';
+import type { Expression } from '#syntax';
 import { intersect, subtract } from '../combine.ts';
 import { methodOn, propertyOn } from '../members.ts';
 import { type Assertion, isOpen, type Type, UNKNOWN } from '../model/type.ts';

@@ -1,5 +1,5 @@
 /** `=`, `=&` and the compound operators. */
-import type { Assignment, Expression } from '../../syntax/nodes.ts';
+import type { Assignment, Expression } from '#syntax';
 import { join } from '../combine.ts';
 import { NEVER, type Type, UNKNOWN } from '../model/type.ts';
 import { withoutNull } from '../model/union.ts';

@@ -1,5 +1,5 @@
 /** `try`, `catch` and `finally`. */
-import type { Statement, Try } from '../../syntax/nodes.ts';
+import type { Statement, Try } from '#syntax';
 import { objectOf, UNKNOWN } from '../model/type.ts';
 import { unionOf } from '../model/union.ts';
 import type { Flow } from './flow.ts';

@@ -1,14 +1,14 @@
-import { foldCase } from '../../syntax/bytes.ts';
-import { isRelativeClassName } from '../../syntax/names.ts';
-import type {
-  Argument,
-  ArgumentList,
-  Call,
-  Expression,
-  MethodCall,
-  New,
-  StaticCall,
-} from '../../syntax/nodes.ts';
+import {
+  type Argument,
+  type ArgumentList,
+  type Call,
+  type Expression,
+  foldCase,
+  isRelativeClassName,
+  type MethodCall,
+  type New,
+  type StaticCall,
+} from '#syntax';
 import { type AnyCall, parameterFor } from '../arguments.ts';
 import { join } from '../combine.ts';
 import { templatesOf } from '../declared/class-docs.ts';

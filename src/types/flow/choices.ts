@@ -1,5 +1,5 @@
 /** The expressions that give one of several values: `?:` and `match`. */
-import type { Expression, Match, Ternary } from '../../syntax/nodes.ts';
+import type { Expression, Match, Ternary } from '#syntax';
 import { join, truthyPart } from '../combine.ts';
 import { type Type, UNKNOWN } from '../model/type.ts';
 import { branchOnIdentity } from './comparisons.ts';

@@ -1,7 +1,5 @@
 /** A closure is walked where it is written, with what it takes from there. */
-import { descendantsOf } from '../../syntax/children.ts';
-import type { ArrowFunction, Closure, Node } from '../../syntax/nodes.ts';
-import { hasModifier } from '../../syntax/queries.ts';
+import { type ArrowFunction, type Closure, descendantsOf, hasModifier, type Node } from '#syntax';
 import { join, refine } from '../combine.ts';
 import { isOpen, MIXED, objectOf, type Type, UNKNOWN } from '../model/type.ts';
 import { unionOf } from '../model/union.ts';

@@ -1,7 +1,5 @@
 /** What `===`, `==` and the cases of a `match` or `switch` show. */
-import { sameName } from '../../syntax/bytes.ts';
-import type { Expression } from '../../syntax/nodes.ts';
-import { isCallOf, keywordValue } from '../../syntax/queries.ts';
+import { type Expression, isCallOf, keywordValue, sameName } from '#syntax';
 import { falsyPart } from '../combine.ts';
 import { isScalar, type Type } from '../model/type.ts';
 import { generalize } from '../model/union.ts';

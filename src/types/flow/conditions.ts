@@ -1,6 +1,5 @@
 /** What is known when a condition holds, and when it does not. */
-import type { Binary, Expression } from '../../syntax/nodes.ts';
-import { keywordValue } from '../../syntax/queries.ts';
+import { type Binary, type Expression, keywordValue } from '#syntax';
 import { falsyPart, truthyPart } from '../combine.ts';
 import { BOOL } from '../model/type.ts';
 import { withoutNull } from '../model/union.ts';

@@ -1,4 +1,4 @@
-import type { ArrayLiteral, Cast, Expression, Yield } from '../../syntax/nodes.ts';
+import type { ArrayLiteral, Cast, Expression, Yield } from '#syntax';
 import { arrayWith, iterationOf, storedKeyOf, withSpread } from '../elements.ts';
 import { argumentsAs } from '../generics.ts';
 import {

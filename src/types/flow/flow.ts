@@ -1,6 +1,5 @@
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import type { Expression, Node, Statement } from '../../syntax/nodes.ts';
-import type { PhpFile } from '../../syntax/php-file.ts';
+import type { ClassInfo } from '#symbols';
+import type { Expression, Node, PhpFile, Statement } from '#syntax';
 import type { DocContext } from '../declared/doc-types.ts';
 import { type Assertion, type TemplateType, type Type, UNKNOWN } from '../model/type.ts';
 import type { ProviderContext } from '../provider.ts';

@@ -1,16 +1,16 @@
 /** Where a walk starts: a function, a method, a hook, a closure, or the top of a file. */
 
-import type { ClassInfo } from '../../symbols/class-info.ts';
-import { spellType, summarizeParameter } from '../../symbols/summarize.ts';
-import type {
-  ArrowFunction,
-  Closure,
-  FunctionLike,
-  Hook,
-  Node,
-  Program,
-} from '../../syntax/nodes.ts';
-import { enclosingClass, hasModifier } from '../../syntax/queries.ts';
+import { type ClassInfo, spellType, summarizeParameter } from '#symbols';
+import {
+  type ArrowFunction,
+  type Closure,
+  enclosingClass,
+  type FunctionLike,
+  type Hook,
+  hasModifier,
+  type Node,
+  type Program,
+} from '#syntax';
 import { refine } from '../combine.ts';
 import { templatesOf } from '../declared/class-docs.ts';
 import { rankTags } from '../declared/docs.ts';

@@ -1,5 +1,5 @@
 /** `@var` above a statement. */
-import type { Expression, Statement } from '../../syntax/nodes.ts';
+import type { Expression, Statement } from '#syntax';
 import { typeOfDoc } from '../declared/doc-types.ts';
 import { rankTags, valuesOf } from '../declared/docs.ts';
 import type { Type } from '../model/type.ts';

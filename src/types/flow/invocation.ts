@@ -1,6 +1,6 @@
 /** Passing arguments to a signature: templates, callbacks, references, and the result. */
 
-import type { Argument, ArgumentList, Expression } from '../../syntax/nodes.ts';
+import type { Argument, ArgumentList, Expression } from '#syntax';
 import { isClosure, parameterFor } from '../arguments.ts';
 import { refine } from '../combine.ts';
 import { iterationOf } from '../elements.ts';

@@ -1,13 +1,5 @@
 /** Loops and `switch`: the statements that `break` leaves. */
-import type {
-  Expression,
-  For,
-  Foreach,
-  Jump,
-  Statement,
-  Switch,
-  While,
-} from '../../syntax/nodes.ts';
+import type { Expression, For, Foreach, Jump, Statement, Switch, While } from '#syntax';
 import { iterationOf } from '../elements.ts';
 import { ANY_ARRAY, membersOf, type Type, UNKNOWN } from '../model/type.ts';
 import { flattenArrays, generalize, unionOf } from '../model/union.ts';

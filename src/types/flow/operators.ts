@@ -1,5 +1,5 @@
 /** Operators that do not branch the flow, and `??`. */
-import type { Binary, Expression, Unary, Update } from '../../syntax/nodes.ts';
+import type { Binary, Expression, Unary, Update } from '#syntax';
 import { join } from '../combine.ts';
 import { signatureOfCallable } from '../members.ts';
 import {

@@ -1,7 +1,12 @@
 /** The expressions that hold a value: reading what is known of them, and changing it. */
-import { descendantsOf } from '../../syntax/children.ts';
-import type { ArrayLiteral, Expression, IndexFetch, Node } from '../../syntax/nodes.ts';
-import { isFunctionLike } from '../../syntax/queries.ts';
+import {
+  type ArrayLiteral,
+  descendantsOf,
+  type Expression,
+  type IndexFetch,
+  isFunctionLike,
+  type Node,
+} from '#syntax';
 import { intersect, join } from '../combine.ts';
 import { keyValueOf, offsetOf, storedKeyOf, withOffset } from '../elements.ts';
 import { isTooLarge } from '../model/traverse.ts';

@@ -1,4 +1,4 @@
-import type { Expression, If, Statement } from '../../syntax/nodes.ts';
+import type { Expression, If, Statement } from '#syntax';
 import { withoutOffset } from '../elements.ts';
 import { NULL, UNKNOWN } from '../model/type.ts';
 import { expose, exposeAll, unlink } from './aliases.ts';

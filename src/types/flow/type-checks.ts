@@ -1,7 +1,5 @@
 /** What `instanceof` and the `is_*` functions show. */
-import { foldCase } from '../../syntax/bytes.ts';
-import type { Call, Expression, Instanceof } from '../../syntax/nodes.ts';
-import { keywordValue } from '../../syntax/queries.ts';
+import { type Call, type Expression, foldCase, type Instanceof, keywordValue } from '#syntax';
 import { intersect, subtract } from '../combine.ts';
 import {
   ANY_ARRAY,

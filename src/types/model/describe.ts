@@ -1,4 +1,4 @@
-import { foldCase } from '../../syntax/bytes.ts';
+import { foldCase } from '#syntax';
 import {
   type ArrayType,
   type ObjectType,

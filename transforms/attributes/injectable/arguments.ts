@@ -1,9 +1,6 @@
 /** Whether a call still fits once its method has the signature of the injectable type. */
-import type { ArgumentList } from '../../../src/syntax/nodes.ts';
-import { parameterFor } from '../../../src/types/arguments.ts';
-import { describeType, isSameType } from '../../../src/types/model/describe.ts';
-import { isOpen, type Signature } from '../../../src/types/model/type.ts';
-import { contains } from '../../../src/types/relations.ts';
+import type { ArgumentList } from '#syntax';
+import { contains, describeType, isOpen, isSameType, parameterFor, type Signature } from '#types';
 import type { Swap, Use } from './swap.ts';
 
 export function argumentProblem(

@@ -1,15 +1,15 @@
 /** The value as an argument. */
-import { locateFunction } from '../../../src/symbols/locate.ts';
-import type { Argument, ArgumentList } from '../../../src/syntax/nodes.ts';
-import { parameterFor } from '../../../src/types/arguments.ts';
-import { describeType } from '../../../src/types/model/describe.ts';
-import type { Signature } from '../../../src/types/model/type.ts';
+import { locateFunction } from '#symbols';
+import type { Argument, ArgumentList } from '#syntax';
 import {
   type CallNode,
   type CallTarget,
   callOf,
+  describeType,
+  parameterFor,
+  type Signature,
   signatureOfTarget,
-} from '../../../src/types/reach.ts';
+} from '#types';
 import { fitOf } from './fit.ts';
 import { passToForeignCode } from './foreign-code.ts';
 import { enterParameter, intoParameter } from './holders.ts';

@@ -1,15 +1,6 @@
 /** The value as an item of an array, as the subject of a loop, and as a collection. */
-import type {
-  ArrayItem,
-  ArrayLiteral,
-  Foreach,
-  MethodCall,
-  Node,
-} from '../../../src/syntax/nodes.ts';
-import { iterationOf } from '../../../src/types/elements.ts';
-import { ANY_ITERABLE, isOpen } from '../../../src/types/model/type.ts';
-import { withoutNull } from '../../../src/types/model/union.ts';
-import { contains } from '../../../src/types/relations.ts';
+import type { ArrayItem, ArrayLiteral, Foreach, MethodCall, Node } from '#syntax';
+import { ANY_ITERABLE, contains, isOpen, iterationOf, withoutNull } from '#types';
 import { judgeObject, useMethod } from './members.ts';
 import { passThrough } from './pass-through.ts';
 import { storeIn } from './stores.ts';

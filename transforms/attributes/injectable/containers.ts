@@ -1,12 +1,10 @@
 /** A container that builds objects from their types may have nothing to give for the new type. */
-import { Unreadable } from '../../../src/project/sources.ts';
-import type { Analysis } from '../../../src/rules/rule.ts';
-import { isTestCode } from '../../../src/rules/test-code.ts';
-import type { ClassInfo } from '../../../src/symbols/class-info.ts';
-import { nameOfValue, valueOfExpression } from '../../../src/symbols/values.ts';
-import { shortName } from '../../../src/syntax/names.ts';
-import type { Expression, Node } from '../../../src/syntax/nodes.ts';
-import { phpFilesWithWord } from '../../../src/types/word-search.ts';
+
+import { type Analysis, isTestCode } from '#analysis';
+import { Unreadable } from '#project';
+import { type ClassInfo, nameOfValue, valueOfExpression } from '#symbols';
+import { type Expression, type Node, shortName } from '#syntax';
+import { phpFilesWithWord } from '#types';
 import { lacksServiceAlias } from './service-files.ts';
 
 /** These make any class that a parameter names, but never look for the one class of an interface. */

@@ -1,8 +1,5 @@
 /** Whether a declared type takes a loosened value. */
-import { iterationOf } from '../../../src/types/elements.ts';
-import { mapParts } from '../../../src/types/model/traverse.ts';
-import { isOpen, membersOf, objectOf, type Type } from '../../../src/types/model/type.ts';
-import { contains } from '../../../src/types/relations.ts';
+import { contains, isOpen, iterationOf, mapParts, membersOf, objectOf, type Type } from '#types';
 import type { Loosened, Swap } from './swap.ts';
 
 /**

@@ -1,9 +1,15 @@
 /** PHP's and vendor/'s code is taken at its word, but it can keep the value, or hand it on. */
-import type { Argument, Expression } from '../../../src/syntax/nodes.ts';
-import { classesHeldBy } from '../../../src/types/held-classes.ts';
-import { somePart } from '../../../src/types/model/traverse.ts';
-import type { ParameterType, Signature, Type } from '../../../src/types/model/type.ts';
-import { argumentListOf, type CallNode, type CallTarget } from '../../../src/types/reach.ts';
+import type { Argument, Expression } from '#syntax';
+import {
+  argumentListOf,
+  type CallNode,
+  type CallTarget,
+  classesHeldBy,
+  type ParameterType,
+  type Signature,
+  somePart,
+  type Type,
+} from '#types';
 import { useAsString } from './members.ts';
 import { intoCallbacks, outOfResult, passThrough } from './pass-through.ts';
 import { storeIn } from './stores.ts';

@@ -1,12 +1,7 @@
 /** What the checks around a use show about the value, whatever its declared type will be. */
 
-import { type Check, checksAround } from '../../../src/syntax/checks-around.ts';
-import { descendantsOf } from '../../../src/syntax/children.ts';
-import type { Node } from '../../../src/syntax/nodes.ts';
-import { intersect } from '../../../src/types/combine.ts';
-import { isWritten, spellingOf } from '../../../src/types/flow/places.ts';
-import { NEVER, objectOf, type Type } from '../../../src/types/model/type.ts';
-import { contains } from '../../../src/types/relations.ts';
+import { type Check, checksAround, descendantsOf, type Node } from '#syntax';
+import { contains, intersect, isWritten, NEVER, objectOf, spellingOf, type Type } from '#types';
 import type { Swap, Use } from './swap.ts';
 
 const FAILS_ON_OBJECTS = /^is_(?:string|int|integer|float|bool|array|null|scalar|numeric)$/;

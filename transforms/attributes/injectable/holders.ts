@@ -1,16 +1,31 @@
 /** Where a value is kept: variables, parameters, properties and results. Each leads to more uses. */
-import { swapClassInDeclaration, wouldRepeatInUnion } from '../../../src/fixing/type-edits.ts';
-import { isInjectionPoint } from '../../../src/rules/attributes/injectable-version.ts';
-import { locateMethod, locateProperty } from '../../../src/symbols/locate.ts';
-import type { MethodInfo, PropertyInfo } from '../../../src/symbols/member.ts';
-import { isPromoted } from '../../../src/symbols/summarize.ts';
-import type { Method, Node, Parameter, PropertyList } from '../../../src/syntax/nodes.ts';
-import type { PhpFile } from '../../../src/syntax/php-file.ts';
-import { classNamesIn } from '../../../src/syntax/queries.ts';
-import { hiddenReadIn, readsOfVariable } from '../../../src/syntax/variables.ts';
-import { signatureOfMethod, typeOfProperty } from '../../../src/types/declared/signatures.ts';
-import { describeType } from '../../../src/types/model/describe.ts';
-import { type Candidates, fetchesOf, relativesOf } from '../../../src/types/references.ts';
+import { swapClassInDeclaration, wouldRepeatInUnion } from '#editing';
+import {
+  isPromoted,
+  locateMethod,
+  locateProperty,
+  type MethodInfo,
+  type PropertyInfo,
+} from '#symbols';
+import {
+  classNamesIn,
+  hiddenReadIn,
+  type Method,
+  type Node,
+  type Parameter,
+  type PhpFile,
+  type PropertyList,
+  readsOfVariable,
+} from '#syntax';
+import {
+  type Candidates,
+  describeType,
+  fetchesOf,
+  relativesOf,
+  signatureOfMethod,
+  typeOfProperty,
+} from '#types';
+import { isInjectionPoint } from '../../../rules/attributes/injectable-version.ts';
 import { type Fit, fitOf } from './fit.ts';
 import { boundParameters } from './overrides.ts';
 import { type Loosened, Obstacle, type Place, type Swap } from './swap.ts';

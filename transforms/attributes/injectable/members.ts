@@ -1,20 +1,25 @@
 /** Uses of the value's own members, judged by the signatures of what it will be known as. */
 
-import type { ArgumentList, Expression, Identifier, Node } from '../../../src/syntax/nodes.ts';
-import { iterationOf, offsetOf } from '../../../src/types/elements.ts';
-import { methodOn, propertyOn } from '../../../src/types/members.ts';
-import { isSameType } from '../../../src/types/model/describe.ts';
+import type { ArgumentList, Expression, Identifier, Node } from '#syntax';
 import {
+  contains,
+  isNullable,
   isOpen,
+  isSameType,
+  iterationOf,
+  methodOn,
   NULL,
   objectOf,
+  objectsIn,
+  offsetOf,
+  propertyOn,
+  receiversIn,
   SCALAR,
   type Type,
   UNKNOWN,
-} from '../../../src/types/model/type.ts';
-import { union, withoutNull } from '../../../src/types/model/union.ts';
-import { objectsIn, receiversIn } from '../../../src/types/receivers.ts';
-import { contains, isNullable } from '../../../src/types/relations.ts';
+  union,
+  withoutNull,
+} from '#types';
 import { argumentProblem } from './arguments.ts';
 import { nameOfType, Obstacle, type Swap, type Use } from './swap.ts';
 

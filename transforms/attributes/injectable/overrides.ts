@@ -1,8 +1,7 @@
 /** The methods that can run in the place of another. */
-import type { MethodInfo } from '../../../src/symbols/member.ts';
-import { overriddenBy } from '../../../src/symbols/overrides.ts';
-import { foldCase, sameName } from '../../../src/syntax/bytes.ts';
-import type { CallTarget } from '../../../src/types/reach.ts';
+import { type MethodInfo, overriddenBy } from '#symbols';
+import { foldCase, sameName } from '#syntax';
+import type { CallTarget } from '#types';
 import { Obstacle, type Place, type Swap } from './swap.ts';
 
 /** Each method and position that takes the argument. An override can spell a variadic one out. */

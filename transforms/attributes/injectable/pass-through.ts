@@ -1,16 +1,21 @@
 /** A call whose code is not read can hand the value to a callback, or give it back. */
 
-import { spellType } from '../../../src/symbols/summarize.ts';
-import { isDiscarded } from '../../../src/syntax/discarded.ts';
-import type { Parameter } from '../../../src/syntax/nodes.ts';
-import { isClosure } from '../../../src/types/arguments.ts';
-import { typeOfNative } from '../../../src/types/declared/doc-types.ts';
-import { classesHeldBy } from '../../../src/types/held-classes.ts';
-import { describeType } from '../../../src/types/model/describe.ts';
-import { somePart } from '../../../src/types/model/traverse.ts';
-import { isOpen, membersOf, type Type } from '../../../src/types/model/type.ts';
-import { argumentListOf, type CallNode, callableArgumentsOf } from '../../../src/types/reach.ts';
-import { contains } from '../../../src/types/relations.ts';
+import { spellType } from '#symbols';
+import { isDiscarded, type Parameter } from '#syntax';
+import {
+  argumentListOf,
+  type CallNode,
+  callableArgumentsOf,
+  classesHeldBy,
+  contains,
+  describeType,
+  isClosure,
+  isOpen,
+  membersOf,
+  somePart,
+  type Type,
+  typeOfNative,
+} from '#types';
 import { fitOf } from './fit.ts';
 import { enterParameter } from './holders.ts';
 import { type Loosened, Obstacle, type Swap, type Use } from './swap.ts';

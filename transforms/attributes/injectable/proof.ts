@@ -1,13 +1,10 @@
 /** Follows an injected value through the project, and judges each thing that is done with it. */
 
-import type { Edit, Refusal } from '../../../src/fixing/fix.ts';
-import type { Injection } from '../../../src/rules/attributes/injectable-version.ts';
-import type { Analysis } from '../../../src/rules/rule.ts';
-import type { Expression, Method, Node } from '../../../src/syntax/nodes.ts';
-import type { PhpFile } from '../../../src/syntax/php-file.ts';
-import { enclosingFunction } from '../../../src/syntax/queries.ts';
-import { signatureOfMethod } from '../../../src/types/declared/signatures.ts';
-import { UNKNOWN } from '../../../src/types/model/type.ts';
+import type { Analysis } from '#analysis';
+import type { Edit, Refusal } from '#editing';
+import { type Expression, enclosingFunction, type Method, type Node, type PhpFile } from '#syntax';
+import { signatureOfMethod, UNKNOWN } from '#types';
+import type { Injection } from '../../../rules/attributes/injectable-version.ts';
 import { useAsArgument } from './calls.ts';
 import { judgeCollection, useAsItem, useAsSubject } from './collections.ts';
 import { typeAfterSwap } from './fit.ts';

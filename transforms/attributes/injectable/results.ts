@@ -1,14 +1,15 @@
 /** The value as the result of a function. */
 
-import type { MethodInfo } from '../../../src/symbols/member.ts';
-import { spellType } from '../../../src/symbols/summarize.ts';
-import type { FunctionInfo } from '../../../src/symbols/symbols.ts';
-import type { FunctionLike } from '../../../src/syntax/nodes.ts';
-import { callTaking } from '../../../src/syntax/queries.ts';
-import { typeOfNative } from '../../../src/types/declared/doc-types.ts';
-import { signatureOfFunction, signatureOfMethod } from '../../../src/types/declared/signatures.ts';
-import { describeType } from '../../../src/types/model/describe.ts';
-import { callablesNaming, callsOf } from '../../../src/types/references.ts';
+import { type FunctionInfo, type MethodInfo, spellType } from '#symbols';
+import { callTaking, type FunctionLike } from '#syntax';
+import {
+  callablesNaming,
+  callsOf,
+  describeType,
+  signatureOfFunction,
+  signatureOfMethod,
+  typeOfNative,
+} from '#types';
 import { fitOf } from './fit.ts';
 import { placesOf } from './holders.ts';
 import { passThrough } from './pass-through.ts';

@@ -1,8 +1,7 @@
 /** Symfony's container, and so Drupal's, autowires a type only if a service has it as id or alias. */
-import { literal } from '../../../src/rules/own-namespaces.ts';
-import type { Analysis } from '../../../src/rules/rule.ts';
-import type { ClassInfo } from '../../../src/symbols/class-info.ts';
-import { shortName } from '../../../src/syntax/names.ts';
+import { type Analysis, literal } from '#analysis';
+import type { ClassInfo } from '#symbols';
+import { shortName } from '#syntax';
 
 const SERVICE_FILE = /(?:^|\/)(?:[\w-]+\.)?services\.(?:ya?ml|xml)$|(?:^|\/)config\/services\.php$/;
 const IN_TESTS = /(?:^|\/)tests?\//i;

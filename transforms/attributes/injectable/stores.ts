@@ -1,13 +1,11 @@
-import type {
-  Expression,
-  IndexFetch,
-  PropertyFetch,
-  StaticFetch,
-} from '../../../src/syntax/nodes.ts';
-import { ownerOfVariable } from '../../../src/syntax/variables.ts';
-import { maySee } from '../../../src/types/members.ts';
-import { objectsIn, receiversIn } from '../../../src/types/receivers.ts';
-import { propertiesReachedBy } from '../../../src/types/references.ts';
+import {
+  type Expression,
+  type IndexFetch,
+  ownerOfVariable,
+  type PropertyFetch,
+  type StaticFetch,
+} from '#syntax';
+import { maySee, objectsIn, propertiesReachedBy, receiversIn } from '#types';
 import { intoParameter, intoProperty, intoVariable } from './holders.ts';
 import { deeper, Obstacle, type Swap, type Use } from './swap.ts';
 

@@ -1,15 +1,11 @@
 /** The state of one proof: what has to change, and which values are still to be followed. */
 
-import { type Edit, type Refusal, refuse } from '../../../src/fixing/fix.ts';
-import { injectableVersionOf } from '../../../src/rules/attributes/injectable-version.ts';
-import type { Analysis } from '../../../src/rules/rule.ts';
-import type { ClassInfo } from '../../../src/symbols/class-info.ts';
-import { shortName } from '../../../src/syntax/names.ts';
-import type { Expression, Range } from '../../../src/syntax/nodes.ts';
-import type { PhpFile } from '../../../src/syntax/php-file.ts';
-import { describeType, identityOf } from '../../../src/types/model/describe.ts';
-import type { Type } from '../../../src/types/model/type.ts';
-import type { TypeSystem } from '../../../src/types/type-system.ts';
+import type { Analysis } from '#analysis';
+import { type Edit, type Refusal, refuse } from '#editing';
+import type { ClassInfo } from '#symbols';
+import { type Expression, type PhpFile, type Range, shortName } from '#syntax';
+import { describeType, identityOf, type Type, type TypeSystem } from '#types';
+import { injectableVersionOf } from '../../../rules/attributes/injectable-version.ts';
 
 /** A value of which less will be known after the swap. */
 export interface Loosened {

@@ -1,0 +1,15 @@
+import { defineRule } from '#analysis';
+import { SEALED } from '../attributes/library.ts';
+import { reportClassTag, type TaggedClass } from './class-tag.ts';
+
+export const inheritorsTag = defineRule<TaggedClass>({
+  id: 'adopt/inheritors-tag',
+  summary: 'A `@psalm-inheritors` or `@phpstan-sealed` tag could be `#[Sealed]`.',
+  explanation: 'All three list the classes that may extend a class or implement an interface.',
+  check: (context) => ({
+    class(node) {
+      if (node.classKind === 'class' || node.classKind === 'interface')
+        reportClassTag(context, node, ['inheritors', 'sealed'], SEALED);
+    },
+  }),
+});

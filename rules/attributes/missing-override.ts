@@ -1,0 +1,54 @@
+import * as v from 'valibot';
+import { defineRule, type FileAnalysis } from '#analysis';
+import { setting } from '#project';
+import { isImplicitStringable, type MethodInfo, overriddenFrom } from '#symbols';
+import { attributesOf, type Method, sameName } from '#syntax';
+import { LIBRARY_OVERRIDE, libraryHas, NATIVE_OVERRIDE, NATIVE_OVERRIDE_SINCE } from './library.ts';
+
+const options = {
+  skipInterfaces: setting('Leave out methods that match only an interface.', v.boolean(), false),
+  skipVendor: setting('Leave out methods that match only a type in `vendor/`.', v.boolean(), false),
+};
+
+export const missingOverride = defineRule<Method, typeof options>({
+  id: 'attributes/missing-override',
+  summary: 'A method overrides another without saying so.',
+  explanation: `With \`#[\\Override]\`, a method that loses its parent's to a rename or an upgrade is an
+    error, not a silent bug. The rule covers every method outside a trait on which PHP accepts the
+    attribute, except a \`__toString\` that matches only the implicit \`Stringable\`.`,
+  defaultNote:
+    "On from PHP 8.3, and on PHP 8.0 to 8.2 where the project has the library's `Override`.",
+  options,
+  onByDefault: (analysis) =>
+    analysis.phpVersion >= NATIVE_OVERRIDE_SINCE || takesLibraryOverride(analysis),
+  check: ({ file, symbols, phpVersion, options: { skipInterfaces, skipVendor }, report }) => ({
+    method(node) {
+      const method = symbols.methodOf(node, file);
+      if (method.owner.kind === 'trait' || isMarked(node)) return;
+      const counts = (overridden: MethodInfo) =>
+        !isImplicitStringable(overridden, method.owner) &&
+        !(skipInterfaces && overridden.owner.isInterface) &&
+        !(
+          skipVendor &&
+          [overridden.owner, overridden.writtenIn].some(({ place }) => place.origin === 'vendor')
+        );
+      const overridden = overriddenFrom(phpVersion, method).find(counts);
+      if (!overridden) return;
+      const source = `${overridden.writtenIn}::${overridden.summary.name}()`;
+      report(node.name, `${method} overrides ${source} without #[Override].`, node);
+    },
+  }),
+});
+
+export function takesLibraryOverride(analysis: Omit<FileAnalysis, 'file' | 'types'>): boolean {
+  const isInRange = analysis.phpVersion >= 800 && analysis.phpVersion < NATIVE_OVERRIDE_SINCE;
+  return isInRange && libraryHas(analysis, LIBRARY_OVERRIDE) === 'yes';
+}
+
+function isMarked(method: Method): boolean {
+  return attributesOf(method).some(({ name }) => isOverride(name.resolved));
+}
+
+function isOverride(className: string): boolean {
+  return sameName(className, NATIVE_OVERRIDE) || sameName(className, LIBRARY_OVERRIDE);
+}

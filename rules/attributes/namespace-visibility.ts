@@ -1,0 +1,67 @@
+import * as v from 'valibot';
+import { defineRule } from '#analysis';
+import { setting } from '#project';
+import type { AttributeSummary, ClassInfo } from '#symbols';
+import type { Node, Range } from '#syntax';
+import { isExempt } from './callers.ts';
+import { NAMESPACE_VISIBILITY } from './library.ts';
+import { markedCalls } from './marked-calls.ts';
+import { allows, describeLimit, describeNamespace, limitOf } from './namespace-limit.ts';
+
+const options = {
+  extending: setting(
+    'On a class or interface, also limit who may extend or implement it.',
+    v.boolean(),
+    false,
+  ),
+};
+
+export const namespaceVisibility = defineRule<void, typeof options>({
+  id: 'attributes/namespace-visibility',
+  summary: 'A method is called from outside the namespace that `#[NamespaceVisibility]` allows.',
+  explanation: `The attribute limits a method, or each public method of a class, to a namespace and those below
+    it: by default that of the class on which it is called. A method's attribute replaces its class's.`,
+  knownAs: ['phpExtensionLibrary.namespace'],
+  options,
+  check(context) {
+    const { file, symbols, report } = context;
+    const judge = (
+      attribute: AttributeSummary | undefined,
+      owner: ClassInfo,
+      node: Node,
+      at: Range,
+      action: string,
+    ) => {
+      const limit = attribute && limitOf(attribute, owner.namespace, symbols);
+      const { namespace } = file.scopeAt(node.start);
+      if (!limit || allows(limit, namespace) || isExempt(context, node)) return false;
+      report(
+        at,
+        `${action} only from ${describeLimit(limit)}, not from ${describeNamespace(namespace)}.`,
+      );
+      return true;
+    };
+    return {
+      ...markedCalls(
+        context,
+        NAMESPACE_VISIBILITY,
+        ({ node, at, target, callee, onMethod, onClass }) =>
+          judge(onMethod ?? onClass, target.receiver, node, at, `${callee} can be called`),
+      ),
+      class(node) {
+        if (!context.options.extending) return;
+        for (const name of [...(node.extends ? [node.extends] : []), ...node.interfaces]) {
+          const above = symbols.findClass(name.resolved);
+          if (above)
+            judge(
+              above.attribute(NAMESPACE_VISIBILITY),
+              above,
+              node,
+              node.name ?? name,
+              `${above} can be extended`,
+            );
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,23 @@
+import { defineRule } from '#analysis';
+import { type Attribute, qualify, sameName } from '#syntax';
+import { LIBRARY_NAMESPACE } from './library.ts';
+import { signatureOf } from './signatures.ts';
+
+export const unimported = defineRule<{ attribute: Attribute; meant: string }>({
+  id: 'attributes/unimported',
+  summary: 'An attribute such as `#[Friend]` or `#[Override]` is not imported, so it does nothing.',
+  explanation: `PHP takes a name with no import for a class of the current namespace, and says nothing when there
+    is none.`,
+  knownAs: ['attribute.notFound', 'UndefinedAttributeClass'],
+  check: ({ file, symbols, report }) => ({
+    attribute(attribute) {
+      const { text, resolved } = attribute.name;
+      const signature = signatureOf(qualify(LIBRARY_NAMESPACE, text));
+      const isLocal = sameName(resolved, qualify(file.scopeAt(attribute.start).namespace, text));
+      if (!signature || !isLocal || signatureOf(resolved) || symbols.isClassDeclared(resolved))
+        return;
+      const message = `#[${text}] is not imported: it means ${resolved}, which does not exist, so it does nothing.`;
+      report(attribute.name, message, { attribute, meant: signature.fullName });
+    },
+  }),
+});

@@ -1,0 +1,29 @@
+import { defineRule } from '#api';
+import { checkDocuments, peerNames, requireText } from './definitions/json-checks.ts';
+import { choiceOf } from './near-miss.ts';
+import { documentsNamed, hasSibling } from './project/files.ts';
+import { nodeAt, textAt } from './project/json.ts';
+
+const STATUSES = ['publish', 'draft', 'pending', 'private', 'future', 'trash'];
+
+export const invalidPageJson = defineRule({
+  id: 'blockstudio/invalid-page-json',
+  summary: 'The `page.json` of a file-based page is not as Blockstudio needs it.',
+  explanation:
+    "A page needs a `title` and a `slug`, and its `postStatus` must be one of WordPress's. The rule reads each `page.json` that is below a `pages/` folder or beside an `index` template.",
+  knownAs: peerNames('pageJson', 'title', 'slug', 'postStatus'),
+  checkProject({ sources, report }) {
+    const pages = documentsNamed(sources, 'page').filter(
+      ({ file: { path } }) =>
+        /(?:^|\/)pages\//.test(path) ||
+        hasSibling(sources, path, 'index.php', 'index.twig', 'index.blade.php'),
+    );
+    checkDocuments(report, pages, (root, complain, { file }) => {
+      requireText(root, 'title', 'page', complain);
+      requireText(root, 'slug', 'page', complain);
+      const status = nodeAt(root, 'postStatus');
+      if (!status || STATUSES.includes(textAt(status) ?? '')) return;
+      complain(status, `"postStatus" must be ${choiceOf(STATUSES)}, not ${file.textOf(status)}.`);
+    });
+  },
+});

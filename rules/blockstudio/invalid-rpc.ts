@@ -1,0 +1,41 @@
+import { defineRule, type Expression, keywordValue } from '#api';
+import { isDefinitionFile, isLiteral, textOf } from './definitions/returned.ts';
+import { rpcFunctionsIn } from './definitions/rpc.ts';
+import { caseOf } from './project/classes.ts';
+
+const METHODS = ['Get', 'Post', 'Put', 'Patch', 'Delete'];
+const ACCESSES = ['Authenticated', 'Session', 'Open'];
+
+export const invalidRpc = defineRule({
+  id: 'blockstudio/invalid-rpc',
+  summary: "A function in a block's `rpc.php` has a wrong HTTP method or a wrong access.",
+  explanation:
+    "The methods are GET, POST, PUT, PATCH and DELETE. `public` is `true`, `false` or `'open'`, or a case of `Access`. The rule reads arrays and `#[Rpc]` attributes.",
+  knownAs: ['blockstudio.rpcSchema.method', 'blockstudio.rpcSchema.public'],
+  check: ({ file, sources, report }) => ({
+    program() {
+      if (!isDefinitionFile(sources, file.path, 'rpc.php')) return;
+      for (const { name, methods, access, accessKey } of rpcFunctionsIn(file)) {
+        for (const method of methods.filter(isWrongMethod))
+          report(method, `"${name}" has the unknown HTTP method ${file.textOf(method)}.`);
+        if (!access || !isWrongAccess(access)) continue;
+        const wanted = `true, false or 'open', not ${file.textOf(access)}`;
+        report(access, `The "${accessKey}" of "${name}" must be ${wanted}.`);
+      }
+    },
+  }),
+});
+
+function isWrongMethod(method: Expression): boolean {
+  const enumCase = caseOf(method, 'Rpc\\Method');
+  if (enumCase) return !METHODS.includes(enumCase);
+  const text = textOf(method)?.toLowerCase();
+  return isLiteral(method) && !METHODS.some((each) => each.toLowerCase() === text);
+}
+
+function isWrongAccess(access: Expression): boolean {
+  const enumCase = caseOf(access, 'Rpc\\Access');
+  if (enumCase) return !ACCESSES.includes(enumCase);
+  if (!isLiteral(access) || keywordValue(access) !== undefined) return false;
+  return !ACCESSES.some((each) => each.toLowerCase() === textOf(access));
+}

@@ -1,0 +1,70 @@
+/** The records of each block's `db.php`. */
+import {
+  ANY_ARRAY,
+  BOOL,
+  FLOAT,
+  INT,
+  MIXED,
+  type ShapeEntry,
+  STRING,
+  shapeOf,
+  type Type,
+  Unreadable,
+  union,
+} from '#api';
+import { schemasIn } from '../definitions/db-schema.ts';
+import { blocksOf, type Reader } from '../project/blocks.ts';
+import { isPassedTo } from '../project/files.ts';
+import { nullable, OTHER_KEYS } from './shapes.ts';
+
+interface Table {
+  block: string;
+  schema: string;
+  columns: { name: string; type: string; isRequired: boolean }[];
+  isComplete: boolean;
+}
+
+export const COLUMN_TYPES: ReadonlyMap<string, Type> = new Map([
+  ['string', STRING],
+  ['text', STRING],
+  ['integer', INT],
+  ['number', union(INT, FLOAT)],
+  ['boolean', BOOL],
+  ['array', ANY_ARRAY],
+  ['object', ANY_ARRAY],
+]);
+
+const USER_ID = { name: 'user_id', type: 'integer', isRequired: true };
+
+export function tablesOf(reader: Reader): Table[] {
+  const { sources, shared } = reader;
+  return shared('blockstudio tables', () => {
+    const mayBeChanged = isPassedTo(sources, ['add_filter'], 'blockstudio/database');
+    return blocksOf(reader).flatMap(({ name: block, folder }) => {
+      const file = sources.open(`${folder}db.php`);
+      return (file instanceof Unreadable ? [] : schemasIn(file)).map((schema) => ({
+        block,
+        schema: schema.name,
+        columns: [
+          ...(schema.mayBeUserScoped ? [USER_ID] : []),
+          ...schema.columns.map(({ name, type, isRequired }) => {
+            return { name, type: type ?? '', isRequired };
+          }),
+        ],
+        isComplete: schema.isComplete && !mayBeChanged,
+      }));
+    });
+  });
+}
+
+export function recordOf({ columns, isComplete }: Table) {
+  const shape = new Map<string, ShapeEntry>([['id', { type: INT, isOptional: false }]]);
+  for (const { name, type, isRequired } of columns) {
+    const value = COLUMN_TYPES.get(type) ?? MIXED;
+    shape.set(name, { type: isRequired ? value : nullable(value), isOptional: false });
+  }
+  // Most kinds of storage add these.
+  for (const name of ['created_at', 'updated_at'].filter((each) => !shape.has(each)))
+    shape.set(name, { type: STRING, isOptional: true });
+  return shapeOf(shape, isComplete ? undefined : OTHER_KEYS);
+}

@@ -1,0 +1,14 @@
+import { arrayOf, MIXED, NULL, STRING, shapeOf, type Type, union } from '#api';
+
+export const DATA = arrayOf(STRING, MIXED);
+export const OTHER_KEYS = { key: STRING, value: MIXED };
+
+export function nullable(type: Type): Type {
+  return union(type, NULL);
+}
+
+/** An array with these keys, and perhaps others. */
+export function shapeWith(types: Record<string, Type>, isOptional = false): Type {
+  const entries = Object.entries(types).map(([key, type]) => [key, { type, isOptional }] as const);
+  return shapeOf(new Map(entries), OTHER_KEYS);
+}

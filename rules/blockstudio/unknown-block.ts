@@ -1,0 +1,45 @@
+import { defineRule, option, setting, toBytes } from '#api';
+import { nearestTo, suggestion } from './near-miss.ts';
+import { blocksOf, matchesName } from './project/blocks.ts';
+import { isPassedTo } from './project/files.ts';
+import { type BlockTag, tagsIn } from './templates/tags.ts';
+import { inTemplates } from './templates/visit.ts';
+
+const options = {
+  knownBlocks: setting(
+    'Blocks that are registered outside the project. A name may end in `*`.',
+    option.array(option.string()),
+    [],
+  ),
+};
+
+export const unknownBlock = defineRule<void, typeof options>({
+  id: 'blockstudio/unknown-block',
+  summary: 'A block tag names a block that does not exist.',
+  explanation:
+    'Blockstudio leaves such a tag in the page as it is. The rule reads `<bs:acme-hero>` and `<block name="acme/hero">` in the templates of blocks, pages and patterns. A block in a namespace that the project does not use, such as `core` or `woocommerce`, is taken to exist, unless its name is a near miss of one of the project\'s.',
+  knownAs: ['blockstudio.blockTag.unknown'],
+  options,
+  ...inTemplates((context) => {
+    const known = ['core/*', ...context.options.knownBlocks.map(toBytes)];
+    for (const tag of tagsIn(context.read().markup)) {
+      const { name } = tag.block;
+      if (known.some((pattern) => matchesName(pattern, name))) continue;
+      const names = blocksOf(context).map((block) => block.name);
+      const problem = names.includes(name) ? undefined : problemWith(tag, names);
+      if (problem && !isPassedTo(context.sources, ['register_block_type'], name))
+        context.report(tag.block, problem, undefined);
+    }
+  }),
+});
+
+function problemWith({ block: { name }, isShort }: BlockTag, names: string[]): string | undefined {
+  const problem = `There is no block "${name}".`;
+  const hyphenated = names.find((each) => each.replace('/', '-') === name.replace('/', '-'));
+  if (isShort && hyphenated)
+    return `${problem} A bs: tag's namespace ends at its first hyphen; use <block name="${hyphenated}">.`;
+  const meant = nearestTo(name, names);
+  const namespace = name.slice(0, name.indexOf('/') + 1);
+  const isOwn = (namespace !== '' || isShort) && names.some((each) => each.startsWith(namespace));
+  return isOwn || meant.length > 0 ? problem + suggestion(meant) : undefined;
+}

@@ -1,0 +1,66 @@
+import {
+  type ClassInfo,
+  callsMethod,
+  defineRule,
+  descendantsOf,
+  isConstructor,
+  locateClass,
+} from '#api';
+import { isTestClass, parentConstructorCall, propertiesAssignedIn } from './code.ts';
+import type { Site } from './extensions.ts';
+import { servicesWithClass, withParents } from './services.ts';
+
+const DEFAULT_MANAGER = 'Drupal\\Core\\Plugin\\DefaultPluginManager';
+
+export const uncachedPluginManager = defineRule({
+  id: 'drupal/uncached-plugin-manager',
+  summary: 'A plug-in manager sets no cache backend.',
+  explanation: `Without \`setCacheBackend()\`, a \`DefaultPluginManager\` scans every module for its
+    plug-ins on each request. The call may be in the class, in a trait, in a parent whose
+    constructor runs, or under \`calls\` in \`services.yml\`. Abstract classes, tests, and managers
+    that have their own \`getDefinitions()\` are not reported.`,
+  knownAs: ['pluginManagerSetsCacheBackend.missingCacheBackend'],
+  check: (context) => ({
+    method(method) {
+      const { types, report } = context;
+      const manager = isConstructor(method) && types.classAt(method);
+      if (!manager || isTestClass(manager)) return;
+      if (manager.summary.isAbstract || manager.summary.isAnonymous) return;
+      if (manager.is(DEFAULT_MANAGER) || manager.isSubtypeOf(DEFAULT_MANAGER) !== 'yes') return;
+      if (mayCache(context, manager) || isCachedByContainer(context, manager)) return;
+      report(
+        method.name,
+        `${manager} never calls setCacheBackend(), so it looks for its plug-ins on every request.`,
+      );
+    },
+  }),
+});
+
+function mayCache(site: Site, manager: ClassInfo): boolean {
+  if (manager.is(DEFAULT_MANAGER)) return false;
+  if (!manager.knowsOwnMembers || manager.methods.own('getDefinitions')) return true;
+  if ([manager, ...manager.allTraits].some((part) => setsBackend(site, part))) return true;
+  const skipsParent = locateClass(site.sources, manager)?.node.members.some(
+    (each) => each.kind === 'method' && isConstructor(each) && !parentConstructorCall(each),
+  );
+  return !skipsParent && manager.parent !== undefined && mayCache(site, manager.parent);
+}
+
+function setsBackend({ sources }: Site, part: ClassInfo): boolean {
+  const code = locateClass(sources, part)?.node;
+  return (
+    !code ||
+    propertiesAssignedIn(code).includes('cacheBackend') ||
+    descendantsOf(code).some(
+      (node) =>
+        (node.kind === 'methodCall' || node.kind === 'staticCall') &&
+        callsMethod(node, 'setCacheBackend'),
+    )
+  );
+}
+
+function isCachedByContainer(site: Site, manager: ClassInfo): boolean {
+  return servicesWithClass(site, manager)
+    .flatMap((service) => withParents(site, service))
+    .some(({ calls }) => calls.includes('setCacheBackend'));
+}

@@ -1,0 +1,21 @@
+import { defineRule } from '#analysis';
+import { knownString } from './known-string.ts';
+import { CONFIGURATION, pestLinks, TEST_HOLDERS } from './pest-call.ts';
+
+const BLANK = /^[ \t\r\n\v\0]*$/;
+
+export const invalidGroup = defineRule({
+  id: 'pest/invalid-group',
+  summary: '`group()` is given no name, or a blank one.',
+  explanation:
+    'No `--group` can select such a group. It is found on tests, `describe()`, `uses()` and `pest()`.',
+  knownAs: ['pest.invalidGroupName', 'pest.group.invalidName'],
+  check: ({ symbols, types, report }) =>
+    pestLinks(symbols, [...TEST_HOLDERS, ...CONFIGURATION], (link, name) => {
+      if (name !== 'group') return;
+      const groups = link.arguments.items.map(({ value }) => knownString(types, value));
+      if (groups.length === 0) report(link.name, 'group() is given no name.');
+      else if (groups.some((group) => group !== undefined && BLANK.test(group)))
+        report(link.name, 'group() is given a blank name.');
+    }),
+});

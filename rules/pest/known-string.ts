@@ -1,0 +1,8 @@
+import type { Expression } from '#syntax';
+import { type FileTypes, stringValueOf } from '#types';
+
+/** The string that an expression certainly is. Most are literals, which need no walk of the file. */
+export function knownString(types: FileTypes, value: Expression | undefined): string | undefined {
+  if (value?.kind === 'string') return value.value;
+  return value && stringValueOf(types.guaranteed.of(value));
+}

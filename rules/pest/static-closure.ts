@@ -1,0 +1,20 @@
+import { defineRule } from '#analysis';
+import type { Modifier } from '#syntax';
+import { closureOf, EACH_HOOKS, pestCalls } from './pest-call.ts';
+
+export const staticClosure = defineRule<Modifier>({
+  id: 'pest/static-closure',
+  summary: 'The closure of a test, `beforeEach()` or `afterEach()` is static.',
+  explanation: 'Pest binds `$this` in these closures, and stops with an error where it cannot.',
+  knownAs: ['pest.staticTestClosure', 'pest.test.staticClosure'],
+  check: ({ file, symbols, report }) =>
+    pestCalls(symbols, ['it', 'test', 'arch', ...EACH_HOOKS], (call) => {
+      const modifier = closureOf(call)?.modifiers.find(({ name }) => name === 'static');
+      if (!modifier) return;
+      report(
+        modifier,
+        `The closure of ${file.textOf(call.callee)}() must not be static.`,
+        modifier,
+      );
+    }),
+});

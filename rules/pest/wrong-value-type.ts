@@ -1,0 +1,27 @@
+import { defineRule } from '#analysis';
+import { mayExpectFailure } from '../phpunit/test-intent.ts';
+import { describeStep, subjectsOf } from './expectation-chain.ts';
+import { pestCalls } from './pest-call.ts';
+
+export const wrongValueType = defineRule({
+  id: 'pest/wrong-value-type',
+  summary: 'An expectation needs a string, an iterable or a `Countable`, and the value is none.',
+  explanation: `Pest throws on \`expect(42)->each()\` or \`expect([])->toStartWith('a')\`, with or without \`not\`. Only
+    the types that PHP enforces count.`,
+  knownAs: [
+    'pest.expectationRequiresIterable',
+    'pest.expectationRequiresString',
+    'pest.expectation.requiresIterable',
+    'pest.expectation.requiresString',
+    'pest.expectation.requiresCountableOrIterable',
+  ],
+  check: (analysis) =>
+    pestCalls(analysis.symbols, ['expect'], (call) => {
+      const last = subjectsOf(analysis, call).at(-1)?.steps.at(-1);
+      if (last?.unmet && !mayExpectFailure(call))
+        analysis.report(
+          last.link.name,
+          `${describeStep(last)} fails, since it needs ${last.unmet.words}.`,
+        );
+    }),
+});

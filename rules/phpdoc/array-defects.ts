@@ -1,0 +1,57 @@
+/** How an array certainly falls short of a `list` or a shape. */
+import {
+  type ArrayType,
+  contains,
+  isScalar,
+  listOf,
+  literalOf,
+  MIXED,
+  membersOf,
+  somePart,
+  type Type,
+  type TypeSystem,
+} from '#types';
+
+/** Whether there is anything in the type that an array could fall short of. */
+export function demandsStructure(type: Type): boolean {
+  return somePart(type, (part) => part.kind === 'array' && (part.isList || !!part.shape));
+}
+
+/** A clause such as `is no list`. Nothing if any value that is given could fit any alternative. */
+export function defectOf(system: TypeSystem, declared: Type, given: Type): string | undefined {
+  const alternatives = membersOf(declared).filter(
+    (type) => !isScalar(type) && type.kind !== 'null',
+  );
+  const defects = membersOf(given).flatMap((array) =>
+    alternatives.map((wanted) =>
+      wanted.kind === 'array' && array.kind === 'array'
+        ? defectOfArray(system, wanted, array)
+        : undefined,
+    ),
+  );
+  return defects.every(Boolean) ? defects[0] : undefined;
+}
+
+function defectOfArray(
+  system: TypeSystem,
+  wanted: ArrayType,
+  given: ArrayType,
+): string | undefined {
+  if (wanted.isList && !wanted.shape && contains(system, listOf(MIXED), given) === 'no')
+    return 'is no list';
+  for (const [key, { isOptional }] of wanted.shape ?? []) {
+    if (isOptional || given.shape?.has(key)) continue;
+    if (given.value.kind === 'never' || contains(system, given.key, literalOf(key)) === 'no')
+      return `lacks the key ${quoted(key)}`;
+  }
+  for (const [key, { type, isOptional }] of given.shape ?? []) {
+    const declared = wanted.shape?.get(key)?.type ?? wanted.value;
+    const defect = !isOptional && defectOf(system, declared, type);
+    if (defect) return `has an entry ${quoted(key)} that ${defect}`;
+  }
+  return undefined;
+}
+
+function quoted(key: string | number): string {
+  return typeof key === 'string' ? `'${key}'` : `${key}`;
+}

@@ -1,0 +1,48 @@
+import { defineRule } from '#analysis';
+import type { DocType, PhpFile, TypeNode } from '#syntax';
+import { describeType, labelOf, unionOf } from '#types';
+import { membersRuledOut } from './contradictions.ts';
+import { contextOf, eachDocblock } from './sites.ts';
+import { describeSlot, docTypeOf, slotsOf } from './slots.ts';
+
+export const contradictsNative = defineRule({
+  id: 'phpdoc/contradicts-native',
+  summary: 'A documented type allows what the native type rules out.',
+  explanation: `PHP enforces the native type, so the docblock misleads its readers. A docblock may be
+    narrower than the native type. Old spellings are understood: \`Collection|User[]\`, \`Mailer|Mock\`,
+    \`User[]\` for a native collection, and an array for a variadic parameter.`,
+  knownAs: [
+    'parameter.phpDocType',
+    'return.phpDocType',
+    'property.phpDocType',
+    'classConstant.phpDocType',
+    'MismatchingDocblockParamType',
+    'MismatchingDocblockReturnType',
+    'MismatchingDocblockPropertyType',
+  ],
+  check(context) {
+    const { file, report } = context;
+    return eachDocblock(file, (site) => {
+      for (const slot of slotsOf(site)) {
+        if (!slot.native) continue;
+        const native = file.textOf(slot.native);
+        for (const tag of slot.tags) {
+          const written = docTypeOf(tag);
+          if (!written || isSameName(file, written, slot.native)) continue;
+          const ruledOut = membersRuledOut(slot, written, contextOf(context, site));
+          if (ruledOut.length === 0) continue;
+          const claim = `${labelOf(tag)} allows ${describeType(unionOf(ruledOut))}`;
+          report(written, `${claim} for ${describeSlot(slot)}, whose native type is ${native}.`);
+        }
+      }
+    });
+  },
+});
+
+/** Most tags repeat the native type, and then no class needs to be looked up. */
+function isSameName(file: PhpFile, written: DocType, native: TypeNode): boolean {
+  const text = file.textOf(written);
+  return (
+    text === file.textOf(native) || (native.kind === 'name' && text === `\\${native.resolved}`)
+  );
+}

@@ -1,0 +1,14 @@
+/** A docblock can show code, and a tag in such an example says nothing of the declaration. */
+import type { Comment, PhpFile, Tag } from '#syntax';
+
+const EXAMPLE = /```[\s\S]*?```|@code\b[\s\S]*?@endcode\b|<(code|pre)>[\s\S]*?<\/\1>/g;
+
+export function tagsOutsideExamples(file: PhpFile, comment: Comment): readonly Tag[] {
+  const { tags } = file.docblock(comment);
+  const examples = tags.length > 0 ? [...file.textOf(comment).matchAll(EXAMPLE)] : [];
+  if (examples.length === 0) return tags;
+  return tags.filter(({ start }) => {
+    const offset = start - comment.start;
+    return !examples.some(({ 0: text, index }) => index < offset && offset < index + text.length);
+  });
+}

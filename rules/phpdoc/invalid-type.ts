@@ -1,0 +1,29 @@
+import { defineRule } from '#analysis';
+import type { Tag } from '#syntax';
+import { labelOf } from '#types';
+import { eachDocblock } from './sites.ts';
+
+/** Other tools have plain tags of the same names as the rest, with other grammars. */
+const ALWAYS_TYPED = /^(?:param(?:-out)?|return|var|throws|property(?:-read|-write)?|method)$/;
+/** Forms that Psalm reads and the shared grammar lacks. */
+const PSALM_ONLY = /func_num_args\(|class-string-map<|\.\.\.(?:array|list)<|\s(?:self|static)::\$/;
+
+export const invalidType = defineRule({
+  id: 'phpdoc/invalid-type',
+  summary: 'A type in a docblock does not parse.',
+  explanation: `An analyser ignores such a tag, so the code is checked as if it had none. The grammar is
+    the one that PHPStan and Psalm share. A tag with nothing after its name is not reported.`,
+  knownAs: ['phpDoc.parseError', 'InvalidDocblock'],
+  check: ({ file, report }) =>
+    eachDocblock(file, ({ tags }) => {
+      for (const tag of tags) {
+        if (!tag.problem || !isMeantAsType(tag)) continue;
+        report(tag, `${labelOf(tag)} does not parse: ${tag.problem.message}.`);
+      }
+    }),
+});
+
+function isMeantAsType({ name, prefix, description }: Tag): boolean {
+  if (description === '' || PSALM_ONLY.test(description)) return false;
+  return prefix !== null || ALWAYS_TYPED.test(name) || /^[\w\\]+(?:<| of | as )/.test(description);
+}

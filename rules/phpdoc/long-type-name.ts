@@ -1,0 +1,32 @@
+import { defineRule } from '#analysis';
+import { type DocName, importKey, resolveName } from '#syntax';
+import { typeOfDocName } from '#types';
+import { contextOf, eachDocType } from './sites.ts';
+
+const SHORT_NAMES = new Map([
+  ['integer', 'int'],
+  ['boolean', 'bool'],
+  ['double', 'float'],
+]);
+
+export const longTypeName = defineRule<{ name: DocName; short: string }>({
+  id: 'phpdoc/long-type-name',
+  summary: 'A docblock spells a type `integer`, `boolean` or `double`.',
+  explanation: `In a native type these words would name classes; PHP's are \`int\`, \`bool\` and \`float\`. The
+    rule is silent where a class, an import or a template has that name.`,
+  onByDefault: false,
+  check(analysis) {
+    const { file, symbols, report } = analysis;
+    return eachDocType(file, (name, site, [parent]) => {
+      if (name.kind !== 'name' || parent?.kind === 'constant') return;
+      const short = SHORT_NAMES.get(name.text.toLowerCase());
+      if (!short) return;
+      const context = contextOf(analysis, site);
+      const isClass =
+        importKey('class', name.text) in context.scope.imports ||
+        symbols.isClassDeclared(resolveName(name.text, 'class', context.scope));
+      if (isClass || typeOfDocName(name.text, context).kind !== short) return;
+      report(name, `PHP's name for ${name.text} is ${short}.`, { name, short });
+    });
+  },
+});

@@ -1,0 +1,156 @@
+/** The native type that comes closest to a documented one. */
+import {
+  type DocName,
+  type DocType,
+  foldCase,
+  isRelativeClassName,
+  type PhpVersion,
+  resolveName,
+} from '#syntax';
+import { type DocContext, KEYWORD_TYPES, typeOfDocName } from '#types';
+
+const NATIVE_WORDS =
+  /^(?:int|float|string|bool|true|false|null|void|never|mixed|object|callable|iterable|array)$/;
+const LONG_WORDS = /^(?:integer|double|boolean)$/;
+const WORD_OF_KIND = new Map([
+  ...['int', 'float', 'string', 'bool', 'array', 'callable', 'never'].map(
+    (kind): [string, string] => [kind, kind],
+  ),
+  ['classString', 'string'],
+  ['anyObject', 'object'],
+]);
+/** PHP rejects a union that has a word together with one that it covers. */
+const COVERED_BY = new Map([
+  ['true', 'bool'],
+  ['false', 'bool'],
+  ['array', 'iterable'],
+]);
+
+/** Whether it is written with nothing that a native type lacks, so that nothing is lost by one. */
+export function isPlain(type: DocType): boolean {
+  switch (type.kind) {
+    case 'name': {
+      const word = foldCase(type.text);
+      const isRicher = KEYWORD_TYPES.has(word) && type.text === word;
+      return NATIVE_WORDS.test(word) || LONG_WORDS.test(word) || (!isRicher && !word.includes('-'));
+    }
+    case 'nullable':
+      return isPlain(type.type);
+    case 'union':
+    case 'intersection': {
+      // `User|mixed` is `mixed` to an analyser, and a hint to a person.
+      const others = type.types.filter((part) => !isWord(part, 'null'));
+      const hints = others.length > 1 && others.some((part) => isWord(part, 'mixed'));
+      return !hints && type.types.every(isPlain);
+    }
+    default:
+      return false;
+  }
+}
+
+export function isNativeWord(word: string): boolean {
+  return NATIVE_WORDS.test(word) || isRelativeClassName(word);
+}
+
+function isWord(type: DocType, word: string): boolean {
+  return type.kind === 'name' && foldCase(type.text) === word;
+}
+
+/** The members of the native union, with classes as they are written. Nothing if there is none. */
+export function nativeMembersOf(type: DocType, context: DocContext): string[] | undefined {
+  const found = membersIn(type, context);
+  const members = found.filter((member) => member !== undefined);
+  if (members.length < found.length) return undefined;
+  if (members.includes('mixed')) return ['mixed'];
+  const identity = (member: string) =>
+    NATIVE_WORDS.test(member) ? member : foldCase(resolveName(member, 'class', context.scope));
+  const identities = members.map(identity);
+  if (isAmbiguous(members, type)) return undefined;
+  return members.filter(
+    (member, index) =>
+      identities.indexOf(identity(member)) === index &&
+      !members.includes(COVERED_BY.get(member) ?? ''),
+  );
+}
+
+/** PHP rejects members that cover each other, and beside a class `T[]` may give its elements. */
+function isAmbiguous(members: string[], whole: DocType): boolean {
+  if (members.includes('true') && members.includes('false')) return true;
+  const classes = members.filter((member) => !NATIVE_WORDS.test(member));
+  if (classes.length > 1 && classes.some((member) => member.includes('&'))) return true;
+  const hasBrackets = whole.kind === 'union' && whole.types.some(({ kind }) => kind === 'arrayOf');
+  const hasCover = members.includes('object') || members.includes('iterable');
+  return classes.length > 0 && (hasBrackets || hasCover);
+}
+
+function membersIn(type: DocType, context: DocContext): (string | undefined)[] {
+  switch (type.kind) {
+    case 'name':
+      return membersOfName(type, context);
+    case 'this':
+      return ['static'];
+    case 'literal':
+      return [type.type];
+    case 'arrayOf':
+      return ['array'];
+    case 'nullable':
+      return [...membersIn(type.type, context), 'null'];
+    case 'union':
+      return type.types.flatMap((member) => membersIn(member, context));
+    case 'intersection':
+      return [intersectionIn(type.types, context)];
+    case 'generic':
+    case 'shape':
+    case 'callable':
+      return membersOfName(type.base, context);
+    default:
+      return [undefined];
+  }
+}
+
+function intersectionIn(types: DocType[], context: DocContext): string | undefined {
+  const parts = types.flatMap((part) => membersIn(part, context));
+  const isClass = (part: string | undefined) => part && !isNativeWord(part) && !part.includes('&');
+  const names = new Set(
+    parts.map((part) => foldCase(resolveName(part ?? '', 'class', context.scope))),
+  );
+  return names.size === types.length && parts.length === types.length && parts.every(isClass)
+    ? parts.join('&')
+    : undefined;
+}
+
+function membersOfName({ text }: DocName, context: DocContext): (string | undefined)[] {
+  const word = foldCase(text);
+  const type = typeOfDocName(text, context);
+  if (type.kind === 'template') return [undefined];
+  if (NATIVE_WORDS.test(word)) return [word];
+  if (word === 'array-key') return ['int', 'string'];
+  if (type === KEYWORD_TYPES.get(word)) return [WORD_OF_KIND.get(type.kind)];
+  const info = type.kind === 'object' ? context.system.symbols.findClass(type.name) : undefined;
+  if (!info || info.kind === 'trait') return [undefined];
+  if (word === 'self' || word === 'static' || word === 'parent') return [word];
+  // An alias can stand for a class, but PHP does not know its name.
+  return [info.is(resolveName(text, 'class', context.scope)) ? text : undefined];
+}
+
+/** Nothing where this PHP has no way to write it. */
+export function spellNative(members: readonly string[], version: PhpVersion): string | undefined {
+  if (version < firstVersionWith(members)) return undefined;
+  const others = members.filter((member) => member !== 'null');
+  const [only] = others;
+  if (members.length === 1) return members[0];
+  if (others.length === 1 && !only?.includes('&')) return `?${only}`;
+  const ordered = [...others, ...members.filter((member) => member === 'null')];
+  return ordered.map((member) => (member.includes('&') ? `(${member})` : member)).join('|');
+}
+
+function firstVersionWith(members: readonly string[]): PhpVersion {
+  const has = (...words: string[]) => members.some((member) => words.includes(member));
+  const hasIntersection = members.some((member) => member.includes('&'));
+  if (members.length > 1 && has('void', 'never')) return Number.POSITIVE_INFINITY;
+  const standsAlone = members.every((member) => member === 'null' || member === 'false');
+  if (has('true') || standsAlone || (hasIntersection && members.length > 1)) return 802;
+  if (has('never') || hasIntersection) return 801;
+  const isUnion = members.filter((member) => member !== 'null').length > 1;
+  return isUnion || has('mixed', 'static') ? 800 : 704;
+}

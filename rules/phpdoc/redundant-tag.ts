@@ -1,0 +1,44 @@
+import { defineRule } from '#analysis';
+import { isConstructor, type Tag } from '#syntax';
+import { labelOf } from '#types';
+import { redundantTagsOf } from './redundancy.ts';
+import { contextOf, eachDocblock } from './sites.ts';
+import { describeSlot, docTypeOf, nativeTypeOf, type Slot, slotsOf } from './slots.ts';
+
+/** Each finding hands on all the redundant tags of its docblock, which go in one edit. */
+export const redundantTag = defineRule<Tag[]>({
+  id: 'phpdoc/redundant-tag',
+  summary: 'A tag says nothing beyond the native type.',
+  explanation: `It has no description, and its type is the native one. It stays if it hides a different
+    type that would be inherited, if an override takes its type from it, or if a class above is unknown.`,
+  onByDefault: false,
+  check(analysis) {
+    const { file, report } = analysis;
+    return eachDocblock(file, (site) => {
+      if (slotsOf(site).length === 0) return;
+      const context = contextOf(analysis, site);
+      const found = slotsOf(site).flatMap((slot) => {
+        const tags = isResultOfConstructor(slot)
+          ? slot.tags.filter(isBareVoid)
+          : redundantTagsOf(site, slot, nativeTypeOf(slot, context), context);
+        return tags.map((tag) => ({ tag, slot }));
+      });
+      const tags = found.map(({ tag }) => tag);
+      for (const { tag, slot } of found)
+        report(
+          tag,
+          `${labelOf(tag)} adds nothing to the declaration of ${describeSlot(slot)}.`,
+          tags,
+        );
+    });
+  },
+});
+
+function isResultOfConstructor({ kind, owner }: Slot): boolean {
+  return kind === 'return' && owner.kind === 'method' && isConstructor(owner);
+}
+
+function isBareVoid(tag: Tag): boolean {
+  const type = docTypeOf(tag);
+  return tag.description === '' && type?.kind === 'name' && type.text === 'void';
+}

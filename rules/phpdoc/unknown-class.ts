@@ -1,0 +1,66 @@
+import {
+  defineRule,
+  type FileAnalysis,
+  isCertainlyMissing,
+  isOwnNamespace,
+  ownRootsOf,
+  rootOf,
+} from '#analysis';
+import { namespaceOf, resolveName, sameName } from '#syntax';
+import { labelOf } from '#types';
+import {
+  isDeclaredBySignature,
+  isKeyword,
+  isKnownToAnalyser,
+  isTemplateOrAlias,
+} from './other-names.ts';
+import { eachDocType } from './sites.ts';
+
+export const unknownClass = defineRule({
+  id: 'phpdoc/unknown-class',
+  summary: 'A docblock names a class that does not exist.',
+  explanation: `Most often an import is missing, or the class was renamed. Only a name in one of the
+    project's own namespaces is reported, and only once its dependencies are installed: any other could
+    belong to an extension or an optional package. So could one that the file's code uses too.`,
+  knownAs: ['class.notFound', 'UndefinedDocblockClass'],
+  check(context) {
+    const { file, symbols, report } = context;
+    const roots = ownRootsOf(context);
+    return eachDocType(file, (type, site, parents, tag) => {
+      if (type.kind !== 'name' || isKeyword(type.text)) return;
+      const className = resolveName(type.text, 'class', file.scopeAt(type.start));
+      if (!roots.has(rootOf(className))) return;
+      if (symbols.findClass(className) || isDeclaredBySignature(type, parents, tag)) return;
+      if (isTemplateOrAlias(context, site, type.text)) return;
+      if (symbols.findConstant({ resolved: className, fallback: type.text })) return;
+      if (mayBeOptional(context, className)) return;
+      if (!isCertainlyMissing(context, className) || isKnownToAnalyser(context, type.text)) return;
+      report(type, `${labelOf(tag)} names ${className}, which does not exist.`);
+    });
+  },
+});
+
+/** Docblocks freely name the classes of extensions and of optional packages. */
+function mayBeOptional(analysis: FileAnalysis, className: string): boolean {
+  return (
+    !isOwnNamespace(analysis, namespaceOf(className)) ||
+    !areDependenciesInstalled(analysis) ||
+    isUsedInCode(analysis, className)
+  );
+}
+
+/** Packages can share a namespace, so nothing is certain until they are installed. */
+function areDependenciesInstalled({ file, project }: FileAnalysis): boolean {
+  const packages = project.packagesOf(file.path);
+  return (
+    packages.some(({ isInstalled }) => isInstalled) ||
+    packages.every(({ dependencies }) => dependencies.length === 0)
+  );
+}
+
+/** Then the docblock agrees with the code, and the class is generated or optional. */
+function isUsedInCode({ file }: FileAnalysis, className: string): boolean {
+  return file
+    .nodesOf('name')
+    .some(({ role, resolved }) => role === 'class' && sameName(resolved, className));
+}

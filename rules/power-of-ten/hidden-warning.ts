@@ -1,0 +1,93 @@
+import {
+  type Constant,
+  defineRule,
+  type Node,
+  option,
+  type PhpFile,
+  type RuleContext,
+  type Statement,
+  sameName,
+  setting,
+  type Unary,
+} from '#api';
+import { callsOneOf } from './name-lists.ts';
+import { names, wholeNumber } from './options.ts';
+
+type HiddenWarning =
+  | { kind: 'operator'; node: Unary }
+  | { kind: 'function' }
+  | { kind: 'missing'; name: string; value: number; first: Statement }
+  | { kind: 'wrong'; directive: Constant; value: number };
+
+interface Options {
+  disallowedErrorSuppressingFunctions: string[];
+  requiredDeclareDirectives: { strict_types?: number; ticks?: number };
+}
+
+type Context = RuleContext<HiddenWarning, Options>;
+
+const directives = option.strictObject({
+  strict_types: option.optional(option.picklist([0, 1])),
+  ticks: option.optional(wholeNumber),
+});
+
+export const hiddenWarning = defineRule({
+  id: 'power-of-ten/hidden-warning',
+  summary: 'Code suppresses warnings, or lacks `declare(strict_types=1)`.',
+  explanation: `Rule 10. It reports the \`@\` operator, the functions that can switch warnings off, and
+    a required \`declare\` that is missing or has another value.`,
+  options: {
+    disallowedErrorSuppressingFunctions: names('The functions that may not be called.', [
+      'error_reporting',
+      'ini_set',
+      'set_error_handler',
+    ]),
+    requiredDeclareDirectives: setting('What each file must declare.', directives, {
+      strict_types: 1,
+    }),
+  },
+  check: (context: Context) => {
+    const { file, symbols, options, report } = context;
+    return {
+      program: () => checkDirectives(context),
+      unary(node) {
+        if (node.operator === '@')
+          report(node, 'The @ operator hides warnings.', { kind: 'operator', node });
+      },
+      call(node) {
+        if (callsOneOf(symbols, node, options.disallowedErrorSuppressingFunctions))
+          report(node, `${file.textOf(node.callee)}() can hide warnings.`, { kind: 'function' });
+      },
+    };
+  },
+});
+
+function checkDirectives({ file, options, report }: Context): void {
+  const first = file.root.statements.find(isCode);
+  if (!first) return;
+  for (const [name, value] of Object.entries(options.requiredDeclareDirectives)) {
+    const directive = directivesIn(file).findLast((each) => sameName(each.name.text, name));
+    if (!directive) {
+      const at =
+        first.kind === 'namespace'
+          ? first.header
+          : { start: first.start, end: file.lineEnd(first.start) };
+      report(at, `This file lacks declare(${name}=${value}).`, {
+        kind: 'missing',
+        name,
+        value,
+        first,
+      });
+    } else if (directive.value.kind !== 'int' || directive.value.value !== value) {
+      report(directive, `${name} must be ${value}.`, { kind: 'wrong', directive, value });
+    }
+  }
+}
+
+function isCode({ kind }: Node): boolean {
+  return kind !== 'inlineHtml' && kind !== 'emptyStatement';
+}
+
+function directivesIn(file: PhpFile): Constant[] {
+  return file.nodesOf('declare').flatMap((node) => node.directives);
+}

@@ -1,0 +1,61 @@
+import { defineRule, enclosing, isOfClass, type Node } from '#api';
+import { namedFunctionAround } from './functions.ts';
+import { callsOneOf, isListed } from './name-lists.ts';
+import { names } from './options.ts';
+import { isPattern } from './patterns.ts';
+
+const CONTAINERS = ['SplDoublyLinkedList', 'ArrayObject'];
+const GROWING_METHODS = ['add', 'push', 'append', 'insert', 'put', 'set', 'enqueue', 'unshift'];
+
+export const lateAllocation = defineRule({
+  id: 'power-of-ten/late-allocation',
+  summary: 'Memory or a resource is allocated after initialization.',
+  explanation: `Rule 3. Outside the methods that initialize, it reports \`new\`, an array with items, a
+    function that opens a resource, and a method that adds to an \`ArrayObject\` or to one of SPL's
+    lists. The values of constants and the arguments of attributes are left alone.`,
+  options: {
+    allowedInitMethods: names('The methods and functions that may allocate.', [
+      '__construct',
+      'initialize',
+      'init',
+      'setup',
+      'boot',
+      'register',
+    ]),
+    resourceAllocationFunctions: names('The functions that open a resource.', [
+      'fopen',
+      'curl_init',
+      'stream_socket_client',
+      'fsockopen',
+      'tmpfile',
+      'imagecreate',
+      'imagecreatetruecolor',
+    ]),
+  },
+  check: ({ file, symbols, types, options, report }) => {
+    const isLate = (node: Node) =>
+      !isListed(namedFunctionAround(node)?.name.text ?? '', options.allowedInitMethods) &&
+      !enclosing(node, 'constantList', 'attribute');
+    return {
+      new(node) {
+        const what = node.class.kind === 'name' ? `A new ${node.class.text}` : 'An object';
+        if (isLate(node)) report(node, `${what} is created after initialization.`);
+      },
+      array(node) {
+        const isInner = node.parent?.kind === 'arrayItem';
+        if (node.items.length > 0 && !isInner && !isPattern(node) && isLate(node))
+          report(node, 'An array is created after initialization.');
+      },
+      call(node) {
+        if (callsOneOf(symbols, node, options.resourceAllocationFunctions) && isLate(node))
+          report(node, `${file.textOf(node.callee)}() opens a resource after initialization.`);
+      },
+      methodCall(node) {
+        const { name, object } = node;
+        if (name.kind !== 'identifier' || !isListed(name.text, GROWING_METHODS)) return;
+        if (isLate(node) && CONTAINERS.some((each) => isOfClass(types, object, each) === 'yes'))
+          report(name, `${name.text}() grows a container after initialization.`);
+      },
+    };
+  },
+});

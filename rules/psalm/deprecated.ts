@@ -1,0 +1,86 @@
+import { defineRule, type Handlers, type RuleContext } from '#analysis';
+import {
+  docNamesIn,
+  findAttribute,
+  holderOfChain,
+  type Node,
+  type PhpFile,
+  type Range,
+  resolveName,
+  sameName,
+  typesOfTag,
+} from '#syntax';
+import { tagsIn, tagsNamed } from './lookup/tags.ts';
+import { onUses, type Use, useOfClass } from './lookup/uses.ts';
+
+const ATTRIBUTES = ['Deprecated', 'JetBrains\\PhpStorm\\Deprecated', 'Psalm\\Deprecated'];
+const DOCUMENTED_KINDS = ['class', 'function', 'method', 'propertyList', 'constantList'] as const;
+
+export const deprecated = defineRule({
+  id: 'psalm/deprecated',
+  summary: 'Code uses what is `@deprecated`.',
+  explanation: `Covers classes, functions, methods, properties, class constants and enum cases that
+    have the tag or \`#[Deprecated]\`, and classes in the types of a declaration's docblock. Code
+    that is itself deprecated may use them.`,
+  onByDefault: false,
+  knownAs: [
+    ...['Class', 'Interface', 'Trait', 'Function', 'Method', 'Property', 'Constant'].map(
+      (kind) => `Deprecated${kind}`,
+    ),
+    ...['function', 'method', 'staticMethod', 'property', 'staticProperty', 'classConstant'].map(
+      (kind) => `${kind}.deprecated`,
+    ),
+    ...['new', 'staticMethod', 'classConstant', 'parameter', 'return', 'property'].map(
+      (kind) => `${kind}.deprecatedClass`,
+    ),
+    'class.extendsDeprecatedClass',
+    'class.implementsDeprecatedInterface',
+    'traitUse.deprecatedTrait',
+  ],
+  check(context) {
+    const handlers: Handlers = onUses(context, {
+      wantsMember: () => true,
+      wantsClassAt: () => true,
+      visit(uses) {
+        const use = uses.find(isDeprecated);
+        if (use) reportUse(context, use, use.node);
+      },
+    });
+    for (const kind of DOCUMENTED_KINDS) handlers[kind] = (node: Node) => checkDoc(context, node);
+    return handlers;
+  },
+});
+
+function checkDoc(context: RuleContext<void, unknown>, node: Node): void {
+  const { file, symbols } = context;
+  if (!('doc' in node) || !node.doc) return;
+  const { tags } = file.docblock(node.doc);
+  for (const name of tags.flatMap(({ value }) => typesOfTag(value)).flatMap(docNamesIn)) {
+    const info = symbols.findClass(resolveName(name.text, 'class', file.scopeAt(name.start)));
+    const use = info && useOfClass(node, info);
+    if (use && isDeprecated(use)) reportUse(context, use, name);
+  }
+}
+
+function isDeprecated({ summary }: Use): boolean {
+  return (
+    tagsNamed(summary, 'deprecated').length > 0 ||
+    summary.attributes.some(({ name }) => ATTRIBUTES.some((known) => sameName(known, name)))
+  );
+}
+
+function reportUse({ file, report }: RuleContext<void, unknown>, use: Use, at: Range): void {
+  if (isInDeprecatedCode(file, use.node)) return;
+  const advice = tagsNamed(use.summary, 'deprecated')[0]?.description.replace(/[ \t\r\n]+/g, ' ');
+  report(at, `${use.symbol} is deprecated${advice ? `: ${advice.replace(/\.$/, '')}` : ''}.`);
+}
+
+function isInDeprecatedCode(file: PhpFile, node: Node): boolean {
+  for (let above: Node | undefined = node; above; above = holderOfChain(above)) {
+    if (!('attributeGroups' in above)) continue;
+    const declaration = above;
+    if (tagsIn(file, declaration.doc, 'deprecated').length > 0) return true;
+    if (ATTRIBUTES.some((name) => findAttribute(declaration, name))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,54 @@
+import { defineRule } from '#analysis';
+import type { ClassInfo } from '#symbols';
+import {
+  ancestorArgumentsOf,
+  describeType,
+  isOpen,
+  isSameType,
+  type Type,
+  type TypeSystem,
+  templatesOf,
+} from '#types';
+import { findTagged } from './lookup/tags.ts';
+
+export const inconsistentTemplates = defineRule({
+  id: 'psalm/inconsistent-templates',
+  summary: 'A subclass changes the templates of a `@psalm-consistent-templates` parent.',
+  explanation: `The tag makes \`static<T>\` safe, so each subclass must declare as many templates, with
+    the same bounds, and pass them on in \`@extends\`.`,
+  knownAs: ['MissingTemplateParam', 'TooManyTemplateParams', 'InvalidTemplateParam'],
+  check: ({ file, symbols, types, report }) => ({
+    class(node) {
+      if (!node.extends) return;
+      const info = symbols.classOf(node, file);
+      const promise = findTagged(info.ancestors, 'consistent-templates');
+      const difference = promise && info.parent && differenceOf(types.system, info, info.parent);
+      if (!difference) return;
+      const message = `${promise.holder} is @psalm-consistent-templates, but ${info} ${difference}.`;
+      report(node.name ?? node.extends, message);
+    },
+  }),
+});
+
+function differenceOf(system: TypeSystem, info: ClassInfo, parent: ClassInfo): string | undefined {
+  const [own, expected] = [templatesOf(system, info), templatesOf(system, parent)];
+  if (expected.length === 0) return undefined;
+  if (own.length !== expected.length)
+    return `declares ${own.length} templates where its parent has ${expected.length}`;
+  const given = ancestorArgumentsOf(system, info, parent);
+  if (!given) return 'does not pass its templates on in @extends';
+  for (const [position, { name, bound }] of expected.entries()) {
+    const argument = given[position];
+    if (!argument || argument.kind === 'unknown') continue;
+    if (argument.kind !== 'template') return `fixes ${name} as ${describeType(argument)}`;
+    if (!isSameBound(argument.bound, bound))
+      return `changes the bound of ${name} to ${describeType(argument.bound)}`;
+  }
+  return undefined;
+}
+
+/** Bounds that mention templates differ in their owners, but read the same. */
+function isSameBound(first: Type, second: Type): boolean {
+  if (isOpen(first) && isOpen(second)) return true;
+  return isSameType(first, second) || describeType(first) === describeType(second);
+}

@@ -1,0 +1,112 @@
+/** Where code uses a class, a function or a member. */
+
+import type { FileAnalysis, Handlers } from '#analysis';
+import type {
+  AttributeSummary,
+  ClassInfo,
+  Member,
+  MemberKind,
+  Place,
+  PropertyInfo,
+} from '#symbols';
+import {
+  type Expression,
+  type Identifier,
+  isRelativeClassName,
+  type Name,
+  type Node,
+  type PropertyFetch,
+  type StaticFetch,
+} from '#syntax';
+import { type FileTypes, objectsIn, receiversIn, type Type, visibleMember } from '#types';
+
+export interface Use {
+  node: Node;
+  /** As a message names it. */
+  symbol: string;
+  summary: { doc: string | null; attributes: readonly AttributeSummary[] };
+  namespace: string;
+  place: Place;
+  /** For a class, itself. For a member, the class on which it is used. */
+  receiver?: ClassInfo;
+  member?: Member;
+}
+
+/** The known classes that a value of this type can be. */
+export function classesIn({ system }: FileTypes, type: Type): ClassInfo[] {
+  return receiversIn(type).flatMap((each) => objectsIn(system, each).map(({ info }) => info));
+}
+
+export function useOfClass(node: Node, info: ClassInfo): Use {
+  const { summary, namespace, place } = info;
+  return { node, symbol: `${info}`, summary, namespace, place, receiver: info };
+}
+
+/** The name of a property, unless it is computed. */
+export function propertyNameOf({ name }: PropertyFetch | StaticFetch): string | undefined {
+  return name.kind === 'identifier' ? name.text : undefined;
+}
+
+/** The declared properties that a fetch can reach. */
+export function propertiesAt(types: FileTypes, node: PropertyFetch, name: string): PropertyInfo[] {
+  const callers = types.classAt(node)?.properties;
+  return classesIn(types, types.of(node.object)).flatMap(
+    (info) => visibleMember(info.properties, callers, info, name) ?? [],
+  );
+}
+
+interface UseVisitor {
+  /** Whether a member of this name is worth the inference that finds its class. */
+  wantsMember(name: string): boolean;
+  wantsClassAt(name: Name): boolean;
+  /** A use through a union has one entry for each class. */
+  visit(uses: Use[]): void;
+}
+
+export function onUses({ symbols, types }: FileAnalysis, visitor: UseVisitor): Handlers {
+  const visitMember = (node: Node, kind: MemberKind, name: string, owner: () => Type) => {
+    if (!visitor.wantsMember(name)) return;
+    const uses = classesIn(types, owner()).flatMap((receiver) => {
+      const member = receiver[kind].find(name);
+      return member ? useOfMember(node, receiver, member) : [];
+    });
+    visitor.visit(uses);
+  };
+  const visitNamed = (name: Identifier | Expression, kind: MemberKind, owner: () => Type) => {
+    if (name.kind === 'identifier') visitMember(name, kind, name.text, owner);
+  };
+  const visitCreation = (created: Name | Expression) =>
+    visitMember(created, 'methods', '__construct', () => types.classTypeOf(created));
+  return {
+    name(node) {
+      if (node.role !== 'class' || isRelativeClassName(node.resolved)) return;
+      const info = visitor.wantsClassAt(node) && symbols.findClass(node.resolved);
+      if (info) visitor.visit([useOfClass(node, info)]);
+    },
+    call({ callee }) {
+      const found = callee.kind === 'name' && symbols.findFunction(callee);
+      if (!found) return;
+      const { name, summary, place } = found;
+      const { namespace } = summary.scope;
+      visitor.visit([{ node: callee, symbol: `${name}()`, summary, namespace, place }]);
+    },
+    new(node) {
+      if (node.class.kind !== 'class') visitCreation(node.class);
+    },
+    attribute: (node) => visitCreation(node.name),
+    clone: (node) => visitMember(node, 'methods', '__clone', () => types.of(node.operand)),
+    methodCall: (node) => visitNamed(node.name, 'methods', () => types.of(node.object)),
+    staticCall: (node) => visitNamed(node.name, 'methods', () => types.classTypeOf(node.class)),
+    propertyFetch: (node) => visitNamed(node.name, 'properties', () => types.of(node.object)),
+    staticPropertyFetch: (node) =>
+      visitNamed(node.name, 'properties', () => types.classTypeOf(node.class)),
+    classConstantFetch: (node) =>
+      visitNamed(node.name, 'constants', () => types.classTypeOf(node.class)),
+  };
+}
+
+function useOfMember(node: Node, receiver: ClassInfo, member: Member): Use {
+  const { namespace, place } = member.writtenIn;
+  const { summary } = member;
+  return { node, symbol: `${member}`, summary, namespace, place, receiver, member };
+}

@@ -1,0 +1,63 @@
+/** Where code changes a variable or a property. */
+import { type Argument, type Expression, isCallOf, type Node, type PropertyFetch } from '#syntax';
+import {
+  callOf,
+  type FileTypes,
+  isWritten,
+  membersOf,
+  type ParameterType,
+  parametersFor,
+} from '#types';
+
+const POINTER_MOVERS = ['reset', 'end', 'next', 'prev'];
+
+/** By syntax alone: whether `isChanged` is worth asking. */
+export function mayBeChanged(place: Expression): boolean {
+  return isWritten(place) || withIndexes(place).parent?.kind === 'argument';
+}
+
+/** Whether this very expression is assigned, unset, or handed over by reference. */
+export function isChanged(types: FileTypes, place: Expression): boolean {
+  const whole = withIndexes(place);
+  const isTarget =
+    isWritten(whole) || (whole.parent?.kind === 'argument' && isByReference(types, whole.parent));
+  // `$this->items[] = 1` leaves the property as it is, if that holds an object.
+  return isTarget && (whole === place || holdsArray(types, place));
+}
+
+/** As `isChanged`, but `reset()` and `end()`, the usual ways to read an element, do not count. */
+export function isMutated(types: FileTypes, place: Expression): boolean {
+  const { parent } = withIndexes(place);
+  const call = parent?.kind === 'argument' ? callOf(parent) : undefined;
+  const movesPointer = call?.kind === 'call' && POINTER_MOVERS.some((name) => isCallOf(call, name));
+  return !movesPointer && isChanged(types, place);
+}
+
+/** `$a->b = …` and nothing else: no compound operator, index or reference. */
+export function plainValueOf(fetch: PropertyFetch): Expression | undefined {
+  const { parent } = fetch;
+  const isPlain = parent?.kind === 'assignment' && parent.target === fetch;
+  return isPlain && parent.operator === '=' ? parent.value : undefined;
+}
+
+/** `$a[1][2]` for `$a`. */
+export function withIndexes(place: Expression): Node {
+  let whole: Node = place;
+  while (whole.parent?.kind === 'indexFetch' && whole.parent.target === whole) whole = whole.parent;
+  return whole;
+}
+
+function holdsArray(types: FileTypes, place: Expression): boolean {
+  return membersOf(types.of(place)).every(({ kind }) => ['array', 'string', 'null'].includes(kind));
+}
+
+function isByReference(types: FileTypes, argument: Argument): boolean {
+  const parameters = parametersOf(types, argument);
+  return parameters.length > 0 && parameters.every(({ isReference }) => isReference);
+}
+
+/** The parameters that an argument is known to go to. */
+export function parametersOf(types: FileTypes, argument: Argument): ParameterType[] {
+  const call = callOf(argument);
+  return call ? parametersFor(types, types.reachOf(call), argument) : [];
+}

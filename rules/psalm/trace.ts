@@ -1,0 +1,42 @@
+import { defineRule } from '#analysis';
+import type { Comment, Node, PhpFile, Statement } from '#syntax';
+import { describeType } from '#types';
+import { tagsIn } from './lookup/tags.ts';
+
+const VARIABLES = /^(?:\$[\w\x80-\xff]+[ \t,]*)+/;
+
+export const trace = defineRule({
+  id: 'psalm/trace',
+  summary: '`@psalm-trace` asks for the type of a variable.',
+  explanation: `Prints the type that phplx infers for each variable once the next statement has run.
+    It is a finding, so that the tag is not committed by mistake. \`unknown\` is a type that phplx
+    could not work out.`,
+  knownAs: ['Trace', 'UndefinedTrace'],
+  check: ({ file, types, report }) => ({
+    program() {
+      if (!file.text.includes('@psalm-trace')) return;
+      for (const comment of file.comments) {
+        for (const tag of tagsIn(file, comment, 'trace')) {
+          const statement = tag.prefix === 'psalm' && statementAt(file, comment);
+          if (!statement) continue;
+          const names = VARIABLES.exec(tag.description)?.[0].match(/[^$ \t,]+/g) ?? [];
+          for (const name of names)
+            report(statement, `$${name}: ${describeType(types.variableAfter(statement, name))}`);
+        }
+      }
+    },
+  }),
+});
+
+/** The statement after a comment, or the one before it where the comment ends a block. */
+function statementAt(file: PhpFile, comment: Comment): Statement | undefined {
+  const holder = file.nodes.findLast(
+    (node) => 'statements' in node && (isAround(node, comment) || node.kind === 'program'),
+  );
+  const statements = holder && 'statements' in holder ? holder.statements : [];
+  return statements.find(({ end }) => end > comment.start) ?? statements.at(-1);
+}
+
+function isAround({ start, end }: Node, comment: Comment): boolean {
+  return start <= comment.start && comment.end <= end;
+}

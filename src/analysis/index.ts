@@ -1,0 +1,18 @@
+/** What a rule is (`defineRule`), and the `Analysis` through which it asks the layers below. */
+
+export { isCertainlyMissing } from './missing-class.ts';
+export { firstPartOf, isOwnNamespace, literal, ownRootsOf, rootOf } from './own-namespaces.ts';
+export type {
+  Analysis,
+  Collector,
+  FileAnalysis,
+  Handlers,
+  OptionsOf,
+  ProjectRuleContext,
+  Rule,
+  RuleContext,
+  RuleSetup,
+} from './rule.ts';
+export { defineRule, packOf } from './rule.ts';
+export type { CodePlace } from './test-code.ts';
+export { isTestClass, isTestCode, isTestPlace, testSettingsOf } from './test-code.ts';

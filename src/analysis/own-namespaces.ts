@@ -1,0 +1,59 @@
+/** The namespaces whose classes are all in the project. */
+import { posix } from 'node:path';
+import type { ComposerPackage } from '#project';
+import { foldCase, isInNamespace, type PhpFile, sameName, toText } from '#syntax';
+import type { FileAnalysis } from './rule.ts';
+
+const SECTIONS = ['autoload', 'autoload-dev'] as const;
+
+/** The first parts of the project's namespaces. Asking for other classes would only read `vendor/`. */
+export function ownRootsOf({ file, project, shared }: FileAnalysis): Set<string> {
+  const roots = shared('roots of own namespaces', () => [
+    ...new Set(project.packages.flatMap(rootsOfPackage)),
+  ]);
+  return new Set([...roots, ...namespacesIn(file).map(rootOf)]);
+}
+
+/** The `Shop` of `Shop\Cart\Item`. */
+export function firstPartOf(name: string): string {
+  return name.split('\\', 1)[0] as string;
+}
+
+/** The same, folded. */
+export function rootOf(name: string): string {
+  return foldCase(firstPartOf(name));
+}
+
+function rootsOfPackage(composer: ComposerPackage): string[] {
+  return SECTIONS.flatMap((key) => composer.autoload(key).namespaces).map(rootOf);
+}
+
+function namespacesIn({ root }: PhpFile): string[] {
+  return root.statements.flatMap((node) => (node.kind === 'namespace' && node.name?.text) || []);
+}
+
+/** One that the project has files in. A package of others can hold a namespace below its prefix. */
+export function isOwnNamespace(
+  { file, project, sources }: FileAnalysis,
+  namespace: string,
+): boolean {
+  if (namespace === '') return false;
+  if (namespacesIn(file).some((name) => sameName(name, namespace))) return true;
+  return project.packages.some((composer) =>
+    SECTIONS.some((key) => {
+      const { namespaces, paths } = composer.autoload(key);
+      return namespaces.some((prefix) => {
+        if (prefix === '' || !isInNamespace(namespace, prefix)) return false;
+        const below = toText(namespace.slice(prefix.length)).replaceAll('\\', '/');
+        const folders = paths.map((path) => literal(posix.join('/', path, below, '/').slice(1)));
+        const pattern = new RegExp(`^(?:${folders.join('|')})[^/]+\\.php$`);
+        return sources.pathsMatching(pattern).length > 0;
+      });
+    }),
+  );
+}
+
+/** The text as a part of a regular expression. */
+export function literal(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

@@ -1,0 +1,8 @@
+import type { Pack } from '#pack';
+
+/** What `bin/` hands to the commands, since nothing in `src/` imports a pack. */
+export interface BuiltIn {
+  packs: readonly Pack[];
+  /** The script of a worker thread, which must have the same packs. */
+  workerScript: string;
+}

@@ -1,0 +1,3 @@
+/** The commands and their flags. */
+
+export { main } from './main.ts';

@@ -1,0 +1,25 @@
+/**
+ * Chooses the rules, runs them, and applies their fixes until nothing changes. Ignores, the baseline,
+ * the cache, plug-ins and worker threads are here too.
+ */
+
+export { baselinePathOf, countOf, formatBaseline, readBaseline } from './baseline/baseline-file.ts';
+export { matchBaseline, recordedWith } from './baseline/matching.ts';
+export { excerptOf } from './excerpt.ts';
+export type { Finding, Skipped } from './finding.ts';
+export { fault, problemKey } from './finding.ts';
+export { unusedIgnore } from './ignores/unused-ignore.ts';
+export { withPlugins } from './plugins/custom-packs.ts';
+export { isRuleId } from './plugins/exports.ts';
+export { packsOf } from './plugins/project-packs.ts';
+export { previewFix } from './preview.ts';
+export type { Change, ReportedFinding, RunResult } from './result.ts';
+export { reportFindings } from './result.ts';
+export { describeUnknown, namesIn } from './rule-names.ts';
+export type { FixOptions } from './run.ts';
+export { ALL_FIXES, check, fix, openSession, SAFE_FIXES } from './run.ts';
+export { saveChanges } from './save.ts';
+export { isPackUsed } from './selection.ts';
+export type { Progress } from './session.ts';
+export { compareText, Session } from './session.ts';
+export { runWorker } from './threads/worker.ts';

@@ -1,0 +1,50 @@
+/**
+ * Who uses what: the uses of each member, and which members are alive. A usage provider adds the
+ * uses that a framework makes.
+ */
+
+export { append } from './append.ts';
+export { spellsMethod } from './callables.ts';
+export { usesCollector, usesIn } from './collect-uses.ts';
+export type { Chain, DeadMember } from './liveness/chains.ts';
+export { chainsOf, deadMembersOf } from './liveness/chains.ts';
+export { keyOfNode, labelOf, memberNodesOf, promotedIn } from './liveness/declared.ts';
+export type { FileFacts } from './liveness/facts.ts';
+export { factsOf } from './liveness/facts.ts';
+export type { ProjectMember } from './liveness/liveness.ts';
+export { Liveness } from './liveness/liveness.ts';
+export { obligationOf } from './liveness/obligations.ts';
+export { possibleUsesIn, scopeOf } from './liveness/private-reach.ts';
+export type { Link } from './liveness/use-graph.ts';
+export { explainLiveness } from './liveness/why.ts';
+export { namedObjectsIn } from './targets.ts';
+export { textsIn, usagesMatching, usagesNamedBy } from './usage/class-usages.ts';
+export { casesOf, usesByTemplate, usesThrough } from './usage/exposure.ts';
+export type { MemberKind } from './usage/members.ts';
+export { kindOf, ownMembersOf, tableOf, writeKeyOf } from './usage/members.ts';
+export { calledNameOf, stringsIn } from './usage/node-usages.ts';
+export type { MemberPattern } from './usage/pattern.ts';
+export {
+  attributesAmong,
+  classesInNativeType,
+  isA,
+  matchesClass,
+  matchesMember,
+  memberPatternSchema,
+  membersMatching,
+} from './usage/pattern.ts';
+export type {
+  CallPattern,
+  Exposure,
+  FileUsageContext,
+  MemberUse,
+  NamingPlaces,
+  ProjectUsageContext,
+  Usage,
+  UsageProvider,
+} from './usage/provider.ts';
+export { defineUsageProvider, usageOf } from './usage/provider.ts';
+export { accessedNamesIn, usagesInConfiguration, usagesOfNames } from './usage/text-usages.ts';
+export type { FileUses, Use, UseForm, User } from './use.ts';
+export type { MemberNode, UserNode } from './users.ts';
+export { userNodeOf, userOf } from './users.ts';

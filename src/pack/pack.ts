@@ -1,0 +1,62 @@
+import type { GenericSchema, InferOutput } from 'valibot';
+import type { Rule } from '#analysis';
+import type { Transform } from '#editing';
+import type { UsageProvider } from '#graph';
+import { type Project, validate } from '#project';
+import type { TypeProvider } from '#types';
+
+/** What is known of a pack before its code is loaded. A pack that is off is never loaded. */
+export interface Pack {
+  name: string;
+  summary: string;
+  /** Whether it runs without being named. */
+  onByDefault: boolean | ((project: Project) => boolean);
+  load(): Promise<PackContents>;
+}
+
+export interface PackContents {
+  /** A rule that has a fix is listed by its transform. */
+  rules: readonly (Rule | Transform)[];
+  /** The shape of what `phplx.json` may have for it under `settings`. */
+  settings?: GenericSchema;
+  /** Further endings of PHP files, such as `module`. */
+  extensions?: readonly string[];
+  /** Folders of other people's code to index in full. They are never reported on or written. */
+  foreignCode?(project: Project): readonly string[];
+  typeProviders?: readonly TypeProvider[];
+  /** What a framework uses, so that it does not count as dead code. */
+  usageProviders?: readonly UsageProvider[];
+}
+
+/** The default export of a file or package that `phplx.json` names under `plugins`. */
+export interface PackDefinition extends PackContents {
+  /** What stands before the `/` in the ids of its rules. */
+  name: string;
+  summary: string;
+  /** Whether it runs without being named in `--only` or `rules`. It does, unless this says otherwise. */
+  onByDefault?: Pack['onByDefault'];
+}
+
+export function definePack(definition: PackDefinition): PackDefinition {
+  return definition;
+}
+
+/** What `phplx.json` has for a pack under `settings`, with the shape's defaults filled in. */
+export function settingsOf<Shape extends GenericSchema>(
+  { config, configPath }: Project,
+  pack: string,
+  shape: Shape,
+): InferOutput<Shape> {
+  return validate(shape, config.settings[pack] ?? {}, configPath, ['settings', pack]);
+}
+
+export interface RuleEntry {
+  rule: Rule;
+  transform: Transform | undefined;
+}
+
+export function entriesOf({ rules }: PackContents): RuleEntry[] {
+  return rules.map((each) =>
+    'rule' in each ? { rule: each.rule, transform: each } : { rule: each, transform: undefined },
+  );
+}

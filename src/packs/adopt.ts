@@ -1,5 +1,0 @@
-import type { PackContents } from '../api/pack.ts';
-import { rules as fromTags } from './adopt-tags.ts';
-import { rules as fromUsage } from './adopt-usage.ts';
-
-export const rules: PackContents['rules'] = [...fromTags, ...fromUsage];

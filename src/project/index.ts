@@ -1,0 +1,42 @@
+/**
+ * The project on disk: its configuration, Composer's files, which files it has, and the text of
+ * each one during a run.
+ */
+
+export { CacheFile } from './cache-file.ts';
+export type { Keep } from './composer/autoloader.ts';
+export { Autoloader } from './composer/autoloader.ts';
+export { ComposerPackage } from './composer/composer-package.ts';
+export type { Version } from './composer/constraints.ts';
+export { compareVersions, lowestAllowed } from './composer/constraints.ts';
+export type { RuleSettings } from './config.ts';
+export { CONFIG_FILE, configSchema, PLUGIN_FOLDER, setting } from './config.ts';
+export { ANY_FILE, Dependencies, fileKey, isPatternKey, patternOfKey } from './dependencies.ts';
+export { discard } from './discard.ts';
+export { walkFolder } from './discovery.ts';
+export type { FileStore } from './file-store.ts';
+export { ABSENT, DiskStore } from './file-store.ts';
+export { decodeText, isRecord, parseJson, requireUnicode, validate } from './json.ts';
+export {
+  findUpward,
+  folderOf,
+  isTidy,
+  isWithin,
+  leavesRoot,
+  pathMatcher,
+  projectPath,
+} from './paths.ts';
+export { readPluginSettings } from './phpstan-config.ts';
+export type { ProjectOptions } from './project.ts';
+export { findRoot, Project } from './project.ts';
+export type { Upgrade } from './requirements.ts';
+export type { Scope } from './scope.ts';
+export { resolveArgument, scopeOf } from './scope.ts';
+export type { SearchAnswers } from './searches.ts';
+export { FEW_FILES, Sources, Unreadable } from './sources.ts';
+export { causeOf, errorCode, isMissing } from './system-error.ts';
+export { ownFilesMatching, textMatches } from './text-questions.ts';
+export { didYouMean, nearest, UsageError } from './usage-error.ts';
+export { BUILD, packageFile, VERSION } from './version.ts';
+export type { Observation } from './watched-store.ts';
+export { digestOfFile, isFailedRead } from './watched-store.ts';

@@ -1,0 +1,19 @@
+/**
+ * What the user reads: findings in each format, the summary, progress, and the pages of `explain`.
+ */
+
+export { formatCallTrees } from './call-tree.ts';
+export type { Format } from './formats/formatters.ts';
+export { FORMATS, FORMATTERS } from './formats/formatters.ts';
+export { notesOn } from './notes.ts';
+export { withProgress } from './progress.ts';
+export type { Shelf } from './reference/catalog.ts';
+export { loadCatalog, packDefaultOf } from './reference/catalog.ts';
+export type { Example } from './reference/rule-page.ts';
+export { rulePage } from './reference/rule-page.ts';
+export { formatSchema, SCHEMA_FILE } from './reference/schema.ts';
+export { showMarkdown } from './reference/terminal-page.ts';
+export type { SummaryOptions } from './summary.ts';
+export { describeSkipped, formatSummary } from './summary.ts';
+export { colorsFor, inert, inertLines, plural } from './terminal.ts';
+export { formatColoredDiff, formatFinding } from './text.ts';

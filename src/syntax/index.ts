@@ -1,0 +1,77 @@
+/**
+ * Bytes to a typed tree with exact ranges, and questions that the tree alone can answer. It also
+ * parses docblocks, and prints new code with prettier-php.
+ */
+
+export { foldCase, sameName, toBytes, toText } from './bytes.ts';
+export { callPattern } from './call-pattern.ts';
+export { holderOfChain, topOfChain } from './chains.ts';
+export type { Check } from './checks-around.ts';
+export { checksAround } from './checks-around.ts';
+export { childrenOf, descendantsOf, NODE_KINDS } from './children.ts';
+export { isDiscarded } from './discarded.ts';
+export { importModule } from './import-module.ts';
+export type { InvalidJson, JsonNode } from './json-tree.ts';
+export { parseJsonTree } from './json-tree.ts';
+export type { Dialect } from './lexer/php-lexer.ts';
+export { whitespaceEnd } from './lexer/scanning.ts';
+export type { Mention } from './mentions.ts';
+export { mentionsIn } from './mentions.ts';
+export type { NameScope } from './names.ts';
+export {
+  governingImport,
+  importKey,
+  isInNamespace,
+  isRelativeClassName,
+  namespaceOf,
+  qualify,
+  resolveName,
+  shortName,
+  withoutLeadingSeparator,
+} from './names.ts';
+export type * from './nodes.ts';
+export { parseDialect, parsePhp } from './parse.ts';
+export { PhpFile } from './php-file.ts';
+export type { PhpVersion } from './php-version.ts';
+export { formatPhpVersion, NEWEST_PHP, OLDEST_PHP, parsePhpVersion } from './php-version.ts';
+export type { Docblock, Tag } from './phpdoc/docblock.ts';
+export { parseDocblock } from './phpdoc/docblock.ts';
+export type { DocVariable, TagValue } from './phpdoc/tag-values.ts';
+export { typesOfTag } from './phpdoc/tag-values.ts';
+export type {
+  DocCallable,
+  DocCompound,
+  DocConstant,
+  DocGeneric,
+  DocName,
+  DocParameter,
+  DocShape,
+  DocTemplate,
+  DocType,
+  DocWrapper,
+} from './phpdoc/type-nodes.ts';
+export { docNamesIn, docTypeChildren } from './phpdoc/type-nodes.ts';
+export type { Form } from './print.ts';
+export { prettierOptionsFor, printedFragments, printFile, printFragment } from './print.ts';
+export {
+  attributesOf,
+  callTaking,
+  classNamesIn,
+  enclosing,
+  enclosingClass,
+  enclosingFunction,
+  findAttribute,
+  hasModifier,
+  holderOf,
+  isCallOf,
+  isConstructor,
+  isFunctionLike,
+  isMagicConstant,
+  isThis,
+  keywordValue,
+} from './queries.ts';
+export { isSameCode } from './same-code.ts';
+export type { Position } from './source-text.ts';
+export { countWhile, SourceText } from './source-text.ts';
+export { conflictMarkerIn, PhpSyntaxError } from './syntax-error.ts';
+export { hiddenReadIn, ownerOfVariable, readsOfVariable } from './variables.ts';

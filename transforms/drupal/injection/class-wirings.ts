@@ -1,0 +1,30 @@
+/** All the ways in which Drupal builds a class. A new parameter must suit each. */
+import { type ClassInfo, type Refusal, refuse } from '#api';
+import { servicesWithClass } from '../../../rules/drupal/services.ts';
+import { autowiredServices } from './dependency.ts';
+import { factoryWiring } from './factories.ts';
+import { serviceWiring } from './service-wiring.ts';
+import { autowiring, type Target, type Wiring } from './wiring.ts';
+
+export function wiringsOf(target: Target): Wiring[] | Refusal {
+  const { analysis, info } = target;
+  const services = servicesWithClass(analysis, info);
+  const found = [
+    ...services.map((service) => serviceWiring(target, service)),
+    factoryWiring(target, services.length > 0),
+  ];
+  const wirings = found.filter((each) => each?.kind === 'wiring');
+  if (services.length === 0 && isHookClass(info)) wirings.push(autowiring(autowiredServices(info)));
+  const refusal = found.find((each) => each?.kind === 'refusal');
+  if (refusal || wirings.length > 0) return refusal ?? wirings;
+  return refuse(`${info} is in no services.yml and has no create()`);
+}
+
+/** Drupal makes an autowired service of each of these. */
+function isHookClass({ name, summary }: ClassInfo): boolean {
+  const attributes = [summary, ...summary.methods].flatMap((each) => each.attributes);
+  return (
+    /^Drupal\\\w+\\Hook\\/.test(name) &&
+    attributes.some((each) => each.name === 'Drupal\\Core\\Hook\\Attribute\\Hook')
+  );
+}

@@ -1,0 +1,76 @@
+/** What would break if a class's constructor took one more argument. */
+import {
+  type ClassInfo,
+  calledFunction,
+  descendantsOf,
+  enclosing,
+  type Refusal,
+  refuse,
+} from '#api';
+import { instantiationsOf } from '../../../rules/drupal/instantiations.ts';
+import { servicesWithClass } from '../../../rules/drupal/services.ts';
+import { factoryOf, isInstantiation } from './factories.ts';
+import { providerNaming } from './service-wiring.ts';
+import { ownConstructor, type Target } from './wiring.ts';
+
+export function obstacleTo(target: Target): Refusal | undefined {
+  const { analysis, info } = target;
+  if (!info.isComplete) return refuse(`${info} has an unknown parent, interface or trait`);
+  if (info.summary.isAbstract)
+    return refuse(`${info} is abstract, so other modules may call its constructor`);
+  const subclasses = analysis.symbols.descendantsOf(info);
+  return [
+    inConstructor(target),
+    ...subclasses.map((subclass) => inSubclass(target, subclass)),
+    ...[info, ...subclasses].map((each) => inOtherCode(target, each)),
+  ].find(Boolean);
+}
+
+function inConstructor(target: Target): Refusal | undefined {
+  const { analysis, info, node, members, initializer } = target;
+  const method = info.methods.find('__construct');
+  const isDictated = info.ancestors.some(
+    ({ methods }) => methods.own('__construct')?.summary.isAbstract,
+  );
+  const cannotOverride =
+    method &&
+    !ownConstructor(target) &&
+    (!initializer ||
+      method.owner === info ||
+      method.summary.isFinal ||
+      method.visibility !== 'public');
+  if (isDictated || cannotOverride) return refuse(`${method} cannot be given another parameter`);
+  const takesAny = (initializer ? descendantsOf(initializer.node) : []).some(
+    (part) =>
+      (part.kind === 'parameter' && part.isVariadic) ||
+      (part.kind === 'call' && calledFunction(analysis.symbols, part)?.startsWith('func_')),
+  );
+  if (takesAny) return refuse(`${method} takes any number of arguments`);
+  const creation = descendantsOf(node).find(
+    (part) =>
+      isInstantiation(part, info) && enclosing(part, 'method')?.name.text !== factoryOf(info)?.name,
+  );
+  return creation && refuse(`${info} is built with new`, { file: members.file, node: creation });
+}
+
+/** One that inherits both the constructor and the factory needs no change. */
+function inSubclass({ analysis }: Target, subclass: ClassInfo): Refusal | undefined {
+  const buildsItself =
+    subclass.summary.isAnonymous ||
+    subclass.methods.own('__construct') ||
+    factoryOf(subclass)?.owner === subclass ||
+    servicesWithClass(analysis, subclass).length > 0;
+  return buildsItself ? refuse(`the subclass ${subclass} relies on the constructor`) : undefined;
+}
+
+function inOtherCode(target: Target, info: ClassInfo): Refusal | undefined {
+  const { analysis, node, members } = target;
+  const creation = instantiationsOf(analysis, info).find(
+    ({ path, start }) =>
+      info !== target.info || path !== members.file.path || start < node.start || start > node.end,
+  );
+  const file = creation && analysis.sources.text(creation.path);
+  if (file) return refuse(`${info} is built with new`, { file, node: creation });
+  const provider = providerNaming(analysis, info);
+  return provider ? refuse(`${provider} may change how ${info} is built`) : undefined;
+}

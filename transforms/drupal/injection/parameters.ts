@@ -1,0 +1,20 @@
+import { copyOf, type Located, type Method, type Node, type Piece, type Symbols } from '#api';
+
+/** A method's parameters for an override in another file. None is promoted there. */
+export function copyParameters(
+  symbols: Symbols,
+  { file, node }: Located<Method>,
+): Piece[][] | undefined {
+  const copy = (part: Node | null, before: string, after: string) => {
+    const pieces = part ? copyOf(symbols, file, part) : [];
+    return part && pieces ? [before, ...pieces, after] : pieces;
+  };
+  const parameters = node.parameters.map((parameter) => [
+    ...parameter.attributeGroups.map((group) => copy(group, '', ' ')),
+    copy(parameter.type, '', ' '),
+    [`${parameter.isReference ? '&' : ''}$${parameter.name.text}`],
+    copy(parameter.default, ' = ', ''),
+  ]);
+  if (parameters.flat().includes(undefined)) return undefined;
+  return parameters.map((parts) => parts.flatMap((part) => part ?? []));
+}

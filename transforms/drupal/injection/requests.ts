@@ -1,0 +1,72 @@
+/** Which service a `\Drupal::` call asks for. */
+import {
+  argumentFor,
+  callsMethod,
+  type FileTypes,
+  foldCase,
+  type Range,
+  type StaticCall,
+  stringValueOf,
+} from '#api';
+
+export interface Request {
+  id: string;
+  /** What the service takes the place of. */
+  range: Range;
+  /** What follows the service there. */
+  suffix: string;
+}
+
+/** The methods of `\Drupal` that give a service, or that pass their arguments to a method of one. */
+const SHORTCUTS: Record<string, [id: string, method?: string]> = {
+  accessManager: ['access_manager'],
+  config: ['config.factory', 'get'],
+  configFactory: ['config.factory'],
+  csrfToken: ['csrf_token'],
+  currentUser: ['current_user'],
+  database: ['database'],
+  destination: ['redirect.destination'],
+  entityDefinitionUpdateManager: ['entity.definition_update_manager'],
+  entityTypeManager: ['entity_type.manager'],
+  flood: ['flood'],
+  formBuilder: ['form_builder'],
+  httpClient: ['http_client'],
+  keyValue: ['keyvalue', 'get'],
+  keyValueExpirable: ['keyvalue.expirable', 'get'],
+  languageManager: ['language_manager'],
+  linkGenerator: ['link_generator'],
+  lock: ['lock'],
+  logger: ['logger.factory', 'get'],
+  menuTree: ['menu.link_tree'],
+  messenger: ['messenger'],
+  moduleHandler: ['module_handler'],
+  pathValidator: ['path.validator'],
+  queue: ['queue', 'get'],
+  request: ['request_stack', 'getCurrentRequest'],
+  requestStack: ['request_stack'],
+  routeMatch: ['current_route_match'],
+  state: ['state'],
+  theme: ['theme.manager'],
+  time: ['datetime.time'],
+  token: ['token'],
+  translation: ['string_translation'],
+  transliteration: ['transliteration'],
+  typedDataManager: ['typed_data_manager'],
+  urlGenerator: ['url_generator'],
+};
+
+export function requestOf(call: StaticCall, types: FileTypes): Request | undefined {
+  if (call.arguments.isFirstClassCallable || call.name.kind !== 'identifier') return undefined;
+  if (callsMethod(call, 'service')) {
+    const value = argumentFor(call, 0, 'id')?.value;
+    const isConstant = value?.kind === 'string' || value?.kind === 'classConstantFetch';
+    const id = isConstant ? stringValueOf(types.guaranteed.of(value)) : undefined;
+    return id === undefined ? undefined : { id, range: call, suffix: '' };
+  }
+  const called = foldCase(call.name.text);
+  const [id, method] =
+    Object.entries(SHORTCUTS).find(([name]) => foldCase(name) === called)?.[1] ?? [];
+  if (!id || call.arguments.items.some(({ name }) => name)) return undefined;
+  if (!method) return { id, range: call, suffix: '' };
+  return { id, range: { start: call.start, end: call.name.end }, suffix: `->${method}` };
+}

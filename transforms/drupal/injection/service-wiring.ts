@@ -1,0 +1,61 @@
+/** Classes that the container builds from an entry in `services.yml`. */
+import {
+  type ClassInfo,
+  type Node,
+  type Refusal,
+  refuse,
+  Unreadable,
+  withoutLeadingSeparator,
+} from '#api';
+import type { Site } from '../../../rules/drupal/extensions.ts';
+import type { Service } from '../../../rules/drupal/service-files.ts';
+import { servicesBy, servicesWithClass, withParents } from '../../../rules/drupal/services.ts';
+import { autowiredServices } from './dependency.ts';
+import { autowiring, type Target, type Wiring } from './wiring.ts';
+import { addServiceArgument } from './yaml-arguments.ts';
+
+export function serviceWiring(target: Target, service: Service): Wiring | Refusal {
+  const { analysis, info, position } = target;
+  const chain = withParents(analysis, service);
+  const obstacle = obstacleIn(analysis, service, chain);
+  if (obstacle) return refuse(`the service "${service.id}" ${obstacle}`);
+  // A child's arguments follow those of its parent.
+  const given = chain.toReversed().flatMap((each) => each.arguments ?? []);
+  if (service.isAutowired && given.length <= position)
+    return autowiring([...given, ...autowiredServices(info).slice(given.length)]);
+  const inherited = given.length - (service.arguments?.length ?? 0);
+  const file = analysis.sources.text(service.path);
+  if (!file || given.length < position || inherited > position)
+    return refuse(`the arguments of "${service.id}" do not match the constructor`);
+  return {
+    kind: 'wiring',
+    given,
+    isAutowired: false,
+    pass: ({ id }) => addServiceArgument(file, service.id, position - inherited, `@${id}`),
+  };
+}
+
+function obstacleIn(site: Site, service: Service, chain: Service[]): string | undefined {
+  const missing = chain.at(-1)?.parent;
+  if (missing) return `has the unknown parent "${missing}"`;
+  if (chain.some(({ hasFactory }) => hasFactory)) return 'is built by a factory';
+  if (chain.some((each) => !each.arguments)) return 'has named arguments';
+  const [child] = servicesBy(site, 'parent', service.id);
+  return child && `is the parent of "${child.id}"`;
+}
+
+/** A service provider of the project that names the class, or a service of it, may rewire it. */
+export function providerNaming(site: Site, info: ClassInfo): string | undefined {
+  const { project, sources } = site;
+  const names = [info.name, ...servicesWithClass(site, info).map(({ id }) => id)];
+  const isNaming = (node: Node) =>
+    (node.kind === 'name' && info.is(node.resolved)) ||
+    (node.kind === 'string' && names.includes(withoutLeadingSeparator(node.value)));
+  return sources
+    .pathsMatching(/(?:^|\/)src\/\w+ServiceProvider\.php$/)
+    .filter((path) => !project.isVendor(path))
+    .find((path) => {
+      const file = sources.open(path);
+      return !(file instanceof Unreadable) && file.nodes.some(isNaming);
+    });
+}

@@ -1,0 +1,88 @@
+import type { Pack } from '#pack';
+import type { Project } from '#project';
+import { usesBlockstudio } from '../rules/blockstudio/detect.ts';
+import { usesDrupal } from '../rules/drupal/detect.ts';
+
+function usesPest(project: Project): boolean {
+  return project.uses('pestphp/pest') || project.files.includes('tests/Pest.php');
+}
+
+/** It can also come through a bridge, or as a PHAR. */
+function usesPhpunit(project: Project): boolean {
+  return (
+    ['phpunit/phpunit', 'symfony/phpunit-bridge'].some((name) => project.uses(name)) ||
+    ['phpunit.xml', 'phpunit.xml.dist', 'phpunit.dist.xml'].some((name) =>
+      project.files.includes(name),
+    ) ||
+    usesPest(project)
+  );
+}
+
+export const BUILT_IN_PACKS: readonly Pack[] = [
+  {
+    name: 'attributes',
+    summary: 'Enforces the attributes of php-language-extensions, and `#[\\Override]`.',
+    onByDefault: true,
+    load: () => import('./attributes/index.ts'),
+  },
+  {
+    name: 'migrate',
+    summary: 'Replaces deprecated attributes.',
+    onByDefault: true,
+    load: () => import('./migrate/index.ts'),
+  },
+  {
+    name: 'phpdoc',
+    summary: 'Keeps docblocks true to the code.',
+    onByDefault: true,
+    load: () => import('./phpdoc/index.ts'),
+  },
+  {
+    name: 'psalm',
+    summary: "Enforces Psalm's tags, without Psalm.",
+    onByDefault: true,
+    load: () => import('./psalm/index.ts'),
+  },
+  {
+    name: 'phpunit',
+    summary: 'Better PHPUnit tests, with the same outcomes.',
+    onByDefault: usesPhpunit,
+    load: () => import('./phpunit/index.ts'),
+  },
+  {
+    name: 'pest',
+    summary: 'Finds and fixes mistakes in Pest tests.',
+    onByDefault: usesPest,
+    load: () => import('./pest/index.ts'),
+  },
+  {
+    name: 'dead-code',
+    summary: 'Finds and removes members that nothing uses.',
+    onByDefault: false,
+    load: () => import('./dead-code/index.ts'),
+  },
+  {
+    name: 'adopt',
+    summary: 'Turns tags, and the way that code is used, into attributes.',
+    onByDefault: false,
+    load: () => import('./adopt/index.ts'),
+  },
+  {
+    name: 'power-of-ten',
+    summary: 'The Power of Ten rules for safety-critical code.',
+    onByDefault: false,
+    load: () => import('./power-of-ten/index.ts'),
+  },
+  {
+    name: 'drupal',
+    summary: 'Rules, types and fixes for Drupal.',
+    onByDefault: usesDrupal,
+    load: () => import('./drupal/index.ts'),
+  },
+  {
+    name: 'blockstudio',
+    summary: 'Checks the templates, schemas and hooks of Blockstudio.',
+    onByDefault: usesBlockstudio,
+    load: () => import('./blockstudio/index.ts'),
+  },
+];
