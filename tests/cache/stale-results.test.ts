@@ -7,6 +7,7 @@ import { check } from '../../src/engine/run.ts';
 import { shareWork } from '../../src/engine/threads/share-work.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
+import { packageFile } from '../../src/project/version.ts';
 import { formatJson } from '../../src/report/formats/json.ts';
 import { projectWith } from '../cli/run-phplx.ts';
 import { createSession, openSession } from '../sessions.ts';
@@ -177,7 +178,7 @@ test('a file that changes after a worker has indexed it is indexed again by the 
   const { root } = project;
   const session = await createSession(new Project(root, new DiskStore(root)), { progress });
   session.cache = new Cache(session.workspace, session.selection);
-  await session.cache.restore(() => shareWork(session, {}, 2));
+  await session.cache.restore(() => shareWork(session, packageFile('dist/worker.js'), {}, 2));
   check(session);
   expect(await report(project)).toContain('overrides Late::run()');
 });
