@@ -7,7 +7,7 @@ import {
   usagesInConfiguration,
   usagesOfNames,
 } from '#graph';
-import { callPattern } from '#syntax';
+import { callSearchPattern } from '#syntax';
 
 const ACCESS = /(?:->|::\$?)([a-zA-Z_\x80-\xff][\w\x80-\xff]*)/g;
 const COULD_BE_CODE =
@@ -19,7 +19,7 @@ export const embeddedCode = defineUsageProvider({
     node.kind === 'string' && !spellsMethod(node) ? usagesIn(node.value) : undefined,
   usesOfProject(context) {
     const { sources } = context;
-    const evaluates = sources.phpFilesMatching(callPattern(/(?<![\w>:$])eval/)).length > 0;
+    const evaluates = sources.phpFilesMatching(callSearchPattern(/(?<![\w>:$])eval/)).length > 0;
     const textOf = (path: string) => sources.text(path)?.text ?? '';
     const paths = sources
       .pathsMatching(COULD_BE_CODE)

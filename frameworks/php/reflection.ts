@@ -11,7 +11,7 @@ import { type Expression, foldCase, isRelativeClassName, type MethodCall } from 
 import {
   type FileTypes,
   instanceTypeOf,
-  isOpen,
+  isMixedOrUnknown,
   membersOf,
   type Stubs,
   stringValuesOf,
@@ -98,7 +98,8 @@ function usagesOfGetter(types: FileTypes, call: MethodCall): Usage[] | undefined
   const named = which === 'named' && first ? stringValuesOf(types.of(first)) : undefined;
   const names = which === '__construct' ? [which] : named;
   return membersOf(types.of(call.object)).flatMap((reflector) => {
-    if (reflector.kind !== 'object') return isOpen(reflector) ? usagesOn(kind, UNKNOWN, names) : [];
+    if (reflector.kind !== 'object')
+      return isMixedOrUnknown(reflector) ? usagesOn(kind, UNKNOWN, names) : [];
     const info = types.system.symbols.findClass(reflector.name);
     if (info?.isSubtypeOf('ReflectionClass') !== 'yes') return [];
     return usagesOn(kind, reflector.arguments[0] ?? UNKNOWN, names);

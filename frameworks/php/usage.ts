@@ -6,7 +6,7 @@ import { type Call, type Expression, foldCase, type NodeOf } from '#syntax';
 import {
   type FileTypes,
   instanceTypeOf,
-  iterationOf,
+  iteratedTypesOf,
   membersOf,
   objectsIn,
   stringValuesOf,
@@ -129,7 +129,7 @@ function usagesOfComparison(types: FileTypes, { left, right }: NodeOf<'binary'>)
 }
 
 function usagesOfColumns(types: FileTypes, rows: Expression, keys: Expression[]): Usage[] {
-  const owners = classesOf(types, iterationOf(types.system, types.of(rows)).value);
+  const owners = classesOf(types, iteratedTypesOf(types.system, types.of(rows)).value);
   return keys
     .filter((key) => types.of(key).kind !== 'null')
     .flatMap((key) => stringValuesOf(types.of(key)) ?? [null])

@@ -1,6 +1,6 @@
 import type { RuleContext } from '#analysis';
 import { type ClassDeclaration, findAttribute, shortName, type Tag } from '#syntax';
-import { labelOf } from '#types';
+import { writtenTagName } from '#types';
 import { tagsIn } from '../psalm/lookup/tags.ts';
 
 export interface TaggedClass {
@@ -17,6 +17,6 @@ export function reportClassTag(
 ): void {
   const tags = tagsIn(file, node.doc, ...tagNames).filter(({ prefix }) => prefix);
   if (!node.name || !tags[0] || findAttribute(node, attribute)) return;
-  const proposal = `#[${shortName(attribute)}] in place of ${labelOf(tags[0])}`;
+  const proposal = `#[${shortName(attribute)}] in place of ${writtenTagName(tags[0])}`;
   report(node.name, `${node.fullName} could have ${proposal}.`, { node, tags });
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { defineRule, isTestClass } from '#analysis';
 import { append } from '#graph';
 import { setting } from '#project';
-import { type ClassInfo, directlyAbove } from '#symbols';
+import { type ClassInfo, directAncestorNames } from '#symbols';
 import { foldCase, isInNamespace, sameName } from '#syntax';
 import { SEALED } from '../attributes/library.ts';
 import { type Branch, branchesCollector } from './branches.ts';
@@ -34,7 +34,7 @@ export const couldBeSealed = defineRule<Proposal, typeof options>({
     for (const info of candidateClasses(context, new Set(facts.flatMap(({ bases }) => bases)))) {
       const subtypes = context.symbols
         .descendantsOf(info)
-        .filter(({ summary }) => directlyAbove(summary).some((name) => info.is(name)));
+        .filter(({ summary }) => directAncestorNames(summary).some((name) => info.is(name)));
       const isListable = (below: ClassInfo) =>
         !below.summary.isAnonymous &&
         isInNamespace(below.namespace, info.namespace) &&

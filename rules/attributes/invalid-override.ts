@@ -1,10 +1,10 @@
 import { defineRule, type FileAnalysis } from '#analysis';
 import {
-  acceptsOverride,
+  acceptsOverrideAttribute,
   type ClassInfo,
   classKey,
-  keepsBuiltinMethod,
-  knowsAllAbove,
+  hasBuiltinMethodSince,
+  hasCertainAncestors,
   type MethodInfo,
 } from '#symbols';
 import { type Attribute, findAttribute, type Parameter, type PropertyList } from '#syntax';
@@ -23,7 +23,7 @@ export const invalidOverride = defineRule<Attribute>({
     const checkProperties = (node: PropertyList | Parameter) => {
       const attribute = findAttribute(node, NATIVE_OVERRIDE);
       const owner = attribute && types.classAt(node);
-      if (!attribute || !owner || !knowsAllAbove(owner) || owner.kind === 'trait') return;
+      if (!attribute || !owner || !hasCertainAncestors(owner) || owner.kind === 'trait') return;
       for (const { name } of node.kind === 'parameter' ? [node] : node.properties) {
         const isInherited = (above: ClassInfo) =>
           (above.properties.own(name.text)?.visibility ?? 'private') !== 'private';
@@ -65,8 +65,10 @@ function isRejectedByPhp(method: MethodInfo, { phpVersion }: FileAnalysis): bool
   const gainsIt = ({ place, name }: ClassInfo) =>
     place.origin === 'builtin' &&
     method.name !== '__construct' &&
-    keepsBuiltinMethod(classKey(name), method.name, version);
-  return acceptsOverride(version, method) === 'no' && !method.owner.ancestors.some(gainsIt);
+    hasBuiltinMethodSince(classKey(name), method.name, version);
+  return (
+    acceptsOverrideAttribute(version, method) === 'no' && !method.owner.ancestors.some(gainsIt)
+  );
 }
 
 function isRejectedByLibrary({ owner, name }: MethodInfo, { types }: FileAnalysis): boolean {
@@ -75,7 +77,7 @@ function isRejectedByLibrary({ owner, name }: MethodInfo, { types }: FileAnalysi
     magicMethodOf(types.system, above, name, above) !== undefined;
   return (
     owner.kind !== 'trait' &&
-    knowsAllAbove(owner) &&
+    hasCertainAncestors(owner) &&
     ![...owner.ancestors, ...owner.traits].some(hasIt)
   );
 }

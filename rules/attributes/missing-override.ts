@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { defineRule, type FileAnalysis } from '#analysis';
 import { setting } from '#project';
-import { isImplicitStringable, type MethodInfo, overriddenFrom } from '#symbols';
+import { isImplicitStringable, type MethodInfo, overriddenOnEveryVersion } from '#symbols';
 import { attributesOf, type Method, sameName } from '#syntax';
 import { LIBRARY_OVERRIDE, libraryHas, NATIVE_OVERRIDE, NATIVE_OVERRIDE_SINCE } from './library.ts';
 
@@ -32,7 +32,7 @@ export const missingOverride = defineRule<Method, typeof options>({
           skipVendor &&
           [overridden.owner, overridden.writtenIn].some(({ place }) => place.origin === 'vendor')
         );
-      const overridden = overriddenFrom(phpVersion, method).find(counts);
+      const overridden = overriddenOnEveryVersion(phpVersion, method).find(counts);
       if (!overridden) return;
       const source = `${overridden.writtenIn}::${overridden.summary.name}()`;
       report(node.name, `${method} overrides ${source} without #[Override].`, node);

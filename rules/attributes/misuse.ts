@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
-import { targetsOf, visibilityOf } from '#symbols';
-import { type Attribute, findAttribute, hasModifier, holderOf } from '#syntax';
+import { attributeTargetsOf, visibilityOf } from '#symbols';
+import { type Attribute, declarationOfAttribute, findAttribute, hasModifier } from '#syntax';
 import { argumentProblems } from './argument-problems.ts';
 import { eitherOf } from './class-lists.ts';
 import { type AttributeSignature, signatureOf } from './signatures.ts';
@@ -25,8 +25,8 @@ export const misuse = defineRule({
 
 function placementProblem(attribute: Attribute, signature: AttributeSignature): string | undefined {
   const { name, fullName, targets, classKinds, needsPublicMethod } = signature;
-  const holder = holderOf(attribute);
-  const own = targetsOf(holder);
+  const holder = declarationOfAttribute(attribute);
+  const own = attributeTargetsOf(holder);
   if (!own.some((target) => targets.includes(target)))
     return `belongs on a ${eitherOf(targets)}, not on a ${own[0]}`;
   if (findAttribute(holder, fullName) !== attribute) return 'cannot stand twice on one declaration';

@@ -1,5 +1,5 @@
 /** Where each attribute of the library may stand, and what it takes. */
-import type { ClassSummary, Target } from '#symbols';
+import type { AttributeTarget, ClassSummary } from '#symbols';
 import { foldCase } from '#syntax';
 import { LIBRARY_NAMESPACE } from './library.ts';
 
@@ -9,7 +9,7 @@ export type ArgumentKind = 'class' | 'classes' | 'class list' | 'namespace' | 'b
 export interface AttributeSignature {
   name: string;
   fullName: string;
-  targets: readonly Target[];
+  targets: readonly AttributeTarget[];
   /** On a class, the kinds that it makes sense on. By default, all. */
   classKinds?: readonly ClassSummary['kind'][];
   needsPublicMethod?: true;

@@ -1,9 +1,9 @@
 /** Whether an attribute's argument is known to fit the type of its new parameter. */
 import type { NativeType, Value } from '#symbols';
 import {
-  contains,
   FLOAT,
   INT,
+  isSupertypeOf,
   type Type,
   type TypeSystem,
   typeOfNative,
@@ -22,8 +22,9 @@ export function typeOfArgument(system: TypeSystem, value: Value, former: NativeT
 export function fitsType(system: TypeSystem, given: Type, wanted: NativeType | null): boolean {
   const declared = typeOfNative(wanted ?? 'mixed', undefined);
   // Even under `strict_types`, PHP takes an int for a float.
-  const accepted = contains(system, declared, FLOAT) === 'yes' ? union(declared, INT) : declared;
-  return contains(system, accepted, given) === 'yes';
+  const accepted =
+    isSupertypeOf(system, declared, FLOAT) === 'yes' ? union(declared, INT) : declared;
+  return isSupertypeOf(system, accepted, given) === 'yes';
 }
 
 /** For a value from the configuration. The items of an array make no difference to a native type. */

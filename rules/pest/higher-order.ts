@@ -4,7 +4,7 @@ import {
   mapUnion,
   methodOn,
   type ProviderContext,
-  propertyOn,
+  propertyTypeOn,
   type Type,
   TypeSystem,
   UNKNOWN,
@@ -70,6 +70,6 @@ function memberOf(system: TypeSystem, owner: Type, link: Link): Type {
   return mapUnion(withoutNull(owner), (member) =>
     link.kind === 'methodCall'
       ? (methodOn(system, member, text)?.signature.returnType ?? UNKNOWN)
-      : propertyOn(system, member, text),
+      : propertyTypeOn(system, member, text),
   );
 }

@@ -4,7 +4,7 @@ import type { Handlers } from '#analysis';
 import type { Symbols } from '#symbols';
 import {
   type Call,
-  callTaking,
+  callTakingArgument,
   type Expression,
   enclosingFunction,
   foldCase,
@@ -84,7 +84,7 @@ export function descriptionOf({ arguments: { items } }: Call): Expression | unde
 
 /** The `describe` blocks that a call stands in, innermost first, with no other function between. */
 export function describesAround(symbols: Symbols, node: Node): Call[] {
-  const call = callTaking(enclosingFunction(node));
+  const call = callTakingArgument(enclosingFunction(node));
   return pestFunctionOf(symbols, call, ['describe'])
     ? [call as Call, ...describesAround(symbols, call as Call)]
     : [];

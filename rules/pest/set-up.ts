@@ -10,7 +10,7 @@ import {
   toText,
   withoutLeadingSeparator,
 } from '#syntax';
-import type { Surroundings } from '#types';
+import type { InferenceContext } from '#types';
 import { calledName } from '../phpunit/assertion.ts';
 import { chainOn } from '../phpunit/call-chain.ts';
 import { type Assigned, assignmentsIn, evidentType } from './hook-properties.ts';
@@ -36,7 +36,7 @@ interface SetUp {
 const BOOT_FILES = /(?:^|\/)Pest\.php$|(?:^|\/)tests\/(?:Expectations|Helpers)(?:\/.*)?\.php$/;
 const NAMING = ['uses', 'use', 'extend', 'extends'];
 
-export function setUpOf(surroundings: Surroundings): SetUp {
+export function setUpOf(surroundings: InferenceContext): SetUp {
   const { sources, shared } = surroundings;
   return shared('pest set-up', () => {
     const files = sources
@@ -50,7 +50,7 @@ export function setUpOf(surroundings: Surroundings): SetUp {
   });
 }
 
-export function bindingsIn({ symbols }: Surroundings, file: PhpFile): Binding[] {
+export function bindingsIn({ symbols }: InferenceContext, file: PhpFile): Binding[] {
   return file.nodesOf('call').flatMap((call) => {
     if (!pestFunctionOf(symbols, call, CONFIGURATION)) return [];
     const links = (names: string[]) =>

@@ -3,7 +3,7 @@
 import { pathMatcher, readPluginSettings } from '#project';
 import {
   type Call,
-  callTaking,
+  callTakingArgument,
   enclosingClass,
   enclosingFunction,
   isThis,
@@ -14,7 +14,7 @@ import {
 import {
   ANY_ARRAY,
   intersectionOf,
-  isOpen,
+  isMixedOrUnknown,
   objectOf,
   type ProviderContext,
   type Type,
@@ -70,13 +70,13 @@ export const testCaseTypes: TypeProvider = {
     );
     if (declared.some((property) => property?.summary.type || property?.summary.doc))
       return undefined;
-    const types = assignedTypes(context, callTaking(closure) as Node, name);
+    const types = assignedTypes(context, callTakingArgument(closure) as Node, name);
     return types.length > 0 ? unionOf(types) : undefined;
   },
 };
 
 function isBound(closure: Node, { symbols }: ProviderContext): boolean {
-  const call = callTaking(closure);
+  const call = callTakingArgument(closure);
   if (call?.kind !== 'methodCall')
     return pestFunctionOf(symbols, call, [...TESTS, ...EACH_HOOKS]) !== undefined;
   const name = calledName(call) ?? '';
@@ -116,7 +116,7 @@ function assignedTypes(context: ProviderContext, call: Node, name: string): Type
     .flatMap((hook) => closureOf(hook) ?? [])
     .flatMap(assignmentsIn)
     .filter((assignment) => assignment.name === name)
-    .map(({ value }) => (isOpen(typeOf(value)) ? evidentType(value) : typeOf(value)));
+    .map(({ value }) => (isMixedOrUnknown(typeOf(value)) ? evidentType(value) : typeOf(value)));
   const shared = bindings
     .flatMap(({ properties }) => properties)
     .filter((property) => property.name === name);

@@ -1,8 +1,8 @@
 /** How an array certainly falls short of a `list` or a shape. */
 import {
   type ArrayType,
-  contains,
   isScalar,
+  isSupertypeOf,
   listOf,
   literalOf,
   MIXED,
@@ -37,11 +37,11 @@ function defectOfArray(
   wanted: ArrayType,
   given: ArrayType,
 ): string | undefined {
-  if (wanted.isList && !wanted.shape && contains(system, listOf(MIXED), given) === 'no')
+  if (wanted.isList && !wanted.shape && isSupertypeOf(system, listOf(MIXED), given) === 'no')
     return 'is no list';
   for (const [key, { isOptional }] of wanted.shape ?? []) {
     if (isOptional || given.shape?.has(key)) continue;
-    if (given.value.kind === 'never' || contains(system, given.key, literalOf(key)) === 'no')
+    if (given.value.kind === 'never' || isSupertypeOf(system, given.key, literalOf(key)) === 'no')
       return `lacks the key ${quoted(key)}`;
   }
   for (const [key, { type, isOptional }] of given.shape ?? []) {

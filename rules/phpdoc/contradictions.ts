@@ -1,8 +1,8 @@
 /** When two declared types certainly cannot both hold. */
 import type { DocType } from '#syntax';
 import {
-  contains,
   type DocContext,
+  isSupertypeOf,
   membersOf,
   somePart,
   type Type,
@@ -14,7 +14,7 @@ import { nativeTypeOf, type Slot } from './slots.ts';
 
 /** No value of `inner` is one of `outer`. */
 export function excludes(system: TypeSystem, outer: Type, inner: Type): boolean {
-  if (outer.kind === 'never' || contains(system, outer, inner) !== 'no') return false;
+  if (outer.kind === 'never' || isSupertypeOf(system, outer, inner) !== 'no') return false;
   // PHP takes an integer for a float even under `strict_types`.
   const has = (type: Type, kind: Type['kind']) =>
     membersOf(type).some((each) => each.kind === kind);

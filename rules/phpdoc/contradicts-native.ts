@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import type { DocType, PhpFile, TypeNode } from '#syntax';
-import { describeType, labelOf, unionOf } from '#types';
+import { describeType, unionOf, writtenTagName } from '#types';
 import { membersRuledOut } from './contradictions.ts';
 import { contextOf, eachDocblock } from './sites.ts';
 import { describeSlot, docTypeOf, slotsOf } from './slots.ts';
@@ -31,7 +31,7 @@ export const contradictsNative = defineRule({
           if (!written || isSameName(file, written, slot.native)) continue;
           const ruledOut = membersRuledOut(slot, written, contextOf(context, site));
           if (ruledOut.length === 0) continue;
-          const claim = `${labelOf(tag)} allows ${describeType(unionOf(ruledOut))}`;
+          const claim = `${writtenTagName(tag)} allows ${describeType(unionOf(ruledOut))}`;
           report(written, `${claim} for ${describeSlot(slot)}, whose native type is ${native}.`);
         }
       }

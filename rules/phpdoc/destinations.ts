@@ -9,10 +9,10 @@ import {
   isThis,
   type MethodCall,
   type Node,
-  ownerOfVariable,
+  occurrencesOfVariable,
   type Parameter,
   type PropertyFetch,
-  readsOfVariable,
+  scopeOfVariable,
 } from '#syntax';
 import {
   type CallNode,
@@ -70,7 +70,7 @@ function declaredTypeOf(analysis: FileAnalysis, value: Expression): Type | undef
     return propertyType(analysis, value, value.name);
   if (value.kind !== 'variable') return undefined;
   if (isThis(value)) return relativeClassType('static', analysis.types.classAt(value));
-  for (const { parent } of readsOfVariable(ownerOfVariable(value), value.name)) {
+  for (const { parent } of occurrencesOfVariable(scopeOfVariable(value), value.name)) {
     if (parent?.kind === 'assignment' && parent.value.kind === 'new')
       return declaredTypeOf(analysis, parent.value);
   }

@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import { sameName, type Tag } from '#syntax';
-import { labelOf } from '#types';
+import { writtenTagName } from '#types';
 import { type DocSite, eachDocblock } from './sites.ts';
 import { variableOf } from './slots.ts';
 import type { TagAtSite } from './unknown-parameter.ts';
@@ -16,7 +16,7 @@ export const duplicateTag = defineRule<TagAtSite & { first: Tag }>({
       for (const tag of site.tags) {
         const first = site.tags.find((other) => other === tag || isRepeat(site, other, tag));
         if (!first || first === tag) continue;
-        const named = `${labelOf(tag)} ${subjectOf(site, tag)}`.trimEnd();
+        const named = `${writtenTagName(tag)} ${subjectOf(site, tag)}`.trimEnd();
         report(tag, `${named} is given twice.`, { tag, site, first });
       }
     }),

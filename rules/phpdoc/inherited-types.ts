@@ -1,13 +1,13 @@
 /** What the declarations above a method or a property say of its types. */
 import type { ClassInfo, Member, MethodInfo } from '#symbols';
 import {
-  bindingsFor,
   documentedTypeOf,
   inheritedDocsOf,
   type SignatureDoc,
   substitute,
   type Type,
   type TypeSystem,
+  templateBindingsFor,
   thisTypeOf,
 } from '#types';
 
@@ -44,6 +44,6 @@ export function inheritedPropertyTypeOf(
   const from = owner.parent?.properties.find(name);
   if (!from || from.visibility === 'private') return undefined;
   const type = documentedTypeOf(system, from);
-  const templates = type && bindingsFor(system, thisTypeOf(system, owner), from.owner);
+  const templates = type && templateBindingsFor(system, thisTypeOf(system, owner), from.owner);
   return type && { from, type: substitute(system, type, { templates }) };
 }

@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import type { Tag } from '#syntax';
-import { labelOf } from '#types';
+import { writtenTagName } from '#types';
 import { eachDocblock } from './sites.ts';
 
 /** Other tools have plain tags of the same names as the rest, with other grammars. */
@@ -18,7 +18,7 @@ export const invalidType = defineRule({
     eachDocblock(file, ({ tags }) => {
       for (const tag of tags) {
         if (!tag.problem || !isMeantAsType(tag)) continue;
-        report(tag, `${labelOf(tag)} does not parse: ${tag.problem.message}.`);
+        report(tag, `${writtenTagName(tag)} does not parse: ${tag.problem.message}.`);
       }
     }),
 });

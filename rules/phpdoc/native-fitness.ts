@@ -11,10 +11,10 @@ import {
   type PropertyList,
 } from '#syntax';
 import {
-  contains,
   INT,
   isNullable,
   isSameType,
+  isSupertypeOf,
   membersOf,
   type Type,
   typeOfNative,
@@ -56,7 +56,7 @@ function isOnlyForResults(type: Type): boolean {
 
 function takesDefault({ types }: FileAnalysis, type: Type, value: Expression | null): boolean {
   const taken = membersOf(type).some(({ kind }) => kind === 'float') ? union(type, INT) : type;
-  return !value || contains(types.system, taken, types.guaranteed.of(value)) === 'yes';
+  return !value || isSupertypeOf(types.system, taken, types.guaranteed.of(value)) === 'yes';
 }
 
 /** No method may take less than one that it stands for, in its class or in one that inherits it. */

@@ -3,7 +3,14 @@
 import type { FileAnalysis } from '#analysis';
 import { type MethodInfo, overriddenBy } from '#symbols';
 import { descendantsOf, isFunctionLike, type Node } from '#syntax';
-import { contains, membersOf, objectOf, type Type, type TypeSystem, typeOfNative } from '#types';
+import {
+  isSupertypeOf,
+  membersOf,
+  objectOf,
+  type Type,
+  type TypeSystem,
+  typeOfNative,
+} from '#types';
 import type { Callable } from './slots.ts';
 
 /** Every override must already promise as much. */
@@ -29,7 +36,7 @@ function isCovariant(system: TypeSystem, outer: Type, inner: Type): boolean {
   const covers = (wide: Type, narrow: Type) =>
     wide.kind === 'callable'
       ? narrow.kind === 'callable'
-      : contains(system, wide, narrow) === 'yes';
+      : isSupertypeOf(system, wide, narrow) === 'yes';
   return membersOf(inner).every((narrow) => membersOf(outer).some((wide) => covers(wide, narrow)));
 }
 
@@ -38,7 +45,7 @@ export function bodyAllows({ types }: FileAnalysis, { body }: Callable, type: Ty
   const nodes = descendantsOf(body, (node) => !isFunctionLike(node) && node.kind !== 'class');
   if (nodes.some(({ kind }) => kind === 'yield' || kind === 'yieldFrom')) {
     const isIterator = type.kind === 'iterable' || type.kind === 'object';
-    return isIterator && contains(types.system, type, objectOf('Generator')) === 'yes';
+    return isIterator && isSupertypeOf(types.system, type, objectOf('Generator')) === 'yes';
   }
   const values = nodes.flatMap((node) => (node.kind === 'return' ? [node.value] : []));
   if (type.kind === 'void') return values.every((value) => value === null);

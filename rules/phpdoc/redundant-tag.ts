@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import { isConstructor, type Tag } from '#syntax';
-import { labelOf } from '#types';
+import { writtenTagName } from '#types';
 import { redundantTagsOf } from './redundancy.ts';
 import { contextOf, eachDocblock } from './sites.ts';
 import { describeSlot, docTypeOf, nativeTypeOf, type Slot, slotsOf } from './slots.ts';
@@ -27,7 +27,7 @@ export const redundantTag = defineRule<Tag[]>({
       for (const { tag, slot } of found)
         report(
           tag,
-          `${labelOf(tag)} adds nothing to the declaration of ${describeSlot(slot)}.`,
+          `${writtenTagName(tag)} adds nothing to the declaration of ${describeSlot(slot)}.`,
           tags,
         );
     });

@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import type { Tag } from '#syntax';
-import { labelOf } from '#types';
+import { writtenTagName } from '#types';
 import { eachDocblock } from './sites.ts';
 import { variableOf } from './slots.ts';
 
@@ -19,7 +19,8 @@ export const repeatedPrefixedTag = defineRule<Tag[]>({
   check: ({ file, report }) =>
     eachDocblock(file, ({ tags }) => {
       const repeated = tags.filter((tag) => tag.prefix && isRepeated(tag, tags));
-      for (const tag of repeated) report(tag, `${labelOf(tag)} repeats @${tag.name}.`, repeated);
+      for (const tag of repeated)
+        report(tag, `${writtenTagName(tag)} repeats @${tag.name}.`, repeated);
     }),
 });
 

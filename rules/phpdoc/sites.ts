@@ -11,7 +11,13 @@ import {
   type Tag,
   typesOfTag,
 } from '#syntax';
-import { type DocContext, declareTemplates, rankTags, templatesOf, valuesOf } from '#types';
+import {
+  type DocContext,
+  declareTemplates,
+  sortTagsByPriority,
+  tagValuesOf,
+  templatesOf,
+} from '#types';
 import { tagsOutsideExamples } from './examples.ts';
 import type { Slot } from './slots.ts';
 
@@ -86,7 +92,7 @@ export function contextOf({ file, symbols, types }: FileAnalysis, site: DocSite)
   const context: DocContext = { system, scope, self, writtenIn: self, templates: [] };
   for (const holder of nodesDownTo(node)) {
     if (!('doc' in holder) || !holder.doc) continue;
-    const declared = valuesOf(rankTags(file.docblock(holder.doc).tags), 'template');
+    const declared = tagValuesOf(sortTagsByPriority(file.docblock(holder.doc).tags), 'template');
     if (declared.length === 0) continue;
     const written = declared.map(({ template }) => template);
     const templates =

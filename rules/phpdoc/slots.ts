@@ -1,5 +1,5 @@
 /** The parts of a declaration that can have both a native type and a documented one. */
-import { spellType } from '#symbols';
+import { nativeTypeText } from '#symbols';
 import {
   type ConstantList,
   type DocType,
@@ -16,7 +16,7 @@ import {
   type Tag,
   type TypeNode,
 } from '#syntax';
-import { type DocContext, NULL, rankTags, type Type, typeOfNative, union } from '#types';
+import { type DocContext, NULL, sortTagsByPriority, type Type, typeOfNative, union } from '#types';
 import type { DocSite } from './sites.ts';
 
 export type Callable = Exclude<FunctionLike, Hook>;
@@ -39,7 +39,7 @@ export function slotsOf(site: DocSite): Slot[] {
 
 function findSlots({ node: owner, isAttached, tags: unranked }: DocSite): Slot[] {
   if (!isAttached || unranked.length === 0) return [];
-  const tags = rankTags(unranked);
+  const tags = sortTagsByPriority(unranked);
   if (isCallable(owner)) return slotsOfCallable(owner, tags);
   if (owner.kind !== 'propertyList' && owner.kind !== 'constantList' && owner.kind !== 'parameter')
     return [];
@@ -84,7 +84,7 @@ export function defaultsToNull({ default: value }: Parameter): boolean {
 
 /** What PHP enforces there, with the `null` that a default implies. */
 export function nativeTypeOf(slot: Slot, { self }: DocContext): Type {
-  const type = typeOfNative(spellType(slot.native), self);
+  const type = typeOfNative(nativeTypeText(slot.native), self);
   const holder = slot.kind === 'parameter' ? slot.parameter : slot.owner;
   return holder.kind === 'parameter' && defaultsToNull(holder) ? union(type, NULL) : type;
 }

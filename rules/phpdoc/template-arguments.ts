@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import { type DocGeneric, foldCase } from '#syntax';
-import { type DocContext, labelOf, typeOfDocName } from '#types';
+import { type DocContext, typeOfDocName, writtenTagName } from '#types';
 import { problemOfClass, problemOfKeyword } from './generic-problems.ts';
 import { contextOf, eachDocType } from './sites.ts';
 
@@ -32,7 +32,7 @@ export const templateArguments = defineRule({
       const namesAncestor = parents.length === 0 && ANCESTOR_TAG.test(tag.name);
       const { self } = context;
       if (info && namesAncestor && self?.isComplete && !mayBeAbove(info, self)) {
-        report(type, `${labelOf(tag)} names ${info}, which is not above ${self}.`);
+        report(type, `${writtenTagName(tag)} names ${info}, which is not above ${self}.`);
         return;
       }
       const problem = info ? problemOfClass(type, info, context) : problemOfKeyword(type, context);

@@ -7,7 +7,7 @@ import {
   rootOf,
 } from '#analysis';
 import { namespaceOf, resolveName, sameName } from '#syntax';
-import { labelOf } from '#types';
+import { writtenTagName } from '#types';
 import {
   isDeclaredBySignature,
   isKeyword,
@@ -35,7 +35,7 @@ export const unknownClass = defineRule({
       if (symbols.findConstant({ resolved: className, fallback: type.text })) return;
       if (mayBeOptional(context, className)) return;
       if (!isCertainlyMissing(context, className) || isKnownToAnalyser(context, type.text)) return;
-      report(type, `${labelOf(tag)} names ${className}, which does not exist.`);
+      report(type, `${writtenTagName(tag)} names ${className}, which does not exist.`);
     });
   },
 });

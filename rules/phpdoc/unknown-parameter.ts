@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import { descendantsOf, type PhpFile, type Tag } from '#syntax';
-import { labelOf } from '#types';
+import { writtenTagName } from '#types';
 import { type DocSite, eachDocblock } from './sites.ts';
 import { type Callable, describeCallable, isCallable, variableOf } from './slots.ts';
 
@@ -24,7 +24,7 @@ export const unknownParameter = defineRule<TagAtSite>({
         const variable = isAboutParameter(tag) && variableOf(tag);
         if (!variable || node.parameters.some(({ name }) => name.text === variable.name)) continue;
         if (mayTakeUndeclared(file, node, tag)) continue;
-        const subject = `${labelOf(tag)} names $${variable.name}`;
+        const subject = `${writtenTagName(tag)} names $${variable.name}`;
         const message = `${subject}, which is no parameter of ${describeCallable(node)}.`;
         report(variable, message, { tag, site });
       }

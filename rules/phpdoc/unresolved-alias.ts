@@ -1,7 +1,7 @@
 import { defineRule, type FileAnalysis } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import { docNamesIn, resolveName, type Tag } from '#syntax';
-import { aliasOf, type TypeSystem, tagsOf, valuesOf } from '#types';
+import { type TypeSystem, tagsOf, tagValuesOf, typeAliasOf } from '#types';
 import { eachDocblock } from './sites.ts';
 
 export const unresolvedAlias = defineRule({
@@ -29,7 +29,7 @@ export const unresolvedAlias = defineRule({
 
 function leadsToItself(start: string, tags: readonly Tag[]): boolean {
   const namesIn = (alias: string) =>
-    valuesOf(tags, 'alias')
+    tagValuesOf(tags, 'alias')
       .filter(({ name }) => name === alias)
       .flatMap(({ type }) => docNamesIn(type).map(({ text }) => text));
   const reached = new Set(namesIn(start));
@@ -53,5 +53,7 @@ function isDefinedBeside(
 function lacksAlias(system: TypeSystem, source: ClassInfo, name: string): boolean {
   const isMalformed = ({ problem, description }: Tag) => problem && description.startsWith(name);
   const { summary } = source;
-  return !summary.isPartial && !aliasOf(system, source, name) && !tagsOf(summary).some(isMalformed);
+  return (
+    !summary.isPartial && !typeAliasOf(system, source, name) && !tagsOf(summary).some(isMalformed)
+  );
 }

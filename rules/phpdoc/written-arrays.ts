@@ -6,11 +6,11 @@ import {
   type Expression,
   enclosing,
   enclosingFunction,
-  hiddenReadIn,
+  findIndirectAccess,
   isCallOf,
   type Node,
-  ownerOfVariable,
-  readsOfVariable,
+  occurrencesOfVariable,
+  scopeOfVariable,
 } from '#syntax';
 import { parametersFor } from '#types';
 
@@ -30,7 +30,7 @@ export function writtenArraysOf({ file }: FileAnalysis): (value: Expression) => 
 /** By `include` or `extract()`, or by an unknown function that takes the variable, or an entry, by reference. */
 export function mayBeFilledUnseen({ file, types }: FileAnalysis, value: Expression): boolean {
   if (value.kind !== 'variable') return false;
-  const owner = ownerOfVariable(value);
+  const owner = scopeOfVariable(value);
   const goesToUnknown = ({ parent }: Node): boolean => {
     if (parent?.kind === 'indexFetch') return goesToUnknown(parent);
     if (parent?.kind !== 'argument') return false;
@@ -41,8 +41,8 @@ export function mayBeFilledUnseen({ file, types }: FileAnalysis, value: Expressi
   const extracts = (call: Call) =>
     isCallOf(call, 'extract') && enclosingFunction(call) === enclosingFunction(value);
   return (
-    !!hiddenReadIn(owner, value.name) ||
+    !!findIndirectAccess(owner, value.name) ||
     file.nodesOf('call').some(extracts) ||
-    readsOfVariable(owner, value.name).some(goesToUnknown)
+    occurrencesOfVariable(owner, value.name).some(goesToUnknown)
   );
 }

@@ -13,11 +13,11 @@ import {
   isThis,
   type MethodCall,
   type Node,
+  occurrencesOfVariable,
   type PhpFile,
   type PropertyList,
-  readsOfVariable,
 } from '#syntax';
-import { callOf, isWritten, parameterFor } from '#types';
+import { callOfArgument, isWritten, parameterFor } from '#types';
 import { calledName, isPhpunitCall } from './assertion.ts';
 import { classNamedBy, isMockObject, typesInDocblock } from './double-names.ts';
 import { mayTakeMock } from './mock-takers.ts';
@@ -132,7 +132,7 @@ export class DoubleTrace {
   }
 
   private followArgument(file: PhpFile, argument: Argument): void {
-    const call = callOf(argument);
+    const call = callOfArgument(argument);
     if (!call) return;
     const types = this.analysis.typesOf(file);
     if (call.kind === 'methodCall' && (isStubbing(call) || calledName(call) === 'with')) return;
@@ -159,7 +159,7 @@ export class DoubleTrace {
       ...documented.map((name) => classNamedBy(file, name)),
     ];
     this.mayBeMock ||= names.some(isMockObject);
-    for (const mention of readsOfVariable(helper, parameter.name))
+    for (const mention of occurrencesOfVariable(helper, parameter.name))
       this.followMention(file, mention);
   }
 }

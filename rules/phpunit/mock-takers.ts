@@ -3,7 +3,7 @@
 import type { Analysis } from '#analysis';
 import { locateMethod, type MethodInfo } from '#symbols';
 import { descendantsOf, isInNamespace } from '#syntax';
-import { type CallTarget, callOf } from '#types';
+import { type CallTarget, callOfArgument } from '#types';
 import { FRAMEWORK } from './framework.ts';
 import type { TestFamily } from './test-family.ts';
 
@@ -44,6 +44,6 @@ function forwardedTo({ sources, typesOf }: Analysis, method: MethodInfo): CallTa
   return descendantsOf(found.node)
     .filter((node) => node.kind === 'argument')
     .filter(({ value }) => value.kind === 'variable' && names.includes(value.name))
-    .flatMap((argument) => callOf(argument) ?? [])
+    .flatMap((argument) => callOfArgument(argument) ?? [])
     .flatMap((call) => typesOf(found.file).reachOf(call).targets);
 }

@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import type { Expression } from '#syntax';
-import { contains, type FileTypes, objectOf } from '#types';
+import { type FileTypes, isSupertypeOf, objectOf } from '#types';
 import {
   assertionName,
   calledName,
@@ -34,7 +34,7 @@ function countedBy(types: FileTypes, call: Expression): Expression | undefined {
   if (call.kind === 'methodCall') {
     if (name !== 'count' || first || call.isNullsafe || call.arguments.isFirstClassCallable)
       return undefined;
-    const isCountable = contains(types.system, objectOf('Countable'), types.of(call.object));
+    const isCountable = isSupertypeOf(types.system, objectOf('Countable'), types.of(call.object));
     return isCountable === 'yes' ? call.object : undefined;
   }
   if ((name !== 'count' && name !== 'sizeof') || !first || first.isSpread || second)

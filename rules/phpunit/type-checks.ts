@@ -7,13 +7,13 @@ import {
   ANY_OBJECT,
   BOOL,
   CALLABLE,
-  contains,
   FALSE,
   FLOAT,
   falsyPart,
   INT,
-  isOpen,
+  isMixedOrUnknown,
   isScalar,
+  isSupertypeOf,
   listOf,
   MIXED,
   membersOf,
@@ -66,7 +66,7 @@ export function passes(system: TypeSystem, checked: Type, value: Type): Answer {
   return forEveryMember(value, (member) => {
     if (checked === NUMERIC && member.kind === 'string' && member.value !== undefined)
       return answerOf(NUMERIC_TEXT.test(String(member.value)));
-    return contains(system, checked, member);
+    return isSupertypeOf(system, checked, member);
   });
 }
 
@@ -80,7 +80,7 @@ export function isEmpty(system: TypeSystem, value: Type): Answer {
 }
 
 export function areIdentical(system: TypeSystem, first: Type, second: Type): Answer {
-  if (first.kind === 'never' || isOpen(first)) return 'unknown';
+  if (first.kind === 'never' || isMixedOrUnknown(first)) return 'unknown';
   // Old versions of PHPUnit let floats differ a little.
   if (first.kind === 'float' && second.kind === 'float') return 'unknown';
   const answer = passes(system, first, second);

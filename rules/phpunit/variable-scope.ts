@@ -4,14 +4,14 @@ import {
   enclosingFunction,
   isFunctionLike,
   type Node,
+  occurrencesOfVariable,
   type Parameter,
-  readsOfVariable,
   type Variable,
 } from '#syntax';
 
 /** Every mention of a variable, those in the closures that capture it included. */
 export function mentionsOf(variable: Variable): Variable[] {
-  return readsOfVariable(scopeOf(variable), variable.name);
+  return occurrencesOfVariable(scopeOf(variable), variable.name);
 }
 
 export function parameterOf(variable: Variable): Parameter | undefined {

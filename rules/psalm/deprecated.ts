@@ -2,9 +2,9 @@ import { defineRule, type Handlers, type RuleContext } from '#analysis';
 import {
   docNamesIn,
   findAttribute,
-  holderOfChain,
   type Node,
   type PhpFile,
+  parentOutsideChain,
   type Range,
   resolveName,
   sameName,
@@ -76,7 +76,7 @@ function reportUse({ file, report }: RuleContext<void, unknown>, use: Use, at: R
 }
 
 function isInDeprecatedCode(file: PhpFile, node: Node): boolean {
-  for (let above: Node | undefined = node; above; above = holderOfChain(above)) {
+  for (let above: Node | undefined = node; above; above = parentOutsideChain(above)) {
     if (!('attributeGroups' in above)) continue;
     const declaration = above;
     if (tagsIn(file, declaration.doc, 'deprecated').length > 0) return true;

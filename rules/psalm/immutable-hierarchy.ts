@@ -1,6 +1,6 @@
 import { defineRule, type FileAnalysis, isTestCode } from '#analysis';
 import type { ClassInfo } from '#symbols';
-import { labelOf } from '#types';
+import { writtenTagName } from '#types';
 import { hasTag, tagsNamed } from './lookup/tags.ts';
 import { EffectFinder } from './purity/effects.ts';
 import { purityOfClass } from './purity/promises.ts';
@@ -35,7 +35,7 @@ function missingTag(context: FileAnalysis, info: ClassInfo): string | undefined 
     above.place.origin === 'project' ||
     (purityOfClass(above)?.level === 'mutation-free' && mutatorOf(context, info, [info]));
   const [tag] = tagsNamed(above.summary, 'immutable', 'external-mutation-free');
-  return isBound && tag ? `${above} is ${labelOf(tag)}, but ${info} is not.` : undefined;
+  return isBound && tag ? `${above} is ${writtenTagName(tag)}, but ${info} is not.` : undefined;
 }
 
 function mutableSource(context: FileAnalysis, info: ClassInfo): string | undefined {

@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import { isConstructor } from '#syntax';
-import { labelOf } from '#types';
+import { writtenTagName } from '#types';
 import { findTagged, hasTag } from './lookup/tags.ts';
 import {
   differenceInCount,
@@ -40,7 +40,7 @@ export const inconsistentConstructor = defineRule({
       const written = node.members.filter((each) => each.kind === 'method').find(isConstructor);
       report(
         written?.name ?? node.name ?? node,
-        `${holder} is ${labelOf(tag)}, but ${own} ${difference}.`,
+        `${holder} is ${writtenTagName(tag)}, but ${own} ${difference}.`,
       );
     },
   }),

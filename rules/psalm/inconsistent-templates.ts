@@ -1,9 +1,9 @@
 import { defineRule } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import {
-  ancestorArgumentsOf,
+  ancestorTypeArgumentsOf,
   describeType,
-  isOpen,
+  isMixedOrUnknown,
   isSameType,
   type Type,
   type TypeSystem,
@@ -35,7 +35,7 @@ function differenceOf(system: TypeSystem, info: ClassInfo, parent: ClassInfo): s
   if (expected.length === 0) return undefined;
   if (own.length !== expected.length)
     return `declares ${own.length} templates where its parent has ${expected.length}`;
-  const given = ancestorArgumentsOf(system, info, parent);
+  const given = ancestorTypeArgumentsOf(system, info, parent);
   if (!given) return 'does not pass its templates on in @extends';
   for (const [position, { name, bound }] of expected.entries()) {
     const argument = given[position];
@@ -49,6 +49,6 @@ function differenceOf(system: TypeSystem, info: ClassInfo, parent: ClassInfo): s
 
 /** Bounds that mention templates differ in their owners, but read the same. */
 function isSameBound(first: Type, second: Type): boolean {
-  if (isOpen(first) && isOpen(second)) return true;
+  if (isMixedOrUnknown(first) && isMixedOrUnknown(second)) return true;
   return isSameType(first, second) || describeType(first) === describeType(second);
 }

@@ -1,7 +1,14 @@
 /** From where `@internal` and `@psalm-internal` allow a use. */
 
 import { firstPartOf } from '#analysis';
-import { holderOfChain, isInNamespace, type Node, type PhpFile, sameName, type Tag } from '#syntax';
+import {
+  isInNamespace,
+  type Node,
+  type PhpFile,
+  parentOutsideChain,
+  sameName,
+  type Tag,
+} from '#syntax';
 import { type Documented, tagsNamed } from './lookup/tags.ts';
 
 export interface InternalLimit {
@@ -38,7 +45,7 @@ export function allowsUseAt({ places }: InternalLimit, file: PhpFile, node: Node
 
 function declarationsAround(node: Node): string[] {
   const names: string[] = [];
-  for (let above = node.parent; above; above = holderOfChain(above)) {
+  for (let above = node.parent; above; above = parentOutsideChain(above)) {
     if (above.kind === 'class' || above.kind === 'function') names.push(above.fullName);
     if (above.kind === 'method' && above.parent?.kind === 'class')
       names.push(`${above.parent.fullName}::${above.name.text}`);

@@ -1,7 +1,7 @@
 /** What a class's `@property` tags and its seal allow. */
 import type { ClassInfo } from '#symbols';
 import type { Expression, Node } from '#syntax';
-import { contextOfClass, describeType, type FileTypes, typeOfDoc } from '#types';
+import { describeType, docContextOfClass, type FileTypes, typeOfDoc } from '#types';
 import { isMisfit } from './lookup/misfit.ts';
 import { familyOf, findTagged, tagsNamed } from './lookup/tags.ts';
 
@@ -36,7 +36,7 @@ export function objectionTo(types: FileTypes, info: ClassInfo, access: Access): 
     return `${symbol} is @${listed[0].tag}, so it cannot be ${isWrite ? 'written' : 'read'}.`;
   }
   if (!value || !listing.type || !(isSealed || listing.tag === 'property-write')) return undefined;
-  const declared = typeOfDoc(listing.type, contextOfClass(types.system, listing.holder));
+  const declared = typeOfDoc(listing.type, docContextOfClass(types.system, listing.holder));
   const given = types.of(value);
   if (!isMisfit(types.system, declared, given)) return undefined;
   return `${symbol} takes ${describeType(declared)}, but is given ${describeType(given)}.`;

@@ -1,7 +1,7 @@
 import { defineRule, firstPartOf } from '#analysis';
 import { overriddenBy } from '#symbols';
 import type { Argument, ArgumentList } from '#syntax';
-import { argumentListOf, type CallNode, type FileTypes, iterationOf, membersOf } from '#types';
+import { argumentListOf, type CallNode, type FileTypes, iteratedTypesOf, membersOf } from '#types';
 import { type Callee, calleesOf } from './lookup/callees.ts';
 import { candidatesFor } from './lookup/candidates.ts';
 import { hasTag, tagsIn } from './lookup/tags.ts';
@@ -83,6 +83,6 @@ function isNamed(types: FileTypes, { name, isSpread, value }: Argument): boolean
   const type = types.of(value);
   if (type.kind === 'array' && type.shape)
     return [...type.shape.keys()].some((key) => typeof key === 'string');
-  const keys = membersOf(iterationOf(types.system, type).key);
+  const keys = membersOf(iteratedTypesOf(types.system, type).key);
   return keys.length > 0 && keys.every(({ kind }) => kind === 'string');
 }

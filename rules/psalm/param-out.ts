@@ -10,10 +10,10 @@ import {
 import {
   describeType,
   type FileTypes,
-  labelOf,
   type Signature,
   signatureOfFunction,
   signatureOfMethod,
+  writtenTagName,
 } from '#types';
 import { isMisfit } from './lookup/misfit.ts';
 import { tagsIn } from './lookup/tags.ts';
@@ -47,7 +47,7 @@ function check(
   for (const tag of tagsIn(file, node.doc, 'param-out')) {
     const name = tag.value?.kind === 'variable' ? tag.value.variable?.name : undefined;
     if (parameters.some((parameter) => parameter.name === name && !parameter.isReference))
-      report(tag, `${labelOf(tag)} is on $${name}, which is not passed by reference.`);
+      report(tag, `${writtenTagName(tag)} is on $${name}, which is not passed by reference.`);
   }
   for (const { name, outType, isVariadic } of parameters) {
     if (!outType || isVariadic || reachesUnknownCode(types, node, name)) continue;

@@ -1,7 +1,7 @@
 /** What the tags promise of a property. */
 
 import type { PropertyInfo } from '#symbols';
-import { labelOf } from '#types';
+import { writtenTagName } from '#types';
 import { findTagged, hasTag, tagsNamed } from './lookup/tags.ts';
 
 const SHORTHAND = 'readonly-allow-private-mutation';
@@ -21,7 +21,7 @@ export function readonlyPromiseOf(property: PropertyInfo): ReadonlyPromise | und
     tagsNamed(summary, 'readonly', SHORTHAND)[0] ??
     findTagged([owner, writtenIn], 'immutable', 'readonly')?.tag;
   const allowsPrivateMutation = hasTag(summary, 'allow-private-mutation', SHORTHAND);
-  return tag && { tag: labelOf(tag), allowsPrivateMutation };
+  return tag && { tag: writtenTagName(tag), allowsPrivateMutation };
 }
 
 /** The methods that give an object its first state. */

@@ -1,7 +1,7 @@
 /** Tells a class that does not exist from one that is merely out of sight. */
 
 import { textMatches } from '#project';
-import { callPattern, namespaceOf, shortName, toText } from '#syntax';
+import { callSearchPattern, namespaceOf, shortName, toText } from '#syntax';
 import { isOwnNamespace, literal } from './own-namespaces.ts';
 import type { FileAnalysis } from './rule.ts';
 
@@ -30,7 +30,7 @@ function hasUnreadFile({ sources }: FileAnalysis, className: string): boolean {
 /** By a call of `class_alias` that names it, that takes names from a list, or that builds them. */
 function mayBeAlias({ shared, sources }: FileAnalysis, className: string): boolean {
   const paths = shared('files with class_alias', () =>
-    sources.phpFilesMatching(callPattern(/\bclass_alias/)),
+    sources.phpFilesMatching(callSearchPattern(/\bclass_alias/)),
   );
   const namespace = namespaceOf(className).split('\\').map(literal).join('\\\\+');
   const spelt = new RegExp(`\\b${literal(shortName(className))}\\b`, 'i');

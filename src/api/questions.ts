@@ -13,8 +13,8 @@ import {
 import {
   argumentListOf,
   type CallNode,
-  contains,
   type FileTypes,
+  isSupertypeOf,
   objectOf,
   withoutNull,
 } from '#types';
@@ -45,5 +45,5 @@ export function argumentFor(
 /** Whether a value, unless it is `null`, is an instance of a class or interface. */
 export function isOfClass(types: FileTypes, value: Expression, className: string): Answer {
   const type = withoutNull(types.of(value));
-  return type.kind === 'never' ? 'no' : contains(types.system, objectOf(className), type);
+  return type.kind === 'never' ? 'no' : isSupertypeOf(types.system, objectOf(className), type);
 }

@@ -1,5 +1,5 @@
 /** New text, as plain data. It is printed, and its class names are settled, when it is applied. */
-import { type Form, toBytes } from '#syntax';
+import { type FragmentKind, toBytes } from '#syntax';
 
 /** A class to be named however the file's imports allow. */
 export interface ClassReference {
@@ -15,7 +15,7 @@ export interface ClassReference {
 
 /** PHP for prettier to print. Each hole is a word in the template, filled in afterwards. */
 export interface Fragment {
-  form: Form;
+  form: FragmentKind;
   template: string;
   holes: Piece[];
   /** It is broken over several lines if it is too long for one. */
@@ -45,13 +45,13 @@ export function classNameAs(written: string, name: string): ClassReference {
 
 export const HOLE = /Phplx(\d+)Hole/g;
 
-export function fragment(form: Form, texts: readonly string[], holes: Piece[]): Fragment {
+export function fragment(form: FragmentKind, texts: readonly string[], holes: Piece[]): Fragment {
   const template = texts.reduce((whole, text, index) => `${whole}Phplx${index - 1}Hole${text}`);
   return { form, template, holes };
 }
 
 /** The template is the author's own text, which no caller could turn into bytes. */
-function tag(form: Form) {
+function tag(form: FragmentKind) {
   return (texts: TemplateStringsArray, ...holes: Piece[]) =>
     fragment(form, texts.raw.map(toBytes), holes);
 }

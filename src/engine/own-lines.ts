@@ -1,5 +1,5 @@
 /** Files that spell out the numbers of their own lines, as a test of a trace or an exception does. */
-import { callTaking, isCallOf, isMagicConstant, type Node, type PhpFile } from '#syntax';
+import { callTakingArgument, isCallOf, isMagicConstant, type Node, type PhpFile } from '#syntax';
 
 const MAY_STATE_LINES = /__(?:FILE|LINE)__|get(?:Start|End)?Line\b|['"]line['"]/i;
 const LINE_GETTER = /^get(?:Start|End)?Line$/i;
@@ -46,7 +46,7 @@ function linesBesideOwnName(file: PhpFile): number[] {
 }
 
 function tellsPlace(node: Node): boolean {
-  if (isMagicConstant(node, '__FILE__')) return !isFolderAbove(callTaking(node));
+  if (isMagicConstant(node, '__FILE__')) return !isFolderAbove(callTakingArgument(node));
   if (node.kind === 'indexFetch') return isLineKey(node.index);
   return (
     node.kind === 'methodCall' &&

@@ -6,8 +6,8 @@ import { posix } from 'node:path';
 import { type Fix, pathsOf, unsafe } from '#editing';
 import { ownFilesMatching, type Sources, textMatches, Unreadable } from '#project';
 import {
-  callPattern,
-  callTaking,
+  callSearchPattern,
+  callTakingArgument,
   isMagicConstant,
   type Node,
   type NodeOf,
@@ -22,7 +22,7 @@ const TEST_FILE = /Test\.php$/;
 const FOLDER_BELOW = /^(?:\/[\w-]+)+\/?$/;
 const ASSERTION = String.raw`assert\w*(?:File(?:Equals|Matches)|(?:Equals|Format)File)\w*`;
 const READER = new RegExp(`^\\\\?(?:file_get_contents|file|${ASSERTION})$`, 'i');
-const CALLS_READER = callPattern(
+const CALLS_READER = callSearchPattern(
   new RegExp(`\\b(?:file_get_contents|(?<![>:$])file|${ASSERTION})`),
 );
 const NO_READER = /^\\?(?:file_exists|is_file|is_readable|file_put_contents|assertFileExists)$/i;
@@ -113,7 +113,7 @@ function isLastPart(node: Node): boolean {
 
 /** The name of the function or method that takes it as an argument. */
 function calleeOf(value: Node, file: PhpFile): string {
-  const call = callTaking(value);
+  const call = callTakingArgument(value);
   if (call?.kind === 'call') return file.textOf(call.callee);
   return call?.kind === 'methodCall' || call?.kind === 'staticCall' ? file.textOf(call.name) : '';
 }

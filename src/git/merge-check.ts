@@ -5,7 +5,7 @@ import {
   type Dialect,
   foldCase,
   importKey,
-  mentionsIn,
+  nameReferencesIn,
   OLDEST_PHP,
   type PhpFile,
   PhpSyntaxError,
@@ -58,7 +58,7 @@ export class MergeCheck {
 }
 
 function meaningsIn(file: PhpFile): { key: string; meaning: string }[] {
-  return mentionsIn(file).map(({ key, start }) => {
+  return nameReferencesIn(file).map(({ key, start }) => {
     const line = file.textOf({ start: file.lineStart(start), end: file.lineEnd(start) });
     return { key, meaning: `${key}\n${file.scopeAt(start).imports[key] ?? ''}\n${line}` };
   });

@@ -5,7 +5,7 @@ import {
   callablePartsOf,
   type FileTypes,
   instanceTypeOf,
-  isOpen,
+  isMixedOrUnknown,
   membersOf,
   stringValuesOf,
   type Type,
@@ -78,7 +78,7 @@ function isClass(types: FileTypes, name: string | null): boolean {
 }
 
 function canBeString(type: Type): boolean {
-  return type.kind === 'string' || isOpen(type);
+  return type.kind === 'string' || isMixedOrUnknown(type);
 }
 
 function graded(target: Target): Target {

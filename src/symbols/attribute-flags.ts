@@ -5,22 +5,22 @@ import { isPromoted } from './summarize.ts';
 import type { Value } from './summary.ts';
 import { argumentOf } from './values.ts';
 
-export type Target =
+export type AttributeTarget =
   'class' | 'function' | 'method' | 'property' | 'class constant' | 'parameter' | 'constant';
 
 export interface AttributeFlags {
-  allows(target: Target): boolean;
+  allows(target: AttributeTarget): boolean;
   isRepeatable: boolean;
 }
 
 /** Nothing where the flags are not written as `Attribute`'s constants. */
-export function flagsOf(attributeClass: ClassInfo): AttributeFlags | undefined {
+export function attributeFlagsOf(attributeClass: ClassInfo): AttributeFlags | undefined {
   const marker = attributeClass.attribute('Attribute');
   if (!marker || attributeClass.place.origin === 'builtin') return undefined;
   const value = argumentOf(marker, 0, 'flags');
   const names = value ? constantNames(value) : ['TARGET_ALL'];
   if (names.includes(undefined)) return undefined;
-  const allows = (target: Target) =>
+  const allows = (target: AttributeTarget) =>
     names.includes('TARGET_ALL') ||
     names.includes(`TARGET_${target.toUpperCase().replace(' ', '_')}`);
   return { allows, isRepeatable: names.includes('IS_REPEATABLE') };
@@ -34,7 +34,7 @@ function constantNames(value: Value): (string | undefined)[] {
 }
 
 /** What a declaration is to PHP's check of attributes. A promoted parameter is two things. */
-export function targetsOf(declaration: Declaration): Target[] {
+export function attributeTargetsOf(declaration: Declaration): AttributeTarget[] {
   switch (declaration.kind) {
     case 'class':
       return ['class'];

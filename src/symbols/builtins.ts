@@ -56,7 +56,7 @@ function loosen(signature: SignatureSummary): void {
 }
 
 /** Whether a built-in class declares a method in every PHP from this one on. */
-export function keepsBuiltinMethod(key: string, method: string, from: PhpVersion): boolean {
+export function hasBuiltinMethodSince(key: string, method: string, from: PhpVersion): boolean {
   const lines = entryOf(key)?.filter((line) => line.includes(` function ${method}(`)) ?? [];
   return [from, NEWEST_PHP].every((version) => lines.some((line) => isInVersion(line, version)));
 }

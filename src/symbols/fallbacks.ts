@@ -55,6 +55,6 @@ function isOptional(declared: Declared, file: PhpFile): boolean {
 }
 
 /** The reason for which a fix that relies on a fallback is unsafe. */
-export function yieldingOf({ name }: { name: string }): string {
+export function cautionAboutFallback({ name }: { name: string }): string {
   return `${name} is declared conditionally or is also an alias, so another may take its place`;
 }

@@ -5,12 +5,12 @@
 
 export type { Answer } from './answer.ts';
 export { allOf, answerOf, anyOf } from './answer.ts';
-export type { Target } from './attribute-flags.ts';
-export { flagsOf, targetsOf } from './attribute-flags.ts';
-export { keepsBuiltinMethod } from './builtins.ts';
+export type { AttributeTarget } from './attribute-flags.ts';
+export { attributeFlagsOf, attributeTargetsOf } from './attribute-flags.ts';
+export { hasBuiltinMethodSince } from './builtins.ts';
 export type { Place } from './class-info.ts';
 export { ClassInfo } from './class-info.ts';
-export { yieldingOf } from './fallbacks.ts';
+export { cautionAboutFallback } from './fallbacks.ts';
 export { classKey } from './keys.ts';
 export type { Located } from './locate.ts';
 export { locateClass, locateFunction, locateMethod, locateProperty } from './locate.ts';
@@ -20,17 +20,17 @@ export { Member } from './member.ts';
 export type { MemberKind } from './member-table.ts';
 export { MemberTable } from './member-table.ts';
 export {
-  acceptsOverride,
+  acceptsOverrideAttribute,
+  hasCertainAncestors,
   isImplicitStringable,
-  knowsAllAbove,
   overriddenBy,
-  overriddenFrom,
+  overriddenOnEveryVersion,
 } from './overrides.ts';
 export type { Outline } from './project-index.ts';
-export { changedKeys, directlyAbove, NO_OUTLINE } from './project-index.ts';
+export { changedKeys, directAncestorNames, NO_OUTLINE } from './project-index.ts';
 export {
   isPromoted,
-  spellType,
+  nativeTypeText,
   summarize,
   summarizeAttribute,
   summarizeParameter,

@@ -1,7 +1,7 @@
 /** What a method overrides, by the rules with which PHP judges `#[\Override]`. */
 import { type PhpVersion, sameName } from '#syntax';
 import type { Answer } from './answer.ts';
-import { keepsBuiltinMethod } from './builtins.ts';
+import { hasBuiltinMethodSince } from './builtins.ts';
 import type { ClassInfo } from './class-info.ts';
 import { classKey } from './keys.ts';
 import type { MethodInfo } from './member.ts';
@@ -34,22 +34,23 @@ function bindsConstructors(method: MethodInfo): boolean {
 }
 
 /** Those that exist on every PHP from this one on. */
-export function overriddenFrom(version: PhpVersion, method: MethodInfo): MethodInfo[] {
+export function overriddenOnEveryVersion(version: PhpVersion, method: MethodInfo): MethodInfo[] {
   return overriddenBy(method).filter(
     ({ owner, name }) =>
-      owner.place.origin !== 'builtin' || keepsBuiltinMethod(classKey(owner.name), name, version),
+      owner.place.origin !== 'builtin' ||
+      hasBuiltinMethodSince(classKey(owner.name), name, version),
   );
 }
 
 /** In a trait it depends on each class that takes the method. */
-export function acceptsOverride(version: PhpVersion, method: MethodInfo): Answer {
+export function acceptsOverrideAttribute(version: PhpVersion, method: MethodInfo): Answer {
   if (method.owner.kind === 'trait') return 'unknown';
-  if (overriddenFrom(version, method).length > 0) return 'yes';
-  return knowsAllAbove(method.owner) ? 'no' : 'unknown';
+  if (overriddenOnEveryVersion(version, method).length > 0) return 'yes';
+  return hasCertainAncestors(method.owner) ? 'no' : 'unknown';
 }
 
 /** Whether a member that nothing above the class declares certainly overrides nothing. */
-export function knowsAllAbove(info: ClassInfo): boolean {
+export function hasCertainAncestors(info: ClassInfo): boolean {
   return info.isComplete && (info.fallback ?? info) === info;
 }
 

@@ -149,14 +149,14 @@ export function declarationsByKey(summary: FileSummary): ReadonlyMap<string, rea
   };
   for (const declared of summary.classes) {
     add(classKey(declared.name), declared);
-    for (const above of directlyAbove(declared)) add(childrenKey(above), declared.name);
+    for (const above of directAncestorNames(declared)) add(childrenKey(above), declared.name);
   }
   for (const declared of summary.functions) add(functionKey(declared.name), declared);
   for (const declared of summary.constants) add(constantKey(declared.name), declared);
   return declarations;
 }
 
-export function directlyAbove({
+export function directAncestorNames({
   parent,
   interfaces,
   traits,

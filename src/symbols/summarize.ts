@@ -82,7 +82,7 @@ function summarizeFunction(node: FunctionDeclaration, file: PhpFile): FunctionSu
     attributes: attributesIn(node),
     doc: docOf(node, file),
     parameters: node.parameters.map((parameter) => summarizeParameter(parameter, file)),
-    returnType: spellType(node.returnType),
+    returnType: nativeTypeText(node.returnType),
     scope: file.scopeAt(node.start),
   };
 }
@@ -96,7 +96,7 @@ function summarizeClass(node: ClassDeclaration, file: PhpFile): ClassSummary {
     isAnonymous: !node.name,
     isAbstract: hasModifier(node, 'abstract'),
     isFinal: hasModifier(node, 'final') || node.classKind === 'enum' || !node.name,
-    backingType: spellType(node.backingType),
+    backingType: nativeTypeText(node.backingType),
     parent: node.extends?.resolved ?? null,
     interfaces: node.interfaces.map((name) => name.resolved),
     traits: [],
@@ -129,7 +129,7 @@ function addMember(owner: ClassSummary, node: Member, file: PhpFile): void {
     case 'constantList':
       for (const { name, value } of node.constants) {
         const details = {
-          type: spellType(node.type),
+          type: nativeTypeText(node.type),
           value: valueOfExpression(value),
           isEnumCase: false,
         };
@@ -149,7 +149,7 @@ function addMethod(owner: ClassSummary, node: Method, file: PhpFile): void {
     Object.assign(memberOf(node.name.text, node, file), {
       isAbstract: node.body === null,
       parameters: node.parameters.map((parameter) => summarizeParameter(parameter, file)),
-      returnType: spellType(node.returnType),
+      returnType: nativeTypeText(node.returnType),
     }),
   );
   if (!isConstructor(node)) return;
@@ -170,7 +170,7 @@ function addProperty(
 ): void {
   owner.properties.push(
     Object.assign(memberOf(name, node, file), {
-      type: spellType(node.type),
+      type: nativeTypeText(node.type),
       isReadonly: hasModifier(node, 'readonly'),
       isPromoted: node.kind === 'parameter',
       hasHooks: node.hooks.length > 0,
@@ -212,7 +212,7 @@ export function summarizeParameter(node: Parameter, file: PhpFile): ParameterSum
     name: node.name.text,
     attributes: attributesIn(node),
     doc: docOf(node, file),
-    type: spellType(node.type),
+    type: nativeTypeText(node.type),
     isReference: node.isReference,
     isVariadic: node.isVariadic,
     default: node.default && valueOfExpression(node.default),
@@ -248,7 +248,7 @@ export function summarizeAttribute(attribute: Attribute): AttributeSummary {
   };
 }
 
-export function spellType(type: TypeNode | null): NativeType | null {
+export function nativeTypeText(type: TypeNode | null): NativeType | null {
   switch (type?.kind) {
     case undefined:
       return null;
@@ -257,10 +257,10 @@ export function spellType(type: TypeNode | null): NativeType | null {
     case 'keywordType':
       return type.name;
     case 'nullableType':
-      return `${spellType(type.type)}|null`;
+      return `${nativeTypeText(type.type)}|null`;
     case 'unionType':
-      return type.types.map(spellType).join('|');
+      return type.types.map(nativeTypeText).join('|');
     case 'intersectionType':
-      return `(${type.types.map(spellType).join('&')})`;
+      return `(${type.types.map(nativeTypeText).join('&')})`;
   }
 }

@@ -7,7 +7,7 @@ import { ClassInfo, type Place } from './class-info.ts';
 import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
 import { markerKey } from './markers.ts';
 import type { MethodInfo } from './member.ts';
-import { declarationsByKey, directlyAbove, ProjectIndex } from './project-index.ts';
+import { declarationsByKey, directAncestorNames, ProjectIndex } from './project-index.ts';
 import type {
   ClassSummary,
   ConstantSummary,
@@ -98,7 +98,7 @@ export class Symbols {
         for (const alias of aliases)
           if (sameName(alias.original ?? '', name)) names.add(alias.name);
         for (const summary of classes) {
-          if (!directlyAbove(summary).some((above) => sameName(above, name))) continue;
+          if (!directAncestorNames(summary).some((above) => sameName(above, name))) continue;
           found.add(this.declaredAt(path, summary));
           names.add(summary.name);
         }

@@ -31,6 +31,6 @@ export function topOfChain(node: Node): Node {
 }
 
 /** The nearest node above that is no link of a chain. */
-export function holderOfChain(node: Node): Node | undefined {
+export function parentOutsideChain(node: Node): Node | undefined {
   return topOfChain(node).parent;
 }

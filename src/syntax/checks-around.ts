@@ -2,7 +2,7 @@
 import type { Expression, If, Node, Statement } from './nodes.ts';
 import { isFunctionLike, keywordValue } from './queries.ts';
 
-export interface Check {
+export interface GuardCondition {
   /** Has no `!`, `&&` or `||` that could be taken apart. */
   condition: Expression;
   holds: boolean;
@@ -11,14 +11,14 @@ export interface Check {
 }
 
 /** A check that throws is left out: it is a demand, and no choice between two ways that work. */
-export function checksAround(node: Node): Check[] {
-  const checks: Check[] = [];
+export function guardConditionsOf(node: Node): GuardCondition[] {
+  const checks: GuardCondition[] = [];
   for (let child = node; child.parent && !isFunctionLike(child.parent); child = child.parent)
     checks.push(...checksOn(child.parent, child));
   return checks;
 }
 
-function checksOn(parent: Node, child: Node): Check[] {
+function checksOn(parent: Node, child: Node): GuardCondition[] {
   switch (parent.kind) {
     case 'if':
     case 'ternary': {
@@ -53,7 +53,7 @@ function checksOn(parent: Node, child: Node): Check[] {
   }
 }
 
-function partsOf(condition: Expression, holds: boolean, region: readonly Node[]): Check[] {
+function partsOf(condition: Expression, holds: boolean, region: readonly Node[]): GuardCondition[] {
   if (condition.kind === 'unary' && condition.operator === '!')
     return partsOf(condition.operand, !holds, region);
   if (condition.kind !== 'binary' || outcomeThatGoesOn(condition) !== holds)

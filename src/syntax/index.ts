@@ -4,10 +4,10 @@
  */
 
 export { foldCase, sameName, toBytes, toText } from './bytes.ts';
-export { callPattern } from './call-pattern.ts';
-export { holderOfChain, topOfChain } from './chains.ts';
-export type { Check } from './checks-around.ts';
-export { checksAround } from './checks-around.ts';
+export { callSearchPattern } from './call-pattern.ts';
+export { parentOutsideChain, topOfChain } from './chains.ts';
+export type { GuardCondition } from './checks-around.ts';
+export { guardConditionsOf } from './checks-around.ts';
 export { childrenOf, descendantsOf, NODE_KINDS } from './children.ts';
 export { isDiscarded } from './discarded.ts';
 export { importModule } from './import-module.ts';
@@ -15,12 +15,12 @@ export type { InvalidJson, JsonNode } from './json-tree.ts';
 export { parseJsonTree } from './json-tree.ts';
 export type { Dialect } from './lexer/php-lexer.ts';
 export { whitespaceEnd } from './lexer/scanning.ts';
-export type { Mention } from './mentions.ts';
-export { mentionsIn } from './mentions.ts';
+export type { NameReference } from './mentions.ts';
+export { nameReferencesIn } from './mentions.ts';
 export type { NameScope } from './names.ts';
 export {
-  governingImport,
   importKey,
+  importKeyOfName,
   isInNamespace,
   isRelativeClassName,
   namespaceOf,
@@ -51,18 +51,18 @@ export type {
   DocWrapper,
 } from './phpdoc/type-nodes.ts';
 export { docNamesIn, docTypeChildren } from './phpdoc/type-nodes.ts';
-export type { Form } from './print.ts';
+export type { FragmentKind } from './print.ts';
 export { prettierOptionsFor, printedFragments, printFile, printFragment } from './print.ts';
 export {
   attributesOf,
-  callTaking,
+  callTakingArgument,
   classNamesIn,
+  declarationOfAttribute,
   enclosing,
   enclosingClass,
   enclosingFunction,
   findAttribute,
   hasModifier,
-  holderOf,
   isCallOf,
   isConstructor,
   isFunctionLike,
@@ -74,4 +74,4 @@ export { isSameCode } from './same-code.ts';
 export type { Position } from './source-text.ts';
 export { countWhile, SourceText } from './source-text.ts';
 export { conflictMarkerIn, PhpSyntaxError } from './syntax-error.ts';
-export { hiddenReadIn, ownerOfVariable, readsOfVariable } from './variables.ts';
+export { findIndirectAccess, occurrencesOfVariable, scopeOfVariable } from './variables.ts';

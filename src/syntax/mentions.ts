@@ -1,12 +1,12 @@
 /** Every place where a file spells a name that an import could decide, comments included. */
-import { governingImport } from './names.ts';
+import { importKeyOfName } from './names.ts';
 import type { Comment, Range } from './nodes.ts';
 import type { PhpFile } from './php-file.ts';
 import type { Tag } from './phpdoc/docblock.ts';
 import { typesOfTag } from './phpdoc/tag-values.ts';
 import { docNamesIn } from './phpdoc/type-nodes.ts';
 
-export interface Mention extends Range {
+export interface NameReference extends Range {
   /** The `importKey` that it would look up. */
   key: string;
 }
@@ -15,15 +15,15 @@ const WORD = /(?<![\w\\$>:\x80-\xff-])[a-zA-Z_\x80-\xff][\w\\\x80-\xff]*/g;
 const INLINE_TAG = /\{@[^}]*\}/g;
 const REFERRING_TAGS = /^(?:see|link|uses|used-by|covers|coversDefaultClass|expectedException)$/;
 
-export function mentionsIn(file: PhpFile): Mention[] {
+export function nameReferencesIn(file: PhpFile): NameReference[] {
   const inCode = file.nodesOf('name').flatMap(({ text, role, start, end }) => {
-    const key = role === 'namespace' ? undefined : governingImport(text, role);
+    const key = role === 'namespace' ? undefined : importKeyOfName(text, role);
     return key ? { key, start, end } : [];
   });
   return [...inCode, ...file.comments.flatMap((comment) => mentionsInComment(file, comment))];
 }
 
-function mentionsInComment(file: PhpFile, comment: Comment): Mention[] {
+function mentionsInComment(file: PhpFile, comment: Comment): NameReference[] {
   const text = file.textOf(comment);
   if (!text.includes('@')) return [];
   const inline = [...text.matchAll(INLINE_TAG)].flatMap((match) =>
@@ -33,7 +33,7 @@ function mentionsInComment(file: PhpFile, comment: Comment): Mention[] {
   // A comment does not say whether a word is a class, a function or a constant.
   return words.flatMap(({ text: word, start, end }) =>
     (['class', 'function', 'const'] as const).flatMap((kind) => {
-      const key = governingImport(word, kind);
+      const key = importKeyOfName(word, kind);
       return key ? { key, start, end } : [];
     }),
   );

@@ -33,7 +33,7 @@ export function resolveName(text: string, kind: SymbolKind, scope: NameScope): s
 }
 
 /** The key of the import that would decide what this name means, if any could. */
-export function governingImport(text: string, kind: SymbolKind): string | undefined {
+export function importKeyOfName(text: string, kind: SymbolKind): string | undefined {
   const separator = text.indexOf('\\');
   if (separator === 0) return undefined;
   return separator < 0 ? importKey(kind, text) : importKey('class', text.slice(0, separator));

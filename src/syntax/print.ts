@@ -4,7 +4,7 @@ import type { Options, Plugin } from 'prettier';
 import { importModule } from './import-module.ts';
 
 /** What a piece of generated code is, and so what must surround it for it to parse. */
-export type Form = keyof typeof WRAPPERS;
+export type FragmentKind = keyof typeof WRAPPERS;
 
 const WRAPPERS = {
   attribute: ['#[', ']\nfunction f() {}'],
@@ -20,14 +20,18 @@ const WRAPPERS = {
 export const printedFragments = new Map<string, string>();
 
 /** Lines end in `\n` and are indented by tabs. With no `width`, only statements and members are wrapped. */
-export async function printFragment(form: Form, code: string, width?: number): Promise<string> {
+export async function printFragment(
+  form: FragmentKind,
+  code: string,
+  width?: number,
+): Promise<string> {
   const key = `${form}${width ?? ''} ${code}`;
   const result = printedFragments.get(key) ?? (await print(form, code, width));
   printedFragments.set(key, result);
   return result;
 }
 
-async function print(form: Form, code: string, width: number | undefined): Promise<string> {
+async function print(form: FragmentKind, code: string, width: number | undefined): Promise<string> {
   const [before, after] = WRAPPERS[form];
   const wraps = form === 'statement' || form === 'member';
   const whole = await printFile(`<?php\n${before}${code}${after}\n`, {

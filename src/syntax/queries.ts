@@ -1,7 +1,7 @@
 /** Small questions about nodes. */
 
 import { foldCase, sameName } from './bytes.ts';
-import { holderOfChain, isLink, topOfChain } from './chains.ts';
+import { isLink, parentOutsideChain, topOfChain } from './chains.ts';
 import type {
   Attribute,
   Declaration,
@@ -23,7 +23,7 @@ export function enclosing<Kind extends NodeKind>(
   node: Node,
   ...kinds: Kind[]
 ): NodeOf<Kind> | undefined {
-  const next = kinds.some(isLink) ? ({ parent }: Node) => parent : holderOfChain;
+  const next = kinds.some(isLink) ? ({ parent }: Node) => parent : parentOutsideChain;
   for (let above = next(node); above; above = next(above)) {
     if ((kinds as string[]).includes(above.kind)) return above as NodeOf<Kind>;
   }
@@ -57,7 +57,7 @@ export function findAttribute(declaration: Declaration, className: string): Attr
 }
 
 /** The declaration that carries an attribute. */
-export function holderOf(attribute: Attribute): Declaration {
+export function declarationOfAttribute(attribute: Attribute): Declaration {
   return attribute.parent?.parent as Declaration;
 }
 
@@ -93,7 +93,7 @@ export function classNamesIn(type: TypeNode | null): Name[] {
 }
 
 /** The call or other node that takes this value as an argument. */
-export function callTaking(value: Node | undefined): Node | undefined {
+export function callTakingArgument(value: Node | undefined): Node | undefined {
   return (value?.parent?.kind === 'argument' && value.parent.parent?.parent) || undefined;
 }
 

@@ -7,7 +7,7 @@ import { enclosing, enclosingFunction, isFunctionLike } from './queries.ts';
 const READ_ALL_VARIABLES = ['get_defined_vars', 'func_get_args', 'func_get_arg'];
 
 /** The function, or the program, that a variable is local to. */
-export function ownerOfVariable(variable: Variable): Node {
+export function scopeOfVariable(variable: Variable): Node {
   return enclosingFunction(variable) ?? (enclosing(variable, 'program') as Node);
 }
 
@@ -24,14 +24,14 @@ function reachOf(owner: Node, name: string): Node[] {
 }
 
 /** Each mention of it, in any order of execution. */
-export function readsOfVariable(owner: Node, name: string): Variable[] {
+export function occurrencesOfVariable(owner: Node, name: string): Variable[] {
   return reachOf(owner, name).filter(
     (node): node is Variable => node.kind === 'variable' && node.name === name,
   );
 }
 
 /** A place that can read the variable without spelling it, or that shares it with other code. */
-export function hiddenReadIn(owner: Node, name: string): Node | undefined {
+export function findIndirectAccess(owner: Node, name: string): Node | undefined {
   return reachOf(owner, name).find((node) => {
     if (node.kind === 'variable') return node.name === name && isShared(node, owner);
     if (node.kind === 'parameter') return node.isReference && node.name.text === name;

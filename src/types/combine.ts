@@ -5,7 +5,7 @@ import {
   EMPTY_ARRAY,
   FALSE,
   type IterableType,
-  isOpen,
+  isMixedOrUnknown,
   isScalar,
   literalOf,
   membersOf,
@@ -16,13 +16,13 @@ import {
   type Type,
 } from './model/type.ts';
 import { filterUnion, mapUnion, union, unionOf } from './model/union.ts';
-import { contains } from './relations.ts';
+import { isSupertypeOf } from './relations.ts';
 import type { TypeSystem } from './type-system.ts';
 
 /** The values that are of both types. */
 export function intersect(system: TypeSystem, first: Type, second: Type): Type {
-  if (isOpen(first)) return second.kind === 'unknown' ? first : second;
-  if (isOpen(second)) return first;
+  if (isMixedOrUnknown(first)) return second.kind === 'unknown' ? first : second;
+  if (isMixedOrUnknown(second)) return first;
   const both = mapUnion(first, (left) =>
     mapUnion(second, (right) => intersectMembers(system, left, right)),
   );
@@ -30,14 +30,15 @@ export function intersect(system: TypeSystem, first: Type, second: Type): Type {
 }
 
 function intersectMembers(system: TypeSystem, left: Type, right: Type): Type {
-  const answer = contains(system, right, left);
+  const answer = isSupertypeOf(system, right, left);
   if (answer !== 'unknown') return answer === 'yes' ? left : NEVER;
-  if (left.kind === 'iterable' && right.kind === 'array' && isOpen(right.value)) {
+  if (left.kind === 'iterable' && right.kind === 'array' && isMixedOrUnknown(right.value)) {
     return arrayOf(intersect(system, left.key, right.key), left.value);
   }
-  const reverse = contains(system, left, right);
+  const reverse = isSupertypeOf(system, left, right);
   if (reverse === 'no') return NEVER;
-  const keepsElements = left.kind === 'iterable' && right.kind === 'object' && !isOpen(left.value);
+  const keepsElements =
+    left.kind === 'iterable' && right.kind === 'object' && !isMixedOrUnknown(left.value);
   if (reverse === 'yes' && !keepsElements) return right;
   if (left.kind === 'template' || [left, right].every(isObjectLike))
     return intersectionOf([left, right]);
@@ -50,7 +51,7 @@ function isObjectLike({ kind }: Type): boolean {
 
 export function intersectionOf(types: readonly Type[]): Type {
   const parts = types.flatMap((type) => (type.kind === 'intersection' ? type.types : type));
-  const known = parts.filter((part) => !isOpen(part));
+  const known = parts.filter((part) => !isMixedOrUnknown(part));
   const choice = known.find(({ kind }) => kind === 'union');
   if (choice)
     return mapUnion(choice, (member) =>
@@ -65,10 +66,10 @@ export function intersectionOf(types: readonly Type[]): Type {
 export function subtract(system: TypeSystem, type: Type, removed: Type): Type {
   if (removed.kind === 'never') return type;
   return mapUnion(type, (member) => {
-    if (contains(system, removed, member) === 'yes') return NEVER;
+    if (isSupertypeOf(system, removed, member) === 'yes') return NEVER;
     const alternatives = alternativesOf(system, member, removed);
     return alternatives
-      ? unionOf(alternatives.filter((each) => contains(system, removed, each) !== 'yes'))
+      ? unionOf(alternatives.filter((each) => isSupertypeOf(system, removed, each) !== 'yes'))
       : member;
   });
 }
@@ -98,7 +99,7 @@ export function join(system: TypeSystem, types: readonly Type[]): Type {
   const covered = new Set<Type>();
   for (const inner of objects) {
     const covers = (outer: Type) =>
-      outer !== inner && !covered.has(outer) && contains(system, outer, inner) === 'yes';
+      outer !== inner && !covered.has(outer) && isSupertypeOf(system, outer, inner) === 'yes';
     if (objects.some(covers)) covered.add(inner);
   }
   return filterUnion(whole, (member) => !covered.has(member));
@@ -122,7 +123,7 @@ export function falsyPart(system: TypeSystem, type: Type): Type {
       return /^(?:SimpleXML|GMP$|BcMath\\)/i.test(member.name) ? member : NEVER;
     if (member.kind === 'bool') return member.value ? NEVER : FALSE;
     if (isScalar(member) || member.kind === 'array')
-      return contains(system, FALSY, member) === 'no' ? NEVER : member;
+      return isSupertypeOf(system, FALSY, member) === 'no' ? NEVER : member;
     return ['intersection', 'callable', 'classString', 'resource'].includes(member.kind)
       ? NEVER
       : member;
@@ -132,7 +133,7 @@ export function falsyPart(system: TypeSystem, type: Type): Type {
 /** What a docblock's type adds to the native one. Where they disagree, PHP's wins. */
 export function refine(system: TypeSystem, native: Type, documented: Type | undefined): Type {
   if (!documented || documented.kind === 'unknown') return native;
-  if (isOpen(native)) return documented;
+  if (isMixedOrUnknown(native)) return documented;
   const isPending = somePart(
     documented,
     ({ kind }) => kind === 'conditional' || kind === 'projection',
@@ -149,15 +150,15 @@ export function refine(system: TypeSystem, native: Type, documented: Type | unde
 
 function withElements(system: TypeSystem, allowed: Type, elements: IterableType): Type {
   if (allowed.kind === 'array')
-    return arrayOf(isOpen(elements.key) ? allowed.key : elements.key, elements.value);
-  const isTraversable = contains(system, objectOf('Traversable'), allowed) === 'yes';
+    return arrayOf(isMixedOrUnknown(elements.key) ? allowed.key : elements.key, elements.value);
+  const isTraversable = isSupertypeOf(system, objectOf('Traversable'), allowed) === 'yes';
   return isTraversable ? intersectionOf([allowed, elements]) : allowed;
 }
 
 function narrows(system: TypeSystem, allowed: Type, claimed: Type): boolean {
   if (allowed.kind === 'null') return false;
   const plain = allowed.kind === 'object' && allowed.isStatic ? objectOf(allowed.name) : allowed;
-  const answer = contains(system, plain, claimed);
+  const answer = isSupertypeOf(system, plain, claimed);
   if (answer === 'yes') return true;
   return (
     answer === 'unknown' &&

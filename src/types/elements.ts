@@ -9,7 +9,7 @@ import {
   arrayOf,
   EMPTY_ARRAY,
   INT,
-  isOpen,
+  isMixedOrUnknown,
   literalOf,
   membersOf,
   NEVER,
@@ -34,7 +34,7 @@ const MAX_SHAPE_ENTRIES = 128;
 const MAX_AGGREGATES = 4;
 
 /** What `foreach` gives. */
-export function iterationOf(system: TypeSystem, type: Type, depth = 0): Iteration {
+export function iteratedTypesOf(system: TypeSystem, type: Type, depth = 0): Iteration {
   switch (type.kind) {
     case 'array':
       return type.shape ? flattenArrays([type]) : type;
@@ -43,17 +43,17 @@ export function iterationOf(system: TypeSystem, type: Type, depth = 0): Iteratio
     case 'object':
       return iterationOfObject(system, type, depth);
     case 'template':
-      return iterationOf(system, type.bound, depth);
+      return iteratedTypesOf(system, type.bound, depth);
     case 'union': {
-      const parts = type.types.map((member) => iterationOf(system, member, depth));
+      const parts = type.types.map((member) => iteratedTypesOf(system, member, depth));
       return {
         key: unionOf(parts.map(({ key }) => key)),
         value: unionOf(parts.map(({ value }) => value)),
       };
     }
     case 'intersection': {
-      const parts = type.types.map((part) => iterationOf(system, part, depth));
-      return parts.findLast(({ value }) => !isOpen(value)) ?? UNKNOWN_ITERATION;
+      const parts = type.types.map((part) => iteratedTypesOf(system, part, depth));
+      return parts.findLast(({ value }) => !isMixedOrUnknown(value)) ?? UNKNOWN_ITERATION;
     }
     default:
       return type.kind === 'null' || type.kind === 'bool'
@@ -64,10 +64,10 @@ export function iterationOf(system: TypeSystem, type: Type, depth = 0): Iteratio
 
 function iterationOfObject(system: TypeSystem, type: ObjectType, depth: number): Iteration {
   const [key = UNKNOWN, value = UNKNOWN] = argumentsAs(system, type, 'Traversable') ?? [];
-  if (!isOpen(value) || depth > MAX_AGGREGATES) return { key, value };
+  if (!isMixedOrUnknown(value) || depth > MAX_AGGREGATES) return { key, value };
   const info = system.findClass(type.name);
   if (info?.isSubtypeOf('IteratorAggregate') === 'yes') {
-    return iterationOf(system, protocolMethodType(system, type, 'getIterator'), depth + 1);
+    return iteratedTypesOf(system, protocolMethodType(system, type, 'getIterator'), depth + 1);
   }
   if (info?.isSubtypeOf('Iterator') !== 'yes') return UNKNOWN_ITERATION;
   return {
@@ -77,7 +77,7 @@ function iterationOfObject(system: TypeSystem, type: ObjectType, depth: number):
 }
 
 /** What `$container[$offset]` gives. */
-export function offsetOf(system: TypeSystem, container: Type, offset: Type): Type {
+export function offsetValueTypeOf(system: TypeSystem, container: Type, offset: Type): Type {
   return mapUnion(container, (member) => {
     switch (member.kind) {
       case 'array':
@@ -89,12 +89,12 @@ export function offsetOf(system: TypeSystem, container: Type, offset: Type): Typ
       case 'bool':
         return NULL;
       case 'template':
-        return offsetOf(system, member.bound, offset);
+        return offsetValueTypeOf(system, member.bound, offset);
       case 'intersection':
         return (
           member.types
-            .map((part) => offsetOf(system, part, offset))
-            .find((each) => !isOpen(each)) ?? UNKNOWN
+            .map((part) => offsetValueTypeOf(system, part, offset))
+            .find((each) => !isMixedOrUnknown(each)) ?? UNKNOWN
         );
       case 'iterable':
         return member.value;
@@ -195,7 +195,7 @@ export function withSpread(system: TypeSystem, array: ArrayType, spread: Type): 
       array,
     );
   }
-  const { key, value } = iterationOf(system, spread);
+  const { key, value } = iteratedTypesOf(system, spread);
   const isList = membersOf(key).every(({ kind }) => kind === 'int');
   const merged = flattenArrays([
     array,

@@ -16,7 +16,7 @@ import { evaluate } from './flow/expressions.ts';
 import type { FileState } from './flow/flow.ts';
 import { startFlow, walkFunction, walkProgram } from './flow/functions.ts';
 import { objectOf, type Type, UNKNOWN } from './model/type.ts';
-import type { Surroundings } from './provider.ts';
+import type { InferenceContext } from './provider.ts';
 import { type CallNode, type Reach, reachOfCall } from './reach.ts';
 import { instanceTypeOf } from './receivers.ts';
 import type { TypeSystem } from './type-system.ts';
@@ -30,7 +30,7 @@ export class FileTypes {
   constructor(
     readonly system: TypeSystem,
     readonly file: PhpFile,
-    surroundings: Surroundings,
+    surroundings: InferenceContext,
     private readonly strict?: () => FileTypes,
   ) {
     const typeOf = (expression: Expression) => this.state.types.get(expression) ?? UNKNOWN;

@@ -1,7 +1,7 @@
 /** The arguments of a generic class, as each class above it sees them. */
 import type { ClassInfo } from '#symbols';
 import { foldCase } from '#syntax';
-import { ancestorArgumentsOf, templatesOf } from './declared/class-docs.ts';
+import { ancestorTypeArgumentsOf, templatesOf } from './declared/class-docs.ts';
 import { MIXED, type ObjectType, objectOf, type TemplateType, type Type } from './model/type.ts';
 import { substitute } from './substitute.ts';
 import type { TypeSystem } from './type-system.ts';
@@ -31,7 +31,11 @@ export function bind(
 }
 
 /** The templates of a parent, interface or trait, for an object of a class below it. */
-export function bindingsFor(system: TypeSystem, type: ObjectType, ancestor: ClassInfo): Bindings {
+export function templateBindingsFor(
+  system: TypeSystem,
+  type: ObjectType,
+  ancestor: ClassInfo,
+): Bindings {
   const templates = templatesOf(system, ancestor);
   if (templates.length === 0) return new Map();
   const info = system.findClass(type.name);
@@ -47,7 +51,7 @@ export function argumentsAs(
   const ancestor = system.findClass(ancestorName);
   if (!ancestor || system.findClass(type.name)?.isSubtypeOf(ancestorName) !== 'yes')
     return undefined;
-  return [...bindingsFor(system, type, ancestor).values()];
+  return [...templateBindingsFor(system, type, ancestor).values()];
 }
 
 function climb(
@@ -67,9 +71,9 @@ function climb(
     leadsUp,
   );
   // Of several ways up, only one may have been given arguments.
-  const route = routes.find((above) => ancestorArgumentsOf(system, info, above)) ?? routes[0];
+  const route = routes.find((above) => ancestorTypeArgumentsOf(system, info, above)) ?? routes[0];
   if (!route) return undefined;
-  const passed = ancestorArgumentsOf(system, info, route) ?? [];
+  const passed = ancestorTypeArgumentsOf(system, info, route) ?? [];
   return climb(
     system,
     route,

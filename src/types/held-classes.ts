@@ -1,5 +1,5 @@
 import type { ClassInfo } from '#symbols';
-import { iterationOf } from './elements.ts';
+import { iteratedTypesOf } from './elements.ts';
 import { membersOf, type Type } from './model/type.ts';
 import type { TypeSystem } from './type-system.ts';
 
@@ -27,7 +27,8 @@ export function classesHeldBy(system: TypeSystem, type: Type): HeldClass[] {
       part.kind === 'iterable' ||
       (part.kind === 'object' && part.arguments.length > 0);
     if (namesElements && depth < MAX_DEPTH) {
-      for (const element of membersOf(iterationOf(system, part).value)) visit(element, depth + 1);
+      for (const element of membersOf(iteratedTypesOf(system, part).value))
+        visit(element, depth + 1);
     }
   };
   visit(type, 0);

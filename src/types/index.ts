@@ -7,11 +7,11 @@ export type { AnyCall, AnyClosure } from './arguments.ts';
 export { isClosure, parameterFor } from './arguments.ts';
 export { falsyPart, intersect, intersectionOf, subtract, truthyPart } from './combine.ts';
 export {
-  aliasOf,
-  ancestorArgumentsOf,
-  contextOfClass,
+  ancestorTypeArgumentsOf,
+  docContextOfClass,
   magicMethodOf,
   templatesOf,
+  typeAliasOf,
 } from './declared/class-docs.ts';
 export type { DocContext } from './declared/doc-types.ts';
 export {
@@ -21,7 +21,7 @@ export {
   typeOfDocName,
   typeOfNative,
 } from './declared/doc-types.ts';
-export { labelOf, rankTags, tagsOf, valuesOf } from './declared/docs.ts';
+export { sortTagsByPriority, tagsOf, tagValuesOf, writtenTagName } from './declared/docs.ts';
 export { KEYWORD_TYPES } from './declared/keywords.ts';
 export type { SignatureDoc } from './declared/signature-docs.ts';
 export { inheritedDocsOf, ownDocOf } from './declared/signature-docs.ts';
@@ -32,14 +32,20 @@ export {
   typeOfProperty,
 } from './declared/signatures.ts';
 export { typeOfValue } from './declared/value-types.ts';
-export { iterationOf, offsetOf } from './elements.ts';
+export { iteratedTypesOf, offsetValueTypeOf } from './elements.ts';
 export { FileTypes } from './file-types.ts';
-export { isWritten, spellingOf } from './flow/places.ts';
-export { bindingsFor, thisTypeOf } from './generics.ts';
+export { expressionKeyOf, isWritten } from './flow/places.ts';
+export { templateBindingsFor, thisTypeOf } from './generics.ts';
 export { classesHeldBy } from './held-classes.ts';
 export { Inference } from './inference.ts';
-export { bindsCallee, maySee, methodOn, propertyOn, visibleMember } from './members.ts';
-export { describeType, identityOf, isSameType } from './model/describe.ts';
+export {
+  canAccess,
+  isSignatureEnforced,
+  methodOn,
+  propertyTypeOn,
+  visibleMember,
+} from './members.ts';
+export { describeType, isSameType, typeKeyOf } from './model/describe.ts';
 export { mapParts, partsOf, somePart } from './model/traverse.ts';
 export type {
   ArrayType,
@@ -61,7 +67,7 @@ export {
   FALSE,
   FLOAT,
   INT,
-  isOpen,
+  isMixedOrUnknown,
   isScalar,
   listOf,
   literalOf,
@@ -80,12 +86,12 @@ export {
   UNKNOWN,
 } from './model/type.ts';
 export { flattenArrays, generalize, mapUnion, union, unionOf, withoutNull } from './model/union.ts';
-export type { ProviderContext, Stubs, Surroundings, TypeProvider } from './provider.ts';
+export type { InferenceContext, ProviderContext, Stubs, TypeProvider } from './provider.ts';
 export type { CallNode, CallTarget, MethodTarget, Reach } from './reach.ts';
 export {
   argumentListOf,
   callableArgumentsOf,
-  callOf,
+  callOfArgument,
   isCall,
   parametersFor,
   reachOfCallable,
@@ -99,15 +105,15 @@ export {
   receiversIn,
   stringValuesOf,
 } from './receivers.ts';
-export type { Candidates } from './references.ts';
+export type { PossibleUses } from './references.ts';
 export {
   callablesNaming,
   callsOf,
-  fetchesOf,
   propertiesReachedBy,
-  relativesOf,
+  propertyFetchesOf,
+  relatedPropertiesOf,
 } from './references.ts';
-export { contains, isNullable } from './relations.ts';
+export { isNullable, isSupertypeOf } from './relations.ts';
 export { substitute } from './substitute.ts';
 export { TypeSystem } from './type-system.ts';
 export { phpFilesAccessing, phpFilesWithWord } from './word-search.ts';

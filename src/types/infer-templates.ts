@@ -1,20 +1,20 @@
 /** Works out a signature's templates from the arguments of a call. */
 import { withoutLeadingSeparator } from '#syntax';
-import { iterationOf } from './elements.ts';
+import { iteratedTypesOf } from './elements.ts';
 import { argumentsAs, type Bindings } from './generics.ts';
 import { signatureOfCallable } from './members.ts';
 import { somePart } from './model/traverse.ts';
 import {
   type ArrayType,
   type CompoundType,
-  isOpen,
+  isMixedOrUnknown,
   membersOf,
   objectOf,
   type Type,
   UNKNOWN,
 } from './model/type.ts';
 import { filterUnion, generalize, union } from './model/union.ts';
-import { contains } from './relations.ts';
+import { isSupertypeOf } from './relations.ts';
 import type { TypeSystem } from './type-system.ts';
 
 export class TemplateInference {
@@ -31,7 +31,7 @@ export class TemplateInference {
     if (declared.kind === 'template') {
       const known = this.bindings.get(declared.id);
       this.bindings.set(declared.id, known ? union(known, actual) : actual);
-    } else if (isOpen(actual)) {
+    } else if (isMixedOrUnknown(actual)) {
       this.giveUpOn(declared);
     } else if (declared.kind === 'union') {
       this.matchUnion(declared, actual);
@@ -73,12 +73,14 @@ export class TemplateInference {
     if (declared.kind === 'classString') return this.classOfString(actual) !== undefined;
     if (declared.kind === 'array') return actual.kind === 'array';
     if (declared.kind === 'iterable')
-      return !isOpen(iterationOf(this.system, actual).value) && actual.kind !== 'null';
+      return (
+        !isMixedOrUnknown(iteratedTypesOf(this.system, actual).value) && actual.kind !== 'null'
+      );
     if (declared.kind === 'callable') return signatureOfCallable(this.system, actual) !== undefined;
     if (declared.kind === 'intersection')
       return declared.types.every((part) => this.fitsOutline(part, actual));
     const outline = declared.kind === 'object' ? objectOf(declared.name) : declared;
-    return contains(this.system, outline, actual) === 'yes';
+    return isSupertypeOf(this.system, outline, actual) === 'yes';
   }
 
   private matchMember(declared: Type, actual: Type): void {
@@ -92,7 +94,7 @@ export class TemplateInference {
     } else if (declared.kind === 'array' && declared.shape) {
       this.matchShape(declared, actual);
     } else if (declared.kind === 'array' || declared.kind === 'iterable') {
-      const { key, value } = iterationOf(system, actual);
+      const { key, value } = iteratedTypesOf(system, actual);
       this.match(declared.key, generalize(key));
       this.match(declared.value, value);
     } else if ('signature' in declared && declared.signature) {

@@ -1,6 +1,6 @@
 import type { PhpFile } from '#syntax';
 import { FileTypes } from './file-types.ts';
-import type { Surroundings, TypeProvider } from './provider.ts';
+import type { InferenceContext, TypeProvider } from './provider.ts';
 import { TypeSystem } from './type-system.ts';
 
 /** The types that one result has asked for so far. Making one costs nothing. */
@@ -10,7 +10,7 @@ export class Inference {
   private readonly files = new WeakMap<PhpFile, FileTypes>();
 
   constructor(
-    private readonly surroundings: Surroundings,
+    private readonly surroundings: InferenceContext,
     providers: readonly TypeProvider[],
   ) {
     this.system = new TypeSystem(surroundings.symbols, providers, true);

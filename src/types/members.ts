@@ -3,10 +3,10 @@ import type { ClassInfo, Member, MemberSummary, MemberTable, MethodInfo } from '
 import { magicMethodOf, magicPropertyOf, mixinsOf } from './declared/class-docs.ts';
 import { signatureOfFunction, signatureOfMethod, typeOfProperty } from './declared/signatures.ts';
 import { backingTypeOf } from './declared/value-types.ts';
-import { bindingsFor } from './generics.ts';
+import { templateBindingsFor } from './generics.ts';
 import { mapSignature } from './model/traverse.ts';
 import {
-  isOpen,
+  isMixedOrUnknown,
   listOf,
   NULL,
   type ObjectType,
@@ -49,7 +49,11 @@ export function methodOn(
       magic?.found ??
       signatureOfEnumMethod(info, name) ??
       signatureOfMethod(system, method as MethodInfo);
-    const templates = bindingsFor(system, object, magic?.holder ?? (method as MethodInfo).owner);
+    const templates = templateBindingsFor(
+      system,
+      object,
+      magic?.holder ?? (method as MethodInfo).owner,
+    );
     return {
       receiver: info,
       method,
@@ -76,7 +80,7 @@ function isFluent(system: TypeSystem, { method }: BoundMethod): boolean {
   return returned?.kind === 'object' && returned.isStatic === true;
 }
 
-export function propertyOn(
+export function propertyTypeOn(
   system: TypeSystem,
   receiver: Type,
   name: string,
@@ -90,7 +94,7 @@ export function propertyOn(
         ? STRING
         : (name === 'value' && backingTypeOf(system, object)) || UNKNOWN;
     const property = visibleMember(info.properties, caller?.properties, info, name);
-    const isHidden = property && !maySee(caller, property);
+    const isHidden = property && !canAccess(caller, property);
     const magic = findTagged(info, isHidden ? undefined : property, (holder, self) =>
       magicPropertyOf(system, holder, name, self),
     );
@@ -101,15 +105,15 @@ export function propertyOn(
     const source = magic?.holder ?? property?.owner;
     if (declared && source)
       return substitute(system, declared, {
-        templates: bindingsFor(system, object, source),
+        templates: templateBindingsFor(system, object, source),
         receiver,
       });
   }
   const mixins = depth < MAX_MIXIN_DEPTH ? mixinsOn(system, receiver) : [];
   return (
     mixins
-      .map((mixin) => propertyOn(system, mixin, name, undefined, depth + 1))
-      .find((type) => !isOpen(type)) ?? UNKNOWN
+      .map((mixin) => propertyTypeOn(system, mixin, name, undefined, depth + 1))
+      .find((type) => !isMixedOrUnknown(type)) ?? UNKNOWN
   );
 }
 
@@ -117,11 +121,11 @@ export function propertyOn(
  * Whether PHP holds the code that runs to this method's signature. A call of a hidden method goes to
  * `__call` or to a subclass, and a class can replace a method of its trait with anything.
  */
-export function bindsCallee(method: MethodInfo, caller: ClassInfo | undefined): boolean {
-  return maySee(caller, method) && (method.owner.kind !== 'trait' || method.summary.isAbstract);
+export function isSignatureEnforced(method: MethodInfo, caller: ClassInfo | undefined): boolean {
+  return canAccess(caller, method) && (method.owner.kind !== 'trait' || method.summary.isAbstract);
 }
 
-export function maySee(caller: ClassInfo | undefined, { owner, visibility }: Member): boolean {
+export function canAccess(caller: ClassInfo | undefined, { owner, visibility }: Member): boolean {
   if (visibility === 'public' || caller?.kind === 'trait') return true;
   if (!caller) return false;
   if (visibility === 'private') return caller.is(owner.name);
@@ -164,7 +168,7 @@ function mixinsOn(system: TypeSystem, receiver: Type): Type[] {
       .flatMap((above) => [above, ...above.allTraits])
       .flatMap((holder) =>
         mixinsOf(system, holder).map((mixin) =>
-          substitute(system, mixin, { templates: bindingsFor(system, object, holder) }),
+          substitute(system, mixin, { templates: templateBindingsFor(system, object, holder) }),
         ),
       ),
   );

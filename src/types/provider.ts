@@ -18,7 +18,7 @@ import type { Type } from './model/type.ts';
  */
 export type Stubs = Readonly<Record<string, readonly string[]>>;
 
-export type Surroundings = Omit<ProviderContext, 'file' | 'typeOf'>;
+export type InferenceContext = Omit<ProviderContext, 'file' | 'typeOf'>;
 
 export interface ProviderContext {
   project: Project;

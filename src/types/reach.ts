@@ -64,7 +64,7 @@ export function argumentListOf(node: CallNode): ArgumentList | null {
 }
 
 /** Nothing for the argument of an attribute or of `exit`. */
-export function callOf(argument: Argument): CallNode | undefined {
+export function callOfArgument(argument: Argument): CallNode | undefined {
   const holder = argument.parent?.parent as Node;
   if (holder.kind === 'attribute' || holder.kind === 'exit') return undefined;
   return (holder.kind === 'class' ? holder.parent : holder) as CallNode;

@@ -35,7 +35,7 @@ interface Project {
   typesOf(file: PhpFile): FileTypes;
 }
 
-export interface Candidates {
+export interface PossibleUses {
   found: Located<Expression>[];
   /** A file that names the member, but cannot be read. */
   unreadable?: string;
@@ -44,7 +44,7 @@ export interface Candidates {
 type Fetch = PropertyFetch | StaticFetch;
 
 /** A property with every declaration that PHP ties to it, above and below, in classes and traits. */
-export function relativesOf({ symbols }: Project, property: PropertyInfo): PropertyInfo[] {
+export function relatedPropertiesOf({ symbols }: Project, property: PropertyInfo): PropertyInfo[] {
   const { name } = property;
   const found = new Map([[property.summary, property]]);
   const isShared = (other: PropertyInfo) => other.visibility !== 'private';
@@ -98,7 +98,10 @@ export function propertiesReachedBy(types: FileTypes, fetch: Fetch): PropertyInf
 }
 
 /** The fetches, and the expressions that give all of `$this`'s properties as an array. */
-export function fetchesOf(project: Project, relatives: readonly PropertyInfo[]): Candidates {
+export function propertyFetchesOf(
+  project: Project,
+  relatives: readonly PropertyInfo[],
+): PossibleUses {
   const name = relatives[0]?.name ?? '';
   const insiders = classesThatSee(project, relatives);
   const isPublic = relatives.some(({ visibility }) => visibility === 'public');
@@ -137,7 +140,7 @@ function listsOwnProperties(node: Node): boolean {
 }
 
 /** Calls on a class above or below count, since the object may be of this one. */
-export function callsOf(project: Project, called: MethodInfo | FunctionInfo): Candidates {
+export function callsOf(project: Project, called: MethodInfo | FunctionInfo): PossibleUses {
   const name = shortName(called.name);
   return search(project, phpFilesWithWord(project.sources, name), (node, types) => {
     if (!(called instanceof Member)) {
@@ -156,7 +159,7 @@ export function callsOf(project: Project, called: MethodInfo | FunctionInfo): Ca
 }
 
 /** The strings that may name it: the second of `[$a, 'm']`, `'A::m'`, or a function's name. */
-export function callablesNaming(project: Project, called: MethodInfo | FunctionInfo): Candidates {
+export function callablesNaming(project: Project, called: MethodInfo | FunctionInfo): PossibleUses {
   const name = shortName(called.name);
   return search(project, phpFilesWithWord(project.sources, name), (node, types) => {
     if (node.kind !== 'string') return false;
@@ -188,7 +191,7 @@ function search(
   { sources, typesOf }: Project,
   paths: string[],
   matches: (node: Node, types: FileTypes) => boolean,
-): Candidates {
+): PossibleUses {
   const found: Located<Expression>[] = [];
   for (const path of new Set(paths)) {
     const file = sources.open(path);

@@ -1,14 +1,14 @@
 /** How two types lie to each other. */
 import { type Answer, allOf, answerOf, anyOf } from '#symbols';
 import { sameName } from '#syntax';
-import { iterationOf } from './elements.ts';
+import { iteratedTypesOf } from './elements.ts';
 import { argumentsAs } from './generics.ts';
 import { isSameType } from './model/describe.ts';
 import {
   ANY_OBJECT,
   type ArrayType,
   type IterableType,
-  isOpen,
+  isMixedOrUnknown,
   isScalar,
   literalOf,
   membersOf,
@@ -21,29 +21,29 @@ import { flattenArrays, union } from './model/union.ts';
 import type { TypeSystem } from './type-system.ts';
 
 /** `yes` if every value of `inner` is one of `outer`, `no` if none is, and else `unknown`. */
-export function contains(system: TypeSystem, outer: Type, inner: Type): Answer {
+export function isSupertypeOf(system: TypeSystem, outer: Type, inner: Type): Answer {
   if (outer.kind === 'mixed' || inner.kind === 'never') return 'yes';
   if (outer.kind === 'never') return 'no';
-  if (outer.kind === 'unknown' || isOpen(inner)) return 'unknown';
+  if (outer.kind === 'unknown' || isMixedOrUnknown(inner)) return 'unknown';
   if (isSameType(outer, inner)) return 'yes';
   if (inner.kind === 'union')
-    return agreed(inner.types.map((member) => contains(system, outer, member)));
+    return agreed(inner.types.map((member) => isSupertypeOf(system, outer, member)));
   if (outer.kind === 'union') {
-    const direct = anyOf(outer.types.map((member) => contains(system, member, inner)));
+    const direct = anyOf(outer.types.map((member) => isSupertypeOf(system, member, inner)));
     return direct === 'unknown' && inner.kind === 'template'
-      ? contains(system, outer, inner.bound)
+      ? isSupertypeOf(system, outer, inner.bound)
       : direct;
   }
   if (outer.kind === 'intersection')
-    return allOf(outer.types.map((part) => contains(system, part, inner)));
+    return allOf(outer.types.map((part) => isSupertypeOf(system, part, inner)));
   if (inner.kind === 'intersection') {
-    const answers = inner.types.map((part) => contains(system, outer, part));
+    const answers = inner.types.map((part) => isSupertypeOf(system, outer, part));
     return answers.includes('yes') ? 'yes' : allOf(answers);
   }
   if (inner.kind === 'conditional')
-    return contains(system, outer, union(inner.consequent, inner.alternate));
-  if (outer.kind === 'template') return overlap(contains(system, outer.bound, inner));
-  if (inner.kind === 'template') return contains(system, outer, inner.bound);
+    return isSupertypeOf(system, outer, union(inner.consequent, inner.alternate));
+  if (outer.kind === 'template') return overlap(isSupertypeOf(system, outer.bound, inner));
+  if (inner.kind === 'template') return isSupertypeOf(system, outer, inner.bound);
   return inner.kind === 'projection' ? 'unknown' : containsAtom(system, outer, inner);
 }
 
@@ -60,7 +60,7 @@ function containsAtom(system: TypeSystem, outer: Type, inner: Type): Answer {
     case 'string':
       return containsScalar(outer, inner);
     case 'classString':
-      if (inner.kind === 'classString') return contains(system, outer.object, inner.object);
+      if (inner.kind === 'classString') return isSupertypeOf(system, outer.object, inner.object);
       return inner.kind === 'string' || inner.kind === 'callable' ? 'unknown' : 'no';
     case 'array':
       if (inner.kind === 'array') return containsArray(system, outer, inner);
@@ -73,7 +73,7 @@ function containsAtom(system: TypeSystem, outer: Type, inner: Type): Answer {
       return inner.kind === 'iterable' || inner.kind === 'callable' ? 'unknown' : 'no';
     case 'object':
       if (inner.kind === 'object') return containsObject(system, outer, inner);
-      return overlap(contains(system, ANY_OBJECT, inner));
+      return overlap(isSupertypeOf(system, ANY_OBJECT, inner));
     case 'callable':
       return containsCallable(system, inner);
     default:
@@ -99,19 +99,25 @@ function containsArray(system: TypeSystem, outer: ArrayType, inner: ArrayType): 
   for (const [key, { isOptional }] of outer.shape ?? []) {
     if (isOptional || inner.shape?.get(key)?.isOptional === false) continue;
     answers.push(
-      inner.shape?.has(key) ? 'unknown' : overlap(contains(system, inner.key, literalOf(key))),
+      inner.shape?.has(key) ? 'unknown' : overlap(isSupertypeOf(system, inner.key, literalOf(key))),
     );
   }
   for (const [key, { type, isOptional }] of inner.shape ?? []) {
     const entry = outer.shape?.get(key);
     const fits = entry
-      ? contains(system, entry.type, type)
-      : allOf([contains(system, outer.key, literalOf(key)), contains(system, outer.value, type)]);
+      ? isSupertypeOf(system, entry.type, type)
+      : allOf([
+          isSupertypeOf(system, outer.key, literalOf(key)),
+          isSupertypeOf(system, outer.value, type),
+        ]);
     answers.push(isOptional && fits === 'no' ? 'unknown' : fits);
   }
   if (inner.value.kind !== 'never') {
     const { key, value } = flattenArrays([outer]);
-    const fits = allOf([contains(system, key, inner.key), contains(system, value, inner.value)]);
+    const fits = allOf([
+      isSupertypeOf(system, key, inner.key),
+      isSupertypeOf(system, value, inner.value),
+    ]);
     // Two arrays of different things still have the empty one in common.
     if (fits === 'no') answers.push(inner.isNonEmpty && !inner.shape ? 'no' : 'unknown');
     else answers.push(outer.shape ? 'unknown' : fits);
@@ -123,7 +129,7 @@ function isCertainlyNoList(
   system: TypeSystem,
   { shape, key, value, isNonEmpty }: ArrayType,
 ): boolean {
-  if (!shape) return isNonEmpty && contains(system, key, literalOf(0)) === 'no';
+  if (!shape) return isNonEmpty && isSupertypeOf(system, key, literalOf(0)) === 'no';
   const entries = [...shape];
   const isClosed = value.kind === 'never' && entries.every(([, { isOptional }]) => !isOptional);
   return entries.some(
@@ -137,10 +143,13 @@ function containsIterable(system: TypeSystem, outer: IterableType, inner: Type):
   const isIterable =
     inner.kind === 'array' || inner.kind === 'iterable'
       ? 'yes'
-      : contains(system, traversable, inner);
+      : isSupertypeOf(system, traversable, inner);
   if (isIterable !== 'yes') return isIterable;
-  const { key, value } = iterationOf(system, inner);
-  const fits = allOf([contains(system, outer.key, key), contains(system, outer.value, value)]);
+  const { key, value } = iteratedTypesOf(system, inner);
+  const fits = allOf([
+    isSupertypeOf(system, outer.key, key),
+    isSupertypeOf(system, outer.value, value),
+  ]);
   return fits === 'yes' ? 'yes' : 'unknown';
 }
 
@@ -156,7 +165,7 @@ function containsObject(system: TypeSystem, outer: ObjectType, inner: ObjectType
   if (outer.arguments.length === 0) return 'yes';
   const given = argumentsAs(system, inner, outer.name);
   const fits = outer.arguments.every(
-    (wanted, index) => given?.[index] && contains(system, wanted, given[index]) === 'yes',
+    (wanted, index) => given?.[index] && isSupertypeOf(system, wanted, given[index]) === 'yes',
   );
   return fits || outer.arguments.every(({ kind }) => kind === 'mixed') ? 'yes' : 'unknown';
 }
@@ -188,7 +197,7 @@ function containsCallable(system: TypeSystem, inner: Type): Answer {
 
 /** Whether a value could be `null`. */
 export function isNullable(type: Type): boolean {
-  return isOpen(type) || membersOf(type).some(({ kind }) => kind === 'null');
+  return isMixedOrUnknown(type) || membersOf(type).some(({ kind }) => kind === 'null');
 }
 
 function agreed(answers: Answer[]): Answer {

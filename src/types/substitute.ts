@@ -1,18 +1,18 @@
 import { intersectionOf } from './combine.ts';
 import { backingTypeOf } from './declared/value-types.ts';
-import { iterationOf, offsetOf } from './elements.ts';
+import { iteratedTypesOf, offsetValueTypeOf } from './elements.ts';
 import { mapParts, somePart } from './model/traverse.ts';
 import {
   ANY_OBJECT,
   type ConditionalType,
   classStringOf,
-  isOpen,
+  isMixedOrUnknown,
   type ObjectType,
   type ProjectionType,
   type Type,
 } from './model/type.ts';
 import { mapUnion, union } from './model/union.ts';
-import { contains } from './relations.ts';
+import { isSupertypeOf } from './relations.ts';
 import type { TypeSystem } from './type-system.ts';
 
 export interface Substitution {
@@ -35,7 +35,7 @@ export function substitute(system: TypeSystem, type: Type, substitution: Substit
     case 'intersection':
       return intersectionOf(changed.types);
     case 'classString':
-      return isOpen(changed.object) ? classStringOf(ANY_OBJECT) : changed;
+      return isMixedOrUnknown(changed.object) ? classStringOf(ANY_OBJECT) : changed;
     case 'conditional':
       return settleConditional(system, changed, substitution);
     case 'projection':
@@ -62,7 +62,7 @@ function settleConditional(
   if (!substitution.arguments) return type;
   const subject =
     typeof type.subject === 'string' ? substitution.arguments.get(type.subject) : type.subject;
-  const answer = subject ? contains(system, type.target, subject) : 'unknown';
+  const answer = subject ? isSupertypeOf(system, type.target, subject) : 'unknown';
   if (answer === 'unknown') return union(type.consequent, type.alternate);
   return answer === 'yes' ? type.consequent : type.alternate;
 }
@@ -71,6 +71,8 @@ export function project(system: TypeSystem, type: ProjectionType): Type {
   const { source, offset, part } = type;
   if (source.kind === 'template' || (offset && somePart(offset, ({ kind }) => kind === 'template')))
     return type;
-  if (offset) return offsetOf(system, source, offset);
-  return (part === 'value' && backingTypeOf(system, source)) || iterationOf(system, source)[part];
+  if (offset) return offsetValueTypeOf(system, source, offset);
+  return (
+    (part === 'value' && backingTypeOf(system, source)) || iteratedTypesOf(system, source)[part]
+  );
 }

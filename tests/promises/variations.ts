@@ -3,7 +3,7 @@
 import { splice } from '../../src/editing/splice.ts';
 import { foldCase, toBytes } from '../../src/syntax/bytes.ts';
 import { tokenize } from '../../src/syntax/lexer/tokenize.ts';
-import { mentionsIn } from '../../src/syntax/mentions.ts';
+import { nameReferencesIn } from '../../src/syntax/mentions.ts';
 import { importKey, resolveName } from '../../src/syntax/names.ts';
 import { parsePhp } from '../../src/syntax/parse.ts';
 import { enclosing } from '../../src/syntax/queries.ts';
@@ -76,7 +76,7 @@ export const EQUIVALENT = {
     if (file.nodesOf('namespace').length > 1) return undefined;
     const inCode = new Set(file.nodesOf('name').map(({ start }) => start));
     const edits = file.nodesOf('useItem').flatMap((item) => {
-      const mentions = mentionsIn(file).filter(
+      const mentions = nameReferencesIn(file).filter(
         ({ key }) => key === importKey(item.symbolKind, item.localName),
       );
       if (item.alias || !mentions.every(({ start }) => inCode.has(start) && start > item.end))

@@ -8,7 +8,7 @@ import {
   type TransformContext,
 } from '#editing';
 import type { Declaration, PhpFile, Tag } from '#syntax';
-import { labelOf } from '#types';
+import { writtenTagName } from '#types';
 import { alternativesOf } from '../../rules/psalm/unmet-requirement.ts';
 import { exposedDocblock } from '../phpdoc/docblock-removal.ts';
 import { cautionForMissingLibrary, refusalForOldVersions } from './library-attribute.ts';
@@ -58,7 +58,8 @@ export function lossOfTypes(
     const members = value.type.kind === 'union' ? value.type.types : [value.type];
     return members.some(({ kind }) => kind === 'generic');
   });
-  if (generic) return `the attribute cannot hold the template arguments of ${labelOf(generic)}`;
+  if (generic)
+    return `the attribute cannot hold the template arguments of ${writtenTagName(generic)}`;
   const analyser = ANALYSERS.find((name) => project.uses(name));
   return analyser && `${analyser} infers types from the tag, and none from the attribute`;
 }

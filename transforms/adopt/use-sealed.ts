@@ -1,5 +1,5 @@
 import { defineTransform, refuse } from '#editing';
-import { directlyAbove } from '#symbols';
+import { directAncestorNames } from '#symbols';
 import { inheritorsTag } from '../../rules/adopt/inheritors-tag.ts';
 import { SEALED } from '../../rules/attributes/library.ts';
 import { attributeListing } from './library-attribute.ts';
@@ -16,7 +16,7 @@ export const useSealed = defineTransform(inheritorsTag, {
     const info = symbols.classOf(node, file);
     const unlisted = symbols
       .descendantsOf(info)
-      .filter(({ summary }) => directlyAbove(summary).some((name) => info.is(name)))
+      .filter(({ summary }) => directAncestorNames(summary).some((name) => info.is(name)))
       .find((below) => !permitted.some((name) => below.is(name)));
     return replaceTags(context, {
       node,

@@ -9,8 +9,8 @@ import {
   safe,
   type TransformContext,
 } from '#editing';
-import { acceptsOverride } from '#symbols';
-import { type Attribute, findAttribute, holderOf } from '#syntax';
+import { acceptsOverrideAttribute } from '#symbols';
+import { type Attribute, declarationOfAttribute, findAttribute } from '#syntax';
 import {
   firstVersionOf,
   LIBRARY_OVERRIDE,
@@ -29,7 +29,7 @@ export const importAttribute = defineTransform(unimported, {
     attribute.`,
   fix({ attribute, meant }, context) {
     const { file, edit } = context;
-    const holder = holderOf(attribute);
+    const holder = declarationOfAttribute(attribute);
     const reliance = edit.relyOnAttributesOf(holder);
     const isNative = meant === LIBRARY_OVERRIDE && !takesLibraryOverride(context);
     const twin = findAttribute(holder, isNative ? NATIVE_OVERRIDE : meant);
@@ -63,10 +63,10 @@ function useNativeAttribute(
   context: TransformContext<unknown>,
 ): Fix | Refusal {
   const { file, edit, symbols, phpVersion } = context;
-  const holder = holderOf(attribute);
+  const holder = declarationOfAttribute(attribute);
   if (
     holder.kind !== 'method' ||
-    acceptsOverride(phpVersion, symbols.methodOf(holder, file)) !== 'yes'
+    acceptsOverrideAttribute(phpVersion, symbols.methodOf(holder, file)) !== 'yes'
   )
     return refuse(
       "it is not known to override anything, so PHP's attribute could be a fatal error",

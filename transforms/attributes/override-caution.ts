@@ -1,6 +1,11 @@
 /** PHP stops on an `#[\Override]` whose parent turns out to be another class of the same name. */
 import type { TransformContext } from '#editing';
-import { type ClassInfo, type MethodInfo, overriddenFrom, yieldingOf } from '#symbols';
+import {
+  type ClassInfo,
+  cautionAboutFallback,
+  type MethodInfo,
+  overriddenOnEveryVersion,
+} from '#symbols';
 import type { Method, Node } from '#syntax';
 
 export function cautionForOverride(
@@ -20,8 +25,8 @@ export function cautionForOverride(
   }
   const isCertain = ({ owner, writtenIn }: MethodInfo) =>
     certain.has(owner) && certain.has(writtenIn);
-  if (!doubtful || overriddenFrom(phpVersion, method).some(isCertain)) return undefined;
-  return `${yieldingOf(doubtful)}, and lack the method`;
+  if (!doubtful || overriddenOnEveryVersion(phpVersion, method).some(isCertain)) return undefined;
+  return `${cautionAboutFallback(doubtful)}, and lack the method`;
 }
 
 /** Behind one check, both classes are declared or neither. */

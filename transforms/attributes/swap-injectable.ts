@@ -1,6 +1,6 @@
 import { type Analysis, isTestClass } from '#analysis';
 import { defineTransform, graded } from '#editing';
-import { yieldingOf } from '#symbols';
+import { cautionAboutFallback } from '#symbols';
 import { type Injection, injectableVersion } from '../../rules/attributes/injectable-version.ts';
 import { missingBindingOf } from './injectable/containers.ts';
 import { proveSwap } from './injectable/proof.ts';
@@ -20,7 +20,7 @@ export const swapInjectable = defineTransform(injectableVersion, {
 });
 
 function cautionFor({ concrete, injectable }: Injection, analysis: Analysis): string | undefined {
-  if (concrete.fallback) return yieldingOf(concrete.fallback);
+  if (concrete.fallback) return cautionAboutFallback(concrete.fallback);
   const risk = 'and the type may be how a container picks the service';
   if (injectable.place.origin === 'vendor')
     return `vendor/ may hold other classes of the type ${injectable}, ${risk}`;

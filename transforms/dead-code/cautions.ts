@@ -3,7 +3,7 @@
 import type { Analysis } from '#analysis';
 import { type Liveness, possibleUsesIn, scopeOf } from '#graph';
 import { Unreadable } from '#project';
-import { yieldingOf } from '#symbols';
+import { cautionAboutFallback } from '#symbols';
 import type { Range } from '#syntax';
 import { tagsOf } from '#types';
 import { type Doomed, linksTo, placeOf } from './removal-group.ts';
@@ -42,7 +42,7 @@ function doubtAbout(
 ): string | undefined {
   for (const info of scopeOf(symbols, member)) {
     if (info.kind === 'trait' && info !== member.owner && info.summary.isFallback)
-      return yieldingOf(info);
+      return cautionAboutFallback(info);
     const file =
       info.knowsOwnMembers && info.place.path ? sources.open(info.place.path) : undefined;
     if (!file || file instanceof Unreadable) return `not all the code of ${info} is known`;

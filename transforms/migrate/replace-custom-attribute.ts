@@ -8,7 +8,7 @@ import {
   refuse,
   stringLiteral,
 } from '#editing';
-import { holderOf, toBytes } from '#syntax';
+import { declarationOfAttribute, toBytes } from '#syntax';
 import { deprecatedAttribute } from '../../rules/migrate/custom.ts';
 import type { ArgumentValue } from '../../rules/migrate/replacements.ts';
 import {
@@ -39,7 +39,9 @@ export const replaceCustomAttribute = defineTransform(deprecatedAttribute, {
       [...plan.names].map(([argument, name]) => edit.nameArgument(argument, name)),
       edit.changeArguments(attribute, { drop: plan.drop, add }),
       // Repeats can all change in one pass; otherwise each must see what the one before it did.
-      to && !isRepeatable(to, symbols) ? edit.relyOnAttributesOf(holderOf(attribute)) : [],
+      to && !isRepeatable(to, symbols)
+        ? edit.relyOnAttributesOf(declarationOfAttribute(attribute))
+        : [],
     );
   },
 });

@@ -1,6 +1,6 @@
 import { defineTransform, php, type Refusal, refuse, safe, type TransformContext } from '#editing';
 import { summarizeAttribute } from '#symbols';
-import { type Declaration, findAttribute, holderOf } from '#syntax';
+import { type Declaration, declarationOfAttribute, findAttribute } from '#syntax';
 import {
   LIBRARY_PACKAGE,
   libraryHas,
@@ -22,7 +22,7 @@ export const replacePackage = defineTransform(deprecatedPackage, {
     }
     if (attribute.arguments?.items.length)
       return refuse('#[Package] takes no arguments, so these mean nothing');
-    const holder = holderOf(attribute);
+    const holder = declarationOfAttribute(attribute);
     const objection = objectionFor(holder, context);
     if (objection) return objection;
 

@@ -1,7 +1,7 @@
 /** Whether PHP can make the new attribute where the old one stands. It checks only when one is read. */
 
-import { type ClassInfo, flagsOf, type Symbols, targetsOf } from '#symbols';
-import { type Attribute, findAttribute, holderOf } from '#syntax';
+import { attributeFlagsOf, attributeTargetsOf, type ClassInfo, type Symbols } from '#symbols';
+import { type Attribute, declarationOfAttribute, findAttribute } from '#syntax';
 import type { ArgumentValue } from '../../rules/migrate/replacements.ts';
 
 export function problemWithClass(
@@ -9,7 +9,7 @@ export function problemWithClass(
   attribute: Attribute,
   symbols: Symbols,
 ): string | undefined {
-  const holder = holderOf(attribute);
+  const holder = declarationOfAttribute(attribute);
   if (findAttribute(holder, replacement) && !isRepeatable(replacement, symbols)) {
     return `it has #[${replacement}] already, which is not known to be repeatable`;
   }
@@ -18,8 +18,8 @@ export function problemWithClass(
   if (!info.summary.isPartial && !info.attribute('Attribute'))
     return `${replacement} is not marked #[Attribute]`;
   if (!isInstantiable(info)) return `${replacement} cannot be instantiated`;
-  const flags = flagsOf(info);
-  const targets = targetsOf(holder);
+  const flags = attributeFlagsOf(info);
+  const targets = attributeTargetsOf(holder);
   return flags && !targets.some(flags.allows)
     ? `#[${replacement}] is not allowed on a ${targets[0]}`
     : undefined;
@@ -42,7 +42,7 @@ export function cautionForClass(
   if (!flags) return `it is not known where #[${replacement}] is allowed`;
   // A promoted parameter's attributes can be read from the parameter and from the property.
   const earlier = flagsOfName(attribute.name.resolved, symbols);
-  const lost = targetsOf(holderOf(attribute)).find(
+  const lost = attributeTargetsOf(declarationOfAttribute(attribute)).find(
     (target) => !flags.allows(target) && (earlier?.allows(target) ?? true),
   );
   return lost && `#[${replacement}] cannot be read from the ${lost}`;
@@ -54,7 +54,7 @@ export function isRepeatable(name: string, symbols: Symbols): boolean {
 
 function flagsOfName(name: string, symbols: Symbols) {
   const info = symbols.findClass(name);
-  return info && flagsOf(info);
+  return info && attributeFlagsOf(info);
 }
 
 /** For a value from the configuration. */

@@ -1,5 +1,5 @@
 import { className, defineTransform, graded, refuse, safe } from '#editing';
-import { acceptsOverride } from '#symbols';
+import { acceptsOverrideAttribute } from '#symbols';
 import { findAttribute } from '#syntax';
 import { NATIVE_OVERRIDE } from '../../rules/attributes/library.ts';
 import { libraryOverride } from '../../rules/migrate/native-override.ts';
@@ -17,7 +17,7 @@ export const useNativeOverride = defineTransform(libraryOverride, {
     const method = symbols.methodOf(node, file);
     if (method.owner.kind === 'trait')
       return refuse('PHP checks it in every class that uses the trait');
-    switch (acceptsOverride(phpVersion, method)) {
+    switch (acceptsOverrideAttribute(phpVersion, method)) {
       case 'no':
         return refuse(
           `PHP would stop with a fatal error, since it finds nothing that ${method} overrides`,

@@ -1,8 +1,8 @@
 /** The project's own files that take types from docblocks while the program runs. */
 import { ownFilesMatching, type Sources, Unreadable } from '#project';
-import { callPattern } from '#syntax';
+import { callSearchPattern } from '#syntax';
 
-const GETS_DOCBLOCK = callPattern(/\bgetDocComment/);
+const GETS_DOCBLOCK = callSearchPattern(/\bgetDocComment/);
 /** As in `'@var'` or `'/@(param|return)/'`. */
 const TYPE_TAG = /@\W{0,3}(?:var|param|return)\b/;
 /** Where it is surely part of a regular expression. */
@@ -10,9 +10,11 @@ const TYPE_TAG_PATTERN =
   /@(?:(?:var|param|return)\\+s|\((?:\?:)?(?:\w+\|)*(?:var|param|return)[|)])/;
 const TYPE_TAG_NAME = /^@?(?:var|param|return)$/;
 /** The parser of PHPStan. */
-const ASKS_FOR_TYPES = callPattern(/\bget(?:Var|Param|Return)TagValues/);
+const ASKS_FOR_TYPES = callSearchPattern(/\bget(?:Var|Param|Return)TagValues/);
 /** The parsers of phpDocumentor, Laminas and Nette. They can take a reflector, and get its docblock. */
-const ASKS_BY_NAME = callPattern(/\b(?:getTags(?:WithType)?ByName|getDocBlock|getAnnotation)/);
+const ASKS_BY_NAME = callSearchPattern(
+  /\b(?:getTags(?:WithType)?ByName|getDocBlock|getAnnotation)/,
+);
 
 export function ownReaders(sources: Sources): string[] {
   const spelling = (tag: RegExp) => (path: string) => {

@@ -1,7 +1,13 @@
 import { argumentNameRemoval, defineTransform, graded, refuse } from '#editing';
 import type { SignatureSummary, Symbols } from '#symbols';
 import type { Argument } from '#syntax';
-import { bindsCallee, type CallNode, type CallTarget, type FileTypes, type Reach } from '#types';
+import {
+  type CallNode,
+  type CallTarget,
+  type FileTypes,
+  isSignatureEnforced,
+  type Reach,
+} from '#types';
 import { namedArguments } from '../../rules/psalm/named-arguments.ts';
 
 export const makePositional = defineTransform(namedArguments, {
@@ -38,7 +44,7 @@ function cautionFor(types: FileTypes, call: CallNode): string | undefined {
   if (!isComplete) return 'only a docblock or a conditional declaration says what the call reaches';
   const isBound = (target: CallTarget) =>
     target.kind === 'function' ||
-    (target.method && bindsCallee(target.method, types.classAt(call)));
+    (target.method && isSignatureEnforced(target.method, types.classAt(call)));
   return targets.every(isBound)
     ? undefined
     : 'the call may reach __call(), or a method with other parameters';

@@ -1,7 +1,7 @@
 /** Where code changes a variable or a property. */
 import { type Argument, type Expression, isCallOf, type Node, type PropertyFetch } from '#syntax';
 import {
-  callOf,
+  callOfArgument,
   type FileTypes,
   isWritten,
   membersOf,
@@ -28,7 +28,7 @@ export function isChanged(types: FileTypes, place: Expression): boolean {
 /** As `isChanged`, but `reset()` and `end()`, the usual ways to read an element, do not count. */
 export function isMutated(types: FileTypes, place: Expression): boolean {
   const { parent } = withIndexes(place);
-  const call = parent?.kind === 'argument' ? callOf(parent) : undefined;
+  const call = parent?.kind === 'argument' ? callOfArgument(parent) : undefined;
   const movesPointer = call?.kind === 'call' && POINTER_MOVERS.some((name) => isCallOf(call, name));
   return !movesPointer && isChanged(types, place);
 }
@@ -58,6 +58,6 @@ function isByReference(types: FileTypes, argument: Argument): boolean {
 
 /** The parameters that an argument is known to go to. */
 export function parametersOf(types: FileTypes, argument: Argument): ParameterType[] {
-  const call = callOf(argument);
+  const call = callOfArgument(argument);
   return call ? parametersFor(types, types.reachOf(call), argument) : [];
 }

@@ -2,7 +2,7 @@
 
 import type { ClassInfo, MethodInfo } from '#symbols';
 import type { Tag } from '#syntax';
-import { labelOf } from '#types';
+import { writtenTagName } from '#types';
 import { tagsNamed } from '../lookup/tags.ts';
 import type { Effect } from './effect.ts';
 
@@ -22,7 +22,10 @@ export function purityOfTags(tags: Tag[]): Purity | undefined {
   const tag = tags.find(({ prefix }) => prefix === 'psalm') ?? tags[0];
   if (!tag) return undefined;
   const isLenient = tag.name === 'immutable' || (tag.name === 'pure' && tag.prefix !== 'psalm');
-  return { level: isLenient ? 'mutation-free' : (tag.name as PurityLevel), tag: labelOf(tag) };
+  return {
+    level: isLenient ? 'mutation-free' : (tag.name as PurityLevel),
+    tag: writtenTagName(tag),
+  };
 }
 
 /** To PHPStan `@immutable` speaks of properties alone, so only Psalm's spelling binds methods. */

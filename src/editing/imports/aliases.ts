@@ -4,7 +4,7 @@
  */
 import {
   foldCase,
-  governingImport,
+  importKeyOfName,
   isInNamespace,
   type PhpFile,
   sameName,
@@ -22,7 +22,7 @@ export function newTargetOf(
   references: readonly ClassReference[],
 ): string | undefined {
   const targets = references
-    .filter(({ written }) => written && governingImport(written, 'class') === keyOfItem(item))
+    .filter(({ written }) => written && importKeyOfName(written, 'class') === keyOfItem(item))
     .map(targetFor);
   const [target] = targets;
   if (!item.alias || !target || targets.some((other) => other !== target)) return undefined;

@@ -1,8 +1,8 @@
 import {
   importKey,
-  type Mention,
-  mentionsIn,
+  type NameReference,
   type Namespace,
+  nameReferencesIn,
   type PhpFile,
   type Range,
   type Statement,
@@ -15,7 +15,7 @@ export class ImportBlock {
   readonly statements: readonly Statement[];
   readonly uses: Use[];
   readonly items: UseItem[];
-  private ownMentions: Mention[] | undefined;
+  private ownMentions: NameReference[] | undefined;
 
   constructor(
     private readonly file: PhpFile,
@@ -28,10 +28,10 @@ export class ImportBlock {
   }
 
   /** Lazy, since it parses every docblock. */
-  get mentions(): Mention[] {
+  get mentions(): NameReference[] {
     const { file, range } = this;
     this.ownMentions ??= file
-      .derived(mentionsIn)
+      .derived(nameReferencesIn)
       .filter(({ start }) => start >= range.start && start < range.end);
     return this.ownMentions;
   }

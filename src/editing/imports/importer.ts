@@ -2,8 +2,8 @@ import type { Symbols } from '#symbols';
 import {
   countWhile,
   foldCase,
-  governingImport,
   importKey,
+  importKeyOfName,
   isInNamespace,
   namespaceOf,
   type PhpFile,
@@ -89,7 +89,7 @@ export class Importer {
     offset: number,
   ): boolean {
     if (resolveName(written, 'class', this.file.scopeAt(offset)) === className) return true;
-    const key = governingImport(written, 'class');
+    const key = importKeyOfName(written, 'class');
     const item = block.items.find((each) => keyOfItem(each) === key);
     if (!item?.alias || this.displaced.has(item)) return false;
     if (!this.retargeted.has(item)) {

@@ -5,7 +5,7 @@ import { isTooLarge } from '../model/traverse.ts';
 import { type Signature, type TemplateType, type Type, UNKNOWN } from '../model/type.ts';
 import type { TypeSystem } from '../type-system.ts';
 import { type DocContext, declareTemplates, typeOfDoc, typeOfDocParameter } from './doc-types.ts';
-import { type Doc, docOfClass, rankTags, valuesOf } from './docs.ts';
+import { type Doc, docOfClass, sortTagsByPriority, tagValuesOf } from './docs.ts';
 
 const ANCESTOR_TAGS = ['extends', 'implements', 'use'].flatMap((name) => [
   name,
@@ -16,7 +16,7 @@ function docOf(system: TypeSystem, info: ClassInfo): Doc {
   return system.remember(docOfClass, info, { tags: [], scope: info.summary.scope });
 }
 
-export function contextOfClass(system: TypeSystem, info: ClassInfo): DocContext {
+export function docContextOfClass(system: TypeSystem, info: ClassInfo): DocContext {
   const { scope } = docOf(system, info);
   return { system, scope, self: info, writtenIn: info, templates: templatesOf(system, info) };
 }
@@ -26,12 +26,14 @@ export function templatesOf(system: TypeSystem, info: ClassInfo): readonly Templ
 }
 
 function readTemplates(system: TypeSystem, info: ClassInfo): readonly TemplateType[] {
-  const declared = valuesOf(docOf(system, info).tags, 'template').map(({ template }) => template);
-  return declareTemplates(declared, info.name, contextOfClass(system, info));
+  const declared = tagValuesOf(docOf(system, info).tags, 'template').map(
+    ({ template }) => template,
+  );
+  return declareTemplates(declared, info.name, docContextOfClass(system, info));
 }
 
 /** From `@extends`, `@implements` or `@use`. */
-export function ancestorArgumentsOf(
+export function ancestorTypeArgumentsOf(
   system: TypeSystem,
   info: ClassInfo,
   above: ClassInfo,
@@ -44,20 +46,20 @@ export function ancestorArgumentsOf(
 
 function readAncestors(system: TypeSystem, info: ClassInfo): Type[] {
   const ofTraits = system.trustsDocs
-    ? info.summary.traitDocs.flatMap((doc) => rankTags(parseDocblock(doc).tags))
+    ? info.summary.traitDocs.flatMap((doc) => sortTagsByPriority(parseDocblock(doc).tags))
     : [];
-  const values = valuesOf([...docOf(system, info).tags, ...ofTraits], 'type', ...ANCESTOR_TAGS);
-  return values.map(({ type }) => typeOfDoc(type, contextOfClass(system, info)));
+  const values = tagValuesOf([...docOf(system, info).tags, ...ofTraits], 'type', ...ANCESTOR_TAGS);
+  return values.map(({ type }) => typeOfDoc(type, docContextOfClass(system, info)));
 }
 
 export function mixinsOf(system: TypeSystem, info: ClassInfo): Type[] {
-  return valuesOf(docOf(system, info).tags, 'type', 'mixin').map(({ type }) =>
-    typeOfDoc(type, contextOfClass(system, info)),
+  return tagValuesOf(docOf(system, info).tags, 'type', 'mixin').map(({ type }) =>
+    typeOfDoc(type, docContextOfClass(system, info)),
   );
 }
 
 /** A type alias that the class declares or imports. Where it refers to itself, it is unknown. */
-export function aliasOf(system: TypeSystem, info: ClassInfo, name: string): Type | undefined {
+export function typeAliasOf(system: TypeSystem, info: ClassInfo, name: string): Type | undefined {
   const alias = system.remember(readAliases, info, new Map()).get(name);
   return alias && system.remember(resolveAlias, alias, UNKNOWN);
 }
@@ -70,14 +72,14 @@ function resolveAlias(_system: TypeSystem, resolve: () => Type): Type {
 function readAliases(system: TypeSystem, info: ClassInfo): Map<string, () => Type> {
   const { tags, scope } = docOf(system, info);
   const aliases = new Map<string, () => Type>();
-  for (const { name, from, alias } of valuesOf(tags, 'aliasImport')) {
+  for (const { name, from, alias } of tagValuesOf(tags, 'aliasImport')) {
     aliases.set(alias ?? name, () => {
       const source = system.findClass(resolveName(from.text, 'class', scope));
-      return (source && aliasOf(system, source, name)) ?? UNKNOWN;
+      return (source && typeAliasOf(system, source, name)) ?? UNKNOWN;
     });
   }
-  for (const { name, type } of valuesOf(tags, 'alias').reverse()) {
-    aliases.set(name, () => typeOfDoc(type, contextOfClass(system, info)));
+  for (const { name, type } of tagValuesOf(tags, 'alias').reverse()) {
+    aliases.set(name, () => typeOfDoc(type, docContextOfClass(system, info)));
   }
   return aliases;
 }
@@ -89,11 +91,11 @@ export function magicMethodOf(
   name: string,
   self: ClassInfo,
 ): Signature | undefined {
-  const tag = valuesOf(docOf(system, info).tags, 'method').find((method) =>
+  const tag = tagValuesOf(docOf(system, info).tags, 'method').find((method) =>
     sameName(method.name, name),
   );
   if (!tag) return undefined;
-  const outer = { ...contextOfClass(system, info), self };
+  const outer = { ...docContextOfClass(system, info), self };
   const templates = declareTemplates(tag.templates, `${info.name}::${tag.name}`, outer);
   const context = { ...outer, templates: [...outer.templates, ...templates] };
   return {
@@ -110,7 +112,7 @@ export function magicPropertyOf(
   name: string,
   self: ClassInfo,
 ): Type | undefined {
-  const tags = valuesOf(docOf(system, info).tags, 'variable', 'property', 'property-read');
+  const tags = tagValuesOf(docOf(system, info).tags, 'variable', 'property', 'property-read');
   const type = tags.find(({ variable }) => variable?.name === name)?.type;
-  return type ? typeOfDoc(type, { ...contextOfClass(system, info), self }) : undefined;
+  return type ? typeOfDoc(type, { ...docContextOfClass(system, info), self }) : undefined;
 }

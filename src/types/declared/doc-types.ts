@@ -27,7 +27,7 @@ import {
 import { union, unionOf } from '../model/union.ts';
 import { project } from '../substitute.ts';
 import type { TypeSystem } from '../type-system.ts';
-import { aliasOf } from './class-docs.ts';
+import { typeAliasOf } from './class-docs.ts';
 import { typeOfShape } from './doc-shapes.ts';
 import { KEYWORD_TYPES, SOFT_KEYWORDS } from './keywords.ts';
 import { typeOfConstantPattern, typeOfValue } from './value-types.ts';
@@ -100,7 +100,7 @@ export function typeOfDocName(text: string, context: DocContext): Type {
     return keyword;
   if (word === 'self' || word === 'static' || word === 'parent')
     return relativeClassType(word, context.self);
-  const alias = writtenIn && aliasOf(system, writtenIn, text);
+  const alias = writtenIn && typeAliasOf(system, writtenIn, text);
   if (alias) return alias;
   if (text.includes('-')) return UNKNOWN;
   const isConstant = /^\\?[A-Z][A-Z\d]*_[A-Z\d_]*$/.test(text) && !system.findClass(className);

@@ -19,11 +19,11 @@ const parsed = new WeakMap<object, readonly Tag[]>();
 const foldedStubs = new WeakMap<Stubs, Map<string, readonly string[]>>();
 
 /** `@psalm-param`, as it is written. */
-export function labelOf({ prefix, name }: Tag): string {
+export function writtenTagName({ prefix, name }: Tag): string {
   return prefix ? `@${prefix}-${name}` : `@${name}`;
 }
 
-export function rankTags(tags: readonly Tag[]): Tag[] {
+export function sortTagsByPriority(tags: readonly Tag[]): Tag[] {
   return tags.toSorted(
     (first, second) => RANKS[first.prefix ?? 'plain'] - RANKS[second.prefix ?? 'plain'],
   );
@@ -35,7 +35,7 @@ export function tagsOf(summary: { doc: string | null }): readonly Tag[] {
 }
 
 function parseOnce(key: object, text: () => string): readonly Tag[] {
-  const tags = parsed.get(key) ?? rankTags(parseDocblock(text()).tags);
+  const tags = parsed.get(key) ?? sortTagsByPriority(parseDocblock(text()).tags);
   parsed.set(key, tags);
   return tags;
 }
@@ -81,7 +81,7 @@ function stubFor({ providers }: TypeSystem, foldedName: string): readonly string
 }
 
 /** The values of the tags with one of these names, the one that counts most first. */
-export function valuesOf<Kind extends TagValue['kind']>(
+export function tagValuesOf<Kind extends TagValue['kind']>(
   tags: readonly Tag[],
   kind: Kind,
   ...names: string[]

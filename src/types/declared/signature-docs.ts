@@ -1,14 +1,14 @@
 /** What the docblocks of a function say, tag by tag. Parameters are known by their position. */
 import { type MethodInfo, overriddenBy, type ParameterSummary } from '#symbols';
 import { sameName, type Tag } from '#syntax';
-import { bindingsFor, thisTypeOf } from '../generics.ts';
+import { templateBindingsFor, thisTypeOf } from '../generics.ts';
 import { mapParts } from '../model/traverse.ts';
 import type { Assertion, TemplateType, Type } from '../model/type.ts';
 import { substitute } from '../substitute.ts';
 import type { TypeSystem } from '../type-system.ts';
-import { contextOfClass } from './class-docs.ts';
+import { docContextOfClass } from './class-docs.ts';
 import { type DocContext, declareTemplates, typeOfDoc } from './doc-types.ts';
-import { docOfMember, tagsOf, valuesOf } from './docs.ts';
+import { docOfMember, tagsOf, tagValuesOf } from './docs.ts';
 
 export interface ParameterDoc {
   type?: Type;
@@ -36,25 +36,25 @@ export function readSignatureDoc(
   outer: DocContext,
 ): SignatureDoc {
   const templates = declareTemplates(
-    valuesOf(tags, 'template').map(({ template }) => template),
+    tagValuesOf(tags, 'template').map(({ template }) => template),
     owner,
     outer,
   );
   const context =
     templates.length > 0 ? { ...outer, templates: [...outer.templates, ...templates] } : outer;
   const ofParameter = (tagName: string, name: string) => {
-    const tag = valuesOf(tags, 'variable', tagName).find(
+    const tag = tagValuesOf(tags, 'variable', tagName).find(
       ({ variable, type }) => type && variable?.name === name,
     );
     return tag?.type ? typeOfDoc(tag.type, context) : undefined;
   };
   const inline = (parameter: ParameterSummary) => {
     const type =
-      context.system.trustsDocs && valuesOf(tagsOf(parameter), 'variable', 'var')[0]?.type;
+      context.system.trustsDocs && tagValuesOf(tagsOf(parameter), 'variable', 'var')[0]?.type;
     return type ? typeOfDoc(type, context) : undefined;
   };
   const single = (...names: string[]) =>
-    valuesOf(tags, 'type', ...names)
+    tagValuesOf(tags, 'type', ...names)
       .slice(0, 1)
       .map(({ type }) => typeOfDoc(type, context))[0];
   return {
@@ -85,7 +85,7 @@ export function readSignatureDoc(
 export function ownDocOf(system: TypeSystem, method: MethodInfo): SignatureDoc {
   const { owner, writtenIn, summary } = method;
   const { tags, scope } = docOfMember(system, method);
-  const context = { ...contextOfClass(system, writtenIn), scope, self: owner };
+  const context = { ...docContextOfClass(system, writtenIn), scope, self: owner };
   const doc = readSignatureDoc(
     tags,
     summary.parameters,
@@ -93,7 +93,7 @@ export function ownDocOf(system: TypeSystem, method: MethodInfo): SignatureDoc {
     context,
   );
   if (writtenIn === owner) return doc;
-  const templates = bindingsFor(system, thisTypeOf(system, owner), writtenIn);
+  const templates = templateBindingsFor(system, thisTypeOf(system, owner), writtenIn);
   return mapDoc(doc, (type) => substitute(system, type, { templates }));
 }
 
@@ -107,7 +107,7 @@ export function inheritedDocsOf(
     ? [method.owner.parent?.methods.find(method.name) ?? []].flat()
     : overriddenBy(method);
   return above.map((from) => {
-    const templates = bindingsFor(system, thisTypeOf(system, method.owner), from.owner);
+    const templates = templateBindingsFor(system, thisTypeOf(system, method.owner), from.owner);
     const names = new Map(
       from.summary.parameters.map(({ name }, index) => [
         name,

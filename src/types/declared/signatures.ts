@@ -8,10 +8,10 @@ import {
   type SignatureSummary,
 } from '#symbols';
 import { refine, subtract } from '../combine.ts';
-import { bindingsFor, thisTypeOf } from '../generics.ts';
+import { templateBindingsFor, thisTypeOf } from '../generics.ts';
 import {
   FALSE,
-  isOpen,
+  isMixedOrUnknown,
   NEVER,
   NULL,
   type ParameterType,
@@ -22,9 +22,9 @@ import {
 import { union } from '../model/union.ts';
 import { substitute } from '../substitute.ts';
 import type { TypeSystem } from '../type-system.ts';
-import { contextOfClass } from './class-docs.ts';
+import { docContextOfClass } from './class-docs.ts';
 import { typeOfDoc, typeOfNative } from './doc-types.ts';
-import { docOfFunction, docOfMember, valuesOf } from './docs.ts';
+import { docOfFunction, docOfMember, tagValuesOf } from './docs.ts';
 import { mergedDocOf, readSignatureDoc, type SignatureDoc } from './signature-docs.ts';
 import { typeOfValue } from './value-types.ts';
 
@@ -73,7 +73,9 @@ export function buildSignature(
     return {
       name,
       type:
-        parameter.default?.kind === 'null' && !isOpen(declared) ? union(declared, NULL) : declared,
+        parameter.default?.kind === 'null' && !isMixedOrUnknown(declared)
+          ? union(declared, NULL)
+          : declared,
       isOptional: parameter.default !== null || isVariadic,
       isReference,
       isVariadic,
@@ -123,18 +125,18 @@ function readProperty(system: TypeSystem, property: PropertyInfo): Type {
 export function documentedTypeOf(system: TypeSystem, property: PropertyInfo): Type | undefined {
   const { owner, writtenIn, name } = property;
   const { tags, scope } = docOfMember(system, property);
-  const written = valuesOf(tags, 'variable', 'var').find(
+  const written = tagValuesOf(tags, 'variable', 'var').find(
     ({ variable }) => !variable || variable.name === name,
   )?.type;
   const inTermsOfOwner = (type: Type | undefined, source: ClassInfo) =>
     type && source !== owner
       ? substitute(system, type, {
-          templates: bindingsFor(system, thisTypeOf(system, owner), source),
+          templates: templateBindingsFor(system, thisTypeOf(system, owner), source),
         })
       : type;
   if (written)
     return inTermsOfOwner(
-      typeOfDoc(written, { ...contextOfClass(system, writtenIn), scope, self: owner }),
+      typeOfDoc(written, { ...docContextOfClass(system, writtenIn), scope, self: owner }),
       writtenIn,
     );
   const promoting = property.summary.isPromoted ? writtenIn.methods.own('__construct') : undefined;

@@ -15,7 +15,7 @@ import {
   UNKNOWN,
 } from '../model/type.ts';
 import { unionOf } from '../model/union.ts';
-import { contains } from '../relations.ts';
+import { isSupertypeOf } from '../relations.ts';
 import type { TypeSystem } from '../type-system.ts';
 import { typeOfNative } from './doc-types.ts';
 import { KEYWORD_TYPES } from './keywords.ts';
@@ -64,7 +64,7 @@ export function typeOfClassConstant(
   if (summary.isEnumCase) return { ...objectOf(owner.name), enumCase: name };
   const type = typeOfValue(system, summary.value);
   const declared = typeOfNative(summary.type, owner);
-  const isConverted = type.kind === 'int' && contains(system, declared, type) === 'no';
+  const isConverted = type.kind === 'int' && isSupertypeOf(system, declared, type) === 'no';
   return type.kind === 'unknown' || isConverted ? declared : type;
 }
 

@@ -13,14 +13,14 @@ import {
 } from '#syntax';
 import { relativeClassType, typeOfNative } from '../declared/doc-types.ts';
 import { typeOfClassConstant, typeOfValue } from '../declared/value-types.ts';
-import { offsetOf } from '../elements.ts';
+import { offsetValueTypeOf } from '../elements.ts';
 import { thisTypeOf } from '../generics.ts';
-import { propertyOn } from '../members.ts';
+import { propertyTypeOn } from '../members.ts';
 import {
   ANY_OBJECT,
   classNameOf,
   classStringOf,
-  isOpen,
+  isMixedOrUnknown,
   literalOf,
   membersOf,
   NULL,
@@ -32,7 +32,7 @@ import { generalize, mapUnion, union, unionOf } from '../model/union.ts';
 import { instanceTypeOf, objectsIn, receiversIn, stringValuesOf } from '../receivers.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
-import { spellingOf } from './places.ts';
+import { expressionKeyOf } from './places.ts';
 
 /** The objects that stand before `::`, or after `new` or `instanceof`. */
 export function evaluateClass(flow: Flow, reference: Name | Expression): Type {
@@ -55,7 +55,9 @@ export function evaluateName(flow: Flow, name: Identifier | Expression): string[
 }
 
 export function knownFact(flow: Flow, expression: Expression): Type | undefined {
-  return flow.scope.facts.size > 0 ? flow.scope.facts.get(spellingOf(expression) ?? '') : undefined;
+  return flow.scope.facts.size > 0
+    ? flow.scope.facts.get(expressionKeyOf(expression) ?? '')
+    : undefined;
 }
 
 export function evaluateProperty(flow: Flow, fetch: PropertyFetch | StaticFetch): Type {
@@ -85,7 +87,7 @@ export function declaredPropertyType(flow: Flow, fetch: PropertyFetch | StaticFe
   const receivers = receiversIn(owner);
   if (!names || receivers.length === 0) return UNKNOWN;
   const types = receivers.flatMap((receiver) =>
-    names.map((name) => propertyOn(flow.system, receiver, name, flow.self)),
+    names.map((name) => propertyTypeOn(flow.system, receiver, name, flow.self)),
   );
   // Reading a property of anything but an object gives null, with or without `?->`.
   return unionOf(receivers.length < membersOf(owner).length ? [...types, NULL] : types);
@@ -95,7 +97,7 @@ export function evaluateIndex(flow: Flow, fetch: IndexFetch): Type {
   const container = evaluate(flow, fetch.target);
   if (!fetch.index) return NULL;
   const offset = evaluate(flow, fetch.index);
-  const type = knownFact(flow, fetch) ?? offsetOf(flow.system, container, offset);
+  const type = knownFact(flow, fetch) ?? offsetValueTypeOf(flow.system, container, offset);
   // A key that is missing gives null.
   return flow.system.trustsDocs ? type : union(type, NULL);
 }
@@ -119,7 +121,7 @@ export function evaluateClassConstant(flow: Flow, fetch: StaticFetch): Type {
     !(fetch.class.resolved === 'self' && flow.self?.kind === 'trait');
   if (sameName(name, 'class')) {
     if (isFixed && owner.kind === 'object') return classNameOf(owner.name);
-    return classStringOf(isOpen(owner) ? ANY_OBJECT : owner);
+    return classStringOf(isMixedOrUnknown(owner) ? ANY_OBJECT : owner);
   }
   return mapUnion(owner, (member) => {
     const constant = objectsIn(system, member)[0]?.info.constants.find(name);

@@ -1,12 +1,12 @@
 /** `@phpstan-assert` and its kin. */
 import type { Expression } from '#syntax';
 import { intersect, subtract } from '../combine.ts';
-import { methodOn, propertyOn } from '../members.ts';
-import { type Assertion, isOpen, type Type, UNKNOWN } from '../model/type.ts';
+import { methodOn, propertyTypeOn } from '../members.ts';
+import { type Assertion, isMixedOrUnknown, type Type, UNKNOWN } from '../model/type.ts';
 import { mapUnion, withoutNull } from '../model/union.ts';
 import { branch } from './conditions.ts';
 import type { BoundAssertion, Flow } from './flow.ts';
-import { narrow, spellingOf } from './places.ts';
+import { expressionKeyOf, narrow } from './places.ts';
 import type { Scope } from './scope.ts';
 import { narrowToType } from './type-checks.ts';
 
@@ -20,7 +20,9 @@ export function noteAssertions(
   const bound = assertions.flatMap((assertion) => {
     const [, name = '', suffix = ''] = /^\$([^-]+)(.*)$/.exec(assertion.subject) ?? [];
     const expression = expressionFor(name);
-    return expression && !isOpen(assertion.type) ? { ...assertion, expression, suffix } : [];
+    return expression && !isMixedOrUnknown(assertion.type)
+      ? { ...assertion, expression, suffix }
+      : [];
   });
   flow.assertions.set(call, bound);
   for (const assertion of bound.filter(({ when }) => when === 'always')) {
@@ -66,14 +68,14 @@ function apply(
     else narrowToType(flow, scope, expression, type);
     return;
   }
-  const base = spellingOf(expression);
+  const base = expressionKeyOf(expression);
   const [, name, call = ''] = /^->([^-(]+)(\(\))?$/.exec(suffix) ?? [];
   if (!base || !name) return;
   const spelling = `${base}->${name} ${call}`;
   const declared = mapUnion(withoutNull(flow.typeOf(expression)), (receiver) =>
     call
       ? (methodOn(flow.system, receiver, name, flow.self)?.signature.returnType ?? UNKNOWN)
-      : propertyOn(flow.system, receiver, name, flow.self),
+      : propertyTypeOn(flow.system, receiver, name, flow.self),
   );
   scope.facts.set(spelling, change(scope.facts.get(spelling) ?? declared));
 }

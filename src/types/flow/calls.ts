@@ -14,10 +14,10 @@ import { join } from '../combine.ts';
 import { templatesOf } from '../declared/class-docs.ts';
 import { signatureOfFunction, UNKNOWN_SIGNATURE } from '../declared/signatures.ts';
 import { argumentsAs, thisTypeOf } from '../generics.ts';
-import { bindsCallee, methodOn, signatureOfCallable } from '../members.ts';
+import { isSignatureEnforced, methodOn, signatureOfCallable } from '../members.ts';
 import {
   ANY_OBJECT,
-  isOpen,
+  isMixedOrUnknown,
   membersOf,
   NULL,
   type ObjectType,
@@ -35,7 +35,7 @@ import { assume } from './assertions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { Invocation } from './invocation.ts';
-import { forgetAllVariables, narrow, spellingOf, store } from './places.ts';
+import { expressionKeyOf, forgetAllVariables, narrow, store } from './places.ts';
 import { joinScopes } from './scope.ts';
 
 /** Nothing stands for a callee that is unknown. */
@@ -127,7 +127,9 @@ function methodsOn({ system, self }: Flow, owner: Type, names: string[] | undefi
   return receiversIn(owner).flatMap((receiver) =>
     names.map((name) => {
       const { method, signature } = methodOn(system, receiver, name, self) ?? {};
-      return system.trustsDocs || !method || bindsCallee(method, self) ? signature : undefined;
+      return system.trustsDocs || !method || isSignatureEnforced(method, self)
+        ? signature
+        : undefined;
     }),
   );
 }
@@ -201,7 +203,7 @@ function forgetStateOf(flow: Flow, call: MethodCall | StaticCall, callees: Calle
     );
   };
   if (callees.length > 0 && callees.every(isQuery)) return;
-  const owner = call.kind === 'methodCall' ? spellingOf(call.object) : '$this ';
+  const owner = call.kind === 'methodCall' ? expressionKeyOf(call.object) : '$this ';
   if (owner) flow.scope.forgetFactsAbout(`${owner}->`);
   if (owner === '$this ') flow.scope.forgetFactsAbout('::$');
 }
@@ -217,7 +219,7 @@ export function evaluateNew(flow: Flow, node: New): Type {
     const callees = system.trustsDocs ? methodsOn(flow, named, ['__construct']) : [];
     const invocations = passArguments(flow, list, callees);
     if (invocations.length === 1) invocations[0]?.applyEffects(node, undefined);
-    return mapUnion(named, (member) => (isOpen(member) ? ANY_OBJECT : member));
+    return mapUnion(named, (member) => (isMixedOrUnknown(member) ? ANY_OBJECT : member));
   }
   // The class's templates are worked out from the arguments, as a function's are.
   const templates = templatesOf(system, target.info);

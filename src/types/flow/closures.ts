@@ -1,9 +1,9 @@
 /** A closure is walked where it is written, with what it takes from there. */
 import { type ArrowFunction, type Closure, descendantsOf, hasModifier, type Node } from '#syntax';
 import { join, refine } from '../combine.ts';
-import { isOpen, MIXED, objectOf, type Type, UNKNOWN } from '../model/type.ts';
+import { isMixedOrUnknown, MIXED, objectOf, type Type, UNKNOWN } from '../model/type.ts';
 import { unionOf } from '../model/union.ts';
-import { contains } from '../relations.ts';
+import { isSupertypeOf } from '../relations.ts';
 import type { TypeSystem } from '../type-system.ts';
 import { expose } from './aliases.ts';
 import { evaluate } from './expressions.ts';
@@ -41,8 +41,8 @@ export function evaluateClosure(
   // PHP converts a scalar to the declared type.
   const isAsReturned =
     system.trustsDocs ||
-    isOpen(signature.returnType) ||
-    contains(system, signature.returnType, result) === 'yes';
+    isMixedOrUnknown(signature.returnType) ||
+    isSupertypeOf(system, signature.returnType, result) === 'yes';
   const returnType = refine(system, signature.returnType, isAsReturned ? result : undefined);
   return { ...objectOf('Closure'), signature: { ...signature, returnType } };
 }

@@ -1,5 +1,5 @@
 import type { ArrayLiteral, Cast, Expression, Yield } from '#syntax';
-import { arrayWith, iterationOf, storedKeyOf, withSpread } from '../elements.ts';
+import { arrayWith, iteratedTypesOf, storedKeyOf, withSpread } from '../elements.ts';
 import { argumentsAs } from '../generics.ts';
 import {
   ANY_ARRAY,
@@ -133,7 +133,7 @@ function typeOfRareExpression(flow: Flow, node: Expression): Type {
       flow.scope.isDead = true;
       return NEVER;
     case 'yieldFrom':
-      flow.yields.push(iterationOf(flow.system, operand));
+      flow.yields.push(iteratedTypesOf(flow.system, operand));
       return (
         (operand.kind === 'object' && argumentsAs(flow.system, operand, 'Generator')?.[3]) ||
         UNKNOWN

@@ -1,6 +1,6 @@
 /** Where a walk starts: a function, a method, a hook, a closure, or the top of a file. */
 
-import { type ClassInfo, spellType, summarizeParameter } from '#symbols';
+import { type ClassInfo, nativeTypeText, summarizeParameter } from '#symbols';
 import {
   type ArrowFunction,
   type Closure,
@@ -13,14 +13,14 @@ import {
 } from '#syntax';
 import { refine } from '../combine.ts';
 import { templatesOf } from '../declared/class-docs.ts';
-import { rankTags } from '../declared/docs.ts';
+import { sortTagsByPriority } from '../declared/docs.ts';
 import { readSignatureDoc } from '../declared/signature-docs.ts';
 import { buildSignature, signatureOfMethod, typeOfProperty } from '../declared/signatures.ts';
 import { thisTypeOf } from '../generics.ts';
 import {
   ARRAY_KEY,
   arrayOf,
-  isOpen,
+  isMixedOrUnknown,
   listOf,
   NULL,
   type Signature,
@@ -85,8 +85,9 @@ export function signatureAt(
 ): Signature {
   const { system, file, self } = flow;
   const parameters = node.parameters.map((parameter) => summarizeParameter(parameter, file));
-  const returnType = node.kind === 'hook' ? null : spellType(node.returnType);
-  const tags = node.doc && system.trustsDocs ? rankTags(file.docblock(node.doc).tags) : [];
+  const returnType = node.kind === 'hook' ? null : nativeTypeText(node.returnType);
+  const tags =
+    node.doc && system.trustsDocs ? sortTagsByPriority(file.docblock(node.doc).tags) : [];
   const doc = readSignatureDoc(
     tags,
     parameters,
@@ -103,7 +104,8 @@ export function enterParameters(
 ): void {
   for (const [index, { name, type, isVariadic, isReference }] of parameters.entries()) {
     const declared = substitute(flow.system, type, { arguments: new Map() });
-    const given = isVariadic || isOpen(expected[index] ?? UNKNOWN) ? undefined : expected[index];
+    const given =
+      isVariadic || isMixedOrUnknown(expected[index] ?? UNKNOWN) ? undefined : expected[index];
     const value = refine(flow.system, declared, given?.kind === 'never' ? undefined : given);
     const collected = takesNoNames ? listOf(value) : arrayOf(ARRAY_KEY, value);
     flow.scope.variables.set(name, isVariadic ? collected : value);

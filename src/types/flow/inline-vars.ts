@@ -1,9 +1,9 @@
 /** `@var` above a statement. */
 import type { Expression, Statement } from '#syntax';
 import { typeOfDoc } from '../declared/doc-types.ts';
-import { rankTags, valuesOf } from '../declared/docs.ts';
+import { sortTagsByPriority, tagValuesOf } from '../declared/docs.ts';
 import type { Type } from '../model/type.ts';
-import { contains } from '../relations.ts';
+import { isSupertypeOf } from '../relations.ts';
 import type { Flow } from './flow.ts';
 import { store, writesIn } from './places.ts';
 
@@ -22,7 +22,7 @@ export function inlineVarsOf(flow: Flow, statement: Statement): InlineVars {
     .flatMap((comment) => file.docblock(comment).tags);
   if (tags.length === 0 || tags.some(({ name }) => name === 'ignore-var')) return NONE;
   const context = flow.docContextAt(statement.start);
-  const values = valuesOf(rankTags(tags), 'variable', 'var').reverse();
+  const values = tagValuesOf(sortTagsByPriority(tags), 'variable', 'var').reverse();
   return new Map(
     values.flatMap(({ variable, type }) =>
       type ? [[variable?.name ?? '', typeOfDoc(type, context)]] : [],
@@ -50,7 +50,7 @@ export function applyInlineVars(
 function declare({ scope, provided, system }: Flow, name: string, type: Type): void {
   const current = scope.variables.get(name);
   const isVaguer =
-    current && current === provided.get(name) && contains(system, type, current) === 'yes';
+    current && current === provided.get(name) && isSupertypeOf(system, type, current) === 'yes';
   if (!isVaguer) scope.variables.set(name, type);
 }
 

@@ -3,7 +3,7 @@
 import type { Argument, ArgumentList, Expression } from '#syntax';
 import { isClosure, parameterFor } from '../arguments.ts';
 import { refine } from '../combine.ts';
-import { iterationOf } from '../elements.ts';
+import { iteratedTypesOf } from '../elements.ts';
 import { bind } from '../generics.ts';
 import { TemplateInference } from '../infer-templates.ts';
 import { isTooLarge } from '../model/traverse.ts';
@@ -17,7 +17,7 @@ import {
   UNKNOWN,
 } from '../model/type.ts';
 import { mapUnion } from '../model/union.ts';
-import { contains } from '../relations.ts';
+import { isSupertypeOf } from '../relations.ts';
 import { substitute } from '../substitute.ts';
 import { expose } from './aliases.ts';
 import { noteAssertions } from './assertions.ts';
@@ -93,7 +93,8 @@ export class Invocation {
     const { returnType, nativeReturnType = UNKNOWN } = this.signature;
     const resolved = this.resolve(returnType);
     const { system } = this.flow;
-    const holds = resolved === returnType || contains(system, nativeReturnType, resolved) === 'yes';
+    const holds =
+      resolved === returnType || isSupertypeOf(system, nativeReturnType, resolved) === 'yes';
     const type = holds ? resolved : refine(system, nativeReturnType, resolved);
     return mapUnion(type, (member) => (member.kind === 'void' ? NULL : member));
   }
@@ -140,7 +141,7 @@ export class Invocation {
     if (parameter)
       this.inference.match(
         parameter.type,
-        isSpread ? iterationOf(this.flow.system, type).value : type,
+        isSpread ? iteratedTypesOf(this.flow.system, type).value : type,
       );
   }
 

@@ -1,6 +1,6 @@
 /** Loops and `switch`: the statements that `break` leaves. */
 import type { Expression, For, Foreach, Jump, Statement, Switch, While } from '#syntax';
-import { iterationOf } from '../elements.ts';
+import { iteratedTypesOf } from '../elements.ts';
 import { ANY_ARRAY, membersOf, type Type, UNKNOWN } from '../model/type.ts';
 import { flattenArrays, generalize, unionOf } from '../model/union.ts';
 import { expose, takesReference } from './aliases.ts';
@@ -45,7 +45,7 @@ export function executeLoop(flow: Flow, loop: While | For): void {
 
 export function executeForeach(flow: Flow, loop: Foreach, afterBinding: () => void): void {
   const subject = evaluate(flow, loop.subject);
-  const { key, value } = iterationOf(flow.system, subject);
+  const { key, value } = iteratedTypesOf(flow.system, subject);
   const orUnknown = (type: Type) => (type.kind === 'never' ? UNKNOWN : type);
   const isCertainToRun = subject.kind === 'array' && subject.isNonEmpty && flow.system.trustsDocs;
   const isShared = !flow.system.trustsDocs && (loop.isReference || takesReference(loop.value));

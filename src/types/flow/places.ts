@@ -8,11 +8,11 @@ import {
   type Node,
 } from '#syntax';
 import { intersect, join } from '../combine.ts';
-import { keyValueOf, offsetOf, storedKeyOf, withOffset } from '../elements.ts';
+import { keyValueOf, offsetValueTypeOf, storedKeyOf, withOffset } from '../elements.ts';
 import { isTooLarge } from '../model/traverse.ts';
 import {
   EMPTY_ARRAY,
-  isOpen,
+  isMixedOrUnknown,
   literalOf,
   membersOf,
   NULL,
@@ -29,9 +29,9 @@ import { MAX_TRACKED, type Scope } from './scope.ts';
 const MAX_SPELLING_DEPTH = 6;
 
 /** The key under which a scope keeps facts about an expression, if it is simple enough to have one. */
-export function spellingOf(node: Node | null, depth = 0): string | undefined {
+export function expressionKeyOf(node: Node | null, depth = 0): string | undefined {
   if (!node || depth > MAX_SPELLING_DEPTH) return undefined;
-  const inner = (part: Node | null) => spellingOf(part, depth + 1);
+  const inner = (part: Node | null) => expressionKeyOf(part, depth + 1);
   const joined = (...parts: (string | undefined)[]) =>
     parts.includes(undefined) ? undefined : parts.join('');
   switch (node.kind) {
@@ -74,7 +74,7 @@ export function narrow(
     return;
   }
   // Any call could change a property between the check and the use.
-  const spelling = flow.system.trustsDocs ? spellingOf(target) : undefined;
+  const spelling = flow.system.trustsDocs ? expressionKeyOf(target) : undefined;
   if (spelling && (scope.facts.size < MAX_TRACKED || scope.facts.has(spelling)))
     scope.facts.set(spelling, change(scope.facts.get(spelling) ?? flow.typeOf(expression)));
 }
@@ -107,7 +107,7 @@ export function store(flow: Flow, target: Expression, type: Type): void {
     if (membersOf(container).every(({ kind }) => kind !== 'object')) remember(flow, target, type);
   } else if (target.kind === 'propertyFetch' || target.kind === 'staticPropertyFetch') {
     const declared = declaredPropertyType(flow, target);
-    const both = isOpen(type) ? declared : intersect(flow.system, type, declared);
+    const both = isMixedOrUnknown(type) ? declared : intersect(flow.system, type, declared);
     // An empty array says less about what the property will hold than its declaration does.
     remember(flow, target, both.kind === 'never' || type === EMPTY_ARRAY ? declared : both);
   }
@@ -130,7 +130,7 @@ function containerTypeOf(flow: Flow, container: Expression): Type {
 }
 
 function remember(flow: Flow, target: Expression, type: Type): void {
-  const spelling = flow.system.trustsDocs ? spellingOf(target) : undefined;
+  const spelling = flow.system.trustsDocs ? expressionKeyOf(target) : undefined;
   if (!spelling) return;
   flow.scope.forgetFactsAbout(spelling);
   if (flow.scope.facts.size < MAX_TRACKED) flow.scope.facts.set(spelling, type);
@@ -165,7 +165,7 @@ function destructure(flow: Flow, pattern: ArrayLiteral, type: Type): void {
     const key = item.key ? evaluate(flow, item.key) : literalOf(index);
     const isCertain = flow.system.trustsDocs || hasKey(type, key);
     // A key that is missing gives null, and so does anything that is no array.
-    const element = offsetOf(flow.system, type, key);
+    const element = offsetValueTypeOf(flow.system, type, key);
     assign(flow, item.value, isCertain ? element : union(element, NULL));
     if (item.isReference && !flow.system.trustsDocs) expose(flow, item.value);
   }

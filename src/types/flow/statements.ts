@@ -8,7 +8,7 @@ import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { applyInlineVars, inlineVarsOf } from './inline-vars.ts';
 import { executeForeach, executeLoop, executeSwitch, jump } from './loops.ts';
-import { assign, forgetAllVariables, setVariable, spellingOf, store } from './places.ts';
+import { assign, expressionKeyOf, forgetAllVariables, setVariable, store } from './places.ts';
 import { joinScopes, type Scope } from './scope.ts';
 
 export function executeAll(flow: Flow, statements: readonly Statement[]): void {
@@ -96,7 +96,7 @@ function share(flow: Flow, variable: Expression): void {
 
 function unset(flow: Flow, target: Expression): void {
   evaluate(flow, target);
-  flow.scope.forgetFactsAbout(spellingOf(target) ?? '');
+  flow.scope.forgetFactsAbout(expressionKeyOf(target) ?? '');
   if (target.kind === 'dynamicVariable') {
     forgetAllVariables(flow);
   } else if (target.kind === 'variable') {

@@ -9,7 +9,7 @@ import {
   CALLABLE,
   FLOAT,
   INT,
-  isOpen,
+  isMixedOrUnknown,
   NULL,
   objectOf,
   RESOURCE,
@@ -50,8 +50,8 @@ export function branchOnInstanceof(flow: Flow, node: Instanceof): Branches {
   return branchOnType(
     flow,
     node.operand,
-    isOpen(wanted) ? ANY_OBJECT : wanted,
-    isFixed && !isOpen(wanted),
+    isMixedOrUnknown(wanted) ? ANY_OBJECT : wanted,
+    isFixed && !isMixedOrUnknown(wanted),
   );
 }
 
@@ -70,7 +70,7 @@ export function branchOnTypeCheck(
     return branchOnType(flow, subject.value, union(INT, FLOAT, STRING), false);
   if ((name !== 'is_a' && name !== 'is_subclass_of') || !second) return undefined;
   const object = generalize(instanceTypeOf(flow.typeOf(second.value), flow.self));
-  if (isOpen(object)) return undefined;
+  if (isMixedOrUnknown(object)) return undefined;
   const allowsString = third ? keywordValue(third.value) !== false : name === 'is_subclass_of';
   const branches = split(flow);
   const className: Type = { kind: 'classString', object };

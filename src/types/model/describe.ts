@@ -16,7 +16,7 @@ export function describeType(type: Type): string {
 const identities = new WeakMap<Type, string>();
 
 /** Equal for two types exactly when they are the same. */
-export function identityOf(type: Type): string {
+export function typeKeyOf(type: Type): string {
   let identity = identities.get(type);
   if (identity === undefined) {
     identity = spell(type, true);
@@ -26,13 +26,11 @@ export function identityOf(type: Type): string {
 }
 
 export function isSameType(first: Type, second: Type): boolean {
-  return (
-    first === second || (first.kind === second.kind && identityOf(first) === identityOf(second))
-  );
+  return first === second || (first.kind === second.kind && typeKeyOf(first) === typeKeyOf(second));
 }
 
 function spell(type: Type, isIdentity: boolean): string {
-  const inner = isIdentity ? identityOf : describeType;
+  const inner = isIdentity ? typeKeyOf : describeType;
   switch (type.kind) {
     case 'bool':
     case 'int':
@@ -91,7 +89,7 @@ function generic(base: string, types: readonly Type[], inner: Speller): string {
 }
 
 function spellArray({ key, value, isList, isNonEmpty, shape }: ArrayType, inner: Speller): string {
-  const hasAnyKey = isList || identityOf(key) === 'int|string';
+  const hasAnyKey = isList || typeKeyOf(key) === 'int|string';
   const types = hasAnyKey ? [value] : [key, value];
   if (!shape)
     return generic(`${isNonEmpty ? 'non-empty-' : ''}${isList ? 'list' : 'array'}`, types, inner);

@@ -216,7 +216,7 @@ export function membersOf(type: Type): readonly Type[] {
 }
 
 /** Whether it could be anything. */
-export function isOpen(type: Type): boolean {
+export function isMixedOrUnknown(type: Type): boolean {
   return type.kind === 'unknown' || type.kind === 'mixed';
 }
 

@@ -1,4 +1,4 @@
-import { identityOf } from './describe.ts';
+import { typeKeyOf } from './describe.ts';
 import {
   type ArrayType,
   BOOL,
@@ -21,7 +21,7 @@ export function unionOf(types: readonly Type[]): Type {
   if (types.every((type) => type === first)) return first;
   const unique = new Map<string, Type>();
   for (const type of types) {
-    for (const member of membersOf(type)) unique.set(identityOf(member), member);
+    for (const member of membersOf(type)) unique.set(typeKeyOf(member), member);
   }
   if (unique.has('unknown')) return UNKNOWN;
   if (unique.has('mixed')) return MIXED;

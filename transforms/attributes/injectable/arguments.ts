@@ -1,6 +1,13 @@
 /** Whether a call still fits once its method has the signature of the injectable type. */
 import type { ArgumentList } from '#syntax';
-import { contains, describeType, isOpen, isSameType, parameterFor, type Signature } from '#types';
+import {
+  describeType,
+  isMixedOrUnknown,
+  isSameType,
+  isSupertypeOf,
+  parameterFor,
+  type Signature,
+} from '#types';
 import type { Swap, Use } from './swap.ts';
 
 export function argumentProblem(
@@ -21,8 +28,12 @@ export function argumentProblem(
     if (!parameter)
       return `takes no argument ${argument.name ? `"${argument.name.text}"` : position + 1}`;
     const before = parameterFor(old?.parameters ?? [], argument, position);
-    const isAsWide = isOpen(parameter.type) || (before && isSameType(before.type, parameter.type));
-    if (!isAsWide && contains(swap.system, parameter.type, types.of(argument.value)) !== 'yes') {
+    const isAsWide =
+      isMixedOrUnknown(parameter.type) || (before && isSameType(before.type, parameter.type));
+    if (
+      !isAsWide &&
+      isSupertypeOf(swap.system, parameter.type, types.of(argument.value)) !== 'yes'
+    ) {
       return `needs ${describeType(parameter.type)} in $${parameter.name}`;
     }
   }

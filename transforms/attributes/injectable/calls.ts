@@ -4,7 +4,7 @@ import type { Argument, ArgumentList } from '#syntax';
 import {
   type CallNode,
   type CallTarget,
-  callOf,
+  callOfArgument,
   describeType,
   parameterFor,
   type Signature,
@@ -17,7 +17,7 @@ import { withUnboundOverrides } from './overrides.ts';
 import { deeper, Obstacle, type Swap, type Use } from './swap.ts';
 
 export function useAsArgument(swap: Swap, use: Use, argument: Argument): void {
-  const call = callOf(argument);
+  const call = callOfArgument(argument);
   const reach = call && swap.analysis.typesOf(use.file).reachOf(call);
   const passed = deeper(use, argument.isSpread ? -1 : 0);
   if (call && isTakenByClosure(swap, passed, call, argument)) return;

@@ -1,6 +1,12 @@
 /** The value as an item of an array, as the subject of a loop, and as a collection. */
 import type { ArrayItem, ArrayLiteral, Foreach, MethodCall, Node } from '#syntax';
-import { ANY_ITERABLE, contains, isOpen, iterationOf, withoutNull } from '#types';
+import {
+  ANY_ITERABLE,
+  isMixedOrUnknown,
+  isSupertypeOf,
+  iteratedTypesOf,
+  withoutNull,
+} from '#types';
 import { judgeObject, useMethod } from './members.ts';
 import { passThrough } from './pass-through.ts';
 import { storeIn } from './stores.ts';
@@ -26,13 +32,16 @@ export function useAsItem(swap: Swap, use: Use, item: ArrayItem): void {
 
 export function useAsSubject(swap: Swap, use: Use, loop: Foreach): void {
   const { type, depth } = use.value;
-  if (depth === 0 && contains(swap.system, ANY_ITERABLE, type) !== 'yes')
+  if (depth === 0 && isSupertypeOf(swap.system, ANY_ITERABLE, type) !== 'yes')
     throw new Obstacle(`${nameOfType(type)} is not Traversable`, use);
   const value =
-    depth > 0 ? { type, depth: depth - 1 } : { type: iterationOf(swap.system, type).value, depth };
-  const before = iterationOf(swap.system, swap.analysis.typesOf(use.file).of(use.node)).value;
+    depth > 0
+      ? { type, depth: depth - 1 }
+      : { type: iteratedTypesOf(swap.system, type).value, depth };
+  const before = iteratedTypesOf(swap.system, swap.analysis.typesOf(use.file).of(use.node)).value;
   const isUnchanged =
-    depth === 0 && (isOpen(before) || contains(swap.system, before, value.type) === 'yes');
+    depth === 0 &&
+    (isMixedOrUnknown(before) || isSupertypeOf(swap.system, before, value.type) === 'yes');
   if (!isUnchanged) storeIn(swap, { ...use, value }, loop.value);
 }
 
@@ -53,7 +62,8 @@ function callOnCollection(swap: Swap, use: Use, call: MethodCall): void {
   const isOwnMethod =
     call.name.kind === 'identifier' && swap.concrete.methods.has(call.name.text) === 'yes';
   const mayBeValue =
-    isOpen(receiver) || contains(swap.system, use.value.type, withoutNull(receiver)) === 'yes';
+    isMixedOrUnknown(receiver) ||
+    isSupertypeOf(swap.system, use.value.type, withoutNull(receiver)) === 'yes';
   if (isOwnMethod && mayBeValue) judgeObject(swap, deeper(use, -use.value.depth), call);
   passThrough(swap, use, call, true);
 }

@@ -1,5 +1,13 @@
 /** Whether a declared type takes a loosened value. */
-import { contains, isOpen, iterationOf, mapParts, membersOf, objectOf, type Type } from '#types';
+import {
+  isMixedOrUnknown,
+  isSupertypeOf,
+  iteratedTypesOf,
+  mapParts,
+  membersOf,
+  objectOf,
+  type Type,
+} from '#types';
 import type { Loosened, Swap } from './swap.ts';
 
 /**
@@ -18,17 +26,17 @@ export function fitOf(swap: Swap, declared: Type, value: Loosened): Fit {
 
 function plainFit(swap: Swap, declared: Type, { type, depth }: Loosened): Exclude<Fit, 'swap'> {
   const fits = membersOf(declared).map((member) => {
-    if (isOpen(member) || (member.kind === 'anyObject' && depth === 0)) return 'open';
+    if (isMixedOrUnknown(member) || (member.kind === 'anyObject' && depth === 0)) return 'open';
     if (member.kind === 'template')
       return plainFit(swap, member.bound, { type, depth }) === 'no' ? 'no' : 'open';
-    if (depth === 0) return contains(swap.system, member, type) === 'yes' ? 'holds' : 'no';
+    if (depth === 0) return isSupertypeOf(swap.system, member, type) === 'yes' ? 'holds' : 'no';
     const isCollection =
       member.kind === 'array' || member.kind === 'iterable' || member.kind === 'object';
     return isCollection
-      ? plainFit(swap, iterationOf(swap.system, member).value, { type, depth: depth - 1 })
+      ? plainFit(swap, iteratedTypesOf(swap.system, member).value, { type, depth: depth - 1 })
       : 'no';
   });
-  if (depth === 0 && contains(swap.system, declared, type) === 'yes' && !fits.includes('open'))
+  if (depth === 0 && isSupertypeOf(swap.system, declared, type) === 'yes' && !fits.includes('open'))
     return 'holds';
   return (['open', 'holds'] as const).find((fit) => fits.includes(fit)) ?? 'no';
 }

@@ -9,19 +9,19 @@ import {
 } from '#symbols';
 import {
   classNamesIn,
-  hiddenReadIn,
+  findIndirectAccess,
   type Method,
   type Node,
+  occurrencesOfVariable,
   type Parameter,
   type PhpFile,
   type PropertyList,
-  readsOfVariable,
 } from '#syntax';
 import {
-  type Candidates,
   describeType,
-  fetchesOf,
-  relativesOf,
+  type PossibleUses,
+  propertyFetchesOf,
+  relatedPropertiesOf,
   signatureOfMethod,
   typeOfProperty,
 } from '#types';
@@ -39,13 +39,13 @@ export function intoVariable(
   value: Loosened,
 ): void {
   if (!swap.isNew(`variable ${file.path} ${owner.start} ${name}`, value)) return;
-  const hidden = hiddenReadIn(owner, name);
+  const hidden = findIndirectAccess(owner, name);
   if (hidden)
     throw new Obstacle(`$${name} can be read here in a way that phplx cannot follow`, {
       file,
       node: hidden,
     });
-  for (const read of readsOfVariable(owner, name)) swap.follow(file, read, value);
+  for (const read of occurrencesOfVariable(owner, name)) swap.follow(file, read, value);
 }
 
 /** The parameter of a method, and of each method that overrides it. */
@@ -111,12 +111,12 @@ export function intoProperty(
 ): void {
   const { analysis, system } = swap;
   if (!swap.isNew(`property ${property}`, value)) return;
-  const relatives = relativesOf(analysis, property);
+  const relatives = relatedPropertiesOf(analysis, property);
   const fits = relatives.map((relative) => fitOf(swap, typeOfProperty(system, relative), value));
   if (fits.every((fit) => fit === 'holds')) return;
   for (const [index, relative] of relatives.entries())
     fitProperty(swap, relative, fits[index] as Fit, value, from);
-  for (const { file, node } of placesOf(fetchesOf(analysis, relatives))) {
+  for (const { file, node } of placesOf(propertyFetchesOf(analysis, relatives))) {
     const isAlone = node.kind === 'propertyFetch' || node.kind === 'staticPropertyFetch';
     swap.follow(file, node, isAlone ? value : { ...value, depth: value.depth + 1 });
   }
@@ -147,7 +147,7 @@ function fitProperty(
   else changeType(swap, located.file, located.node);
 }
 
-export function placesOf({ found, unreadable }: Candidates): Candidates['found'] {
+export function placesOf({ found, unreadable }: PossibleUses): PossibleUses['found'] {
   if (unreadable) throw new Obstacle(`${unreadable} may use the value, and it cannot be read`);
   return found;
 }

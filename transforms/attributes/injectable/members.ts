@@ -2,17 +2,17 @@
 
 import type { ArgumentList, Expression, Identifier, Node } from '#syntax';
 import {
-  contains,
+  isMixedOrUnknown,
   isNullable,
-  isOpen,
   isSameType,
-  iterationOf,
+  isSupertypeOf,
+  iteratedTypesOf,
   methodOn,
   NULL,
   objectOf,
   objectsIn,
-  offsetOf,
-  propertyOn,
+  offsetValueTypeOf,
+  propertyTypeOn,
   receiversIn,
   SCALAR,
   type Type,
@@ -59,7 +59,7 @@ function doubtAbout(use: Use): Obstacle {
 }
 
 export function useAsString(swap: Swap, use: Use): void {
-  if (contains(swap.system, union(SCALAR, NULL), use.value.type) === 'yes') return;
+  if (isSupertypeOf(swap.system, union(SCALAR, NULL), use.value.type) === 'yes') return;
   useMethod(swap, use, use.node, '__toString', null);
 }
 
@@ -77,7 +77,7 @@ function useOffset(swap: Swap, use: Use, fetch: Expression): void {
     swap,
     { ...use, node: fetch },
     swap.analysis.typesOf(use.file).of(fetch),
-    offsetOf(swap.system, use.value.type, UNKNOWN),
+    offsetValueTypeOf(swap.system, use.value.type, UNKNOWN),
   );
 }
 
@@ -90,7 +90,7 @@ function useConstant(swap: Swap, use: Use, name: string): void {
 }
 
 function demand(swap: Swap, use: Use, interfaceName: string): void {
-  if (contains(swap.system, objectOf(interfaceName), use.value.type) === 'yes') return;
+  if (isSupertypeOf(swap.system, objectOf(interfaceName), use.value.type) === 'yes') return;
   throw new Obstacle(`${nameOfType(use.value.type)} is not ${interfaceName}`, use);
 }
 
@@ -129,7 +129,7 @@ function useProperty(swap: Swap, use: Use, fetch: Expression, name: string): voi
   const { file, value } = use;
   const types = swap.analysis.typesOf(file);
   const { type } = value;
-  const declared = propertyOn(swap.system, type, name, types.classAt(fetch));
+  const declared = propertyTypeOn(swap.system, type, name, types.classAt(fetch));
   const real = objectsIn(swap.system, type)
     .map(({ info }) => info.properties.find(name))
     .find(Boolean);
@@ -142,7 +142,9 @@ function useProperty(swap: Swap, use: Use, fetch: Expression, name: string): voi
 /** A subtype can promise more of a result than the type above it does. */
 function followResult(swap: Swap, { file, node }: Use, before: Type, after: Type): void {
   const isNoWider =
-    isOpen(before) || isSameType(before, after) || contains(swap.system, before, after) === 'yes';
+    isMixedOrUnknown(before) ||
+    isSameType(before, after) ||
+    isSupertypeOf(swap.system, before, after) === 'yes';
   if (isNoWider) return;
   // Null is left out of every other loosened value, because the swap does not change it.
   const gainsNull = isNullable(after) && !isNullable(before);
@@ -153,6 +155,8 @@ function followResult(swap: Swap, { file, node }: Use, before: Type, after: Type
   swap.follow(
     file,
     node,
-    isCollection ? { type: iterationOf(swap.system, type).value, depth: 1 } : { type, depth: 0 },
+    isCollection
+      ? { type: iteratedTypesOf(swap.system, type).value, depth: 1 }
+      : { type, depth: 0 },
   );
 }

@@ -1,16 +1,16 @@
 /** A call whose code is not read can hand the value to a callback, or give it back. */
 
-import { spellType } from '#symbols';
+import { nativeTypeText } from '#symbols';
 import { isDiscarded, type Parameter } from '#syntax';
 import {
   argumentListOf,
   type CallNode,
   callableArgumentsOf,
   classesHeldBy,
-  contains,
   describeType,
   isClosure,
-  isOpen,
+  isMixedOrUnknown,
+  isSupertypeOf,
   membersOf,
   somePart,
   type Type,
@@ -56,9 +56,9 @@ export function outOfResult(
   // Such as a `WeakReference<Disk>`, which holds it and cannot be iterated.
   const isWrapped =
     result.kind === 'object' &&
-    result.arguments.some((type) => contains(swap.system, value.type, type) === 'yes');
+    result.arguments.some((type) => isSupertypeOf(swap.system, value.type, type) === 'yes');
   if (held || isWrapped) swap.follow(file, call, { ...value, depth: held?.depth ?? 1 });
-  else if (isTransparent && somePart(result, isOpen) && !isDiscarded(call))
+  else if (isTransparent && somePart(result, isMixedOrUnknown) && !isDiscarded(call))
     swap.follow(file, call, guessAt(result, value));
 }
 
@@ -70,7 +70,7 @@ function guessAt(result: Type, value: Loosened): Loosened {
 /** A callback gets an element of a collection, unless it asks for an array. */
 function intoCallback(swap: Swap, { file, value }: Use, parameter: Parameter): void {
   const declared = typeOfNative(
-    spellType(parameter.type),
+    nativeTypeText(parameter.type),
     swap.analysis.typesOf(file).classAt(parameter),
   );
   const given = value.depth === 1 && isArray(declared) ? value : elementOf(value);

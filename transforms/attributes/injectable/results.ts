@@ -1,7 +1,7 @@
 /** The value as the result of a function. */
 
-import { type FunctionInfo, type MethodInfo, spellType } from '#symbols';
-import { callTaking, type FunctionLike } from '#syntax';
+import { type FunctionInfo, type MethodInfo, nativeTypeText } from '#symbols';
+import { callTakingArgument, type FunctionLike } from '#syntax';
 import {
   callablesNaming,
   callsOf,
@@ -31,7 +31,7 @@ export function useAsResult(swap: Swap, use: Use, owner: FunctionLike | undefine
     : found && signatureOfFunction(system, found.summary);
   const declared =
     signature?.returnType ??
-    typeOfNative(spellType(owner.returnType), analysis.typesOf(use.file).classAt(owner));
+    typeOfNative(nativeTypeText(owner.returnType), analysis.typesOf(use.file).classAt(owner));
   const fit = fitOf(swap, declared, use.value);
   if (fit === 'holds') return;
   if (fit !== 'open')
@@ -58,7 +58,7 @@ function followClosureResult(swap: Swap, use: Use, closure: FunctionLike): void 
     swap.follow(use.file, parent, use.value);
     return;
   }
-  const call = callTaking(closure);
+  const call = callTakingArgument(closure);
   const [target] =
     call?.kind === 'call' ? swap.analysis.typesOf(use.file).reachOf(call).targets : [];
   if (call?.kind !== 'call' || target?.kind !== 'function' || target.place.origin !== 'builtin')

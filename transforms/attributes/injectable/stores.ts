@@ -1,11 +1,11 @@
 import {
   type Expression,
   type IndexFetch,
-  ownerOfVariable,
   type PropertyFetch,
   type StaticFetch,
+  scopeOfVariable,
 } from '#syntax';
-import { maySee, objectsIn, propertiesReachedBy, receiversIn } from '#types';
+import { canAccess, objectsIn, propertiesReachedBy, receiversIn } from '#types';
 import { intoParameter, intoProperty, intoVariable } from './holders.ts';
 import { deeper, Obstacle, type Swap, type Use } from './swap.ts';
 
@@ -16,7 +16,7 @@ const OUT_OF_SIGHT = 'the value is stored where phplx cannot follow it';
 export function storeIn(swap: Swap, use: Use, target: Expression): void {
   const { file, value } = use;
   if (target.kind === 'variable' && !SUPERGLOBAL.test(target.name)) {
-    intoVariable(swap, file, ownerOfVariable(target), target.name, value);
+    intoVariable(swap, file, scopeOfVariable(target), target.name, value);
   } else if (target.kind === 'indexFetch') {
     storeInElement(swap, use, target);
   } else if (target.kind === 'array' && value.depth > 0) {
@@ -46,7 +46,7 @@ function storeInProperty(
   const types = swap.analysis.typesOf(file);
   const properties = propertiesReachedBy(types, node);
   // A property that is hidden from here is written through `__set`.
-  if (!properties?.every((property) => maySee(types.classAt(node), property)))
+  if (!properties?.every((property) => canAccess(types.classAt(node), property)))
     throw new Obstacle(OUT_OF_SIGHT, { file, node });
   for (const property of properties) intoProperty(swap, property, value, { file, node });
 }

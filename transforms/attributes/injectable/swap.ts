@@ -4,7 +4,7 @@ import type { Analysis } from '#analysis';
 import { type Edit, type Refusal, refuse } from '#editing';
 import type { ClassInfo } from '#symbols';
 import { type Expression, type PhpFile, type Range, shortName } from '#syntax';
-import { describeType, identityOf, type Type, type TypeSystem } from '#types';
+import { describeType, type Type, type TypeSystem, typeKeyOf } from '#types';
 import { injectableVersionOf } from '../../../rules/attributes/injectable-version.ts';
 
 /** A value of which less will be known after the swap. */
@@ -64,7 +64,7 @@ export class Swap {
 
   /** True once for each holder and value. */
   isNew(holder: string, { type, depth }: Loosened): boolean {
-    const key = `${holder} ${depth} ${identityOf(type)}`;
+    const key = `${holder} ${depth} ${typeKeyOf(type)}`;
     return !this.seen.has(key) && Boolean(this.seen.add(key));
   }
 }
