@@ -1,7 +1,7 @@
 import type { Pack } from '#pack';
 import type { Project } from '#project';
-import { usesBlockstudio } from '../rules/blockstudio/detect.ts';
-import { usesDrupal } from '../rules/drupal/detect.ts';
+import { usesBlockstudio } from '../rules/blockstudio/project/detect.ts';
+import { usesDrupal } from '../rules/drupal/site/detect.ts';
 
 function usesPest(project: Project): boolean {
   return project.uses('pestphp/pest') || project.files.includes('tests/Pest.php');

@@ -1,4 +1,6 @@
-import { argumentFor, defineRule, type Expression, keywordValue } from '#api';
+import { defineRule } from '#analysis';
+import { type Expression, keywordValue } from '#syntax';
+import { argumentFor } from '#types';
 import {
   attributedMethods,
   entriesOf,

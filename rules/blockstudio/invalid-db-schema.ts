@@ -1,8 +1,8 @@
-import { defineRule } from '#api';
+import { defineRule } from '#analysis';
 import { schemasIn } from './definitions/db-schema.ts';
 import { isDefinitionFile } from './definitions/returned.ts';
-import { choiceOf } from './near-miss.ts';
 import { COLUMN_TYPES } from './types/records.ts';
+import { choiceOf } from './typos/suggestions.ts';
 
 export const invalidDbSchema = defineRule({
   id: 'blockstudio/invalid-db-schema',

@@ -1,4 +1,4 @@
-import { defineRule } from '#api';
+import { defineRule } from '#analysis';
 import { FieldChecks } from './definitions/field-checks.ts';
 import { checkDocuments, peerNames } from './definitions/json-checks.ts';
 import { targetsOf } from './project/blocks.ts';

@@ -1,8 +1,8 @@
-import { defineRule } from '#api';
+import { defineRule } from '#analysis';
 import { checkDocuments, peerNames, requireText } from './definitions/json-checks.ts';
-import { choiceOf } from './near-miss.ts';
 import { documentsNamed, hasSibling } from './project/files.ts';
 import { nodeAt, textAt } from './project/json.ts';
+import { choiceOf } from './typos/suggestions.ts';
 
 const STATUSES = ['publish', 'draft', 'pending', 'private', 'future', 'trash'];
 

@@ -1,4 +1,5 @@
-import { defineRule, type Expression, keywordValue } from '#api';
+import { defineRule } from '#analysis';
+import { type Expression, keywordValue } from '#syntax';
 import { isDefinitionFile, isLiteral, textOf } from './definitions/returned.ts';
 import { rpcFunctionsIn } from './definitions/rpc.ts';
 import { caseOf } from './project/classes.ts';

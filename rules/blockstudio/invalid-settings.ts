@@ -1,4 +1,5 @@
-import { defineRule, defineTransform, editOf, graded, type Range, type SourceText } from '#api';
+import { defineRule } from '#analysis';
+import type { Range, SourceText } from '#syntax';
 import { checkDocuments, peerNames } from './definitions/json-checks.ts';
 import { documentsNamed } from './project/files.ts';
 import { nodeAt } from './project/json.ts';
@@ -20,7 +21,7 @@ const SECTIONS = {
   'dev.canvas': '',
 };
 
-const invalidSettings = defineRule<Shorthand | undefined>({
+export const invalidSettings = defineRule<Shorthand | undefined>({
   id: 'blockstudio/invalid-settings',
   summary: '`blockstudio.json` has a boolean in place of a section, or is not valid JSON.',
   explanation:
@@ -36,17 +37,5 @@ const invalidSettings = defineRule<Shorthand | undefined>({
         report(file, at, message, { file, at, section, isOn: at.value, longhand });
       }
     });
-  },
-});
-
-export const expandShorthand = defineTransform(invalidSettings, {
-  explanation:
-    'Writes the object in place of the boolean. It is safe for `false`, and for `assets.reset`, whose `true` Blockstudio still honours. For any other `true` it is unsafe, because it switches on a feature that has been off.',
-  fix(shorthand) {
-    if (!shorthand) return undefined;
-    const { file, at, section, isOn, longhand } = shorthand;
-    const switchesOn = isOn && section !== 'assets.reset';
-    const caution = `Blockstudio ignores the shorthand, so this switches "${section}" on`;
-    return graded(switchesOn ? caution : undefined, editOf(file, at, longhand));
   },
 });

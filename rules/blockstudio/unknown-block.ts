@@ -1,14 +1,17 @@
-import { defineRule, option, setting, toBytes } from '#api';
-import { nearestTo, suggestion } from './near-miss.ts';
+import * as v from 'valibot';
+import { defineRule } from '#analysis';
+import { setting } from '#project';
+import { toBytes } from '#syntax';
 import { blocksOf, matchesName } from './project/blocks.ts';
 import { isPassedTo } from './project/files.ts';
 import { type BlockTag, tagsIn } from './templates/tags.ts';
 import { inTemplates } from './templates/visit.ts';
+import { nearestTo, suggestion } from './typos/suggestions.ts';
 
 const options = {
   knownBlocks: setting(
     'Blocks that are registered outside the project. A name may end in `*`.',
-    option.array(option.string()),
+    v.array(v.string()),
     [],
   ),
 };

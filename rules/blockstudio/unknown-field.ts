@@ -1,8 +1,8 @@
-import { defineRule } from '#api';
-import { type NearMiss, nearestTo, suggestion } from './near-miss.ts';
+import { defineRule } from '#analysis';
 import { blockBeside } from './project/blocks.ts';
 import { hasField, keysOf } from './project/fields.ts';
 import { inTemplates } from './templates/visit.ts';
+import { type NearMiss, nearestTo, suggestion } from './typos/suggestions.ts';
 
 export const unknownField = defineRule<NearMiss>({
   id: 'blockstudio/unknown-field',

@@ -1,7 +1,9 @@
-import { argumentFor, calledFunction, defineRule } from '#api';
-import { mentionIn, type NearMiss, nearestTo, suggestion } from './near-miss.ts';
+import { defineRule } from '#analysis';
+import { calledFunction } from '#symbols';
+import { argumentFor } from '#types';
 import { isPassedTo } from './project/files.ts';
 import { HOOK_FAMILIES, HOOK_PREFIX, HOOKS, OLDER_HOOKS } from './project/hooks.ts';
+import { mentionIn, type NearMiss, nearestTo, suggestion } from './typos/suggestions.ts';
 
 const LISTENING = /^(?:add|remove|has|did|doing)_(?:filter|action)$/;
 const FIRING = ['apply_filters', 'apply_filters_ref_array', 'do_action', 'do_action_ref_array'];

@@ -1,7 +1,8 @@
-import { defineRule, membersOf, type Type } from '#api';
-import { mentionIn, type NearMiss, nearestTo, suggestion } from './near-miss.ts';
+import { defineRule } from '#analysis';
+import { membersOf, type Type } from '#types';
 import { isFilled } from './templates/php.ts';
 import { recordOf, tablesOf } from './types/records.ts';
+import { mentionIn, type NearMiss, nearestTo, suggestion } from './typos/suggestions.ts';
 
 export const unknownRecordField = defineRule<NearMiss>({
   id: 'blockstudio/unknown-record-field',

@@ -1,9 +1,11 @@
-import { argumentFor, defineRule, type Sources } from '#api';
-import { mentionIn, type NearMiss, nearestTo, suggestion } from './near-miss.ts';
+import { defineRule } from '#analysis';
+import type { Sources } from '#project';
+import { argumentFor } from '#types';
 import { calledApi } from './project/classes.ts';
 import { documentsNamed, isPassedTo } from './project/files.ts';
 import { nodeAt } from './project/json.ts';
 import { SETTING_PATHS } from './project/settings.ts';
+import { mentionIn, type NearMiss, nearestTo, suggestion } from './typos/suggestions.ts';
 
 export const unknownSetting = defineRule<NearMiss>({
   id: 'blockstudio/unknown-setting',

@@ -1,9 +1,9 @@
-import { defineRule } from '#api';
-import { type NearMiss, nearestTo, suggestion } from './near-miss.ts';
+import { defineRule } from '#analysis';
 import { blocksOf } from './project/blocks.ts';
 import { hasField, keysOf } from './project/fields.ts';
 import { tagsIn } from './templates/tags.ts';
 import { inTemplates } from './templates/visit.ts';
+import { type NearMiss, nearestTo, suggestion } from './typos/suggestions.ts';
 
 const PASSED_THROUGH = /^(?:data|html)-/;
 

@@ -1,4 +1,5 @@
-import { calledFunction, defineRule } from '#api';
+import { defineRule } from '#analysis';
+import { calledFunction } from '#symbols';
 
 /** The Devel module's. */
 const DEBUGGING = new Set(

@@ -1,9 +1,8 @@
-import { type ClassInfo, callsMethod, defineRule, type Method, type StaticCall } from '#api';
-import {
-  canBeInjected,
-  instanceMethodAround,
-} from '../../transforms/drupal/injection/candidates.ts';
-import { isDrupalCall } from './code.ts';
+import { defineRule } from '#analysis';
+import type { ClassInfo } from '#symbols';
+import { callsMethod, type Method, type StaticCall } from '#syntax';
+import { isDrupalCall } from './classes/class-code.ts';
+import { canBeInjected, instanceMethodAround } from './classes/injectable.ts';
 
 export const globalCall = defineRule<{ call: StaticCall; method: Method; owner: ClassInfo }>({
   id: 'drupal/global-call',

@@ -1,6 +1,7 @@
-import { defineRule, isConstructor } from '#api';
-import { parentConstructorCall } from './code.ts';
-import { maySkip } from './skipped-constructors.ts';
+import { defineRule } from '#analysis';
+import { isConstructor } from '#syntax';
+import { parentConstructorCall } from './classes/class-code.ts';
+import { maySkip } from './classes/skipped-constructors.ts';
 
 export const missingParentConstructor = defineRule({
   id: 'drupal/missing-parent-constructor',

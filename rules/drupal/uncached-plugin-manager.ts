@@ -1,14 +1,9 @@
-import {
-  type ClassInfo,
-  callsMethod,
-  defineRule,
-  descendantsOf,
-  isConstructor,
-  locateClass,
-} from '#api';
-import { isTestClass, parentConstructorCall, propertiesAssignedIn } from './code.ts';
-import type { Site } from './extensions.ts';
-import { servicesWithClass, withParents } from './services.ts';
+import { defineRule } from '#analysis';
+import { type ClassInfo, locateClass } from '#symbols';
+import { callsMethod, descendantsOf, isConstructor } from '#syntax';
+import { isTestClass, parentConstructorCall, propertiesAssignedIn } from './classes/class-code.ts';
+import type { Site } from './site/extensions.ts';
+import { servicesWithClass, withParents } from './site/services.ts';
 
 const DEFAULT_MANAGER = 'Drupal\\Core\\Plugin\\DefaultPluginManager';
 

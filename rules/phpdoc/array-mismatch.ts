@@ -1,15 +1,15 @@
 import { defineRule, type Handlers } from '#analysis';
 import type { Expression } from '#syntax';
 import { argumentListOf, type CallNode, describeType, type Type } from '#types';
-import { defectOf, demandsStructure } from './array-defects.ts';
+import { defectOf, demandsStructure } from './arrays/defects.ts';
 import {
   assignedType,
   declaredParameterType,
   parameterType,
   propertyType,
   signatureAround,
-} from './destinations.ts';
-import { mayBeFilledUnseen, writtenArraysOf } from './written-arrays.ts';
+} from './arrays/expected-type.ts';
+import { mayBeFilledUnseen, writtenArraysOf } from './arrays/literals.ts';
 
 const MENTIONS_STRUCTURE = /list<|array\{|list\{|-type |@[\w-]+\s+(?:non-empty-)?list\b/;
 

@@ -1,9 +1,9 @@
 import { defineRule } from '#analysis';
 import type { DocType, DocWrapper } from '#syntax';
 import { type DocContext, membersOf, type Type, typeOfDoc } from '#types';
-import { holdsTraversable, mayBeTraversable } from './element-brackets.ts';
-import { contextOf, eachDocType, spellingOf } from './sites.ts';
-import { slotsOf } from './slots.ts';
+import { contextOf, eachDocType, spellingOf } from './docblocks/sites.ts';
+import { slotsOf } from './docblocks/slots.ts';
+import { holdsTraversable, mayBeTraversable } from './types/collection-brackets.ts';
 
 export const bracketArray = defineRule<DocWrapper>({
   id: 'phpdoc/bracket-array',

@@ -1,8 +1,13 @@
 import { defineRule } from '#analysis';
 import { type MethodInfo, overriddenBy } from '#symbols';
 import { describeType, ownDocOf, type TypeSystem } from '#types';
-import { areDisjoint } from './contradictions.ts';
-import { type InheritedType, inheritedTypesOf, type Place, typeAt } from './inherited-types.ts';
+import {
+  type InheritedType,
+  inheritedTypesOf,
+  type Place,
+  typeAt,
+} from './inheritance/inherited-types.ts';
+import { areDisjoint } from './types/contradictions.ts';
 
 export const conflictingInterfaces = defineRule({
   id: 'phpdoc/conflicting-interfaces',

@@ -1,10 +1,11 @@
 import { defineRule } from '#analysis';
 import { describeType, typeOfDoc } from '#types';
-import { inheritedFor } from './binding-types.ts';
-import { areDisjoint } from './contradictions.ts';
-import { hasBrackets, holdsTraversable } from './element-brackets.ts';
-import { contextOf, eachDocblock, spellingOf } from './sites.ts';
-import { describeSlot, docTypeOf, slotsOf } from './slots.ts';
+import { contextOf, eachDocblock, spellingOf } from './docblocks/sites.ts';
+import { describeSlot, slotsOf } from './docblocks/slots.ts';
+import { docTypeOf } from './docblocks/tags.ts';
+import { inheritedFor } from './inheritance/types-to-match.ts';
+import { hasBrackets, holdsTraversable } from './types/collection-brackets.ts';
+import { areDisjoint } from './types/contradictions.ts';
 
 export const contradictsInherited = defineRule({
   id: 'phpdoc/contradicts-inherited',

@@ -1,9 +1,10 @@
 import { defineRule } from '#analysis';
 import type { DocType, PhpFile, TypeNode } from '#syntax';
 import { describeType, unionOf, writtenTagName } from '#types';
-import { membersRuledOut } from './contradictions.ts';
-import { contextOf, eachDocblock } from './sites.ts';
-import { describeSlot, docTypeOf, slotsOf } from './slots.ts';
+import { contextOf, eachDocblock } from './docblocks/sites.ts';
+import { describeSlot, slotsOf } from './docblocks/slots.ts';
+import { docTypeOf } from './docblocks/tags.ts';
+import { membersRuledOut } from './types/contradictions.ts';
 
 export const contradictsNative = defineRule({
   id: 'phpdoc/contradicts-native',

@@ -1,9 +1,9 @@
 import { defineRule } from '#analysis';
 import { sameName, type Tag } from '#syntax';
 import { writtenTagName } from '#types';
-import { type DocSite, eachDocblock } from './sites.ts';
-import { variableOf } from './slots.ts';
-import type { TagAtSite } from './unknown-parameter.ts';
+import type { DocSite, TagAtSite } from './docblocks/model.ts';
+import { eachDocblock } from './docblocks/sites.ts';
+import { variableOf } from './docblocks/tags.ts';
 
 export const duplicateTag = defineRule<TagAtSite & { first: Tag }>({
   id: 'phpdoc/duplicate-tag',

@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
 import type { Tag } from '#syntax';
 import { writtenTagName } from '#types';
-import { eachDocblock } from './sites.ts';
+import { eachDocblock } from './docblocks/sites.ts';
 
 /** Other tools have plain tags of the same names as the rest, with other grammars. */
 const ALWAYS_TYPED = /^(?:param(?:-out)?|return|var|throws|property(?:-read|-write)?|method)$/;

@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import type { Comment } from '#syntax';
-import { eachDocblock } from './sites.ts';
+import { eachDocblock } from './docblocks/sites.ts';
 
 const ONLY_INHERIT_DOC = /^\/[\s*]+(?:\{@inheritdoc\}|@inheritdoc)\.?[\s*]+\/$/i;
 

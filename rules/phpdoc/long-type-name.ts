@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
 import { type DocName, importKey, resolveName } from '#syntax';
 import { typeOfDocName } from '#types';
-import { contextOf, eachDocType } from './sites.ts';
+import { contextOf, eachDocType } from './docblocks/sites.ts';
 
 const SHORT_NAMES = new Map([
   ['integer', 'int'],

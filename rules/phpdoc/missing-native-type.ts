@@ -1,11 +1,13 @@
 import { defineRule, type FileAnalysis } from '#analysis';
 import { resolveName, type Tag } from '#syntax';
 import { type DocContext, isNullable, type Type, typeOfNative } from '#types';
-import { fitsNatively } from './native-fitness.ts';
-import { isNativeWord, nativeMembersOf, spellNative } from './native-spelling.ts';
-import { redundantTagsOf } from './redundancy.ts';
-import { contextOf, type DocSite, eachDocblock } from './sites.ts';
-import { defaultsToNull, describeSlot, docTypeOf, type Slot, slotsOf } from './slots.ts';
+import type { DocSite, Slot } from './docblocks/model.ts';
+import { contextOf, eachDocblock } from './docblocks/sites.ts';
+import { defaultsToNull, describeSlot, slotsOf } from './docblocks/slots.ts';
+import { docTypeOf } from './docblocks/tags.ts';
+import { fitsNatively } from './native-types/compatibility.ts';
+import { isNativeWord, nativeMembersOf, spellNative } from './native-types/from-doc-type.ts';
+import { redundantTagsOf } from './native-types/redundant-tags.ts';
 
 export interface Conversion {
   slot: Slot;

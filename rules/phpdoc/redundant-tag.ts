@@ -1,9 +1,11 @@
 import { defineRule } from '#analysis';
 import { isConstructor, type Tag } from '#syntax';
 import { writtenTagName } from '#types';
-import { redundantTagsOf } from './redundancy.ts';
-import { contextOf, eachDocblock } from './sites.ts';
-import { describeSlot, docTypeOf, nativeTypeOf, type Slot, slotsOf } from './slots.ts';
+import type { Slot } from './docblocks/model.ts';
+import { contextOf, eachDocblock } from './docblocks/sites.ts';
+import { describeSlot, nativeTypeOf, slotsOf } from './docblocks/slots.ts';
+import { docTypeOf } from './docblocks/tags.ts';
+import { redundantTagsOf } from './native-types/redundant-tags.ts';
 
 /** Each finding hands on all the redundant tags of its docblock, which go in one edit. */
 export const redundantTag = defineRule<Tag[]>({

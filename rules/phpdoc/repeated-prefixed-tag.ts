@@ -1,13 +1,12 @@
 import { defineRule } from '#analysis';
 import type { Tag } from '#syntax';
 import { writtenTagName } from '#types';
-import { eachDocblock } from './sites.ts';
-import { variableOf } from './slots.ts';
+import { eachDocblock } from './docblocks/sites.ts';
+import { saysNoMore, variableOf } from './docblocks/tags.ts';
 
 /** Those that every analyser reads without a prefix too. */
 const SHARED_TAGS =
   /^(?:param|param-out|return|var|throws|property.*|method|mixin|template.*|extends|implements|use)$/;
-const RANGE_KEYS = new Set(['start', 'end']);
 
 /** Each finding hands on all the repeated tags of its docblock, which go in one edit. */
 export const repeatedPrefixedTag = defineRule<Tag[]>({
@@ -41,12 +40,4 @@ function topicOf(tag: Tag): string {
   if (tag.value?.kind === 'template') return 'template';
   const subject = tag.value?.kind === 'method' ? tag.value.name : variableOf(tag)?.name;
   return tag.name === 'var' ? 'var' : `${tag.name} ${subject ?? ''}`;
-}
-
-/** Whether a tag only repeats another: the same value, and no other description. */
-export function saysNoMore(tag: Tag, other: Tag): boolean {
-  const meaningOf = ({ name, value }: Tag) =>
-    JSON.stringify([name, value], (key, part) => (RANGE_KEYS.has(key) ? undefined : part));
-  const addsNoText = tag.description === '' || tag.description === other.description;
-  return tag.value !== null && addsNoText && meaningOf(tag) === meaningOf(other);
 }

@@ -2,8 +2,8 @@ import { defineRule } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import { type DocGeneric, foldCase } from '#syntax';
 import { type DocContext, typeOfDocName, writtenTagName } from '#types';
-import { problemOfClass, problemOfKeyword } from './generic-problems.ts';
-import { contextOf, eachDocType } from './sites.ts';
+import { contextOf, eachDocType } from './docblocks/sites.ts';
+import { problemOfClass, problemOfKeyword } from './types/generic-problems.ts';
 
 const ANCESTOR_TAG = /^(?:template-)?(?:extends|implements|use)$/;
 

@@ -8,13 +8,13 @@ import {
 } from '#analysis';
 import { namespaceOf, resolveName, sameName } from '#syntax';
 import { writtenTagName } from '#types';
+import { eachDocType } from './docblocks/sites.ts';
 import {
   isDeclaredBySignature,
   isKeyword,
   isKnownToAnalyser,
   isTemplateOrAlias,
-} from './other-names.ts';
-import { eachDocType } from './sites.ts';
+} from './types/non-class-names.ts';
 
 export const unknownClass = defineRule({
   id: 'phpdoc/unknown-class',

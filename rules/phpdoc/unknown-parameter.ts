@@ -1,13 +1,10 @@
 import { defineRule } from '#analysis';
 import { descendantsOf, type PhpFile, type Tag } from '#syntax';
 import { writtenTagName } from '#types';
-import { type DocSite, eachDocblock } from './sites.ts';
-import { type Callable, describeCallable, isCallable, variableOf } from './slots.ts';
-
-export interface TagAtSite {
-  tag: Tag;
-  site: DocSite;
-}
+import type { Callable, TagAtSite } from './docblocks/model.ts';
+import { eachDocblock } from './docblocks/sites.ts';
+import { describeCallable, isCallable } from './docblocks/slots.ts';
+import { isAboutParameter, variableOf } from './docblocks/tags.ts';
 
 export const unknownParameter = defineRule<TagAtSite>({
   id: 'phpdoc/unknown-parameter',
@@ -30,10 +27,6 @@ export const unknownParameter = defineRule<TagAtSite>({
       }
     }),
 });
-
-export function isAboutParameter({ name }: Tag): boolean {
-  return name === 'param' || name === 'param-out' || name === 'param-closure-this';
-}
 
 /** More tags than parameters, on `event(...$arguments)`, describe the arguments one by one. */
 function spellsOutVariadic({ parameters }: Callable, tags: readonly Tag[]): boolean {

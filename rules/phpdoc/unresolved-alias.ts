@@ -2,7 +2,7 @@ import { defineRule, type FileAnalysis } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import { docNamesIn, resolveName, type Tag } from '#syntax';
 import { type TypeSystem, tagsOf, tagValuesOf, typeAliasOf } from '#types';
-import { eachDocblock } from './sites.ts';
+import { eachDocblock } from './docblocks/sites.ts';
 
 export const unresolvedAlias = defineRule({
   id: 'phpdoc/unresolved-alias',

@@ -1,5 +1,8 @@
-import { type Closure, defineRule, option, setting } from '#api';
-import { codeIn } from './functions.ts';
+import * as v from 'valibot';
+import { defineRule } from '#analysis';
+import { setting } from '#project';
+import type { Closure } from '#syntax';
+import { codeIn } from './code/named-functions.ts';
 import { CallGraph } from './recursion/call-graph.ts';
 import { callsCollector } from './recursion/calls.ts';
 import { componentsOf } from './recursion/components.ts';
@@ -13,7 +16,7 @@ export const complexFlow = defineRule({
   options: {
     includeOverrides: setting(
       'Also follow a call on another object into each class that overrides or implements the method.',
-      option.boolean(),
+      v.boolean(),
       false,
     ),
   },

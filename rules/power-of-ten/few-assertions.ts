@@ -1,7 +1,8 @@
-import { defineRule, type Node } from '#api';
-import { codeByFunction, nameOf } from './functions.ts';
-import { callsOneOf, isListed } from './name-lists.ts';
-import { limit, names } from './options.ts';
+import { defineRule } from '#analysis';
+import type { Node } from '#syntax';
+import { codeByFunction, nameOf } from './code/named-functions.ts';
+import { limit, names } from './options/kinds.ts';
+import { callsOneOf, isListed } from './options/name-lists.ts';
 
 const SHORT_CIRCUITS = ['??', '??=', '||', '&&', 'or', 'and'];
 

@@ -1,17 +1,16 @@
+import * as v from 'valibot';
+import { defineRule, type RuleContext } from '#analysis';
+import { setting } from '#project';
 import {
   type Constant,
-  defineRule,
   type Node,
-  option,
   type PhpFile,
-  type RuleContext,
   type Statement,
   sameName,
-  setting,
   type Unary,
-} from '#api';
-import { callsOneOf } from './name-lists.ts';
-import { names, wholeNumber } from './options.ts';
+} from '#syntax';
+import { names, wholeNumber } from './options/kinds.ts';
+import { callsOneOf } from './options/name-lists.ts';
 
 type HiddenWarning =
   | { kind: 'operator'; node: Unary }
@@ -26,9 +25,9 @@ interface Options {
 
 type Context = RuleContext<HiddenWarning, Options>;
 
-const directives = option.strictObject({
-  strict_types: option.optional(option.picklist([0, 1])),
-  ticks: option.optional(wholeNumber),
+const directives = v.strictObject({
+  strict_types: v.optional(v.picklist([0, 1])),
+  ticks: v.optional(wholeNumber),
 });
 
 export const hiddenWarning = defineRule({

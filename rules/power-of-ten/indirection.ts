@@ -1,13 +1,7 @@
-import {
-  type ArrayLiteral,
-  defineRule,
-  type FileTypes,
-  membersOf,
-  type Node,
-  type NodeOf,
-  reachOfCallable,
-} from '#api';
-import { limit } from './options.ts';
+import { defineRule } from '#analysis';
+import type { ArrayLiteral, Node, NodeOf } from '#syntax';
+import { type FileTypes, membersOf, reachOfCallable } from '#types';
+import { limit } from './options/kinds.ts';
 
 const METHOD_NAME = /^[a-z_\x80-\xff][\w\x80-\xff]*$/i;
 

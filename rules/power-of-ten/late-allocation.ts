@@ -1,8 +1,10 @@
-import { defineRule, enclosing, isOfClass, type Node } from '#api';
-import { namedFunctionAround } from './functions.ts';
-import { callsOneOf, isListed } from './name-lists.ts';
-import { names } from './options.ts';
-import { isPattern } from './patterns.ts';
+import { defineRule } from '#analysis';
+import { enclosing, type Node } from '#syntax';
+import { isOfClass } from '#types';
+import { isPattern } from './code/destructuring.ts';
+import { namedFunctionAround } from './code/named-functions.ts';
+import { names } from './options/kinds.ts';
+import { callsOneOf, isListed } from './options/name-lists.ts';
 
 const CONTAINERS = ['SplDoublyLinkedList', 'ArrayObject'];
 const GROWING_METHODS = ['add', 'push', 'append', 'insert', 'put', 'set', 'enqueue', 'unshift'];

@@ -1,6 +1,9 @@
-import { defineRule, option, type PhpFile, type Range, setting } from '#api';
-import { type NamedFunction, nameOf } from './functions.ts';
-import { limit } from './options.ts';
+import * as v from 'valibot';
+import { defineRule } from '#analysis';
+import { setting } from '#project';
+import type { PhpFile, Range } from '#syntax';
+import { type NamedFunction, nameOf } from './code/named-functions.ts';
+import { limit } from './options/kinds.ts';
 
 export const longFunction = defineRule({
   id: 'power-of-ten/long-function',
@@ -9,8 +12,8 @@ export const longFunction = defineRule({
     A line with both code and a comment is code.`,
   options: {
     maxLinesPerFunction: limit('The most lines that a function may have.', 60),
-    includeComments: setting('Count the lines that hold only a comment.', option.boolean(), true),
-    includeBlankLines: setting('Count blank lines.', option.boolean(), true),
+    includeComments: setting('Count the lines that hold only a comment.', v.boolean(), true),
+    includeBlankLines: setting('Count blank lines.', v.boolean(), true),
   },
   check: (context) => {
     const { file, options, report } = context;

@@ -1,7 +1,9 @@
-import { defineRule, describeType, type Node } from '#api';
+import { defineRule } from '#analysis';
+import type { Node } from '#syntax';
+import { describeType } from '#types';
 import { hasNoSize, sizeOf } from './loops/amounts.ts';
 import { type ConditionalLoop, iterationsOf } from './loops/counter.ts';
-import { limit } from './options.ts';
+import { limit } from './options/kinds.ts';
 
 export const unboundedLoop = defineRule({
   id: 'power-of-ten/unbounded-loop',

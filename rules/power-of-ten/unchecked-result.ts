@@ -1,15 +1,8 @@
-import {
-  type CallNode,
-  defineRule,
-  type Expression,
-  type ExpressionStatement,
-  type FileTypes,
-  membersOf,
-  type PhpFile,
-  type RuleContext,
-} from '#api';
-import { callsOneOf } from './name-lists.ts';
-import { names } from './options.ts';
+import { defineRule, type RuleContext } from '#analysis';
+import type { Expression, ExpressionStatement, PhpFile } from '#syntax';
+import { type CallNode, type FileTypes, membersOf } from '#types';
+import { names } from './options/kinds.ts';
+import { callsOneOf } from './options/name-lists.ts';
 
 const MARK = /@(?:ignoreReturnValue|void|return-value-ignored)(?![\w-])/;
 /** Rule 5 asks for assertions, and one that fails throws. */

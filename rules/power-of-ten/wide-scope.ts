@@ -1,13 +1,13 @@
+import { defineRule } from '#analysis';
 import {
   type ClassDeclaration,
   type Declaration,
-  defineRule,
   hasModifier,
   type Identifier,
   isConstructor,
   toBytes,
-} from '#api';
-import { limit, names } from './options.ts';
+} from '#syntax';
+import { limit, names } from './options/kinds.ts';
 
 export const wideScope = defineRule({
   id: 'power-of-ten/wide-scope',

@@ -52,6 +52,7 @@ export {
   type AttributeSummary,
   argumentOf,
   type ClassInfo,
+  calledFunction,
   type FunctionInfo,
   type Located,
   locateClass,
@@ -64,6 +65,7 @@ export {
   valueOfExpression,
 } from '#symbols';
 export {
+  callsMethod,
   childrenOf,
   type Docblock,
   descendantsOf,
@@ -94,6 +96,7 @@ export {
 export type * from '#syntax/nodes';
 export {
   ANY_ARRAY,
+  argumentFor,
   arrayOf,
   BOOL,
   type CallNode,
@@ -104,6 +107,7 @@ export {
   type FileTypes,
   FLOAT,
   INT,
+  isOfClass,
   listOf,
   literalOf,
   MIXED,
@@ -126,4 +130,3 @@ export {
   withoutNull,
 } from '#types';
 export * as option from './option.ts';
-export { argumentFor, calledFunction, callsMethod, isOfClass } from './questions.ts';

@@ -8,6 +8,7 @@ export { allOf, answerOf, anyOf } from './answer.ts';
 export type { AttributeTarget } from './attribute-flags.ts';
 export { attributeFlagsOf, attributeTargetsOf } from './attribute-flags.ts';
 export { hasBuiltinMethodSince } from './builtins.ts';
+export { calledFunction } from './called-function.ts';
 export type { Place } from './class-info.ts';
 export { ClassInfo } from './class-info.ts';
 export { cautionAboutFallback } from './fallbacks.ts';

@@ -5,6 +5,7 @@
 
 export { foldCase, sameName, toBytes, toText } from './bytes.ts';
 export { callSearchPattern } from './call-pattern.ts';
+export { callsMethod } from './calls-method.ts';
 export { parentOutsideChain, topOfChain } from './chains.ts';
 export type { GuardCondition } from './checks-around.ts';
 export { guardConditionsOf } from './checks-around.ts';

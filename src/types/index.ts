@@ -3,6 +3,7 @@
  * or method a call reaches.
  */
 
+export { argumentFor } from './argument-for.ts';
 export type { AnyCall, AnyClosure } from './arguments.ts';
 export { isClosure, parameterFor } from './arguments.ts';
 export { falsyPart, intersect, intersectionOf, subtract, truthyPart } from './combine.ts';
@@ -38,6 +39,7 @@ export { expressionKeyOf, isWritten } from './flow/places.ts';
 export { templateBindingsFor, thisTypeOf } from './generics.ts';
 export { classesHeldBy } from './held-classes.ts';
 export { Inference } from './inference.ts';
+export { isOfClass } from './is-of-class.ts';
 export {
   canAccess,
   isSignatureEnforced,

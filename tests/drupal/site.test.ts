@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { usesDrupal } from '../../rules/drupal/detect.ts';
+import { usesDrupal } from '../../rules/drupal/site/detect.ts';
 import { ALL_FIXES, check, fix } from '../../src/engine/run.ts';
 import type { PhpFile } from '../../src/syntax/php-file.ts';
 import { describeType } from '../../src/types/model/describe.ts';

@@ -10,7 +10,7 @@ import {
 import type { Declaration, PhpFile, Tag } from '#syntax';
 import { writtenTagName } from '#types';
 import { alternativesOf } from '../../rules/psalm/unmet-requirement.ts';
-import { exposedDocblock } from '../phpdoc/docblock-removal.ts';
+import { exposedDocblock } from '../phpdoc/safety/earlier-docblock.ts';
 import { cautionForMissingLibrary, refusalForOldVersions } from './library-attribute.ts';
 
 const ANALYSERS = ['vimeo/psalm', 'psalm/phar', 'phpstan/phpstan'];

@@ -1,4 +1,4 @@
-import type { PackContents } from '#api';
+import type { PackContents } from '#pack';
 import { invalidBlockJson } from '../../rules/blockstudio/invalid-block-json.ts';
 import { invalidCron } from '../../rules/blockstudio/invalid-cron.ts';
 import { invalidDbSchema } from '../../rules/blockstudio/invalid-db-schema.ts';
@@ -6,8 +6,7 @@ import { invalidExtension } from '../../rules/blockstudio/invalid-extension.ts';
 import { invalidFieldJson } from '../../rules/blockstudio/invalid-field-json.ts';
 import { invalidPageJson } from '../../rules/blockstudio/invalid-page-json.ts';
 import { invalidRpc } from '../../rules/blockstudio/invalid-rpc.ts';
-import { expandShorthand } from '../../rules/blockstudio/invalid-settings.ts';
-import { correcting } from '../../rules/blockstudio/near-miss.ts';
+import { blockstudioUsage } from '../../rules/blockstudio/project/used-methods.ts';
 import { blockstudioTypes } from '../../rules/blockstudio/types/provider.ts';
 import { unknownBlock } from '../../rules/blockstudio/unknown-block.ts';
 import { unknownField } from '../../rules/blockstudio/unknown-field.ts';
@@ -15,7 +14,8 @@ import { unknownHook } from '../../rules/blockstudio/unknown-hook.ts';
 import { unknownRecordField } from '../../rules/blockstudio/unknown-record-field.ts';
 import { unknownSetting } from '../../rules/blockstudio/unknown-setting.ts';
 import { unknownTagAttribute } from '../../rules/blockstudio/unknown-tag-attribute.ts';
-import { blockstudioUsage } from '../../rules/blockstudio/usage.ts';
+import { correcting } from './correct-typo.ts';
+import { expandShorthand } from './expand-shorthand.ts';
 
 export const rules: PackContents['rules'] = [
   correcting(unknownField),

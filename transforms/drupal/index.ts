@@ -1,13 +1,13 @@
-import type { PackContents } from '#api';
+import type { PackContents } from '#pack';
 import { discouragedFunction } from '../../rules/drupal/discouraged-function.ts';
-import { PHP_ENDINGS } from '../../rules/drupal/extensions.ts';
 import { missingParentConstructor } from '../../rules/drupal/missing-parent-constructor.ts';
-import { drupalTypes } from '../../rules/drupal/types.ts';
+import { PHP_ENDINGS } from '../../rules/drupal/site/extensions.ts';
+import { drupalTypes } from '../../rules/drupal/types/provider.ts';
 import { uncachedPluginManager } from '../../rules/drupal/uncached-plugin-manager.ts';
 import { injectService } from './inject-service.ts';
 
-export { foreignFoldersOf as foreignCode } from '../../rules/drupal/foreign-code.ts';
-export { settings } from '../../rules/drupal/settings.ts';
+export { foreignFoldersOf as foreignCode } from '../../rules/drupal/site/foreign-code.ts';
+export { settings } from '../../rules/drupal/site/settings.ts';
 
 export const extensions = PHP_ENDINGS;
 

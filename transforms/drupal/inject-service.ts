@@ -1,7 +1,8 @@
-import { type ClassDeclaration, defineTransform, php, refuse, unsafe } from '#api';
-import { problemInInfoFile } from '../../rules/drupal/extensions.ts';
+import { defineTransform, php, refuse, unsafe } from '#editing';
+import type { ClassDeclaration } from '#syntax';
 import { globalCall } from '../../rules/drupal/global-call.ts';
-import { problemInServices } from '../../rules/drupal/services.ts';
+import { problemInInfoFile } from '../../rules/drupal/site/extensions.ts';
+import { problemInServices } from '../../rules/drupal/site/services.ts';
 import { accessTo } from './injection/access.ts';
 import { dependencyOn } from './injection/dependency.ts';
 import { requestOf } from './injection/requests.ts';

@@ -10,7 +10,7 @@ import {
 } from '#editing';
 import type { PhpFile, PropertyList } from '#syntax';
 import { type Conversion, missingNativeType } from '../../rules/phpdoc/missing-native-type.ts';
-import { exposedDocblock } from './docblock-removal.ts';
+import { exposedDocblock } from './safety/earlier-docblock.ts';
 
 const CAUTION =
   'PHP will enforce the type, so check that the docblock was true, and any subclass outside the project';

@@ -1,7 +1,7 @@
 import { DocblockEditor, defineTransform } from '#editing';
 import { loneInheritDoc } from '../../rules/phpdoc/lone-inherit-doc.ts';
-import { exposedDocblock } from './docblock-removal.ts';
-import { docblockFix } from './run-time-readers.ts';
+import { exposedDocblock } from './safety/earlier-docblock.ts';
+import { docblockFix } from './safety/run-time-readers.ts';
 
 export const removeInheritDoc = defineTransform(loneInheritDoc, {
   explanation:

@@ -1,7 +1,7 @@
 import { DocblockEditor, defineTransform } from '#editing';
 import { redundantTag } from '../../rules/phpdoc/redundant-tag.ts';
-import { exposedDocblock } from './docblock-removal.ts';
-import { docblockFix } from './run-time-readers.ts';
+import { exposedDocblock } from './safety/earlier-docblock.ts';
+import { docblockFix } from './safety/run-time-readers.ts';
 
 export const removeRedundantTags = defineTransform(redundantTag, {
   explanation: `Removes the tag, a docblock that is left empty, and an import that only it used. It is safe

@@ -1,8 +1,8 @@
 import { DocblockEditor, defineTransform, refuse } from '#editing';
-import { variableOf } from '../../rules/phpdoc/slots.ts';
-import { isAboutParameter, unknownParameter } from '../../rules/phpdoc/unknown-parameter.ts';
-import { intendedParameter } from './parameter-renames.ts';
-import { docblockFix } from './run-time-readers.ts';
+import { isAboutParameter, variableOf } from '../../rules/phpdoc/docblocks/tags.ts';
+import { unknownParameter } from '../../rules/phpdoc/unknown-parameter.ts';
+import { intendedParameter } from './parameters/intended-parameter.ts';
+import { docblockFix } from './safety/run-time-readers.ts';
 
 export const renameParameter = defineTransform(unknownParameter, {
   explanation: `Gives the tag the name of the parameter that it was meant for. That parameter has no

@@ -1,6 +1,6 @@
 import { DocblockEditor, defineTransform } from '#editing';
 import { longTypeName } from '../../rules/phpdoc/long-type-name.ts';
-import { docblockFix } from './run-time-readers.ts';
+import { docblockFix } from './safety/run-time-readers.ts';
 
 export const shortenTypeName = defineTransform(longTypeName, {
   explanation:

@@ -1,7 +1,7 @@
 import { DocblockEditor, defineTransform } from '#editing';
 import type { DocType, PhpFile } from '#syntax';
 import { bracketArray } from '../../rules/phpdoc/bracket-array.ts';
-import { docblockFix } from './run-time-readers.ts';
+import { docblockFix } from './safety/run-time-readers.ts';
 
 export const useGenericArray = defineTransform(bracketArray, {
   explanation:

@@ -1,4 +1,4 @@
-import type { PackContents } from '#api';
+import type { PackContents } from '#pack';
 import { complexFlow } from '../../rules/power-of-ten/complex-flow.ts';
 import { fewAssertions } from '../../rules/power-of-ten/few-assertions.ts';
 import { indirection } from '../../rules/power-of-ten/indirection.ts';

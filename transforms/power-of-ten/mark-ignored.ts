@@ -1,13 +1,6 @@
-import {
-  type CallTarget,
-  defineTransform,
-  graded,
-  type Node,
-  newLineLike,
-  type PhpFile,
-  sameName,
-  shortName,
-} from '#api';
+import { defineTransform, graded, newLineLike } from '#editing';
+import { type Node, type PhpFile, sameName, shortName } from '#syntax';
+import type { CallTarget } from '#types';
 import { uncheckedResult } from '../../rules/power-of-ten/unchecked-result.ts';
 
 const VOID_CAST_SINCE = 805;

@@ -3,15 +3,12 @@ import {
   type Edit,
   type Editor,
   newLineLike,
-  type PhpFile,
   type Piece,
   php,
-  type Range,
   refuse,
-  type Statement,
-  type Unary,
   unsafe,
-} from '#api';
+} from '#editing';
+import type { PhpFile, Range, Statement, Unary } from '#syntax';
 import { hiddenWarning } from '../../rules/power-of-ten/hidden-warning.ts';
 
 const STRICTER = 'a call that relies on a conversion of its arguments will now fail';

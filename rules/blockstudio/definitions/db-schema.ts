@@ -1,13 +1,14 @@
 /** The schemas of a `db.php`, written as arrays or with `Schema::make` and `Field::…`. */
+
 import {
-  argumentFor,
   callsMethod,
   type Expression,
   foldCase,
   keywordValue,
   type PhpFile,
   type Range,
-} from '#api';
+} from '#syntax';
+import { argumentFor } from '#types';
 import { namesClass } from '../project/classes.ts';
 import { type Entry, entriesOf, isLiteral, returnedBy, textOf } from './returned.ts';
 

@@ -1,9 +1,9 @@
 /** Checks the field definitions of a block, an extension or a custom field. */
-import type { JsonNode } from '#api';
-import { nearestTo, suggestion } from '../near-miss.ts';
+import type { JsonNode } from '#syntax';
 import { idOf, prefixOf } from '../project/fields.ts';
 import { itemsAt, nodeAt, textAt } from '../project/json.ts';
 import { FIELD_TYPES } from '../types/field-types.ts';
+import { nearestTo, suggestion } from '../typos/suggestions.ts';
 import type { Complain } from './json-checks.ts';
 
 const WITHOUT_VALUE = ['group', 'tabs', 'message'];

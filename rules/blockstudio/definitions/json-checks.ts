@@ -1,5 +1,7 @@
 /** What the rules for Blockstudio's JSON files share. */
-import { type JsonNode, type ProjectRuleContext, type Range, toBytes } from '#api';
+
+import type { ProjectRuleContext } from '#analysis';
+import { type JsonNode, type Range, toBytes } from '#syntax';
 import { fileNameOf } from '../project/files.ts';
 import { type Document, nodeAt, textAt } from '../project/json.ts';
 

@@ -1,12 +1,8 @@
 /** Reads what `db.php`, `rpc.php` and `cron.php` return, without running them. */
-import {
-  type Expression,
-  hasModifier,
-  type PhpFile,
-  type Range,
-  type Sources,
-  valueOfExpression,
-} from '#api';
+
+import type { Sources } from '#project';
+import { valueOfExpression } from '#symbols';
+import { type Expression, hasModifier, type PhpFile, type Range } from '#syntax';
 import { type AliasedClass, namesClass } from '../project/classes.ts';
 import { fileNameOf, hasSibling } from '../project/files.ts';
 

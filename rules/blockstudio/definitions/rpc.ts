@@ -1,5 +1,7 @@
 /** The functions of an `rpc.php`, written as arrays or as methods with `#[Rpc]`. */
-import { argumentFor, type Expression, keywordValue, type PhpFile } from '#api';
+
+import { type Expression, keywordValue, type PhpFile } from '#syntax';
+import { argumentFor } from '#types';
 import { attributedMethods, entriesOf, returnedBy } from './returned.ts';
 
 interface RpcFunction {

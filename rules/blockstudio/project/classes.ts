@@ -1,12 +1,7 @@
 /** Recognises Blockstudio's classes by name, since a theme does not hold the plug-in's source. */
-import {
-  type Expression,
-  foldCase,
-  type Name,
-  type StaticCall,
-  type Symbols,
-  sameName,
-} from '#api';
+
+import type { Symbols } from '#symbols';
+import { type Expression, foldCase, type Name, type StaticCall, sameName } from '#syntax';
 
 const OLDER_NAMES = {
   'Attributes\\Cron': 'Cron_Definition',

@@ -1,6 +1,6 @@
 /** Where Blockstudio's files are. */
-import { type Sources, Unreadable } from '#api';
-import { hasBlockstudioKey } from '../detect.ts';
+import { type Sources, Unreadable } from '#project';
+import { hasBlockstudioKey } from './detect.ts';
 import { type Document, documentsAt, isOnAt, nodeAt } from './json.ts';
 
 const TOOL_FILE = /^(?:block|package|package-lock|composer|[jt]sconfig|\..*)\.json$/;

@@ -1,11 +1,7 @@
 /** Blockstudio's JSON files, read with PHP's tolerance for what is absent. */
-import {
-  type InvalidJson,
-  type JsonNode,
-  parseJsonTree,
-  type Sources,
-  type SourceText,
-} from '#api';
+
+import type { Sources } from '#project';
+import { type InvalidJson, type JsonNode, parseJsonTree, type SourceText } from '#syntax';
 
 export interface Document {
   file: SourceText;

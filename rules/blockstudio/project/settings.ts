@@ -1,5 +1,6 @@
 /** The settings that Blockstudio knows, by path. */
-import { BOOL, FALSE, INT, listOf, STRING, type Type, union } from '#api';
+
+import { BOOL, FALSE, INT, listOf, STRING, type Type, union } from '#types';
 
 const STRINGS = listOf(STRING);
 

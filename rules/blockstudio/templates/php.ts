@@ -1,6 +1,6 @@
-import { enclosingFunction, type Node, type PhpFile, type Range, type Variable } from '#api';
-import { mentionIn } from '../near-miss.ts';
+import { enclosingFunction, type Node, type PhpFile, type Range, type Variable } from '#syntax';
 import { fileNameOf } from '../project/files.ts';
+import { mentionIn } from '../typos/suggestions.ts';
 import { blanked, CODE, FIELD_VARIABLES, type Template } from './template.ts';
 
 /** Blockstudio and WordPress load these from a block's folder, and give them no fields. */

@@ -1,5 +1,5 @@
 /** Finds `<bs:acme-hero …>` and `<block name="acme/hero" …>`. */
-import type { Mention } from '../near-miss.ts';
+import type { Mention } from '../typos/suggestions.ts';
 import { blanked, CODE, tokenFrom } from './template.ts';
 
 export interface BlockTag {

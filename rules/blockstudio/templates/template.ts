@@ -1,6 +1,6 @@
 /** What the readers of PHP, Twig and Blade templates have in common. */
-import type { Range } from '#api';
-import type { Mention } from '../near-miss.ts';
+import type { Range } from '#syntax';
+import type { Mention } from '../typos/suggestions.ts';
 
 export interface Template {
   /** The keys that it reads from the block's fields. */

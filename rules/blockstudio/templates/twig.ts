@@ -1,4 +1,4 @@
-import type { Mention } from '../near-miss.ts';
+import type { Mention } from '../typos/suggestions.ts';
 import {
   CODE,
   type Cover,

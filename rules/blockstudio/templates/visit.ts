@@ -1,4 +1,5 @@
-import type { Analysis, ProjectRuleContext, Range, Rule, SourceText } from '#api';
+import type { Analysis, ProjectRuleContext, Rule } from '#analysis';
+import type { Range, SourceText } from '#syntax';
 import { hasSibling } from '../project/files.ts';
 import { readBlade } from './blade.ts';
 import { isPhpTemplate, readPhp } from './php.ts';

@@ -1,4 +1,5 @@
 /** The PHP type of each kind of field. */
+
 import {
   BOOL,
   FLOAT,
@@ -10,7 +11,8 @@ import {
   shapeOf,
   type Type,
   union,
-} from '#api';
+} from '#types';
+
 import { ANY_FIELDS, type Field, type Fields } from '../project/fields.ts';
 import { DATA, nullable, OTHER_KEYS, shapeWith } from './shapes.ts';
 

@@ -1,28 +1,25 @@
 /** Types for a template's variables and for Blockstudio's public API, whose source may be absent. */
+
+import { calledFunction } from '#symbols';
+import { type Call, foldCase, type MethodCall, type StaticCall, sameName } from '#syntax';
 import {
   argumentFor,
   arrayOf,
   BOOL,
-  type Call,
   type CallNode,
-  calledFunction,
   FALSE,
-  foldCase,
   listOf,
-  type MethodCall,
   NULL,
   objectOf,
   type ProviderContext,
   STRING,
-  type StaticCall,
-  sameName,
   shapeOf,
   stringValueOf,
   type Type,
   type TypeProvider,
   union,
   withoutNull,
-} from '#api';
+} from '#types';
 import { DEFAULT_SCHEMA } from '../definitions/db-schema.ts';
 import { blockBeside } from '../project/blocks.ts';
 import { calledApi } from '../project/classes.ts';

@@ -1,4 +1,6 @@
 /** The records of each block's `db.php`. */
+
+import { Unreadable } from '#project';
 import {
   ANY_ARRAY,
   BOOL,
@@ -9,9 +11,9 @@ import {
   STRING,
   shapeOf,
   type Type,
-  Unreadable,
   union,
-} from '#api';
+} from '#types';
+
 import { schemasIn } from '../definitions/db-schema.ts';
 import { blocksOf, type Reader } from '../project/blocks.ts';
 import { isPassedTo } from '../project/files.ts';

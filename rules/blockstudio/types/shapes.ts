@@ -1,4 +1,4 @@
-import { arrayOf, MIXED, NULL, STRING, shapeOf, type Type, union } from '#api';
+import { arrayOf, MIXED, NULL, STRING, shapeOf, type Type, union } from '#types';
 
 export const DATA = arrayOf(STRING, MIXED);
 export const OTHER_KEYS = { key: STRING, value: MIXED };

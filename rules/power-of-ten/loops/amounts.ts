@@ -1,15 +1,9 @@
 /** Numbers and sizes that are known without running the code. */
-import {
-  argumentFor,
-  type Call,
-  calledFunction,
-  type Expression,
-  enclosingFunction,
-  type FileAnalysis,
-  membersOf,
-  type Type,
-  type Variable,
-} from '#api';
+
+import type { FileAnalysis } from '#analysis';
+import { calledFunction } from '#symbols';
+import { type Call, type Expression, enclosingFunction, type Variable } from '#syntax';
+import { argumentFor, membersOf, type Type } from '#types';
 import { writesOf } from './writes.ts';
 
 const ARITHMETIC = new Map<string, (left: number, right: number) => number>([

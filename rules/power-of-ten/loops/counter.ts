@@ -1,15 +1,16 @@
 /** How often a loop can run, judged by its counter. */
+
+import type { FileAnalysis } from '#analysis';
 import {
   childrenOf,
   type Expression,
   enclosing,
-  type FileAnalysis,
   keywordValue,
   type Node,
   type NodeOf,
   type Statement,
-} from '#api';
-import { codeIn } from '../functions.ts';
+} from '#syntax';
+import { codeIn } from '../code/named-functions.ts';
 import { ceilingOf, numberIn, numberOf } from './amounts.ts';
 import { writesOf } from './writes.ts';
 

@@ -1,13 +1,7 @@
-import {
-  type Argument,
-  enclosing,
-  type FileAnalysis,
-  type Node,
-  type PhpFile,
-  parametersFor,
-  type Variable,
-} from '#api';
-import { isPattern } from '../patterns.ts';
+import type { FileAnalysis } from '#analysis';
+import { type Argument, enclosing, type Node, type PhpFile, type Variable } from '#syntax';
+import { parametersFor } from '#types';
+import { isPattern } from '../code/destructuring.ts';
 
 /** The nodes below `root` that can change a variable, or an item of it. */
 export function writesOf(name: string, root: Node, analysis: FileAnalysis): Node[] {

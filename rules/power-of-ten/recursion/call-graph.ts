@@ -1,5 +1,8 @@
 /** Which of the project's functions call which. */
-import { type Analysis, type ClassInfo, foldCase, type MethodInfo, Unreadable } from '#api';
+import type { Analysis } from '#analysis';
+import { Unreadable } from '#project';
+import type { ClassInfo, MethodInfo } from '#symbols';
+import { foldCase } from '#syntax';
 import { type Body, type Callee, callsCollector, type Site } from './calls.ts';
 
 /**

@@ -1,17 +1,15 @@
 /** The calls in each function of a file, as plain data. */
+
+import type { Collector, FileAnalysis } from '#analysis';
+import { isThis, type Node, type Range } from '#syntax';
 import {
   type CallNode,
   type CallTarget,
-  type Collector,
   callableArgumentsOf,
-  type FileAnalysis,
   type FileTypes,
-  isThis,
-  type Node,
-  type Range,
   reachOfCallable,
-} from '#api';
-import { codeByFunction, type NamedFunction, nameOf } from '../functions.ts';
+} from '#types';
+import { codeByFunction, type NamedFunction, nameOf } from '../code/named-functions.ts';
 
 const CALLS = new Set<Node['kind']>(['call', 'methodCall', 'staticCall', 'new']);
 

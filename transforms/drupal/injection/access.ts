@@ -1,16 +1,8 @@
 /** Finds the service in the class, or else puts it there. */
-import {
-  type Edit,
-  Editor,
-  enclosing,
-  enclosingFunction,
-  locateClass,
-  type Method,
-  type Refusal,
-  refuse,
-  type StaticCall,
-} from '#api';
-import { findService } from '../../../rules/drupal/services.ts';
+import { type Edit, Editor, type Refusal, refuse } from '#editing';
+import { locateClass } from '#symbols';
+import { enclosing, enclosingFunction, type Method, type StaticCall } from '#syntax';
+import { findService } from '../../../rules/drupal/site/services.ts';
 import { wiringsOf } from './class-wirings.ts';
 import { addParameter, addProperty, PHP_8 } from './constructor.ts';
 import type { Dependency } from './dependency.ts';

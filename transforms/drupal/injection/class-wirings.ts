@@ -1,6 +1,8 @@
 /** All the ways in which Drupal builds a class. A new parameter must suit each. */
-import { type ClassInfo, type Refusal, refuse } from '#api';
-import { servicesWithClass } from '../../../rules/drupal/services.ts';
+
+import { type Refusal, refuse } from '#editing';
+import type { ClassInfo } from '#symbols';
+import { servicesWithClass } from '../../../rules/drupal/site/services.ts';
 import { autowiredServices } from './dependency.ts';
 import { factoryWiring } from './factories.ts';
 import { serviceWiring } from './service-wiring.ts';

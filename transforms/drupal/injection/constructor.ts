@@ -2,15 +2,14 @@
 import {
   className,
   type Edit,
-  type Method,
   type Piece,
   php,
   type Refusal,
   refuse,
-  shortName,
   stringLiteral,
-} from '#api';
-import { asPropertyAssignment } from '../../../rules/drupal/code.ts';
+} from '#editing';
+import { type Method, shortName } from '#syntax';
+import { asPropertyAssignment } from '../../../rules/drupal/classes/class-code.ts';
 import { AUTOWIRE, type Dependency } from './dependency.ts';
 import { type Holder, snakeCase } from './holders.ts';
 import { copyParameters } from './parameters.ts';

@@ -1,7 +1,10 @@
 /** Whether a service can be injected into a class, and as what type. */
-import { type ClassInfo, type Refusal, refuse, shortName } from '#api';
-import { extensionAt, installedWith, type Site } from '../../../rules/drupal/extensions.ts';
-import type { Service } from '../../../rules/drupal/service-files.ts';
+
+import { type Refusal, refuse } from '#editing';
+import type { ClassInfo } from '#symbols';
+import { shortName } from '#syntax';
+import { extensionAt, installedWith, type Site } from '../../../rules/drupal/site/extensions.ts';
+import type { Service } from '../../../rules/drupal/site/service-files.ts';
 import {
   classesOfService,
   classOf,
@@ -10,7 +13,7 @@ import {
   servicesBy,
   servicesWithClass,
   withParents,
-} from '../../../rules/drupal/services.ts';
+} from '../../../rules/drupal/site/services.ts';
 
 export const AUTOWIRE = 'Symfony\\Component\\DependencyInjection\\Attribute\\Autowire';
 

@@ -1,33 +1,21 @@
 /** Classes that Drupal builds through a static `create()`. */
+
+import { copyOf, type Refusal, refuse } from '#editing';
+import { type ClassInfo, type Located, locateMethod } from '#symbols';
 import {
   type Argument,
-  type ClassInfo,
   callsMethod,
-  copyOf,
   descendantsOf,
-  type Located,
-  locateMethod,
   type Method,
-  type MethodInfo,
   type New,
   type Node,
-  type Refusal,
-  refuse,
-} from '#api';
-import { descendsFrom } from '../../../rules/drupal/code.ts';
+} from '#syntax';
+import { descendsFrom } from '../../../rules/drupal/classes/class-code.ts';
+import { factoryOf } from '../../../rules/drupal/classes/factory-method.ts';
 import { autowiredServices } from './dependency.ts';
 import { containerIn, contractFor, fetching, newFactory, throughNew } from './new-factory.ts';
 import { copyParameters } from './parameters.ts';
 import { autowiring, type Target, type Wiring } from './wiring.ts';
-
-/** Entity handlers call theirs `createInstance()`. */
-export function factoryOf({ methods }: ClassInfo): MethodInfo | undefined {
-  return [methods.find('createInstance'), methods.find('create')].find(
-    (method) =>
-      method?.summary.isStatic &&
-      method.summary.parameters[0]?.type?.endsWith('\\ContainerInterface'),
-  );
-}
 
 export function isInstantiation(node: Node, info: ClassInfo): node is New {
   const name = node.kind === 'new' && node.class.kind === 'name' ? node.class.resolved : undefined;

@@ -1,19 +1,13 @@
 /** Where a class keeps a service, or can. */
-import {
-  type ClassInfo,
-  descendantsOf,
-  locateClass,
-  locateMethod,
-  type Node,
-  shortName,
-} from '#api';
+import { type ClassInfo, locateClass, locateMethod } from '#symbols';
+import { descendantsOf, type Node, shortName } from '#syntax';
 import {
   asPropertyAssignment,
   ownProperty,
   parentConstructorCall,
   propertiesAssignedIn,
-} from '../../../rules/drupal/code.ts';
-import type { Site } from '../../../rules/drupal/extensions.ts';
+} from '../../../rules/drupal/classes/class-code.ts';
+import type { Site } from '../../../rules/drupal/site/extensions.ts';
 import type { Dependency } from './dependency.ts';
 import type { Target } from './wiring.ts';
 

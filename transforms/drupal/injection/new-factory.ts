@@ -1,18 +1,18 @@
 /** Writes a `create()` for a class that has none of its own. */
+
 import {
-  type ClassInfo,
   className,
   copyOf,
-  type Located,
-  type Method,
   type NewMethod,
   type Piece,
   php,
   type Refusal,
   refuse,
   stringLiteral,
-} from '#api';
-import { descendsFrom } from '../../../rules/drupal/code.ts';
+} from '#editing';
+import type { ClassInfo, Located } from '#symbols';
+import type { Method } from '#syntax';
+import { descendsFrom } from '../../../rules/drupal/classes/class-code.ts';
 import type { Dependency } from './dependency.ts';
 import type { Target, Wiring } from './wiring.ts';
 

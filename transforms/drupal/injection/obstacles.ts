@@ -1,15 +1,12 @@
 /** What would break if a class's constructor took one more argument. */
-import {
-  type ClassInfo,
-  calledFunction,
-  descendantsOf,
-  enclosing,
-  type Refusal,
-  refuse,
-} from '#api';
-import { instantiationsOf } from '../../../rules/drupal/instantiations.ts';
-import { servicesWithClass } from '../../../rules/drupal/services.ts';
-import { factoryOf, isInstantiation } from './factories.ts';
+
+import { type Refusal, refuse } from '#editing';
+import { type ClassInfo, calledFunction } from '#symbols';
+import { descendantsOf, enclosing } from '#syntax';
+import { factoryOf } from '../../../rules/drupal/classes/factory-method.ts';
+import { instantiationsOf } from '../../../rules/drupal/classes/instantiations.ts';
+import { servicesWithClass } from '../../../rules/drupal/site/services.ts';
+import { isInstantiation } from './factories.ts';
 import { providerNaming } from './service-wiring.ts';
 import { ownConstructor, type Target } from './wiring.ts';
 

@@ -1,4 +1,6 @@
-import { copyOf, type Located, type Method, type Node, type Piece, type Symbols } from '#api';
+import { copyOf, type Piece } from '#editing';
+import type { Located, Symbols } from '#symbols';
+import type { Method, Node } from '#syntax';
 
 /** A method's parameters for an override in another file. None is promoted there. */
 export function copyParameters(

@@ -1,13 +1,7 @@
 /** Which service a `\Drupal::` call asks for. */
-import {
-  argumentFor,
-  callsMethod,
-  type FileTypes,
-  foldCase,
-  type Range,
-  type StaticCall,
-  stringValueOf,
-} from '#api';
+
+import { callsMethod, foldCase, type Range, type StaticCall } from '#syntax';
+import { argumentFor, type FileTypes, stringValueOf } from '#types';
 
 export interface Request {
   id: string;

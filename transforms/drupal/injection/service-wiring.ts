@@ -1,15 +1,12 @@
 /** Classes that the container builds from an entry in `services.yml`. */
-import {
-  type ClassInfo,
-  type Node,
-  type Refusal,
-  refuse,
-  Unreadable,
-  withoutLeadingSeparator,
-} from '#api';
-import type { Site } from '../../../rules/drupal/extensions.ts';
-import type { Service } from '../../../rules/drupal/service-files.ts';
-import { servicesBy, servicesWithClass, withParents } from '../../../rules/drupal/services.ts';
+
+import { type Refusal, refuse } from '#editing';
+import { Unreadable } from '#project';
+import type { ClassInfo } from '#symbols';
+import { type Node, withoutLeadingSeparator } from '#syntax';
+import type { Site } from '../../../rules/drupal/site/extensions.ts';
+import type { Service } from '../../../rules/drupal/site/service-files.ts';
+import { servicesBy, servicesWithClass, withParents } from '../../../rules/drupal/site/services.ts';
 import { autowiredServices } from './dependency.ts';
 import { autowiring, type Target, type Wiring } from './wiring.ts';
 import { addServiceArgument } from './yaml-arguments.ts';

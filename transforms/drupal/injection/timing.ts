@@ -1,6 +1,8 @@
 /** Whether a method could run before the constructor has stored a service. */
-import { descendantsOf, foldCase, isThis, locateMethod, type Method, type Node } from '#api';
-import { asPropertyAssignment, ownProperty } from '../../../rules/drupal/code.ts';
+
+import { locateMethod } from '#symbols';
+import { descendantsOf, foldCase, isThis, type Method, type Node } from '#syntax';
+import { asPropertyAssignment, ownProperty } from '../../../rules/drupal/classes/class-code.ts';
 import { ownConstructor, type Target } from './wiring.ts';
 
 /** A plug-in's `defaultConfiguration()`, which its parent's constructor calls, is such a method. */

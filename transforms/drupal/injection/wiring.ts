@@ -1,16 +1,7 @@
-import {
-  type Analysis,
-  type ClassDeclaration,
-  type ClassInfo,
-  type Edit,
-  isConstructor,
-  type Located,
-  locateMethod,
-  MemberEditor,
-  type Method,
-  type PhpFile,
-  type Refusal,
-} from '#api';
+import type { Analysis } from '#analysis';
+import { type Edit, MemberEditor, type Refusal } from '#editing';
+import { type ClassInfo, type Located, locateMethod } from '#symbols';
+import { type ClassDeclaration, isConstructor, type Method, type PhpFile } from '#syntax';
 import type { Dependency } from './dependency.ts';
 
 /** The class that is to get a service. */

@@ -1,8 +1,9 @@
 /** Adds to a service's `arguments` by inserting text, so that comments and layout stay. */
 import { isDeepStrictEqual } from 'node:util';
 import { isMap, isScalar, isSeq, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
-import { type Edit, editOf, type Refusal, refuse, type SourceText } from '#api';
-import { asList, asMap, dataOf, parseYaml } from '../../../rules/drupal/yaml.ts';
+import { type Edit, editOf, type Refusal, refuse } from '#editing';
+import type { SourceText } from '#syntax';
+import { asList, asMap, dataOf, parseYaml } from '../../../rules/drupal/site/yaml.ts';
 
 interface Insertion {
   start: number;

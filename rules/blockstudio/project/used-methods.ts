@@ -1,0 +1,8 @@
+import { defineUsageProvider } from '#graph';
+import { fullNamesOf } from './classes.ts';
+
+/** Blockstudio finds these methods by reflection, so no code calls them. */
+export const blockstudioUsage = defineUsageProvider({
+  name: 'blockstudio',
+  members: [{ attribute: [...fullNamesOf('Attributes\\Rpc'), ...fullNamesOf('Attributes\\Cron')] }],
+});

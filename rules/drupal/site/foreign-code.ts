@@ -1,0 +1,39 @@
+/** Where core and contributed code lie. */
+import type { Project } from '#project';
+import { drupalRootOf } from './detect.ts';
+
+const EXTENSION_FOLDERS = ['modules', 'themes', 'profiles'];
+
+export function foreignFoldersOf(project: Project): string[] {
+  const root = drupalRootOf(project);
+  return [...(root === undefined ? [] : inSite(project, root)), ...inVendor(project)];
+}
+
+function inSite(project: Project, root: string): string[] {
+  const sites = foldersIn(project, `${root}sites`).map((site) => `${site}/`);
+  const extensions = [root, ...sites]
+    .flatMap((base) => EXTENSION_FOLDERS.flatMap((name) => foldersIn(project, base + name)))
+    .filter((folder) => folder.endsWith('/contrib') || isDownloaded(project, folder));
+  return [`${root}core`, `${root}libraries`, ...extensions];
+}
+
+/** Without Composer's installers, core and modules land in `vendor/`, but not in its class maps. */
+function inVendor(project: Project): string[] {
+  return foldersIn(project, `${project.composer?.vendorFolder ?? 'vendor'}/drupal`).filter(
+    (folder) =>
+      folder.endsWith('/core') ||
+      project.store.entries(folder).some((name) => name.endsWith('.info.yml')),
+  );
+}
+
+/** drupal.org stamps the info file of each release that it packages. */
+function isDownloaded({ store }: Project, folder: string): boolean {
+  return store
+    .entries(folder)
+    .filter((name) => name.endsWith('.info.yml') && store.resolveFile(`${folder}/${name}`))
+    .some((name) => /^datestamp:/m.test(store.read(`${folder}/${name}`) ?? ''));
+}
+
+function foldersIn({ store }: Project, folder: string): string[] {
+  return store.entries(folder).map((name) => `${folder}/${name}`);
+}

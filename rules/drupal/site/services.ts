@@ -1,0 +1,134 @@
+/** The container, as far as the `*.services.yml` files tell. */
+import type { ClassInfo } from '#symbols';
+import { foldCase } from '#syntax';
+import { extensionsOf, isTestPath, type Site } from './extensions.ts';
+import { readServiceFile, type Service, type ServiceFile } from './service-files.ts';
+
+/** The kernel puts these into the container itself. */
+const SYNTHETIC = new Map([
+  ['kernel', 'Drupal\\Core\\DrupalKernelInterface'],
+  ['class_loader', 'Composer\\Autoload\\ClassLoader'],
+  ['service_container', 'Symfony\\Component\\DependencyInjection\\ContainerInterface'],
+]);
+
+/** The definitions that have this value under a key. */
+export function servicesBy(
+  site: Site,
+  key: 'id' | 'parent' | 'decorates' | 'tags',
+  value: string,
+): Service[] {
+  return lookUp(site, { key, value }, (service) => service[key]);
+}
+
+/** The definitions for which `valuesOf` gives a value, from an index that is made once for each key. */
+function lookUp(
+  site: Site,
+  { key, value, ownOnly }: { key: string; value: string; ownOnly?: boolean },
+  valuesOf: (service: Service) => string | string[] | undefined,
+): Service[] {
+  const index = site.shared(`drupal services by ${key}`, () => {
+    const groups: Record<string, Service[]> = {};
+    for (const service of serviceFilesOf(site, { ownOnly }).flatMap(({ services }) => services)) {
+      // The prefix keeps an id such as `constructor` apart from what every object has.
+      for (const each of [valuesOf(service) ?? []].flat())
+        groups[`@${each}`] = [...(groups[`@${each}`] ?? []), service];
+    }
+    return groups;
+  });
+  return index[`@${value}`] ?? [];
+}
+
+/** Why one of the project's own files cannot be read, if so. */
+export function problemInServices(site: Site): string | undefined {
+  return serviceFilesOf(site, { ownOnly: true }).find(({ problem }) => problem)?.problem;
+}
+
+/** A test module's definition counts only where there is no other. */
+export function definitionsOf(site: Site, id: string): Service[] {
+  const all = servicesBy(site, 'id', id);
+  const real = all.filter(({ path }) => !isTestPath(path));
+  return real.length > 0 ? real : all;
+}
+
+/** Follows aliases. */
+export function findService(site: Site, id: string): Service | undefined {
+  const last = chainFrom(site, definitionsOf(site, id).at(-1), 'alias').at(-1);
+  return last?.alias ? undefined : last;
+}
+
+/** The definition itself, and then those that it inherits from. */
+export function withParents(site: Site, service: Service): Service[] {
+  return chainFrom(site, service, 'parent');
+}
+
+/** Each class that it can have, depending on which modules redefine or decorate it. */
+export function classesOfService(site: Site, id: string): string[] {
+  const synthetic = SYNTHETIC.get(id);
+  const service = synthetic ? undefined : findService(site, id);
+  if (!service || service.isAbstract) return synthetic ? [synthetic] : [];
+  const decorators = servicesBy(site, 'decorates', service.id).filter(
+    ({ path }) => !isTestPath(path),
+  );
+  const classes = [...definitionsOf(site, service.id), ...decorators]
+    .filter(({ alias }) => !alias)
+    .map((each) => classOf(site, each));
+  return classes.every((name) => name !== undefined) ? [...new Set(classes)] : [];
+}
+
+/** The definitions that build this very class. */
+export function servicesWithClass(site: Site, { name }: ClassInfo): Service[] {
+  // Only the project's own files can name its classes, and core's take long to read.
+  return lookUp(site, { key: 'class', value: foldCase(name), ownOnly: true }, (service) => {
+    const found = service.alias ? undefined : classOf(site, service);
+    return found && foldCase(found);
+  });
+}
+
+export function classOf(site: Site, service: Service): string | undefined {
+  const name = service.class ?? withParents(site, service).find((each) => each.class)?.class;
+  // A `%parameter%` is known only to a running site.
+  return name?.includes('%') ? undefined : name;
+}
+
+function chainFrom(site: Site, first: Service | undefined, link: 'alias' | 'parent'): Service[] {
+  const chain = new Set(first ? [first] : []);
+  for (const service of chain) {
+    const id = service[link];
+    const next = id === undefined ? undefined : definitionsOf(site, id).at(-1);
+    if (next) chain.add(next);
+  }
+  return [...chain];
+}
+
+/** In the order in which a later definition replaces an earlier one. */
+function serviceFilesOf(site: Site, { ownOnly = false } = {}): ServiceFile[] {
+  const { project, sources, shared } = site;
+  const paths = shared('drupal service files', () => servicePathsOf(site));
+  return paths
+    .filter(({ path }) => !ownOnly || !project.isVendor(path))
+    .map(({ path, provider }) =>
+      shared(`drupal services in ${path}`, () => {
+        const file = sources.text(path);
+        if (file) return readServiceFile(file, provider);
+        // Git still lists a file that has been deleted.
+        const isThere = project.store.resolveFile(path) !== undefined;
+        return { services: [], ...(isThere && { problem: `${path} cannot be read` }) };
+      }),
+    );
+}
+
+function servicePathsOf(site: Site): { path: string; provider: string }[] {
+  const { project, sources } = site;
+  const ofCore = (pattern: RegExp) =>
+    sources.pathsMatching(pattern).map((path) => ({ path, provider: 'core' }));
+  const present = new Set(sources.pathsMatching(/\.services\.yml$/));
+  const ofModules = extensionsOf(site)
+    .map(({ name, folder }) => ({ path: `${folder}${name}.services.yml`, provider: name }))
+    .filter(({ path }) => present.has(path))
+    .sort((first, second) => +project.isVendor(second.path) - +project.isVendor(first.path));
+  return [
+    ...ofCore(/(?:^|\/)core\.services\.yml$/),
+    ...ofModules,
+    ...ofCore(/(?:^|\/)sites\/[^/]+\/services\.yml$/),
+  ];
+}

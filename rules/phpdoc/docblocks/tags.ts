@@ -1,0 +1,24 @@
+/** Questions about a single tag. */
+import type { DocType, DocVariable, Tag } from '#syntax';
+
+const RANGE_KEYS = new Set(['start', 'end']);
+
+export function variableOf({ value }: Tag): DocVariable | undefined {
+  return (value?.kind === 'variable' && value.variable) || undefined;
+}
+
+export function docTypeOf({ value }: Tag): DocType | undefined {
+  return ((value?.kind === 'variable' || value?.kind === 'type') && value.type) || undefined;
+}
+
+export function isAboutParameter({ name }: Tag): boolean {
+  return name === 'param' || name === 'param-out' || name === 'param-closure-this';
+}
+
+/** Whether a tag only repeats another: the same value, and no other description. */
+export function saysNoMore(tag: Tag, other: Tag): boolean {
+  const meaningOf = ({ name, value }: Tag) =>
+    JSON.stringify([name, value], (key, part) => (RANGE_KEYS.has(key) ? undefined : part));
+  const addsNoText = tag.description === '' || tag.description === other.description;
+  return tag.value !== null && addsNoText && meaningOf(tag) === meaningOf(other);
+}
