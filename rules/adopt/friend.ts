@@ -1,13 +1,18 @@
 import * as v from 'valibot';
 import { defineRule, type OptionsOf, type ProjectRuleContext } from '#analysis';
+import { FRIEND, TEST_TAG } from '#frameworks/php-language-extensions/attributes';
 import { setting } from '#project';
 import type { MethodInfo } from '#symbols';
-import { FRIEND, TEST_TAG } from '../attributes/library.ts';
-import { callsCollector } from './calls-collector.ts';
-import { candidateMethods, hasLimit, isConstructor, isWorthGuarding } from './candidates.ts';
-import { isHandedOut } from './module-borders.ts';
-import { callersOf, fromOthers, ProjectCalls } from './project-calls.ts';
-import { countOfCalls, listOf, type Proposal, propose } from './proposal.ts';
+import {
+  candidateMethods,
+  hasLimit,
+  isConstructor,
+  isWorthGuarding,
+} from './proposals/candidates.ts';
+import { isHandedOut } from './proposals/exposure.ts';
+import { countOfCalls, listOf, type Proposal, propose } from './proposals/proposal.ts';
+import { callsCollector } from './usage/calls-collector.ts';
+import { callersOf, fromOthers, ProjectCalls } from './usage/project-calls.ts';
 
 const MAKER = /(?:Factory|Builder)$/;
 

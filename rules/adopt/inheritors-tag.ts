@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
-import { SEALED } from '../attributes/library.ts';
-import { reportClassTag, type TaggedClass } from './class-tag.ts';
+import { SEALED } from '#frameworks/php-language-extensions/attributes';
+import { reportClassTag, type TaggedClass } from './tags/class-tag.ts';
 
 export const inheritorsTag = defineRule<TaggedClass>({
   id: 'adopt/inheritors-tag',

@@ -1,14 +1,30 @@
 import * as v from 'valibot';
 import { defineRule, type OptionsOf, type ProjectRuleContext } from '#analysis';
+import {
+  FRIEND,
+  NAMESPACE_VISIBILITY,
+  PACKAGE,
+  TEST_TAG,
+} from '#frameworks/php-language-extensions/attributes';
 import { setting } from '#project';
 import { ClassInfo, type MethodInfo } from '#symbols';
 import { isInNamespace } from '#syntax';
-import { FRIEND, NAMESPACE_VISIBILITY, PACKAGE, TEST_TAG } from '../attributes/library.ts';
-import { callsCollector } from './calls-collector.ts';
-import { candidateClasses, candidateMethods, hasLimit, isWorthGuarding } from './candidates.ts';
-import { isHandedOut, namespacesInUse } from './module-borders.ts';
-import { type CallSite, type Calls, callersOf, fromOthers, ProjectCalls } from './project-calls.ts';
-import { countOfCalls, listOf, type Proposal, propose } from './proposal.ts';
+import {
+  candidateClasses,
+  candidateMethods,
+  hasLimit,
+  isWorthGuarding,
+} from './proposals/candidates.ts';
+import { isHandedOut, namespacesInUse } from './proposals/exposure.ts';
+import { countOfCalls, listOf, type Proposal, propose } from './proposals/proposal.ts';
+import { callsCollector } from './usage/calls-collector.ts';
+import {
+  type CallSite,
+  type Calls,
+  callersOf,
+  fromOthers,
+  ProjectCalls,
+} from './usage/project-calls.ts';
 
 const LIMITS = [FRIEND, NAMESPACE_VISIBILITY, PACKAGE, TEST_TAG];
 

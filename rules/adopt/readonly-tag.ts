@@ -1,8 +1,7 @@
 import { defineRule } from '#analysis';
+import { readonlyTagOf } from '#frameworks/psalm/readonly-tags';
 import type { PropertyInfo } from '#symbols';
-import { enclosingClass, type Parameter, type PropertyList, type Tag } from '#syntax';
-import { tagsIn } from '../psalm/lookup/tags.ts';
-import { readonlyPromiseOf } from '../psalm/readonly-promise.ts';
+import { enclosingClass, findTags, type Parameter, type PropertyList, type Tag } from '#syntax';
 
 const READONLY_SINCE = 801;
 
@@ -19,7 +18,7 @@ export const readonlyTag = defineRule<TaggedProperties>({
     private mutation is left alone.`,
   check({ file, symbols, phpVersion, report }) {
     const check = (node: PropertyList | Parameter) => {
-      const tags = tagsIn(file, node.doc, 'readonly');
+      const tags = findTags(file, node.doc, 'readonly');
       const owner = tags.length > 0 && enclosingClass(node);
       if (!owner || (node.kind === 'parameter' && node.modifiers.length === 0)) return;
       const names =
@@ -28,7 +27,7 @@ export const readonlyTag = defineRule<TaggedProperties>({
       const properties = names.flatMap(({ text }) => info.properties.own(text) ?? []);
       const [first] = properties;
       if (!first || first.summary.isReadonly) return;
-      if (readonlyPromiseOf(first)?.allowsPrivateMutation !== false) return;
+      if (readonlyTagOf(first)?.allowsPrivateMutation !== false) return;
       report(names[0] ?? node, `${first} could be readonly.`, { node, tags, properties });
     };
     return phpVersion < READONLY_SINCE ? {} : { propertyList: check, parameter: check };

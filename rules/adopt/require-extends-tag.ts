@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
-import { RESTRICT_TRAIT_TO } from '../attributes/library.ts';
-import { reportClassTag, type TaggedClass } from './class-tag.ts';
+import { RESTRICT_TRAIT_TO } from '#frameworks/php-language-extensions/attributes';
+import { reportClassTag, type TaggedClass } from './tags/class-tag.ts';
 
 export const requireExtendsTag = defineRule<TaggedClass>({
   id: 'adopt/require-extends-tag',

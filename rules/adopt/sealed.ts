@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { defineRule, isTestClass } from '#analysis';
+import { SEALED } from '#frameworks/php-language-extensions/attributes';
 import { append } from '#graph';
 import { setting } from '#project';
 import { type ClassInfo, directAncestorNames } from '#symbols';
 import { foldCase, isInNamespace, sameName } from '#syntax';
-import { SEALED } from '../attributes/library.ts';
-import { type Branch, branchesCollector } from './branches.ts';
-import { candidateClasses } from './candidates.ts';
-import { listOf, type Proposal, propose } from './proposal.ts';
+import { candidateClasses } from './proposals/candidates.ts';
+import { listOf, type Proposal, propose } from './proposals/proposal.ts';
+import { type Branch, branchesCollector } from './usage/instanceof-collector.ts';
 
 const options = {
   maxSubtypes: setting(

@@ -1,11 +1,11 @@
 import { type Analysis, defineRule } from '#analysis';
+import { TEST_TAG } from '#frameworks/php-language-extensions/attributes';
 import type { MethodInfo } from '#symbols';
 import { foldCase, sameName } from '#syntax';
-import { TEST_TAG } from '../attributes/library.ts';
-import { callsCollector } from './calls-collector.ts';
-import { candidateMethods, isConstructor } from './candidates.ts';
-import { callersOf, fromOthers, ProjectCalls } from './project-calls.ts';
-import { countOfCalls, listOf, type Proposal, propose } from './proposal.ts';
+import { candidateMethods, isConstructor } from './proposals/candidates.ts';
+import { countOfCalls, listOf, type Proposal, propose } from './proposals/proposal.ts';
+import { callsCollector } from './usage/calls-collector.ts';
+import { callersOf, fromOthers, ProjectCalls } from './usage/project-calls.ts';
 
 const SEAM = /^(?:set|reset|clear|flush|fake)(?![a-z])|[Ff]orTest/;
 const TEMPLATES_AND_SETTINGS = /\.(?:twig|latte|blade\.php|phtml|tpl|ya?ml|neon|xml)$/;

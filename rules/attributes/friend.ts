@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { defineRule } from '#analysis';
+import { FRIEND } from '#frameworks/php-language-extensions/attributes';
 import { setting } from '#project';
 import type { ClassInfo } from '#symbols';
-import { callersAt, isExempt } from './callers.ts';
-import { classesListedBy, eitherOf } from './class-lists.ts';
-import { FRIEND } from './library.ts';
-import { type MarkedCall, markedCalls } from './marked-calls.ts';
+import { type MarkedCall, markedCalls } from './calls/attributed-calls.ts';
+import { callersAt, isExempt } from './calls/callers.ts';
+import { classesListedBy, eitherOf } from './library/class-lists.ts';
 
 const options = {
   subtypes: setting("A friend's subtypes are friends too.", v.boolean(), false),

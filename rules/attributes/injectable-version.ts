@@ -1,10 +1,13 @@
 import { defineRule } from '#analysis';
+import {
+  CHECK_INJECTABLE_VERSION,
+  INJECTABLE_VERSION,
+} from '#frameworks/php-language-extensions/attributes';
 import type { ClassInfo } from '#symbols';
 import { classNamesIn, findAttribute, isConstructor, type Method, type Parameter } from '#syntax';
 import { classesHeldBy, signatureOfMethod } from '#types';
-import { isExempt } from './callers.ts';
-import { CHECK_INJECTABLE_VERSION, INJECTABLE_VERSION } from './library.ts';
-import { mayMeet } from './library-use.ts';
+import { isExempt } from './calls/callers.ts';
+import { mayMeet } from './library/presence.ts';
 
 export interface Injection {
   parameter: Parameter;

@@ -1,4 +1,5 @@
 import { defineRule, type FileAnalysis } from '#analysis';
+import { LIBRARY_OVERRIDE } from '#frameworks/php-language-extensions/attributes';
 import {
   acceptsOverrideAttribute,
   type ClassInfo,
@@ -6,10 +7,11 @@ import {
   hasBuiltinMethodSince,
   hasCertainAncestors,
   type MethodInfo,
+  NATIVE_OVERRIDE,
+  NATIVE_OVERRIDE_SINCE,
 } from '#symbols';
 import { type Attribute, findAttribute, type Parameter, type PropertyList } from '#syntax';
 import { magicMethodOf } from '#types';
-import { LIBRARY_OVERRIDE, NATIVE_OVERRIDE, NATIVE_OVERRIDE_SINCE } from './library.ts';
 
 export const invalidOverride = defineRule<Attribute>({
   id: 'attributes/invalid-override',

@@ -1,9 +1,15 @@
 import * as v from 'valibot';
 import { defineRule, type FileAnalysis } from '#analysis';
+import { LIBRARY_OVERRIDE, libraryHas } from '#frameworks/php-language-extensions/attributes';
 import { setting } from '#project';
-import { isImplicitStringable, type MethodInfo, overriddenOnEveryVersion } from '#symbols';
+import {
+  isImplicitStringable,
+  type MethodInfo,
+  NATIVE_OVERRIDE,
+  NATIVE_OVERRIDE_SINCE,
+  overriddenOnEveryVersion,
+} from '#symbols';
 import { attributesOf, type Method, sameName } from '#syntax';
-import { LIBRARY_OVERRIDE, libraryHas, NATIVE_OVERRIDE, NATIVE_OVERRIDE_SINCE } from './library.ts';
 
 const options = {
   skipInterfaces: setting('Leave out methods that match only an interface.', v.boolean(), false),

@@ -1,9 +1,9 @@
 import { defineRule } from '#analysis';
 import { attributeTargetsOf, visibilityOf } from '#symbols';
 import { type Attribute, declarationOfAttribute, findAttribute, hasModifier } from '#syntax';
-import { argumentProblems } from './argument-problems.ts';
-import { eitherOf } from './class-lists.ts';
-import { type AttributeSignature, signatureOf } from './signatures.ts';
+import { argumentProblems } from './library/argument-problems.ts';
+import { eitherOf } from './library/class-lists.ts';
+import { type AttributeSignature, signatureOf } from './library/signatures.ts';
 
 export const misuse = defineRule({
   id: 'attributes/misuse',

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { defineRule } from '#analysis';
+import { MUST_USE_RESULT } from '#frameworks/php-language-extensions/attributes';
 import { setting } from '#project';
 import { type MethodInfo, overriddenBy } from '#symbols';
 import { type Call, isDiscarded, type MethodCall, type Range, type StaticCall } from '#syntax';
 import { argumentListOf, isCall, type Reach, reachOfCallable, reachOfResult } from '#types';
-import { MUST_USE_RESULT } from './library.ts';
-import { mayMeet } from './library-use.ts';
-import { placeOfCall } from './marked-calls.ts';
+import { placeOfCall } from './calls/attributed-calls.ts';
+import { mayMeet } from './library/presence.ts';
 
 const options = {
   inherited: setting(

@@ -1,12 +1,17 @@
 import * as v from 'valibot';
 import { defineRule } from '#analysis';
+import { NAMESPACE_VISIBILITY } from '#frameworks/php-language-extensions/attributes';
+import {
+  allows,
+  describeLimit,
+  describeNamespace,
+  limitOf,
+} from '#frameworks/php-language-extensions/namespace-limit';
 import { setting } from '#project';
 import type { AttributeSummary, ClassInfo } from '#symbols';
 import type { Node, Range } from '#syntax';
-import { isExempt } from './callers.ts';
-import { NAMESPACE_VISIBILITY } from './library.ts';
-import { markedCalls } from './marked-calls.ts';
-import { allows, describeLimit, describeNamespace, limitOf } from './namespace-limit.ts';
+import { markedCalls } from './calls/attributed-calls.ts';
+import { isExempt } from './calls/callers.ts';
 
 const options = {
   extending: setting(

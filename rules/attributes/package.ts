@@ -1,9 +1,9 @@
 import { defineRule } from '#analysis';
+import { PACKAGE } from '#frameworks/php-language-extensions/attributes';
+import { describeNamespace } from '#frameworks/php-language-extensions/namespace-limit';
 import { sameName } from '#syntax';
-import { isExempt } from './callers.ts';
-import { PACKAGE } from './library.ts';
-import { markedCalls } from './marked-calls.ts';
-import { describeNamespace } from './namespace-limit.ts';
+import { markedCalls } from './calls/attributed-calls.ts';
+import { isExempt } from './calls/callers.ts';
 
 export const packageVisibility = defineRule({
   id: 'attributes/package',

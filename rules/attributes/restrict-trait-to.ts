@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
+import { RESTRICT_TRAIT_TO } from '#frameworks/php-language-extensions/attributes';
 import { argumentOf, type ClassInfo, nameOfValue, type Symbols } from '#symbols';
-import { RESTRICT_TRAIT_TO } from './library.ts';
 
 export const restrictTraitTo = defineRule({
   id: 'attributes/restrict-trait-to',

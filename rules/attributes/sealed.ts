@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
+import { SEALED } from '#frameworks/php-language-extensions/attributes';
 import type { ClassInfo } from '#symbols';
-import { classesListedBy, eitherOf } from './class-lists.ts';
-import { SEALED } from './library.ts';
+import { classesListedBy, eitherOf } from './library/class-lists.ts';
 
 export const sealed = defineRule<{ sealed: ClassInfo; subtype: ClassInfo }>({
   id: 'attributes/sealed',

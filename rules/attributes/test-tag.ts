@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
-import { runsInTests } from './callers.ts';
-import { TEST_TAG } from './library.ts';
-import { markedCalls } from './marked-calls.ts';
+import { TEST_TAG } from '#frameworks/php-language-extensions/attributes';
+import { markedCalls } from './calls/attributed-calls.ts';
+import { runsInTests } from './calls/callers.ts';
 
 export const testTag = defineRule({
   id: 'attributes/test-tag',

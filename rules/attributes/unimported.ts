@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
+import { LIBRARY_NAMESPACE } from '#frameworks/php-language-extensions/attributes';
 import { type Attribute, qualify, sameName } from '#syntax';
-import { LIBRARY_NAMESPACE } from './library.ts';
-import { signatureOf } from './signatures.ts';
+import { signatureOf } from './library/signatures.ts';
 
 export const unimported = defineRule<{ attribute: Attribute; meant: string }>({
   id: 'attributes/unimported',

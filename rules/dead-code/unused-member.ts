@@ -8,8 +8,8 @@ import {
   labelOf,
 } from '#graph';
 import { toBytes } from '#syntax';
-import { OPTIONS } from './options.ts';
-import { factsCollector, livenessOf } from './project-liveness.ts';
+import { OPTIONS } from './liveness/options.ts';
+import { factsCollector, livenessOf } from './liveness/project-liveness.ts';
 
 export interface UnusedMember extends DeadMember {
   liveness: Liveness;

@@ -1,6 +1,7 @@
 import { defineRule } from '#analysis';
+import { LIBRARY_OVERRIDE } from '#frameworks/php-language-extensions/attributes';
+import { NATIVE_OVERRIDE_SINCE } from '#symbols';
 import { type Attribute, attributesOf, type Method, sameName } from '#syntax';
-import { LIBRARY_OVERRIDE, NATIVE_OVERRIDE_SINCE } from '../attributes/library.ts';
 
 export const libraryOverride = defineRule<{ attribute: Attribute; method: Method }>({
   id: 'migrate/native-override',

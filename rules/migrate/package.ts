@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
+import { PACKAGE } from '#frameworks/php-language-extensions/attributes';
 import { type Attribute, sameName } from '#syntax';
-import { PACKAGE } from '../attributes/library.ts';
 
 export const deprecatedPackage = defineRule<Attribute>({
   id: 'migrate/package',

@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
 import { type Call, enclosing, enclosingFunction, type Node } from '#syntax';
-import { knownString } from './known-string.ts';
-import { describesAround, descriptionOf, pestCalls, TESTS } from './pest-call.ts';
+import { knownString } from './calls/known-string.ts';
+import { describesAround, descriptionOf, pestCalls, TESTS } from './calls/pest-calls.ts';
 
 export const duplicateDescription = defineRule({
   id: 'pest/duplicate-description',

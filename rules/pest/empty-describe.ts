@@ -1,8 +1,6 @@
 import { defineRule } from '#analysis';
 import type { Symbols } from '#symbols';
-import { descendantsOf, isFunctionLike, type Node } from '#syntax';
-import { calledName } from '../phpunit/assertion.ts';
-import { chainOn } from '../phpunit/call-chain.ts';
+import { calledName, callsChainedOn, descendantsOf, isFunctionLike, type Node } from '#syntax';
 import {
   ALL_HOOKS,
   CONFIGURATION,
@@ -11,7 +9,7 @@ import {
   pestCalls,
   pestFunctionOf,
   startOfChain,
-} from './pest-call.ts';
+} from './calls/pest-calls.ts';
 
 const SET_UP = [...EACH_HOOKS, ...ALL_HOOKS, ...CONFIGURATION, 'dataset', 'covers', 'mutates'];
 const CALL_KINDS = ['call', 'methodCall', 'staticCall', 'include', 'eval'];
@@ -25,7 +23,7 @@ export const emptyDescribe = defineRule({
   check: ({ symbols, report }) =>
     pestCalls(symbols, ['describe'], (call) => {
       const closure = closureOf(call);
-      if (!closure || chainOn(call).some((link) => calledName(link) === 'todo')) return;
+      if (!closure || callsChainedOn(call).some((link) => calledName(link) === 'todo')) return;
       const code = descendantsOf(closure, (node) => !isFunctionLike(node));
       if (!code.some((node) => mayDeclareTest(symbols, node)))
         report(call.callee, 'This describe() has no tests.');

@@ -1,8 +1,6 @@
 import { defineRule } from '#analysis';
-import type { Call, Closure } from '#syntax';
-import { calledName } from '../phpunit/assertion.ts';
-import { chainOn } from '../phpunit/call-chain.ts';
-import { closureOf, describesAround, pestCalls } from './pest-call.ts';
+import { type Call, type Closure, calledName, callsChainedOn } from '#syntax';
+import { closureOf, describesAround, pestCalls } from './calls/pest-calls.ts';
 
 /** Any other method either says that the test does not run, or is its work. */
 const SETTINGS =
@@ -19,7 +17,7 @@ export const emptyTest = defineRule<{ call: Call; closure: Closure }>({
       const closure = closureOf(call);
       if (closure?.kind !== 'closure') return;
       if (closure.body.statements.some(({ kind }) => kind !== 'emptyStatement')) return;
-      const links = [call, ...describesAround(symbols, call)].flatMap(chainOn);
+      const links = [call, ...describesAround(symbols, call)].flatMap(callsChainedOn);
       if (!links.every((link) => SETTINGS.test(calledName(link) ?? ''))) return;
       report(call.callee, `The closure of ${name}() is empty, so it tests nothing.`, {
         call,

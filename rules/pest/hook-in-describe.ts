@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import type { Call } from '#syntax';
-import { ALL_HOOKS, describesAround, pestCalls } from './pest-call.ts';
+import { ALL_HOOKS, describesAround, pestCalls } from './calls/pest-calls.ts';
 
 export const hookInDescribe = defineRule<Call>({
   id: 'pest/hook-in-describe',

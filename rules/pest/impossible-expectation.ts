@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
-import { marksPlace, mayExpectFailure } from '../phpunit/test-intent.ts';
-import { describeStep, subjectsOf } from './expectation-chain.ts';
-import { pestCalls } from './pest-call.ts';
+import { isReachabilityMarker, mayExpectFailure } from '#frameworks/phpunit/test-intent';
+import { pestCalls } from './calls/pest-calls.ts';
+import { describeStep, subjectsOf } from './expectations/expectation-chain.ts';
 
 export const impossibleExpectation = defineRule({
   id: 'pest/impossible-expectation',
@@ -13,7 +13,7 @@ export const impossibleExpectation = defineRule({
   check: (analysis) =>
     pestCalls(analysis.symbols, ['expect'], (call) => {
       const subject = subjectsOf(analysis, call).at(-1);
-      if (!analysis.isNamed && marksPlace(subject?.value, false)) return;
+      if (!analysis.isNamed && isReachabilityMarker(subject?.value, false)) return;
       const last = subject?.steps.at(-1);
       if (last?.outcome === 'no' && !mayExpectFailure(call))
         analysis.report(last.link.name, `${describeStep(last)} always fails.`);

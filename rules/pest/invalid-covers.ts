@@ -1,10 +1,15 @@
 import { defineRule, type FileAnalysis } from '#analysis';
-import { type Call, type Expression, type MethodCall, withoutLeadingSeparator } from '#syntax';
-import { calledName } from '../phpunit/assertion.ts';
-import { chainOn } from '../phpunit/call-chain.ts';
-import { knownString } from './known-string.ts';
-import { wouldBeKnown } from './missing-symbol.ts';
-import { pestCalls, TEST_HOLDERS } from './pest-call.ts';
+import {
+  type Call,
+  calledName,
+  callsChainedOn,
+  type Expression,
+  type MethodCall,
+  withoutLeadingSeparator,
+} from '#syntax';
+import { knownString } from './calls/known-string.ts';
+import { wouldBeKnown } from './calls/missing-symbol.ts';
+import { pestCalls, TEST_HOLDERS } from './calls/pest-calls.ts';
 
 const WANTED = new Map([
   ['covers', 'class, trait or function'],
@@ -27,7 +32,7 @@ export const invalidCovers = defineRule({
   ],
   check: (analysis) =>
     pestCalls(analysis.symbols, [...TEST_HOLDERS, 'covers'], (call) => {
-      for (const link of [call, ...chainOn(call)]) {
+      for (const link of [call, ...callsChainedOn(call)]) {
         const wanted = WANTED.get(calledName(link) ?? '');
         for (const value of wanted ? namesGivenTo(link) : []) {
           const name = knownString(analysis.types, value);

@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
-import { knownString } from './known-string.ts';
-import { CONFIGURATION, pestLinks, TEST_HOLDERS } from './pest-call.ts';
+import { knownString } from './calls/known-string.ts';
+import { CONFIGURATION, pestLinks, TEST_HOLDERS } from './calls/pest-calls.ts';
 
 const BLANK = /^[ \t\r\n\v\0]*$/;
 

@@ -1,5 +1,5 @@
 import { defineRule } from '#analysis';
-import { pestLinks, TEST_HOLDERS } from './pest-call.ts';
+import { pestLinks, TEST_HOLDERS } from './calls/pest-calls.ts';
 
 export const invalidRepeat = defineRule({
   id: 'pest/invalid-repeat',

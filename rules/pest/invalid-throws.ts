@@ -1,9 +1,8 @@
 import { defineRule } from '#analysis';
-import { withoutLeadingSeparator } from '#syntax';
-import { argumentsFor } from '../phpunit/assertion.ts';
-import { knownString } from './known-string.ts';
-import { wouldBeKnown } from './missing-symbol.ts';
-import { pestLinks, TEST_HOLDERS } from './pest-call.ts';
+import { argumentsInOrder, withoutLeadingSeparator } from '#syntax';
+import { knownString } from './calls/known-string.ts';
+import { wouldBeKnown } from './calls/missing-symbol.ts';
+import { pestLinks, TEST_HOLDERS } from './calls/pest-calls.ts';
 
 const PARAMETERS = ['exception', 'exceptionMessage', 'exceptionCode'];
 const QUALIFIED_NAME = /^\\?[\w\x80-\xff]+(?:\\[\w\x80-\xff]+)+$/;
@@ -25,7 +24,7 @@ export const invalidThrows = defineRule({
       const isConditional = method === 'throwsif' || method === 'throwsunless';
       if (method !== 'throws' && !isConditional) return;
       const parameters = isConditional ? ['condition', ...PARAMETERS] : PARAMETERS;
-      const value = argumentsFor(link.arguments, parameters)?.[Number(isConditional)]?.value;
+      const value = argumentsInOrder(link.arguments, parameters)?.[Number(isConditional)]?.value;
       const text = knownString(types, value);
       if (!value || !text) return;
       const name = withoutLeadingSeparator(text);

@@ -1,15 +1,20 @@
 import { defineRule } from '#analysis';
-import type { FileTypes } from '#types';
-import { marksSmokeTest } from '../phpunit/smoke-test.ts';
+import { isSmokeTestPlaceholder } from '#frameworks/phpunit/smoke-test';
 import {
-  isSettledByTest,
-  marksPlace,
+  checksSupertype,
+  isReachabilityMarker,
+  isTypeFixedByTest,
   mayExpectFailure,
-  pinsHierarchy,
-} from '../phpunit/test-intent.ts';
-import { passes } from '../phpunit/type-checks.ts';
-import { describeStep, type Step, type Subject, subjectsOf } from './expectation-chain.ts';
-import { pestCalls } from './pest-call.ts';
+} from '#frameworks/phpunit/test-intent';
+import { passesTypeCheck } from '#frameworks/phpunit/type-checks';
+import type { FileTypes } from '#types';
+import { pestCalls } from './calls/pest-calls.ts';
+import {
+  describeStep,
+  type Step,
+  type Subject,
+  subjectsOf,
+} from './expectations/expectation-chain.ts';
 
 export const redundantExpectation = defineRule<{
   step: Step;
@@ -27,11 +32,11 @@ export const redundantExpectation = defineRule<{
     const { symbols, types, isNamed, report } = analysis;
     return pestCalls(symbols, ['expect'], (call) => {
       for (const subject of subjectsOf(analysis, call)) {
-        if (!isNamed && marksPlace(subject.value, false)) continue;
+        if (!isNamed && isReachabilityMarker(subject.value, false)) continue;
         const passing = subject.steps.filter(({ outcome }) => outcome === 'yes');
         const idle = passing.find((step) => catchesNothing(types.guaranteed, subject, step));
         const step = idle ?? (isNamed ? passing[0] : undefined);
-        if (!step || mayExpectFailure(call) || (!isNamed && marksSmokeTest(call))) continue;
+        if (!step || mayExpectFailure(call) || (!isNamed && isSmokeTestPlaceholder(call))) continue;
         const data = { step, subject, catchesNothing: step === idle };
         report(step.link.name, `${describeStep(step)} always passes.`, data);
       }
@@ -43,12 +48,13 @@ export const redundantExpectation = defineRule<{
 function catchesNothing(types: FileTypes, { value, steps }: Subject, step: Step): boolean {
   const { checked, not } = step;
   if (!checked) return false;
-  if ((!value || isSettledByTest(value)) && !pinsHierarchy(types, checked, step.type)) return true;
+  if ((!value || isTypeFixedByTest(value)) && !checksSupertype(types, checked, step.type))
+    return true;
   return steps.slice(0, steps.indexOf(step)).some((earlier) => {
     if (!earlier.checked || earlier.not || not) return false;
     return (
-      passes(types.system, checked, earlier.checked) === 'yes' &&
-      !pinsHierarchy(types, checked, earlier.checked)
+      passesTypeCheck(types.system, checked, earlier.checked) === 'yes' &&
+      !checksSupertype(types, checked, earlier.checked)
     );
   });
 }

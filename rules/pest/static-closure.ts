@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import type { Modifier } from '#syntax';
-import { closureOf, EACH_HOOKS, pestCalls } from './pest-call.ts';
+import { closureOf, EACH_HOOKS, pestCalls } from './calls/pest-calls.ts';
 
 export const staticClosure = defineRule<Modifier>({
   id: 'pest/static-closure',

@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import { type Call, descendantsOf, isFunctionLike, isThis } from '#syntax';
-import { ALL_HOOKS, closureOf, pestCalls } from './pest-call.ts';
+import { ALL_HOOKS, closureOf, pestCalls } from './calls/pest-calls.ts';
 
 export const thisInStaticHook = defineRule<Call>({
   id: 'pest/this-in-static-hook',

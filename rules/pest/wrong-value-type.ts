@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
-import { mayExpectFailure } from '../phpunit/test-intent.ts';
-import { describeStep, subjectsOf } from './expectation-chain.ts';
-import { pestCalls } from './pest-call.ts';
+import { mayExpectFailure } from '#frameworks/phpunit/test-intent';
+import { pestCalls } from './calls/pest-calls.ts';
+import { describeStep, subjectsOf } from './expectations/expectation-chain.ts';
 
 export const wrongValueType = defineRule({
   id: 'pest/wrong-value-type',

@@ -8,7 +8,7 @@ import {
   isPhpunitCall,
   nameNodeOf,
   type Rewrite,
-} from './assertion.ts';
+} from './assertions/assertion-calls.ts';
 
 /** What two values have in common that makes `==` and `===` agree. For lists, their elements'. */
 export type Likeness = 'exact' | 'string' | 'float';

@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
-import { nameNodeOf } from './assertion.ts';
-import { assertionsThat, describeAssertion } from './assertion-outcome.ts';
-import { mayExpectFailure } from './test-intent.ts';
+import { mayExpectFailure } from '#frameworks/phpunit/test-intent';
+import { nameNodeOf } from './assertions/assertion-calls.ts';
+import { assertionsThat, describeAssertion } from './assertions/known-outcomes.ts';
 
 export const impossibleAssertion = defineRule({
   id: 'phpunit/impossible-assertion',

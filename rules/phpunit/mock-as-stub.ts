@@ -1,14 +1,15 @@
-import { defineRule, type FileAnalysis } from '#analysis';
+import { defineRule, type FileAnalysis, hasFeature, type LibraryFeature } from '#analysis';
+import { PHPUNIT_PACKAGE, TEST_CASE } from '#frameworks/phpunit/classes';
 import type { ClassInfo } from '#symbols';
 import type { MethodCall, Node, StaticCall } from '#syntax';
-import { callsNamed } from './assertion.ts';
-import { DoubleTrace } from './double-trace.ts';
-import { type Feature, offers, PHPUNIT, reachesPhpunit, TEST_CASE } from './framework.ts';
-import { StrayUses } from './stray-uses.ts';
-import { TestFamily } from './test-family.ts';
+import { callsNamed } from './assertions/assertion-calls.ts';
+import { isPhpunitMethod } from './assertions/method-owner.ts';
+import { DoubleTrace } from './doubles/double-trace.ts';
+import { TestFamily } from './doubles/test-hierarchy.ts';
+import { StrayUses } from './doubles/untraced-mock-uses.ts';
 
-const CREATE_STUB: Feature = {
-  package: PHPUNIT,
+const CREATE_STUB: LibraryFeature = {
+  package: PHPUNIT_PACKAGE,
   since: [8, 4, 0],
   owner: TEST_CASE,
   method: 'createStub',
@@ -36,9 +37,9 @@ export const mockAsStub = defineRule<MockAsStub>({
       (call) => {
         if (call.kind === 'call' || call.arguments.items.length !== 1) return;
         const isOwn = ['createMock', 'createStub'].every((name) =>
-          reachesPhpunit(types, call, name),
+          isPhpunitMethod(types, call, name),
         );
-        if (!isOwn || !offers(analysis, file.path, CREATE_STUB)) return;
+        if (!isOwn || !hasFeature(analysis, file.path, CREATE_STUB)) return;
         const test = types.classAt(call);
         const [family, strayUses] = families.get(test) ?? familyOf(analysis, test);
         families.set(test, [family, strayUses]);

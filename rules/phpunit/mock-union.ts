@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
+import { STUB } from '#frameworks/phpunit/classes';
 import { type DocCompound, type DocType, docTypeChildren, type PhpFile, sameName } from '#syntax';
-import { classNamedBy, isMockObject, typesInDocblock } from './double-names.ts';
-import { STUB } from './framework.ts';
+import { classNamedBy, isMockObject, typesInDocblock } from './doubles/mock-type-names.ts';
 
 interface MockUnion {
   union: DocCompound;

@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
-import { nameNodeOf } from './assertion.ts';
-import { assertionsThat, describeAssertion } from './assertion-outcome.ts';
-import { marksSmokeTest } from './smoke-test.ts';
+import { isSmokeTestPlaceholder } from '#frameworks/phpunit/smoke-test';
+import { nameNodeOf } from './assertions/assertion-calls.ts';
+import { assertionsThat, describeAssertion } from './assertions/known-outcomes.ts';
 
 export const redundantAssertion = defineRule({
   id: 'phpunit/redundant-assertion',
@@ -18,7 +18,7 @@ export const redundantAssertion = defineRule({
   ],
   check: ({ types, isNamed, report }) =>
     assertionsThat('yes', { types, isNamed }, (call, values) => {
-      if (!isNamed && marksSmokeTest(call)) return;
+      if (!isNamed && isSmokeTestPlaceholder(call)) return;
       report(nameNodeOf(call), `${describeAssertion(types, call, values)} always passes.`);
     }),
 });

@@ -1,14 +1,13 @@
 import { defineRule } from '#analysis';
-import type { Expression } from '#syntax';
+import { calledName, type Expression } from '#syntax';
 import { type FileTypes, isSupertypeOf, objectOf } from '#types';
 import {
   assertionName,
-  calledName,
   comparisons,
   isPhpunitCall,
   nameNodeOf,
   type Rewrite,
-} from './assertion.ts';
+} from './assertions/assertion-calls.ts';
 
 export const sameWithCount = defineRule<Rewrite & { counted: Expression }>({
   id: 'phpunit/same-with-count',

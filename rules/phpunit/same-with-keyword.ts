@@ -6,7 +6,7 @@ import {
   isPhpunitCall,
   nameNodeOf,
   type Rewrite,
-} from './assertion.ts';
+} from './assertions/assertion-calls.ts';
 
 export const sameWithKeyword = defineRule<Rewrite>({
   id: 'phpunit/same-with-keyword',

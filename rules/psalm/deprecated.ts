@@ -2,6 +2,7 @@ import { defineRule, type Handlers, type RuleContext } from '#analysis';
 import {
   docNamesIn,
   findAttribute,
+  findTags,
   type Node,
   type PhpFile,
   parentOutsideChain,
@@ -10,7 +11,7 @@ import {
   sameName,
   typesOfTag,
 } from '#syntax';
-import { tagsIn, tagsNamed } from './lookup/tags.ts';
+import { tagsNamed } from '#types';
 import { onUses, type Use, useOfClass } from './lookup/uses.ts';
 
 const ATTRIBUTES = ['Deprecated', 'JetBrains\\PhpStorm\\Deprecated', 'Psalm\\Deprecated'];
@@ -79,7 +80,7 @@ function isInDeprecatedCode(file: PhpFile, node: Node): boolean {
   for (let above: Node | undefined = node; above; above = parentOutsideChain(above)) {
     if (!('attributeGroups' in above)) continue;
     const declaration = above;
-    if (tagsIn(file, declaration.doc, 'deprecated').length > 0) return true;
+    if (findTags(file, declaration.doc, 'deprecated').length > 0) return true;
     if (ATTRIBUTES.some((name) => findAttribute(declaration, name))) return true;
   }
   return false;

@@ -1,10 +1,9 @@
 import { defineRule, type FileAnalysis, isTestCode } from '#analysis';
+import { isInitializer } from '#frameworks/psalm/readonly-tags';
 import type { ClassInfo } from '#symbols';
-import { writtenTagName } from '#types';
-import { hasTag, tagsNamed } from './lookup/tags.ts';
-import { EffectFinder } from './purity/effects.ts';
-import { purityOfClass } from './purity/promises.ts';
-import { isInitializer } from './readonly-promise.ts';
+import { hasTag, tagsNamed, writtenTagName } from '#types';
+import { EffectFinder } from './purity/effect-finder.ts';
+import { purityOfClass } from './purity/purity-tags.ts';
 
 export const immutableHierarchy = defineRule({
   id: 'psalm/immutable-hierarchy',

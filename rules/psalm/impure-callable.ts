@@ -1,10 +1,16 @@
 import { defineRule, type RuleContext } from '#analysis';
-import { type DocType, type Expression, enclosingFunction, type Jump, type Tag } from '#syntax';
-import { argumentListOf, type CallNode, parameterFor } from '#types';
+import {
+  type DocType,
+  type Expression,
+  enclosingFunction,
+  findTags,
+  type Jump,
+  type Tag,
+} from '#syntax';
+import { argumentListOf, type CallNode, parameterFor, tagsNamed } from '#types';
 import { calleesOf } from './lookup/callees.ts';
-import { candidatesFor } from './lookup/candidates.ts';
-import { tagsIn, tagsNamed } from './lookup/tags.ts';
-import { EffectFinder } from './purity/effects.ts';
+import { candidatesFor } from './lookup/member-filter.ts';
+import { EffectFinder } from './purity/effect-finder.ts';
 import { invocationsOfCallable } from './purity/invocations.ts';
 
 export const impureCallable = defineRule({
@@ -29,7 +35,7 @@ export const impureCallable = defineRule({
       }
     };
     const checkReturn = ({ value }: Jump) => {
-      const tags = value ? tagsIn(file, enclosingFunction(value)?.doc ?? null, 'return') : [];
+      const tags = value ? findTags(file, enclosingFunction(value)?.doc ?? null, 'return') : [];
       if (value && tags.some((tag) => demandsPurity(tag)))
         checkValue(context, value, 'A pure callable must be returned');
     };

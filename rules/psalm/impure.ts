@@ -1,16 +1,16 @@
 import { defineRule, isTestCode, type RuleContext } from '#analysis';
 import { type MethodInfo, overriddenBy } from '#symbols';
-import type { FunctionLike } from '#syntax';
-import { tagsIn, tagsNamed } from './lookup/tags.ts';
-import { EffectFinder } from './purity/effects.ts';
-import { isExcused } from './purity/excuses.ts';
+import { type FunctionLike, findTags } from '#syntax';
+import { tagsNamed } from '#types';
+import { EffectFinder } from './purity/effect-finder.ts';
+import { isExcused } from './purity/exemptions.ts';
 import {
   breaks,
   PURITY_TAGS,
   type Purity,
   purityOfMethod,
   purityOfTags,
-} from './purity/promises.ts';
+} from './purity/purity-tags.ts';
 
 const MAY_PROMISE = /@(?:psalm-|phpstan-)?(?:pure|immutable|(?:external-)?mutation-free)/;
 
@@ -38,7 +38,7 @@ export const impure = defineRule({
     if (!hasOwnTags && markers.length === 0) return {};
     const finder = new EffectFinder(context);
     const checkTagged = (node: FunctionLike, name: string) =>
-      check(context, finder, node, name, purityOfTags(tagsIn(file, node.doc, ...PURITY_TAGS)));
+      check(context, finder, node, name, purityOfTags(findTags(file, node.doc, ...PURITY_TAGS)));
     return {
       method(node) {
         const mayInherit = markers.some((marker) => symbols.mayBeMarked(marker, node.name.text));

@@ -1,12 +1,11 @@
 import { defineRule } from '#analysis';
 import { isConstructor } from '#syntax';
-import { writtenTagName } from '#types';
-import { findTagged, hasTag } from './lookup/tags.ts';
+import { firstClassWithTag, hasTag, writtenTagName } from '#types';
 import {
   differenceInCount,
   differenceInNames,
   differenceInTypes,
-} from './parameter-differences.ts';
+} from './constructors/parameter-differences.ts';
 
 export const inconsistentConstructor = defineRule({
   id: 'psalm/inconsistent-constructor',
@@ -22,7 +21,7 @@ export const inconsistentConstructor = defineRule({
     class(node) {
       const info = node.extends && symbols.classOf(node, file);
       const own = info?.methods.own('__construct');
-      const promise = info && own && findTagged(info.ancestors, 'consistent-constructor');
+      const promise = info && own && firstClassWithTag(info.ancestors, 'consistent-constructor');
       if (!promise || promise.holder.isInterface) return;
       const { holder, tag } = promise;
       if (holder.methods.has('__construct') === 'unknown') return;

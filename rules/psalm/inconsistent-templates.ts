@@ -3,13 +3,13 @@ import type { ClassInfo } from '#symbols';
 import {
   ancestorTypeArgumentsOf,
   describeType,
+  firstClassWithTag,
   isMixedOrUnknown,
   isSameType,
   type Type,
   type TypeSystem,
   templatesOf,
 } from '#types';
-import { findTagged } from './lookup/tags.ts';
 
 export const inconsistentTemplates = defineRule({
   id: 'psalm/inconsistent-templates',
@@ -21,7 +21,7 @@ export const inconsistentTemplates = defineRule({
     class(node) {
       if (!node.extends) return;
       const info = symbols.classOf(node, file);
-      const promise = findTagged(info.ancestors, 'consistent-templates');
+      const promise = firstClassWithTag(info.ancestors, 'consistent-templates');
       const difference = promise && info.parent && differenceOf(types.system, info, info.parent);
       if (!difference) return;
       const message = `${promise.holder} is @psalm-consistent-templates, but ${info} ${difference}.`;

@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
-import { placeOfTag } from './internal-limit.ts';
-import { tagsIn } from './lookup/tags.ts';
+import { internalScopeOf } from '#frameworks/psalm/internal-tag';
+import { findTags } from '#syntax';
 
 export const internalWithoutNamespace = defineRule({
   id: 'psalm/internal-without-namespace',
@@ -11,8 +11,8 @@ export const internalWithoutNamespace = defineRule({
     program() {
       if (!file.text.includes('@psalm-internal')) return;
       const docblocks = file.comments.filter(({ style }) => style === 'doc');
-      for (const tag of docblocks.flatMap((doc) => tagsIn(file, doc, 'internal'))) {
-        if (tag.prefix === 'psalm' && !placeOfTag(tag))
+      for (const tag of docblocks.flatMap((doc) => findTags(file, doc, 'internal'))) {
+        if (tag.prefix === 'psalm' && !internalScopeOf(tag))
           report(tag, '@psalm-internal needs the namespace that may use the symbol.');
       }
     },

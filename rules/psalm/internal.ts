@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { defineRule, firstPartOf } from '#analysis';
 import { setting } from '#project';
 import type { ClassInfo } from '#symbols';
-import { mayUse } from './internal-rights.ts';
-import { dependsOnClass, limitsOn } from './internal-uses.ts';
-import { candidatesFor } from './lookup/candidates.ts';
+import { mayUse } from './internal-tags/exemptions.ts';
+import { dependsOnClass, limitsOn } from './internal-tags/restricted-uses.ts';
+import { candidatesFor } from './lookup/member-filter.ts';
 import { onUses } from './lookup/uses.ts';
 
 /** PhpStorm's hints about a library are written as calls, and never run. */

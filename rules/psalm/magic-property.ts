@@ -1,10 +1,8 @@
 import { defineRule } from '#analysis';
-import { isThis, type MethodCall, type Node } from '#syntax';
-import { isWritten } from '#types';
-import { candidatesFor } from './lookup/candidates.ts';
-import { classesIn, propertyNameOf } from './lookup/uses.ts';
-import { plainValueOf } from './lookup/writes.ts';
-import { type Access, objectionTo } from './magic-listings.ts';
+import { isThis, type MethodCall, type Node, propertyNameOf, valueAssignedTo } from '#syntax';
+import { isWritten, possibleClassesOf } from '#types';
+import { candidatesFor } from './lookup/member-filter.ts';
+import { type Access, objectionTo } from './magic-properties/access-problems.ts';
 
 export const magicProperty = defineRule({
   id: 'psalm/magic-property',
@@ -28,7 +26,7 @@ export const magicProperty = defineRule({
       const { at, object, name, isWrite } = access;
       if (!mayBeSealed(name) && !mayBeWriteOnly(name) && !(isWrite && mayBeReadOnly(name))) return;
       if (isThis(object) && types.classAt(at)?.properties.has(name) !== 'no') return;
-      const objections = classesIn(types, types.of(object)).map((info) =>
+      const objections = possibleClassesOf(types, types.of(object)).map((info) =>
         objectionTo(types, info, access),
       );
       if (objections[0] && objections.every(Boolean)) report(at, objections[0]);
@@ -39,7 +37,7 @@ export const magicProperty = defineRule({
         if (!name || isProbed(node)) return;
         // `$a->items[] = 1` reads the property.
         const isWrite = node.parent?.kind !== 'indexFetch' && isWritten(node);
-        check({ at: node.name, object: node.object, name, isWrite, value: plainValueOf(node) });
+        check({ at: node.name, object: node.object, name, isWrite, value: valueAssignedTo(node) });
       },
       methodCall(node) {
         const access = explicitAccess(node);

@@ -1,10 +1,16 @@
 import { defineRule, firstPartOf } from '#analysis';
 import { overriddenBy } from '#symbols';
-import type { Argument, ArgumentList } from '#syntax';
-import { argumentListOf, type CallNode, type FileTypes, iteratedTypesOf, membersOf } from '#types';
+import { type Argument, type ArgumentList, findTags } from '#syntax';
+import {
+  argumentListOf,
+  type CallNode,
+  type FileTypes,
+  hasTag,
+  iteratedTypesOf,
+  membersOf,
+} from '#types';
 import { type Callee, calleesOf } from './lookup/callees.ts';
-import { candidatesFor } from './lookup/candidates.ts';
-import { hasTag, tagsIn } from './lookup/tags.ts';
+import { candidatesFor } from './lookup/member-filter.ts';
 
 const TAG = 'no-named-arguments';
 
@@ -54,7 +60,7 @@ export const namedArguments = defineRule<NamedCall | undefined>({
           });
       },
       method(node) {
-        if (node.parameters.length === 0 || tagsIn(file, node.doc, TAG).length === 0) return;
+        if (node.parameters.length === 0 || findTags(file, node.doc, TAG).length === 0) return;
         const method = symbols.methodOf(node, file);
         const lenient = overriddenBy(method).find(
           (above) =>

@@ -2,6 +2,7 @@ import { defineRule, type RuleContext } from '#analysis';
 import {
   descendantsOf,
   type FunctionDeclaration,
+  findTags,
   isFunctionLike,
   type Method,
   type Node,
@@ -10,14 +11,13 @@ import {
 import {
   describeType,
   type FileTypes,
+  parametersReceiving,
   type Signature,
   signatureOfFunction,
   signatureOfMethod,
   writtenTagName,
 } from '#types';
-import { isMisfit } from './lookup/misfit.ts';
-import { tagsIn } from './lookup/tags.ts';
-import { parametersOf } from './lookup/writes.ts';
+import { isMisfit } from './lookup/incompatible-type.ts';
 
 export const paramOut = defineRule({
   id: 'psalm/param-out',
@@ -44,7 +44,7 @@ function check(
   node: Method | FunctionDeclaration,
   { parameters }: Signature,
 ): void {
-  for (const tag of tagsIn(file, node.doc, 'param-out')) {
+  for (const tag of findTags(file, node.doc, 'param-out')) {
     const name = tag.value?.kind === 'variable' ? tag.value.variable?.name : undefined;
     if (parameters.some((parameter) => parameter.name === name && !parameter.isReference))
       report(tag, `${writtenTagName(tag)} is on $${name}, which is not passed by reference.`);
@@ -67,7 +67,7 @@ function check(
 function reachesUnknownCode(types: FileTypes, holder: Node, name: string): boolean {
   return descendantsOf(holder).some((node) => {
     if (node.kind !== 'argument' || node.value.kind !== 'variable') return false;
-    return node.value.name === name && parametersOf(types, node).length === 0;
+    return node.value.name === name && parametersReceiving(types, node).length === 0;
   });
 }
 

@@ -1,17 +1,21 @@
 import { defineRule } from '#analysis';
-import type { PropertyInfo } from '#symbols';
-import { enclosing, type Method, type PropertyFetch } from '#syntax';
-import type { FileTypes } from '#types';
-import { candidatesFor } from './lookup/candidates.ts';
-import { originOf } from './lookup/origins.ts';
-import { propertiesAt, propertyNameOf } from './lookup/uses.ts';
-import { isChanged, isMutated, mayBeChanged } from './lookup/writes.ts';
 import {
   isInitializer,
   READONLY_TAGS,
-  type ReadonlyPromise,
-  readonlyPromiseOf,
-} from './readonly-promise.ts';
+  type ReadonlyTag,
+  readonlyTagOf,
+} from '#frameworks/psalm/readonly-tags';
+import type { PropertyInfo } from '#symbols';
+import { enclosing, type Method, type PropertyFetch, propertyNameOf } from '#syntax';
+import {
+  type FileTypes,
+  isContentModified,
+  isModified,
+  mayBeModified,
+  propertiesFetchedBy,
+} from '#types';
+import { candidatesFor } from './lookup/member-filter.ts';
+import { originOf } from './lookup/object-origins.ts';
 
 export const readonly = defineRule({
   id: 'psalm/readonly',
@@ -35,10 +39,10 @@ export const readonly = defineRule({
     return {
       propertyFetch(node) {
         const name = propertyNameOf(node);
-        if (!name || !mayBeChanged(node) || !isCandidate(name) || !isChanged(types, node)) return;
-        for (const property of propertiesAt(types, node, name)) {
-          const promise = readonlyPromiseOf(property);
-          if (promise?.tag.endsWith('immutable') && !isMutated(types, node)) continue;
+        if (!name || !mayBeModified(node) || !isCandidate(name) || !isModified(types, node)) return;
+        for (const property of propertiesFetchedBy(types, node, name)) {
+          const promise = readonlyTagOf(property);
+          if (promise?.tag.endsWith('immutable') && !isContentModified(types, node)) continue;
           const objection = promise && objectionTo(types, node, property, promise);
           if (objection) return report(node.name, `${property} is ${promise.tag}, ${objection}.`);
         }
@@ -51,7 +55,7 @@ function objectionTo(
   types: FileTypes,
   node: PropertyFetch,
   { owner, visibility }: PropertyInfo,
-  { allowsPrivateMutation }: ReadonlyPromise,
+  { allowsPrivateMutation }: ReadonlyTag,
 ): string | undefined {
   const writer = types.classAt(node);
   // A trait's code runs in whichever class uses it.

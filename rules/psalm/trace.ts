@@ -1,7 +1,6 @@
 import { defineRule } from '#analysis';
-import type { Comment, Node, PhpFile, Statement } from '#syntax';
+import { type Comment, findTags, type Node, type PhpFile, type Statement } from '#syntax';
 import { describeType } from '#types';
-import { tagsIn } from './lookup/tags.ts';
 
 const VARIABLES = /^(?:\$[\w\x80-\xff]+[ \t,]*)+/;
 
@@ -16,7 +15,7 @@ export const trace = defineRule({
     program() {
       if (!file.text.includes('@psalm-trace')) return;
       for (const comment of file.comments) {
-        for (const tag of tagsIn(file, comment, 'trace')) {
+        for (const tag of findTags(file, comment, 'trace')) {
           const statement = tag.prefix === 'psalm' && statementAt(file, comment);
           if (!statement) continue;
           const names = VARIABLES.exec(tag.description)?.[0].match(/[^$ \t,]+/g) ?? [];

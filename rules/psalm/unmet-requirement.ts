@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
 import type { ClassInfo, Symbols } from '#symbols';
-import { type DocType, type NameScope, resolveName } from '#syntax';
-import { tagsNamed } from './lookup/tags.ts';
+import { classesOfUnion } from '#syntax';
+import { tagsNamed } from '#types';
 
 export const unmetRequirement = defineRule({
   id: 'psalm/unmet-requirement',
@@ -30,19 +30,10 @@ export const unmetRequirement = defineRule({
   }),
 });
 
-/** The classes of `A|B<int>`. Nothing if it holds any other kind of type. */
-export function alternativesOf(type: DocType, scope: NameScope): string[] | undefined {
-  const names = (type.kind === 'union' ? type.types : [type]).map((each) =>
-    each.kind === 'generic' ? each.base : each,
-  );
-  if (!names.every((name) => name.kind === 'name')) return undefined;
-  return names.map(({ text }) => resolveName(text, 'class', scope));
-}
-
 function unmetDemands(symbols: Symbols, holder: ClassInfo, user: ClassInfo): string[] {
   const { summary } = holder;
   return tagsNamed(summary, 'require-extends', 'require-implements').flatMap(({ name, value }) => {
-    const required = value?.kind === 'type' ? alternativesOf(value.type, summary.scope) : undefined;
+    const required = value?.kind === 'type' ? classesOfUnion(value.type, summary.scope) : undefined;
     const isLacking = (each: string) => symbols.findClass(each) && user.isSubtypeOf(each) === 'no';
     if (!required?.every(isLacking)) return [];
     const verb = name === 'require-extends' ? 'extend' : 'implement';

@@ -1,5 +1,7 @@
 /** What a rule is (`defineRule`), and the `Analysis` through which it asks the layers below. */
 
+export type { LibraryFeature } from './library-features.ts';
+export { allowsVersionBelow, hasFeature } from './library-features.ts';
 export { isCertainlyMissing } from './missing-class.ts';
 export { firstPartOf, isOwnNamespace, literal, ownRootsOf, rootOf } from './own-namespaces.ts';
 export type {

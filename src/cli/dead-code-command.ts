@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import { check, openSession, type Session } from '#engine';
 import { UsageError } from '#project';
 import { FORMATS, type Format, inertLines, notesOn, withProgress } from '#report';
-import type { DeadCodeOptions } from '../../rules/dead-code/options.ts';
+import type { DeadCodeOptions } from '../../rules/dead-code/liveness/options.ts';
 import type { BuiltIn } from './built-in.ts';
 import { exitCodeOf } from './exit-code.ts';
 import { fixCommand } from './fix-command-line.ts';
@@ -69,7 +69,7 @@ async function run(builtIn: BuiltIn, paths: string[], flags: DeadCodeFlags): Pro
 async function why({ workspace, selection }: Session, wanted: string): Promise<string> {
   const [active] = selection.rules;
   if (!active) throw new UsageError('The configuration switches the dead-code pack off.');
-  const { livenessOf } = await import('../../rules/dead-code/project-liveness.ts');
+  const { livenessOf } = await import('../../rules/dead-code/liveness/project-liveness.ts');
   const { explainLiveness } = await import('#graph');
   const liveness = livenessOf(workspace.analysis, active.options as DeadCodeOptions);
   return explainLiveness(workspace.symbols, liveness, wanted);

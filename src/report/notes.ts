@@ -1,5 +1,5 @@
+import { LIBRARY_PACKAGE } from '#frameworks/php-language-extensions/attributes';
 import type { Project } from '#project';
-import { LIBRARY_PACKAGE } from '../../rules/attributes/library.ts';
 
 /** What a user should know about the project, since it limits what phplx can tell. */
 export function notesOn({ isPhpVersionAssumed, composer, unreadableFolders }: Project): string[] {

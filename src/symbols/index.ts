@@ -21,6 +21,11 @@ export { Member } from './member.ts';
 export type { MemberKind } from './member-table.ts';
 export { MemberTable } from './member-table.ts';
 export {
+  cautionForOverride,
+  NATIVE_OVERRIDE,
+  NATIVE_OVERRIDE_SINCE,
+} from './override-attribute.ts';
+export {
   acceptsOverrideAttribute,
   hasCertainAncestors,
   isImplicitStringable,

@@ -4,6 +4,7 @@
  */
 
 export { foldCase, sameName, toBytes, toText } from './bytes.ts';
+export { argumentsInOrder, calledName, propertyNameOf } from './call-parts.ts';
 export { callSearchPattern } from './call-pattern.ts';
 export { callsMethod } from './calls-method.ts';
 export { parentOutsideChain, topOfChain } from './chains.ts';
@@ -11,6 +12,8 @@ export type { GuardCondition } from './checks-around.ts';
 export { guardConditionsOf } from './checks-around.ts';
 export { childrenOf, descendantsOf, NODE_KINDS } from './children.ts';
 export { isDiscarded } from './discarded.ts';
+export type { ChainLink } from './fluent-calls.ts';
+export { callsChainedOn, chainLinksAfter } from './fluent-calls.ts';
 export { importModule } from './import-module.ts';
 export type { InvalidJson, JsonNode } from './json-tree.ts';
 export { parseJsonTree } from './json-tree.ts';
@@ -37,6 +40,7 @@ export type { PhpVersion } from './php-version.ts';
 export { formatPhpVersion, NEWEST_PHP, OLDEST_PHP, parsePhpVersion } from './php-version.ts';
 export type { Docblock, Tag } from './phpdoc/docblock.ts';
 export { parseDocblock } from './phpdoc/docblock.ts';
+export { findTags } from './phpdoc/find-tags.ts';
 export type { DocVariable, TagValue } from './phpdoc/tag-values.ts';
 export { typesOfTag } from './phpdoc/tag-values.ts';
 export type {
@@ -52,6 +56,7 @@ export type {
   DocWrapper,
 } from './phpdoc/type-nodes.ts';
 export { docNamesIn, docTypeChildren } from './phpdoc/type-nodes.ts';
+export { classesOfUnion } from './phpdoc/union-classes.ts';
 export type { FragmentKind } from './print.ts';
 export { prettierOptionsFor, printedFragments, printFile, printFragment } from './print.ts';
 export {
@@ -75,4 +80,5 @@ export { isSameCode } from './same-code.ts';
 export type { Position } from './source-text.ts';
 export { countWhile, SourceText } from './source-text.ts';
 export { conflictMarkerIn, PhpSyntaxError } from './syntax-error.ts';
+export { mentionsOfVariable, parameterOfVariable, valueAssignedTo } from './variable-mentions.ts';
 export { findIndirectAccess, occurrencesOfVariable, scopeOfVariable } from './variables.ts';

@@ -32,8 +32,16 @@ export {
   signatureOfMethod,
   typeOfProperty,
 } from './declared/signatures.ts';
+export type { Documented } from './declared/tag-lookup.ts';
+export {
+  firstClassWithTag,
+  hasTag,
+  tagsNamed,
+  withTraitsAndAncestors,
+} from './declared/tag-lookup.ts';
 export { typeOfValue } from './declared/value-types.ts';
 export { iteratedTypesOf, offsetValueTypeOf } from './elements.ts';
+export { possibleClassesOf, propertiesFetchedBy } from './fetched-properties.ts';
 export { FileTypes } from './file-types.ts';
 export { expressionKeyOf, isWritten } from './flow/places.ts';
 export { templateBindingsFor, thisTypeOf } from './generics.ts';
@@ -88,6 +96,13 @@ export {
   UNKNOWN,
 } from './model/type.ts';
 export { flattenArrays, generalize, mapUnion, union, unionOf, withoutNull } from './model/union.ts';
+export {
+  isContentModified,
+  isModified,
+  mayBeModified,
+  outermostIndexFetch,
+  parametersReceiving,
+} from './modifications.ts';
 export type { InferenceContext, ProviderContext, Stubs, TypeProvider } from './provider.ts';
 export type { CallNode, CallTarget, MethodTarget, Reach } from './reach.ts';
 export {

@@ -1,5 +1,22 @@
 import type { PackContents } from '#pack';
-import { rules as fromTags } from './adopt-tags.ts';
-import { rules as fromUsage } from './adopt-usage.ts';
+import { addFriend } from './add-friend.ts';
+import { addNamespaceVisibility } from './add-namespace-visibility.ts';
+import { addSealed } from './add-sealed.ts';
+import { addTestTag } from './add-test-tag.ts';
+import { useNamespaceVisibility } from './use-namespace-visibility.ts';
+import { useReadonly } from './use-readonly.ts';
+import { useRestrictTraitTo } from './use-restrict-trait-to.ts';
+import { useSealed } from './use-sealed.ts';
 
-export const rules: PackContents['rules'] = [...fromTags, ...fromUsage];
+export const rules: PackContents['rules'] = [
+  // These replace a docblock tag.
+  useNamespaceVisibility,
+  useRestrictTraitTo,
+  useSealed,
+  useReadonly,
+  // These propose an attribute from the way that the project uses its code.
+  addFriend,
+  addNamespaceVisibility,
+  addTestTag,
+  addSealed,
+];

@@ -1,11 +1,11 @@
 import { className, defineTransform, php, refuse, stringLiteral } from '#editing';
+import { NAMESPACE_VISIBILITY } from '#frameworks/php-language-extensions/attributes';
+import { internalScopeOf } from '#frameworks/psalm/internal-tag';
 import type { ClassInfo, MethodInfo } from '#symbols';
 import { sameName } from '#syntax';
+import { hasTag } from '#types';
 import { internalTag } from '../../rules/adopt/internal-tag.ts';
-import { NAMESPACE_VISIBILITY } from '../../rules/attributes/library.ts';
-import { placeOfTag } from '../../rules/psalm/internal-limit.ts';
-import { hasTag } from '../../rules/psalm/lookup/tags.ts';
-import { replaceTags } from './tag-to-attribute.ts';
+import { replaceTags } from './library-attributes/tag-to-attribute.ts';
 
 export const useNamespaceVisibility = defineTransform(internalTag, {
   explanation: `Replaces the tag and keeps its description; a plain \`@internal\` stays. The attribute
@@ -16,7 +16,7 @@ export const useNamespaceVisibility = defineTransform(internalTag, {
   fix({ node, tags }, context) {
     const { file, symbols, project } = context;
     const [tag, another] = tags;
-    const named = tag && !another ? placeOfTag(tag) : undefined;
+    const named = tag && !another ? internalScopeOf(tag) : undefined;
     if (!tag || !named) return refuse('#[NamespaceVisibility] takes only one namespace');
     const { place, remark } = named;
     if (place.includes('::') || symbols.isClassDeclared(place))

@@ -10,7 +10,7 @@ import {
 import type { PropertyInfo, Symbols } from '#symbols';
 import type { Modifier } from '#syntax';
 import { readonlyTag, type TaggedProperties } from '../../rules/adopt/readonly-tag.ts';
-import { forbiddenWriteTo } from './readonly-writes.ts';
+import { forbiddenWriteTo } from './readonly/forbidden-writes.ts';
 
 export const useReadonly = defineTransform(readonlyTag, {
   explanation: `Replaces the tag and keeps its description. It is always unsafe: PHP then throws on a

@@ -1,8 +1,12 @@
 import { defineTransform, refuse } from '#editing';
+import { RESTRICT_TRAIT_TO } from '#frameworks/php-language-extensions/attributes';
 import { requireExtendsTag } from '../../rules/adopt/require-extends-tag.ts';
-import { RESTRICT_TRAIT_TO } from '../../rules/attributes/library.ts';
-import { attributeListing } from './library-attribute.ts';
-import { classesListedBy, lossOfTypes, replaceTags } from './tag-to-attribute.ts';
+import { attributeListing } from './library-attributes/attribute-with-classes.ts';
+import {
+  classesListedBy,
+  lossOfTypes,
+  replaceTags,
+} from './library-attributes/tag-to-attribute.ts';
 
 export const useRestrictTraitTo = defineTransform(requireExtendsTag, {
   explanation: `Replaces the tag and keeps its description. It is unsafe where another trait uses this

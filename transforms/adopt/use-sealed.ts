@@ -1,9 +1,13 @@
 import { defineTransform, refuse } from '#editing';
+import { SEALED } from '#frameworks/php-language-extensions/attributes';
 import { directAncestorNames } from '#symbols';
 import { inheritorsTag } from '../../rules/adopt/inheritors-tag.ts';
-import { SEALED } from '../../rules/attributes/library.ts';
-import { attributeListing } from './library-attribute.ts';
-import { classesListedBy, lossOfTypes, replaceTags } from './tag-to-attribute.ts';
+import { attributeListing } from './library-attributes/attribute-with-classes.ts';
+import {
+  classesListedBy,
+  lossOfTypes,
+  replaceTags,
+} from './library-attributes/tag-to-attribute.ts';
 
 export const useSealed = defineTransform(inheritorsTag, {
   explanation: `Replaces the tag and keeps its description. It is unsafe where a direct subtype is not

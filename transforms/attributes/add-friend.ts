@@ -1,8 +1,8 @@
 import { defineTransform, refuse } from '#editing';
+import { FRIEND } from '#frameworks/php-language-extensions/attributes';
 import { locateClass, locateMethod } from '#symbols';
 import { friend } from '../../rules/attributes/friend.ts';
-import { FRIEND } from '../../rules/attributes/library.ts';
-import { extendList } from './extend-list.ts';
+import { extendList } from './class-lists/extend-list.ts';
 
 export const addFriend = defineTransform(friend, {
   explanation: `Adds the caller to the list: the method's if it has one, else the class's (unsafe). That loosens a

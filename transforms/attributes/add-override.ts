@@ -1,8 +1,8 @@
 import { className, defineTransform, graded, php, refuse, type TransformContext } from '#editing';
+import { LIBRARY_OVERRIDE } from '#frameworks/php-language-extensions/attributes';
+import { cautionForOverride, NATIVE_OVERRIDE } from '#symbols';
 import { type Attribute, findAttribute, type Method, qualify } from '#syntax';
-import { LIBRARY_OVERRIDE, NATIVE_OVERRIDE } from '../../rules/attributes/library.ts';
 import { missingOverride, takesLibraryOverride } from '../../rules/attributes/missing-override.ts';
-import { cautionForOverride } from './override-caution.ts';
 
 export const addOverride = defineTransform(missingOverride, {
   explanation: `Adds \`#[\\Override]\` (safe), or corrects an \`#[Override]\` that lacks its import.

@@ -9,18 +9,16 @@ import {
   safe,
   type TransformContext,
 } from '#editing';
-import { acceptsOverrideAttribute } from '#symbols';
-import { type Attribute, declarationOfAttribute, findAttribute } from '#syntax';
 import {
   firstVersionOf,
   LIBRARY_OVERRIDE,
   LIBRARY_PACKAGE,
   libraryHas,
-  NATIVE_OVERRIDE,
-} from '../../rules/attributes/library.ts';
+} from '#frameworks/php-language-extensions/attributes';
+import { acceptsOverrideAttribute, cautionForOverride, NATIVE_OVERRIDE } from '#symbols';
+import { type Attribute, declarationOfAttribute, findAttribute } from '#syntax';
 import { takesLibraryOverride } from '../../rules/attributes/missing-override.ts';
 import { unimported } from '../../rules/attributes/unimported.ts';
-import { cautionForOverride } from './override-caution.ts';
 
 export const importAttribute = defineTransform(unimported, {
   explanation: `Imports the library's attribute (safe, unless Composer's files do not name the library).

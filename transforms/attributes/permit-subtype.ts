@@ -1,8 +1,8 @@
 import { defineTransform } from '#editing';
+import { SEALED } from '#frameworks/php-language-extensions/attributes';
 import { locateClass } from '#symbols';
-import { SEALED } from '../../rules/attributes/library.ts';
 import { sealed } from '../../rules/attributes/sealed.ts';
-import { extendList } from './extend-list.ts';
+import { extendList } from './class-lists/extend-list.ts';
 
 export const permitSubtype = defineTransform(sealed, {
   explanation: `Adds the class to the list (unsafe). That loosens a design, so it is offered only when this rule is

@@ -9,10 +9,10 @@ import {
 } from '#editing';
 import { keyOfNode, type Liveness, obligationOf, promotedIn, writeKeyOf } from '#graph';
 import { unusedMember } from '../../rules/dead-code/unused-member.ts';
-import { cautionFor } from './cautions.ts';
-import { hiddenUseOf } from './hidden-uses.ts';
-import { type Doomed, groupOf, openGroup } from './removal-group.ts';
-import { writesOf } from './writes.ts';
+import { writesOf } from './removal/assignments.ts';
+import { cautionFor } from './removal/cautions.ts';
+import { hiddenUseOf } from './removal/dynamic-uses.ts';
+import { type Doomed, groupOf, openGroup } from './removal/removal-group.ts';
 
 export const removeMember = defineTransform(unusedMember, {
   explanation: `Removes the member with its docblock, attributes and orphaned imports; what it used goes in the same run.

@@ -5,9 +5,13 @@
 
 import type { Analysis } from '#analysis';
 import { type Refusal, refuse } from '#editing';
+import { NAMESPACE_VISIBILITY } from '#frameworks/php-language-extensions/attributes';
+import {
+  allows,
+  isPackageLimit,
+  limitOf,
+} from '#frameworks/php-language-extensions/namespace-limit';
 import { type ClassInfo, locateClass, locateMethod, type MethodInfo } from '#symbols';
-import { NAMESPACE_VISIBILITY } from '../../rules/attributes/library.ts';
-import { allows, isPackageLimit, limitOf } from '../../rules/attributes/namespace-limit.ts';
 
 /** Each method of the class, inherited ones too, must be at least as strict as `#[Package]`. */
 export function objectionForClass(

@@ -1,12 +1,12 @@
 import { defineTransform, php, type Refusal, refuse, safe, type TransformContext } from '#editing';
-import { summarizeAttribute } from '#symbols';
-import { type Declaration, declarationOfAttribute, findAttribute } from '#syntax';
 import {
   LIBRARY_PACKAGE,
   libraryHas,
   NAMESPACE_VISIBILITY,
-} from '../../rules/attributes/library.ts';
-import { isPackageLimit, limitOf } from '../../rules/attributes/namespace-limit.ts';
+} from '#frameworks/php-language-extensions/attributes';
+import { isPackageLimit, limitOf } from '#frameworks/php-language-extensions/namespace-limit';
+import { summarizeAttribute } from '#symbols';
+import { type Declaration, declarationOfAttribute, findAttribute } from '#syntax';
 import { deprecatedPackage } from '../../rules/migrate/package.ts';
 import { objectionForClass, objectionForMethod } from './package-meaning.ts';
 

@@ -1,9 +1,7 @@
 import { className, defineTransform, graded, refuse, safe } from '#editing';
-import { acceptsOverrideAttribute } from '#symbols';
+import { acceptsOverrideAttribute, cautionForOverride, NATIVE_OVERRIDE } from '#symbols';
 import { findAttribute } from '#syntax';
-import { NATIVE_OVERRIDE } from '../../rules/attributes/library.ts';
 import { libraryOverride } from '../../rules/migrate/native-override.ts';
-import { cautionForOverride } from '../attributes/override-caution.ts';
 
 export const useNativeOverride = defineTransform(libraryOverride, {
   explanation: `Writes \`#[\\Override]\`, and drops the import (safe). There is no fix where PHP would

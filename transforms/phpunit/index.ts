@@ -1,7 +1,7 @@
 import type { PackContents } from '#pack';
 import { impossibleAssertion } from '../../rules/phpunit/impossible-assertion.ts';
-import { phpunitTypes } from '../../rules/phpunit/phpunit-types.ts';
 import { redundantAssertion } from '../../rules/phpunit/redundant-assertion.ts';
+import { phpunitTypes } from '../../rules/phpunit/types/phpunit-types.ts';
 import { intersectMockType } from './intersect-mock-type.ts';
 import { useCountAssertion } from './use-count-assertion.ts';
 import { useKeywordAssertion } from './use-keyword-assertion.ts';

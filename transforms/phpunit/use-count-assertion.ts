@@ -1,11 +1,11 @@
 import { defineTransform, refuse, type TransformContext } from '#editing';
+import { mayExpectException } from '#frameworks/phpunit/test-intent';
+import { COUNTABLE, passesTypeCheck } from '#frameworks/phpunit/type-checks';
 import { descendantsOf, type Expression } from '#syntax';
 import { ANY_ARRAY, INT, type Type, withoutNull } from '#types';
-import type { Comparison } from '../../rules/phpunit/assertion.ts';
+import type { Comparison } from '../../rules/phpunit/assertions/assertion-calls.ts';
 import { sameWithCount } from '../../rules/phpunit/same-with-count.ts';
-import { mayExpectException } from '../../rules/phpunit/test-intent.ts';
-import { COUNTABLE, passes } from '../../rules/phpunit/type-checks.ts';
-import { renameAssertion } from './rename-assertion.ts';
+import { renameAssertion } from './assertions/rename-assertion.ts';
 
 const ACTIVE_KINDS = ['call', 'methodCall', 'staticCall', 'new', 'assignment', 'update'];
 
@@ -17,9 +17,9 @@ export const useCountAssertion = defineTransform(sameWithCount, {
     const { expected, actual, counted } = rewrite;
     const { file, edit, typesOf } = context;
     const types = typesOf(file).guaranteed;
-    if (passes(types.system, INT, types.of(expected.value)) === 'no')
+    if (passesTypeCheck(types.system, INT, types.of(expected.value)) === 'no')
       return refuse('the expected value is no int, and assertCount() would convert or reject it');
-    if (passes(types.system, COUNTABLE, types.of(counted)) === 'no')
+    if (passesTypeCheck(types.system, COUNTABLE, types.of(counted)) === 'no')
       return refuse('count() rejects this value, and assertCount() may not');
     const edits = [edit.replace(actual.value, file.textOf(counted))];
     if (expected.name) edits.push(edit.nameArgument(expected, 'expectedCount'));
@@ -34,7 +34,7 @@ function cautionFor(
   counted: Expression,
 ): string | undefined {
   const types = typesOf(file).guaranteed;
-  const is = (wanted: Type, type: Type) => passes(types.system, wanted, type) === 'yes';
+  const is = (wanted: Type, type: Type) => passesTypeCheck(types.system, wanted, type) === 'yes';
   // From PHP 8 both assertions stop on null, though each with an exception of its own.
   const stopsOnNull = phpVersion >= 800 && !mayExpectException(call);
   const haystack = stopsOnNull ? withoutNull(types.of(counted)) : types.of(counted);

@@ -1,6 +1,6 @@
 import { defineTransform } from '#editing';
 import { sameWithKeyword } from '../../rules/phpunit/same-with-keyword.ts';
-import { renameAssertion } from './rename-assertion.ts';
+import { renameAssertion } from './assertions/rename-assertion.ts';
 
 export const useKeywordAssertion = defineTransform(sameWithKeyword, {
   explanation: `Calls the specific assertion and drops the keyword (safe). The message, comments and named

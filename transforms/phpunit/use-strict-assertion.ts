@@ -1,9 +1,10 @@
+import { allowsVersionBelow } from '#analysis';
 import { defineTransform, type TransformContext } from '#editing';
+import { PHPUNIT_PACKAGE } from '#frameworks/phpunit/classes';
 import type { Node } from '#syntax';
 import { equalsOnSameType, type Likeness } from '../../rules/phpunit/equals-on-same-type.ts';
-import { allowsOlder, PHPUNIT } from '../../rules/phpunit/framework.ts';
-import { mayUseOwnComparator } from '../../rules/phpunit/onlookers.ts';
-import { renameAssertion } from './rename-assertion.ts';
+import { mayUseOwnComparator } from './assertions/assertion-hazards.ts';
+import { renameAssertion } from './assertions/rename-assertion.ts';
 
 const PHP_OF_PHPUNIT_8 = 702;
 
@@ -21,7 +22,10 @@ export const useStrictAssertion = defineTransform(equalsOnSameType, {
 
 function mayRunOldPhpunit(context: TransformContext<unknown>): boolean {
   const { file, phpVersion } = context;
-  return phpVersion < PHP_OF_PHPUNIT_8 || allowsOlder(context, file.path, PHPUNIT, [8, 0, 0]);
+  return (
+    phpVersion < PHP_OF_PHPUNIT_8 ||
+    allowsVersionBelow(context, file.path, PHPUNIT_PACKAGE, [8, 0, 0])
+  );
 }
 
 function cautionFor(likeness: Likeness, call: Node, context: TransformContext<unknown>) {

@@ -1,4 +1,5 @@
 import { defineTransform, graded } from '#editing';
+import { STUB } from '#frameworks/phpunit/classes';
 import {
   classNamesIn,
   type DocName,
@@ -7,8 +8,11 @@ import {
   type Node,
   type PhpFile,
 } from '#syntax';
-import { classNamedBy, isMockObject, typesInDocblock } from '../../rules/phpunit/double-names.ts';
-import { STUB } from '../../rules/phpunit/framework.ts';
+import {
+  classNamedBy,
+  isMockObject,
+  typesInDocblock,
+} from '../../rules/phpunit/doubles/mock-type-names.ts';
 import { mockAsStub } from '../../rules/phpunit/mock-as-stub.ts';
 
 export const useStub = defineTransform(mockAsStub, {

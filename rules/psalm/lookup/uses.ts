@@ -1,24 +1,15 @@
 /** Where code uses a class, a function or a member. */
 
 import type { FileAnalysis, Handlers } from '#analysis';
-import type {
-  AttributeSummary,
-  ClassInfo,
-  Member,
-  MemberKind,
-  Place,
-  PropertyInfo,
-} from '#symbols';
+import type { AttributeSummary, ClassInfo, Member, MemberKind, Place } from '#symbols';
 import {
   type Expression,
   type Identifier,
   isRelativeClassName,
   type Name,
   type Node,
-  type PropertyFetch,
-  type StaticFetch,
 } from '#syntax';
-import { type FileTypes, objectsIn, receiversIn, type Type, visibleMember } from '#types';
+import { possibleClassesOf, type Type } from '#types';
 
 export interface Use {
   node: Node;
@@ -32,27 +23,9 @@ export interface Use {
   member?: Member;
 }
 
-/** The known classes that a value of this type can be. */
-export function classesIn({ system }: FileTypes, type: Type): ClassInfo[] {
-  return receiversIn(type).flatMap((each) => objectsIn(system, each).map(({ info }) => info));
-}
-
 export function useOfClass(node: Node, info: ClassInfo): Use {
   const { summary, namespace, place } = info;
   return { node, symbol: `${info}`, summary, namespace, place, receiver: info };
-}
-
-/** The name of a property, unless it is computed. */
-export function propertyNameOf({ name }: PropertyFetch | StaticFetch): string | undefined {
-  return name.kind === 'identifier' ? name.text : undefined;
-}
-
-/** The declared properties that a fetch can reach. */
-export function propertiesAt(types: FileTypes, node: PropertyFetch, name: string): PropertyInfo[] {
-  const callers = types.classAt(node)?.properties;
-  return classesIn(types, types.of(node.object)).flatMap(
-    (info) => visibleMember(info.properties, callers, info, name) ?? [],
-  );
 }
 
 interface UseVisitor {
@@ -66,7 +39,7 @@ interface UseVisitor {
 export function onUses({ symbols, types }: FileAnalysis, visitor: UseVisitor): Handlers {
   const visitMember = (node: Node, kind: MemberKind, name: string, owner: () => Type) => {
     if (!visitor.wantsMember(name)) return;
-    const uses = classesIn(types, owner()).flatMap((receiver) => {
+    const uses = possibleClassesOf(types, owner()).flatMap((receiver) => {
       const member = receiver[kind].find(name);
       return member ? useOfMember(node, receiver, member) : [];
     });

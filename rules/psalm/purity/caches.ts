@@ -7,8 +7,7 @@ import {
   type PhpFile,
   type StaticStatement,
 } from '#syntax';
-import type { FileTypes } from '#types';
-import { isMutated, withIndexes } from '../lookup/writes.ts';
+import { type FileTypes, isContentModified, outermostIndexFetch } from '#types';
 
 export function keepsState(types: FileTypes, statement: StaticStatement): boolean {
   const names = statement.variables.map(({ variable }) => variable.name);
@@ -17,14 +16,14 @@ export function keepsState(types: FileTypes, statement: StaticStatement): boolea
       node.kind === 'variable' &&
       names.includes(node.name) &&
       node.parent?.kind !== 'staticVariable' &&
-      isMutated(types, node) &&
+      isContentModified(types, node) &&
       !fillsCache(types.file, node),
   );
 }
 
 /** `$cache ??= …`, or an assignment in a function that tests the same place before it. */
 export function fillsCache(file: PhpFile, place: Expression): boolean {
-  const whole = withIndexes(place);
+  const whole = outermostIndexFetch(place);
   const assignment = whole.parent;
   if (assignment?.kind !== 'assignment' || assignment.target !== whole) return false;
   if (assignment.operator !== '=') return assignment.operator === '??=';

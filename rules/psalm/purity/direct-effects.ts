@@ -1,4 +1,6 @@
 /** The effects that one node has by itself, without a call. */
+
+import { readonlyTagOf } from '#frameworks/psalm/readonly-tags';
 import type { ClassInfo } from '#symbols';
 import {
   enclosingFunction,
@@ -6,15 +8,12 @@ import {
   isThis,
   type Node,
   type PropertyFetch,
+  propertyNameOf,
   type StaticFetch,
   type Variable,
 } from '#syntax';
-import type { FileTypes } from '#types';
-import { originOf } from '../lookup/origins.ts';
-import { hasTag } from '../lookup/tags.ts';
-import { classesIn, propertyNameOf } from '../lookup/uses.ts';
-import { isMutated } from '../lookup/writes.ts';
-import { readonlyPromiseOf } from '../readonly-promise.ts';
+import { type FileTypes, hasTag, isContentModified, possibleClassesOf } from '#types';
+import { originOf } from '../lookup/object-origins.ts';
 import { fillsCache, keepsState } from './caches.ts';
 import type { Effect } from './effect.ts';
 
@@ -53,7 +52,7 @@ export function directEffectOf(types: FileTypes, node: Node): Effect | undefined
 }
 
 function effectOnGlobal(types: FileTypes, node: Variable | StaticFetch, name: string): Effect {
-  if (!isMutated(types, node)) return { kind: 'read', node, deed: `reads ${name}` };
+  if (!isContentModified(types, node)) return { kind: 'read', node, deed: `reads ${name}` };
   const isCache = node.kind !== 'variable' && fillsCache(types.file, node);
   return { kind: isCache ? 'read' : 'world', node, deed: `changes ${name}` };
 }
@@ -69,10 +68,10 @@ function effectOfVariable(types: FileTypes, node: Variable): Effect | undefined 
   }
   const holder = enclosingFunction(node);
   if (node.parent?.kind === 'global' || !holder) return undefined;
-  if (isGlobalIn(holder, node.name) && isMutated(types, node))
+  if (isGlobalIn(holder, node.name) && isContentModified(types, node))
     return { kind: 'world', node, deed: `changes the global $${node.name}` };
   const parameter = holder.parameters.find(({ name }) => name.text === node.name);
-  return parameter?.isReference && isMutated(types, node)
+  return parameter?.isReference && isContentModified(types, node)
     ? { kind: 'reference', node, deed: `changes $${node.name}, which is passed by reference` }
     : undefined;
 }
@@ -90,10 +89,10 @@ function effectOfProperty(types: FileTypes, node: PropertyFetch): Effect | undef
   if (!origin) return undefined;
   const text = types.file.textOf(node).replace(/[ \t\r\n]+/g, '');
   const name = propertyNameOf(node) ?? '';
-  const classes = classesIn(types, types.of(node.object));
+  const classes = possibleClassesOf(types, types.of(node.object));
   const properties = classes.map((info) => info.properties.find(name));
-  const promises = properties.map((property) => property && readonlyPromiseOf(property));
-  if (isMutated(types, node)) {
+  const promises = properties.map((property) => property && readonlyTagOf(property));
+  if (isContentModified(types, node)) {
     // Psalm's way to let an immutable object remember a result.
     const isMemo = origin.kind === 'this' && promises.some((each) => each?.allowsPrivateMutation);
     if (isMemo) return undefined;

@@ -1,5 +1,5 @@
 import type { Node } from '#syntax';
-import type { ObjectOrigin } from '../lookup/origins.ts';
+import type { ObjectOrigin } from '../lookup/object-origins.ts';
 
 /** Something that a function certainly can do, beside giving a result. */
 export type Effect = {

@@ -8,10 +8,10 @@ import {
   type CallTarget,
   type FileTypes,
   isClosure,
+  possibleClassesOf,
   reachOfCallable,
 } from '#types';
-import { type ObjectOrigin, originOf, soleValueOf } from '../lookup/origins.ts';
-import { classesIn } from '../lookup/uses.ts';
+import { type ObjectOrigin, originOf, soleValueOf } from '../lookup/object-origins.ts';
 import { CALLBACK_POSITIONS } from './builtins.ts';
 
 export interface Invocation {
@@ -90,7 +90,7 @@ function convertedAt(types: FileTypes, node: Node): Expression[] {
 }
 
 function implicit(types: FileTypes, object: Expression, name: string): Invocation[] {
-  return classesIn(types, types.of(object)).map((receiver) => ({
+  return possibleClassesOf(types, types.of(object)).map((receiver) => ({
     target: { kind: 'method', receiver, isExact: false, name, method: receiver.methods.find(name) },
     receiver: originOf(object),
   }));

@@ -10,9 +10,9 @@ import {
   type Signature,
   signatureOfTarget,
 } from '#types';
-import { fitOf } from './fit.ts';
-import { passToForeignCode } from './foreign-code.ts';
-import { enterParameter, intoParameter } from './holders.ts';
+import { fitOf } from './compatibility.ts';
+import { enterParameter, intoParameter } from './declarations.ts';
+import { passToForeignCode } from './library-calls.ts';
 import { withUnboundOverrides } from './overrides.ts';
 import { deeper, Obstacle, type Swap, type Use } from './swap.ts';
 

@@ -7,9 +7,9 @@ import {
   iteratedTypesOf,
   withoutNull,
 } from '#types';
+import { storeIn } from './assignments.ts';
 import { judgeObject, useMethod } from './members.ts';
 import { passThrough } from './pass-through.ts';
-import { storeIn } from './stores.ts';
 import { deeper, nameOfType, Obstacle, type Swap, type Use } from './swap.ts';
 
 export function useAsItem(swap: Swap, use: Use, item: ArrayItem): void {

@@ -16,8 +16,8 @@ import {
   type Type,
   typeOfNative,
 } from '#types';
-import { fitOf } from './fit.ts';
-import { enterParameter } from './holders.ts';
+import { fitOf } from './compatibility.ts';
+import { enterParameter } from './declarations.ts';
 import { type Loosened, Obstacle, type Swap, type Use } from './swap.ts';
 
 /** Follows the value into the call's callbacks, and out through its result. */

@@ -5,15 +5,15 @@ import type { Edit, Refusal } from '#editing';
 import { type Expression, enclosingFunction, type Method, type Node, type PhpFile } from '#syntax';
 import { signatureOfMethod, UNKNOWN } from '#types';
 import type { Injection } from '../../../rules/attributes/injectable-version.ts';
+import { storeIn } from './assignments.ts';
 import { useAsArgument } from './calls.ts';
 import { judgeCollection, useAsItem, useAsSubject } from './collections.ts';
-import { typeAfterSwap } from './fit.ts';
-import { underGuards } from './guards.ts';
-import { intoParameter } from './holders.ts';
+import { typeAfterSwap } from './compatibility.ts';
+import { intoParameter } from './declarations.ts';
 import { judgeObject, useAsString } from './members.ts';
-import { useAsResult } from './results.ts';
-import { storeIn } from './stores.ts';
+import { useAsResult } from './returns.ts';
 import { deeper, Obstacle, Swap, type Use } from './swap.ts';
+import { underGuards } from './type-guards.ts';
 
 /** These ask nothing of an object but that it exists. */
 const HARMLESS = [

@@ -1,0 +1,8 @@
+/** What the project's test framework has, and which calls go to PHPUnit's own methods. */
+
+export const PHPUNIT_PACKAGE = 'phpunit/phpunit';
+export const PHPUNIT_NAMESPACE = 'PHPUnit\\Framework';
+export const ASSERT = `${PHPUNIT_NAMESPACE}\\Assert`;
+export const TEST_CASE = `${PHPUNIT_NAMESPACE}\\TestCase`;
+export const MOCK_OBJECT = `${PHPUNIT_NAMESPACE}\\MockObject\\MockObject`;
+export const STUB = `${PHPUNIT_NAMESPACE}\\MockObject\\Stub`;
