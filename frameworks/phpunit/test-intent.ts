@@ -7,6 +7,7 @@ import {
   type Expression,
   enclosing,
   enclosingFunction,
+  isWritten,
   keywordValue,
   type MethodCall,
   mentionsOfVariable,
@@ -15,7 +16,7 @@ import {
   sameName,
   valueAssignedTo,
 } from '#syntax';
-import { type FileTypes, isWritten, type Type } from '#types';
+import type { FileTypes, Type } from '#types';
 
 const EXPECTS_FAILURE = /^(?:throws(?:if|unless)?|fails|tothrow)$/;
 const MAX_ASSIGNMENT_DEPTH = 5;

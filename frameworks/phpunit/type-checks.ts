@@ -3,55 +3,28 @@ import { type Answer, answerOf } from '#symbols';
 import { withoutLeadingSeparator } from '#syntax';
 import {
   ANY_ARRAY,
-  ANY_ITERABLE,
-  ANY_OBJECT,
-  BOOL,
-  CALLABLE,
-  FALSE,
-  FLOAT,
-  falsyPart,
-  INT,
+  isFalsy,
   isMixedOrUnknown,
   isScalar,
   isSupertypeOf,
-  listOf,
-  MIXED,
   membersOf,
-  NULL,
-  NUMBER,
   objectOf,
-  RESOURCE,
-  SCALAR,
-  STRING,
   stringValueOf,
-  TRUE,
   type Type,
   type TypeSystem,
-  truthyPart,
+  typeOfKeyword,
   union,
 } from '#types';
 
-const NUMERIC = union(NUMBER, { kind: 'string', refinement: 'numeric-string' });
+const NUMERIC = typeOfKeyword('numeric');
 const NUMERIC_TEXT = /^[ \t\n\r\v\f]*[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[ \t\n\r\v\f]*$/;
 
 /** By the word that follows `assertIs` or `toBe`, in lower case. */
-export const CHECKED_TYPES: ReadonlyMap<string, Type> = new Map([
-  ['array', ANY_ARRAY],
-  ['bool', BOOL],
-  ['callable', CALLABLE],
-  ['false', FALSE],
-  ['float', FLOAT],
-  ['int', INT],
-  ['iterable', ANY_ITERABLE],
-  ['list', listOf(MIXED)],
-  ['null', NULL],
-  ['numeric', NUMERIC],
-  ['object', ANY_OBJECT],
-  ['resource', RESOURCE],
-  ['scalar', SCALAR],
-  ['string', STRING],
-  ['true', TRUE],
-]);
+export const CHECKED_TYPES: ReadonlyMap<string, Type> = new Map(
+  'array bool callable false float int iterable list null numeric object resource scalar string true'
+    .split(' ')
+    .map((keyword) => [keyword, typeOfKeyword(keyword)]),
+);
 
 export const COUNTABLE = union(ANY_ARRAY, objectOf('Countable'));
 
@@ -74,8 +47,7 @@ export function passesTypeCheck(system: TypeSystem, checked: Type, value: Type):
 export function isEmpty(system: TypeSystem, value: Type): Answer {
   return forEveryMember(value, (member) => {
     if (!isScalar(member) && member.kind !== 'array' && member.kind !== 'null') return 'unknown';
-    if (falsyPart(system, member).kind === 'never') return 'no';
-    return truthyPart(system, member).kind === 'never' ? 'yes' : 'unknown';
+    return isFalsy(system, member);
   });
 }
 

@@ -3,7 +3,6 @@ import { LIBRARY_OVERRIDE } from '#frameworks/php-language-extensions/attributes
 import {
   acceptsOverrideAttribute,
   type ClassInfo,
-  classKey,
   hasBuiltinMethodSince,
   hasCertainAncestors,
   type MethodInfo,
@@ -67,7 +66,7 @@ function isRejectedByPhp(method: MethodInfo, { phpVersion }: FileAnalysis): bool
   const gainsIt = ({ place, name }: ClassInfo) =>
     place.origin === 'builtin' &&
     method.name !== '__construct' &&
-    hasBuiltinMethodSince(classKey(name), method.name, version);
+    hasBuiltinMethodSince(name, method.name, version);
   return (
     acceptsOverrideAttribute(version, method) === 'no' && !method.owner.ancestors.some(gainsIt)
   );

@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import type { DocType, PhpFile, TypeNode } from '#syntax';
-import { describeType, unionOf, writtenTagName } from '#types';
+import { describeType, union, writtenTagName } from '#types';
 import { contextOf, eachDocblock } from './docblocks/sites.ts';
 import { describeSlot, slotsOf } from './docblocks/slots.ts';
 import { docTypeOf } from './docblocks/tags.ts';
@@ -32,7 +32,7 @@ export const contradictsNative = defineRule({
           if (!written || isSameName(file, written, slot.native)) continue;
           const ruledOut = membersRuledOut(slot, written, contextOf(context, site));
           if (ruledOut.length === 0) continue;
-          const claim = `${writtenTagName(tag)} allows ${describeType(unionOf(ruledOut))}`;
+          const claim = `${writtenTagName(tag)} allows ${describeType(union(...ruledOut))}`;
           report(written, `${claim} for ${describeSlot(slot)}, whose native type is ${native}.`);
         }
       }

@@ -1,6 +1,13 @@
 import { defineRule } from '#analysis';
-import { isThis, type MethodCall, type Node, propertyNameOf, valueAssignedTo } from '#syntax';
-import { isWritten, possibleClassesOf } from '#types';
+import {
+  isThis,
+  isWritten,
+  type MethodCall,
+  type Node,
+  propertyNameOf,
+  valueAssignedTo,
+} from '#syntax';
+import { possibleClassesOf } from '#types';
 import { candidatesFor } from './lookup/member-filter.ts';
 import { type Access, objectionTo } from './magic-properties/access-problems.ts';
 

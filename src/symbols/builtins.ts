@@ -2,9 +2,11 @@
  * PHP's own symbols. The data gives each as lines of a stub, every line with the versions that have
  * it, so that built-in and written declarations are read by the same code.
  */
+
 import { readFileSync } from 'node:fs';
 import { packageFile } from '#project';
 import { countWhile, NEWEST_PHP, namespaceOf, type PhpVersion, parsePhp } from '#syntax';
+import { classKey } from './keys.ts';
 import { summarize } from './summarize.ts';
 import { EMPTY_SUMMARY, type FileSummary, type SignatureSummary } from './summary.ts';
 
@@ -56,8 +58,13 @@ function loosen(signature: SignatureSummary): void {
 }
 
 /** Whether a built-in class declares a method in every PHP from this one on. */
-export function hasBuiltinMethodSince(key: string, method: string, from: PhpVersion): boolean {
-  const lines = entryOf(key)?.filter((line) => line.includes(` function ${method}(`)) ?? [];
+export function hasBuiltinMethodSince(
+  className: string,
+  method: string,
+  from: PhpVersion,
+): boolean {
+  const lines =
+    entryOf(classKey(className))?.filter((line) => line.includes(` function ${method}(`)) ?? [];
   return [from, NEWEST_PHP].every((version) => lines.some((line) => isInVersion(line, version)));
 }
 

@@ -12,7 +12,6 @@ export { calledFunction } from './called-function.ts';
 export type { Place } from './class-info.ts';
 export { ClassInfo } from './class-info.ts';
 export { cautionAboutFallback } from './fallbacks.ts';
-export { classKey } from './keys.ts';
 export type { Located } from './locate.ts';
 export { locateClass, locateFunction, locateMethod, locateProperty } from './locate.ts';
 export { markerKey } from './markers.ts';

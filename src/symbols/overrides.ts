@@ -3,7 +3,6 @@ import { type PhpVersion, sameName } from '#syntax';
 import type { Answer } from './answer.ts';
 import { hasBuiltinMethodSince } from './builtins.ts';
 import type { ClassInfo } from './class-info.ts';
-import { classKey } from './keys.ts';
 import type { MethodInfo } from './member.ts';
 
 /** The methods that make PHP accept the attribute, nearest first. */
@@ -37,8 +36,7 @@ function bindsConstructors(method: MethodInfo): boolean {
 export function overriddenOnEveryVersion(version: PhpVersion, method: MethodInfo): MethodInfo[] {
   return overriddenBy(method).filter(
     ({ owner, name }) =>
-      owner.place.origin !== 'builtin' ||
-      hasBuiltinMethodSince(classKey(owner.name), name, version),
+      owner.place.origin !== 'builtin' || hasBuiltinMethodSince(owner.name, name, version),
   );
 }
 

@@ -81,4 +81,9 @@ export type { Position } from './source-text.ts';
 export { countWhile, SourceText } from './source-text.ts';
 export { conflictMarkerIn, PhpSyntaxError } from './syntax-error.ts';
 export { mentionsOfVariable, parameterOfVariable, valueAssignedTo } from './variable-mentions.ts';
-export { findIndirectAccess, occurrencesOfVariable, scopeOfVariable } from './variables.ts';
+export {
+  findIndirectAccess,
+  isWritten,
+  occurrencesOfVariable,
+  scopeOfVariable,
+} from './variables.ts';

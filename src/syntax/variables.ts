@@ -56,3 +56,30 @@ function isShared(variable: Variable, owner: Node): boolean {
       return parent?.kind === 'global';
   }
 }
+
+/**
+ * Whether the syntax shows that an expression is written to or bound by reference, as `$a` is in
+ * `$a = 1`, `$a[] = 1`, `$b = &$a` and `unset($a)`. It cannot see a by-reference argument.
+ */
+export function isWritten(node: Node): boolean {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case 'assignment':
+      return parent.target === node || parent.operator === '=&';
+    case 'indexFetch':
+      return parent.target === node && isWritten(parent);
+    case 'arrayItem':
+      return parent.value === node && (parent.isReference || isWritten(parent.parent as Node));
+    case 'foreach':
+      return parent.subject !== node || parent.isReference;
+    case 'staticVariable':
+      return parent.variable === node;
+    case 'update':
+    case 'unset':
+    case 'global':
+    case 'catch':
+      return true;
+    default:
+      return false;
+  }
+}

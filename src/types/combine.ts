@@ -1,4 +1,5 @@
 /** Types made from two others. */
+import type { Answer } from '#symbols';
 import { somePart } from './model/traverse.ts';
 import {
   arrayOf,
@@ -128,6 +129,12 @@ export function falsyPart(system: TypeSystem, type: Type): Type {
       ? NEVER
       : member;
   });
+}
+
+/** Whether `(bool) $value` is false for every value of the type (`yes`), or for none (`no`). */
+export function isFalsy(system: TypeSystem, type: Type): Answer {
+  if (falsyPart(system, type).kind === 'never') return 'no';
+  return truthyPart(system, type).kind === 'never' ? 'yes' : 'unknown';
 }
 
 /** What a docblock's type adds to the native one. Where they disagree, PHP's wins. */

@@ -42,6 +42,20 @@ export function templateBindingsFor(
   return bind(system, templates, (info && climb(system, info, type.arguments, ancestor)) ?? []);
 }
 
+/**
+ * Rewrites a type that an ancestor or a trait declares, as one class sees it. Below
+ * `@extends Repository<User>`, the parent's `@return T` becomes `User`.
+ */
+export function asInheritedBy(
+  system: TypeSystem,
+  heir: ClassInfo,
+  declaredIn: ClassInfo,
+  type: Type,
+): Type {
+  const templates = templateBindingsFor(system, thisTypeOf(system, heir), declaredIn);
+  return substitute(system, type, { templates });
+}
+
 /** For `ArrayObject<int, User>` as `Traversable`: `int` and `User`. */
 export function argumentsAs(
   system: TypeSystem,

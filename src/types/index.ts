@@ -6,7 +6,7 @@
 export { argumentFor } from './argument-for.ts';
 export type { AnyCall, AnyClosure } from './arguments.ts';
 export { isClosure, parameterFor } from './arguments.ts';
-export { falsyPart, intersect, intersectionOf, subtract, truthyPart } from './combine.ts';
+export { intersect, intersectionOf, isFalsy, subtract } from './combine.ts';
 export {
   ancestorTypeArgumentsOf,
   docContextOfClass,
@@ -23,7 +23,7 @@ export {
   typeOfNative,
 } from './declared/doc-types.ts';
 export { sortTagsByPriority, tagsOf, tagValuesOf, writtenTagName } from './declared/docs.ts';
-export { KEYWORD_TYPES } from './declared/keywords.ts';
+export { KEYWORD_TYPES, typeOfKeyword } from './declared/keywords.ts';
 export type { SignatureDoc } from './declared/signature-docs.ts';
 export { inheritedDocsOf, ownDocOf } from './declared/signature-docs.ts';
 export {
@@ -43,8 +43,8 @@ export { typeOfValue } from './declared/value-types.ts';
 export { iteratedTypesOf, offsetValueTypeOf } from './elements.ts';
 export { possibleClassesOf, propertiesFetchedBy } from './fetched-properties.ts';
 export { FileTypes } from './file-types.ts';
-export { expressionKeyOf, isWritten } from './flow/places.ts';
-export { templateBindingsFor, thisTypeOf } from './generics.ts';
+export { expressionKeyOf } from './flow/places.ts';
+export { asInheritedBy } from './generics.ts';
 export { classesHeldBy } from './held-classes.ts';
 export { Inference } from './inference.ts';
 export { isOfClass } from './is-of-class.ts';
@@ -68,12 +68,8 @@ export type {
 } from './model/type.ts';
 export {
   ANY_ARRAY,
-  ANY_ITERABLE,
-  ANY_OBJECT,
-  ARRAY_KEY,
   arrayOf,
   BOOL,
-  CALLABLE,
   FALSE,
   FLOAT,
   INT,
@@ -85,17 +81,13 @@ export {
   membersOf,
   NEVER,
   NULL,
-  NUMBER,
   objectOf,
-  RESOURCE,
-  SCALAR,
   STRING,
   shapeOf,
   stringValueOf,
-  TRUE,
   UNKNOWN,
 } from './model/type.ts';
-export { flattenArrays, generalize, mapUnion, union, unionOf, withoutNull } from './model/union.ts';
+export { flattenArrays, generalize, mapUnion, union, withoutNull } from './model/union.ts';
 export {
   isContentModified,
   isModified,
@@ -131,6 +123,5 @@ export {
   relatedPropertiesOf,
 } from './references.ts';
 export { isNullable, isSupertypeOf } from './relations.ts';
-export { substitute } from './substitute.ts';
 export { TypeSystem } from './type-system.ts';
 export { phpFilesAccessing, phpFilesWithWord } from './word-search.ts';

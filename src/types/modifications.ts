@@ -1,7 +1,6 @@
 /** Where code changes a variable or a property. */
-import { type Argument, type Expression, isCallOf, type Node } from '#syntax';
+import { type Argument, type Expression, isCallOf, isWritten, type Node } from '#syntax';
 import type { FileTypes } from './file-types.ts';
-import { isWritten } from './flow/places.ts';
 import { membersOf, type ParameterType } from './model/type.ts';
 import { callOfArgument, parametersFor } from './reach.ts';
 

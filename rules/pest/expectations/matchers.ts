@@ -3,7 +3,7 @@
 import { CHECKED_TYPES, COUNTABLE, instanceTypeNamedBy } from '#frameworks/phpunit/type-checks';
 import type { Symbols } from '#symbols';
 import { argumentsInOrder, type ChainLink, type Expression, foldCase } from '#syntax';
-import { ANY_ITERABLE, STRING, type Type, union } from '#types';
+import { STRING, type Type, typeOfKeyword, union } from '#types';
 
 export interface Need {
   type: Type;
@@ -21,12 +21,15 @@ const NEEDS_BY_NAMES: [Need, string][] = [
     'toBeDirectory toBeReadableDirectory toBeWritableDirectory',
   ],
   [
-    { type: ANY_ITERABLE, words: 'an iterable' },
+    { type: typeOfKeyword('iterable'), words: 'an iterable' },
     'each sequence toContainEqual toContainOnlyInstancesOf',
   ],
-  [{ type: union(STRING, ANY_ITERABLE), words: 'a string or an iterable' }, 'toContain'],
   [
-    { type: union(COUNTABLE, ANY_ITERABLE), words: 'a Countable or an iterable' },
+    { type: union(STRING, typeOfKeyword('iterable')), words: 'a string or an iterable' },
+    'toContain',
+  ],
+  [
+    { type: union(COUNTABLE, typeOfKeyword('iterable')), words: 'a Countable or an iterable' },
     'toHaveCount toHaveSameSize',
   ],
 ];

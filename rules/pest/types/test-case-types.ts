@@ -21,7 +21,7 @@ import {
   type ProviderContext,
   type Type,
   type TypeProvider,
-  unionOf,
+  union,
 } from '#types';
 import {
   CONFIGURATION,
@@ -71,7 +71,7 @@ export const testCaseTypes: TypeProvider = {
     if (declared.some((property) => property?.summary.type || property?.summary.doc))
       return undefined;
     const types = assignedTypes(context, callTakingArgument(closure) as Node, name);
-    return types.length > 0 ? unionOf(types) : undefined;
+    return types.length > 0 ? union(...types) : undefined;
   },
 };
 

@@ -26,7 +26,7 @@ import {
   signatureOfMethod,
   type Type,
   typeOfProperty,
-  unionOf,
+  union,
 } from '#types';
 import { demandsStructure } from './defects.ts';
 
@@ -46,7 +46,7 @@ export function parameterType(
   const parameters = parametersFor(types, reach, argument);
   if (parameters.length === 0 || parameters.some(({ isReference }) => isReference))
     return undefined;
-  return unionOf(parameters.map(({ type }) => type));
+  return union(...parameters.map(({ type }) => type));
 }
 
 /** Any other receiver takes a walk of the function, which is too slow for a default run. */

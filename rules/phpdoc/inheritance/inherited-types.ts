@@ -1,14 +1,12 @@
 /** What the declarations above a method or a property say of its types. */
 import type { ClassInfo, Member, MethodInfo } from '#symbols';
 import {
+  asInheritedBy,
   documentedTypeOf,
   inheritedDocsOf,
   type SignatureDoc,
-  substitute,
   type Type,
   type TypeSystem,
-  templateBindingsFor,
-  thisTypeOf,
 } from '#types';
 
 /** A parameter's position, or the result. */
@@ -44,6 +42,5 @@ export function inheritedPropertyTypeOf(
   const from = owner.parent?.properties.find(name);
   if (!from || from.visibility === 'private') return undefined;
   const type = documentedTypeOf(system, from);
-  const templates = type && templateBindingsFor(system, thisTypeOf(system, owner), from.owner);
-  return type && { from, type: substitute(system, type, { templates }) };
+  return type && { from, type: asInheritedBy(system, owner, from.owner, type) };
 }

@@ -2,12 +2,12 @@
 import type { ClassInfo } from '#symbols';
 import { type DocGeneric, type DocType, foldCase } from '#syntax';
 import {
-  ARRAY_KEY,
   type DocContext,
   describeType,
   type TemplateType,
   templatesOf,
   typeOfDoc,
+  typeOfKeyword,
 } from '#types';
 import { excludes } from './contradictions.ts';
 
@@ -31,7 +31,7 @@ export function problemOfKeyword(type: DocGeneric, context: DocContext): string 
   const [key, value] = type.arguments;
   if (word.endsWith('array') && allowed && key && value) {
     const keyType = typeOfDoc(key, context);
-    if (excludes(context.system, ARRAY_KEY, keyType))
+    if (excludes(context.system, typeOfKeyword('array-key'), keyType))
       return `An array cannot have ${describeType(keyType)} as its key.`;
   }
   return allowed && problemOfCount(word, type.arguments, allowed);

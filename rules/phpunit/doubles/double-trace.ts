@@ -12,6 +12,7 @@ import {
   enclosingClass,
   enclosingFunction,
   isThis,
+  isWritten,
   type MethodCall,
   mentionsOfVariable,
   type Node,
@@ -20,7 +21,7 @@ import {
   type PropertyList,
   propertyNameOf,
 } from '#syntax';
-import { callOfArgument, isWritten, parameterFor } from '#types';
+import { callOfArgument, parameterFor } from '#types';
 import { isPhpunitCall } from '../assertions/assertion-calls.ts';
 import { classNamedBy, isMockObject, typesInDocblock } from './mock-type-names.ts';
 import { isStubbing, needsMock, spellsMock } from './mock-uses.ts';

@@ -8,6 +8,7 @@ import {
   enclosing,
   isFunctionLike,
   isThis,
+  isWritten,
   keywordValue,
   type Method,
   mentionsOfVariable,
@@ -17,7 +18,7 @@ import {
   propertyNameOf,
   valueAssignedTo,
 } from '#syntax';
-import { isWritten, parameterFor } from '#types';
+import { parameterFor } from '#types';
 import { isMockObject } from './mock-type-names.ts';
 import { makesMock, needsMock } from './mock-uses.ts';
 import { type Helper, isHelper, parametersOf, type TestFamily } from './test-hierarchy.ts';

@@ -5,11 +5,11 @@ import {
   enclosing,
   enclosingFunction,
   isThis,
+  isWritten,
   type Node,
   type Parameter,
   type Variable,
 } from '#syntax';
-import { isWritten } from '#types';
 
 /** `isInner` means an object that the named one holds, as `$this->log` is. */
 export type ObjectOrigin =

@@ -78,3 +78,10 @@ export const KEYWORD_TYPES: ReadonlyMap<string, Type> = new Map([
 export const SOFT_KEYWORDS: ReadonlySet<string> = new Set(
   'integer double boolean number numeric scalar resource noreturn'.split(' '),
 );
+
+/** The type of a keyword that is known to exist: `typeOfKeyword('array-key')` is `int|string`. */
+export function typeOfKeyword(keyword: string): Type {
+  const type = KEYWORD_TYPES.get(keyword);
+  if (!type) throw new Error(`"${keyword}" is not a keyword of PHPDoc's types`);
+  return type;
+}

@@ -8,7 +8,7 @@ import {
   type SignatureSummary,
 } from '#symbols';
 import { refine, subtract } from '../combine.ts';
-import { templateBindingsFor, thisTypeOf } from '../generics.ts';
+import { asInheritedBy } from '../generics.ts';
 import {
   FALSE,
   isMixedOrUnknown,
@@ -20,7 +20,6 @@ import {
   UNKNOWN,
 } from '../model/type.ts';
 import { union } from '../model/union.ts';
-import { substitute } from '../substitute.ts';
 import type { TypeSystem } from '../type-system.ts';
 import { docContextOfClass } from './class-docs.ts';
 import { typeOfDoc, typeOfNative } from './doc-types.ts';
@@ -129,11 +128,7 @@ export function documentedTypeOf(system: TypeSystem, property: PropertyInfo): Ty
     ({ variable }) => !variable || variable.name === name,
   )?.type;
   const inTermsOfOwner = (type: Type | undefined, source: ClassInfo) =>
-    type && source !== owner
-      ? substitute(system, type, {
-          templates: templateBindingsFor(system, thisTypeOf(system, owner), source),
-        })
-      : type;
+    type && source !== owner ? asInheritedBy(system, owner, source, type) : type;
   if (written)
     return inTermsOfOwner(
       typeOfDoc(written, { ...docContextOfClass(system, writtenIn), scope, self: owner }),

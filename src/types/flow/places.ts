@@ -5,6 +5,7 @@ import {
   type Expression,
   type IndexFetch,
   isFunctionLike,
+  isWritten,
   type Node,
 } from '#syntax';
 import { intersect, join } from '../combine.ts';
@@ -192,27 +193,4 @@ export function writesIn(root: Node): Map<string, number> {
       counts.set(node.name, (counts.get(node.name) ?? 0) + 1);
   }
   return counts;
-}
-
-export function isWritten(node: Node): boolean {
-  const { parent } = node;
-  switch (parent?.kind) {
-    case 'assignment':
-      return parent.target === node || parent.operator === '=&';
-    case 'indexFetch':
-      return parent.target === node && isWritten(parent);
-    case 'arrayItem':
-      return parent.value === node && (parent.isReference || isWritten(parent.parent as Node));
-    case 'foreach':
-      return parent.subject !== node || parent.isReference;
-    case 'staticVariable':
-      return parent.variable === node;
-    case 'update':
-    case 'unset':
-    case 'global':
-    case 'catch':
-      return true;
-    default:
-      return false;
-  }
 }

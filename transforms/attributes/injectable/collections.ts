@@ -1,10 +1,10 @@
 /** The value as an item of an array, as the subject of a loop, and as a collection. */
 import type { ArrayItem, ArrayLiteral, Foreach, MethodCall, Node } from '#syntax';
 import {
-  ANY_ITERABLE,
   isMixedOrUnknown,
   isSupertypeOf,
   iteratedTypesOf,
+  typeOfKeyword,
   withoutNull,
 } from '#types';
 import { storeIn } from './assignments.ts';
@@ -32,7 +32,7 @@ export function useAsItem(swap: Swap, use: Use, item: ArrayItem): void {
 
 export function useAsSubject(swap: Swap, use: Use, loop: Foreach): void {
   const { type, depth } = use.value;
-  if (depth === 0 && isSupertypeOf(swap.system, ANY_ITERABLE, type) !== 'yes')
+  if (depth === 0 && isSupertypeOf(swap.system, typeOfKeyword('iterable'), type) !== 'yes')
     throw new Obstacle(`${nameOfType(type)} is not Traversable`, use);
   const value =
     depth > 0

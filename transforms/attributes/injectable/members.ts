@@ -14,8 +14,8 @@ import {
   offsetValueTypeOf,
   propertyTypeOn,
   receiversIn,
-  SCALAR,
   type Type,
+  typeOfKeyword,
   UNKNOWN,
   union,
   withoutNull,
@@ -59,7 +59,8 @@ function doubtAbout(use: Use): Obstacle {
 }
 
 export function useAsString(swap: Swap, use: Use): void {
-  if (isSupertypeOf(swap.system, union(SCALAR, NULL), use.value.type) === 'yes') return;
+  if (isSupertypeOf(swap.system, union(typeOfKeyword('scalar'), NULL), use.value.type) === 'yes')
+    return;
   useMethod(swap, use, use.node, '__toString', null);
 }
 

@@ -1,15 +1,13 @@
 /** What the checks around a use show about the value, whatever its declared type will be. */
 
-import { descendantsOf, type GuardCondition, guardConditionsOf, type Node } from '#syntax';
 import {
-  expressionKeyOf,
-  intersect,
-  isSupertypeOf,
+  descendantsOf,
+  type GuardCondition,
+  guardConditionsOf,
   isWritten,
-  NEVER,
-  objectOf,
-  type Type,
-} from '#types';
+  type Node,
+} from '#syntax';
+import { expressionKeyOf, intersect, isSupertypeOf, NEVER, objectOf, type Type } from '#types';
 import type { Swap, Use } from './swap.ts';
 
 const FAILS_ON_OBJECTS = /^is_(?:string|int|integer|float|bool|array|null|scalar|numeric)$/;
