@@ -13,7 +13,7 @@ const QUEUE_SETTINGS = [
   ...['retryUntil', 'failOnTimeout', 'deleteWhenMissingModels', 'afterCommit', 'shouldBeEncrypted'],
 ];
 
-function below(classes: string[], name: string[]): MemberPattern {
+function methodsOfSubclasses(classes: string[], name: string[]): MemberPattern {
   return { class: classes.map((each) => `Illuminate\\${each}`), name, visibility: 'protected' };
 }
 
@@ -50,22 +50,28 @@ export const laravel = defineUsageProvider({
       kind: 'property',
       name: ['bindings', 'singletons'],
     },
-    below(['*\\ShouldQueue', '*\\Dispatchable'], QUEUED),
-    below(['Console\\Command'], ['handle', 'isolat*']),
-    below(['Support\\ServiceProvider'], ['boot', 'map']),
-    below(
+    methodsOfSubclasses(['*\\ShouldQueue', '*\\Dispatchable'], QUEUED),
+    methodsOfSubclasses(['Console\\Command'], ['handle', 'isolat*']),
+    methodsOfSubclasses(['Support\\ServiceProvider'], ['boot', 'map']),
+    methodsOfSubclasses(
       ['Notifications\\Notification'],
       ['via*', 'to*', 'shouldSend', 'afterSending', '*Type', 'broadcast*'],
     ),
-    below(['Notifications\\RoutesNotifications'], ['routeNotificationFor*', 'receivesBroadcast*']),
-    below(
+    methodsOfSubclasses(
+      ['Notifications\\RoutesNotifications'],
+      ['routeNotificationFor*', 'receivesBroadcast*'],
+    ),
+    methodsOfSubclasses(
       ['Foundation\\Http\\FormRequest'],
       ['authorize', 'rules', 'after', 'withValidator', 'validator'],
     ),
-    below(['Mail\\Mailable'], ['build', 'content', 'envelope', 'attachments', 'headers']),
-    below(['*\\ShouldBroadcast'], ['broadcast*']),
-    below(['Http\\Resources\\Json\\JsonResource'], ['paginationInformation']),
-    below(['Foundation\\Testing\\TestCase'], ['setUp*', 'tearDown*']),
+    methodsOfSubclasses(
+      ['Mail\\Mailable'],
+      ['build', 'content', 'envelope', 'attachments', 'headers'],
+    ),
+    methodsOfSubclasses(['*\\ShouldBroadcast'], ['broadcast*']),
+    methodsOfSubclasses(['Http\\Resources\\Json\\JsonResource'], ['paginationInformation']),
+    methodsOfSubclasses(['Foundation\\Testing\\TestCase'], ['setUp*', 'tearDown*']),
   ],
   calls: [
     {

@@ -2,7 +2,7 @@
 
 import {
   defineUsageProvider,
-  spellsMethod,
+  looksLikeMethodCallable,
   type Usage,
   usagesInConfiguration,
   usagesOfNames,
@@ -16,7 +16,7 @@ const COULD_BE_CODE =
 export const embeddedCode = defineUsageProvider({
   name: 'embedded-code',
   usesAt: (node) =>
-    node.kind === 'string' && !spellsMethod(node) ? usagesIn(node.value) : undefined,
+    node.kind === 'string' && !looksLikeMethodCallable(node) ? usagesIn(node.value) : undefined,
   usesOfProject(context) {
     const { sources } = context;
     const evaluates = sources.phpFilesMatching(callSearchPattern(/(?<![\w>:$])eval/)).length > 0;

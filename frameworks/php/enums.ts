@@ -1,19 +1,19 @@
 /** The cases that `from`, `tryFrom` and `cases` give. */
 
-import { casesOf, defineUsageProvider, type Usage } from '#graph';
+import { defineUsageProvider, type Usage, usageOfAllCases } from '#graph';
 import type { Symbols } from '#symbols';
 import { foldCase, type Node, type StaticFetch, sameName } from '#syntax';
 
-const MAKERS = ['from', 'tryfrom', 'cases'];
+const ENUM_METHODS = ['from', 'tryfrom', 'cases'];
 
 export const enums = defineUsageProvider({
   name: 'enum',
   usesAt(node, { symbols }, targets) {
     if (node.kind === 'classConstantFetch') return usagesOfClassName(symbols, node);
     return targets.flatMap(({ kind, name, receiver }) => {
-      if (kind !== 'method' || !name || !MAKERS.includes(foldCase(name))) return [];
+      if (kind !== 'method' || !name || !ENUM_METHODS.includes(foldCase(name))) return [];
       // `$query->from()` on an unknown object is far more likely than a static method called so.
-      if (!receiver) return node.kind === 'methodCall' ? [] : casesOf(null);
+      if (!receiver) return node.kind === 'methodCall' ? [] : usageOfAllCases(null);
       return casesWith(symbols, receiver, literalGivenTo(node));
     });
   },
@@ -29,7 +29,7 @@ function usagesOfClassName(symbols: Symbols, fetch: StaticFetch): Usage[] | unde
     call.class.kind === 'name' &&
     /^Reflection\w+$/i.test(call.class.resolved);
   const isEnum = symbols.findClass(owner.resolved)?.kind === 'enum';
-  return isEnum && !isReflected ? [casesOf(owner.resolved)] : undefined;
+  return isEnum && !isReflected ? [usageOfAllCases(owner.resolved)] : undefined;
 }
 
 /** As text, since without strict types `'1'` finds the case `1`. */
@@ -41,7 +41,7 @@ function literalGivenTo(node: Node): string | undefined {
 
 function casesWith(symbols: Symbols, receiver: string, literal: string | undefined): Usage[] {
   const info = symbols.findClass(receiver);
-  if (literal === undefined || info?.kind !== 'enum') return [casesOf(receiver)];
+  if (literal === undefined || info?.kind !== 'enum') return [usageOfAllCases(receiver)];
   return info.summary.constants
     .filter(({ value }) => !('value' in value) || String(value.value) === literal)
     .map(({ name }) => ({ kind: 'enumCase', class: receiver, name }));

@@ -4,8 +4,8 @@ import {
   accessedNamesIn,
   defineUsageProvider,
   kindOf,
+  memberTableOf,
   ownMembersOf,
-  tableOf,
   usageOf,
 } from '#graph';
 import type { ClassInfo, Member } from '#symbols';
@@ -20,14 +20,14 @@ export const vendorOverrides = defineUsageProvider({
   name: 'vendor',
   usesOfClass(info, { sources }) {
     // A base class or a trait also uses members that it never declares, as in `$this->handle()`.
-    const named = foreignTo(info, 'vendor').flatMap((above) => {
+    const named = ancestorsFrom(info, 'vendor').flatMap((above) => {
       const text = above.place.path && !above.isInterface && sources.text(above.place.path);
       const names = text ? namesIn(above, text.text) : new Set();
       return projectMembersOf(info).filter(
         (member) => names.has(member.name) && (above.kind === 'trait' || isInherited(member)),
       );
     });
-    const members = [...overriding(info, 'vendor'), ...named, ...hiddenBehindUnknown(info)];
+    const members = [...overriding(info, 'vendor'), ...named, ...possiblyUsedByMissingParent(info)];
     return members.map((member) => usageOf(info, member));
   },
 });
@@ -51,20 +51,20 @@ function namesIn({ summary }: ClassInfo, text: string): Set<string> {
 }
 
 function overriding(info: ClassInfo, origin: 'vendor' | 'builtin'): Member[] {
-  const foreign = foreignTo(info, origin);
+  const foreign = ancestorsFrom(info, origin);
   if (foreign.length === 0) return [];
   return projectMembersOf(info).filter((member) =>
-    foreign.some((above) => tableOf(above, kindOf(member)).own(member.name)),
+    foreign.some((above) => memberTableOf(above, kindOf(member)).own(member.name)),
   );
 }
 
 /** A parent that is not installed could declare any member, and such a trait use even a private one. */
-function hiddenBehindUnknown(info: ClassInfo): Member[] {
+function possiblyUsedByMissingParent(info: ClassInfo): Member[] {
   if (info.isComplete) return [];
   return projectMembersOf(info).filter((member) => isInherited(member) || !info.knowsOwnMembers);
 }
 
-function foreignTo(info: ClassInfo, origin: 'vendor' | 'builtin'): ClassInfo[] {
+function ancestorsFrom(info: ClassInfo, origin: 'vendor' | 'builtin'): ClassInfo[] {
   const above = [info, ...info.ancestors].flatMap((each) => [each, ...each.allTraits]);
   return above.filter(({ place }) => place.origin === origin);
 }

@@ -5,7 +5,7 @@ import {
   type DeadMember,
   deadMembersOf,
   type Liveness,
-  labelOf,
+  memberLabelOf,
 } from '#graph';
 import { toBytes } from '#syntax';
 import { OPTIONS } from './liveness/options.ts';
@@ -69,10 +69,10 @@ function messageFor(liveness: Liveness, { first, rest }: Chain): string {
   return [`${clauseFor(liveness, first)}.`, ...lines].join('\n');
 }
 
-function clauseFor(liveness: Liveness, { member, fault, keys }: DeadMember): string {
+function clauseFor(liveness: Liveness, { member, reason, keys }: DeadMember): string {
   const links = keys.flatMap((key) => liveness.usesOf(key));
   const excluders = new Set(links.flatMap(({ excludedBy }) => excludedBy ?? []));
   const note =
     excluders.size > 0 ? ` (uses discounted by ${toBytes([...excluders].join(', '))})` : '';
-  return `${labelOf(member)} ${FAULTS[fault]}${note}`;
+  return `${memberLabelOf(member)} ${FAULTS[reason]}${note}`;
 }

@@ -1,10 +1,10 @@
 import {
   defineRule,
   type FileAnalysis,
+  foldedRootNamespaceOf,
   isCertainlyMissing,
   isOwnNamespace,
-  ownRootsOf,
-  rootOf,
+  ownRootNamespacesOf,
 } from '#analysis';
 import { namespaceOf, resolveName, sameName } from '#syntax';
 import { writtenTagName } from '#types';
@@ -25,11 +25,11 @@ export const unknownClass = defineRule({
   knownAs: ['class.notFound', 'UndefinedDocblockClass'],
   check(context) {
     const { file, symbols, report } = context;
-    const roots = ownRootsOf(context);
+    const roots = ownRootNamespacesOf(context);
     return eachDocType(file, (type, site, parents, tag) => {
       if (type.kind !== 'name' || isKeyword(type.text)) return;
       const className = resolveName(type.text, 'class', file.scopeAt(type.start));
-      if (!roots.has(rootOf(className))) return;
+      if (!roots.has(foldedRootNamespaceOf(className))) return;
       if (symbols.findClass(className) || isDeclaredBySignature(type, parents, tag)) return;
       if (isTemplateOrAlias(context, site, type.text)) return;
       if (symbols.findConstant({ resolved: className, fallback: type.text })) return;

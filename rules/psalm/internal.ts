@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { defineRule, firstPartOf } from '#analysis';
+import { defineRule, rootNamespaceOf } from '#analysis';
 import { setting } from '#project';
 import type { ClassInfo } from '#symbols';
 import { mayUse } from './internal-tags/exemptions.ts';
@@ -39,9 +39,10 @@ export const internal = defineRule({
     const { file, options, report } = context;
     const blocks = file.root.statements.filter((statement) => statement.kind === 'namespace');
     const roots =
-      blocks.length > 0 ? blocks.map(({ name }) => firstPartOf(name?.text ?? '')) : [''];
+      blocks.length > 0 ? blocks.map(({ name }) => rootNamespaceOf(name?.text ?? '')) : [''];
     if (roots.includes(EDITOR_HINTS)) return {};
-    const isForeign = (namespace: string) => roots.some((root) => root !== firstPartOf(namespace));
+    const isForeign = (namespace: string) =>
+      roots.some((root) => root !== rootNamespaceOf(namespace));
     const isCandidate = candidatesFor(
       context,
       ['internal'],

@@ -1,4 +1,4 @@
-import { defineRule, firstPartOf } from '#analysis';
+import { defineRule, rootNamespaceOf } from '#analysis';
 import { overriddenBy } from '#symbols';
 import { type Argument, type ArgumentList, findTags } from '#syntax';
 import {
@@ -33,7 +33,7 @@ export const namedArguments = defineRule<NamedCall | undefined>({
     const { file, symbols, types, report } = context;
     const isCandidate = candidatesFor(context, [TAG]);
     const checkArguments = (found: NamedCall) => {
-      const root = firstPartOf(file.scopeAt(found.list.start).namespace);
+      const root = rootNamespaceOf(file.scopeAt(found.list.start).namespace);
       const strict = found.callees.find((each) => forbidsNames(each) && !isAtHome(each, root));
       const named = strict && found.list.items.find((each) => isNamed(types, each));
       if (named) report(named, `${strict.name} is @${TAG}, but is given a named argument.`, found);
@@ -80,7 +80,8 @@ function forbidsNames({ summary, method }: Callee): boolean {
 function isAtHome({ summary, method }: Callee, root: string): boolean {
   if (!method || root === '' || hasTag(summary, TAG)) return false;
   return (
-    method.writtenIn.place.origin === 'project' && firstPartOf(method.writtenIn.namespace) === root
+    method.writtenIn.place.origin === 'project' &&
+    rootNamespaceOf(method.writtenIn.namespace) === root
   );
 }
 

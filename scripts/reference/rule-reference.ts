@@ -1,4 +1,4 @@
-import { packDefaultOf, type Shelf } from '../../src/report/reference/catalog.ts';
+import { type CatalogPack, packDefaultOf } from '../../src/report/reference/catalog.ts';
 import { fill } from '../../src/report/reference/prose.ts';
 import { type Example, rulePage } from '../../src/report/reference/rule-page.ts';
 
@@ -11,7 +11,7 @@ const INTRODUCTION = `<!-- Written by "npm run generate" from the rules and thei
 \`phplx explain <rule>\` prints the same text. [Configuration](configuration.md) says how to switch a rule on or off and
 how to give it options.`;
 
-export function formatReference(catalog: Shelf[], examples: Record<string, Example>): string {
+export function formatReference(catalog: CatalogPack[], examples: Record<string, Example>): string {
   const sections = catalog.flatMap(({ pack, entries }) => [
     `## ${pack.name}`,
     `${pack.summary} ${packDefaultOf(pack)}`,
@@ -23,7 +23,7 @@ export function formatReference(catalog: Shelf[], examples: Record<string, Examp
   return `${fill([INTRODUCTION, overviewOf(catalog), ...sections].join('\n\n'), WIDTH)}\n`;
 }
 
-function overviewOf(catalog: Shelf[]): string {
+function overviewOf(catalog: CatalogPack[]): string {
   const rows = catalog
     .flatMap(({ entries }) => entries)
     .map(({ rule: { id, summary }, transform }) => {

@@ -3,7 +3,13 @@
 export type { LibraryFeature } from './library-features.ts';
 export { allowsVersionBelow, hasFeature } from './library-features.ts';
 export { isCertainlyMissing } from './missing-class.ts';
-export { firstPartOf, isOwnNamespace, literal, ownRootsOf, rootOf } from './own-namespaces.ts';
+export {
+  escapeRegExp,
+  foldedRootNamespaceOf,
+  isOwnNamespace,
+  ownRootNamespacesOf,
+  rootNamespaceOf,
+} from './own-namespaces.ts';
 export type {
   Analysis,
   Collector,

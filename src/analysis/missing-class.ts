@@ -2,7 +2,7 @@
 
 import { textMatches } from '#project';
 import { callSearchPattern, namespaceOf, shortName, toText } from '#syntax';
-import { isOwnNamespace, literal } from './own-namespaces.ts';
+import { escapeRegExp, isOwnNamespace } from './own-namespaces.ts';
 import type { FileAnalysis } from './rule.ts';
 
 /**
@@ -19,10 +19,10 @@ export function isCertainlyMissing(analysis: FileAnalysis, className: string): b
 
 /** A file that is excluded, or that does not parse, declares nothing that phplx knows. */
 function hasUnreadFile({ sources }: FileAnalysis, className: string): boolean {
-  const fileName = new RegExp(`(?:^|/)${literal(toText(shortName(className)))}\\.[^/]+$`);
+  const fileName = new RegExp(`(?:^|/)${escapeRegExp(toText(shortName(className)))}\\.[^/]+$`);
   const namespace = namespaceOf(className);
   const header = namespace
-    ? new RegExp(`\\bnamespace\\s+${literal(namespace)}\\s*[;{]`, 'i')
+    ? new RegExp(`\\bnamespace\\s+${escapeRegExp(namespace)}\\s*[;{]`, 'i')
     : /<\?/;
   return sources.pathsMatching(fileName).some((path) => textMatches(sources, path, header));
 }
@@ -32,8 +32,8 @@ function mayBeAlias({ shared, sources }: FileAnalysis, className: string): boole
   const paths = shared('files with class_alias', () =>
     sources.phpFilesMatching(callSearchPattern(/\bclass_alias/)),
   );
-  const namespace = namespaceOf(className).split('\\').map(literal).join('\\\\+');
-  const spelt = new RegExp(`\\b${literal(shortName(className))}\\b`, 'i');
+  const namespace = namespaceOf(className).split('\\').map(escapeRegExp).join('\\\\+');
+  const spelt = new RegExp(`\\b${escapeRegExp(shortName(className))}\\b`, 'i');
   const built = new RegExp(`(?:${namespace}|__NAMESPACE__\\s*\\.\\s*['"])\\\\+['"{$]`, 'i');
   return paths.some((path) => {
     const text = sources.text(path)?.text ?? '';

@@ -7,25 +7,25 @@ import type { FileAnalysis } from './rule.ts';
 const SECTIONS = ['autoload', 'autoload-dev'] as const;
 
 /** The first parts of the project's namespaces. Asking for other classes would only read `vendor/`. */
-export function ownRootsOf({ file, project, shared }: FileAnalysis): Set<string> {
+export function ownRootNamespacesOf({ file, project, shared }: FileAnalysis): Set<string> {
   const roots = shared('roots of own namespaces', () => [
     ...new Set(project.packages.flatMap(rootsOfPackage)),
   ]);
-  return new Set([...roots, ...namespacesIn(file).map(rootOf)]);
+  return new Set([...roots, ...namespacesIn(file).map(foldedRootNamespaceOf)]);
 }
 
 /** The `Shop` of `Shop\Cart\Item`. */
-export function firstPartOf(name: string): string {
+export function rootNamespaceOf(name: string): string {
   return name.split('\\', 1)[0] as string;
 }
 
 /** The same, folded. */
-export function rootOf(name: string): string {
-  return foldCase(firstPartOf(name));
+export function foldedRootNamespaceOf(name: string): string {
+  return foldCase(rootNamespaceOf(name));
 }
 
 function rootsOfPackage(composer: ComposerPackage): string[] {
-  return SECTIONS.flatMap((key) => composer.autoload(key).namespaces).map(rootOf);
+  return SECTIONS.flatMap((key) => composer.autoload(key).namespaces).map(foldedRootNamespaceOf);
 }
 
 function namespacesIn({ root }: PhpFile): string[] {
@@ -45,7 +45,9 @@ export function isOwnNamespace(
       return namespaces.some((prefix) => {
         if (prefix === '' || !isInNamespace(namespace, prefix)) return false;
         const below = toText(namespace.slice(prefix.length)).replaceAll('\\', '/');
-        const folders = paths.map((path) => literal(posix.join('/', path, below, '/').slice(1)));
+        const folders = paths.map((path) =>
+          escapeRegExp(posix.join('/', path, below, '/').slice(1)),
+        );
         const pattern = new RegExp(`^(?:${folders.join('|')})[^/]+\\.php$`);
         return sources.pathsMatching(pattern).length > 0;
       });
@@ -54,6 +56,6 @@ export function isOwnNamespace(
 }
 
 /** The text as a part of a regular expression. */
-export function literal(text: string): string {
+export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

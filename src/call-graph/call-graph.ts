@@ -21,7 +21,7 @@ export interface CallEdge {
 }
 
 /** A method or function of the project, called or not. */
-export interface Declared {
+export interface DeclaredFunction {
   class: string;
   member: string;
   file: string;
@@ -32,29 +32,29 @@ export interface Declared {
 
 export interface CallGraph {
   edges: CallEdge[];
-  declarations: Declared[];
+  declarations: DeclaredFunction[];
 }
 
 /** The member of a caller that is in no method or function. */
 export const TOP_LEVEL = '{global}';
 
 /** One end of a call. */
-export interface End {
+export interface Endpoint {
   class: string;
   member: string;
 }
 
 /** Code at the top of a file goes by the file's name, so that files stay apart. */
-export function callerOf({ callerClass, callerMember, file }: CallEdge): End {
+export function callerOf({ callerClass, callerMember, file }: CallEdge): Endpoint {
   const isFile = callerClass === '' && callerMember === TOP_LEVEL && file !== '';
   return { class: callerClass, member: isFile ? `{${file}}` : callerMember };
 }
 
-export function calleeOf({ calleeClass, calleeMember }: CallEdge): End {
+export function calleeOf({ calleeClass, calleeMember }: CallEdge): Endpoint {
   return { class: calleeClass, member: calleeMember };
 }
 
-export function nameOf(end: End): string {
+export function nameOf(end: Endpoint): string {
   if (end.class !== '') return `${end.class}::${end.member}`;
   return end.member.startsWith('{') ? end.member : `${end.member}()`;
 }

@@ -5,7 +5,7 @@ import {
   type CallGraph,
   calleeOf,
   callerOf,
-  type End,
+  type Endpoint,
   nameOf,
   splitName,
 } from './call-graph.ts';
@@ -24,7 +24,7 @@ export interface Branch {
 }
 
 export class CallTrees {
-  private readonly ends = new Map<string, End>();
+  private readonly ends = new Map<string, Endpoint>();
   /** By the folded name under which a subclass has it. */
   private readonly inherited = new Map<string, string>();
   private readonly callsAt = new Map<string, CallEdge[]>();
@@ -53,18 +53,18 @@ export class CallTrees {
   }
 
   /** `Class::method`, a function, or a class for all its methods. A namespace may be left out. */
-  find(query: string): End[] {
+  find(query: string): Endpoint[] {
     const wanted = query.replace(/^\\|\(\)$/g, '').replace('->', '::');
     const folded = wanted.toLowerCase();
     const ends = [...this.ends.values()];
-    const heirs = [...this.inherited].filter(([name]) => name.endsWith(`\\${folded}`));
-    const ways: ((end: End) => boolean)[] = [
+    const inheritedMatches = [...this.inherited].filter(([name]) => name.endsWith(`\\${folded}`));
+    const matchers: ((end: Endpoint) => boolean)[] = [
       (end) => spellingsOf(end).includes(folded),
       (end) => spellingsOf(end).some((spelling) => spelling.endsWith(`\\${folded}`)),
-      (end) => heirs.some(([, declared]) => declared === nameOf(end)),
+      (end) => inheritedMatches.some(([, declared]) => declared === nameOf(end)),
       (end) => end.member.toLowerCase() === folded,
     ];
-    for (const matches of ways) {
+    for (const matches of matchers) {
       const found = ends.filter(matches);
       if (found.length > 0) return found;
     }
@@ -74,16 +74,16 @@ export class CallTrees {
   }
 
   /** Breadth first, so that a method is unfolded where it is nearest to the root. */
-  treeOf(end: End, depth: number): Branch {
+  treeOf(end: Endpoint, depth: number): Branch {
     const root = branchOf(nameOf(end), undefined);
-    const unfolded = new Set<string>();
+    const expanded = new Set<string>();
     let level = [root];
     for (let step = 0; step < depth && level.length > 0; step++) {
       for (const branch of level) {
         const branches = this.branchesOf(branch.name);
-        branch.isRepeated = unfolded.has(branch.name) && branches.length > 0;
+        branch.isRepeated = expanded.has(branch.name) && branches.length > 0;
         if (!branch.isRepeated) branch.branches = branches;
-        unfolded.add(branch.name);
+        expanded.add(branch.name);
       }
       level = level.flatMap(({ branches }) => branches);
     }
@@ -91,7 +91,7 @@ export class CallTrees {
   }
 
   /** Calls of a method of this name whose class is not known. */
-  unresolvedCallsLike(end: End): CallEdge[] {
+  unresolvedCallsLike(end: Endpoint): CallEdge[] {
     if (this.direction === 'callees' || end.class === '') return [];
     const member = end.member.toLowerCase();
     return this.graph.edges
@@ -117,11 +117,11 @@ function branchOf(name: string, through: string | undefined): Branch {
   return { name, calls: [], through, isRepeated: false, branches: [] };
 }
 
-function spellingsOf(end: End): string[] {
+function spellingsOf(end: Endpoint): string[] {
   return (end.class ? [nameOf(end), end.class] : [end.member]).map((name) => name.toLowerCase());
 }
 
-function suggestionsOf(end: End): string[] {
+function suggestionsOf(end: Endpoint): string[] {
   const owner = end.class || end.member;
   const names = [owner, splitName(owner).short];
   return end.class ? [...names, ...names.map((name) => `${name}::${end.member}`)] : names;

@@ -3,9 +3,9 @@ import { formatDot } from './dot.ts';
 import type { View } from './view.ts';
 
 /** Beyond this, ranks give a maze that nobody can read, and a layout by forces stands in. */
-const MOST_RANKED_LINKS = 150;
+const MAX_RANKED_LINKS = 150;
 /** Beyond this, packing the nodes tightly takes minutes. */
-const MOST_PACKED_NODES = 200;
+const MAX_PACKED_NODES = 200;
 
 export async function formatSvg(view: View): Promise<string> {
   const graphviz = await instance();
@@ -13,7 +13,7 @@ export async function formatSvg(view: View): Promise<string> {
 }
 
 function layoutFor({ nodes, links }: View): RenderOptions {
-  if (links.length <= MOST_RANKED_LINKS) return { engine: 'dot' };
-  const overlap = nodes.length > MOST_PACKED_NODES ? 'scale' : 'voronoi';
+  if (links.length <= MAX_RANKED_LINKS) return { engine: 'dot' };
+  const overlap = nodes.length > MAX_PACKED_NODES ? 'scale' : 'voronoi';
   return { engine: 'sfdp', graphAttributes: { overlap, sep: '+10', outputorder: 'edgesfirst' } };
 }

@@ -41,7 +41,7 @@ export function patternOf(text: string): RegExp | undefined {
   return new RegExp(source, flags.replace('u', ''));
 }
 
-export function isPattern(text: string): boolean {
+export function isValidPattern(text: string): boolean {
   try {
     patternOf(text);
     return true;
@@ -50,6 +50,6 @@ export function isPattern(text: string): boolean {
   }
 }
 
-export function countOf(text: string): number | undefined {
+export function parsePositiveInteger(text: string): number | undefined {
   return /^[1-9]\d{0,8}$/.test(text) ? Number(text) : undefined;
 }

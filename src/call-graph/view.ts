@@ -1,5 +1,12 @@
 /** Groups calls into nodes and links. It runs in the command and in the page alike. */
-import { type CallEdge, calleeOf, callerOf, type End, nameOf, splitName } from './call-graph.ts';
+import {
+  type CallEdge,
+  calleeOf,
+  callerOf,
+  type Endpoint,
+  nameOf,
+  splitName,
+} from './call-graph.ts';
 import { patternOf, type ViewOptions } from './view-options.ts';
 
 export interface ViewNode {
@@ -27,7 +34,7 @@ export type Grouping = Pick<ViewOptions, 'mode' | 'namespaceDepth'>;
 
 const GLOBAL_NAMESPACE = '(global)';
 
-export function nodeOf(end: End, { mode, namespaceDepth }: Grouping): ViewNode {
+export function nodeOf(end: Endpoint, { mode, namespaceDepth }: Grouping): ViewNode {
   const isFunction = end.class === '';
   const { namespace } = splitName(end.class || end.member);
   if (mode === 'namespace') {
@@ -43,14 +50,14 @@ export function nodeOf(end: End, { mode, namespaceDepth }: Grouping): ViewNode {
 /** Every option but `maxNodes` counts here. */
 export function viewOf(edges: readonly CallEdge[], options: ViewOptions): View {
   const nodes = new Map<string, ViewNode>();
-  const nodeAt = (end: End) => {
+  const nodeAt = (end: Endpoint) => {
     const node = nodeOf(end, options);
-    return remember(nodes, node.name, node);
+    return getOrAdd(nodes, node.name, node);
   };
   const links = new Map<string, Link>();
   for (const edge of edges.filter(callFilter(options))) {
     const [from, to] = [nodeAt(callerOf(edge)), nodeAt(calleeOf(edge))];
-    remember(links, `${from.name}\0${to.name}`, { from, to, calls: [] }).calls.push(edge);
+    getOrAdd(links, `${from.name}\0${to.name}`, { from, to, calls: [] }).calls.push(edge);
   }
   const kept = [...links.values()].filter(linkFilter(options));
   // A method that calls itself is worth seeing; a class that does is every class.
@@ -60,7 +67,7 @@ export function viewOf(edges: readonly CallEdge[], options: ViewOptions): View {
   return { nodes: [...new Set(ends)], links: drawn };
 }
 
-function remember<Value>(known: Map<string, Value>, key: string, fresh: Value): Value {
+function getOrAdd<Value>(known: Map<string, Value>, key: string, fresh: Value): Value {
   if (!known.has(key)) known.set(key, fresh);
   return known.get(key) as Value;
 }
@@ -71,7 +78,7 @@ function callFilter(options: ViewOptions): (edge: CallEdge) => boolean {
     .map((name) => name.trim().replace(/^\\+|\\+$/g, ''))
     .filter(Boolean)
     .map((name) => `${name.toLowerCase()}\\`);
-  const isInside = (end: End) =>
+  const isInside = (end: Endpoint) =>
     prefixes.some((prefix) => `${end.class || end.member}\\`.toLowerCase().startsWith(prefix));
   return (edge) => {
     if (edge.unresolved && !options.unresolved) return false;
@@ -93,17 +100,17 @@ function linkFilter(options: ViewOptions): (link: Link) => boolean {
 }
 
 /** The calls into and out of each node, the busiest first. */
-export function trafficOf({ nodes, links }: View): Map<ViewNode, number> {
-  const traffic = new Map(nodes.map((node) => [node, 0]));
+export function callCountsOf({ nodes, links }: View): Map<ViewNode, number> {
+  const callCounts = new Map(nodes.map((node) => [node, 0]));
   for (const { from, to, calls } of links) {
-    for (const node of [from, to]) traffic.set(node, (traffic.get(node) ?? 0) + calls.length);
+    for (const node of [from, to]) callCounts.set(node, (callCounts.get(node) ?? 0) + calls.length);
   }
-  return new Map([...traffic].sort(([, first], [, second]) => second - first));
+  return new Map([...callCounts].sort(([, first], [, second]) => second - first));
 }
 
-export function busiest(view: View, maxNodes: number): View {
+export function keepBusiestNodes(view: View, maxNodes: number): View {
   if (view.nodes.length <= maxNodes) return view;
-  const kept = new Set([...trafficOf(view).keys()].slice(0, maxNodes));
+  const kept = new Set([...callCountsOf(view).keys()].slice(0, maxNodes));
   const links = view.links.filter(({ from, to }) => kept.has(from) && kept.has(to));
   return { nodes: [...kept], links };
 }

@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
 import {
   baselinePathOf,
-  countOf,
+  countFindings,
   formatBaseline,
   matchBaseline,
   openSession,
   readBaseline,
-  recordedWith,
+  updatedBaseline,
 } from '#engine';
 import { findRoot, UsageError } from '#project';
-import { colorsFor, describeSkipped, inert, notesOn, plural, withProgress } from '#report';
+import { colorsFor, describeSkipped, escapeControls, notesOn, plural, withProgress } from '#report';
 import type { BuiltIn } from './built-in.ts';
 import { EXIT } from './exit-code.ts';
 import { openProject, type RuleFlags, resolvePaths, withRuleFlags } from './options.ts';
@@ -44,16 +44,18 @@ async function record(builtIn: BuiltIn, paths: string[], flags: BaselineFlags): 
     return { session, ...session.check() };
   });
   const match = matchBaseline(session, old ?? [], findings);
-  const entries = flags.prune ? match.remaining : recordedWith(session, match, findings);
+  const entries = flags.prune ? match.remaining : updatedBaseline(session, match, findings);
   writeOwnFile(root, path, formatBaseline(entries));
 
   const colors = colorsFor(process.stderr);
-  const total = plural(countOf(entries), 'finding');
-  const added = flags.prune ? 0 : match.fresh.length;
+  const total = plural(countFindings(entries), 'finding');
+  const added = flags.prune ? 0 : match.newFindings.length;
   const lines = [
     ...describeSkipped(skipped, flags.debug ?? false, colors),
-    ...notesOn(project).map((note) => colors.dim(inert(note))),
-    colors.green(inert(`${path} holds ${total}: ${added} added, ${match.outdated} dropped.`)),
+    ...notesOn(project).map((note) => colors.dim(escapeControls(note))),
+    colors.green(
+      escapeControls(`${path} holds ${total}: ${added} added, ${match.outdated} dropped.`),
+    ),
   ];
   process.stderr.write(`${lines.join('\n')}\n`);
   if (skipped.length > 0) process.exitCode = EXIT.error;

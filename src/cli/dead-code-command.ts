@@ -2,7 +2,7 @@
 import { type Command, Option } from 'commander';
 import { check, openSession, type Session } from '#engine';
 import { UsageError } from '#project';
-import { FORMATS, type Format, inertLines, notesOn, withProgress } from '#report';
+import { escapeControlsInLines, FORMATS, type Format, notesOn, withProgress } from '#report';
 import type { DeadCodeOptions } from '../../rules/dead-code/liveness/options.ts';
 import type { BuiltIn } from './built-in.ts';
 import { exitCodeOf } from './exit-code.ts';
@@ -51,7 +51,7 @@ async function run(builtIn: BuiltIn, paths: string[], flags: DeadCodeFlags): Pro
     };
   });
   if (typeof answer === 'string') {
-    process.stdout.write(inertLines(answer));
+    process.stdout.write(escapeControlsInLines(answer));
     return;
   }
   answer.notes.unshift(...notesOn(input.project));

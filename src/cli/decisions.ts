@@ -18,7 +18,7 @@ interface Declined {
 export class Decisions {
   private readonly accepted = new Map<string, { text: string; kind: Fix['kind'] }>();
   private readonly declined = new Map<string, Declined>();
-  private readonly contested = new Set<string>();
+  private readonly declinedProblems = new Set<string>();
   private readonly versions = new Map<string, { source: SourceText; diff: FileDiff }>();
 
   constructor(private readonly sources: Sources) {}
@@ -34,7 +34,7 @@ export class Decisions {
     const accepted = this.accepted.get(place);
     // In the text that the answer was about, an equal finding on that line is another one.
     const isAccepted = accepted?.kind === kind && accepted.text !== text;
-    return isAccepted && !this.contested.has(problem) ? true : undefined;
+    return isAccepted && !this.declinedProblems.has(problem) ? true : undefined;
   }
 
   record(finding: Finding, kind: Fix['kind'], isAccepted: boolean): void {
@@ -47,7 +47,7 @@ export class Decisions {
     declined.count++;
     declined.starts.add(finding.start);
     this.declined.set(place, declined);
-    this.contested.add(problem);
+    this.declinedProblems.add(problem);
   }
 
   /** A place is a problem on a line of the file as it was before any fix. */

@@ -3,20 +3,20 @@ import { describeUnknown, namesIn, packsOf, unusedIgnore } from '#engine';
 import type { Pack, RuleEntry } from '#pack';
 import { findRoot, UsageError } from '#project';
 import {
+  type CatalogPack,
   colorsFor,
   type Example,
-  inert,
+  escapeControls,
   loadCatalog,
   packDefaultOf,
   rulePage,
-  type Shelf,
   showMarkdown,
 } from '#report';
 import examples from '../report/reference/examples.json' with { type: 'json' };
 import type { BuiltIn } from './built-in.ts';
 import { openProject } from './options.ts';
 
-const WIDEST = 100;
+const MAX_WIDTH = 100;
 
 export function addExplainCommand(program: Command, builtIn: BuiltIn): void {
   program
@@ -25,7 +25,7 @@ export function addExplainCommand(program: Command, builtIn: BuiltIn): void {
     .argument('[rule]', 'a rule or a pack')
     .action(async (name: string | undefined) => {
       const { stdout } = process;
-      const width = Math.min(stdout.columns || WIDEST, WIDEST);
+      const width = Math.min(stdout.columns || MAX_WIDTH, MAX_WIDTH);
       stdout.write(`${showMarkdown(await pageOf(builtIn, name), width, colorsFor(stdout))}\n`);
     });
 }
@@ -36,7 +36,7 @@ async function knownPacks(builtIn: BuiltIn): Promise<readonly Pack[]> {
     return (await packsOf(openProject(findRoot(process.cwd()), {}), builtIn.packs)).packs;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    process.stderr.write(`note: custom rules are left out: ${inert(error.message)}\n`);
+    process.stderr.write(`note: custom rules are left out: ${escapeControls(error.message)}\n`);
     return builtIn.packs;
   }
 }
@@ -44,9 +44,9 @@ async function knownPacks(builtIn: BuiltIn): Promise<readonly Pack[]> {
 async function pageOf(builtIn: BuiltIn, name: string | undefined): Promise<string> {
   const packs = await knownPacks(builtIn);
   const catalog = await loadCatalog(packs);
-  const shelves = catalog.filter(({ pack }) => name === undefined || pack.name === name);
-  if (shelves.length > 0) {
-    return [...shelves.map(listOf), 'For more on one rule: `phplx explain <rule>`'].join('\n\n');
+  const listed = catalog.filter(({ pack }) => name === undefined || pack.name === name);
+  if (listed.length > 0) {
+    return [...listed.map(listOf), 'For more on one rule: `phplx explain <rule>`'].join('\n\n');
   }
   const all = [
     ...catalog.flatMap(({ pack, entries }) => entries.map((entry) => ({ pack, entry }))),
@@ -65,12 +65,12 @@ async function pageOf(builtIn: BuiltIn, name: string | undefined): Promise<strin
   return `**${id}**\n\n${rulePage(match.entry, match.pack, example)}`;
 }
 
-function listOf({ pack, entries }: Shelf): string {
+function listOf({ pack, entries }: CatalogPack): string {
   const heading = `**${pack.name}**: ${pack.summary} ${packDefaultOf(pack)}`;
   return [heading, ...entries.map(lineOf)].join('\n');
 }
 
 function lineOf({ rule, transform }: RuleEntry): string {
-  const traits = [...(transform ? ['fix'] : []), ...(rule.onByDefault ? [] : ['off until named'])];
-  return `- \`${rule.id}\`${traits.length > 0 ? ` (${traits.join(', ')})` : ''}: ${rule.summary}`;
+  const labels = [...(transform ? ['fix'] : []), ...(rule.onByDefault ? [] : ['off until named'])];
+  return `- \`${rule.id}\`${labels.length > 0 ? ` (${labels.join(', ')})` : ''}: ${rule.summary}`;
 }

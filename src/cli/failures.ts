@@ -2,11 +2,11 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { causeOf, errorCode, UsageError } from '#project';
-import { inert, inertLines } from '#report';
+import { escapeControls, escapeControlsInLines } from '#report';
 import { EXIT } from './exit-code.ts';
 
 /** For what no `catch` can see: a stream that fails, or a promise that a plug-in left behind. */
-export function catchStrayFailures(): void {
+export function catchUnhandledFailures(): void {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', onStreamError);
   if (fstatSync(process.stdout.fd).isFile()) process.stdout._write = writeWhole;
   process.on('uncaughtException', (error) => {
@@ -33,11 +33,11 @@ export function reportFailure(error: unknown): void {
 }
 
 function describe(error: unknown): string {
-  if (error instanceof UsageError) return `error: ${inert(error.message)}`;
+  if (error instanceof UsageError) return `error: ${escapeControls(error.message)}`;
   if (process.argv.includes('--debug') && error instanceof Error)
-    return inertLines(error.stack ?? error.message);
-  const subject = inert(subjectOf(error) ?? 'a fault of phplx');
-  return `error: ${subject}: ${inert(causeOf(error))}. For the details, add --debug.`;
+    return escapeControlsInLines(error.stack ?? error.message);
+  const subject = escapeControls(subjectOf(error) ?? 'a fault of phplx');
+  return `error: ${subject}: ${escapeControls(causeOf(error))}. For the details, add --debug.`;
 }
 
 /** What the system refused is no fault of phplx. */

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { CallTrees } from '#call-graph';
 import { UsageError } from '#project';
-import { colorsFor, describeSkipped, formatCallTrees, inert } from '#report';
+import { colorsFor, describeSkipped, escapeControls, formatCallTrees } from '#report';
 import type { BuiltIn } from './built-in.ts';
 import { EXIT } from './exit-code.ts';
 import { type GraphFlags, viewFlagsOf, withGraphFlags } from './graph-flags.ts';
@@ -44,7 +44,8 @@ async function run(
     if (DIRECTIONS.every((each) => flags[each])) stdout.write(`The ${direction} of `);
     stdout.write(formatCallTrees(trees, query, flags.depth ?? 1, colorsFor(stdout)));
   }
-  for (const output of outputs) tell(colors.green(inert(await writeOutput(output, graph, view))));
+  for (const output of outputs)
+    tell(colors.green(escapeControls(await writeOutput(output, graph, view))));
   if (Object.keys(view).length > 0 && outputs.every(({ format }) => format === 'json'))
     tell(
       colors.yellow('The mode and the filters had no effect: they shape --html, --svg and --dot.'),

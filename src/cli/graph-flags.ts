@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { countOf, isPattern, MODES, type ViewOptions } from '#call-graph';
+import { isValidPattern, MODES, parsePositiveInteger, type ViewOptions } from '#call-graph';
 import { type ProjectFlags, withProjectFlags } from './options.ts';
 
 export const GRAPH_FORMATS = ['json', 'dot', 'svg', 'html'] as const;
@@ -59,12 +59,12 @@ export function viewFlagsOf(command: Command): Partial<ViewOptions> {
 }
 
 function readCount(text: string): number {
-  const count = countOf(text);
+  const count = parsePositiveInteger(text);
   if (count === undefined) throw new InvalidArgumentError('Give a whole number from 1.');
   return count;
 }
 
 function readPattern(text: string): string {
-  if (isPattern(text)) return text;
+  if (isValidPattern(text)) return text;
   throw new InvalidArgumentError('It is no valid regular expression. Write a backslash as \\\\.');
 }

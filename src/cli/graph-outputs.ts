@@ -1,11 +1,11 @@
 /** The files that `phplx graph` writes. */
 import { extname, resolve } from 'node:path';
 import {
-  busiest,
   DEFAULT_VIEW,
   formatDot,
   formatHtml,
   formatJson,
+  keepBusiestNodes,
   type ViewOptions,
   viewOf,
 } from '#call-graph';
@@ -21,7 +21,7 @@ export interface Output {
 }
 
 const STANDARD_OUTPUT = '-';
-const ENDINGS: Record<string, GraphFormat> = { gv: 'dot', htm: 'html' };
+const FORMATS_BY_EXTENSION: Record<string, GraphFormat> = { gv: 'dot', htm: 'html' };
 /** More than this cannot be read in one picture. */
 const SVG_NODES = 60;
 
@@ -31,8 +31,8 @@ export function outputsOf(flags: GraphFlags): Output[] {
     const path = flags[format];
     return path === undefined ? [] : [{ format, path }];
   });
-  const isBusy = outputs.length > 0 || (flags.callers ?? flags.callees) !== undefined;
-  if (flags.output !== undefined || flags.format || !isBusy) {
+  const hasOtherOutput = outputs.length > 0 || (flags.callers ?? flags.callees) !== undefined;
+  if (flags.output !== undefined || flags.format || !hasOtherOutput) {
     const format = flags.format ?? formatOfName(flags.output ?? STANDARD_OUTPUT);
     outputs.unshift({ format, path: flags.output ?? `callgraph.${format}` });
   }
@@ -50,7 +50,9 @@ export function outputsOf(flags: GraphFlags): Output[] {
 
 function formatOfName(path: string): GraphFormat {
   const ending = extname(path).slice(1).toLowerCase() || 'json';
-  const format = GRAPH_FORMATS.find((each) => each === ending || each === ENDINGS[ending]);
+  const format = GRAPH_FORMATS.find(
+    (each) => each === ending || each === FORMATS_BY_EXTENSION[ending],
+  );
   if (format) return format;
   throw new UsageError(
     `${path}: its ending is none of ${GRAPH_FORMATS.join(', ')}. Change it, or give --format.`,
@@ -84,7 +86,7 @@ async function render(format: GraphFormat, graph: LoadedGraph, view: Partial<Vie
   }
   const options = { ...DEFAULT_VIEW, ...(format === 'svg' && { maxNodes: SVG_NODES }), ...view };
   const whole = viewOf(edges, options);
-  const shown = busiest(whole, options.maxNodes);
+  const shown = keepBusiestNodes(whole, options.maxNodes);
   const cut = shown === whole ? '' : ` (the busiest of ${whole.nodes.length}; see --max-nodes)`;
   const draw = format === 'dot' ? formatDot : (await import('#call-graph')).formatSvg;
   return {

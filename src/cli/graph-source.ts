@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type CallGraph, callGraphOf, parseCallGraph } from '#call-graph';
-import { fault, openSession, type Session, type Skipped } from '#engine';
+import { internalError, openSession, type Session, type Skipped } from '#engine';
 import { usesCollector } from '#graph';
 import { causeOf, findRoot, Unreadable, UsageError } from '#project';
 import { withProgress } from '#report';
@@ -66,6 +66,6 @@ function partOf({ workspace }: Session, path: string): CallGraph | Skipped {
       return callGraphOf(workspace.symbols, path, users);
     });
   } catch (error) {
-    return fault(path, 'the call graph', error);
+    return internalError(path, 'the call graph', error);
   }
 }

@@ -1,7 +1,7 @@
 /** `hook install` and `hook uninstall`. */
 import type { Command } from 'commander';
 import { findRoot, leavesRoot, projectPath } from '#project';
-import { inert } from '#report';
+import { escapeControls } from '#report';
 
 export function addHookCommand(program: Command): void {
   const hook = program.command('hook').description('install or uninstall the git pre-commit hook');
@@ -38,5 +38,5 @@ function shown(file: string): string {
 }
 
 function say(sentence: string): void {
-  process.stdout.write(`${inert(sentence)}\n`);
+  process.stdout.write(`${escapeControls(sentence)}\n`);
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { CONFIG_FILE, DiskStore, findRoot, Project, UsageError } from '#project';
-import { formatSchema, inert, loadCatalog, notesOn, SCHEMA_FILE } from '#report';
+import { escapeControls, formatSchema, loadCatalog, notesOn, SCHEMA_FILE } from '#report';
 import { formatPhpVersion } from '#syntax';
 import type { BuiltIn } from './built-in.ts';
 import { type ProjectFlags, withPhpVersionFlag } from './options.ts';
@@ -34,7 +34,7 @@ export function addInitCommand(program: Command, builtIn: BuiltIn): void {
     const lines = flags.schemaOnly
       ? [await writeSchema(builtIn, root)]
       : await initialize(builtIn, root, flags);
-    process.stderr.write(`${lines.map(inert).join('\n')}\n`);
+    process.stderr.write(`${lines.map(escapeControls).join('\n')}\n`);
   });
 }
 

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { VERSION } from '#project';
-import { inertLines } from '#report';
+import { escapeControlsInLines } from '#report';
 import type { BuiltIn } from './built-in.ts';
-import { catchStrayFailures, reportFailure } from './failures.ts';
+import { catchUnhandledFailures, reportFailure } from './failures.ts';
 
 type AddCommand = (program: Command, builtIn: BuiltIn, name: string) => void;
 
@@ -24,11 +24,11 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
 ]);
 
 export async function main(builtIn: BuiltIn): Promise<void> {
-  catchStrayFailures();
+  catchUnhandledFailures();
   const program = new Command('phplx')
     .description('Codemods and safe autofixes for PHP.')
     .version(VERSION)
-    .configureOutput({ outputError: (text, write) => write(inertLines(text)) })
+    .configureOutput({ outputError: (text, write) => write(escapeControlsInLines(text)) })
     .exitOverride();
   try {
     const asked = process.argv[2] ?? '';

@@ -7,13 +7,13 @@ import { isRuleId } from '#engine';
 import {
   CONFIG_FILE,
   decodeText,
-  discard,
   findRoot,
   PLUGIN_FOLDER,
   type Project,
+  removeQuietly,
   UsageError,
 } from '#project';
-import { inert } from '#report';
+import { escapeControls } from '#report';
 import { SourceText } from '#syntax';
 import type { BuiltIn } from './built-in.ts';
 import { openProject } from './options.ts';
@@ -29,7 +29,7 @@ export function addNewCommand(program: Command, builtIn: BuiltIn): void {
     .argument('<name>', `such as my-rule, in the pack "${DEFAULT_PACK}", or my-pack/my-rule`)
     .action((name: string) => {
       const lines = scaffold(openProject(findRoot(process.cwd()), {}), idOf(builtIn, name));
-      process.stderr.write(`${lines.map(inert).join('\n')}\n`);
+      process.stderr.write(`${lines.map(escapeControls).join('\n')}\n`);
     });
 }
 
@@ -59,7 +59,7 @@ function scaffold(project: Project, id: string): string[] {
       writeOwnFile(root, CONFIG_FILE, configWith(project, `./${rulePath}`));
   } catch (error) {
     // A part of the rule would make a second try fail, as its name would be taken.
-    for (const path of files.keys()) discard(join(root, path));
+    for (const path of files.keys()) removeQuietly(join(root, path));
     throw error;
   }
   return [

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { packsOf } from '#engine';
 import { causeOf, findRoot, type Project, UsageError } from '#project';
-import { colorsFor, inert, inertLines, plural } from '#report';
+import { colorsFor, escapeControls, escapeControlsInLines, plural } from '#report';
 import { type FixtureCase, findPhp, fixtureCases, NO_PHP, type Php } from '#testing';
 import type { BuiltIn } from './built-in.ts';
 import { EXIT } from './exit-code.ts';
@@ -29,7 +29,9 @@ export function addTestCommand(program: Command, builtIn: BuiltIn): void {
       const cases = chosen(fixtureCases(folder, { packs, php }), words, project);
       const { failed, unloaded } = await runAll(cases);
       const note = flags.php ? noteOn(php, unloaded) : 'The results were not loaded in PHP.';
-      process.stderr.write(`${cases.length - failed} passed, ${failed} failed.\n${inert(note)}\n`);
+      process.stderr.write(
+        `${cases.length - failed} passed, ${failed} failed.\n${escapeControls(note)}\n`,
+      );
       process.exitCode = failed > 0 ? EXIT.workLeft : EXIT.done;
     });
 }
@@ -46,8 +48,9 @@ function chosen(all: FixtureCase[], words: string[], { config }: Project): Fixtu
       `there are no fixtures. They go in ${config.fixtures}/<pack>/<rule>/<name>.php.inc.`,
     );
   }
-  const idle = words.find((word) => !all.some(({ name }) => name.includes(word)));
-  if (idle !== undefined) throw new UsageError(`no fixture's pack/rule/name holds "${idle}".`);
+  const unmatched = words.find((word) => !all.some(({ name }) => name.includes(word)));
+  if (unmatched !== undefined)
+    throw new UsageError(`no fixture's pack/rule/name holds "${unmatched}".`);
   return all.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
 }
 
@@ -58,11 +61,11 @@ async function runAll(cases: FixtureCase[]) {
   for (const { name, run } of cases) {
     try {
       if (!(await run()).isLoaded) counts.unloaded++;
-      stdout.write(`${green('ok')}    ${inert(name)}\n`);
+      stdout.write(`${green('ok')}    ${escapeControls(name)}\n`);
     } catch (error) {
       counts.failed++;
-      const details = inertLines(causeOf(error).trimEnd()).replace(/^/gm, '      ');
-      stdout.write(`${red('FAIL')}  ${inert(name)}\n${details}\n`);
+      const details = escapeControlsInLines(causeOf(error).trimEnd()).replace(/^/gm, '      ');
+      stdout.write(`${red('FAIL')}  ${escapeControls(name)}\n${details}\n`);
     }
   }
   return counts;

@@ -6,7 +6,7 @@ import { realPathOf } from './real-path.ts';
 
 /** Writes a file that the user named. It keeps its mode, and a link to it stays a link. */
 export function writeNamedFile(path: string, text: string): void {
-  explaining(path, () => {
+  asUsageError(path, () => {
     // A pipe or a device, such as /dev/stdout, must not be replaced by a file.
     const found = statSync(path, { throwIfNoEntry: false });
     if (found?.isFIFO() || found?.isCharacterDevice()) writeFileSync(path, text);
@@ -16,7 +16,7 @@ export function writeNamedFile(path: string, text: string): void {
 
 /** The same for one of phplx's own files in a project, which no link may lead out of. */
 export function writeOwnFile(root: string, path: string, text: string): void {
-  explaining(path, () => {
+  asUsageError(path, () => {
     const file = targetOf(resolve(root, path));
     if (leavesRoot(projectPath(root, file))) throw new Error('it leads out of the project');
     overwrite(file, text);
@@ -34,7 +34,7 @@ function overwrite(file: string, text: string): void {
   replaceFile(file, Buffer.from(text));
 }
 
-function explaining(path: string, write: () => void): void {
+function asUsageError(path: string, write: () => void): void {
   try {
     write();
   } catch (error) {

@@ -3,7 +3,7 @@ import type { Edit, Fix } from './fix.ts';
 import { byPlace } from './splice.ts';
 
 /** The fixes of one pass. Identical edits fold into one; a fix that touches another stays out. */
-export class Batch {
+export class FixBatch {
   readonly editsByPath = new Map<string, Edit[]>();
   /** Sorted, and apart from each other. */
   private readonly claimed = new Map<string, Range[]>();

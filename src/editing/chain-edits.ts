@@ -5,7 +5,7 @@ import { removal } from './layout.ts';
 type Link = MethodCall | PropertyFetch;
 
 /** Takes the links from `first` to `last` out of their chain. The comments between links stay. */
-export function linkRemoval(file: PhpFile, first: Link, last: Link): Edit {
+export function removeChainLinks(file: PhpFile, first: Link, last: Link): Edit {
   const previousEnd = file.outerRange(first.object).end;
   const links = { start: file.skipTrivia(previousEnd), end: last.end };
   const followsComment = file.commentsIn({ start: previousEnd, end: links.start }).length > 0;

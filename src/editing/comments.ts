@@ -4,7 +4,7 @@ import { leavesOf } from './code.ts';
 import type { Edit } from './fix.ts';
 
 /** A comment that these edits cover, and neither carry over nor mean to drop. */
-export function commentInTheWay(file: PhpFile, edits: readonly Edit[]): Comment | undefined {
+export function commentThatWouldBeLost(file: PhpFile, edits: readonly Edit[]): Comment | undefined {
   const covered = edits
     .filter((edit) => edit.pieces && !edit.dropsComments)
     .flatMap((edit) => file.commentsIn(edit).filter((comment) => comment.end <= edit.end));
@@ -12,12 +12,12 @@ export function commentInTheWay(file: PhpFile, edits: readonly Edit[]): Comment 
   const carried = leavesOf(edits.flatMap(({ pieces }) => pieces ?? [])).filter(
     (leaf) => typeof leaf === 'string',
   );
-  return covered.find((comment) => !carried.some((text) => holds(text, file, comment)));
+  return covered.find((comment) => !carried.some((text) => containsComment(text, file, comment)));
 }
 
 /** A line comment is not carried over by a longer one that starts with the same words. */
-function holds(text: string, file: PhpFile, comment: Comment): boolean {
-  const following = text.split(wordsOf(file, comment)).slice(1);
+function containsComment(text: string, file: PhpFile, comment: Comment): boolean {
+  const following = text.split(trimmedTextOf(file, comment)).slice(1);
   return following.some((rest) => comment.style !== 'line' || /^[ \t]*(?:[\r\n]|\?>|$)/.test(rest));
 }
 
@@ -27,30 +27,30 @@ export function lostComment(
   edits: readonly Edit[],
   after: PhpFile,
 ): Comment | undefined {
-  const excused = new Set(
-    edits.flatMap((edit) => (edit.pieces ? commentsMeantBy(before, edit) : [])),
+  const changedOnPurpose = new Set(
+    edits.flatMap((edit) => (edit.pieces ? commentsChangedOnPurposeBy(before, edit) : [])),
   );
   const counts = new Map<string, number>();
   for (const comment of after.comments) {
-    const text = wordsOf(after, comment);
+    const text = trimmedTextOf(after, comment);
     counts.set(text, (counts.get(text) ?? 0) + 1);
   }
   return before.comments.find((comment) => {
-    if (excused.has(comment)) return false;
-    const text = wordsOf(before, comment);
+    if (changedOnPurpose.has(comment)) return false;
+    const text = trimmedTextOf(before, comment);
     const count = counts.get(text) ?? 0;
     counts.set(text, count - 1);
     return count <= 0;
   });
 }
 
-function commentsMeantBy(file: PhpFile, edit: Edit): Comment[] {
+function commentsChangedOnPurposeBy(file: PhpFile, edit: Edit): Comment[] {
   if (edit.dropsComments) return file.commentsIn(edit);
   const around = file.comments[countWhile(file.comments, ({ start }) => start < edit.start) - 1];
   return around && edit.start < around.end && edit.end <= around.end ? [around] : [];
 }
 
 /** A line comment runs to the end of its line, so blanks there come and go with its neighbours. */
-function wordsOf(file: PhpFile, comment: Comment): string {
+function trimmedTextOf(file: PhpFile, comment: Comment): string {
   return file.textOf({ start: comment.start, end: file.skipBlanksBack(comment.end) });
 }

@@ -19,7 +19,7 @@ import {
   newLineLike,
   removal,
 } from './layout.ts';
-import { insertionBeforeToken } from './seams.ts';
+import { insertionBeforeToken } from './word-boundaries.ts';
 
 /** The words in which transforms edit one PHP file. All arithmetic on offsets is here or below. */
 export class Editor {

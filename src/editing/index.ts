@@ -4,29 +4,29 @@
  */
 
 export { applyEdits } from './apply.ts';
-export { argumentNameRemoval } from './argument-names.ts';
-export { Batch } from './batch.ts';
-export { linkRemoval } from './chain-edits.ts';
+export { removeArgumentName } from './argument-names.ts';
+export { FixBatch } from './batch.ts';
+export { removeChainLinks } from './chain-edits.ts';
 export type { Fragment, Piece } from './code.ts';
 export { className, fragment, php, stringLiteral } from './code.ts';
-export { commentInTheWay } from './comments.ts';
+export { commentThatWouldBeLost } from './comments.ts';
 export { copyOf } from './copy.ts';
 export { FileDiff } from './diff.ts';
 export { DocblockEditor } from './docblock-edits.ts';
 export { Editor } from './editor.ts';
 export type { Edit, Fix, Refusal } from './fix.ts';
 export { editOf, graded, pathsOf, refuse, safe, templateEditOf, unsafe } from './fix.ts';
-export { callSibling } from './imports/function-names.ts';
+export { renameCalledFunction } from './imports/function-names.ts';
 export { importBlocksOf, keyOfItem } from './imports/import-block.ts';
 export { listInsertion, newLineLike } from './layout.ts';
 export { linesOf, runsBetween } from './line-diff.ts';
 export type { NewMethod } from './member-editor.ts';
 export { MemberEditor } from './member-editor.ts';
-export { assignmentRemovals, memberRemovals } from './member-removal.ts';
+export { removeAssignments, removeMembers } from './member-removal.ts';
 export { addParameterType, addPropertyType, addReturnType } from './native-type-edits.ts';
 export { hasPrettierConfig, reformat } from './reformat.ts';
 export { replaceFile } from './replace-file.ts';
-export { requireWritable } from './scratch.ts';
+export { requireWritable } from './temporary-files.ts';
 export type { Transform, TransformContext } from './transform.ts';
 export { defineTransform } from './transform.ts';
 export { swapClassInDeclaration, wouldRepeatInUnion } from './type-edits.ts';

@@ -2,8 +2,8 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { discard, leavesRoot, projectPath, UsageError } from '#project';
-import { isScratch, scratchName } from './scratch.ts';
+import { leavesRoot, projectPath, removeQuietly, UsageError } from '#project';
+import { isTemporaryName, temporaryName } from './temporary-files.ts';
 
 export interface Move {
   path: string;
@@ -13,7 +13,7 @@ export interface Move {
 }
 
 export function moveFor(path: string, before: string): Move {
-  const temporary = posix.join(posix.dirname(path), scratchName('tmp'));
+  const temporary = posix.join(posix.dirname(path), temporaryName('tmp'));
   return { path, temporary, replaces: digest(before) };
 }
 
@@ -33,8 +33,8 @@ export function finishJournal(root: string, journal: string): string[] {
     made.length + waiting.length === moves.length &&
     waiting.every((move) => holdsOldText(root, move));
   const finished = isIntact ? waiting.filter((move) => tryMove(root, move)) : [];
-  for (const { temporary } of waiting) discard(join(root, temporary));
-  discard(journal);
+  for (const { temporary } of waiting) removeQuietly(join(root, temporary));
+  removeQuietly(journal);
   const done = [...made, ...finished];
   const missing = moves.filter((move) => !done.includes(move));
   if (done.length > 0 && missing.length > 0) {
@@ -51,7 +51,9 @@ function readJournal(journal: string): Move[] {
   try {
     const moves: Move[] = JSON.parse(fs.readFileSync(journal, 'utf8'));
     return moves.filter(({ path, temporary }) => {
-      return !leavesRoot(path) && isScratch(temporary) && dirname(temporary) === dirname(path);
+      return (
+        !leavesRoot(path) && isTemporaryName(temporary) && dirname(temporary) === dirname(path)
+      );
     });
   } catch {
     return [];

@@ -55,7 +55,7 @@ export function paragraphRemoval(file: SourceText, range: Range): Edit {
 }
 
 /** Ranges with only such a gap between them become one, so that the blank lines around are judged once. */
-export function runsOf(file: SourceText, ranges: readonly Range[], gap: RegExp): Range[] {
+export function mergeAdjacent(file: SourceText, ranges: readonly Range[], gap: RegExp): Range[] {
   const runs: Range[] = [];
   for (const { start, end } of ranges.toSorted(byPlace)) {
     const last = runs.at(-1);
@@ -131,11 +131,11 @@ export function listInsertion(
 ): Edit[] {
   const next = items[index];
   const neighbour = next ?? (items.at(-1) as Range);
-  const isTall = file.startsLine(neighbour.start);
-  const gap = isTall ? newLineLike(file, neighbour.start) : ' ';
+  const isMultiline = file.startsLine(neighbour.start);
+  const gap = isMultiline ? newLineLike(file, neighbour.start) : ' ';
   if (next) return [insertionAt(file, next.start, ...added.flatMap((piece) => [piece, ',', gap]))];
   const comma = commaAfter(file, neighbour);
-  const lineEnd = isTall ? endOfTrailingComments(file, (comma ?? neighbour).end) : undefined;
+  const lineEnd = isMultiline ? endOfTrailingComments(file, (comma ?? neighbour).end) : undefined;
   if (lineEnd === undefined || lineEnd === neighbour.end) {
     return [insertionAt(file, neighbour.end, ...added.flatMap((piece) => [',', gap, piece]))];
   }

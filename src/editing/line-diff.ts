@@ -45,11 +45,11 @@ function runsByPiece(old: string[], current: string[]): Run[] {
   let [from, to] = [0, 0];
   const end: Anchor = [old.length, current.length];
   return [...anchorsOf(old, current), end].flatMap(([oldEnd, currentEnd]) => {
-    const [gone, come] = [old.slice(from, oldEnd), current.slice(to, currentEnd)];
+    const [removedLines, addedLines] = [old.slice(from, oldEnd), current.slice(to, currentEnd)];
     [from, to] = [oldEnd + 1, currentEnd + 1];
-    const runs = shortestRuns(gone, come) ?? [
-      { removed: true, value: gone },
-      { added: true, value: come },
+    const runs = shortestRuns(removedLines, addedLines) ?? [
+      { removed: true, value: removedLines },
+      { added: true, value: addedLines },
     ];
     return [...runs, { value: old.slice(oldEnd, from) }].filter(({ value }) => value.length > 0);
   });

@@ -86,10 +86,10 @@ export class MemberEditor {
   private addItem(list: Range, items: readonly Range[], index: number, code: Line): Edit[] {
     if (items.length === 0) return [insertionAt(this.file, list.start + 1, ...code)];
     // A list's item is one piece, so a stand-in holds the place of these.
-    const standIn = className('');
-    return listInsertion(this.file, items, index, [standIn]).map((edit) => ({
+    const placeholder = className('');
+    return listInsertion(this.file, items, index, [placeholder]).map((edit) => ({
       ...edit,
-      pieces: (edit.pieces ?? []).flatMap((piece) => (piece === standIn ? code : piece)),
+      pieces: (edit.pieces ?? []).flatMap((piece) => (piece === placeholder ? code : piece)),
     }));
   }
 

@@ -12,14 +12,14 @@ import {
   type Range,
 } from '#syntax';
 import { type Edit, editOf } from './fix.ts';
-import { endOfTrailingComments, listRemoval, paragraphRemoval, runsOf } from './layout.ts';
+import { endOfTrailingComments, listRemoval, mergeAdjacent, paragraphRemoval } from './layout.ts';
 
 type MemberList = PropertyList | ConstantList;
 
 const WHITE_SPACE = /^[ \t\r\n]*$/;
 
 /** Nothing in these can have an effect. */
-const INERT: Node['kind'][] = [
+const SIDE_EFFECT_FREE: Node['kind'][] = [
   'variable',
   'string',
   'int',
@@ -32,11 +32,11 @@ const INERT: Node['kind'][] = [
 ];
 
 /** A promoted property becomes a plain parameter, so that no argument shifts. */
-export function memberRemovals(file: PhpFile, members: readonly MemberNode[]): Edit[] {
+export function removeMembers(file: PhpFile, members: readonly MemberNode[]): Edit[] {
   const whole = new Set<Node>();
   const edits: Edit[] = [];
   for (const member of members) {
-    if (member.kind === 'parameter') edits.push(demotion(file, member));
+    if (member.kind === 'parameter') edits.push(promotionRemoval(file, member));
     else if (member.kind === 'method' || member.kind === 'enumCase') whole.add(member);
   }
   const lists = members.flatMap(({ kind, parent }) =>
@@ -58,26 +58,26 @@ export function memberRemovals(file: PhpFile, members: readonly MemberNode[]): E
 }
 
 /** Each assignment is a statement of its own. A value that could have an effect stays. */
-export function assignmentRemovals(file: PhpFile, assignments: readonly Assignment[]): Edit[] {
+export function removeAssignments(file: PhpFile, assignments: readonly Assignment[]): Edit[] {
   const statements: Range[] = [];
   const edits: Edit[] = [];
   for (const { start, value, parent } of assignments) {
     const holder = parent?.parent;
     // `if ($a) $this->b = 1;` must keep a statement.
-    if (isInert(value) && holder?.kind === 'block') statements.push(parent as Node);
+    if (isSideEffectFree(value) && holder?.kind === 'block') statements.push(parent as Node);
     else edits.push(editOf(file, { start, end: file.outerRange(value).start }));
   }
   const keepingComments = ({ dropsComments: _, ...edit }: Edit) => edit;
   return [...edits, ...paragraphRemovals(file, statements).map(keepingComments)];
 }
 
-function isInert(value: Expression): boolean {
+function isSideEffectFree(value: Expression): boolean {
   return descendantsOf(value).every(
-    (node) => INERT.includes(node.kind) && !('isSpread' in node && node.isSpread),
+    (node) => SIDE_EFFECT_FREE.includes(node.kind) && !('isSpread' in node && node.isSpread),
   );
 }
 
-function demotion(file: PhpFile, { modifiers }: Parameter): Edit {
+function promotionRemoval(file: PhpFile, { modifiers }: Parameter): Edit {
   const start = (modifiers[0] as Range).start;
   return editOf(file, { start, end: file.skipTrivia((modifiers.at(-1) as Range).end) });
 }
@@ -97,7 +97,7 @@ function rangeWithComments(file: PhpFile, node: Node): Range {
 }
 
 function paragraphRemovals(file: PhpFile, ranges: Range[]): Edit[] {
-  return runsOf(file, ranges, WHITE_SPACE).flatMap((run) => {
+  return mergeAdjacent(file, ranges, WHITE_SPACE).flatMap((run) => {
     const edit = withBlankLineAbove(file, paragraphRemoval(file, run));
     const removal: Edit = { ...edit, dropsComments: true };
     // Which blank lines go depends on the next line, so a fix that takes that one must wait.

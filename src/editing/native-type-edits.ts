@@ -2,7 +2,7 @@
 import type { Declaration, Parameter, PhpFile, PropertyList, Range } from '#syntax';
 import type { Piece } from './code.ts';
 import { type Edit, insertionAt } from './fix.ts';
-import { insertionBeforeToken } from './seams.ts';
+import { insertionBeforeToken } from './word-boundaries.ts';
 
 export function addParameterType(file: PhpFile, parameter: Parameter, type: Piece): Edit {
   return insertionBeforeToken(file, endOfPreamble(file, parameter), type, ' ');

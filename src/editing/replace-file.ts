@@ -1,20 +1,20 @@
 import { mkdirSync, renameSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { discard } from '#project';
-import { scratchName, writeDraft } from './scratch.ts';
+import { removeQuietly } from '#project';
+import { temporaryName, writeTemporary } from './temporary-files.ts';
 
 /**
  * Writes a file that is no source, whole or not at all. It keeps its owner and, unless one is given,
  * its mode. Sources go through `writeTogether`.
  */
 export function replaceFile(file: string, content: Buffer, mode?: number): void {
-  const draft = join(dirname(file), scratchName('tmp'));
+  const temporary = join(dirname(file), temporaryName('tmp'));
   mkdirSync(dirname(file), { recursive: true });
   try {
     const old = statSync(file, { throwIfNoEntry: false });
-    writeDraft(draft, content, { mode: mode ?? old?.mode, uid: old?.uid, gid: old?.gid });
-    renameSync(draft, file);
+    writeTemporary(temporary, content, { mode: mode ?? old?.mode, uid: old?.uid, gid: old?.gid });
+    renameSync(temporary, file);
   } finally {
-    discard(draft);
+    removeQuietly(temporary);
   }
 }

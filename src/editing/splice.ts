@@ -1,14 +1,14 @@
 import { printFragment, type Range, type SourceText } from '#syntax';
 import { type ClassReference, HOLE, type Piece } from './code.ts';
 import type { Edit } from './fix.ts';
-import { withWordsApart } from './seams.ts';
+import { withWordsApart } from './word-boundaries.ts';
 import { flattened, printWrapped } from './wrapping.ts';
 
 export interface TextEdit extends Range {
   text: string;
 }
 
-type Namer = (reference: ClassReference, offset: number) => string;
+type ClassNamer = (reference: ClassReference, offset: number) => string;
 
 /** Changes no byte outside the edits' ranges. Insertions at one place keep their order. */
 export function splice(text: string, edits: readonly TextEdit[]): string {
@@ -32,7 +32,7 @@ export function byPlace(first: Range, second: Range): number {
 export async function renderEdits(
   file: SourceText,
   edits: readonly Edit[],
-  name: Namer,
+  name: ClassNamer,
 ): Promise<TextEdit[]> {
   const rendered: TextEdit[] = [];
   for (const { start, end, pieces } of edits) {
@@ -54,7 +54,7 @@ interface Site {
   start: number;
   /** Asked only for code of several lines, as finding it on a very long line takes time. */
   indentation(): string;
-  name: Namer;
+  name: ClassNamer;
 }
 
 async function renderPiece(piece: Piece, site: Site): Promise<string> {

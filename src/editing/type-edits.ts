@@ -18,7 +18,7 @@ import { Editor } from './editor.ts';
 import type { Edit } from './fix.ts';
 
 /** A name as it is written, with the other members of its union. */
-interface Written {
+interface WrittenName {
   name: Name | Extract<DocType, { kind: 'name' }>;
   siblings: readonly (Range & { kind: string; text?: string })[];
   hasArguments: boolean;
@@ -32,24 +32,24 @@ export function swapClassInDeclaration(
   to: string,
 ): Edit[] | undefined {
   const edit = new Editor(file);
-  const means = (text: string | undefined, className: string) => {
+  const resolvesTo = (text: string | undefined, className: string) => {
     const resolved = text ? resolveName(text, 'class', file.scopeAt(node.start)) : '';
     return sameName(
       resolved === 'self' ? (enclosingClass(node)?.fullName ?? '') : resolved,
       className,
     );
   };
-  const native = classNamesIn(node.type).map((name): Written => {
+  const native = classNamesIn(node.type).map((name): WrittenName => {
     const siblings = name.parent && 'types' in name.parent ? name.parent.types : [name];
     return { name, siblings, hasArguments: false };
   });
   const written = [...native, ...docTypesOf(file, node).flatMap((type) => namesIn(type))].filter(
-    ({ name }) => means(name.text, from),
+    ({ name }) => resolvesTo(name.text, from),
   );
   if (written.some(({ hasArguments }) => hasArguments)) return undefined;
   const edits = written.map(({ name, siblings }) => {
     // PHP does not allow one class twice in a union.
-    const isRedundant = siblings.some(({ text }) => means(text, to));
+    const isRedundant = siblings.some(({ text }) => resolvesTo(text, to));
     return isRedundant
       ? edit.replace(withSeparator(file, siblings, name))
       : edit.replaceClassName(name, to);
@@ -100,7 +100,7 @@ function docTypesOf(file: PhpFile, node: Parameter | PropertyList): DocType[] {
 }
 
 /** `class-string<A>` and `callable(A)` do not hold an `A`, so they stay. */
-function namesIn(type: DocType, siblings: readonly DocType[] = [type]): Written[] {
+function namesIn(type: DocType, siblings: readonly DocType[] = [type]): WrittenName[] {
   if (type.kind === 'name') return [{ name: type, siblings, hasArguments: false }];
   if (type.kind === 'constant' || type.kind === 'callable') return [];
   if (type.kind !== 'generic') {

@@ -4,10 +4,10 @@
  */
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { causeOf, discard } from '#project';
+import { causeOf, removeQuietly } from '#project';
 import { toBytes } from '#syntax';
 import { finishJournal, isBehindLink, makeMove, moveFor, writeJournal } from './journal.ts';
-import { isAbandoned, requireWritable, scratchName, writeDraft } from './scratch.ts';
+import { isAbandoned, requireWritable, temporaryName, writeTemporary } from './temporary-files.ts';
 
 export interface PendingWrite {
   path: string;
@@ -24,35 +24,35 @@ export interface WriteFailure {
 export function writeTogether(root: string, writes: readonly PendingWrite[]): WriteFailure[] {
   const steps = writes.map((write) => ({ write, move: moveFor(write.path, write.before) }));
   const moves = steps.map(({ move }) => move);
-  const journal = join(root, scratchName('journal'));
+  const journal = join(root, temporaryName('journal'));
   const moved: PendingWrite[] = [];
   let current = steps[0] as (typeof steps)[number];
   try {
-    for (current of steps) draft(root, current.write, current.move.temporary);
+    for (current of steps) writeBesideTarget(root, current.write, current.move.temporary);
     for (current of steps) requireUnchanged(root, current.write);
     if (moves.length > 1) writeJournal(journal, moves);
     for (current of steps) {
       makeMove(root, current.move);
       moved.push(current.write);
     }
-    if (moves.length > 1) discard(journal);
+    if (moves.length > 1) removeQuietly(journal);
     return [];
   } catch (error) {
     const isUndone = moved.every((write) => undo(root, write));
     // What cannot be undone is left as a kill leaves it.
     if (isUndone) {
-      discard(journal);
-      for (const { temporary } of moves) discard(join(root, temporary));
+      removeQuietly(journal);
+      for (const { temporary } of moves) removeQuietly(join(root, temporary));
     }
     return failuresOf(writes, current.write, error, isUndone);
   }
 }
 
-function draft(root: string, { path, after }: PendingWrite, temporary: string): void {
+function writeBesideTarget(root: string, { path, after }: PendingWrite, temporary: string): void {
   const target = join(root, path);
   if (isBehindLink(root, path)) throw new Error('it is reached through a link');
   requireWritable(target);
-  writeDraft(join(root, temporary), Buffer.from(after, 'latin1'), fs.statSync(target));
+  writeTemporary(join(root, temporary), Buffer.from(after, 'latin1'), fs.statSync(target));
 }
 
 /** Another run may have made the same fix, which is no conflict. */
@@ -67,7 +67,7 @@ function undo(root: string, { path, before, after }: PendingWrite): boolean {
 
 function failuresOf(
   writes: readonly PendingWrite[],
-  culprit: PendingWrite,
+  failedWrite: PendingWrite,
   error: unknown,
   isUndone: boolean,
 ): WriteFailure[] {
@@ -75,7 +75,8 @@ function failuresOf(
     ? 'it was not fixed'
     : 'its fix is half made, for the next run to finish';
   return writes.map(({ path }) => {
-    const cause = path === culprit.path ? causeOf(error) : `its fix needs ${culprit.path} too`;
+    const cause =
+      path === failedWrite.path ? causeOf(error) : `its fix needs ${failedWrite.path} too`;
     return { path, reason: toBytes(`${outcome}: ${cause}`) };
   });
 }
@@ -89,6 +90,6 @@ export function recoverWrites(root: string, files: readonly string[]): string[] 
       .filter(isAbandoned);
   const journals = abandoned(fs.readdirSync(root), '.journal');
   const finished = journals.flatMap((journal) => finishJournal(root, journal));
-  abandoned(files, '.tmp').forEach(discard);
+  abandoned(files, '.tmp').forEach(removeQuietly);
   return finished;
 }

@@ -1,10 +1,18 @@
 /** Runs the rules, and hands each finding to its transform while the tree is still there. */
 
 import type { FileAnalysis } from '#analysis';
-import { commentInTheWay, Editor, type Fix, pathsOf, type Refusal, refuse, unsafe } from '#editing';
+import {
+  commentThatWouldBeLost,
+  Editor,
+  type Fix,
+  pathsOf,
+  type Refusal,
+  refuse,
+  unsafe,
+} from '#editing';
 import { Unreadable, UsageError } from '#project';
 import { type Node, PhpFile, type Range, type SourceText, toBytes } from '#syntax';
-import { type Checked, type Finding, failure } from './finding.ts';
+import { type CheckResult, type Finding, failure } from './finding.ts';
 import { isGenerated } from './generated.ts';
 import { statesOwnLines } from './own-lines.ts';
 import type { ActiveRule } from './selection.ts';
@@ -28,8 +36,8 @@ const FRAGILE_FILES = [
 
 /** The rules of one file, or the rules of the whole project. */
 class Check {
-  private readonly checked: Checked = { findings: [], skipped: [] };
-  private readonly idle: string[] = [];
+  private readonly checked: CheckResult = { findings: [], skipped: [] };
+  private readonly inactiveRules: string[] = [];
   private readonly reports: Report[] = [];
   private readonly failed = new Set<ActiveRule>();
 
@@ -52,7 +60,7 @@ class Check {
     for (const node of analysis.file.nodes) {
       const interested = handlers.get(node.kind);
       if (!interested) continue;
-      for (const { active, handle } of interested) this.guard(active, handle, node);
+      for (const { active, handle } of interested) this.catchRuleError(active, handle, node);
     }
   }
 
@@ -61,16 +69,18 @@ class Check {
     const report = (file: SourceText, at: Range, message: string, data: unknown) => {
       this.reports.push({ active, file, at, message, data });
     };
-    this.guard(active, () =>
+    this.catchRuleError(active, () =>
       rule.checkProject?.({ ...this.workspace.analysis, options, isNamed, report }),
     );
   }
 
-  finish(): Checked {
+  finish(): CheckResult {
     for (const report of this.reports) {
-      this.guard(report.active, () => this.checked.findings.push(this.toFinding(report)));
+      this.catchRuleError(report.active, () => this.checked.findings.push(this.toFinding(report)));
     }
-    return this.idle.length > 0 ? { ...this.checked, idle: this.idle } : this.checked;
+    return this.inactiveRules.length > 0
+      ? { ...this.checked, inactiveRules: this.inactiveRules }
+      : this.checked;
   }
 
   private handlersOf(active: ActiveRule, analysis: FileAnalysis): Record<string, unknown> {
@@ -78,9 +88,9 @@ class Check {
     const report = (at: Range, message: string, data: unknown) => {
       this.reports.push({ active, file: analysis.file, at, message, data });
     };
-    const handlers = this.guard(active, () => {
+    const handlers = this.catchRuleError(active, () => {
       const isOn = isForced || typeof rule.onByDefault !== 'function' || rule.onByDefault(analysis);
-      if (!isOn) this.idle.push(rule.id);
+      if (!isOn) this.inactiveRules.push(rule.id);
       return isOn ? rule.check?.({ ...analysis, options, isNamed, report }) : undefined;
     });
     return handlers ?? {};
@@ -109,7 +119,7 @@ class Check {
     const context = { ...analysis, options, isNamed, phpVersion };
     const outcome = transform.fix(data, this.withFile(context, text));
     return outcome && outcome.kind !== 'refusal'
-      ? (this.obstacleTo(outcome, text) ?? this.regraded(outcome, text))
+      ? (this.refusalFor(outcome, text) ?? this.unsafeInFragileFile(outcome, text))
       : outcome;
   }
 
@@ -130,14 +140,14 @@ class Check {
   }
 
   /** What no transform may do, checked once for all of them. */
-  private obstacleTo({ edits }: Fix, own: SourceText): Refusal | undefined {
+  private refusalFor({ edits }: Fix, own: SourceText): Refusal | undefined {
     const { project, sources } = this.workspace;
     for (const path of new Set(edits.map((edit) => edit.path))) {
       if (project.isVendor(path))
         return refuse(`it would change ${path}, which is not the project's own`);
       if (!sources.isPhp(path)) continue;
       const file = this.open(path, own);
-      const comment = commentInTheWay(
+      const comment = commentThatWouldBeLost(
         file,
         edits.filter((edit) => edit.path === path),
       );
@@ -146,7 +156,7 @@ class Check {
     return undefined;
   }
 
-  private regraded(fix: Fix, own: SourceText): Fix {
+  private unsafeInFragileFile(fix: Fix, own: SourceText): Fix {
     const paths = fix.kind === 'safe' ? pathsOf(fix) : [];
     for (const path of paths.filter((each) => this.workspace.sources.isPhp(each))) {
       const file = this.open(path, own);
@@ -164,7 +174,7 @@ class Check {
   }
 
   /** A rule that throws is named, says no more about this file, and stops no other. */
-  private guard<Result>(
+  private catchRuleError<Result>(
     active: ActiveRule,
     work: (node: Node) => Result,
     node?: Node,
@@ -185,7 +195,7 @@ export function checkFile(
   workspace: Workspace,
   path: string,
   rules: readonly ActiveRule[],
-): Checked {
+): CheckResult {
   const file = workspace.sources.open(path);
   if (file instanceof Unreadable) return { findings: [], skipped: [{ path, reason: file.reason }] };
   const check = new Check(workspace, path);
@@ -193,7 +203,7 @@ export function checkFile(
   return check.finish();
 }
 
-export function checkProject(workspace: Workspace, rule: ActiveRule): Checked {
+export function checkProject(workspace: Workspace, rule: ActiveRule): CheckResult {
   const check = new Check(workspace, '.');
   check.runProjectRule(rule);
   return check.finish();

@@ -20,14 +20,14 @@ export interface Skipped {
   stack?: string;
 }
 
-export interface Checked {
+export interface CheckResult {
   findings: Finding[];
   skipped: Skipped[];
   /** The chosen rules that are off by default for this file, and so did not look at it. */
-  idle?: string[];
+  inactiveRules?: string[];
 }
 
-export function fault(path: string, rule: string, error: unknown): Skipped {
+export function internalError(path: string, rule: string, error: unknown): Skipped {
   return failure(path, `a fault of phplx in ${rule}`, error);
 }
 

@@ -3,11 +3,16 @@
  * the cache, plug-ins and worker threads are here too.
  */
 
-export { baselinePathOf, countOf, formatBaseline, readBaseline } from './baseline/baseline-file.ts';
-export { matchBaseline, recordedWith } from './baseline/matching.ts';
+export {
+  baselinePathOf,
+  countFindings,
+  formatBaseline,
+  readBaseline,
+} from './baseline/baseline-file.ts';
+export { matchBaseline, updatedBaseline } from './baseline/matching.ts';
 export { excerptOf } from './excerpt.ts';
 export type { Finding, Skipped } from './finding.ts';
-export { fault, problemKey } from './finding.ts';
+export { internalError, problemKey } from './finding.ts';
 export { unusedIgnore } from './ignores/unused-ignore.ts';
 export { withPlugins } from './plugins/custom-packs.ts';
 export { isRuleId } from './plugins/exports.ts';

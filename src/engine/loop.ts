@@ -1,6 +1,6 @@
 import { type Fix, pathsOf, refuse } from '#editing';
 import { SourceText } from '#syntax';
-import { type Checked, type Finding, fault, fixOf, type Skipped } from './finding.ts';
+import { type CheckResult, type Finding, fixOf, internalError, type Skipped } from './finding.ts';
 import { runPass } from './pass.ts';
 import type { Session } from './session.ts';
 import type { NewText } from './workspace.ts';
@@ -11,39 +11,43 @@ const MAX_PASSES = 50;
 /** Says whether to apply a fix. It may be asked again about the same one in a later pass. */
 export type FixFilter = (finding: Finding, fix: Fix) => boolean | Promise<boolean>;
 
-export interface Settled extends Checked {
+export interface FixLoopResult extends CheckResult {
   applied: Finding[];
 }
 
 /** Fixes in memory, pass after pass, until nothing changes. */
 export class FixLoop {
   private applied: Finding[] = [];
-  private readonly faults: Skipped[] = [];
+  private readonly internalErrors: Skipped[] = [];
   private readonly dropped = new Set<string>();
   /** Every text that each file has had, to notice fixes that undo each other. */
   private readonly history = new Map<string, string[]>();
-  private readonly unsettled = new Set<string>();
+  private readonly reverted = new Set<string>();
 
   constructor(
     private readonly session: Session,
     private readonly accepts: FixFilter,
   ) {}
 
-  async run(afterFirstCheck?: () => void): Promise<Settled> {
+  async run(afterFirstCheck?: () => void): Promise<FixLoopResult> {
     for (let pass = 1; ; pass++) {
       const { findings: current, skipped } = this.check();
       if (pass === 1) afterFirstCheck?.();
       const candidates = await this.choose(current);
       if (candidates.length === 0) {
-        return { findings: current, skipped: [...skipped, ...this.faults], applied: this.applied };
+        return {
+          findings: current,
+          skipped: [...skipped, ...this.internalErrors],
+          applied: this.applied,
+        };
       }
-      if (pass > MAX_PASSES) this.abandon(candidates, `did not settle in ${MAX_PASSES} passes`);
+      if (pass > MAX_PASSES) this.revert(candidates, `did not settle in ${MAX_PASSES} passes`);
       else await this.apply(candidates);
     }
   }
 
   /** The session's findings, less the fixes that this loop has found faulty. */
-  check(): Checked {
+  check(): CheckResult {
     const { findings, skipped } = this.session.check();
     return { findings: findings.map((finding) => this.withoutFaultyFix(finding)), skipped };
   }
@@ -62,7 +66,7 @@ export class FixLoop {
     const { files, applied, broken } = await runPass(this.session, candidates);
     for (const { finding, error } of broken) {
       this.dropped.add(identityOf(finding));
-      this.faults.push(fault(finding.path, finding.rule, error));
+      this.internalErrors.push(internalError(finding.path, finding.rule, error));
     }
     const repeated = new Set(files.filter((file) => this.isRepeat(file)).map(({ path }) => path));
     workspace.update(files);
@@ -70,7 +74,7 @@ export class FixLoop {
     const circling = applied.filter(
       (finding) => touches(finding, repeated) || pathsIn(finding).length === 0,
     );
-    if (circling.length > 0) this.abandon(circling, 'go round in a circle');
+    if (circling.length > 0) this.revert(circling, 'go round in a circle');
   }
 
   private isRepeat({ path, text }: NewText): boolean {
@@ -80,34 +84,36 @@ export class FixLoop {
   }
 
   /** Puts the files back as they were, with all that share a fix with them. */
-  private abandon(findings: Finding[], problem: string): void {
+  private revert(findings: Finding[], problem: string): void {
     const { workspace } = this.session;
-    const seeds = new Set(findings.flatMap((finding) => [finding.path, ...pathsIn(finding)]));
-    for (const path of seeds) {
+    const affected = new Set(findings.flatMap((finding) => [finding.path, ...pathsIn(finding)]));
+    for (const path of affected) {
       const rules = new Set(
         findings
           .filter((each) => each.path === path || pathsIn(each).includes(path))
           .map(({ rule }) => rule),
       );
-      this.faults.push(
-        fault(path, [...rules].join(' and '), `the fixes ${problem}, so none was made`),
+      this.internalErrors.push(
+        internalError(path, [...rules].join(' and '), `the fixes ${problem}, so none was made`),
       );
     }
-    const linked = groupsOf(this.applied).filter((group) => group.some((path) => seeds.has(path)));
-    for (const path of [...seeds, ...linked.flat()]) this.unsettled.add(path);
-    this.applied = this.applied.filter((finding) => !this.isUnsettled(finding));
+    const linked = groupsOf(this.applied).filter((group) =>
+      group.some((path) => affected.has(path)),
+    );
+    for (const path of [...affected, ...linked.flat()]) this.reverted.add(path);
+    this.applied = this.applied.filter((finding) => !this.isReverted(finding));
     workspace.update(
       linked.flat().map((path) => new SourceText(path, workspace.sources.original(path) as string)),
     );
   }
 
-  private isUnsettled(finding: Finding): boolean {
-    return this.unsettled.has(finding.path) || touches(finding, this.unsettled);
+  private isReverted(finding: Finding): boolean {
+    return this.reverted.has(finding.path) || touches(finding, this.reverted);
   }
 
   private withoutFaultyFix(finding: Finding): Finding {
     const isFaulty =
-      fixOf(finding) && (this.dropped.has(identityOf(finding)) || this.isUnsettled(finding));
+      fixOf(finding) && (this.dropped.has(identityOf(finding)) || this.isReverted(finding));
     return isFaulty
       ? { ...finding, outcome: refuse('its fix was dropped after a fault of phplx') }
       : finding;

@@ -1,12 +1,12 @@
 import { type Dependencies, isPatternKey } from '#project';
 
-export interface Remembered {
+export interface MemoEntry {
   result: unknown;
   keys: string[];
 }
 
 /** Results from the cache. */
-export interface EarlierResults {
+export interface CachedResults {
   readonly patternKeys: readonly string[];
   find(name: string): { result: unknown } | undefined;
   /** Forgets those that depend on any of these keys, and gives their names. */
@@ -18,9 +18,9 @@ const SHARED = 'shared:';
 /** Results, each kept until something that it looked at changes. */
 export class Memo {
   /** Those of this run. */
-  readonly entries = new Map<string, Remembered>();
-  earlier: EarlierResults | undefined;
-  private readonly recalled = new Map<string, { result: unknown }>();
+  readonly entries = new Map<string, MemoEntry>();
+  cached: CachedResults | undefined;
+  private readonly loadedFromCache = new Map<string, { result: unknown }>();
 
   constructor(
     private readonly dependencies: Dependencies,
@@ -30,7 +30,7 @@ export class Memo {
 
   /** The keys that stand for a search, and that some result may depend on. */
   get patternKeys(): Set<string> {
-    const found = new Set(this.earlier?.patternKeys);
+    const found = new Set(this.cached?.patternKeys);
     for (const { keys } of this.entries.values()) {
       for (const key of keys) if (isPatternKey(key)) found.add(key);
     }
@@ -38,11 +38,11 @@ export class Memo {
   }
 
   has(name: string): boolean {
-    return this.entries.has(name) || this.recall(name) !== undefined;
+    return this.entries.has(name) || this.fromCache(name) !== undefined;
   }
 
   get<Result>(name: string, work: () => Result): Result {
-    const known = this.entries.get(name) ?? this.recall(name);
+    const known = this.entries.get(name) ?? this.fromCache(name);
     if (known) return known.result as Result;
     const entry = this.dependencies.track(() => this.isolate(work));
     this.entries.set(name, entry);
@@ -50,7 +50,7 @@ export class Memo {
   }
 
   /** For a result that came of the work just done for another. */
-  addBeside(other: string, name: string, result: unknown): void {
+  addWithSameKeys(other: string, name: string, result: unknown): void {
     const entry = this.entries.get(other);
     if (entry) this.entries.set(name, { result, keys: entry.keys });
   }
@@ -62,21 +62,21 @@ export class Memo {
   }
 
   invalidate(changed: ReadonlySet<string>): void {
-    const stale = this.earlier?.invalidate(changed) ?? [];
+    const stale = this.cached?.invalidate(changed) ?? [];
     for (const [name, { keys }] of this.entries) {
       if (keys.some((key) => changed.has(key))) stale.push(name);
     }
     for (const name of stale) {
       this.entries.delete(name);
-      this.recalled.delete(name);
+      this.loadedFromCache.delete(name);
     }
     const shared = stale.filter((name) => name.startsWith(SHARED));
     if (shared.length > 0) this.invalidate(new Set(shared));
   }
 
-  private recall(name: string): { result: unknown } | undefined {
-    const found = this.recalled.get(name) ?? this.earlier?.find(name);
-    if (found) this.recalled.set(name, found);
+  private fromCache(name: string): { result: unknown } | undefined {
+    const found = this.loadedFromCache.get(name) ?? this.cached?.find(name);
+    if (found) this.loadedFromCache.set(name, found);
     return found;
   }
 }

@@ -31,7 +31,7 @@ function comparedLines(file: PhpFile): number[] {
   ];
   return groups.flatMap((operands) => {
     const numbers = operands.flatMap((operand) => (operand.kind === 'int' ? operand.value : []));
-    return numbers.length > 0 && operands.some(tellsPlace) ? numbers : [];
+    return numbers.length > 0 && operands.some(isFileOrLine) ? numbers : [];
   });
 }
 
@@ -45,7 +45,7 @@ function linesBesideOwnName(file: PhpFile): number[] {
   return [...keyed, ...spelt.map(([, line]) => Number(line))];
 }
 
-function tellsPlace(node: Node): boolean {
+function isFileOrLine(node: Node): boolean {
   if (isMagicConstant(node, '__FILE__')) return !isFolderAbove(callTakingArgument(node));
   if (node.kind === 'indexFetch') return isLineKey(node.index);
   return (

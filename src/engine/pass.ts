@@ -1,4 +1,4 @@
-import { applyEdits, Batch, type Edit, type Fix, pathsOf } from '#editing';
+import { applyEdits, type Edit, type Fix, FixBatch, pathsOf } from '#editing';
 import { causeOf, FEW_FILES, Unreadable } from '#project';
 import { summarize } from '#symbols';
 import { PhpFile, type SourceText } from '#syntax';
@@ -22,25 +22,27 @@ export async function runPass(
   const broken: PassResult['broken'] = [];
   let remaining = candidates;
   for (;;) {
-    const batch = new Batch();
+    const batch = new FixBatch();
     const applied = remaining.filter((finding) => batch.add(fixOf(finding) as Fix));
     const { files, failedPaths } = await applyBatch(session, batch);
     if (failedPaths.length === 0) return { files, applied, broken };
     const dropped = new Set<Finding>();
     for (const path of failedPaths) {
-      const suspects = applied.filter((finding) => pathsOf(fixOf(finding) as Fix).includes(path));
-      const culprits = await findCulprits(session, path, suspects);
-      broken.push(...culprits);
+      const fixesOfFile = applied.filter((finding) =>
+        pathsOf(fixOf(finding) as Fix).includes(path),
+      );
+      const brokenFixes = await findBrokenFixes(session, path, fixesOfFile);
+      broken.push(...brokenFixes);
       // Where each fix holds alone, they only clash: one goes now and the rest in later passes.
       const leftOut =
-        culprits.length > 0 ? culprits.map(({ finding }) => finding) : suspects.slice(1);
+        brokenFixes.length > 0 ? brokenFixes.map(({ finding }) => finding) : fixesOfFile.slice(1);
       for (const finding of leftOut) dropped.add(finding);
     }
     remaining = remaining.filter((finding) => !dropped.has(finding));
   }
 }
 
-async function applyBatch(session: Session, { editsByPath }: Batch) {
+async function applyBatch(session: Session, { editsByPath }: FixBatch) {
   const files: NewText[] = [];
   const failedPaths: string[] = [];
   for (const [path, edits] of editsByPath) {
@@ -58,25 +60,25 @@ async function applyBatch(session: Session, { editsByPath }: Batch) {
   return { files, failedPaths };
 }
 
-async function findCulprits(
+async function findBrokenFixes(
   session: Session,
   path: string,
-  suspects: Finding[],
+  fixesOfFile: Finding[],
 ): Promise<PassResult['broken']> {
-  const culprits: PassResult['broken'] = [];
-  for (const finding of suspects) {
-    const alone = new Batch();
+  const brokenFixes: PassResult['broken'] = [];
+  for (const finding of fixesOfFile) {
+    const alone = new FixBatch();
     alone.add(fixOf(finding) as Fix);
     try {
       await applyTo(session, path, alone.editsByPath.get(path) ?? []);
     } catch (error) {
-      culprits.push({
+      brokenFixes.push({
         finding,
         error: new Error(`its fix was dropped, because ${causeOf(error)}`, { cause: error }),
       });
     }
   }
-  return culprits;
+  return brokenFixes;
 }
 
 function applyTo({ workspace }: Session, path: string, edits: Edit[]): Promise<SourceText> {

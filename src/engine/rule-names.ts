@@ -5,7 +5,7 @@ import { entriesOf, type Pack } from '#pack';
 import { nearest, UsageError } from '#project';
 import { unusedIgnore } from './ignores/unused-ignore.ts';
 
-export function isAmong(ruleId: string, names: readonly string[]): boolean {
+export function isRuleNamedIn(ruleId: string, names: readonly string[]): boolean {
   return names.includes(ruleId) || names.includes(packOf(ruleId));
 }
 

@@ -67,8 +67,8 @@ export async function openSession(project: Project, options: SessionOptions): Pr
   // A commit with nothing for any rule in it should not wait for the index.
   if (options.within && !session.hasWork) return session;
   if (options.cache) session.cache = new Cache(session.workspace, session.selection);
-  const indexAnew = (files: readonly string[]) => index(session, files, options);
-  await (session.cache ? session.cache.restore(indexAnew) : indexAnew(session.scope.phpFiles));
+  const indexFiles = (files: readonly string[]) => index(session, files, options);
+  await (session.cache ? session.cache.restore(indexFiles) : indexFiles(session.scope.phpFiles));
   return session;
 }
 
@@ -85,9 +85,9 @@ async function index(
     workerScript && workspace.project.isOnDisk && files.length === scope.phpFiles.length;
   const threads = canShare ? threadCountFor(session) : 1;
   if (workerScript && threads > 1) {
-    const { shareWork } = await import('./threads/share-work.ts');
+    const { runInThreads } = await import('./threads/run-in-threads.ts');
     const { only, skip, pack, paths, within, reportUnusedIgnores } = options;
-    return shareWork(
+    return runInThreads(
       session,
       workerScript,
       { only, skip, pack, paths, within, reportUnusedIgnores },
@@ -128,21 +128,21 @@ export async function fix(session: Session, options: FixOptions): Promise<RunRes
   const { cache, workspace } = session;
   const loop = new FixLoop(session, options.accepts);
   // The cache is to describe the files as the next run will find them.
-  const settle = () => loop.run(options.isPreview ? () => session.saveCache() : undefined);
-  const settled = await (cache ? withPrintedFragments(cache.folder, settle) : settle());
+  const runLoop = () => loop.run(options.isPreview ? () => session.saveCache() : undefined);
+  const fixed = await (cache ? withPrintedFragments(cache.folder, runLoop) : runLoop());
   const { reprinted, notes } = await reformatChanged(
     session,
-    settled.applied,
+    fixed.applied,
     options.reformat ?? false,
   );
   if (reprinted.length > 0) workspace.update(reprinted);
-  const findings = reprinted.length > 0 ? loop.check().findings : settled.findings;
+  const findings = reprinted.length > 0 ? loop.check().findings : fixed.findings;
   if (!options.isPreview) session.saveCache();
-  const changes = changesOf(workspace.sources, settled.applied);
+  const changes = changesOf(workspace.sources, fixed.applied);
   return {
     findings: reportFindings(workspace, findings, options.isPreview ? changes : []),
     changes,
-    skipped: settled.skipped,
+    skipped: fixed.skipped,
     notes,
     filesChecked: session.targets.length,
     silenced: session.silenced,

@@ -4,7 +4,7 @@ import { packOf, type RuleSetup } from '#analysis';
 import { entriesOf, type Pack, type PackContents, type RuleEntry } from '#pack';
 import { type Project, pathMatcher, type RuleSettings, UsageError, validate } from '#project';
 import { packsOf } from './plugins/project-packs.ts';
-import { checkNames, isAmong, namesIn } from './rule-names.ts';
+import { checkNames, isRuleNamedIn, namesIn } from './rule-names.ts';
 
 export interface RuleChoice {
   only?: readonly string[];
@@ -37,7 +37,7 @@ export interface Selection {
 }
 
 /** The configuration's `rules`, or those of one override, with the keys that lead to them. */
-interface Layer {
+interface ConfigLayer {
   rules: RuleSettings;
   keys: (string | number)[];
 }
@@ -53,7 +53,7 @@ export async function selectRules(
 ): Promise<Selection> {
   const { packs, fingerprint } = await packsOf(project, builtIn);
   const { config, configPath } = project;
-  const base: Layer = { rules: config.rules, keys: ['rules'] };
+  const base: ConfigLayer = { rules: config.rules, keys: ['rules'] };
   const overrides = config.overrides.map(({ paths, rules }, index) => {
     return { rules, keys: ['overrides', index, 'rules'], matches: pathMatcher(paths) };
   });
@@ -64,7 +64,7 @@ export async function selectRules(
   const loaded = await loadPacks(project, packs, [...(choice.only ?? []), ...configured]);
   const candidates = loaded.flatMap((pack) => pack.candidates);
   const known = new Map<string, ActiveRule[]>();
-  const rulesUnder = (layers: Layer[]) => {
+  const rulesUnder = (layers: ConfigLayer[]) => {
     const key = layers.map(({ keys }) => keys).join();
     const active =
       known.get(key) ??
@@ -111,16 +111,17 @@ async function loadPacks(project: Project, packs: readonly Pack[], names: string
 
 function activate(
   { rule, transform, isPackUsed }: Candidate,
-  layers: Layer[],
+  layers: ConfigLayer[],
   choice: RuleChoice,
   configPath: string,
 ): ActiveRule | undefined {
   const { id } = rule;
-  const { own, ofPack, given, keys, isOffByPath } = settle(id, layers);
+  const { own, ofPack, given, keys, isOffByPath } = settingsOfRule(id, layers);
   const options = validate(rule.options, given, configPath, [...keys, id]);
-  const isLeftOut = isAmong(id, choice.skip ?? []) || (choice.pack && choice.pack !== packOf(id));
+  const isLeftOut =
+    isRuleNamedIn(id, choice.skip ?? []) || (choice.pack && choice.pack !== packOf(id));
   if (isLeftOut || isOffByPath) return undefined;
-  const isForced = choice.only ? isAmong(id, choice.only) : Boolean(own);
+  const isForced = choice.only ? isRuleNamedIn(id, choice.only) : Boolean(own);
   const isOnByDefault = rule.isMigration ? choice.pack === packOf(id) : rule.onByDefault;
   const isLeftToDefault =
     !choice.only && own === undefined && (ofPack ?? isPackUsed) && isOnByDefault;
@@ -130,11 +131,11 @@ function activate(
 }
 
 /** What the layers say of one rule. In each, a rule's own setting wins over its pack's. */
-function settle(id: string, layers: Layer[]) {
+function settingsOfRule(id: string, layers: ConfigLayer[]) {
   let own: boolean | undefined;
   let ofPack: boolean | undefined;
   let given = {};
-  let keys: Layer['keys'] = ['rules'];
+  let keys: ConfigLayer['keys'] = ['rules'];
   // Like an ignore, this holds under `--only`: the user has said to leave those files alone.
   let isOffByPath = false;
   for (const [depth, layer] of layers.entries()) {
@@ -153,9 +154,11 @@ async function checkChoice(packs: readonly Pack[], choice: RuleChoice): Promise<
   const { only = [], skip = [], pack } = choice;
   await checkNames(packs, only, '--only');
   await checkNames(packs, skip, '--skip');
-  const stray = only.find((name) => pack && packOf(name) !== pack);
-  if (stray) {
-    throw new UsageError(`--only: "${stray}" is not in the ${pack} pack. Use "phplx fix" for it.`);
+  const outsidePack = only.find((name) => pack && packOf(name) !== pack);
+  if (outsidePack) {
+    throw new UsageError(
+      `--only: "${outsidePack}" is not in the ${pack} pack. Use "phplx fix" for it.`,
+    );
   }
 }
 

@@ -5,7 +5,7 @@ import type { BaselineEntry } from './baseline/baseline-file.ts';
 import { matchBaseline } from './baseline/matching.ts';
 import type { Cache } from './cache/cache.ts';
 import { checkFile, checkProject } from './checker.ts';
-import { awaitedBy, type Checked, type Finding, fixOf, type Skipped } from './finding.ts';
+import { awaitedBy, type CheckResult, type Finding, fixOf, type Skipped } from './finding.ts';
 import { Ignores } from './ignores/ignores.ts';
 import { TextReaders } from './read-as-text.ts';
 import type { ActiveRule, Selection } from './selection.ts';
@@ -33,7 +33,7 @@ export class Session {
   /** As of the last check: the findings whose fix waits for an upgrade. They fail no run. */
   waiting: Finding[] = [];
   cache: Cache | undefined;
-  private readonly parts = new Map<string, Checked>();
+  private readonly resultsByPath = new Map<string, CheckResult>();
   private failedPaths = new Set<string>();
   private collectors: Collector<unknown>[] | undefined;
 
@@ -45,7 +45,7 @@ export class Session {
     private readonly baseline: readonly BaselineEntry[] = [],
   ) {
     this.targets = scope.phpFiles.filter((path) => scope.includes(path));
-    workspace.facts.expected = () => this.announcedCollectors();
+    workspace.collectorResults.announced = () => this.announcedCollectors();
   }
 
   get hasWork(): boolean {
@@ -55,32 +55,35 @@ export class Session {
   }
 
   /** The findings for the text as it now stands, in order. Only what may have changed is redone. */
-  check(): Checked {
+  check(): CheckResult {
     const ignores = new Ignores(this);
-    const parts = [...this.checkFiles(this.targets, ignores), ...this.checkWholeProject()];
-    const skipped = [...parts.flatMap((part) => part.skipped), ...this.unreadableOthers()];
+    const resultsByPath = [...this.checkFiles(this.targets, ignores), ...this.checkWholeProject()];
+    const skipped = [
+      ...resultsByPath.flatMap((part) => part.skipped),
+      ...this.unreadableNonPhpFiles(),
+    ];
     this.failedPaths = new Set(skipped.map(({ path }) => path));
-    const found = parts.flatMap((part) => part.findings);
+    const found = resultsByPath.flatMap((part) => part.findings);
     const readers = new TextReaders(this.workspace);
-    const heeded = found
+    const notIgnored = found
       .filter((finding) => !ignores.silences(finding))
-      .map((finding) => this.confine(finding, ignores, readers));
-    this.waiting = heeded.filter(awaitedBy);
-    const due = heeded.filter((finding) => !awaitedBy(finding));
-    const all = [...due, ...ignores.unused()].sort(compareFindings);
-    const { fresh, outdated } = matchBaseline(this, this.baseline, all);
-    const ignored = found.length - heeded.length;
-    this.silenced = { ignored, baselined: all.length - fresh.length, outdated };
-    return { findings: fresh, skipped };
+      .map((finding) => this.restrictFix(finding, ignores, readers));
+    this.waiting = notIgnored.filter(awaitedBy);
+    const actionable = notIgnored.filter((finding) => !awaitedBy(finding));
+    const all = [...actionable, ...ignores.unused()].sort(compareFindings);
+    const { newFindings, outdated } = matchBaseline(this, this.baseline, all);
+    const ignored = found.length - notIgnored.length;
+    this.silenced = { ignored, baselined: all.length - newFindings.length, outdated };
+    return { findings: newFindings, skipped };
   }
 
   /** Whether the last check would have found any problem of this rule in this file. */
-  hasLookedFor(ruleId: string, path: string): boolean {
+  hasChecked(ruleId: string, path: string): boolean {
     const active = this.activeAt(ruleId, path);
     const hasFailed =
       this.failedPaths.has(path) || (active?.rule.checkProject && this.failedPaths.has('.'));
-    const isIdle = this.parts.get(path)?.idle?.includes(ruleId);
-    return active !== undefined && !hasFailed && !isIdle;
+    const isInactive = this.resultsByPath.get(path)?.inactiveRules?.includes(ruleId);
+    return active !== undefined && !hasFailed && !isInactive;
   }
 
   saveCache(): void {
@@ -93,57 +96,59 @@ export class Session {
     this.checkFiles(wanted, new Ignores(this));
   }
 
-  private checkFiles(paths: readonly string[], ignores: Ignores): Checked[] {
+  private checkFiles(paths: readonly string[], ignores: Ignores): CheckResult[] {
     const { workspace, selection } = this;
     return paths.map((path, index) => {
       this.progress('Checking', index, paths.length);
-      const part = workspace.facts.beside(`check ${path}`, path, () => {
+      const part = workspace.collectorResults.getAndCollect(`check ${path}`, path, () => {
         const rules = selection.rulesFor(path).filter(({ rule }) => rule.check);
         return checkFile(workspace, path, rules);
       });
       // Read now, while the file's tree is still there.
       if (part.findings.length > 0 || selection.knownNames) ignores.in(path);
-      this.parts.set(path, part);
+      this.resultsByPath.set(path, part);
       return part;
     });
   }
 
   /** A rule whose options differ by path runs once for each, and is heard where those hold. */
-  private projectSetups(): Map<string, ActiveRule> {
+  private projectRulesByOptions(): Map<string, ActiveRule> {
     const { workspace, selection } = this;
     if (!selection.rules.some(({ rule }) => rule.checkProject)) return new Map();
     const paths = [...this.targets, ...workspace.project.files.filter(this.scope.includes)];
     const lists = new Set(paths.map(selection.rulesFor));
     const projectRules = [...lists].flat().filter(({ rule }) => rule.checkProject);
-    return new Map(projectRules.map((active) => [setupOf(active), active]));
+    return new Map(projectRules.map((active) => [ruleAndOptionsKey(active), active]));
   }
 
   private announcedCollectors(): Collector<unknown>[] {
-    this.collectors ??= [...this.projectSetups().values()].flatMap(({ rule, options, isNamed }) => {
-      try {
-        return rule.collectors?.({ ...this.workspace.analysis, options, isNamed }) ?? [];
-      } catch {
-        // The rule meets the same error when it runs, and is named then.
-        return [];
-      }
-    });
+    this.collectors ??= [...this.projectRulesByOptions().values()].flatMap(
+      ({ rule, options, isNamed }) => {
+        try {
+          return rule.collectors?.({ ...this.workspace.analysis, options, isNamed }) ?? [];
+        } catch {
+          // The rule meets the same error when it runs, and is named then.
+          return [];
+        }
+      },
+    );
     return this.collectors;
   }
 
-  private checkWholeProject(): Checked[] {
+  private checkWholeProject(): CheckResult[] {
     const { workspace } = this;
-    return [...this.projectSetups()].map(([setup, active]) => {
+    return [...this.projectRulesByOptions()].map(([setup, active]) => {
       const part = workspace.memo.get(`project ${setup}`, () => checkProject(workspace, active));
       const findings = part.findings.filter(({ rule, path }) => {
         const here = this.activeAt(rule, path);
-        return here && setupOf(here) === setup;
+        return here && ruleAndOptionsKey(here) === setup;
       });
       return { findings, skipped: part.skipped };
     });
   }
 
   /** To a rule, a template or a JSON file that may not be read looks absent. */
-  private unreadableOthers(): Skipped[] {
+  private unreadableNonPhpFiles(): Skipped[] {
     const { project, sources } = this.workspace;
     return project.store.unreadable.sort().flatMap((path) => {
       const isOther = !sources.isPhp(path) && this.scope.includes(path);
@@ -158,7 +163,7 @@ export class Session {
   }
 
   /** A fix may not reach what the user keeps from its rule, and is unsafe in a file that is data. */
-  private confine(finding: Finding, ignores: Ignores, readers: TextReaders): Finding {
+  private restrictFix(finding: Finding, ignores: Ignores, readers: TextReaders): Finding {
     const fix = fixOf(finding);
     if (!fix) return finding;
     const outside = pathsOf(fix).find(
@@ -166,12 +171,12 @@ export class Session {
     );
     const outcome = outside
       ? refuse(`it would also change ${outside}, which this run leaves alone`)
-      : (ignores.obstacleTo(finding.rule, fix) ?? readers.regrade(fix));
+      : (ignores.refusalFor(finding.rule, fix) ?? readers.regrade(fix));
     return outcome === fix ? finding : { ...finding, outcome };
   }
 }
 
-function setupOf({ rule, options, isNamed }: ActiveRule): string {
+function ruleAndOptionsKey({ rule, options, isNamed }: ActiveRule): string {
   return `${rule.id} ${JSON.stringify([options, isNamed])}`;
 }
 

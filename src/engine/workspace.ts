@@ -4,7 +4,7 @@ import { ANY_FILE, fileKey, type Project, patternOfKey, type Sources } from '#pr
 import { type FileSummary, Symbols } from '#symbols';
 import type { PhpFile } from '#syntax';
 import { type FileTypes, Inference, type TypeProvider } from '#types';
-import { ProjectFacts } from './facts.ts';
+import { CollectorResults } from './collector-results.ts';
 import { Memo } from './memo.ts';
 
 export interface NewText {
@@ -22,7 +22,7 @@ export class Workspace {
   readonly symbols: Symbols;
   readonly memo: Memo;
   readonly analysis: Analysis;
-  readonly facts = new ProjectFacts(this);
+  readonly collectorResults = new CollectorResults(this);
 
   private inference: Inference | undefined;
 
@@ -41,7 +41,7 @@ export class Workspace {
       usageProviders,
       typesOf: (file) => this.typesOf(file),
       shared: (name, work) => this.memo.share(name, work),
-      collect: (collector) => this.facts.collect(collector),
+      collect: (collector) => this.collectorResults.collect(collector),
     };
   }
 

@@ -3,8 +3,8 @@ import { asRecords, type Repository } from './repository.ts';
 
 /** Those of the names that have a filter, or another encoding on disk. */
 export function filteredAmong(repository: Repository, names: readonly string[]): Set<string> {
-  const words = ['check-attr', '-z', '--stdin', 'filter', 'working-tree-encoding'];
-  const records = repository.records(words, { input: asRecords(names) });
+  const args = ['check-attr', '-z', '--stdin', 'filter', 'working-tree-encoding'];
+  const records = repository.records(args, { input: asRecords(names) });
   const filtered = new Set<string>();
   for (let index = 0; index < records.length; index += 3) {
     const [name = '', , value] = records.slice(index, index + 3);

@@ -3,10 +3,10 @@ import { replaceFile } from '#editing';
 import { UsageError } from '#project';
 import { callsIn, withCalls } from './hook-script.ts';
 
-const ASIDE = '.before-phplx';
+const BACKUP_SUFFIX = '.before-phplx';
 const SHELL_SHEBANG = /^#!\s*(?:\S*\/env\s+)?(?:\S*\/)?(?:ba|da|k|z|a)?sh(?: .*)?\n/;
 const MADE_BY_PHPLX = '# Made by phplx.\n';
-const EARLIER = `"$(dirname "$0")/pre-commit${ASIDE}"`;
+const EARLIER = `"$(dirname "$0")/pre-commit${BACKUP_SUFFIX}"`;
 const RUN_EARLIER = `[ ! -x ${EARLIER} ] || exec ${EARLIER} "$@"\n`;
 const INCLUDE_EARLIER = `[ ! -x ${EARLIER} ] || . ${EARLIER}\n`;
 
@@ -22,13 +22,13 @@ export class HookFile {
   ) {}
 
   get calls(): string[] {
-    return this.takesLines ? callsIn(this.read()) : [];
+    return this.isEditableScript ? callsIn(this.read()) : [];
   }
 
   /** Says whether that changed anything. */
   setCalls(calls: readonly string[]): boolean {
-    const before = this.takesLines ? this.read() : undefined;
-    const after = withCalls(before ?? this.makeRoom(), calls);
+    const before = this.isEditableScript ? this.read() : undefined;
+    const after = withCalls(before ?? this.moveExistingAside(), calls);
     if (after === before) return false;
     if (isBareWrapper(after)) this.restoreEarlier();
     else if (before === undefined) this.writeWrapper(after);
@@ -37,7 +37,7 @@ export class HookFile {
   }
 
   /** A script that is not executable is switched off, and must stay so. */
-  private get takesLines(): boolean {
+  private get isEditableScript(): boolean {
     const stats = fs.lstatSync(this.path, { throwIfNoEntry: false });
     if (!stats?.isFile()) return false;
     const isOn = (stats.mode & 0o100) !== 0 || process.platform === 'win32';
@@ -45,23 +45,25 @@ export class HookFile {
   }
 
   /** Moves an earlier hook aside, and gives the script that takes its place. */
-  private makeRoom(): string {
+  private moveExistingAside(): string {
     const earlier = fs.existsSync(this.path) ? this.read() : '';
     if (isPresent(this.path)) {
-      if (isPresent(this.path + ASIDE)) {
-        throw new UsageError(`${this.path}${ASIDE} is in the way. Remove it, then install again.`);
+      if (isPresent(this.path + BACKUP_SUFFIX)) {
+        throw new UsageError(
+          `${this.path}${BACKUP_SUFFIX} is in the way. Remove it, then install again.`,
+        );
       }
-      fs.renameSync(this.path, this.path + ASIDE);
+      fs.renameSync(this.path, this.path + BACKUP_SUFFIX);
     }
     // One script may serve as many hooks, and go by the name under which it was started.
     const needsItsName = /\bbasename\b|\$\{0##/.test(earlier) && !/readlink|realpath/.test(earlier);
     const shebang = needsItsName && SHELL_SHEBANG.exec(earlier)?.[0];
     if (shebang) return shebang + MADE_BY_PHPLX + INCLUDE_EARLIER;
-    return `#!/bin/sh\n${MADE_BY_PHPLX}${isPresent(this.path + ASIDE) ? RUN_EARLIER : ''}`;
+    return `#!/bin/sh\n${MADE_BY_PHPLX}${isPresent(this.path + BACKUP_SUFFIX) ? RUN_EARLIER : ''}`;
   }
 
   private restoreEarlier(): void {
-    if (isPresent(this.path + ASIDE)) fs.renameSync(this.path + ASIDE, this.path);
+    if (isPresent(this.path + BACKUP_SUFFIX)) fs.renameSync(this.path + BACKUP_SUFFIX, this.path);
     else fs.rmSync(this.path);
   }
 
@@ -78,7 +80,7 @@ export class HookFile {
     try {
       this.write(script, 0o755);
     } catch (error) {
-      if (isPresent(this.path + ASIDE)) this.restoreEarlier();
+      if (isPresent(this.path + BACKUP_SUFFIX)) this.restoreEarlier();
       throw error;
     }
   }

@@ -34,7 +34,7 @@ export function uninstallHook(root: string): HookChange {
     if (!hook.calls.includes(call)) return false;
     const others = hook.calls.filter((other) => other !== call);
     hook.setCalls(others);
-    if (others.length === 0) repository.attempt(['config', '--local', '--remove-section', 'phplx']);
+    if (others.length === 0) repository.tryRun(['config', '--local', '--remove-section', 'phplx']);
     return true;
   });
 }
@@ -44,12 +44,12 @@ function withHook(
   change: (hook: HookFile, call: string, repository: Repository) => boolean,
 ): HookChange {
   const repository = new Repository(root);
-  const folder = repository.locate('--git-path', 'hooks');
+  const folder = repository.revParsePath('--git-path', 'hooks');
   // Husky writes its own folder anew on every "npm install", and runs the scripts above it.
   const isHusky = basename(folder) === '_' && existsSync(join(folder, 'h'));
   const hook = new HookFile(join(isHusky ? dirname(folder) : folder, 'pre-commit'), isHusky);
   try {
-    const call = toBytes(callFor(repository.nameOf('') || '.', guardFor(repository, folder)));
+    const call = toBytes(callFor(repository.gitPathOf('') || '.', guardFor(repository, folder)));
     return { file: hook.path, isChanged: change(hook, call, repository) };
   } catch (error) {
     if (!errorCode(error)) throw error;
@@ -59,7 +59,7 @@ function withHook(
 
 /** A hooks folder outside the repository may serve others too, which have not asked for phplx. */
 function guardFor(repository: Repository, hooksFolder: string): string | undefined {
-  const gitFolder = repository.locate('--git-common-dir');
+  const gitFolder = repository.revParsePath('--git-common-dir');
   const isOutside = (folder: string) => leavesRoot(projectPath(folder, hooksFolder));
   return isOutside(gitFolder) && isOutside(repository.top) ? gitFolder : undefined;
 }

@@ -37,7 +37,7 @@ export function readEntries(repository: Repository, indexFile?: string): IndexEn
       mode: record.slice(2, 8),
       id: record.slice(9, tab - 2),
     };
-    entries.set(repository.pathOf(name), entry);
+    entries.set(repository.projectPathOf(name), entry);
   }
   return entries;
 }
@@ -60,7 +60,14 @@ export function readCommit(repository: Repository): { entries: IndexEntries; cha
 }
 
 /** Unlike `diff-index`, `diff` also works before the first commit. */
-function changedPaths(repository: Repository, announced: string): string[] {
-  const flags = ['--cached', '-z', '--name-only', '--no-renames', '--diff-filter=d', announced];
-  return repository.records(['diff', ...flags]).map((name) => repository.pathOf(name));
+function changedPaths(repository: Repository, intentToAddFlag: string): string[] {
+  const flags = [
+    '--cached',
+    '-z',
+    '--name-only',
+    '--no-renames',
+    '--diff-filter=d',
+    intentToAddFlag,
+  ];
+  return repository.records(['diff', ...flags]).map((name) => repository.projectPathOf(name));
 }

@@ -3,7 +3,7 @@ import {
   ABSENT,
   DiskStore,
   type FileStore,
-  isTidy,
+  isNormalized,
   leavesRoot,
   projectPath,
   walkFolder,
@@ -77,7 +77,7 @@ export class IndexStore implements FileStore {
     const real = this.resolveFile(path);
     if (real !== undefined) return this.index.get(real)?.id ?? this.disk.stamp(real);
     if (this.namesIn(path)) return undefined;
-    if (!this.hasLinks && isTidy(path) && this.disk.stamp(path) === ABSENT) return ABSENT;
+    if (!this.hasLinks && isNormalized(path) && this.disk.stamp(path) === ABSENT) return ABSENT;
     // Each kind of run can then vouch for the other's look at vendor/.
     if (this.unversioned.isForeign(path) && this.disk.isRealFolder(path))
       return this.disk.stamp(path);
@@ -107,9 +107,9 @@ export class IndexStore implements FileStore {
   /** Follows the links that the index holds, to files and to folders. Nothing for a loop. */
   private followLinks(path: string, linksLeft = MAX_LINKS): string | undefined {
     const { root } = this.repository;
-    const tidy = isTidy(path) ? path : projectPath(root, resolve(root, path));
-    if (!this.hasLinks) return tidy;
-    const parts = tidy.split('/');
+    const normalized = isNormalized(path) ? path : projectPath(root, resolve(root, path));
+    if (!this.hasLinks) return normalized;
+    const parts = normalized.split('/');
     for (let count = 1; count <= parts.length; count++) {
       const link = parts.slice(0, count).join('/');
       const entry = this.index.get(link);
@@ -119,7 +119,7 @@ export class IndexStore implements FileStore {
       const followed = resolve(root, posix.dirname(link), target, ...parts.slice(count));
       return this.followLinks(followed, linksLeft - 1);
     }
-    return tidy;
+    return normalized;
   }
 }
 

@@ -34,7 +34,7 @@ export class MergeCheck {
   }
 
   /** The lines of the staged imports that the merged text lacks, though an unstaged edit uses them. */
-  missedImports(merged: string): Set<number> {
+  importsStillNeeded(merged: string): Set<number> {
     const [file, staged] = [this.parseMerged(merged), parse(this.merge.staged)];
     if (!file || !staged) return new Set();
     const changed = this.changedNames(file);

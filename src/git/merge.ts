@@ -48,7 +48,7 @@ export class Merge {
   }
 
   /** The working copy with the fix, which may not remove the staged lines with these numbers. */
-  result(spared: ReadonlySet<number> = new Set()): string | Conflict {
+  result(linesToKeep: ReadonlySet<number> = new Set()): string | Conflict {
     const fixes = this.fixes.filter((fix) => !this.edits.some((edit) => repeats(edit, fix)));
     const clashing = fixes.find((fix) => this.clashes(fix));
     if (clashing) return new Conflict(this.lineOf(clashing));
@@ -57,7 +57,7 @@ export class Merge {
       const earlier = this.edits.filter(({ end }) => end <= fix.start);
       const start = earlier.reduce((sum, edit) => sum + growthOf(edit), fix.start);
       const removed = merged.slice(start, start + fix.end - fix.start);
-      const kept = removed.filter((_line, index) => spared.has(fix.start + index + 1));
+      const kept = removed.filter((_line, index) => linesToKeep.has(fix.start + index + 1));
       if (kept.length > 0 && fix.lines.length === 0) continue;
       merged.splice(start, removed.length, ...this.newLines(fix, start), ...kept);
     }

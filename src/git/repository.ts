@@ -16,7 +16,7 @@ export class Repository {
   private readonly indexAtStart: Buffer | undefined;
 
   constructor(readonly root: string) {
-    this.top = topAbove(root);
+    this.top = findTopFolder(root);
     this.indexAtStart = this.indexBytes();
   }
 
@@ -26,36 +26,36 @@ export class Repository {
   }
 
   /** Git's name for a path of the project. */
-  nameOf(path: string): string {
+  gitPathOf(path: string): string {
     return this.top === this.root ? path : projectPath(this.top, resolve(this.root, path));
   }
 
   /** The project's path for a name of git's. It may lead out of the project. */
-  pathOf(name: string): string {
+  projectPathOf(name: string): string {
     return this.top === this.root ? name : projectPath(this.root, resolve(this.top, name));
   }
 
   /** An absolute path that `git rev-parse` gives. */
-  locate(...question: string[]): string {
+  revParsePath(...question: string[]): string {
     const answer = this.run(['rev-parse', ...question]).toString();
     return resolve(this.top, answer.replace(/\n$/, ''));
   }
 
   /** The output of a command that was given `-z`. */
-  records(words: string[], options?: GitOptions): string[] {
-    return this.run(words, options).toString().split('\0').slice(0, -1);
+  records(args: string[], options?: GitOptions): string[] {
+    return this.run(args, options).toString().split('\0').slice(0, -1);
   }
 
-  run(words: string[], options?: GitOptions): Buffer {
-    const { status, stdout, stderr, signal } = this.spawn(words, options);
+  run(args: string[], options?: GitOptions): Buffer {
+    const { status, stdout, stderr, signal } = this.spawn(args, options);
     if (status === 0) return stdout;
     const cause = stderr.toString().trim().split('\n')[0] || `it ended with ${signal ?? status}`;
-    throw new UsageError(`git ${words[0]} failed: ${cause.replace(/^(?:fatal|error): /, '')}`);
+    throw new UsageError(`git ${args[0]} failed: ${cause.replace(/^(?:fatal|error): /, '')}`);
   }
 
   /** For a command whose failure does no harm. Says whether it succeeded. */
-  attempt(words: string[], options?: GitOptions): boolean {
-    return this.spawn(words, options).status === 0;
+  tryRun(args: string[], options?: GitOptions): boolean {
+    return this.spawn(args, options).status === 0;
   }
 
   /** Nothing where only git can tell which file it is. */
@@ -68,9 +68,9 @@ export class Repository {
     }
   }
 
-  private spawn(words: string[], { input, indexFile }: GitOptions = {}) {
+  private spawn(args: string[], { input, indexFile }: GitOptions = {}) {
     const feed: SpawnSyncOptions = typeof input === 'number' ? { stdio: [input] } : { input };
-    const result = spawnSync('git', words, {
+    const result = spawnSync('git', args, {
       ...feed,
       cwd: this.top,
       env: indexFile ? { ...process.env, GIT_INDEX_FILE: indexFile } : process.env,
@@ -89,7 +89,7 @@ export class Repository {
  * Git itself cannot be asked. In a linked worktree it hands its hooks a `GIT_DIR`, and with that
  * set it takes the current folder for the top, even if that is a project further down.
  */
-function topAbove(root: string): string {
+function findTopFolder(root: string): string {
   const { GIT_DIR, GIT_WORK_TREE = '' } = process.env;
   if (isAbsolute(GIT_WORK_TREE)) return realpathSync(GIT_WORK_TREE);
   const top = findUpward(root, ['.git']) ?? (GIT_DIR && realpathSync(resolve(GIT_WORK_TREE)));

@@ -11,11 +11,11 @@ import { causeOf } from '#project';
 import { toBytes } from '#syntax';
 import { checkedOut, filteredAmong } from './filters.ts';
 import { type IndexEntries, readEntries } from './index-entries.ts';
-import { IndexWriter, type Restaging } from './index-writer.ts';
+import { type IndexUpdate, IndexWriter } from './index-writer.ts';
 import type { Repository } from './repository.ts';
 import type { StagedTexts } from './staged-texts.ts';
 import { withoutUnsaved } from './unsaved.ts';
-import { carryFix, Obstacle, readWorkingCopy } from './working-copy.ts';
+import { MergeFailure, mergeFixIntoWorkingCopy, readWorkingCopy } from './working-copy.ts';
 
 export function saveStaged(
   repository: Repository,
@@ -43,7 +43,7 @@ function saveThrough(
   const writer = new IndexWriter(repository, scratchFolder);
   for (const group of groupsOf(result.changes)) save.writeToDisk(group);
   save.stage(writer);
-  return withoutUnsaved(result, save.obstacles, save.failures);
+  return withoutUnsaved(result, save.mergeFailures, save.failures);
 }
 
 function inScratchFolder<Result>(work: (folder: string) => Result): Result {
@@ -66,20 +66,20 @@ function groupsOf(changes: readonly Change[]): FileDiff[][] {
 }
 
 class StagedSave {
-  readonly obstacles = new Map<string, Obstacle>();
+  readonly mergeFailures = new Map<string, MergeFailure>();
   readonly failures: Skipped[] = [];
   private readonly current: IndexEntries;
-  private readonly ready: Restaging[] = [];
+  private readonly ready: IndexUpdate[] = [];
   private readonly written: PendingWrite[] = [];
   private filtered: Set<string> | undefined;
 
   constructor(
     private readonly repository: Repository,
-    private readonly judged: IndexEntries,
+    private readonly checkedEntries: IndexEntries,
     /** Of the fixed texts, by path. */
     private readonly ids: Map<string, string>,
   ) {
-    this.current = repository.isIndexUntouched ? judged : readEntries(repository);
+    this.current = repository.isIndexUntouched ? checkedEntries : readEntries(repository);
   }
 
   /** Files that share a fix are written all or none. */
@@ -90,7 +90,7 @@ class StagedSave {
     const failures = writes.length > 0 ? writeTogether(this.repository.root, writes) : [];
     this.failures.push(...failures);
     if (failures.length > 0) return;
-    this.ready.push(...group.map(({ path }) => this.restagingOf(path)));
+    this.ready.push(...group.map(({ path }) => this.indexUpdateOf(path)));
     this.written.push(...writes);
   }
 
@@ -113,9 +113,10 @@ class StagedSave {
       this.checkStageable(path);
       const before = readWorkingCopy(join(this.repository.root, path));
       if (before === undefined) return [];
-      const after = carryFix(...this.asOnDisk(fix, before), before);
-      if (!(after instanceof Obstacle)) return after === before ? [] : [{ path, before, after }];
-      this.obstacles.set(path, after);
+      const after = mergeFixIntoWorkingCopy(...this.asOnDisk(fix, before), before);
+      if (!(after instanceof MergeFailure))
+        return after === before ? [] : [{ path, before, after }];
+      this.mergeFailures.set(path, after);
     } catch (error) {
       this.fail(path, error);
     }
@@ -125,7 +126,7 @@ class StagedSave {
   private checkStageable(path: string): void {
     // Node has replaced the bytes that it could not decode, so this would name another file.
     if (path.includes('\ufffd')) throw new Error('its name is not UTF-8');
-    if (this.current.get(path)?.id !== this.judged.get(path)?.id) {
+    if (this.current.get(path)?.id !== this.checkedEntries.get(path)?.id) {
       throw new Error('it was staged again during the run');
     }
   }
@@ -133,8 +134,8 @@ class StagedSave {
   /** The staged text and the fixed one, as a checkout would write them. */
   private asOnDisk({ path, before, after }: FileDiff, working: string): [string, string] {
     if (working === before || !this.isFiltered(path)) return [before, after];
-    const { from, to } = this.restagingOf(path);
-    const name = this.repository.nameOf(path);
+    const { from, to } = this.indexUpdateOf(path);
+    const name = this.repository.gitPathOf(path);
     return [checkedOut(this.repository, name, from), checkedOut(this.repository, name, to)];
   }
 
@@ -142,13 +143,17 @@ class StagedSave {
     const { repository } = this;
     this.filtered ??= filteredAmong(
       repository,
-      [...this.ids.keys()].map((each) => repository.nameOf(each)),
+      [...this.ids.keys()].map((each) => repository.gitPathOf(each)),
     );
-    return this.filtered.has(repository.nameOf(path));
+    return this.filtered.has(repository.gitPathOf(path));
   }
 
-  private restagingOf(path: string): Restaging {
-    return { path, from: this.judged.get(path)?.id as string, to: this.ids.get(path) as string };
+  private indexUpdateOf(path: string): IndexUpdate {
+    return {
+      path,
+      from: this.checkedEntries.get(path)?.id as string,
+      to: this.ids.get(path) as string,
+    };
   }
 
   private fail(path: string, error: unknown): void {

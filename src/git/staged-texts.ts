@@ -52,7 +52,7 @@ export class StagedTexts {
     );
     const stored = new Map(plain.map(({ path }, index) => [path, ids[index] as string]));
     for (const { path, after } of texts.filter(({ path }) => this.decoded.has(path))) {
-      stored.set(path, checkIn(this.repository, this.repository.nameOf(path), after));
+      stored.set(path, checkIn(this.repository, this.repository.gitPathOf(path), after));
     }
     return stored;
   }

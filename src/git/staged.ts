@@ -43,7 +43,7 @@ export function openStaged(root: string, configFile?: string): Staged {
     store,
     paths,
     save(result) {
-      recoverWrites(root, neighboursOf(root, paths));
+      recoverWrites(root, filesInSameFolders(root, paths));
       const saved = saveStaged(repository, texts, result);
       return { ...saved, notes: [...saved.notes, ...notesOn(root, store, saved)] };
     },
@@ -60,7 +60,7 @@ function notesOn(root: string, store: FileStore, { findings, changes }: RunResul
 }
 
 /** The scratch files of a killed run are among these, and not in the index. */
-function neighboursOf(root: string, paths: readonly string[]): string[] {
+function filesInSameFolders(root: string, paths: readonly string[]): string[] {
   const disk = new DiskStore(root);
   return [...new Set(paths.map(posix.dirname))].flatMap((folder) =>
     disk.entries(folder).map((name) => posix.join(folder, name)),

@@ -8,22 +8,24 @@ import {
   type Skipped,
 } from '#engine';
 import { SourceText, toBytes } from '#syntax';
-import type { Obstacle } from './working-copy.ts';
+import type { MergeFailure } from './working-copy.ts';
 
 /** An obstacle becomes a finding, and a failure an error. Each holds back its whole group. */
 export function withoutUnsaved(
   result: RunResult,
-  obstacles: ReadonlyMap<string, Obstacle>,
+  mergeFailures: ReadonlyMap<string, MergeFailure>,
   failures: readonly Skipped[],
 ): RunResult {
-  const stuck = new Set([...obstacles.keys(), ...failures.map(({ path }) => path)]);
+  const unsavedPaths = new Set([...mergeFailures.keys(), ...failures.map(({ path }) => path)]);
   const unsaved = new Map(
     result.changes
-      .filter(({ group }) => group.some((path) => stuck.has(path)))
+      .filter(({ group }) => group.some((path) => unsavedPaths.has(path)))
       .map((change) => [change.file, change]),
   );
   const findings = [
-    ...[...obstacles].map(([path, obstacle]) => findingFor(obstacle, unsaved.get(path) as Change)),
+    ...[...mergeFailures].map(([path, failure]) =>
+      findingFor(failure, unsaved.get(path) as Change),
+    ),
     ...result.findings.map((finding) => ({
       ...finding,
       line: unsaved.get(finding.file)?.diff.lineBefore(finding.line) ?? finding.line,
@@ -39,7 +41,7 @@ export function withoutUnsaved(
   };
 }
 
-function findingFor({ line, reason }: Obstacle, change: Change): ReportedFinding {
+function findingFor({ line, reason }: MergeFailure, change: Change): ReportedFinding {
   const path = change.file;
   const rules = [...change.fixes.keys()];
   const rule = rules[0] as string;

@@ -19,12 +19,12 @@ export class Unversioned {
   ) {}
 
   includes(path: string): boolean {
-    return this.isForeign(path) || this.isIgnored(this.repository.nameOf(path));
+    return this.isForeign(path) || this.isIgnored(this.repository.gitPathOf(path));
   }
 
   /** All but what is merely ignored, which takes a run of git to find out. */
   isForeign(path: string): boolean {
-    const name = this.repository.nameOf(path);
+    const name = this.repository.gitPathOf(path);
     return (
       leavesRoot(name) ||
       this.named.some((folder) => isWithin(path, folder)) ||

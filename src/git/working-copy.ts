@@ -5,7 +5,7 @@ import { Conflict, Merge } from './merge.ts';
 import { MergeCheck } from './merge-check.ts';
 
 /** Why a file's fix cannot go into its working copy. */
-export class Obstacle {
+export class MergeFailure {
   constructor(
     /** In the staged text. */
     readonly line: number,
@@ -24,23 +24,30 @@ export function readWorkingCopy(file: string): string | undefined {
 }
 
 /** The working copy with both the fix and its unstaged edits. */
-export function carryFix(staged: string, fixed: string, working: string): string | Obstacle {
+export function mergeFixIntoWorkingCopy(
+  staged: string,
+  fixed: string,
+  working: string,
+): string | MergeFailure {
   if (working === staged || working === fixed) return fixed;
   const merge = new Merge(staged, fixed, working);
   const merged = checkedResult(merge);
-  return merged instanceof Obstacle && merge.isAlreadyFixed ? working : merged;
+  return merged instanceof MergeFailure && merge.isAlreadyFixed ? working : merged;
 }
 
-function checkedResult(merge: Merge): string | Obstacle {
+function checkedResult(merge: Merge): string | MergeFailure {
   const merged = merge.result();
   if (merged instanceof Conflict) {
-    return new Obstacle(merged.line, 'the fix and an unstaged edit touch the same line');
+    return new MergeFailure(merged.line, 'the fix and an unstaged edit touch the same line');
   }
   if (!merge.hasUnstagedEdits) return merged;
   const check = new MergeCheck(merge);
   const problem = check.problemWith(merged);
   if (!problem) return merged;
-  const withImports = merge.result(check.missedImports(merged)) as string;
+  const withImports = merge.result(check.importsStillNeeded(merged)) as string;
   if (!check.problemWith(withImports)) return withImports;
-  return new Obstacle(merge.firstFixedLine, `together with an unstaged edit, the fix ${problem}`);
+  return new MergeFailure(
+    merge.firstFixedLine,
+    `together with an unstaged edit, the fix ${problem}`,
+  );
 }

@@ -40,13 +40,13 @@ export function targetsOfCallable(types: FileTypes, value: Expression, form: Use
 }
 
 /** Whether the value is indexed where it stands, whatever it is given to. */
-export function spellsMethod(value: Expression): boolean {
+export function looksLikeMethodCallable(value: Expression): boolean {
   return value.kind === 'array' || (value.kind === 'string' && CLASS_AND_METHOD.test(value.value));
 }
 
 export function targetsOfString(types: FileTypes, node: StringLiteral): Target[] {
-  if (!spellsMethod(node)) return [];
-  return targetsOfCallable(types, node, 'callable').map(graded);
+  if (!looksLikeMethodCallable(node)) return [];
+  return targetsOfCallable(types, node, 'callable').map(markIfUnresolved);
 }
 
 export function targetsOfPair(types: FileTypes, node: ArrayLiteral): Target[] {
@@ -62,7 +62,7 @@ export function targetsOfPair(types: FileTypes, node: ArrayLiteral): Target[] {
   return targetsOf(types, node, { kind: 'method', form: 'callable', owner, names })
     .filter(({ unresolved }) => unresolved !== 'typeAndName' || isGivenAsCallable(types, node))
     .filter(({ receiver }) => first.value.kind !== 'string' || isClass(types, receiver))
-    .map(graded);
+    .map(markIfUnresolved);
 }
 
 function isGivenAsCallable(types: FileTypes, { parent }: ArrayLiteral): boolean {
@@ -81,6 +81,6 @@ function canBeString(type: Type): boolean {
   return type.kind === 'string' || isMixedOrUnknown(type);
 }
 
-function graded(target: Target): Target {
+function markIfUnresolved(target: Target): Target {
   return target.unresolved ? { ...target, form: 'possibleCallable' } : target;
 }

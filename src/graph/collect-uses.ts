@@ -2,9 +2,14 @@
 
 import { type Expression, type Name, type New, type Node, sameName } from '#syntax';
 import { type CallNode, callableArgumentsOf, type FileTypes, objectOf } from '#types';
-import { spellsMethod, targetsOfCallable, targetsOfPair, targetsOfString } from './callables.ts';
+import {
+  looksLikeMethodCallable,
+  targetsOfCallable,
+  targetsOfPair,
+  targetsOfString,
+} from './callables.ts';
 import { formsOfAccess } from './property-access.ts';
-import { functionTarget, isFixedClass, namesOf, type Target, targetsOf } from './targets.ts';
+import { functionTarget, namesOf, namesOneClass, type Target, targetsOf } from './targets.ts';
 import type { FileUses, User } from './use.ts';
 import { type UserNode, userNodeOf, userOf } from './users.ts';
 
@@ -69,7 +74,7 @@ function targetsAt(types: FileTypes, node: Node): Target[] {
         form: 'attribute',
         owner,
         names,
-        isFixed: true,
+        isNamedClass: true,
       });
     }
     case 'clone': {
@@ -106,7 +111,7 @@ function targetsAt(types: FileTypes, node: Node): Target[] {
     case 'string':
       return targetsOfString(types, node);
     case 'binary':
-      return node.operator === '|>' && !isIndexedByItself(node.right)
+      return node.operator === '|>' && !recordsItsOwnUses(node.right)
         ? targetsOfCallable(types, node.right, 'call')
         : [];
     default:
@@ -134,27 +139,28 @@ function targetsOfCall(types: FileTypes, node: CallNode): Target[] {
 function targetsOfNew(types: FileTypes, node: New): Target[] {
   const owner =
     node.class.kind === 'class'
-      ? { owner: objectOf(node.class.fullName), isFixed: true }
+      ? { owner: objectOf(node.class.fullName), isNamedClass: true }
       : classOf(types, node.class);
   return targetsOf(types, node, { kind: 'method', form: 'new', ...owner, names: ['__construct'] });
 }
 
 function targetsOfArguments(types: FileTypes, node: CallNode): Target[] {
   return callableArgumentsOf(types, node)
-    .filter(({ value }) => !isIndexedByItself(value))
+    .filter(({ value }) => !recordsItsOwnUses(value))
     .flatMap(({ value }) => targetsOfCallable(types, value, 'callable'))
     .filter(({ name, receiver }) => name !== null && receiver !== 'Closure');
 }
 
-function isIndexedByItself(value: Expression): boolean {
+function recordsItsOwnUses(value: Expression): boolean {
   if (value.kind === 'closure' || value.kind === 'arrowFunction') return true;
   return (
-    spellsMethod(value) || ('arguments' in value && value.arguments?.isFirstClassCallable === true)
+    looksLikeMethodCallable(value) ||
+    ('arguments' in value && value.arguments?.isFirstClassCallable === true)
   );
 }
 
 function classOf(types: FileTypes, reference: Name | Expression) {
-  return { owner: types.classTypeOf(reference), isFixed: isFixedClass(types, reference) };
+  return { owner: types.classTypeOf(reference), isNamedClass: namesOneClass(types, reference) };
 }
 
 function withNullsafe(target: Target, node: Node): Target {

@@ -4,24 +4,29 @@
  */
 
 export { append } from './append.ts';
-export { spellsMethod } from './callables.ts';
+export { looksLikeMethodCallable } from './callables.ts';
 export { usesCollector, usesIn } from './collect-uses.ts';
 export type { Chain, DeadMember } from './liveness/chains.ts';
 export { chainsOf, deadMembersOf } from './liveness/chains.ts';
-export { keyOfNode, labelOf, memberNodesOf, promotedIn } from './liveness/declared.ts';
-export type { FileFacts } from './liveness/facts.ts';
-export { factsOf } from './liveness/facts.ts';
+export {
+  keyOfNode,
+  memberLabelOf,
+  memberNodesOf,
+  promotedParametersOf,
+} from './liveness/declared-members.ts';
+export { explainLiveness } from './liveness/explain.ts';
+export type { LivenessFacts } from './liveness/facts.ts';
+export { livenessFactsOf } from './liveness/facts.ts';
 export type { ProjectMember } from './liveness/liveness.ts';
 export { Liveness } from './liveness/liveness.ts';
-export { obligationOf } from './liveness/obligations.ts';
-export { possibleUsesIn, scopeOf } from './liveness/private-reach.ts';
-export type { Link } from './liveness/use-graph.ts';
-export { explainLiveness } from './liveness/why.ts';
+export { classesWithPrivateAccess, possibleUsesIn } from './liveness/private-access.ts';
+export { reasonToKeep } from './liveness/required-members.ts';
+export type { UseLink } from './liveness/use-graph.ts';
 export { namedObjectsIn } from './targets.ts';
 export { textsIn, usagesMatching, usagesNamedBy } from './usage/class-usages.ts';
-export { casesOf, usesByTemplate, usesThrough } from './usage/exposure.ts';
+export { usageOfAllCases, usesByTemplate, usesThrough } from './usage/exposure.ts';
 export type { MemberKind } from './usage/members.ts';
-export { kindOf, ownMembersOf, tableOf, writeKeyOf } from './usage/members.ts';
+export { kindOf, memberTableOf, ownMembersOf, writeKeyOf } from './usage/members.ts';
 export { calledNameOf, stringsIn } from './usage/node-usages.ts';
 export type { MemberPattern } from './usage/pattern.ts';
 export {

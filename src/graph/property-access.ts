@@ -8,7 +8,7 @@ type Forms = readonly Pick<Use, 'form' | 'isIncidental'>[];
 const READ: Forms = [{ form: 'read' }];
 const WRITE: Forms = [{ form: 'write' }];
 const BOTH: Forms = [...READ, ...WRITE];
-const CHANGE: Forms = [{ form: 'read', isIncidental: true }, ...WRITE];
+const READ_TO_WRITE: Forms = [{ form: 'read', isIncidental: true }, ...WRITE];
 
 export function formsOfAccess(types: FileTypes, node: Node): Forms {
   const { parent } = node;
@@ -17,9 +17,9 @@ export function formsOfAccess(types: FileTypes, node: Node): Forms {
       if (parent.operator === '=&') return BOTH;
       if (parent.target !== node) return READ;
       if (!isDiscarded(parent)) return BOTH;
-      return parent.operator === '=' ? WRITE : CHANGE;
+      return parent.operator === '=' ? WRITE : READ_TO_WRITE;
     case 'update':
-      return isDiscarded(parent) ? CHANGE : BOTH;
+      return isDiscarded(parent) ? READ_TO_WRITE : BOTH;
     case 'unset':
       return WRITE;
     case 'foreach':
@@ -54,9 +54,9 @@ function formsOfItem(types: FileTypes, array: ArrayLiteral): Forms {
 function formsOfContainer(types: FileTypes, element: IndexFetch): Forms {
   const forms = formsOfAccess(types, element);
   if (forms === READ || forms === BOTH) return forms;
-  if (element.target.kind === 'indexFetch') return CHANGE;
+  if (element.target.kind === 'indexFetch') return READ_TO_WRITE;
   const kinds = membersOf(types.of(element.target)).map(({ kind }) => kind);
-  return kinds.every((kind) => kind === 'array' || kind === 'null') ? CHANGE : BOTH;
+  return kinds.every((kind) => kind === 'array' || kind === 'null') ? READ_TO_WRITE : BOTH;
 }
 
 function canBeReference(types: FileTypes, argument: Argument): boolean {

@@ -24,7 +24,7 @@ export interface Access {
   /** Absent where the name is not known. */
   names: readonly string[] | undefined;
   /** The class is named in the code, so no subclass can stand in for it. */
-  isFixed?: boolean;
+  isNamedClass?: boolean;
 }
 
 export function namesOf(types: FileTypes, name: Identifier | Expression): string[] | undefined {
@@ -32,7 +32,7 @@ export function namesOf(types: FileTypes, name: Identifier | Expression): string
 }
 
 /** In a trait, `self` is whichever class takes it. */
-export function isFixedClass(types: FileTypes, reference: Name | Expression): boolean {
+export function namesOneClass(types: FileTypes, reference: Name | Expression): boolean {
   if (reference.kind !== 'name' || reference.resolved === 'static') return false;
   return reference.resolved !== 'self' || types.classAt(reference)?.kind !== 'trait';
 }
@@ -66,7 +66,7 @@ function targetsOn(
   types: FileTypes,
   receiver: Type,
   name: string | null,
-  { kind, form, isFixed }: Access,
+  { kind, form, isNamedClass }: Access,
   caller: ClassInfo | undefined,
 ): Target[] {
   const bare = { kind, form, name, receiver: null, declaring: null, isExact: false };
@@ -76,7 +76,7 @@ function targetsOn(
 
   const targets = objects.map((object): Target => {
     const info = types.system.symbols.findClass(object.name);
-    const isExact = isFixed === true || object.isExact === true;
+    const isExact = isNamedClass === true || object.isExact === true;
     const known = { ...bare, receiver: info?.name ?? object.name, isExact };
     if (name === null) return { ...known, unresolved: 'name' };
     const member = info && memberOf(info, kind, name, caller);

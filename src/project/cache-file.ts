@@ -3,7 +3,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { discard } from './discard.ts';
+import { removeQuietly } from './remove-quietly.ts';
 
 /** One for each way in which phplx has lately been run, and two that they share. */
 const KEPT_FILES = 8;
@@ -69,14 +69,14 @@ export class CacheFile {
       fs.renameSync(temporary, this.path);
       this.prune();
     } catch {
-      discard(temporary);
+      removeQuietly(temporary);
     }
   }
 
   private ignoreInGit(): void {
     const file = join(this.folder, '.gitignore');
     if (fs.lstatSync(file, { throwIfNoEntry: false })?.size !== 2) {
-      discard(file);
+      removeQuietly(file);
       fs.writeFileSync(file, '*\n');
     }
   }
@@ -90,12 +90,15 @@ export class CacheFile {
     const abandoned = files.filter(
       (file) => file.endsWith('.tmp') && ageOf(file) > ABANDONED_AFTER_MS,
     );
-    for (const file of [...caches.slice(this.keptFiles), ...abandoned]) discard(file);
+    for (const file of [...caches.slice(this.keptFiles), ...abandoned]) removeQuietly(file);
   }
 }
 
 function checksumOf(parts: readonly Uint8Array[]): Buffer {
   const length = parts.reduce((sum, part) => sum + part.length, 0);
-  const code = parts.reduce((sofar, part) => (part.length > 0 ? crc32(part, sofar) : sofar), 0);
+  const code = parts.reduce(
+    (checksum, part) => (part.length > 0 ? crc32(part, checksum) : checksum),
+    0,
+  );
   return Buffer.from(Uint32Array.of(length, code).buffer);
 }

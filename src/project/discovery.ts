@@ -7,7 +7,7 @@ import ignore, { type Ignore } from 'ignore';
 import { findUpward, projectPath } from './paths.ts';
 import { isMissing } from './system-error.ts';
 
-const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
+const SKIPPED_FOLDERS = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
 type OnUnreadable = (folder: string) => void;
 
@@ -68,7 +68,7 @@ export function walkFolder(
     if (!entry.isDirectory()) return isReadable && !isIgnored(path, ignoreFiles) ? path : [];
     const isVendor = entry.name === 'vendor' && has('composer.json');
     const isLeftOut =
-      isVendor || NEVER_ENTERED.has(entry.name) || isIgnored(`${path}/`, ignoreFiles);
+      isVendor || SKIPPED_FOLDERS.has(entry.name) || isIgnored(`${path}/`, ignoreFiles);
     return isLeftOut ? [] : walkFolder(root, path, onUnreadable, ignoreFiles);
   });
 }

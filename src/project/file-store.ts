@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { discoverFiles } from './discovery.ts';
-import { folderOf, isTidy, projectPath } from './paths.ts';
+import { folderOf, isNormalized, projectPath } from './paths.ts';
 import { isMissing } from './system-error.ts';
 
 /** Where a run gets its files. Paths are relative to the root. */
@@ -27,7 +27,7 @@ export interface FileStore {
 export const ABSENT = 'absent';
 
 /** A file can change twice within one tick of a file system's clock, and keep its times. */
-const CLOCK_GRAIN_MS = 2000;
+const TIMESTAMP_RESOLUTION_MS = 2000;
 
 /** What one `lstat` tells. Node's own answer is ten times the size. */
 interface Status {
@@ -99,12 +99,12 @@ export class DiskStore implements FileStore {
   }
 
   private liesInRealFolder(path: string): boolean {
-    return isTidy(path) && this.isRealFolder(folderOf(path));
+    return isNormalized(path) && this.isRealFolder(folderOf(path));
   }
 
   /** `resolve` would cost as much as the `stat` that follows. */
   private absolute(path: string): string {
-    return isTidy(path) ? `${this.root}/${path}` : resolve(this.root, path);
+    return isNormalized(path) ? `${this.root}/${path}` : resolve(this.root, path);
   }
 
   /** Asked once: a stamp that is older than the bytes read can only make a later run read again. */
@@ -118,13 +118,13 @@ export class DiskStore implements FileStore {
   }
 }
 
-const IF_THERE = { throwIfNoEntry: false } as const;
+const NO_THROW = { throwIfNoEntry: false } as const;
 
 function readStatus(file: string): Status {
   try {
-    const own = lstatSync(file, IF_THERE);
+    const own = lstatSync(file, NO_THROW);
     const kind = own?.isFile() ? 'file' : own?.isDirectory() ? 'folder' : undefined;
-    const stats = own && !kind ? statSync(file, IF_THERE) : own;
+    const stats = own && !kind ? statSync(file, NO_THROW) : own;
     return { kind, stamp: stats ? stampOf(stats) : ABSENT };
   } catch {
     return { kind: undefined, stamp: undefined };
@@ -132,7 +132,7 @@ function readStatus(file: string): Status {
 }
 
 function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string | undefined {
-  if (Date.now() - ctimeMs < CLOCK_GRAIN_MS) return undefined;
+  if (Date.now() - ctimeMs < TIMESTAMP_RESOLUTION_MS) return undefined;
   // The low bits of the times tell enough, and a large number is slow to spell.
   return `${size} ${mtimeMs | 0} ${ctimeMs | 0} ${ino}`;
 }

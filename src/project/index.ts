@@ -4,15 +4,15 @@
  */
 
 export { CacheFile } from './cache-file.ts';
-export type { Keep } from './composer/autoloader.ts';
+export type { CacheResult } from './composer/autoloader.ts';
 export { Autoloader } from './composer/autoloader.ts';
 export { ComposerPackage } from './composer/composer-package.ts';
 export type { Version } from './composer/constraints.ts';
 export { compareVersions, lowestAllowed } from './composer/constraints.ts';
 export type { RuleSettings } from './config.ts';
 export { CONFIG_FILE, configSchema, PLUGIN_FOLDER, setting } from './config.ts';
+export type { SavedSearches } from './content-searches.ts';
 export { ANY_FILE, Dependencies, fileKey, isPatternKey, patternOfKey } from './dependencies.ts';
-export { discard } from './discard.ts';
 export { walkFolder } from './discovery.ts';
 export type { FileStore } from './file-store.ts';
 export { ABSENT, DiskStore } from './file-store.ts';
@@ -20,7 +20,7 @@ export { decodeText, isRecord, parseJson, requireUnicode, validate } from './jso
 export {
   findUpward,
   folderOf,
-  isTidy,
+  isNormalized,
   isWithin,
   leavesRoot,
   pathMatcher,
@@ -29,14 +29,14 @@ export {
 export { readPluginSettings } from './phpstan-config.ts';
 export type { ProjectOptions } from './project.ts';
 export { findRoot, Project } from './project.ts';
+export type { Observation } from './recording-store.ts';
+export { digestOfFile, isFailedRead } from './recording-store.ts';
+export { removeQuietly } from './remove-quietly.ts';
 export type { Upgrade } from './requirements.ts';
 export type { Scope } from './scope.ts';
 export { resolveArgument, scopeOf } from './scope.ts';
-export type { SearchAnswers } from './searches.ts';
 export { FEW_FILES, Sources, Unreadable } from './sources.ts';
 export { causeOf, errorCode, isMissing } from './system-error.ts';
-export { ownFilesMatching, textMatches } from './text-questions.ts';
+export { ownFilesMatching, textMatches } from './text-search.ts';
 export { didYouMean, nearest, UsageError } from './usage-error.ts';
 export { BUILD, packageFile, VERSION } from './version.ts';
-export type { Observation } from './watched-store.ts';
-export { digestOfFile, isFailedRead } from './watched-store.ts';

@@ -12,7 +12,7 @@ export function leavesRoot(path: string): boolean {
 }
 
 /** Whether `projectPath` would leave it as it is: it is relative, and no part is empty, `.` or `..`. */
-export function isTidy(path: string): boolean {
+export function isNormalized(path: string): boolean {
   return !/(?:^|\/)\.{0,2}(?:\/|$)|[\\:]/.test(path);
 }
 

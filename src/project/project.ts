@@ -8,8 +8,8 @@ import { walkFolder } from './discovery.ts';
 import { DiskStore, type FileStore } from './file-store.ts';
 import { requireUnicode } from './json.ts';
 import { findUpward, folderOf, isWithin, leavesRoot, projectPath } from './paths.ts';
+import { RecordingStore } from './recording-store.ts';
 import { UsageError } from './usage-error.ts';
-import { WatchedStore } from './watched-store.ts';
 
 /** The first PHP with attributes: a project that uses phplx and names no version has at least it. */
 const ASSUMED_PHP = 800;
@@ -37,7 +37,7 @@ export class Project {
   readonly composer: ComposerPackage | undefined;
   /** Every package in the project, deepest first. */
   readonly packages: readonly ComposerPackage[];
-  readonly store: WatchedStore;
+  readonly store: RecordingStore;
   /** Not so where files come from git's index or from standard input. */
   readonly isOnDisk: boolean;
   /** The project's own files, of every type, and those of `foreignFolders`. */
@@ -57,7 +57,7 @@ export class Project {
     readonly options: ProjectOptions = {},
   ) {
     this.isOnDisk = store.constructor === DiskStore;
-    this.store = new WatchedStore(store);
+    this.store = new RecordingStore(store);
     this.configPath = options.configFile ? projectPath(root, options.configFile) : CONFIG_FILE;
     this.config = this.readConfig(options.configFile !== undefined);
     this.statedVersion = options.phpVersion ?? parsePhpVersion(this.config.phpVersion ?? '');

@@ -23,12 +23,12 @@ export interface ScopeOptions {
 const PHP_SCRIPT = /^(?:#!.*\r?\n)?<\?php/;
 
 export function scopeOf(project: Project, { paths, extensions }: ScopeOptions): Scope {
-  const endings = extensions.map((extension) => `.${extension.replace(/^\./, '')}`);
-  const hasPhpEnding = (path: string) => endings.some((ending) => path.endsWith(ending));
-  const named = (paths ?? []).flatMap((path) => filesNamedBy(project, path, hasPhpEnding));
-  const listed = [...project.files.filter(hasPhpEnding), ...named];
+  const suffixes = extensions.map((extension) => `.${extension.replace(/^\./, '')}`);
+  const hasPhpExtension = (path: string) => suffixes.some((ending) => path.endsWith(ending));
+  const named = (paths ?? []).flatMap((path) => filesNamedBy(project, path, hasPhpExtension));
+  const listed = [...project.files.filter(hasPhpExtension), ...named];
   const phpFiles = new Set(listed.flatMap((path) => project.store.resolveFile(path) ?? []));
-  const isChosen = chooser(project, paths);
+  const isChosen = pathFilterFor(project, paths);
   const isExcluded = pathMatcher(project.config.exclude);
   return {
     phpFiles: [...phpFiles].sort(),
@@ -36,7 +36,7 @@ export function scopeOf(project: Project, { paths, extensions }: ScopeOptions): 
   };
 }
 
-function chooser(
+function pathFilterFor(
   project: Project,
   paths: readonly string[] | undefined,
 ): (path: string) => boolean {
@@ -56,14 +56,14 @@ function chooser(
 function filesNamedBy(
   project: Project,
   path: string,
-  hasPhpEnding: (path: string) => boolean,
+  hasPhpExtension: (path: string) => boolean,
 ): string[] {
   if (project.isVendor(path)) return [];
   if (project.store.resolveFile(path)) {
-    return hasPhpEnding(path) || PHP_SCRIPT.test(project.store.read(path) ?? '') ? [path] : [];
+    return hasPhpExtension(path) || PHP_SCRIPT.test(project.store.read(path) ?? '') ? [path] : [];
   }
   const isListed = project.files.some((file) => isWithin(file, path));
-  return isListed ? [] : walkFolder(project.root, path).filter(hasPhpEnding);
+  return isListed ? [] : walkFolder(project.root, path).filter(hasPhpExtension);
 }
 
 /** Turns an argument of the command line into a path of the project. */

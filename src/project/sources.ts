@@ -1,13 +1,13 @@
 import { type PhpFile, PhpSyntaxError, parsePhp, SourceText } from '#syntax';
+import { ContentSearches } from './content-searches.ts';
 import { Dependencies, fileKey, patternKey } from './dependencies.ts';
 import type { Project } from './project.ts';
-import { Searches } from './searches.ts';
 import { causeOf } from './system-error.ts';
 
 /** A tree that outlives a few files costs more in garbage collection than parsing it again does. */
 const KEPT_TREE_BYTES = 100_000;
 /** Keeps the list of trees short. */
-const LEAST_TREE_BYTES = 2000;
+const MIN_TREE_BYTES = 2000;
 /** The trees of so many ordinary files are kept at once. */
 export const FEW_FILES = 8;
 
@@ -19,7 +19,7 @@ export class Unreadable {
 /** The files of a run: each is read once, and fixes replace its text here, not on disk. */
 export class Sources {
   readonly dependencies = new Dependencies();
-  readonly searches: Searches;
+  readonly searches: ContentSearches;
   private readonly originals = new Map<string, string | Unreadable>();
   /** The text that fixes have given some files. */
   readonly replaced = new Map<string, string>();
@@ -35,7 +35,7 @@ export class Sources {
     readonly phpFiles: readonly string[],
   ) {
     this.phpFileSet = new Set(phpFiles);
-    this.searches = new Searches(phpFiles, (path, pattern) => this.mayMatch(path, pattern));
+    this.searches = new ContentSearches(phpFiles, (path, pattern) => this.mayMatch(path, pattern));
   }
 
   isPhp(path: string): boolean {
@@ -143,7 +143,7 @@ export class Sources {
     if (this.trees[0] === file) return;
     let bytes = 0;
     const others = this.trees.filter((tree) => {
-      bytes += Math.max(tree.text.length, LEAST_TREE_BYTES);
+      bytes += Math.max(tree.text.length, MIN_TREE_BYTES);
       return tree !== file && bytes < KEPT_TREE_BYTES;
     });
     this.setTrees([file, ...others]);

@@ -1,7 +1,7 @@
 /** The closing lines of a run: what happened, and what to do next. */
 import type { RunResult, Skipped } from '#engine';
 import { toText } from '#syntax';
-import { type Colors, inert, plural } from './terminal.ts';
+import { type Colors, escapeControls, plural } from './terminal.ts';
 
 export interface SummaryOptions {
   mode: 'check' | 'preview' | 'fix';
@@ -15,7 +15,7 @@ const MISSING_OVERRIDE = 'attributes/missing-override';
 export function formatSummary(result: RunResult, options: SummaryOptions, colors: Colors): string {
   const lines = [
     ...describeSkipped(result.skipped, options.showsStacks, colors),
-    ...result.notes.map((note) => colors.dim(inert(note))),
+    ...result.notes.map((note) => colors.dim(escapeControls(note))),
     ...describeChanges(result, options, colors),
     ...describeFindings(result, options, colors),
     ...describeSilenced(result).map(colors.dim),
@@ -30,8 +30,8 @@ export function describeSkipped(
   colors: Colors,
 ): string[] {
   return skipped.flatMap(({ path, reason, stack }) => [
-    colors.red(inert(`${path}: ${toText(reason)}`)),
-    ...(stack && showsStacks ? stack.split('\n').map(inert) : []),
+    colors.red(escapeControls(`${path}: ${toText(reason)}`)),
+    ...(stack && showsStacks ? stack.split('\n').map(escapeControls) : []),
   ]);
 }
 
@@ -106,7 +106,7 @@ function nextSteps({ findings, changes, skipped }: RunResult, options: SummaryOp
   }
   if (!showsStacks && skipped.some(({ stack }) => stack))
     steps.push('For the details of a fault, add --debug.');
-  return steps.map(inert);
+  return steps.map(escapeControls);
 }
 
 function tally(entries: [string, number][]): Map<string, number> {

@@ -3,15 +3,16 @@
 import type { FileDiff } from '#editing';
 import type { ReportedFinding } from '#engine';
 import { toText } from '#syntax';
-import { type Colors, inert } from './terminal.ts';
+import { type Colors, escapeControls } from './terminal.ts';
 
 export function formatFinding(finding: ReportedFinding, colors: Colors): string {
   const { file, line, column, rule, message } = finding;
-  const heading = `${colors.bold(`${inert(file)}:${line}:${column}`)}  ${colors.dim(rule)}`;
-  const sentences = message.split('\n').map(inert);
+  const heading = `${colors.bold(`${escapeControls(file)}:${line}:${column}`)}  ${colors.dim(rule)}`;
+  const sentences = message.split('\n').map(escapeControls);
   const lines = [...sentences, ...codeFrame(finding, colors)];
   const advice = adviceOn(finding);
-  if (advice) lines.push((finding.fix === 'safe' ? colors.green : colors.yellow)(inert(advice)));
+  if (advice)
+    lines.push((finding.fix === 'safe' ? colors.green : colors.yellow)(escapeControls(advice)));
   return `${heading}\n${lines.map((text) => `  ${text}\n`).join('')}\n`;
 }
 
@@ -23,7 +24,7 @@ export function adviceOn({ fix, caution, refusal }: ReportedFinding): string | u
 
 function codeFrame({ excerpt, line }: ReportedFinding, colors: Colors): string[] {
   const [before = '', marked = '', after = ''] = excerpt.parts.map((part) =>
-    inert(toText(part)).replaceAll('\t', '    '),
+    escapeControls(toText(part)).replaceAll('\t', '    '),
   );
   const pointer = ' '.repeat([...before].length) + colors.red('^'.repeat([...marked].length || 1));
   const gutter = ' '.repeat(String(line).length);
@@ -41,7 +42,7 @@ export function formatColoredDiff(diff: FileDiff, colors: Colors): string {
     '@': colors.cyan,
   };
   const lines = body.map((line) =>
-    (paints[line[0] ?? ''] ?? String)(inert(line.replace(/\r$/, ''))),
+    (paints[line[0] ?? ''] ?? String)(escapeControls(line.replace(/\r$/, ''))),
   );
   return `${[colors.bold(from), colors.bold(to), ...lines].join('\n')}\n`;
 }

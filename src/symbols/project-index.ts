@@ -36,7 +36,7 @@ export class ProjectIndex {
       summary = this.recall(path) ?? this.summarize(path);
       // Composer also leads to files such as an `.inc`, which no outline and no rule for `vendor/` covers.
       if (!sources.isPhp(path) && !sources.project.isVendor(path))
-        sources.project.store.relyOn(path);
+        sources.project.store.markAsProjectInput(path);
       this.summaries.set(path, summary);
     }
     return summary;

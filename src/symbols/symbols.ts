@@ -1,4 +1,4 @@
-import type { Keep, Sources } from '#project';
+import type { CacheResult, Sources } from '#project';
 import { type ClassDeclaration, type Method, type Name, type PhpFile, sameName } from '#syntax';
 import { agreedClass, agreedDeclaration, agreedValue } from './agreement.ts';
 import { besideAliases } from './aliases.ts';
@@ -51,7 +51,7 @@ export class Symbols {
 
   constructor(
     private readonly sources: Sources,
-    keep: Keep = (_name, work) => work(),
+    keep: CacheResult = (_name, work) => work(),
   ) {
     this.index = new ProjectIndex(sources);
     this.vendor = new VendorIndex(sources, this.index, keep);

@@ -1,4 +1,4 @@
-import { Autoloader, fileKey, type Keep, type Sources } from '#project';
+import { Autoloader, type CacheResult, fileKey, type Sources } from '#project';
 import { declarationsByKey, type ProjectIndex } from './project-index.ts';
 
 /** Which files outside the project's own declare what, found on demand through Composer. */
@@ -9,7 +9,7 @@ export class VendorIndex {
   constructor(
     private readonly sources: Sources,
     private readonly index: ProjectIndex,
-    private readonly keep: Keep,
+    private readonly keep: CacheResult,
   ) {}
 
   /** The files that Composer would try for a class. */

@@ -20,7 +20,7 @@ export const NO_PHP =
 
 /** Where the files are, as far as any output says. */
 const FOLDER = '/fixture';
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 let runner: PhpRunner | undefined;
 let search: Promise<Php | null> | undefined;
@@ -57,7 +57,7 @@ export async function choosePhp(): Promise<Php | null> {
 
 export function phpOnPath(): Php | null {
   const code = 'echo "\\n", PHP_MAJOR_VERSION, ".", PHP_MINOR_VERSION;';
-  const { stdout } = spawnSync('php', ['-r', code], { encoding: 'utf8', timeout: PATIENCE_MS });
+  const { stdout } = spawnSync('php', ['-r', code], { encoding: 'utf8', timeout: TIMEOUT_MS });
   // Warnings about php.ini can come before it.
   const version = parsePhpVersion(stdout?.split('\n').at(-1) ?? '');
   if (!version) return null;
@@ -81,7 +81,7 @@ async function runNatively(files: Files, scriptIn: (folder: string) => string): 
       input: scriptIn(folder),
       cwd: sandbox.root,
       encoding: 'utf8',
-      timeout: PATIENCE_MS,
+      timeout: TIMEOUT_MS,
     });
     if (error) throw new Error(`PHP did not finish loading the files: ${error.message}`);
     return stdout.replaceAll(folder, FOLDER);

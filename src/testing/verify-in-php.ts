@@ -2,8 +2,8 @@
 import { NEWEST_PHP, parsePhpVersion } from '#syntax';
 import { fail } from './failure.ts';
 import type { Directives } from './fixture.ts';
+import { loadInPhp } from './load-in-php.ts';
 import type { Php } from './php.ts';
-import { loadInPhp } from './php-judge.ts';
 import type { Sandbox } from './sandbox.ts';
 
 interface Program {

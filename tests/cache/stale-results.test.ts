@@ -4,7 +4,7 @@ import { defineRule } from '../../src/api/index.ts';
 import { Cache } from '../../src/engine/cache/cache.ts';
 import { withPlugins } from '../../src/engine/plugins/custom-packs.ts';
 import { check } from '../../src/engine/run.ts';
-import { shareWork } from '../../src/engine/threads/share-work.ts';
+import { runInThreads } from '../../src/engine/threads/run-in-threads.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { packageFile } from '../../src/project/version.ts';
@@ -178,7 +178,7 @@ test('a file that changes after a worker has indexed it is indexed again by the 
   const { root } = project;
   const session = await createSession(new Project(root, new DiskStore(root)), { progress });
   session.cache = new Cache(session.workspace, session.selection);
-  await session.cache.restore(() => shareWork(session, packageFile('dist/worker.js'), {}, 2));
+  await session.cache.restore(() => runInThreads(session, packageFile('dist/worker.js'), {}, 2));
   check(session);
   expect(await report(project)).toContain('overrides Late::run()');
 });

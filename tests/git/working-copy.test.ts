@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { carryFix, Obstacle } from '../../src/git/working-copy.ts';
+import { MergeFailure, mergeFixIntoWorkingCopy } from '../../src/git/working-copy.ts';
 import { child, fixed } from './test-repository.ts';
 
 const CHILD = child();
 const METHOD = '    public function run() {}\n';
 
 describe('an added attribute', () => {
-  const carried = (working: string) => carryFix(CHILD, fixed(CHILD), working);
+  const carried = (working: string) => mergeFixIntoWorkingCopy(CHILD, fixed(CHILD), working);
 
   test.each([
     ['the line above changes', CHILD.replace('{\n', '{ // open\n')],
@@ -36,11 +36,11 @@ describe('an added attribute', () => {
     ['marked otherwise', CHILD.replace(METHOD, `    #[A, Override]\n${METHOD}`), 'would repeat'],
     ['begun a line earlier', CHILD.replace(METHOD, `    final\n${METHOD}`), 'would not parse'],
   ])('is refused if its method is %s', (_how, working, reason) => {
-    expect(carried(working)).toEqual(new Obstacle(5, expect.stringContaining(reason)));
+    expect(carried(working)).toEqual(new MergeFailure(5, expect.stringContaining(reason)));
   });
 
   test('takes the line ending of a converted file, even on its last line', () => {
-    expect(carryFix('a\nb', 'a\nnew\nb', 'a\r\nb')).toBe('a\r\nnew\r\nb');
+    expect(mergeFixIntoWorkingCopy('a\nb', 'a\nnew\nb', 'a\r\nb')).toBe('a\r\nnew\r\nb');
   });
 });
 
@@ -51,14 +51,14 @@ describe('a replaced import', () => {
   test('stays on disk for the unstaged lines that use it', () => {
     const more = '\n#[Old]\nclass B {}\n';
     const both = FIXED.replace('Fresh;\n', 'Fresh;\nuse Lib\\Old;\n') + more;
-    expect(carryFix(STAGED, FIXED, STAGED + more)).toBe(both);
-    expect(carryFix(STAGED, FIXED, both)).toBe(both);
+    expect(mergeFixIntoWorkingCopy(STAGED, FIXED, STAGED + more)).toBe(both);
+    expect(mergeFixIntoWorkingCopy(STAGED, FIXED, both)).toBe(both);
   });
 
   test.each(['new Fresh();\n', 'use Other\\Fresh;\n', 'class Fresh {}\n'])(
     'may not take the name from an unstaged %j',
     (more) => {
-      expect(carryFix(STAGED, FIXED, STAGED + more)).toBeInstanceOf(Obstacle);
+      expect(mergeFixIntoWorkingCopy(STAGED, FIXED, STAGED + more)).toBeInstanceOf(MergeFailure);
     },
   );
 });
@@ -85,8 +85,8 @@ test('edits of different lines all survive, and a second run changes nothing', (
         })
         .join('');
     const [staged, fixedText, both] = [text(false, false), text(true, false), text(true, true)];
-    expect(carryFix(staged, fixedText, text(false, true))).toBe(both);
-    expect(carryFix(staged, fixedText, both)).toBe(both);
+    expect(mergeFixIntoWorkingCopy(staged, fixedText, text(false, true))).toBe(both);
+    expect(mergeFixIntoWorkingCopy(staged, fixedText, both)).toBe(both);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });

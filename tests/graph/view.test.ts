@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseCallGraph } from '../../src/call-graph/json.ts';
-import { busiest, viewOf } from '../../src/call-graph/view.ts';
+import { keepBusiestNodes, viewOf } from '../../src/call-graph/view.ts';
 import { DEFAULT_VIEW, type ViewOptions } from '../../src/call-graph/view-options.ts';
 
 function call(from: string, to: string, marks = {}) {
@@ -35,7 +35,7 @@ test.each<[Partial<ViewOptions>, string]>([
   [{ ns: 'A\\Db, A\\Web', strictNamespaces: true }, 'Page 2 Table'],
 ])('the view %j', (given, expected) => {
   const options = { ...DEFAULT_VIEW, ...given };
-  const { links } = busiest(viewOf(edges, options), options.maxNodes);
+  const { links } = keepBusiestNodes(viewOf(edges, options), options.maxNodes);
   const spelt = links.map(({ from, to, calls }) => `${from.label} ${calls.length} ${to.label}`);
   expect(spelt.join(', ')).toBe(expected);
 });

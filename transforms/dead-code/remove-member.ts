@@ -1,13 +1,13 @@
 import type { Analysis } from '#analysis';
 import {
-  assignmentRemovals,
   defineTransform,
   graded,
-  memberRemovals,
   type Refusal,
   refuse,
+  removeAssignments,
+  removeMembers,
 } from '#editing';
-import { keyOfNode, type Liveness, obligationOf, promotedIn, writeKeyOf } from '#graph';
+import { keyOfNode, type Liveness, promotedParametersOf, reasonToKeep, writeKeyOf } from '#graph';
 import { unusedMember } from '../../rules/dead-code/unused-member.ts';
 import { writesOf } from './removal/assignments.ts';
 import { cautionFor } from './removal/cautions.ts';
@@ -24,8 +24,8 @@ There is no fix for a property that is read, for a member that an interface, an 
 for one whose name a string spells, for a test double that a wholly dynamic use could reach,
 or for the constructor of a class whose objects are in use.`,
   fix(finding, context) {
-    const { liveness, fault } = finding;
-    if (fault === 'unwritten') return undefined;
+    const { liveness, reason } = finding;
+    if (reason === 'unwritten') return undefined;
     const members = groupOf(finding);
     if (!Array.isArray(members)) return members;
     const group = openGroup(context, members);
@@ -40,24 +40,24 @@ or for the constructor of a class whose objects are in use.`,
         ? 'the object will no longer hold the value'
         : group.map((each) => cautionFor(context, liveness, each, group)).find(Boolean);
     const removals = [...new Set(group.map(({ file }) => file))].map((file) =>
-      memberRemovals(
+      removeMembers(
         file,
         group.filter((each) => each.file === file).map(({ node }) => node),
       ),
     );
-    return graded(caution, ...removals, assignmentRemovals(first.file, writes));
+    return graded(caution, ...removals, removeAssignments(first.file, writes));
   },
 });
 
 function obstacleTo(analysis: Analysis, liveness: Liveness, doomed: Doomed): Refusal | undefined {
   const { member, node, file } = doomed;
   const obligation =
-    obligationOf(analysis.symbols, liveness, member) ?? hiddenUseOf(analysis, liveness, doomed);
+    reasonToKeep(analysis.symbols, liveness, member) ?? hiddenUseOf(analysis, liveness, doomed);
   if (obligation) return refuse(obligation);
   if (node.kind === 'parameter' && node.hooks.length > 0)
     return refuse('its hooks run when the object is created');
   if (node.kind !== 'method') return undefined;
-  const used = promotedIn(node).find((parameter) => {
+  const used = promotedParametersOf(node).find((parameter) => {
     const key = keyOfNode(parameter, member.owner.name);
     const links = [...liveness.usesOf(key), ...liveness.usesOf(writeKeyOf(key))];
     return links.some(({ from }) => from !== keyOfNode(node, member.owner.name));

@@ -1,4 +1,4 @@
-import { defineTransform, graded, linkRemoval, refuse } from '#editing';
+import { defineTransform, graded, refuse, removeChainLinks } from '#editing';
 import { nameOfLink } from '../../rules/pest/expectations/matchers.ts';
 import { redundantExpectation } from '../../rules/pest/redundant-expectation.ts';
 
@@ -23,6 +23,6 @@ export const dropRedundantMatcher = defineTransform(redundantExpectation, {
     const caution = catchesNothing
       ? risk
       : 'the test no longer notices if the declared type changes';
-    return graded(caution, linkRemoval(file, not ?? link, link));
+    return graded(caution, removeChainLinks(file, not ?? link, link));
   },
 });

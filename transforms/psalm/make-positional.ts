@@ -1,4 +1,4 @@
-import { argumentNameRemoval, defineTransform, graded, refuse } from '#editing';
+import { defineTransform, graded, refuse, removeArgumentName } from '#editing';
 import type { SignatureSummary, Symbols } from '#symbols';
 import type { Argument } from '#syntax';
 import {
@@ -34,7 +34,7 @@ export const makePositional = defineTransform(namedArguments, {
     if (override) return refuse(`${override} names its parameters differently`);
     return graded(
       call ? cautionFor(types.guaranteed, call) : 'getArguments() gives the names as keys',
-      list.items.flatMap((argument) => argumentNameRemoval(file, argument)),
+      list.items.flatMap((argument) => removeArgumentName(file, argument)),
     );
   },
 });

@@ -1,15 +1,18 @@
 import type { Analysis, Collector } from '#analysis';
-import { type FileFacts, factsOf, Liveness, type ProjectMember } from '#graph';
+import { Liveness, type LivenessFacts, livenessFactsOf, type ProjectMember } from '#graph';
 import { pathMatcher } from '#project';
 import { sameName } from '#syntax';
 import type { DeadCodeOptions } from './options.ts';
 import { providersFor } from './providers.ts';
 
-export function factsCollector(analysis: Analysis, options: DeadCodeOptions): Collector<FileFacts> {
+export function factsCollector(
+  analysis: Analysis,
+  options: DeadCodeOptions,
+): Collector<LivenessFacts> {
   const providers = providersFor(analysis, options);
   return {
     id: `dead-code ${JSON.stringify([providers.map(({ name }) => name), options.used])}`,
-    collect: (file) => factsOf(file, providers),
+    collect: (file) => livenessFactsOf(file, providers),
   };
 }
 
@@ -18,9 +21,9 @@ export function livenessOf(analysis: Analysis, options: DeadCodeOptions): Livene
   const facts = analysis.collect(factsCollector(analysis, options));
   // Excluded files are never reported, so what they use must not hide beneath them.
   const isExcluded = pathMatcher(analysis.project.config.exclude);
-  const isUnjudged = (member: ProjectMember) =>
+  const isExempt = (member: ProjectMember) =>
     isExcluded(member.path) || !detectionsOf(member).some((each) => options.detect.includes(each));
-  return new Liveness(analysis, facts, { providers, isUnjudged });
+  return new Liveness(analysis, facts, { providers, isExempt });
 }
 
 function detectionsOf({ kind, name }: ProjectMember): DeadCodeOptions['detect'] {

@@ -1,6 +1,6 @@
 /** Who may use what is internal, beside the code that the tag names. */
 
-import { type FileAnalysis, firstPartOf, isTestCode, type RuleContext } from '#analysis';
+import { type FileAnalysis, isTestCode, type RuleContext, rootNamespaceOf } from '#analysis';
 import { TEST_CASE } from '#frameworks/phpunit/classes';
 import { toBytes } from '#syntax';
 import type { Use } from '../lookup/uses.ts';
@@ -27,7 +27,7 @@ export function mayUse(
 
 /** Such as `addToAssertionCount()`, or a matcher's `numberOfInvocations()`. */
 function isEverydayTesting(context: FileAnalysis, { node, member, namespace }: Use): boolean {
-  if (!TEST_FRAMEWORKS.includes(firstPartOf(namespace))) return false;
+  if (!TEST_FRAMEWORKS.includes(rootNamespaceOf(namespace))) return false;
   const isInTestCase = context.types.classAt(node)?.isSubtypeOf(TEST_CASE) === 'yes';
   return isInTestCase || member?.owner.is(TEST_CASE) || isTestCode(context, context.file, node);
 }
@@ -40,5 +40,5 @@ function isLooseCodeOf({ file, project }: FileAnalysis, limit: InternalLimit, us
   if (home && home === packages[0]) return true;
   return packages
     .flatMap((composer) => composer.autoload('autoload').namespaces)
-    .some((namespace) => limit.places.includes(firstPartOf(toBytes(namespace))));
+    .some((namespace) => limit.places.includes(rootNamespaceOf(toBytes(namespace))));
 }

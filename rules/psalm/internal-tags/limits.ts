@@ -1,6 +1,6 @@
 /** From where `@internal` and `@psalm-internal` allow a use. */
 
-import { firstPartOf } from '#analysis';
+import { rootNamespaceOf } from '#analysis';
 import { internalScopeOf } from '#frameworks/psalm/internal-tag';
 import { isInNamespace, type Node, type PhpFile, parentOutsideChain, sameName } from '#syntax';
 import { type Documented, tagsNamed } from '#types';
@@ -18,7 +18,7 @@ export function limitOf(summary: Documented, namespaces: string[]): InternalLimi
   if (tags.length === 0) return undefined;
   const named = tags.flatMap((tag) => internalScopeOf(tag)?.place ?? []);
   if (named.length > 0) return { places: named, isExplicit: true };
-  const roots = new Set(namespaces.map(firstPartOf));
+  const roots = new Set(namespaces.map(rootNamespaceOf));
   return roots.has('') ? undefined : { places: [...roots], isExplicit: false };
 }
 

@@ -5,7 +5,7 @@ import { FONT_SIZE } from './labels.ts';
 export function canvasStyle(): StylesheetJson {
   const page = getComputedStyle(document.body);
   const color = (name: string) => page.getPropertyValue(`--${name}`).trim();
-  const inked = (name: string) => ({
+  const lineColors = (name: string) => ({
     'line-color': color(name),
     'target-arrow-color': color(name),
   });
@@ -80,7 +80,7 @@ export function canvasStyle(): StylesheetJson {
         'control-point-distances': 'data(distances)',
       },
     },
-    { selector: 'edge.unresolved', style: { 'line-style': 'dashed', ...inked('unresolved') } },
+    { selector: 'edge.unresolved', style: { 'line-style': 'dashed', ...lineColors('unresolved') } },
     { selector: 'node.faded', style: { opacity: 0.18 } },
     { selector: 'edge.faded', style: { opacity: 0.03 } },
     { selector: 'edge.lit', style: { opacity: 0.9 } },

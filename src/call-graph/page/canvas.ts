@@ -25,14 +25,14 @@ export class Canvas {
       boxSelectionEnabled: false,
     });
     this.core.on('tap', 'node', ({ target }) => onPick(target.data('node')));
-    this.core.on('mouseover', 'node', ({ target }) => this.light(target.data('node').name));
-    this.core.on('mouseout', 'node', () => this.light(undefined));
+    this.core.on('mouseover', 'node', ({ target }) => this.highlight(target.data('node').name));
+    this.core.on('mouseout', 'node', () => this.highlight(undefined));
     this.core.on('resize', () => this.fit());
     matchMedia('(prefers-color-scheme: dark)').onchange = () => this.core.style(canvasStyle());
   }
 
-  draw({ spots, arrows, caption }: Scene, colorOf: Colors): void {
-    const nodes = spots.map(({ id, node, label, role, size, height, x, y }) => ({
+  draw({ placedNodes, arrows, caption }: Scene, colorOf: Colors): void {
+    const nodes = placedNodes.map(({ id, node, label, role, size, height, x, y }) => ({
       data: { id: `node ${id}`, node, label, size, height, color: colorOf(node) },
       position: { x, y },
       classes: role,
@@ -47,12 +47,12 @@ export class Canvas {
     this.core.elements().remove();
     this.core.add([...nodes, ...edges]);
     this.caption.textContent = caption;
-    this.light(undefined);
+    this.highlight(undefined);
     this.fit();
   }
 
   /** Fades all but one node and its neighbours. */
-  light(name: string | undefined): void {
+  highlight(name: string | undefined): void {
     const all = this.core.elements();
     const lit = this.core.nodes().filter((each: NodeSingular) => each.data('node').name === name);
     this.core.batch(() => {

@@ -3,8 +3,8 @@ import {
   type CallGraph,
   calleeOf,
   callerOf,
-  type Declared,
-  type End,
+  type DeclaredFunction,
+  type Endpoint,
   nameOf,
 } from '../call-graph.ts';
 import { type Grouping, nodeOf, type ViewNode } from '../view.ts';
@@ -17,7 +17,7 @@ export interface Entry {
   parent: Entry | undefined;
   /** The calls into and out of it. */
   calls: number;
-  declared?: Declared;
+  declared?: DeclaredFunction;
   isExternal?: boolean;
 }
 
@@ -33,9 +33,9 @@ export class Catalog {
     for (const declared of graph.declarations) this.add(declared).declared = declared;
     for (const edge of graph.edges) {
       const ends = edge.unresolved ? [callerOf(edge)] : [callerOf(edge), calleeOf(edge)];
-      for (const end of ends) for (const entry of lineOf(this.add(end))) entry.calls++;
+      for (const end of ends) for (const entry of ancestryOf(this.add(end))) entry.calls++;
       if (!edge.external || edge.unresolved) continue;
-      for (const entry of lineOf(this.add(calleeOf(edge)))) entry.isExternal = true;
+      for (const entry of ancestryOf(this.add(calleeOf(edge)))) entry.isExternal = true;
     }
     this.entries = [...this.byKey.values()].sort((first, second) => second.calls - first.calls);
   }
@@ -83,7 +83,7 @@ export class Catalog {
     return entry?.node.isFunction ? entry : undefined;
   }
 
-  private add(end: End): Entry {
+  private add(end: Endpoint): Entry {
     let entry = this.byKey.get(`method ${nameOf(end)}`);
     if (entry) return entry;
     for (const mode of MODES.filter((mode) => mode !== 'class' || end.class !== '')) {
@@ -97,6 +97,6 @@ export class Catalog {
 }
 
 /** From the namespace down to the entry itself. */
-export function lineOf(entry: Entry | undefined): Entry[] {
-  return entry ? [...lineOf(entry.parent), entry] : [];
+export function ancestryOf(entry: Entry | undefined): Entry[] {
+  return entry ? [...ancestryOf(entry.parent), entry] : [];
 }

@@ -1,5 +1,5 @@
 import type { CallEdge } from '../call-graph.ts';
-import { nodeOf, trafficOf, type ViewNode, viewOf } from '../view.ts';
+import { callCountsOf, nodeOf, type ViewNode, viewOf } from '../view.ts';
 import { DEFAULT_VIEW } from '../view-options.ts';
 import type { State } from './state.ts';
 
@@ -25,7 +25,7 @@ export type Colors = (node: ViewNode) => string;
 export function colorsFor(edges: CallEdge[], { namespaceDepth }: State): Colors {
   const options = { ...DEFAULT_VIEW, mode: 'namespace', namespaceDepth } as const;
   const own = viewOf(edges, { ...options, external: false, unresolved: false });
-  const ranked = [...trafficOf(own).keys()].map(({ name }) => name);
+  const ranked = [...callCountsOf(own).keys()].map(({ name }) => name);
   return ({ namespace }) => {
     const group = nodeOf({ class: `${namespace}\\_`, member: '' }, options).name;
     return PALETTE[ranked.indexOf(group) % PALETTE.length] ?? OTHER;

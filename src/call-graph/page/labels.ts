@@ -5,8 +5,8 @@ import { element } from './dom.ts';
 export const FONT_SIZE = 13;
 const LONGEST_LINE = 34;
 
-const ruler = element('canvas').getContext('2d') as CanvasRenderingContext2D;
-ruler.font = `${FONT_SIZE}px ${getComputedStyle(document.body).fontFamily}`;
+const measuringContext = element('canvas').getContext('2d') as CanvasRenderingContext2D;
+measuringContext.font = `${FONT_SIZE}px ${getComputedStyle(document.body).fontFamily}`;
 
 /** As short as it can be while these nodes stay apart. A method goes beneath its class. */
 export function labelsFor(nodes: readonly ViewNode[]): (node: ViewNode) => string {
@@ -15,18 +15,18 @@ export function labelsFor(nodes: readonly ViewNode[]): (node: ViewNode) => strin
     const { name, label, namespace } = node;
     if (name === namespace)
       return shortened(name.slice(name.startsWith(vendor) ? vendor.length : 0));
-    const namesakes = nodes.filter((other) => other.label === label && other.name !== name);
+    const sameLabel = nodes.filter((other) => other.label === label && other.name !== name);
     const parts = namespace.split('\\');
     const isOwn = (part: string) =>
-      namesakes.every((other) => !other.namespace.split('\\').includes(part));
-    const mark = namesakes.length > 0 ? parts.findLast(isOwn) : '';
+      sameLabel.every((other) => !other.namespace.split('\\').includes(part));
+    const mark = sameLabel.length > 0 ? parts.findLast(isOwn) : '';
     const [owner, ...member] = label.split('::');
     return [mark ? `${owner} (${mark})` : `${owner}`, ...member].map(shortened).join('\n');
   };
 }
 
 export function widthOf(label: string): number {
-  return Math.max(...label.split('\n').map((line) => ruler.measureText(line).width));
+  return Math.max(...label.split('\n').map((line) => measuringContext.measureText(line).width));
 }
 
 /** The first part of the name, where most namespaces have the same. */

@@ -8,7 +8,7 @@ import type { Change } from './state.ts';
 export interface Navigator {
   urlOf(change: Change): string;
   go(change: Change): void;
-  light(name: string | undefined): void;
+  highlight(name: string | undefined): void;
   colorOf: Colors;
 }
 
@@ -61,13 +61,13 @@ function rowOf(navigator: Navigator, { node, change, count, calls }: Row): HTMLE
   const detail = text('detail', node.name === node.label ? '' : node.namespace);
   const link = linkTo(navigator, change, dot, text('name', node.label), detail);
   link.title = node.name;
-  link.onmouseenter = () => navigator.light(node.name);
-  link.onmouseleave = () => navigator.light(undefined);
-  const weight = calls ? unfolder(calls) : [text('count', formatCount(count))];
+  link.onmouseenter = () => navigator.highlight(node.name);
+  link.onmouseleave = () => navigator.highlight(undefined);
+  const weight = calls ? callSitesToggle(calls) : [text('count', formatCount(count))];
   return element('li', { className: 'row' }, link, ...weight);
 }
 
-function unfolder(calls: CallEdge[]): HTMLElement[] {
+function callSitesToggle(calls: CallEdge[]): HTMLElement[] {
   const sites = element('div', { className: 'sites', hidden: true });
   const button = element('button', { className: 'count', title: 'Show the calls' });
   Object.assign(button, { textContent: formatCount(calls.length), ariaExpanded: 'false' });

@@ -3,7 +3,7 @@ import { unpackPageData } from '../page-data.ts';
 import { type View, viewOf } from '../view.ts';
 import type { Mode } from '../view-options.ts';
 import { Canvas } from './canvas.ts';
-import { Catalog, lineOf } from './catalog.ts';
+import { ancestryOf, Catalog } from './catalog.ts';
 import { type Colors, colorsFor } from './colors.ts';
 import { filterControls, modeSwitch } from './controls.ts';
 import { element, formatCount, text } from './dom.ts';
@@ -69,15 +69,15 @@ function go(change: Change): void {
 
 /** Going up keeps the focus: a method gives way to its class, and that to its namespace. */
 function switchMode(mode: Mode): void {
-  const line = lineOf(indexes().catalog.find(state.mode, state.focus));
-  go({ mode, focus: line.find((entry) => entry.mode === mode)?.node.name ?? '' });
+  const ancestry = ancestryOf(indexes().catalog.find(state.mode, state.focus));
+  go({ mode, focus: ancestry.find((entry) => entry.mode === mode)?.node.name ?? '' });
 }
 
 function render(): void {
   state = readState(location.search, opening);
   const { catalog, colorOf } = indexes();
   const view = viewOf(data.edges, state);
-  const navigator = { urlOf, go, colorOf, light: canvas.light.bind(canvas) };
+  const navigator = { urlOf, go, colorOf, highlight: canvas.highlight.bind(canvas) };
   document.title = `${state.focus || data.title} · call graph`;
   for (const control of [modes, ...filters]) control.show(state);
   panel.replaceChildren(
@@ -88,7 +88,7 @@ function render(): void {
 }
 
 function sceneOf(view: View, catalog: Catalog): Scene {
-  const blank = (caption: string) => ({ spots: [], arrows: [], caption });
+  const blank = (caption: string) => ({ placedNodes: [], arrows: [], caption });
   if (state.focus === '') {
     const isEmpty = view.nodes.length === 0;
     return isEmpty ? blank('No call passes these filters.') : overviewOf(view, state.maxNodes);

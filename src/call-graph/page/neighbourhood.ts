@@ -1,7 +1,7 @@
 /** One node in the middle, its callers in columns to the left and its callees to the right. */
 import type { Link, View, ViewNode } from '../view.ts';
 import { labelsFor, widthOf } from './labels.ts';
-import type { Arrow, Scene, Spot } from './scene.ts';
+import type { Arrow, PlacedNode, Scene } from './scene.ts';
 import type { State } from './state.ts';
 
 const SIDES = ['caller', 'callee'] as const;
@@ -38,13 +38,13 @@ export function neighbourhoodOf(view: View, focus: ViewNode, state: State): Scen
   const height = hasTwoLines ? 38 : 24;
   const fitting = Math.floor(TALLEST_COLUMN / (height + ROW_GAP));
   const rows = Math.min(fitting, Math.ceil(state.maxNodes / 2));
-  const wings = SIDES.map((side) => ({
+  const sides = SIDES.map((side) => ({
     side,
     columns: columnsOf(view, focus, side, state.depth, rows),
   }));
-  const columns = wings.flatMap((wing) => wing.columns);
+  const columns = sides.flatMap((each) => each.columns);
   const labelOf = labelsFor([focus, ...columns.flatMap(({ nodes }) => nodes)]);
-  const spotsOf = (nodes: ViewNode[], role: Spot['role']): Spot[] => {
+  const placedNodesOf = (nodes: ViewNode[], role: PlacedNode['role']): PlacedNode[] => {
     const size = Math.max(...nodes.map((node) => widthOf(labelOf(node)))) + 20;
     const shared = { role, size, height, x: 0, y: 0 };
     return nodes.map((node) => ({
@@ -55,17 +55,17 @@ export function neighbourhoodOf(view: View, focus: ViewNode, state: State): Scen
     }));
   };
 
-  const middle = spotsOf([focus], 'focus');
+  const middle = placedNodesOf([focus], 'focus');
   const limit = columns.some(({ isCut }) => isCut) ? ` · The ${rows} heaviest in a column` : '';
   const caption = `Callers on the left, callees on the right${limit}`;
-  const scene: Scene = { spots: [...middle], arrows: [], caption };
-  for (const { side, columns } of wings) {
+  const scene: Scene = { placedNodes: [...middle], arrows: [], caption };
+  for (const { side, columns } of sides) {
     let inner = middle;
     for (const { nodes, links } of columns) {
-      const outer = spotsOf(nodes, side);
+      const outer = placedNodesOf(nodes, side);
       const arrows = arrowsBetween(inner, outer, links, side);
       place(outer, inner, arrows, side);
-      scene.spots.push(...outer);
+      scene.placedNodes.push(...outer);
       scene.arrows.push(...arrows);
       inner = outer;
     }
@@ -89,7 +89,12 @@ function columnsOf(view: View, focus: ViewNode, side: Side, depth: number, rows:
   return columns;
 }
 
-function arrowsBetween(inner: Spot[], outer: Spot[], links: Link[], side: Side): Arrow[] {
+function arrowsBetween(
+  inner: PlacedNode[],
+  outer: PlacedNode[],
+  links: Link[],
+  side: Side,
+): Arrow[] {
   const [sources, targets] = side === 'caller' ? [outer, inner] : [inner, outer];
   return links.flatMap((link) => {
     const source = sources.find(({ node }) => node === link.from);
@@ -99,15 +104,15 @@ function arrowsBetween(inner: Spot[], outer: Spot[], links: Link[], side: Side):
 }
 
 /** Each node goes near the height of its heaviest link, so that few links cross. */
-function place(outer: Spot[], inner: Spot[], arrows: Arrow[], side: Side): void {
-  const heightOf = (spot: Spot) => {
-    const arrow = arrows.find(({ source, target }) => source === spot || target === spot);
+function place(outer: PlacedNode[], inner: PlacedNode[], arrows: Arrow[], side: Side): void {
+  const heightOf = (placed: PlacedNode) => {
+    const arrow = arrows.find(({ source, target }) => source === placed || target === placed);
     return (side === 'caller' ? arrow?.target.y : arrow?.source.y) ?? 0;
   };
   const start = Math.max(...inner.map(({ x, size }) => Math.abs(x) + size / 2)) + COLUMN_GAP;
   outer.sort((first, second) => heightOf(first) - heightOf(second));
-  for (const [row, spot] of outer.entries()) {
-    spot.x = (start + spot.size / 2) * (side === 'caller' ? -1 : 1);
-    spot.y = (row - (outer.length - 1) / 2) * (spot.height + ROW_GAP);
+  for (const [row, placed] of outer.entries()) {
+    placed.x = (start + placed.size / 2) * (side === 'caller' ? -1 : 1);
+    placed.y = (row - (outer.length - 1) / 2) * (placed.height + ROW_GAP);
   }
 }

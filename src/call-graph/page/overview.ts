@@ -1,29 +1,29 @@
 /** The whole view, laid out by forces. The same view always gives the same picture. */
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
-import { busiest, trafficOf, type View } from '../view.ts';
+import { callCountsOf, keepBusiestNodes, type View } from '../view.ts';
 import { formatCount } from './dom.ts';
 import { labelsFor, widthOf } from './labels.ts';
-import type { Arrow, Scene, Spot } from './scene.ts';
+import type { Arrow, PlacedNode, Scene } from './scene.ts';
 
-const MOST_STEPS = 300;
+const MAX_STEPS = 300;
 /** These two keep the page from freezing, whatever is asked of it. */
-const MOST_NODES = 2000;
-const MOST_NODE_STEPS = 100_000;
+const MAX_NODES = 2000;
+const MAX_NODE_STEPS = 100_000;
 const SCREEN_HEIGHT = 620;
 /** Labels are wide and so are screens: nodes are kept apart as circles, which are then stretched. */
 const STRETCH = 1.5;
 
 export function overviewOf(whole: View, maxNodes: number): Scene {
-  const view = busiest(whole, Math.min(maxNodes, MOST_NODES));
-  const traffic = trafficOf(whole);
-  const [most = 1] = traffic.values();
+  const view = keepBusiestNodes(whole, Math.min(maxNodes, MAX_NODES));
+  const callCounts = callCountsOf(whole);
+  const [most = 1] = callCounts.values();
   const labelOf = labelsFor(view.nodes);
-  const spots = new Map(
+  const placedNodes = new Map(
     view.nodes.map((node) => {
-      const size = 12 + 40 * Math.sqrt((traffic.get(node) ?? 0) / Math.max(most, 20));
+      const size = 12 + 40 * Math.sqrt((callCounts.get(node) ?? 0) / Math.max(most, 20));
       // The simulation gives a first place to what has none.
       const place = { x: Number.NaN, y: Number.NaN };
-      const spot: Spot = {
+      const placed: PlacedNode = {
         id: node.name,
         node,
         label: labelOf(node),
@@ -32,48 +32,48 @@ export function overviewOf(whole: View, maxNodes: number): Scene {
         height: size,
         ...place,
       };
-      return [node, spot];
+      return [node, placed];
     }),
   );
   const arrows = view.links.map((link) => ({
-    source: spots.get(link.from) as Spot,
-    target: spots.get(link.to) as Spot,
+    source: placedNodes.get(link.from) as PlacedNode,
+    target: placedNodes.get(link.to) as PlacedNode,
     link,
   }));
-  arrange([...spots.values()], arrows);
-  return { spots: [...spots.values()], arrows, caption: captionOf(view, whole) };
+  arrange([...placedNodes.values()], arrows);
+  return { placedNodes: [...placedNodes.values()], arrows, caption: captionOf(view, whole) };
 }
 
-function arrange(spots: Spot[], arrows: Arrow[]): void {
-  const roomFor = ({ size, label }: Spot) =>
+function arrange(placedNodes: PlacedNode[], arrows: Arrow[]): void {
+  const roomFor = ({ size, label }: PlacedNode) =>
     Math.max(size / 2 + 12 + 9 * label.split('\n').length, (widthOf(label) + 20) / 2 / STRETCH);
-  const springs = forceLink<Spot, Arrow>(arrows).distance(90);
+  const springs = forceLink<PlacedNode, Arrow>(arrows).distance(90);
   // A heavy link pulls harder, on top of the default that spares a node with many links.
-  const spared = springs.strength();
+  const defaultStrength = springs.strength();
   springs.strength((arrow, ...rest) =>
-    Math.min(1, (spared(arrow, ...rest) * Math.log2(1 + arrow.link.calls.length)) / 3),
+    Math.min(1, (defaultStrength(arrow, ...rest) * Math.log2(1 + arrow.link.calls.length)) / 3),
   );
   // Nothing else keeps a node without links from drifting off.
   const linked = new Set(arrows.flatMap(({ source, target }) => [source, target]));
-  const gravityOf = (spot: Spot) => (linked.has(spot) ? 0.13 : 0.24);
-  const steps = Math.min(MOST_STEPS, MOST_NODE_STEPS / spots.length);
-  forceSimulation(spots)
+  const gravityOf = (placed: PlacedNode) => (linked.has(placed) ? 0.13 : 0.24);
+  const steps = Math.min(MAX_STEPS, MAX_NODE_STEPS / placedNodes.length);
+  forceSimulation(placedNodes)
     .alphaDecay(1 - 0.001 ** (1 / steps))
     .force('springs', springs)
     .force('charge', forceManyBody().strength(-320))
     .force('room', forceCollide(roomFor).iterations(3))
-    .force('x', forceX<Spot>().strength(gravityOf))
-    .force('y', forceY<Spot>().strength(gravityOf))
+    .force('x', forceX<PlacedNode>().strength(gravityOf))
+    .force('y', forceY<PlacedNode>().strength(gravityOf))
     .stop()
     .tick(steps);
-  const spread = spreadOf(spots);
-  for (const spot of spots)
-    Object.assign(spot, { x: spot.x * spread * STRETCH, y: spot.y * spread });
+  const spread = spreadOf(placedNodes);
+  for (const placed of placedNodes)
+    Object.assign(placed, { x: placed.x * spread * STRETCH, y: placed.y * spread });
 }
 
 /** A graph that would leave much of the screen empty gets more air. */
-function spreadOf(spots: Spot[]): number {
-  const heights = spots.map(({ y }) => y);
+function spreadOf(placedNodes: PlacedNode[]): number {
+  const heights = placedNodes.map(({ y }) => y);
   const height = Math.max(...heights) - Math.min(...heights);
   return Math.min(1.4, Math.max(1, SCREEN_HEIGHT / height));
 }

@@ -1,7 +1,7 @@
 /** The side panel: the hot spots of the overview, or all that is known of the focus. */
 import { placeOf } from '../call-graph.ts';
 import { type View, type ViewNode, viewOf } from '../view.ts';
-import { type Catalog, type Entry, lineOf } from './catalog.ts';
+import { ancestryOf, type Catalog, type Entry } from './catalog.ts';
 import { element, formatCount } from './dom.ts';
 import { linkTo, type Navigator, type Row, section } from './lists.ts';
 import { farEnd, linksAt, type Side } from './neighbourhood.ts';
@@ -87,7 +87,7 @@ function rowOf(entry: Entry): Row {
 }
 
 function breadcrumbs(navigator: Navigator, entry: Entry | undefined): HTMLElement {
-  const above = lineOf(entry?.parent).map((each) =>
+  const above = ancestryOf(entry?.parent).map((each) =>
     linkTo(navigator, focusOn(each), each.node.label),
   );
   return element('nav', {}, linkTo(navigator, { focus: '' }, 'Overview'), ...above);

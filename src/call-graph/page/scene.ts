@@ -1,7 +1,7 @@
 /** What the canvas draws: nodes with their places, and the links between them. */
 import type { Link, ViewNode } from '../view.ts';
 
-export interface Spot {
+export interface PlacedNode {
   id: string;
   node: ViewNode;
   label: string;
@@ -14,13 +14,13 @@ export interface Spot {
 }
 
 export interface Arrow {
-  source: Spot;
-  target: Spot;
+  source: PlacedNode;
+  target: PlacedNode;
   link: Link;
 }
 
 export interface Scene {
-  spots: Spot[];
+  placedNodes: PlacedNode[];
   arrows: Arrow[];
   /** Says how much of the whole this is. */
   caption: string;

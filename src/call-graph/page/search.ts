@@ -1,7 +1,7 @@
 import type { Entry } from './catalog.ts';
 import { element, text } from './dom.ts';
 
-const MOST_RESULTS = 12;
+const MAX_RESULTS = 12;
 
 /** A combo box: the arrows choose, Enter goes there, and `/` comes here from anywhere. */
 export function searchBox(
@@ -31,7 +31,7 @@ export function searchBox(
     input.setAttribute('aria-activedescendant', `result-${chosen}`);
   };
   input.oninput = () => {
-    results = search(input.value).slice(0, MOST_RESULTS);
+    results = search(input.value).slice(0, MAX_RESULTS);
     chosen = 0;
     show();
   };

@@ -1,7 +1,13 @@
 /** What the page shows, kept in its URL. */
 import type { PageData } from '../page-data.ts';
 import { viewOf } from '../view.ts';
-import { countOf, DEFAULT_VIEW, isPattern, MODES, type ViewOptions } from '../view-options.ts';
+import {
+  DEFAULT_VIEW,
+  isValidPattern,
+  MODES,
+  parsePositiveInteger,
+  type ViewOptions,
+} from '../view-options.ts';
 
 export interface State extends ViewOptions {
   /** The node whose callers and callees are shown. With none, the overview is. */
@@ -13,7 +19,7 @@ export interface State extends ViewOptions {
 export type Change = Partial<State>;
 
 const READABLE_NODES = 60;
-const FEWEST_NAMESPACES = 8;
+const MIN_NAMESPACES = 8;
 
 /** Lets every call through. */
 export function unfiltered({ mode, namespaceDepth, maxNodes }: State): ViewOptions {
@@ -28,8 +34,7 @@ export function openingState({ edges, view }: PageData): State {
   if (size <= READABLE_NODES) return { ...small, includeFunctions: size === 0, ...view };
   const large: State = { ...small, unresolved: false, external: false };
   const namespaceDepth = [2, 3, 4].find(
-    (namespaceDepth) =>
-      sizeWith({ ...large, mode: 'namespace', namespaceDepth }) >= FEWEST_NAMESPACES,
+    (namespaceDepth) => sizeWith({ ...large, mode: 'namespace', namespaceDepth }) >= MIN_NAMESPACES,
   );
   return { ...large, ...(namespaceDepth && { mode: 'namespace', namespaceDepth }), ...view };
 }
@@ -44,14 +49,14 @@ export function readState(query: string, opening: State): State {
 /** Nothing for an unknown key or a value that makes no sense. */
 export function changeOf(key: string, text: string, state: State): Change | undefined {
   if (key === 'mode' && !MODES.some((mode) => mode === text)) return undefined;
-  if ((key === 'include' || key === 'exclude') && !isPattern(text)) return undefined;
+  if ((key === 'include' || key === 'exclude') && !isValidPattern(text)) return undefined;
   switch (typeof state[key as keyof State]) {
     case 'string':
       return { [key]: text };
     case 'boolean':
       return { [key]: text === '1' || text === 'true' };
     case 'number':
-      return countOf(text) ? { [key]: countOf(text) } : undefined;
+      return parsePositiveInteger(text) ? { [key]: parsePositiveInteger(text) } : undefined;
     default:
       return undefined;
   }

@@ -17,10 +17,10 @@ import { endOfTrailingComments, listInsertion, newLineLike } from '../layout.ts'
 import { type ImportBlock, importBlocksOf, keyOfItem } from './import-block.ts';
 
 /** Reuses an import, else adds one beside the old function's, else writes the full name. */
-export function callSibling(file: PhpFile, callee: Name, sibling: string): Edit[] {
+export function renameCalledFunction(file: PhpFile, callee: Name, newName: string): Edit[] {
   if (callee.text.includes('\\'))
-    return [editOf(file, callee, `${namespaceOf(callee.text)}\\${sibling}`)];
-  const fullName = qualify(namespaceOf(callee.resolved), sibling);
+    return [editOf(file, callee, `${namespaceOf(callee.text)}\\${newName}`)];
+  const fullName = qualify(namespaceOf(callee.resolved), newName);
   const block = importBlocksOf(file).findLast(
     ({ namespace }) => (namespace?.start ?? 0) <= callee.start,
   );
@@ -28,13 +28,15 @@ export function callSibling(file: PhpFile, callee: Name, sibling: string): Edit[
     block?.items.filter((item) => item.symbolKind === 'function' && item.end < callee.start) ?? [];
   const imported = items.find((item) => sameName(item.fullName, fullName));
   if (imported) return [editOf(file, callee, imported.localName)];
-  const peers = items.filter((item) => sameName(namespaceOf(item.fullName), namespaceOf(fullName)));
-  const next = peers.find((item) => foldCase(shortName(item.fullName)) > foldCase(sibling));
-  const neighbour = next ?? peers.at(-1);
-  if (!block || !neighbour || isTaken(file, block, sibling))
+  const sameNamespace = items.filter((item) =>
+    sameName(namespaceOf(item.fullName), namespaceOf(fullName)),
+  );
+  const next = sameNamespace.find((item) => foldCase(shortName(item.fullName)) > foldCase(newName));
+  const neighbour = next ?? sameNamespace.at(-1);
+  if (!block || !neighbour || isTaken(file, block, newName))
     return [editOf(file, callee, `\\${fullName}`)];
   return [
-    editOf(file, callee, sibling),
+    editOf(file, callee, newName),
     ...importBeside(file, neighbour, fullName, next !== undefined),
   ];
 }

@@ -73,7 +73,7 @@ export class Importer {
       const foreign = [...names.values()].filter((name) => !isInNamespaceOf(block, name));
       const rewrites: Edit[] = [];
       const unplaced = foreign.filter((name) => {
-        const item = this.commentedPredecessorOf(name, block);
+        const item = this.commentedImportReplacedBy(name, block);
         if (item) rewrites.push(editOf(this.file, item, name));
         return !item;
       });
@@ -105,7 +105,7 @@ export class Importer {
   }
 
   /** An import with a comment is rewritten where it stands, so that the two stay together. */
-  private commentedPredecessorOf(name: string, block: ImportBlock): UseItem | undefined {
+  private commentedImportReplacedBy(name: string, block: ImportBlock): UseItem | undefined {
     const isRenamedToIt = (mention: Range) => this.newNameAt(mention) === name;
     return block.items.find(
       (item) =>
@@ -133,10 +133,14 @@ export class Importer {
     if (!isLocal && !canImportBefore(this.file, block, Math.min(offset, this.firstEditIn(block))))
       return false;
     const key = importKey('class', short);
-    const rival = block.items.find((item) => keyOfItem(item) === key);
-    if (rival && (this.retargeted.get(rival) || !this.canDisplace(rival, block))) return false;
+    const clashingImport = block.items.find((item) => keyOfItem(item) === key);
+    if (
+      clashingImport &&
+      (this.retargeted.get(clashingImport) || !this.canDisplace(clashingImport, block))
+    )
+      return false;
     if (!isLocal && this.hasLocalMeaning(short, block)) return false;
-    if (rival) this.displaced.add(rival);
+    if (clashingImport) this.displaced.add(clashingImport);
     this.added.set(block, names.set(foldCase(short), className));
     return true;
   }

@@ -1,6 +1,6 @@
 import type { PhpFile, Range, UseItem } from '#syntax';
 import type { Edit } from '../fix.ts';
-import { listRemoval, mergeRemovals, paragraphRemoval, runsOf } from '../layout.ts';
+import { listRemoval, mergeAdjacent, mergeRemovals, paragraphRemoval } from '../layout.ts';
 import { type ImportBlock, importBlocksOf, isRemovable, keyOfItem } from './import-block.ts';
 import type { Importer } from './importer.ts';
 
@@ -32,6 +32,6 @@ function removeItems(file: PhpFile, block: ImportBlock, orphans: UseItem[]): Edi
     if (gone.length < use.items.length) edits.push(...listRemoval(file, use.items, gone));
     else if (isRemovable(file, use)) whole.push(use);
   }
-  const runs = runsOf(file, whole, AT_MOST_A_LINE_BREAK);
+  const runs = mergeAdjacent(file, whole, AT_MOST_A_LINE_BREAK);
   return [...edits, ...runs.map((run) => paragraphRemoval(file, run))];
 }

@@ -114,8 +114,8 @@ function addFirstImports(file: PhpFile, block: ImportBlock, names: string[]): Ed
   }
   const newLine = newLineLike(file, file.skipTrivia(headerEnd));
   const lines = names.flatMap((name) => [newLine, useStatement(name)]);
-  const isRoomy = file.endsLine(file.nextLineStart(lineEnd));
-  return insertionAt(file, lineEnd, isRoomy ? file.lineEndingAt(lineEnd) : '', ...lines);
+  const hasBlankLineBelow = file.endsLine(file.nextLineStart(lineEnd));
+  return insertionAt(file, lineEnd, hasBlankLineBelow ? file.lineEndingAt(lineEnd) : '', ...lines);
 }
 
 /** After the namespace; with none, after `<?php`, the file's own comment and any `declare`. */

@@ -54,6 +54,6 @@ export function formatBaseline(entries: readonly BaselineEntry[]): string {
   return `{\n  "version": ${FORMAT_VERSION},\n  "findings": [${lines.join(',')}\n  ]\n}\n`;
 }
 
-export function countOf(entries: readonly BaselineEntry[]): number {
+export function countFindings(entries: readonly BaselineEntry[]): number {
   return entries.reduce((sum, { count }) => sum + count, 0);
 }

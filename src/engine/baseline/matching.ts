@@ -4,12 +4,12 @@ import { type PhpFile, toText } from '#syntax';
 import { type Finding, problemKey } from '../finding.ts';
 import { unusedIgnore } from '../ignores/unused-ignore.ts';
 import type { Session } from '../session.ts';
-import { type BaselineEntry, countOf } from './baseline-file.ts';
+import { type BaselineEntry, countFindings } from './baseline-file.ts';
 
 const CODE_WIDTH = 120;
 
 /** Among equal findings, an entry takes the one that is most like the one it was made from. */
-const LIKENESSES: ((entry: BaselineEntry) => string)[] = [
+const SIMILARITY_KEYS: ((entry: BaselineEntry) => string)[] = [
   (entry) => `${entry.in}\0${entry.code}`,
   (entry) => entry.in,
   (entry) => entry.code,
@@ -18,7 +18,7 @@ const LIKENESSES: ((entry: BaselineEntry) => string)[] = [
 
 interface BaselineMatch {
   /** The findings that the baseline does not hold. */
-  fresh: Finding[];
+  newFindings: Finding[];
   /** The baseline, less what this run has shown to be gone. */
   remaining: BaselineEntry[];
   outdated: number;
@@ -29,7 +29,7 @@ export function matchBaseline(
   baseline: readonly BaselineEntry[],
   findings: Finding[],
 ): BaselineMatch {
-  if (baseline.length === 0) return { fresh: findings, remaining: [], outdated: 0 };
+  if (baseline.length === 0) return { newFindings: findings, remaining: [], outdated: 0 };
   const groups = new Map<string, { entries: BaselineEntry[]; found: Finding[] }>();
   for (const entry of baseline) {
     const key = keyOf(entry.file, entry.rule, entry.message);
@@ -40,35 +40,38 @@ export function matchBaseline(
   for (const finding of findings) {
     groups.get(keyOf(finding.path, finding.rule, toText(finding.message)))?.found.push(finding);
   }
-  const held = new Set<Finding>();
+  const inBaseline = new Set<Finding>();
   const remaining = [...groups.values()].flatMap(({ entries, found }) => {
     const paired = pair(session, entries, found);
-    for (const finding of paired.found) held.add(finding);
-    return isJudged(session, entries[0] as BaselineEntry) ? paired.entries : entries;
+    for (const finding of paired.found) inBaseline.add(finding);
+    return wasChecked(session, entries[0] as BaselineEntry) ? paired.entries : entries;
   });
-  const fresh = findings.filter((finding) => !held.has(finding));
-  return { fresh, remaining, outdated: countOf(baseline) - countOf(remaining) };
+  const newFindings = findings.filter((finding) => !inBaseline.has(finding));
+  return { newFindings, remaining, outdated: countFindings(baseline) - countFindings(remaining) };
 }
 
 /** The baseline with all of this run's findings. What it says of other files and rules stays. */
-export function recordedWith(
+export function updatedBaseline(
   session: Session,
-  { fresh, remaining }: BaselineMatch,
+  { newFindings, remaining }: BaselineMatch,
   findings: readonly Finding[],
 ): BaselineEntry[] {
-  const judged = findings.filter(({ path, rule }) => isJudged(session, { file: path, rule }));
+  const checked = findings.filter(({ path, rule }) => wasChecked(session, { file: path, rule }));
   return [
-    ...remaining.filter((entry) => !isJudged(session, entry)),
-    ...[...new Set([...judged, ...fresh])].map((finding) => entryOf(session, finding)),
+    ...remaining.filter((entry) => !wasChecked(session, entry)),
+    ...[...new Set([...checked, ...newFindings])].map((finding) => entryOf(session, finding)),
   ];
 }
 
 /** Whether this run would have seen the entry's finding, if that were still there. */
-function isJudged(session: Session, { file, rule }: Pick<BaselineEntry, 'file' | 'rule'>): boolean {
+function wasChecked(
+  session: Session,
+  { file, rule }: Pick<BaselineEntry, 'file' | 'rule'>,
+): boolean {
   const { scope, selection, workspace } = session;
   if (!scope.includes(file)) return false;
   if (rule === unusedIgnore.id && selection.knownNames && !selection.isNarrowed) return true;
-  return session.hasLookedFor(rule, file) || !workspace.project.store.resolveFile(file);
+  return session.hasChecked(rule, file) || !workspace.project.store.resolveFile(file);
 }
 
 function entryOf({ workspace }: Session, finding: Finding): BaselineEntry {
@@ -95,13 +98,13 @@ function keyOf(file: string, rule: string, message: string): string {
 /** The entries and the findings that have a partner. */
 function pair(session: Session, entries: BaselineEntry[], found: Finding[]) {
   // The usual case, which needs no look at the file.
-  if (countOf(entries) === found.length) return { entries, found };
+  if (countFindings(entries) === found.length) return { entries, found };
   const unpaired = new Map(found.map((finding) => [finding, entryOf(session, finding)]));
   const tallies = entries.map((entry) => ({ entry, count: 0 }));
-  for (const likeness of LIKENESSES) {
+  for (const similarityKey of SIMILARITY_KEYS) {
     for (const [finding, seen] of unpaired) {
       const tally = tallies.find(
-        ({ entry, count }) => count < entry.count && likeness(entry) === likeness(seen),
+        ({ entry, count }) => count < entry.count && similarityKey(entry) === similarityKey(seen),
       );
       if (!tally) continue;
       tally.count++;

@@ -12,7 +12,7 @@ import {
   isFailedRead,
   type Observation,
   patternOfKey,
-  type SearchAnswers,
+  type SavedSearches,
 } from '#project';
 import { changedKeys, NO_OUTLINE, type Outline } from '#symbols';
 import type { Selection } from '../selection.ts';
@@ -31,7 +31,7 @@ interface Snapshot {
   files: string;
   observations: Observation[];
   outlines: [path: string, outline: Outline][];
-  searches: SearchAnswers;
+  searches: SavedSearches;
 }
 
 export class Cache {
@@ -47,49 +47,53 @@ export class Cache {
     selection: Selection,
   ) {
     this.folder = join(workspace.project.root, CACHE_FOLDER);
-    this.file = new CacheFile(this.folder, identityOf(workspace, selection));
+    this.file = new CacheFile(this.folder, cacheNameOf(workspace, selection));
     this.summaries = new StoredSummaries(this.folder, workspace.sources);
   }
 
   /** Fills the index and the memo. `indexAnew` is called once, with the files that the cache lacks. */
-  async restore(indexAnew: (paths: readonly string[]) => Promise<void>): Promise<void> {
+  async restore(indexFiles: (paths: readonly string[]) => Promise<void>): Promise<void> {
     const { project, sources, symbols, memo } = this.workspace;
-    project.store.watchSearches(new Set([...project.files, ...sources.phpFiles]));
+    project.store.recordLookups(new Set([...project.files, ...sources.phpFiles]));
     symbols.index.recall = (path) => this.summaries.find(path);
     const bytes = this.file.read();
-    if (!bytes) return indexAnew(sources.phpFiles);
+    if (!bytes) return indexFiles(sources.phpFiles);
     const [header, ...results] = splitSections(bytes);
     const snapshot: Snapshot = JSON.parse(String(header));
-    const moved = differences(snapshot.files, project.files);
-    const outdated = this.restoreObservations(snapshot.observations, moved.length > 0);
+    const addedOrRemoved = differences(snapshot.files, project.files);
+    const outdated = this.restoreObservations(snapshot.observations, addedOrRemoved.length > 0);
     const edited = new Set(
-      outdated.filter(({ look }) => look === 'source').map(({ path }) => path),
+      outdated.filter(({ access }) => access === 'source').map(({ path }) => path),
     );
     const outlines = new Map(snapshot.outlines);
-    const fresh: string[] = [];
+    const unindexed: string[] = [];
     for (const path of sources.phpFiles) {
       const outline = edited.has(path) ? undefined : outlines.get(path);
       if (outline) symbols.index.add(path, outline);
-      else fresh.push(path);
+      else unindexed.push(path);
     }
-    sources.searches.restore(snapshot.searches, fresh);
-    await indexAnew(fresh);
+    sources.searches.restore(snapshot.searches, unindexed);
+    await indexFiles(unindexed);
 
     // Results do not note which of Composer's files, or of the code that those lead to, they rest on.
-    const isNoted = ({ look, path }: Observation) =>
-      look === 'source' && (outlines.has(path) || !project.isVendor(path));
-    if (!outdated.every(isNoted)) return;
-    memo.earlier = this.stored = new StoredResults(results);
-    const redone = [...fresh, ...[...outlines.keys()].filter((path) => !sources.isPhp(path))];
-    this.state = redone.length + edited.size + moved.length > 0 ? 'outdated' : 'current';
+    const isTrackedByKey = ({ access, path }: Observation) =>
+      access === 'source' && (outlines.has(path) || !project.isVendor(path));
+    if (!outdated.every(isTrackedByKey)) return;
+    memo.cached = this.stored = new StoredResults(results);
+    const reindexed = [
+      ...unindexed,
+      ...[...outlines.keys()].filter((path) => !sources.isPhp(path)),
+    ];
+    this.state =
+      reindexed.length + edited.size + addedOrRemoved.length > 0 ? 'outdated' : 'current';
     if (this.state === 'current') return;
     this.workspace.forget(
-      [...redone, ...edited],
+      [...reindexed, ...edited],
       [
-        ...redone.flatMap((path) => this.keysChangedIn(path, outlines.get(path))),
+        ...reindexed.flatMap((path) => this.keysChangedIn(path, outlines.get(path))),
         ...this.stored.patternKeys.filter((key) => {
           const pattern = patternOfKey('paths', key);
-          return pattern && moved.some((path) => pattern.test(path));
+          return pattern && addedOrRemoved.some((path) => pattern.test(path));
         }),
       ],
     );
@@ -99,13 +103,13 @@ export class Cache {
   save(targetCount: number): void {
     const { project, sources, symbols, memo } = this.workspace;
     this.summaries.save(symbols.index.newSummaries);
-    if (project.store.wasDisturbed || !this.isWorthSaving(targetCount)) return;
+    if (project.store.changedDuringRun || !this.isWorthSaving(targetCount)) return;
     const snapshot: Snapshot = {
       files: project.files.join('\0'),
       observations: project.store.observations.map((observation) => {
-        const { look, path } = observation;
-        const fixed = look === 'source' ? sources.replaced.get(path) : undefined;
-        return fixed === undefined ? observation : { look, path, digest: digestOfFile(fixed) };
+        const { access, path } = observation;
+        const fixed = access === 'source' ? sources.replaced.get(path) : undefined;
+        return fixed === undefined ? observation : { access, path, digest: digestOfFile(fixed) };
       }),
       outlines: sources.phpFiles.map((path) => [path, symbols.index.outlineOf(path)]),
       searches: sources.searches.save(),
@@ -118,18 +122,18 @@ export class Cache {
    * Gives those that no longer hold. A file that could not be read is reported only while a rule wants
    * it, so after any change it counts among them, and is asked for anew.
    */
-  private restoreObservations(earlier: Observation[], hasMoved: boolean): Observation[] {
+  private restoreObservations(earlier: Observation[], hasFileListChanged: boolean): Observation[] {
     const { project, sources } = this.workspace;
-    const isDoubtful = (each: Observation) =>
-      each.look === 'source' &&
+    const isUnreadableNonPhp = (each: Observation) =>
+      each.access === 'source' &&
       isFailedRead(each) &&
       !sources.isPhp(each.path) &&
       !project.isVendor(each.path);
     const isOutdated = (each: Observation) => !project.store.restore(each);
-    const outdated = earlier.filter((each) => !isDoubtful(each) && isOutdated(each));
-    const hasChanged = hasMoved || outdated.length > 0;
-    const doubtful = earlier.filter(isDoubtful);
-    return [...outdated, ...(hasChanged ? doubtful : doubtful.filter(isOutdated))];
+    const outdated = earlier.filter((each) => !isUnreadableNonPhp(each) && isOutdated(each));
+    const hasChanged = hasFileListChanged || outdated.length > 0;
+    const unreadableNonPhp = earlier.filter(isUnreadableNonPhp);
+    return [...outdated, ...(hasChanged ? unreadableNonPhp : unreadableNonPhp.filter(isOutdated))];
   }
 
   private keysChangedIn(path: string, before = NO_OUTLINE): readonly string[] {
@@ -151,7 +155,7 @@ export class Cache {
 }
 
 /** All that could change a result and is not noted as a key. */
-function identityOf({ project }: Workspace, selection: Selection): string {
+function cacheNameOf({ project }: Workspace, selection: Selection): string {
   const packages = project.packages.map(({ folder, phpVersion }) => [folder, phpVersion]);
   const { root, config, options, foreignFolders } = project;
   const setup = [

@@ -5,7 +5,7 @@
  */
 import { isPatternKey } from '#project';
 import { countWhile } from '#syntax';
-import type { EarlierResults, Remembered } from '../memo.ts';
+import type { CachedResults, MemoEntry } from '../memo.ts';
 import { bytesOf, numbersIn } from './sections.ts';
 
 /** Searching all keys once for each that changed pays only while those are few. */
@@ -16,7 +16,7 @@ const FEW_NAMES = 200;
 
 const NOTHING = Buffer.alloc(0);
 
-export class StoredResults implements EarlierResults {
+export class StoredResults implements CachedResults {
   readonly patternKeys: readonly string[];
   /** For each result: the hash of its name, and where its keys and its record end. */
   private readonly names: Int32Array;
@@ -65,7 +65,7 @@ export class StoredResults implements EarlierResults {
   }
 
   /** The sections for those that still hold, and for these new ones. */
-  encode(entries: ReadonlyMap<string, Remembered>): Uint8Array[][] {
+  encode(entries: ReadonlyMap<string, MemoEntry>): Uint8Array[][] {
     const table = new Table(this.patternKeys);
     this.names.forEach((name, position) => {
       if (this.dropped.has(position)) return;
@@ -137,7 +137,7 @@ class Table {
     this.records.add(record);
   }
 
-  addNew(name: string, { keys, result }: Remembered): void {
+  addNew(name: string, { keys, result }: MemoEntry): void {
     const record = Buffer.from(`${JSON.stringify(name)}\n${JSON.stringify({ result })}`);
     this.add(hashOf(name), bytesOf(keys.map((key) => this.hashOfKey(key))), record);
   }

@@ -11,7 +11,7 @@ import { bytesOf, numbersIn, WORD } from './sections.ts';
 const NEGLIGIBLE_SHARE = 0.005;
 
 /** An infinite number, which JSON cannot hold. */
-const LOST_VALUE = '"value":null';
+const INFINITY_AS_NULL = '"value":null';
 
 /**
  * The file holds their count; for each the hash of its path, its checksum and its end; and then the
@@ -56,7 +56,7 @@ export class StoredSummaries {
     });
     for (const [path, summary] of summaries) {
       const [heading, json] = [this.headingOf(path), JSON.stringify(summary)];
-      if (heading && !json.includes(LOST_VALUE))
+      if (heading && !json.includes(INFINITY_AS_NULL))
         records.set(checksumOf(path), Buffer.from(heading + json));
     }
     const all = [...records.values()];

@@ -1,7 +1,7 @@
 /** Reads the comments that silence findings: phplx's own, PHPStan's and Psalm's. */
 import type { Range, SourceText } from '#syntax';
 import { commentsOf } from './comments.ts';
-import { reachOf, type Tag } from './reach.ts';
+import { ignoredRangesOf, type Tag } from './ignored-ranges.ts';
 
 /** Plain data. Its own range is that of the tag with its names. */
 export interface Directive extends Range {
@@ -9,10 +9,10 @@ export interface Directive extends Range {
   /** Rules and packs, or the other tool's names for problems. None stands for all. */
   names: string[];
   /** It silences the findings that start in one of these. */
-  reach: Range[];
+  ranges: Range[];
 }
 
-export const MAY_HOLD_DIRECTIVE = /@(?:phplx-ignore|phpstan-ignore|psalm-suppress)/;
+export const MAY_CONTAIN_DIRECTIVE = /@(?:phplx-ignore|phpstan-ignore|psalm-suppress)/;
 
 const TAG =
   /(?<![\w`'"])@(phplx-ignore(?:-file|-next-line|-line)?|phpstan-ignore(?:-next-line|-line)?|psalm-suppress)(?!-?\w)/g;
@@ -56,6 +56,6 @@ function readDirective(
     names: tool === 'psalm' && names.some((name) => name === 'all') ? [] : names,
     start,
     end: tagEnd + list.length,
-    reach: reachOf(file, comment, tag),
+    ranges: ignoredRangesOf(file, comment, tag),
   };
 }

@@ -2,9 +2,9 @@ import { type Fix, type Refusal, refuse } from '#editing';
 import { Unreadable } from '#project';
 import { type Range, toBytes } from '#syntax';
 import type { Finding } from '../finding.ts';
-import { describeUnknown, isAmong } from '../rule-names.ts';
+import { describeUnknown, isRuleNamedIn } from '../rule-names.ts';
 import type { Session } from '../session.ts';
-import { type Directive, directivesIn, MAY_HOLD_DIRECTIVE } from './directives.ts';
+import { type Directive, directivesIn, MAY_CONTAIN_DIRECTIVE } from './directives.ts';
 import { unusedIgnore } from './unused-ignore.ts';
 
 /** The ignore comments of a project during one check, and which of them silenced something. */
@@ -23,19 +23,19 @@ export class Ignores {
   }
 
   silences({ rule, path, start }: Finding): boolean {
-    const reaching = this.in(path).filter(({ reach }) =>
-      reach.some((range) => range.start <= start && start <= range.end),
+    const covering = this.in(path).filter(({ ranges }) =>
+      ranges.some((range) => range.start <= start && start <= range.end),
     );
-    return this.use(reaching, rule).length > 0;
+    return this.markUsed(covering, rule).length > 0;
   }
 
   /** A fix whose own finding is not ignored can still reach into code that is. */
-  obstacleTo(ruleId: string, { edits }: Fix): Refusal | undefined {
+  refusalFor(ruleId: string, { edits }: Fix): Refusal | undefined {
     for (const edit of edits.filter(({ pieces }) => pieces)) {
-      const reaching = this.in(edit.path).filter(
-        ({ tool, reach }) => tool === 'phplx' && reach.some((range) => overlaps(range, edit)),
+      const covering = this.in(edit.path).filter(
+        ({ tool, ranges }) => tool === 'phplx' && ranges.some((range) => overlaps(range, edit)),
       );
-      const [directive] = this.use(reaching, ruleId);
+      const [directive] = this.markUsed(covering, ruleId);
       if (!directive) continue;
       const place = { path: edit.path, offset: directive.start };
       return { ...refuse('it would also change code that is ignored'), place };
@@ -54,7 +54,7 @@ export class Ignores {
     return [...new Set([...targets, ...others])].flatMap((path) =>
       this.in(path).flatMap((directive) => {
         const { tool, start, end } = directive;
-        const messages = tool === 'phplx' ? this.faultsOf(directive, path, knownNames) : [];
+        const messages = tool === 'phplx' ? this.problemsWith(directive, path, knownNames) : [];
         return messages.map((message) => {
           return {
             rule: unusedIgnore.id,
@@ -70,7 +70,7 @@ export class Ignores {
   }
 
   /** A name is unused only if this run has looked for all that the name stands for. */
-  private faultsOf(directive: Directive, path: string, knownNames: string[]): string[] {
+  private problemsWith(directive: Directive, path: string, knownNames: string[]): string[] {
     const { selection } = this.session;
     const silenced = [...(this.uses.get(directive) ?? [])];
     if (directive.names.length === 0) {
@@ -80,16 +80,16 @@ export class Ignores {
       if (!knownNames.includes(name)) {
         return `This ignore has no effect: ${describeUnknown(name, knownNames)}`;
       }
-      const isNamed = (id: string) => isAmong(id, [name]);
-      const looked = knownNames.some((id) => isNamed(id) && this.session.hasLookedFor(id, path));
-      const isJudged = looked && (name.includes('/') || !selection.isNarrowed);
-      return isJudged && !silenced.some(isNamed)
+      const isNamed = (id: string) => isRuleNamedIn(id, [name]);
+      const ruleRan = knownNames.some((id) => isNamed(id) && this.session.hasChecked(id, path));
+      const wasChecked = ruleRan && (name.includes('/') || !selection.isNarrowed);
+      return wasChecked && !silenced.some(isNamed)
         ? `There is nothing of ${name} to ignore here.`
         : [];
     });
   }
 
-  private use(directives: Directive[], ruleId: string): Directive[] {
+  private markUsed(directives: Directive[], ruleId: string): Directive[] {
     if (directives.length === 0) return directives;
     const active = this.session.selection.rules.find(({ rule }) => rule.id === ruleId);
     const used = directives.filter((each) => covers(each, ruleId, active?.rule.knownAs ?? []));
@@ -100,7 +100,7 @@ export class Ignores {
   private read(path: string): Directive[] {
     const { sources } = this.session.workspace;
     const text = sources.text(path);
-    if (!text || !MAY_HOLD_DIRECTIVE.test(text.text)) return [];
+    if (!text || !MAY_CONTAIN_DIRECTIVE.test(text.text)) return [];
     const file = sources.isPhp(path) ? sources.open(path) : text;
     return file instanceof Unreadable ? [] : directivesIn(file);
   }
@@ -110,7 +110,7 @@ export class Ignores {
 const OTHER_SOURCES = /\.(?:ya?ml|twig|neon|xml)$/;
 
 function covers({ tool, names }: Directive, ruleId: string, knownAs: readonly string[]): boolean {
-  if (tool === 'phplx') return names.length === 0 || isAmong(ruleId, names);
+  if (tool === 'phplx') return names.length === 0 || isRuleNamedIn(ruleId, names);
   // Psalm's issue types are class names; PHPStan's identifiers start in lower case.
   const aliases = knownAs.filter((alias) => /^[A-Z]/.test(alias) === (tool === 'psalm'));
   return aliases.some((alias) => names.length === 0 || names.includes(alias));

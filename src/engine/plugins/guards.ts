@@ -15,7 +15,7 @@ export function guarded(entry: Rule | Transform): Rule | Transform {
   return {
     ...entry,
     rule: guardedRule(entry.rule),
-    fix: (data, context) => checkOutcome(settled(entry.fix(data, context))),
+    fix: (data, context) => checkOutcome(requireSynchronous(entry.fix(data, context))),
   };
 }
 
@@ -25,7 +25,7 @@ function guardedRule(rule: Rule): Rule {
       checkReport(at, message);
       context.report(at, message, data);
     };
-    return guardedHandlers(settled(rule.check?.({ ...context, report })));
+    return guardedHandlers(requireSynchronous(rule.check?.({ ...context, report })));
   };
   const checkProject: Rule['checkProject'] = (context) => {
     const report: typeof context.report = (file, at, message, data) => {
@@ -33,20 +33,20 @@ function guardedRule(rule: Rule): Rule {
       checkReport(at, message);
       context.report(file, at, message, data);
     };
-    settled(rule.checkProject?.({ ...context, report }));
+    requireSynchronous(rule.checkProject?.({ ...context, report }));
   };
   return { ...rule, check: rule.check && check, checkProject: rule.checkProject && checkProject };
 }
 
 function guardedHandlers(handlers: Handlers | undefined): Handlers {
   const entries = Object.entries(handlers ?? {}) as [string, (node: unknown) => unknown][];
-  const [stray] = entries.find(([kind]) => !KINDS.has(kind)) ?? [];
-  if (stray !== undefined) {
-    const meant = nearest(stray, KINDS);
-    throw new Error(`no node is of the kind "${stray}"${meant ? ` (try "${meant}")` : ''}`);
+  const [unknownKind] = entries.find(([kind]) => !KINDS.has(kind)) ?? [];
+  if (unknownKind !== undefined) {
+    const meant = nearest(unknownKind, KINDS);
+    throw new Error(`no node is of the kind "${unknownKind}"${meant ? ` (try "${meant}")` : ''}`);
   }
   return Object.fromEntries(
-    entries.map(([kind, handle]) => [kind, (node: unknown) => settled(handle(node))]),
+    entries.map(([kind, handle]) => [kind, (node: unknown) => requireSynchronous(handle(node))]),
   );
 }
 
@@ -65,7 +65,7 @@ function checkOutcome(outcome: Fix | Refusal | undefined): Fix | Refusal | undef
   return outcome;
 }
 
-function settled<Result>(result: Result): Result {
+function requireSynchronous<Result>(result: Result): Result {
   if (!(result instanceof Promise)) return result;
   // Left unhandled, a rejection would end the process.
   result.catch(() => {});

@@ -1,6 +1,6 @@
 import type { Observation, ProjectOptions } from '#project';
 import type { Outline } from '#symbols';
-import type { Remembered } from '../memo.ts';
+import type { MemoEntry } from '../memo.ts';
 import type { RuleChoice } from '../selection.ts';
 
 /** What a worker needs to open the same session, and the files that are its share. */
@@ -15,7 +15,7 @@ export interface Assignment {
 export type Outlines = [path: string, outline: Outline][];
 
 /** A worker's last message. */
-export interface Harvest {
-  results: [name: string, result: Remembered][];
+export interface WorkerResults {
+  results: [name: string, result: MemoEntry][];
   observations: Observation[];
 }

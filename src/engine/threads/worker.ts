@@ -4,7 +4,7 @@ import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { Pack } from '#pack';
 import { DiskStore, Project } from '#project';
 import { createSession } from '../run.ts';
-import type { Assignment, Harvest, Outlines } from './messages.ts';
+import type { Assignment, Outlines, WorkerResults } from './messages.ts';
 
 export async function runWorker(packs: readonly Pack[]): Promise<void> {
   const port = parentPort as MessagePort;
@@ -12,7 +12,7 @@ export async function runWorker(packs: readonly Pack[]): Promise<void> {
   const project = new Project(root, new DiskStore(root), projectOptions);
   const session = await createSession(project, { ...options, packs, baseline: false });
   const { symbols, sources, memo } = session.workspace;
-  project.store.watchSearches(new Set([...project.files, ...sources.phpFiles]));
+  project.store.recordLookups(new Set([...project.files, ...sources.phpFiles]));
 
   port.postMessage(share.map((path) => [path, symbols.index.outlineOf(path)]));
   const [outlines] = (await once(port, 'message')) as [Outlines];
@@ -20,5 +20,5 @@ export async function runWorker(packs: readonly Pack[]): Promise<void> {
 
   session.checkAhead(share);
   const { observations } = project.store;
-  port.postMessage({ results: [...memo.entries], observations } satisfies Harvest);
+  port.postMessage({ results: [...memo.entries], observations } satisfies WorkerResults);
 }

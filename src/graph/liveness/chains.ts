@@ -2,11 +2,11 @@
 import { writeKeyOf } from '../usage/members.ts';
 import type { Liveness, ProjectMember } from './liveness.ts';
 
-type Fault = 'unused' | 'unread' | 'unwritten';
+type DeadReason = 'unused' | 'unread' | 'unwritten';
 
 export interface DeadMember {
   member: ProjectMember;
-  fault: Fault;
+  reason: DeadReason;
   /** Its keys that are dead. */
   keys: string[];
 }
@@ -23,15 +23,15 @@ export function deadMembersOf(
   wants: { read: boolean; write: boolean },
 ): DeadMember[] {
   return [...liveness.members.values()].flatMap((member): DeadMember[] => {
-    const { key, kind, needsNo } = member;
+    const { key, kind, optionalAccess } = member;
     const isDead = !liveness.isAlive(key);
-    if (kind !== 'property') return isDead ? [{ member, fault: 'unused', keys: [key] }] : [];
+    if (kind !== 'property') return isDead ? [{ member, reason: 'unused', keys: [key] }] : [];
     const written = writeKeyOf(key);
-    const isUnread = isDead && wants.read && needsNo !== 'read';
-    const isUnwritten = !liveness.isAlive(written) && wants.write && needsNo !== 'write';
-    if (isUnread && isUnwritten) return [{ member, fault: 'unused', keys: [key, written] }];
-    if (isUnread) return [{ member, fault: 'unread', keys: [key] }];
-    return isUnwritten ? [{ member, fault: 'unwritten', keys: [written] }] : [];
+    const isUnread = isDead && wants.read && optionalAccess !== 'read';
+    const isUnwritten = !liveness.isAlive(written) && wants.write && optionalAccess !== 'write';
+    if (isUnread && isUnwritten) return [{ member, reason: 'unused', keys: [key, written] }];
+    if (isUnread) return [{ member, reason: 'unread', keys: [key] }];
+    return isUnwritten ? [{ member, reason: 'unwritten', keys: [written] }] : [];
   });
 }
 
@@ -49,19 +49,20 @@ export function chainsOf(liveness: Liveness, dead: readonly DeadMember[]): Chain
 function chainsFrom(
   liveness: Liveness,
   starts: readonly DeadMember[],
-  left: Map<string, DeadMember>,
+  unassigned: Map<string, DeadMember>,
 ): Chain[] {
-  const spread = liveness.spreadTo((key) => left.has(key));
+  const traversal = liveness.traversalTo((key) => unassigned.has(key));
   return starts.flatMap((first): Chain[] => {
-    if (!first.keys.some((key) => left.has(key))) return [];
+    if (!first.keys.some((key) => unassigned.has(key))) return [];
     const chain: DeadMember[] = [];
     const take = (member: DeadMember) => {
       chain.push(member);
-      for (const key of member.keys) left.delete(key);
+      for (const key of member.keys) unassigned.delete(key);
     };
     take(first);
     for (const { keys } of chain) {
-      for (const key of keys) spread.follow(key, ({ to }) => take(left.get(to) as DeadMember));
+      for (const key of keys)
+        traversal.follow(key, ({ to }) => take(unassigned.get(to) as DeadMember));
     }
     return [{ first, rest: chain.slice(1) }];
   });

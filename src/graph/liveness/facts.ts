@@ -8,9 +8,14 @@ import { isDescribedByData, usagesAt } from '../usage/node-usages.ts';
 import type { FileUsageContext, Usage, UsageProvider } from '../usage/provider.ts';
 import type { User } from '../use.ts';
 import { type UserNode, userNodeOf, userOf } from '../users.ts';
-import { type Declared, declaredIn, keyOfNode, promotedIn } from './declared.ts';
+import {
+  type DeclaredMember,
+  declaredIn,
+  keyOfNode,
+  promotedParametersOf,
+} from './declared-members.ts';
 import { usagesInDocblock } from './docblock-usages.ts';
-import { type LooseName, looseNamesIn } from './loose-names.ts';
+import { type NameMention, nameMentionsIn } from './name-mentions.ts';
 
 export interface MemberUsage extends Usage {
   provider?: string;
@@ -24,47 +29,54 @@ export interface FoundUse extends MemberUsage {
 }
 
 /** Code that lives or dies as one. */
-export interface Piece extends Omit<User, 'uses'> {
+export interface CodeUnit extends Omit<User, 'uses'> {
   /** The key of the member whose code it is. `null`: it is always alive. */
   owner: string | null;
   uses: FoundUse[];
 }
 
-export interface FileFacts {
-  members: Declared[];
-  pieces: Piece[];
-  looseNames: LooseName[];
+export interface LivenessFacts {
+  members: DeclaredMember[];
+  units: CodeUnit[];
+  nameMentions: NameMention[];
 }
 
-export function factsOf(context: FileUsageContext, providers: readonly UsageProvider[]): FileFacts {
+export function livenessFactsOf(
+  context: FileUsageContext,
+  providers: readonly UsageProvider[],
+): LivenessFacts {
   const { types } = context;
   const { file } = types;
-  const pieces = new Map<Node, Piece>();
+  const units = new Map<Node, CodeUnit>();
   const targetsByNode = targetsIn(types);
-  const watchers = providers.filter(({ usesAt }) => usesAt);
+  const providersOfAnyNode = providers.filter(({ usesAt }) => usesAt);
   for (const node of file.nodes) {
     if (node.kind === 'identifier' || node.kind === 'name' || node.kind === 'variable') continue;
     const targets = targetsByNode.get(node) ?? [];
     const uses = ownUsesAt(node, types, targets);
-    for (const provider of isDescribedByData(node) ? providers : watchers) {
+    for (const provider of isDescribedByData(node) ? providers : providersOfAnyNode) {
       const usages = usagesAt(provider, node, context, targets);
       if (usages) for (const usage of usages) uses.push({ provider: provider.name, ...usage });
     }
     if (uses.length === 0) continue;
     const user = node.kind === 'method' || node.kind === 'class' ? node : userNodeOf(node);
     const hook = user.kind === 'method' ? undefined : enclosing(node, 'hook');
-    const piece = pieces.get(hook ?? user) ?? pieceOf(context, user, hook?.name.text);
-    pieces.set(hook ?? user, piece);
+    const unit = units.get(hook ?? user) ?? codeUnitOf(context, user, hook?.name.text);
+    units.set(hook ?? user, unit);
     const line = file.lineOf(node.start);
-    for (const use of uses) piece.uses.push(Object.assign(use, { line }));
+    for (const use of uses) unit.uses.push(Object.assign(use, { line }));
   }
   const members = file.declarations.flatMap((node) =>
     node.kind === 'class' ? declaredIn(types, node) : [],
   );
-  return { members, pieces: [...pieces.values()], looseNames: looseNamesIn(file) };
+  return { members, units: [...units.values()], nameMentions: nameMentionsIn(file) };
 }
 
-function pieceOf({ types }: FileUsageContext, node: UserNode, hookName: string | undefined): Piece {
+function codeUnitOf(
+  { types }: FileUsageContext,
+  node: UserNode,
+  hookName: string | undefined,
+): CodeUnit {
   const user = userOf(node, types.file);
   const isMember = node.kind !== 'program' && node.kind !== 'class' && node.kind !== 'function';
   const key = isMember && user.class ? keyOfNode(node, user.class) : null;
@@ -81,7 +93,7 @@ function ownUsesAt(node: Node, types: FileTypes, targets: readonly Target[]): Me
   if ('doc' in node && node.doc) uses.push(...usagesInDocblock(types, node, node.doc));
   if (node.kind === 'method') {
     const owner = (node.parent as ClassDeclaration).fullName;
-    for (const { name } of promotedIn(node))
+    for (const { name } of promotedParametersOf(node))
       uses.push({ kind: 'property', class: owner, name: name.text, access: 'write' });
   }
   return uses;

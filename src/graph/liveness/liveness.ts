@@ -5,21 +5,21 @@ import { append } from '../append.ts';
 import { type MemberKind, memberKeyIn, writeKeyOf } from '../usage/members.ts';
 import type { ProjectUsageContext, Usage, UsageProvider } from '../usage/provider.ts';
 import { usagesInBrokenCode, usagesInTexts } from '../usage/text-usages.ts';
-import type { Declared } from './declared.ts';
-import type { FileFacts, Piece } from './facts.ts';
-import type { LooseName } from './loose-names.ts';
+import type { DeclaredMember } from './declared-members.ts';
+import type { CodeUnit, LivenessFacts } from './facts.ts';
+import type { NameMention } from './name-mentions.ts';
 import { Resolver } from './resolver.ts';
-import { Spread } from './spread.ts';
-import { type Link, UseGraph } from './use-graph.ts';
+import { Traversal } from './traversal.ts';
+import { UseGraph, type UseLink } from './use-graph.ts';
 
-export interface ProjectMember extends Declared {
+export interface ProjectMember extends DeclaredMember {
   path: string;
 }
 
 interface LivenessSettings {
   providers: readonly UsageProvider[];
   /** Members that count as alive because nobody wants to hear of them. */
-  isUnjudged(member: ProjectMember): boolean;
+  isExempt(member: ProjectMember): boolean;
 }
 
 const NO_CODE = {
@@ -34,28 +34,28 @@ const NO_CODE = {
 export class Liveness {
   readonly members = new Map<string, ProjectMember>();
   /** For each kind of member, a use whose receiver and name are both unknown. */
-  readonly blindUses = new Map<MemberKind, { path: string; line: number }>();
+  readonly dynamicUses = new Map<MemberKind, { path: string; line: number }>();
   private readonly resolver: Resolver;
   private readonly graph: UseGraph;
   /** For each key that is alive, the last link of a shortest path to it. `null` for an entry point. */
-  private readonly reasons = new Map<string, Link | null>();
-  private looseNames: Map<string, (LooseName & { path: string })[]> | undefined;
+  private readonly reasons = new Map<string, UseLink | null>();
+  private nameMentions: Map<string, (NameMention & { path: string })[]> | undefined;
 
   constructor(
     context: ProjectUsageContext,
-    private readonly facts: ReadonlyMap<string, FileFacts>,
+    private readonly facts: ReadonlyMap<string, LivenessFacts>,
     settings: LivenessSettings,
   ) {
     this.resolver = new Resolver(context.symbols, classesOf(context, facts));
     const excluders = settings.providers.filter(({ excludes }) => excludes);
     this.graph = new UseGraph(this.resolver, excluders);
-    for (const [path, { members, pieces }] of facts) {
+    for (const [path, { members, units }] of facts) {
       for (const member of members) this.members.set(member.key, { ...member, path });
-      for (const piece of pieces) this.link(path, piece);
+      for (const unit of units) this.link(path, unit);
     }
     this.linkOtherFiles(context, settings.providers);
-    this.spreadFrom(
-      [...this.members.values()].filter((each) => each.isEntry || settings.isUnjudged(each)),
+    this.markAliveFrom(
+      [...this.members.values()].filter((each) => each.isEntry || settings.isExempt(each)),
     );
   }
 
@@ -63,13 +63,13 @@ export class Liveness {
     return this.reasons.has(key);
   }
 
-  usesOf(key: string): readonly Link[] {
+  usesOf(key: string): readonly UseLink[] {
     return this.graph.linksTo(key);
   }
 
   /** A new search along the uses that count. */
-  spreadTo(isWanted: (key: string) => boolean): Spread {
-    return new Spread(this.graph, isWanted);
+  traversalTo(isWanted: (key: string) => boolean): Traversal {
+    return new Traversal(this.graph, isWanted);
   }
 
   /** The member that a key stands for, whether for its reading or its writing. */
@@ -78,22 +78,22 @@ export class Liveness {
   }
 
   /** A shortest path from an entry point. It is empty for one, and for what is dead. */
-  pathTo(key: string): Link[] {
-    const path: Link[] = [];
+  pathTo(key: string): UseLink[] {
+    const path: UseLink[] = [];
     for (let link = this.reasons.get(key); link; link = this.reasons.get(link.from ?? ''))
       path.push(link);
     return path.reverse();
   }
 
-  looseNamesFor(name: string): readonly (LooseName & { path: string })[] {
-    if (!this.looseNames) {
-      this.looseNames = new Map();
-      for (const [path, { looseNames }] of this.facts) {
-        for (const each of looseNames)
-          append(this.looseNames, foldCase(each.word), { ...each, path });
+  mentionsOf(name: string): readonly (NameMention & { path: string })[] {
+    if (!this.nameMentions) {
+      this.nameMentions = new Map();
+      for (const [path, { nameMentions }] of this.facts) {
+        for (const each of nameMentions)
+          append(this.nameMentions, foldCase(each.word), { ...each, path });
       }
     }
-    return this.looseNames.get(foldCase(name)) ?? [];
+    return this.nameMentions.get(foldCase(name)) ?? [];
   }
 
   private linkOtherFiles(context: ProjectUsageContext, providers: readonly UsageProvider[]): void {
@@ -117,28 +117,28 @@ export class Liveness {
       );
   }
 
-  private link(path: string, piece: Piece): void {
-    this.graph.add(path, piece);
-    for (const { class: owner, name, kind, line } of piece.uses) {
-      if (owner === null && name === null && !this.blindUses.has(kind))
-        this.blindUses.set(kind, { path, line });
+  private link(path: string, unit: CodeUnit): void {
+    this.graph.add(path, unit);
+    for (const { class: owner, name, kind, line } of unit.uses) {
+      if (owner === null && name === null && !this.dynamicUses.has(kind))
+        this.dynamicUses.set(kind, { path, line });
     }
   }
 
-  private spreadFrom(entries: ProjectMember[]): void {
-    const spread = this.spreadTo((key) => !this.isAlive(key));
-    const arrive = (link: Link) => this.reasons.set(link.to, link);
-    spread.follow(null, arrive);
+  private markAliveFrom(entries: ProjectMember[]): void {
+    const traversal = this.traversalTo((key) => !this.isAlive(key));
+    const markAlive = (link: UseLink) => this.reasons.set(link.to, link);
+    traversal.follow(null, markAlive);
     for (const key of entries.flatMap((member) => [member.key, writeKeyOf(member.key)])) {
       if (!this.reasons.has(key)) this.reasons.set(key, null);
     }
-    for (const key of this.reasons.keys()) spread.follow(key, arrive);
+    for (const key of this.reasons.keys()) traversal.follow(key, markAlive);
   }
 }
 
 function classesOf(
   { symbols }: ProjectUsageContext,
-  facts: ReadonlyMap<string, FileFacts>,
+  facts: ReadonlyMap<string, LivenessFacts>,
 ): ClassInfo[] {
   const names = [...facts.keys()].flatMap((path) => symbols.index.summaryOf(path).classes);
   return [...new Set(names.flatMap(({ name }) => symbols.findClass(name) ?? []))];

@@ -6,31 +6,31 @@ import {
   keyOfMember,
   kindOf,
   type MemberKind,
+  memberTableOf,
   nameKeyOf,
   ownMembersOf,
-  tableOf,
   writeKeyOf,
 } from '../usage/members.ts';
 import { matchesName } from '../usage/pattern.ts';
 import type { MemberUsage } from './facts.ts';
-import { Walks } from './walks.ts';
+import { ObjectWalks } from './object-walks.ts';
 
 /** A member, with the key of its reading or of its writing. */
-export interface End {
+export interface ReachedMember {
   member: Member;
   key: string;
 }
 
 /** One object serves all uses that are alike. */
-export interface Reached {
-  ends: End[];
+export interface Resolution {
+  reachedMembers: ReachedMember[];
   /** What it reaches too, such as the next class of a template's walk. It can lead back here. */
-  onward: Reached[];
+  followUps: Resolution[];
   isOverUnknownType: boolean;
 }
 
 /** Through these, an object can pass a use on to any other. */
-const FORWARDERS: Partial<Record<MemberKind, string[]>> = {
+const MAGIC_METHODS: Partial<Record<MemberKind, string[]>> = {
   method: ['__call', '__callStatic'],
   property: ['__get', '__set'],
 };
@@ -39,17 +39,17 @@ export class Resolver {
   private readonly byName = new Map<string, Member[]>();
   /** By the folded name of any class, even one that is not installed: itself and all below it. */
   private readonly families = new Map<string, ClassInfo[]>();
-  private readonly known = new Map<string, Reached>();
+  private readonly known = new Map<string, Resolution>();
   private readonly keys = new Map<Member, string>();
-  private readonly walks: Walks;
+  private readonly walks: ObjectWalks;
 
   constructor(
     private readonly symbols: Symbols,
     classes: readonly ClassInfo[],
   ) {
-    this.walks = new Walks(
+    this.walks = new ObjectWalks(
       symbols,
-      (usage) => this.resolve({ ...usage, provider: 'any' }, null).ends,
+      (usage) => this.resolve({ ...usage, provider: 'any' }, null).reachedMembers,
     );
     for (const info of classes) {
       for (const name of info.lineage) append(this.families, name, info);
@@ -61,17 +61,17 @@ export class Resolver {
   }
 
   /** `userClass` is the class in whose code the use stands. */
-  resolve(use: MemberUsage, userClass: string | null): Reached {
+  resolve(use: MemberUsage, userClass: string | null): Resolution {
     if (use.exposure) return this.walks.from(use.class ?? '', use.exposure);
     const { kind, class: owner, name, access, isExact, writtenIn, provider } = use;
     const user = owner === null && name === null && userClass;
     const identity = `${kind} ${owner} ${name} ${access} ${isExact} ${writtenIn} ${!provider} ${user}`;
-    let reached = this.known.get(identity);
-    if (!reached) {
-      reached = this.search(use, userClass);
-      this.known.set(identity, reached);
+    let resolution = this.known.get(identity);
+    if (!resolution) {
+      resolution = this.search(use, userClass);
+      this.known.set(identity, resolution);
     }
-    return reached;
+    return resolution;
   }
 
   /** Of all members, under any alias. */
@@ -79,18 +79,22 @@ export class Resolver {
     return new Set([...this.byName.values()].map(([member]) => foldCase(member?.name ?? '')));
   }
 
-  private search(use: MemberUsage, userClass: string | null): Reached {
+  private search(use: MemberUsage, userClass: string | null): Resolution {
     const typed = use.class === null ? [] : this.onClass(use.class, use);
-    const isOverUnknownType = use.class === null || this.canStray(use.class, use, typed);
+    const isOverUnknownType = use.class === null || this.mayReachOtherClass(use.class, use, typed);
     const members = use.class === null ? this.onAnyClass(use, userClass) : typed;
-    const ends = inProject(members).flatMap((member) => this.endsOf(member, use));
+    const reachedMembers = inProject(members).flatMap((member) =>
+      this.toReachedMembers(member, use),
+    );
     const { kind, name, access } = use;
-    const strays = use.class !== null && isOverUnknownType;
-    const onward = strays ? [this.resolve({ kind, class: null, name, access }, null)] : [];
-    return { ends, onward, isOverUnknownType };
+    const reachesOtherClasses = use.class !== null && isOverUnknownType;
+    const followUps = reachesOtherClasses
+      ? [this.resolve({ kind, class: null, name, access }, null)]
+      : [];
+    return { reachedMembers, followUps, isOverUnknownType };
   }
 
-  private endsOf(member: Member, { access }: MemberUsage): End[] {
+  private toReachedMembers(member: Member, { access }: MemberUsage): ReachedMember[] {
     const key = this.keys.get(member) ?? keyOfMember(member);
     this.keys.set(member, key);
     if (access === 'read' || kindOf(member) !== 'property') return [{ member, key }];
@@ -104,7 +108,7 @@ export class Resolver {
     const written = writtenIn ? this.symbols.findClass(writtenIn) : undefined;
     const classes = new Set([receiver ?? [], below].flat());
     const found = [...classes].flatMap((info) => membersOn(info, kind, name));
-    const declared = name && written && tableOf(written, kind).own(name);
+    const declared = name && written && memberTableOf(written, kind).own(name);
     return declared && declared.visibility === 'private' ? [...found, declared] : found;
   }
 
@@ -112,28 +116,28 @@ export class Resolver {
    * Whether the receiver's type fails to say where the use goes: its class is not installed, it
    * forwards, or it lacks the member, as the `$this` of a closure that is bound elsewhere does.
    */
-  private canStray(className: string, use: MemberUsage, found: Member[]): boolean {
+  private mayReachOtherClass(className: string, use: MemberUsage, found: Member[]): boolean {
     if (use.provider || use.name === null || use.name.startsWith('__')) return false;
     const receiver = this.symbols.findClass(className);
     if (!receiver) return true;
-    const forwards = FORWARDERS[use.kind]?.some((name) => receiver.methods.has(name) !== 'no');
+    const forwards = MAGIC_METHODS[use.kind]?.some((name) => receiver.methods.has(name) !== 'no');
     if (forwards && !use.writtenIn) return true;
     return found.length === 0 && !receiver.isInterface;
   }
 
   private onAnyClass({ kind, name }: MemberUsage, userClass: string | null): Member[] {
-    if (name === null) return this.blindly(kind, userClass);
+    if (name === null) return this.onDynamicUse(kind, userClass);
     if (!name.includes('*')) return this.byName.get(nameKeyOf(kind, name)) ?? [];
     const globs = [name];
     return this.allOf(kind).filter((member) => matchesName(globs, member.name));
   }
 
   /** To keep all alive would leave nothing to report, so it keeps what only its class can reach. */
-  private blindly(kind: MemberKind, userClass: string | null): Member[] {
+  private onDynamicUse(kind: MemberKind, userClass: string | null): Member[] {
     if (kind === 'enumCase') return this.allOf(kind);
     const user = userClass === null ? undefined : this.symbols.findClass(userClass);
     return user
-      ? tableOf(user, kind).allOwn.filter(({ visibility }) => visibility === 'private')
+      ? memberTableOf(user, kind).allOwn.filter(({ visibility }) => visibility === 'private')
       : [];
   }
 
@@ -146,7 +150,7 @@ export class Resolver {
 function membersOn(info: ClassInfo, kind: MemberKind, name: string | null): Member[] {
   const globs = name?.includes('*') ? [name] : undefined;
   const candidates = [info, ...info.ancestors].flatMap((each) => {
-    const table = tableOf(each, kind);
+    const table = memberTableOf(each, kind);
     if (name !== null && !globs) return table.own(name) ?? [];
     return table.allOwn.filter((member) => !globs || matchesName(globs, member.name));
   });

@@ -5,23 +5,23 @@
 import type { Member } from '#symbols';
 import { append } from '../append.ts';
 import type { UsageProvider } from '../usage/provider.ts';
-import type { FoundUse, Piece } from './facts.ts';
-import type { End, Reached, Resolver } from './resolver.ts';
+import type { CodeUnit, FoundUse } from './facts.ts';
+import type { ReachedMember, Resolution, Resolver } from './resolver.ts';
 
 /** A use in its place. */
-export interface Site {
+export interface UseSite {
   /** The key of the member that makes it. `null`: it comes from an entry point. */
   from: string | null;
   path: string;
-  piece: Piece;
+  unit: CodeUnit;
   use: FoundUse;
-  reached: Reached;
+  resolution: Resolution;
   /** Its position among all sites. */
   order: number;
 }
 
 /** One use of one member. */
-export interface Link extends Pick<Site, 'from' | 'path' | 'piece' | 'use'> {
+export interface UseLink extends Pick<UseSite, 'from' | 'path' | 'unit' | 'use'> {
   to: string;
   isOverUnknownType: boolean;
   /** Why it keeps nothing alive: the name of an excluder. */
@@ -31,11 +31,11 @@ export interface Link extends Pick<Site, 'from' | 'path' | 'piece' | 'use'> {
 }
 
 export class UseGraph {
-  private readonly sitesByUser = new Map<string | null, Site[]>();
-  private readonly sitesByReached = new Map<Reached, Site[]>();
-  private readonly reachedByKey = new Map<string, Reached[]>();
-  private readonly leadingTo = new Map<Reached, Reached[]>();
-  private readonly indexed = new Set<Reached>();
+  private readonly sitesByUser = new Map<string | null, UseSite[]>();
+  private readonly sitesByResolution = new Map<Resolution, UseSite[]>();
+  private readonly resolutionsByKey = new Map<string, Resolution[]>();
+  private readonly leadingTo = new Map<Resolution, Resolution[]>();
+  private readonly indexed = new Set<Resolution>();
   private size = 0;
 
   constructor(
@@ -43,82 +43,83 @@ export class UseGraph {
     private readonly excluders: readonly UsageProvider[],
   ) {}
 
-  add(path: string, piece: Piece): void {
-    for (const use of piece.uses) {
-      const reached = this.resolver.resolve(use, piece.class);
-      if (reached.ends.length === 0 && reached.onward.length === 0) continue;
-      const from = use.isEntry ? null : piece.owner;
-      const site = { from, path, piece, use, reached, order: this.size++ };
+  add(path: string, unit: CodeUnit): void {
+    for (const use of unit.uses) {
+      const resolution = this.resolver.resolve(use, unit.class);
+      if (resolution.reachedMembers.length === 0 && resolution.followUps.length === 0) continue;
+      const from = use.isEntry ? null : unit.owner;
+      const site = { from, path, unit, use, resolution, order: this.size++ };
       append(this.sitesByUser, from, site);
-      append(this.sitesByReached, reached, site);
-      if (!this.indexed.has(reached)) this.index(reached);
+      append(this.sitesByResolution, resolution, site);
+      if (!this.indexed.has(resolution)) this.index(resolution);
     }
   }
 
-  sitesOf(user: string | null): readonly Site[] {
+  sitesOf(user: string | null): readonly UseSite[] {
     return this.sitesByUser.get(user) ?? [];
   }
 
   /** In the order of the sites. */
-  linksTo(key: string): Link[] {
-    const found = new Map<Site, End>();
-    for (const reached of this.reachedByKey.get(key) ?? []) {
-      const end = reached.ends.find((each) => each.key === key) as End;
-      for (const site of this.sitesReaching(reached)) found.set(site, end);
+  linksTo(key: string): UseLink[] {
+    const found = new Map<UseSite, ReachedMember>();
+    for (const resolution of this.resolutionsByKey.get(key) ?? []) {
+      const target = resolution.reachedMembers.find((each) => each.key === key) as ReachedMember;
+      for (const site of this.sitesReaching(resolution)) found.set(site, target);
     }
     return [...found]
       .sort(([first], [second]) => first.order - second.order)
-      .map(([site, end]) => this.linkOf(site, end));
+      .map(([site, target]) => this.linkOf(site, target));
   }
 
-  linkOf(site: Site, { member, key }: End): Link {
-    const { from, path, piece, use, reached } = site;
+  linkOf(site: UseSite, { member, key }: ReachedMember): UseLink {
+    const { from, path, unit, use, resolution } = site;
     const hasHooks = 'hasHooks' in member.summary && member.summary.hasHooks;
     return {
       from,
       to: key,
       path,
-      piece,
+      unit,
       use,
-      isOverUnknownType: reached.isOverUnknownType,
+      isOverUnknownType: resolution.isOverUnknownType,
       excludedBy: this.excluders.length > 0 ? this.excluderOf(site, member) : undefined,
       isIncidental: use.isIncidental === true && !hasHooks,
     };
   }
 
-  private excluderOf({ path, piece, reached }: Site, member: Member): string | undefined {
-    const { class: className, namespace } = piece;
+  private excluderOf({ path, unit, resolution }: UseSite, member: Member): string | undefined {
+    const { class: className, namespace } = unit;
     const use = {
       member,
       path,
       className,
       namespace,
-      isOverUnknownType: reached.isOverUnknownType,
+      isOverUnknownType: resolution.isOverUnknownType,
     };
     return this.excluders.find((each) => each.excludes?.(use))?.name;
   }
 
-  private sitesReaching(reached: Reached): Site[] {
-    const starts = new Set([reached]);
+  private sitesReaching(resolution: Resolution): UseSite[] {
+    const starts = new Set([resolution]);
     for (const each of starts) {
       for (const earlier of this.leadingTo.get(each) ?? []) starts.add(earlier);
     }
-    return [...starts].flatMap((each) => this.sitesByReached.get(each) ?? []);
+    return [...starts].flatMap((each) => this.sitesByResolution.get(each) ?? []);
   }
 
-  private index(first: Reached): void {
+  private index(first: Resolution): void {
     const fresh = new Set([first]);
-    for (const reached of fresh) {
-      this.indexed.add(reached);
-      for (const { key } of reached.ends) append(this.reachedByKey, key, reached);
-      for (const next of reached.onward) {
-        append(this.leadingTo, next, reached);
+    for (const resolution of fresh) {
+      this.indexed.add(resolution);
+      for (const { key } of resolution.reachedMembers)
+        append(this.resolutionsByKey, key, resolution);
+      for (const next of resolution.followUps) {
+        append(this.leadingTo, next, resolution);
         if (!this.indexed.has(next)) fresh.add(next);
       }
     }
   }
 }
 
-export function counts({ excludedBy, isIncidental }: Link): boolean {
+export function keepsAlive({ excludedBy, isIncidental }: UseLink): boolean {
   return excludedBy === undefined && !isIncidental;
 }

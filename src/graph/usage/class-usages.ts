@@ -11,7 +11,7 @@ import {
 } from '#symbols';
 import { resolveName, withoutLeadingSeparator } from '#syntax';
 import { tagsOf } from '#types';
-import { casesOf } from './exposure.ts';
+import { usageOfAllCases } from './exposure.ts';
 import { ownMembersOf } from './members.ts';
 import {
   attributesAmong,
@@ -62,7 +62,7 @@ function casesGivenTo(symbols: Symbols, member: Member): Usage[] {
   return (summary.parameters ?? [summary])
     .flatMap(({ type }) => classesInNativeType(type))
     .filter((name) => symbols.findClass(name)?.summary.backingType)
-    .map(casesOf);
+    .map(usageOfAllCases);
 }
 
 function usagesNamedIn(symbols: Symbols, info: ClassInfo, places: NamingPlaces): Usage[] {

@@ -33,6 +33,6 @@ export function usesByTemplate(symbols: Symbols, type: Type): Usage[] {
   return usesThrough(symbols, type, { patterns: PUBLIC_MEMBERS, follows: 'results' });
 }
 
-export function casesOf(enumName: string | null): Usage {
+export function usageOfAllCases(enumName: string | null): Usage {
   return { kind: 'enumCase', class: enumName, name: null };
 }

@@ -12,7 +12,7 @@ export function kindOf({ summary }: Member): MemberKind {
   return 'isEnumCase' in summary && summary.isEnumCase ? 'enumCase' : 'constant';
 }
 
-export function tableOf(info: ClassInfo, kind: MemberKind): MemberTable<MemberSummary> {
+export function memberTableOf(info: ClassInfo, kind: MemberKind): MemberTable<MemberSummary> {
   if (kind === 'method') return info.methods;
   return kind === 'property' ? info.properties : info.constants;
 }

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { AttributeSummary, ClassInfo, Member, MethodSummary, Symbols } from '#symbols';
 import { toBytes, withoutLeadingSeparator } from '#syntax';
 import { tagsOf } from '#types';
-import { kindOf, MEMBER_KINDS, tableOf } from './members.ts';
+import { kindOf, MEMBER_KINDS, memberTableOf } from './members.ts';
 
 const names = v.optional(v.pipe(v.array(v.string()), v.minLength(1, 'must not be empty')));
 
@@ -68,7 +68,7 @@ export function membersMatching(
   pattern: MemberPattern,
 ): Member[] {
   if (!matchesClass(symbols, info, pattern)) return [];
-  return tableOf(info, pattern.kind ?? 'method').all.filter(
+  return memberTableOf(info, pattern.kind ?? 'method').all.filter(
     (member) =>
       member.writtenIn.place.origin === 'project' && matchesMember(symbols, member, pattern),
   );

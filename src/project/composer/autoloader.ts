@@ -4,7 +4,7 @@ import type { FileStore } from '../file-store.ts';
 import { readGeneratedMap } from './generated-maps.ts';
 
 /** Keeps plain JSON for later runs, until anything that Composer installed or generated changes. */
-export type Keep = <Result>(name: string, work: () => Result) => Result;
+export type CacheResult = <Result>(name: string, work: () => Result) => Result;
 
 type PathMap = Map<string, string[]>;
 
@@ -16,7 +16,7 @@ export class Autoloader {
   constructor(
     private readonly store: FileStore,
     private readonly vendorFolder: string,
-    private readonly keep: Keep,
+    private readonly cacheResult: CacheResult,
   ) {}
 
   /** The files that may declare a class, with links followed. */
@@ -83,7 +83,7 @@ export class Autoloader {
     let map = this.maps.get(name);
     if (!map) {
       const path = `${this.vendorFolder}/composer/autoload_${name}.php`;
-      const entries = this.keep(path, () => readGeneratedMap(this.store, path));
+      const entries = this.cacheResult(path, () => readGeneratedMap(this.store, path));
       map = new Map(
         entries.map(([key, paths], index) => [
           name === 'files' ? `${index}` : foldCase(key),

@@ -60,14 +60,17 @@ function intervalOf(operator: string | undefined, text: string): Interval {
     .slice(0, 3);
   if (parts.length === 0) return { lowest: ANY, limit: NO_LIMIT };
   const lowest: Version = [parts[0] ?? 0, parts[1] ?? 0, parts[2] ?? 0];
-  const afterLast = raise(lowest, /[*x]/i.test(text) ? parts.length - 1 : 2);
+  const afterLast = increment(lowest, /[*x]/i.test(text) ? parts.length - 1 : 2);
   switch (operator) {
     case '^': {
       const firstNonZero = parts.findIndex((part) => part > 0);
-      return { lowest, limit: raise(lowest, firstNonZero < 0 ? parts.length - 1 : firstNonZero) };
+      return {
+        lowest,
+        limit: increment(lowest, firstNonZero < 0 ? parts.length - 1 : firstNonZero),
+      };
     }
     case '~':
-      return { lowest, limit: raise(lowest, Math.max(parts.length - 2, 0)) };
+      return { lowest, limit: increment(lowest, Math.max(parts.length - 2, 0)) };
     case '>=':
       return { lowest, limit: NO_LIMIT };
     case '>':
@@ -84,7 +87,7 @@ function intervalOf(operator: string | undefined, text: string): Interval {
   }
 }
 
-function raise([major, minor, patch]: Version, position: number): Version {
+function increment([major, minor, patch]: Version, position: number): Version {
   if (position === 0) return [major + 1, 0, 0];
   return position === 1 ? [major, minor + 1, 0] : [major, minor, patch + 1];
 }

@@ -1,6 +1,6 @@
 /** Workflow commands, which GitHub Actions turns into annotations. */
 import type { RunResult } from '#engine';
-import { inert } from '../terminal.ts';
+import { escapeControls } from '../terminal.ts';
 import type { ReportContext } from './formatters.ts';
 import { problemsOf } from './problems.ts';
 
@@ -25,5 +25,5 @@ export function formatGithub(result: RunResult, { folderInRepository }: ReportCo
 
 /** The log is shown as a terminal, so other control characters are made harmless too. */
 function encode(text: string, special: RegExp): string {
-  return inert(text.replace(special, encodeURIComponent));
+  return escapeControls(text.replace(special, encodeURIComponent));
 }

@@ -3,13 +3,13 @@
 import { compareText } from '#engine';
 import { entriesOf, type Pack, type RuleEntry } from '#pack';
 
-export interface Shelf {
+export interface CatalogPack {
   pack: Pack;
   /** In the order of their ids. */
   entries: RuleEntry[];
 }
 
-export function loadCatalog(packs: readonly Pack[]): Promise<Shelf[]> {
+export function loadCatalog(packs: readonly Pack[]): Promise<CatalogPack[]> {
   return Promise.all(
     packs.map(async (pack) => {
       const entries = entriesOf(await pack.load());

@@ -2,11 +2,11 @@
 import { type JsonSchema, toJsonSchema } from '@valibot/to-json-schema';
 import type * as v from 'valibot';
 import { configSchema } from '#project';
-import type { Shelf } from './catalog.ts';
+import type { CatalogPack } from './catalog.ts';
 
 export const SCHEMA_FILE = 'phplx.schema.json';
 
-export function formatSchema(catalog: readonly Shelf[]): string {
+export function formatSchema(catalog: readonly CatalogPack[]): string {
   const schema = jsonSchemaOf(configSchema);
   const overrides = propertiesOf(schema).overrides?.items as JsonSchema;
   for (const properties of [propertiesOf(schema), propertiesOf(overrides)]) {
@@ -48,7 +48,7 @@ export function propertiesOf(schema: JsonSchema): Record<string, JsonSchema> {
   return (schema.properties ?? {}) as Record<string, JsonSchema>;
 }
 
-function settingsOf({ pack, entries }: Shelf): [string, JsonSchema][] {
+function settingsOf({ pack, entries }: CatalogPack): [string, JsonSchema][] {
   return [
     [pack.name, { description: pack.summary, type: 'boolean' }],
     ...entries.map(({ rule }): [string, JsonSchema] => [

@@ -6,15 +6,15 @@ export function showMarkdown(markdown: string, width: number, colors: Colors): s
   return fill(markdown, width)
     .split(/^```.*\n([\s\S]*?)\n```$/m)
     .map((part, index) =>
-      index % 2 === 1 ? part.replace(/^(?=.)/gm, '    ') : paint(part, colors),
+      index % 2 === 1 ? part.replace(/^(?=.)/gm, '    ') : colorize(part, colors),
     )
     .join('');
 }
 
 /** Without colour, code keeps its backticks. */
-function paint(prose: string, colors: Colors): string {
+function colorize(prose: string, colors: Colors): string {
   return prose.replace(/`([^`]+)`|\*\*([^*]+)\*\*/g, (whole, code?: string, bold?: string) => {
-    if (bold) return colors.bold(paint(bold, colors));
+    if (bold) return colors.bold(colorize(bold, colors));
     return colors.isColorSupported ? colors.cyan(code) : whole;
   });
 }

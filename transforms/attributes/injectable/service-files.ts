@@ -1,5 +1,5 @@
 /** Symfony's container, and so Drupal's, autowires a type only if a service has it as id or alias. */
-import { type Analysis, literal } from '#analysis';
+import { type Analysis, escapeRegExp } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import { shortName } from '#syntax';
 
@@ -18,7 +18,7 @@ export function lacksServiceAlias(injectable: ClassInfo, { sources }: Analysis):
 }
 
 function idPatternOf(className: string): RegExp {
-  const name = literal(className);
+  const name = escapeRegExp(className);
   const inYaml = `^\\s*['"]?${name}['"]?\\s*:`;
   const inXml = `<service\\s[^>]*\\bid="${name}"`;
   const inPhp = `->(?:alias|set)\\([\\w\\\\]*\\b${shortName(className)}::class`;

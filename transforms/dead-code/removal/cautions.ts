@@ -1,7 +1,7 @@
 /** Why a person should look at a removal. */
 
 import type { Analysis } from '#analysis';
-import { type Liveness, possibleUsesIn, scopeOf } from '#graph';
+import { classesWithPrivateAccess, type Liveness, possibleUsesIn } from '#graph';
 import { Unreadable } from '#project';
 import { cautionAboutFallback } from '#symbols';
 import type { Range } from '#syntax';
@@ -19,7 +19,7 @@ export function cautionFor(
   if (discounted)
     return `the discounted use at ${placeOf({ ...discounted, ...discounted.use })} stays`;
   if (member.visibility !== 'private') return `code outside the project may use ${member}`;
-  const bound = liveness.looseNamesFor(declared.name).find(({ path }) => path !== declared.path);
+  const bound = liveness.mentionsOf(declared.name).find(({ path }) => path !== declared.path);
   if (bound) return `a closure at ${placeOf(bound)} could be bound to reach ${member}`;
   if (declared.name.startsWith('__')) return `${member} limits how its objects are made`;
   if (node.kind === 'parameter') return 'the object will no longer hold the value';
@@ -40,7 +40,7 @@ function doubtAbout(
   { member }: Doomed,
   group: Doomed[],
 ): string | undefined {
-  for (const info of scopeOf(symbols, member)) {
+  for (const info of classesWithPrivateAccess(symbols, member)) {
     if (info.kind === 'trait' && info !== member.owner && info.summary.isFallback)
       return cautionAboutFallback(info);
     const file =

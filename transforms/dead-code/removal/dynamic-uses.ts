@@ -16,12 +16,12 @@ export function hiddenUseOf(
   if (name.startsWith('__')) return undefined;
   const stringOf = (word: string) =>
     liveness
-      .looseNamesFor(word)
+      .mentionsOf(word)
       .find((each) => each.place === 'string' && (kind === 'method' || each.word === word));
   const spelt = stringOf(name);
   if (spelt) return `a string at ${placeOf(spelt)} spells its name`;
 
-  const blind = member.visibility === 'private' ? undefined : liveness.blindUses.get(kind);
+  const blind = member.visibility === 'private' ? undefined : liveness.dynamicUses.get(kind);
   if (!blind) return undefined;
   // A test double is there to be handed to such code, and an accessor is found by its field.
   const field = kind === 'method' ? ACCESSOR.exec(name)?.[1] : undefined;

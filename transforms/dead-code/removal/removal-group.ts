@@ -4,13 +4,13 @@ import type { Analysis } from '#analysis';
 import { type Refusal, refuse } from '#editing';
 import {
   keyOfNode,
-  type Link,
   type Liveness,
-  labelOf,
   type MemberNode,
+  memberLabelOf,
   memberNodesOf,
+  memberTableOf,
   type ProjectMember,
-  tableOf,
+  type UseLink,
   writeKeyOf,
 } from '#graph';
 import { Unreadable } from '#project';
@@ -25,7 +25,7 @@ export interface Doomed {
   file: PhpFile;
 }
 
-export function linksTo(liveness: Liveness, { key }: ProjectMember): Link[] {
+export function linksTo(liveness: Liveness, { key }: ProjectMember): UseLink[] {
   return [...liveness.usesOf(key), ...liveness.usesOf(writeKeyOf(key))];
 }
 
@@ -42,7 +42,9 @@ export function groupOf({ member, liveness, isFirst }: UnusedMember): ProjectMem
       if (link.excludedBy || (user && group.has(user))) continue;
       const isDead = user?.kind !== 'property' && user && !liveness.isAlive(user.key);
       if (!isFirst || !isDead || link.isIncidental)
-        return refuse(`${user ? labelOf(user) : placeOf({ ...link, ...link.use })} still uses it`);
+        return refuse(
+          `${user ? memberLabelOf(user) : placeOf({ ...link, ...link.use })} still uses it`,
+        );
       group.add(user);
     }
   }
@@ -60,7 +62,7 @@ export function openGroup({ sources, symbols }: Analysis, group: ProjectMember[]
         (each) => keyOfNode(each, owner.fullName) === declared.key,
       );
       const member =
-        node && tableOf(symbols.classOf(owner, file), declared.kind).own(declared.name);
+        node && memberTableOf(symbols.classOf(owner, file), declared.kind).own(declared.name);
       return member ? { declared, member, node, file } : [];
     });
   });

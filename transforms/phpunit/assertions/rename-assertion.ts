@@ -1,10 +1,10 @@
 import {
-  callSibling,
   type Edit,
   type Fix,
   graded,
   type Refusal,
   refuse,
+  renameCalledFunction,
   type TransformContext,
 } from '#editing';
 import type { Name } from '#syntax';
@@ -25,7 +25,7 @@ export function renameAssertion(
   const types = typesOf(file);
   const caution = doubt ?? (mayHaveFailureRead(context, types, call) ? OTHER_WORDS : undefined);
   if (call.kind === 'call')
-    return graded(caution, callSibling(file, call.callee as Name, replacement), edits);
+    return graded(caution, renameCalledFunction(file, call.callee as Name, replacement), edits);
   if (!isPhpunitMethod(types, call, replacement))
     return refuse(`${replacement}() is overridden here, or this PHPUnit lacks it`);
   return graded(caution, edit.replace(call.name, replacement), edits);

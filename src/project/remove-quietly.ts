@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 
-export function discard(file: string): void {
+export function removeQuietly(file: string): void {
   try {
     fs.rmSync(file);
   } catch {

@@ -7,9 +7,9 @@ import type { Collector } from '#analysis';
 import { ANY_FILE, isWithin, Unreadable } from '#project';
 import type { Workspace } from './workspace.ts';
 
-export class ProjectFacts {
+export class CollectorResults {
   /** Those that the run's rules have announced. */
-  expected: () => readonly Collector<unknown>[] = () => [];
+  announced: () => readonly Collector<unknown>[] = () => [];
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -18,23 +18,25 @@ export class ProjectFacts {
     sources.dependencies.record(ANY_FILE);
     const facts = new Map<string, Facts>();
     for (const path of sources.phpFiles.filter((each) => this.isCollected(each))) {
-      const found = this.beside(nameOf(collector, path), path, () => this.run(collector, path));
+      const found = this.getAndCollect(nameOf(collector, path), path, () =>
+        this.run(collector, path),
+      );
       if (found !== null) facts.set(path, found);
     }
     return facts;
   }
 
   /** Like `memo.get`. The facts share the result's types, and so they share its dependencies. */
-  beside<Result>(name: string, path: string, work: () => Result): Result {
+  getAndCollect<Result>(name: string, path: string, work: () => Result): Result {
     const { memo } = this.workspace;
-    const ahead = new Map<string, unknown>();
+    const collected = new Map<string, unknown>();
     const result = memo.get(name, () => {
       const own = work();
-      for (const collector of this.isCollected(path) ? this.expected() : []) {
+      for (const collector of this.isCollected(path) ? this.announced() : []) {
         const other = nameOf(collector, path);
-        if (other === name || ahead.has(other) || memo.has(other)) continue;
+        if (other === name || collected.has(other) || memo.has(other)) continue;
         try {
-          ahead.set(other, this.run(collector, path));
+          collected.set(other, this.run(collector, path));
         } catch {
           // It will throw again when its own rule asks, and that rule will be named.
           break;
@@ -42,7 +44,7 @@ export class ProjectFacts {
       }
       return own;
     });
-    for (const [other, facts] of ahead) memo.addBeside(name, other, facts);
+    for (const [other, facts] of collected) memo.addWithSameKeys(name, other, facts);
     return result;
   }
 

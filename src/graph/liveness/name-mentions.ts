@@ -1,7 +1,7 @@
 /** Words that could reach a member in a way that no type shows. */
 import { enclosing, type Identifier, type Node, type PhpFile, type StringLiteral } from '#syntax';
 
-export interface LooseName {
+export interface NameMention {
   word: string;
   /** A string can be given to reflection, and a closure can be bound to any class. */
   place: 'string' | 'closure';
@@ -20,8 +20,8 @@ const ACCESSES: Node['kind'][] = [
 ];
 
 /** The first of each word in each sort of place. */
-export function looseNamesIn(file: PhpFile): LooseName[] {
-  const found = new Map<string, LooseName>();
+export function nameMentionsIn(file: PhpFile): NameMention[] {
+  const found = new Map<string, NameMention>();
   for (const node of file.nodes) {
     if (node.kind !== 'string' && node.kind !== 'identifier') continue;
     const word = node.kind === 'string' ? wordOfString(node) : wordInClosure(node);

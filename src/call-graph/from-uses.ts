@@ -6,7 +6,7 @@ import { qualify, toText } from '#syntax';
 import {
   type CallEdge,
   type CallGraph,
-  type Declared,
+  type DeclaredFunction,
   splitName,
   TOP_LEVEL,
 } from './call-graph.ts';
@@ -86,7 +86,7 @@ function classNameOf(symbols: Symbols, name: string | null): string {
   return toText(qualify(info.namespace, named));
 }
 
-function declaredOf(symbols: Symbols, file: string, user: User): Declared {
+function declaredOf(symbols: Symbols, file: string, user: User): DeclaredFunction {
   const method = user.class && user.name && symbols.findClass(user.class)?.methods.own(user.name);
   const overridden = method ? overriddenBy(method) : [];
   return {

@@ -14,7 +14,7 @@ export type Tag =
   | `phpstan-ignore${'' | '-line' | '-next-line'}`
   | 'psalm-suppress';
 
-export function reachOf(file: SourceText, comment: Range, tag: Tag): Range[] {
+export function ignoredRangesOf(file: SourceText, comment: Range, tag: Tag): Range[] {
   if (tag === 'phplx-ignore-file') return [{ start: 0, end: file.text.length }];
   const isAboutNext = tag.endsWith('-next-line');
   const isAboutOwnLine = !isAboutNext && (tag.endsWith('-line') || trailsCode(file, comment));

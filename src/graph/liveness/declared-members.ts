@@ -20,7 +20,7 @@ import { type MemberKind, memberKeyOf, spellingOf } from '../usage/members.ts';
 import type { MemberNode } from '../users.ts';
 
 /** Its range is that of its name. */
-export interface Declared extends Range {
+export interface DeclaredMember extends Range {
   key: string;
   kind: MemberKind;
   className: string;
@@ -28,7 +28,7 @@ export interface Declared extends Range {
   /** It counts as used, whatever the code does. */
   isEntry?: true;
   /** A property that is right never to be read, or never to be written. */
-  needsNo?: 'read' | 'write';
+  optionalAccess?: 'read' | 'write';
 }
 
 const KINDS = {
@@ -43,12 +43,12 @@ export function memberNodesOf(owner: ClassDeclaration): MemberNode[] {
   return owner.members.flatMap((member): MemberNode[] => {
     if (member.kind === 'propertyList') return member.properties;
     if (member.kind === 'constantList') return member.constants;
-    if (member.kind === 'method') return [member, ...promotedIn(member)];
+    if (member.kind === 'method') return [member, ...promotedParametersOf(member)];
     return member.kind === 'enumCase' ? [member] : [];
   });
 }
 
-export function promotedIn(method: Method): Parameter[] {
+export function promotedParametersOf(method: Method): Parameter[] {
   return method.parameters.filter(({ modifiers, hooks }) => modifiers.length + hooks.length > 0);
 }
 
@@ -56,22 +56,22 @@ export function keyOfNode(node: MemberNode, className: string): string {
   return memberKeyOf(KINDS[node.kind], className, node.name.text);
 }
 
-export function labelOf({ kind, className, name }: Declared): string {
+export function memberLabelOf({ kind, className, name }: DeclaredMember): string {
   return `${className}::${spellingOf(kind, name)}`;
 }
 
-export function declaredIn(types: FileTypes, owner: ClassDeclaration): Declared[] {
+export function declaredIn(types: FileTypes, owner: ClassDeclaration): DeclaredMember[] {
   const { symbols } = types.system;
   const info = symbols.classOf(owner, types.file);
   // Of a class that is declared twice, no use says which declaration it means.
-  const isJudged = owner.name !== null && symbols.findClass(info.name) === info;
+  const isAnalyzable = owner.name !== null && symbols.findClass(info.name) === info;
   return memberNodesOf(owner).map((node) => {
     const { start, end, text } = node.name;
-    const needsNo =
+    const optionalAccess =
       node.kind === 'property' || node.kind === 'parameter'
-        ? spareAccessOf(symbols, node, info)
+        ? optionalAccessOf(symbols, node, info)
         : undefined;
-    const isEntry = !isJudged || (node.kind === 'method' && isCalledByPhp(node, info));
+    const isEntry = !isAnalyzable || (node.kind === 'method' && isCalledByPhp(node, info));
     return {
       key: keyOfNode(node, info.name),
       kind: KINDS[node.kind],
@@ -80,7 +80,7 @@ export function declaredIn(types: FileTypes, owner: ClassDeclaration): Declared[
       start,
       end,
       ...(isEntry && { isEntry }),
-      ...(needsNo && { needsNo }),
+      ...(optionalAccess && { optionalAccess }),
     };
   });
 }
@@ -93,11 +93,11 @@ function isCalledByPhp(method: Method, owner: ClassInfo): boolean {
   return hasModifier(method, 'private') && method.parameters.length === 0;
 }
 
-function spareAccessOf(
+function optionalAccessOf(
   symbols: Symbols,
   node: Property | Parameter,
   owner: ClassInfo,
-): Declared['needsNo'] {
+): DeclaredMember['optionalAccess'] {
   const holder = node.kind === 'parameter' ? node : (node.parent as PropertyList);
   if (node.default || owner.isInterface || hasModifier(holder, 'abstract')) return 'write';
   // A subclass that declares it again can give it a default.

@@ -2,47 +2,47 @@
 import type { ClassInfo, Member, MethodInfo, PropertyInfo, Symbols } from '#symbols';
 import { foldCase } from '#syntax';
 import { signatureOfMethod, type Type, TypeSystem, typeOfProperty } from '#types';
-import { casesOf, classesIn } from '../usage/exposure.ts';
+import { classesIn, usageOfAllCases } from '../usage/exposure.ts';
 import { kindOf } from '../usage/members.ts';
 import { membersMatching } from '../usage/pattern.ts';
 import { type Exposure, type Usage, usageOf } from '../usage/provider.ts';
-import type { End, Reached } from './resolver.ts';
+import type { ReachedMember, Resolution } from './resolver.ts';
 
 interface Step {
   usages: Usage[];
   next: ClassInfo[];
 }
 
-export class Walks {
+export class ObjectWalks {
   private readonly system: TypeSystem;
-  private readonly known = new Map<string, Map<ClassInfo, Reached>>();
+  private readonly known = new Map<string, Map<ClassInfo, Resolution>>();
 
   constructor(
     private readonly symbols: Symbols,
-    private readonly endsOf: (usage: Usage) => End[],
+    private readonly membersReachedBy: (usage: Usage) => ReachedMember[],
   ) {
     this.system = new TypeSystem(symbols, [], true);
   }
 
-  from(className: string, exposure: Exposure): Reached {
+  from(className: string, exposure: Exposure): Resolution {
     const identity = JSON.stringify(exposure);
-    const known = this.known.get(identity) ?? new Map<ClassInfo, Reached>();
+    const known = this.known.get(identity) ?? new Map<ClassInfo, Resolution>();
     this.known.set(identity, known);
-    const fresh = new Map<ClassInfo, Reached>();
-    const reachedAt = (info: ClassInfo | undefined) => {
-      const reached = (info && known.get(info)) ?? {
-        ends: [],
-        onward: [],
+    const unvisited = new Map<ClassInfo, Resolution>();
+    const resolutionAt = (info: ClassInfo | undefined) => {
+      const resolution = (info && known.get(info)) ?? {
+        reachedMembers: [],
+        followUps: [],
         isOverUnknownType: false,
       };
-      if (info && !known.has(info)) for (const map of [known, fresh]) map.set(info, reached);
-      return reached;
+      if (info && !known.has(info)) for (const map of [known, unvisited]) map.set(info, resolution);
+      return resolution;
     };
-    const first = reachedAt(this.symbols.findClass(className));
-    for (const [info, reached] of fresh) {
+    const first = resolutionAt(this.symbols.findClass(className));
+    for (const [info, resolution] of unvisited) {
       const { usages, next } = this.stepAt(info, exposure);
-      reached.ends = usages.flatMap(this.endsOf);
-      reached.onward = [...new Set(next)].map(reachedAt);
+      resolution.reachedMembers = usages.flatMap(this.membersReachedBy);
+      resolution.followUps = [...new Set(next)].map(resolutionAt);
     }
     return first;
   }
@@ -60,7 +60,7 @@ export class Walks {
         );
       }
     }
-    if (follows === 'inputs' && info.kind === 'enum') step.usages.push(casesOf(info.name));
+    if (follows === 'inputs' && info.kind === 'enum') step.usages.push(usageOfAllCases(info.name));
     return step;
   }
 

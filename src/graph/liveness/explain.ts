@@ -2,20 +2,20 @@
 import { nearest, UsageError } from '#project';
 import type { Symbols } from '#symbols';
 import { sameName, shortName, toBytes, toText, withoutLeadingSeparator } from '#syntax';
-import { keyOfMember, MEMBER_KINDS, tableOf, writeKeyOf } from '../usage/members.ts';
-import { labelOf } from './declared.ts';
+import { keyOfMember, MEMBER_KINDS, memberTableOf, writeKeyOf } from '../usage/members.ts';
+import { memberLabelOf } from './declared-members.ts';
 import type { Liveness, ProjectMember } from './liveness.ts';
-import type { Link } from './use-graph.ts';
+import type { UseLink } from './use-graph.ts';
 
 const MAX_USES = 10;
 
 export function explainLiveness(symbols: Symbols, liveness: Liveness, wanted: string): string {
   const answers = findMembers(symbols, liveness, wanted).flatMap((member) => {
-    const label = toText(labelOf(member));
+    const label = toText(memberLabelOf(member));
     if (member.kind !== 'property')
       return explainKey(liveness, member.key, `${label} is`, 'alive', 'dead');
     const unwritten =
-      member.needsNo === 'write' ? 'never written, and need not be' : 'never written';
+      member.optionalAccess === 'write' ? 'never written, and need not be' : 'never written';
     return [
       explainKey(liveness, member.key, `${label} is`, 'read', 'never read'),
       explainKey(liveness, writeKeyOf(member.key), `${label} is`, 'written', unwritten),
@@ -38,7 +38,7 @@ function findMembers(symbols: Symbols, liveness: Liveness, wanted: string): Proj
     .flatMap((each) => symbols.findClass(each) ?? [])
     .flatMap((info) =>
       (dollar ? (['property'] as const) : MEMBER_KINDS).flatMap((kind) => {
-        const table = tableOf(info, kind);
+        const table = memberTableOf(info, kind);
         return table.own(name) ?? table.find(name) ?? [];
       }),
     )
@@ -46,7 +46,7 @@ function findMembers(symbols: Symbols, liveness: Liveness, wanted: string): Proj
   const found = [...new Set(keys)].flatMap((key) => liveness.members.get(key) ?? []);
   if (found.length > 0) return found;
   const spell = (member: ProjectMember) =>
-    owner.includes('\\') ? labelOf(member) : shortName(labelOf(member));
+    owner.includes('\\') ? memberLabelOf(member) : shortName(memberLabelOf(member));
   const meant = nearest(
     wanted.replace('()', ''),
     all.map((each) => toText(spell(each)).replace('()', '')),
@@ -84,7 +84,7 @@ function describePath(liveness: Liveness, key: string): string[] {
   return [`  Entry point: ${userOf(liveness, first)}`, ...steps];
 }
 
-function describeUse(liveness: Liveness, link: Link): string {
+function describeUse(liveness: Liveness, link: UseLink): string {
   const notes = [
     link.from !== null && !liveness.isAlive(link.from) && 'which is dead',
     link.excludedBy && `discounted by ${link.excludedBy}`,
@@ -93,17 +93,17 @@ function describeUse(liveness: Liveness, link: Link): string {
   return `${[userOf(liveness, link), ...notes.filter(Boolean)].join(', ')}  ${placeOf(link)}`.trimEnd();
 }
 
-function userOf(liveness: Liveness, { from, piece, use }: Link): string {
+function userOf(liveness: Liveness, { from, unit, use }: UseLink): string {
   if (from !== null) return labelAt(liveness, from);
   if (use.provider) return `the provider "${use.provider}"`;
-  return piece.name ? `${toText(piece.name)}()` : 'code outside functions';
+  return unit.name ? `${toText(unit.name)}()` : 'code outside functions';
 }
 
 function labelAt(liveness: Liveness, key: string): string {
-  return toText(labelOf(liveness.memberAt(key) as ProjectMember));
+  return toText(memberLabelOf(liveness.memberAt(key) as ProjectMember));
 }
 
-function placeOf({ path, use, isOverUnknownType }: Link): string {
+function placeOf({ path, use, isOverUnknownType }: UseLink): string {
   const notes = [isOverUnknownType && 'over an unknown type', use.name === null && 'by any name'];
   const place = use.line > 0 ? `${path}:${use.line}` : path;
   return [place, ...notes].filter(Boolean).join(', ');

@@ -2,26 +2,26 @@
 import * as fs from 'node:fs';
 import { errorCode } from '#project';
 
-const SCRATCH = /(?:^|[/\\])\.phplx-(\d+)-\w+\.(?:tmp|journal)$/;
+const TEMPORARY_NAME = /(?:^|[/\\])\.phplx-(\d+)-\w+\.(?:tmp|journal)$/;
 /** No write takes this long, so the id of its process has gone to another. */
 const LONGEST_WRITE_MS = 10 * 60 * 1000;
 const SAME_OWNER = -1;
 let sequence = 0;
 
 /** What a draft takes over from the file that it replaces. */
-type Rights = Partial<Pick<fs.Stats, 'mode' | 'uid' | 'gid'>>;
+type Permissions = Partial<Pick<fs.Stats, 'mode' | 'uid' | 'gid'>>;
 
-export function scratchName(ending: 'tmp' | 'journal'): string {
+export function temporaryName(ending: 'tmp' | 'journal'): string {
   return `.phplx-${process.pid}-${Date.now().toString(36)}${sequence++}.${ending}`;
 }
 
-export function isScratch(path: string): boolean {
-  return SCRATCH.test(path);
+export function isTemporaryName(path: string): boolean {
+  return TEMPORARY_NAME.test(path);
 }
 
 /** Ask before writing anything: in a container each run can have the id of the one before. */
 export function isAbandoned(file: string): boolean {
-  const pid = Number(SCRATCH.exec(file)?.[1]);
+  const pid = Number(TEMPORARY_NAME.exec(file)?.[1]);
   if (!pid) return false;
   if (pid === process.pid || !isRunning(pid)) return true;
   const stats = fs.lstatSync(file, { throwIfNoEntry: false });
@@ -42,9 +42,13 @@ export function requireWritable(file: string): void {
   fs.accessSync(file, fs.constants.W_OK);
 }
 
-export function writeDraft(draft: string, content: Buffer, { mode, uid, gid }: Rights): void {
+export function writeTemporary(
+  temporary: string,
+  content: Buffer,
+  { mode, uid, gid }: Permissions,
+): void {
   // Until it has its mode, the draft of a private file must not be open to others.
-  const descriptor = fs.openSync(draft, 'wx', mode === undefined ? 0o666 : 0o600);
+  const descriptor = fs.openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
   try {
     fs.writeFileSync(descriptor, content);
     if (uid !== undefined && gid !== undefined) keepOwner(descriptor, uid, gid);

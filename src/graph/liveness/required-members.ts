@@ -1,23 +1,25 @@
 /** What would stop PHP from loading the project, or a living class from working, if a member went. */
 import type { ClassInfo, Member, Symbols } from '#symbols';
 import { sameName } from '#syntax';
-import { keyOfMember, kindOf, ownMembersOf, tableOf } from '../usage/members.ts';
+import { keyOfMember, kindOf, memberTableOf, ownMembersOf } from '../usage/members.ts';
 import type { Liveness } from './liveness.ts';
 
 /** A clause that says why the member must stay, if it must. */
-export function obligationOf(
+export function reasonToKeep(
   symbols: Symbols,
   liveness: Liveness,
   member: Member,
 ): string | undefined {
   const family = [member.owner, ...symbols.descendantsOf(member.owner)];
   for (const info of family) {
-    const reason = obligationIn(info, member);
+    const reason = reasonToKeepIn(info, member);
     if (reason) return reason;
   }
   if (!sameName(member.name, '__construct')) return undefined;
-  const heirs = family.filter((info) => info.methods.find(member.name)?.summary === member.summary);
-  const living = heirs
+  const inheritors = family.filter(
+    (info) => info.methods.find(member.name)?.summary === member.summary,
+  );
+  const living = inheritors
     .flatMap((info) => [info, ...info.ancestors])
     .filter((info) => family.includes(info))
     .flatMap(ownMembersOf)
@@ -32,7 +34,7 @@ function isOfInstance(member: Member): boolean {
   return ['method', 'property'].includes(kindOf(member)) && !member.summary.isStatic;
 }
 
-function obligationIn(info: ClassInfo, member: Member): string | undefined {
+function reasonToKeepIn(info: ClassInfo, member: Member): string | undefined {
   const kind = kindOf(member);
   const { traitAliases, traitExclusions } = info.summary;
   const isAdapted = [...traitAliases, ...traitExclusions].some(({ method }) =>
@@ -41,7 +43,7 @@ function obligationIn(info: ClassInfo, member: Member): string | undefined {
   if (kind === 'method' && member.owner.kind === 'trait' && isAdapted)
     return `a trait rule of ${info} names it`;
 
-  const table = tableOf(info, kind);
+  const table = memberTableOf(info, kind);
   const own = table.own(member.name);
   if (own && own.summary !== member.summary && own.attribute('Override'))
     return `${own} has #[Override]`;
@@ -49,21 +51,25 @@ function obligationIn(info: ClassInfo, member: Member): string | undefined {
 
   const others = [info, ...info.ancestors]
     .flatMap((each) =>
-      [tableOf(each, kind).own(member.name) ?? [], tableOf(each, kind).offeredByTraits].flat(),
+      [
+        memberTableOf(each, kind).own(member.name) ?? [],
+        memberTableOf(each, kind).offeredByTraits,
+      ].flat(),
     )
     .filter(({ name, summary }) => sameName(name, member.name) && summary !== member.summary);
   if (kind === 'constant' || kind === 'enumCase') {
     const isAmbiguous = others.length > 1 && others.some(({ owner }) => owner.isInterface);
     return isAmbiguous ? `${info} would inherit it twice` : undefined;
   }
-  const demand = others.find(isDemand);
-  if (demand && !isDemand(member)) return `${demand.writtenIn} demands it`;
+  const abstractDeclaration = others.find(isAbstractDeclaration);
+  if (abstractDeclaration && !isAbstractDeclaration(member))
+    return `${abstractDeclaration.writtenIn} demands it`;
   const clashes = table.offeredByTraits.filter(({ name }) => sameName(name, member.name));
   return member.owner === info && clashes.length > 1
     ? `it settles a clash between traits`
     : undefined;
 }
 
-function isDemand({ summary, owner }: Member): boolean {
+function isAbstractDeclaration({ summary, owner }: Member): boolean {
   return summary.isAbstract || owner.isInterface;
 }

@@ -7,9 +7,9 @@ import type { Target } from '../targets.ts';
 import { kindOf, nameKeyOf } from '../usage/members.ts';
 
 /** The classes and traits whose code may touch it. */
-export function scopeOf(symbols: Symbols, { owner }: Member): ClassInfo[] {
-  const takers = owner.kind === 'trait' ? symbols.descendantsOf(owner) : [];
-  return [...new Set([owner, ...takers].flatMap((info) => [info, ...info.allTraits]))];
+export function classesWithPrivateAccess(symbols: Symbols, { owner }: Member): ClassInfo[] {
+  const traitUsers = owner.kind === 'trait' ? symbols.descendantsOf(owner) : [];
+  return [...new Set([owner, ...traitUsers].flatMap((info) => [info, ...info.allTraits]))];
 }
 
 /** The nodes of a file that could reach it. Code that is evaluated or included can do anything. */

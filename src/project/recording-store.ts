@@ -7,10 +7,10 @@ import { UsageError } from './usage-error.ts';
  * `source` is a file that was read for its own sake, and `read` one that describes the project, such
  * as composer.json.
  */
-export type Look = 'source' | 'read' | 'resolveFile' | 'entries';
+export type AccessKind = 'source' | 'read' | 'resolveFile' | 'entries';
 
 export interface Observation {
-  look: Look;
+  access: AccessKind;
   path: string;
   stamp?: string | undefined;
   /** Of what was seen. For a file, the id that git gives its bytes. */
@@ -18,11 +18,11 @@ export interface Observation {
 }
 
 /** Works out its digest on demand, which a run without a cache never makes. */
-class Sighting implements Observation {
+class LazyObservation implements Observation {
   private known: string | undefined;
 
   constructor(
-    readonly look: Look,
+    readonly access: AccessKind,
     readonly path: string,
     readonly stamp: string | undefined,
     private readonly computeDigest: () => string,
@@ -35,15 +35,15 @@ class Sighting implements Observation {
 }
 
 /** A store that notes what a run saw in it, so that a later run can tell whether that still holds. */
-export class WatchedStore implements FileStore {
+export class RecordingStore implements FileStore {
   /** The sources that had to be read, since no earlier run's stamp vouched for them. */
   readonly newlyRead: string[] = [];
   /** A file changed under the run, so what was worked out is not worth keeping. */
-  wasDisturbed = false;
+  changedDuringRun = false;
   /** The files that the project lists. Their coming and going is noted in other ways. */
   private listed: ReadonlySet<string> | undefined;
 
-  private readonly seen: Record<Look, Map<string, Observation>> = {
+  private readonly observed: Record<AccessKind, Map<string, Observation>> = {
     source: new Map(),
     read: new Map(),
     resolveFile: new Map(),
@@ -54,13 +54,13 @@ export class WatchedStore implements FileStore {
 
   /** As plain data. */
   get observations(): Observation[] {
-    const all = Object.values(this.seen).flatMap((byPath) => [...byPath.values()]);
-    return all.map(({ look, path, stamp, digest }) => ({ look, path, stamp, digest }));
+    const all = Object.values(this.observed).flatMap((byPath) => [...byPath.values()]);
+    return all.map(({ access, path, stamp, digest }) => ({ access, path, stamp, digest }));
   }
 
   /** The sources that this run, or one whose results it keeps, has failed to read. */
   get unreadable(): string[] {
-    return [...this.seen.source.values()].filter(isFailedRead).map(({ path }) => path);
+    return [...this.observed.source.values()].filter(isFailedRead).map(({ path }) => path);
   }
 
   list(): readonly string[] {
@@ -82,61 +82,62 @@ export class WatchedStore implements FileStore {
 
   /** Throws if the file is no longer what a restored observation says. */
   readSource(path: string): string | undefined {
-    const expected = this.seen.source.get(path);
+    const expected = this.observed.source.get(path);
     const bytes = this.readAs('source', path);
     if (!expected || expected.digest === digestOfFile(bytes)) return bytes;
-    this.wasDisturbed = true;
+    this.changedDuringRun = true;
     throw new Error('it changed during the run');
   }
 
   /** Of a source that this run has read, or that an earlier one vouches for. */
   knownDigestOf(path: string): string | undefined {
-    return this.seen.source.get(path)?.digest;
+    return this.observed.source.get(path)?.digest;
   }
 
   /** Counts a source that was read among the files that describe the project. */
-  relyOn(path: string): void {
-    const source = this.seen.source.get(path);
-    if (source) this.note('read', path, source.stamp, () => source.digest);
+  markAsProjectInput(path: string): void {
+    const source = this.observed.source.get(path);
+    if (source) this.record('read', path, source.stamp, () => source.digest);
   }
 
   resolveFile(path: string): string | undefined {
     const real = this.inner.resolveFile(path);
     if (this.listed && !(real === path && this.listed.has(path)))
-      this.note('resolveFile', path, this.inner.stamp(path), () => real ?? '');
+      this.record('resolveFile', path, this.inner.stamp(path), () => real ?? '');
     return real;
   }
 
   entries(folder: string): string[] {
     const stamp = this.listed && this.inner.stamp(folder);
     const names = stamp === ABSENT ? [] : this.inner.entries(folder);
-    if (this.listed) this.note('entries', folder, stamp, () => this.digestOfEntries(folder, names));
+    if (this.listed)
+      this.record('entries', folder, stamp, () => this.digestOfEntries(folder, names));
     return names;
   }
 
   /** From now on, searches are noted too. */
-  watchSearches(listed: ReadonlySet<string>): void {
+  recordLookups(listed: ReadonlySet<string>): void {
     this.listed = listed;
   }
 
   /** Says whether an earlier run's observation still holds. If so, it is now this run's too. */
   restore(earlier: Observation): boolean {
-    const { look, path, digest } = earlier;
-    const seen = this.seen[look].get(path);
-    if (seen) return seen.digest === digest;
+    const { access, path, digest } = earlier;
+    const observed = this.observed[access].get(path);
+    if (observed) return observed.digest === digest;
     const stamp = this.inner.stamp(path);
     // Git's index stamps a file with its digest, which says nothing about the stamp on disk.
     const isSame = stamp !== undefined && (stamp === earlier.stamp || stamp === digest);
-    if (!isSame && this.lookAgain(earlier) !== digest) return false;
+    if (!isSame && this.currentDigestOf(earlier) !== digest) return false;
     if (isSame || stamp === earlier.stamp || digest === UNREADABLE)
-      this.seen[look].set(path, earlier);
-    else this.note(look, path, stamp, () => digest);
+      this.observed[access].set(path, earlier);
+    else this.record(access, path, stamp, () => digest);
     return true;
   }
 
-  private lookAgain({ look, path }: Observation): string | undefined {
-    if (look === 'resolveFile') return this.inner.resolveFile(path) ?? '';
-    if (look === 'entries') return this.digestOfEntries(path, this.inner.entries(path));
+  private currentDigestOf({ access, path }: Observation): string | undefined {
+    if (access === 'resolveFile') return this.inner.resolveFile(path) ?? '';
+    if (access === 'entries') return this.digestOfEntries(path, this.inner.entries(path));
     try {
       return digestOfFile(this.inner.read(path));
     } catch {
@@ -144,28 +145,28 @@ export class WatchedStore implements FileStore {
     }
   }
 
-  private readAs(look: Look, path: string): string | undefined {
+  private readAs(access: AccessKind, path: string): string | undefined {
     const stamp = this.inner.stamp(path);
     try {
       // A read that fails costs several times as much as the stamp.
       const bytes = stamp === ABSENT ? undefined : this.inner.read(path);
-      this.note(look, path, stamp, () => digestOfFile(bytes));
+      this.record(access, path, stamp, () => digestOfFile(bytes));
       return bytes;
     } catch (error) {
-      this.note(look, path, undefined, () => UNREADABLE);
+      this.record(access, path, undefined, () => UNREADABLE);
       throw error;
     }
   }
 
-  private note(
-    look: Look,
+  private record(
+    access: AccessKind,
     path: string,
     stamp: string | undefined,
     computeDigest: () => string,
   ): void {
-    if (this.seen[look].has(path)) return;
-    if (look === 'source') this.newlyRead.push(path);
-    this.seen[look].set(path, new Sighting(look, path, stamp, computeDigest));
+    if (this.observed[access].has(path)) return;
+    if (access === 'source') this.newlyRead.push(path);
+    this.observed[access].set(path, new LazyObservation(access, path, stamp, computeDigest));
   }
 
   private digestOfEntries(folder: string, names: string[]): string {

@@ -4,7 +4,7 @@ import { foldCase } from '#syntax';
 import { classesIn } from './composer-maps.ts';
 import type { Php } from './php.ts';
 
-export interface Verdict {
+export interface LoadResult {
   /** What stopped PHP, if anything did. */
   error: string | undefined;
   /** What the files printed. */
@@ -30,7 +30,7 @@ export async function loadInPhp(
   php: Php,
   files: ReadonlyMap<string, string>,
   checksAttributes: boolean,
-): Promise<Verdict> {
+): Promise<LoadResult> {
   // Only PHP's command line skips a shebang, and the WebAssembly one is a web server's.
   const plain = new Map([...files].map(([path, bytes]) => [path, bytes.replace(/^#!.*\r?\n/, '')]));
   const printed = await php.run(plain, (folder) => scriptFor(folder, files, checksAttributes));

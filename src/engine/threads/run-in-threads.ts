@@ -5,9 +5,9 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Session } from '../session.ts';
-import type { Assignment, Harvest, Outlines } from './messages.ts';
+import type { Assignment, Outlines, WorkerResults } from './messages.ts';
 
-export async function shareWork(
+export async function runInThreads(
   session: Session,
   workerScript: string,
   options: Assignment['options'],
@@ -25,13 +25,14 @@ export async function shareWork(
       ),
     );
     const outlines = [...outlinesOf(session, own), ...(await Promise.all(theirs)).flat()];
-    const harvests = workers.map((worker) => receive<Harvest>(worker));
+    const allResults = workers.map((worker) => receive<WorkerResults>(worker));
     for (const worker of workers) worker.postMessage(outlines);
     for (const [path, outline] of outlines) symbols.index.add(path, outline);
     session.checkAhead(own);
-    for (const harvest of await Promise.all(harvests)) {
+    for (const workerResults of await Promise.all(allResults)) {
       // Nothing else tells from which bytes a worker made its outlines.
-      if (!harvest || !adopt(session, harvest)) project.store.wasDisturbed = true;
+      if (!workerResults || !acceptResults(session, workerResults))
+        project.store.changedDuringRun = true;
     }
   } finally {
     for (const worker of workers) void worker.terminate();
@@ -65,7 +66,7 @@ async function receive<Message>(worker: Worker): Promise<Message | undefined> {
 }
 
 /** If a file changed between two threads' reading of it, the worker's results are not used. */
-function adopt({ workspace }: Session, { results, observations }: Harvest): boolean {
+function acceptResults({ workspace }: Session, { results, observations }: WorkerResults): boolean {
   const isCurrent = observations.every((each) => workspace.project.store.restore(each));
   if (isCurrent) for (const [name, result] of results) workspace.memo.entries.set(name, result);
   return isCurrent;

@@ -1,14 +1,14 @@
 import { patternKey, patternOfKey } from './dependencies.ts';
 
 /** As plain data. */
-export type SearchAnswers = [key: string, paths: string[]][];
+export type SavedSearches = [key: string, paths: string[]][];
 
 /** Each has to be tried on every file that changes. */
 const KEPT_SEARCHES = 100;
 
 /** Which files match some patterns. A search reads every file once, and later only those that change. */
-export class Searches {
-  private answers = new Map<string, Set<string>>();
+export class ContentSearches {
+  private matchesByKey = new Map<string, Set<string>>();
 
   constructor(
     private readonly paths: readonly string[],
@@ -18,14 +18,15 @@ export class Searches {
   find(pattern: RegExp): string[] {
     const key = patternKey('bytes', pattern);
     const found =
-      this.answers.get(key) ?? new Set(this.paths.filter((path) => this.mayMatch(path, pattern)));
-    this.answers.set(key, found);
+      this.matchesByKey.get(key) ??
+      new Set(this.paths.filter((path) => this.mayMatch(path, pattern)));
+    this.matchesByKey.set(key, found);
     return this.paths.filter((path) => found.has(path));
   }
 
   /** Call with the files that are new, or have new text. */
   update(changed: readonly string[]): void {
-    for (const [key, found] of this.answers) {
+    for (const [key, found] of this.matchesByKey) {
       const pattern = patternOfKey('bytes', key) as RegExp;
       for (const path of changed) {
         if (this.mayMatch(path, pattern)) found.add(path);
@@ -34,12 +35,12 @@ export class Searches {
     }
   }
 
-  save(): SearchAnswers {
-    return [...this.answers].slice(-KEPT_SEARCHES).map(([key, found]) => [key, [...found]]);
+  save(): SavedSearches {
+    return [...this.matchesByKey].slice(-KEPT_SEARCHES).map(([key, found]) => [key, [...found]]);
   }
 
-  restore(earlier: SearchAnswers, changed: readonly string[]): void {
-    this.answers = new Map(earlier.map(([key, paths]) => [key, new Set(paths)]));
+  restore(earlier: SavedSearches, changed: readonly string[]): void {
+    this.matchesByKey = new Map(earlier.map(([key, paths]) => [key, new Set(paths)]));
     this.update(changed);
   }
 }
