@@ -1,33 +1,35 @@
 import { defineRule } from '#analysis';
 import type { DocType, DocWrapper } from '#syntax';
 import { type DocContext, membersOf, type Type, typeOfDoc } from '#types';
-import { contextOf, eachDocType, spellingOf } from './docblocks/sites.ts';
-import { slotsOf } from './docblocks/slots.ts';
-import { holdsTraversable, mayBeTraversable } from './types/collection-brackets.ts';
+import { tagTargetsOf } from './docblocks/tag-targets.ts';
+import { docContextOf, eachDocType, singleLineTextOf } from './docblocks/visit.ts';
+import { mayBeTraversable, mayHoldTraversable } from './types/collection-brackets.ts';
 
 export const bracketArray = defineRule<DocWrapper>({
   id: 'phpdoc/bracket-array',
   summary: 'A docblock writes an array as `T[]`.',
-  explanation: `\`array<T>\` means the same, and has room for a key. In \`Collection|User[]\` the brackets
-    give the elements of the collection, so beside what may be iterable they stay. So they do where the
-    native type is iterable, and in the result of a generator or of \`getIterator()\`.`,
+  explanation: `\`array<T>\` means the same, and can also give the type of the keys. The brackets
+    stay where they may describe the items of a collection, and not an array: in a union such as
+    \`Collection|User[]\`, where the native type is iterable, and in the \`@return\` of a generator
+    or of \`getIterator()\`.`,
   onByDefault: false,
   check(analysis) {
     const { file, report } = analysis;
-    return eachDocType(file, (type, site, parents, tag) => {
+    return eachDocType(file, (type, docblock, parents, tag) => {
       const [parent] = parents;
       if (type.kind !== 'arrayOf' || parent?.kind === 'arrayOf') return;
-      const context = contextOf(analysis, site);
-      if (parent && givesElements(parent, context)) return;
+      const context = docContextOf(analysis, docblock);
+      if (parent && mayDescribeCollection(parent, context)) return;
       const isOutermost = parents.every(({ kind }) => kind === 'union' || kind === 'nullable');
-      const slot = isOutermost && slotsOf(site).find(({ tags }) => tags.includes(tag));
-      if (slot && holdsTraversable(slot, context)) return;
-      report(type, `${spellingOf(file, type)} can be written with array<...>.`, type);
+      const target = isOutermost && tagTargetsOf(docblock).find(({ tags }) => tags.includes(tag));
+      if (target && mayHoldTraversable(target, context)) return;
+      report(type, `${singleLineTextOf(file, type)} can be written with array<...>.`, type);
     });
   },
 });
 
-function givesElements(parent: DocType, context: DocContext): boolean {
+/** Whether the brackets stand beside an iterable type, as in `Collection|User[]`. */
+function mayDescribeCollection(parent: DocType, context: DocContext): boolean {
   if (parent.kind !== 'union') return parent.kind === 'intersection';
   const others = parent.types.filter(({ kind }) => kind !== 'arrayOf');
   return others

@@ -4,7 +4,7 @@ import { describeType, ownDocOf, type TypeSystem } from '#types';
 import {
   type InheritedType,
   inheritedTypesOf,
-  type Place,
+  type SignaturePart,
   typeAt,
 } from './inheritance/inherited-types.ts';
 import { areDisjoint } from './types/contradictions.ts';
@@ -12,20 +12,21 @@ import { areDisjoint } from './types/contradictions.ts';
 export const conflictingInterfaces = defineRule({
   id: 'phpdoc/conflicting-interfaces',
   summary: 'A method inherits docblocks that conflict from two interfaces.',
-  explanation: `Which type counts then depends on the tool, and on the order after \`implements\`. Give the
-    method a tag of its own. Two types conflict where they have no value in common.`,
+  explanation: `Two interfaces document types for the same parameter or return value that have no
+    value in common, such as \`int\` and \`string\`. Which one counts then depends on the analyser,
+    and on the order after \`implements\`. Give the method a tag of its own.`,
   knownAs: ['method.childReturnType', 'method.childParameterType'],
   check: ({ file, symbols, types: { system }, report }) => ({
     method(node) {
       const method = symbols.methodOf(node, file);
       if (overriddenBy(method).filter(({ owner }) => owner.isInterface).length < 2) return;
-      const places: Place[] = [...node.parameters.keys(), 'return'];
-      for (const place of places) {
-        const conflict = conflictAt(system, method, place);
+      const parts: SignaturePart[] = [...node.parameters.keys(), 'return'];
+      for (const part of parts) {
+        const conflict = conflictAt(system, method, part);
         if (!conflict) continue;
-        const what = place === 'return' ? 'the result' : `$${node.parameters[place]?.name.text}`;
+        const subject = part === 'return' ? 'the result' : `$${node.parameters[part]?.name.text}`;
         const sides = conflict.map(({ from, type }) => `${describeType(type)} from ${from.owner}`);
-        report(node.name, `For ${what}, ${method} inherits both ${sides.join(' and ')}.`);
+        report(node.name, `For ${subject}, ${method} inherits both ${sides.join(' and ')}.`);
       }
     },
   }),
@@ -34,18 +35,20 @@ export const conflictingInterfaces = defineRule({
 function conflictAt(
   system: TypeSystem,
   method: MethodInfo,
-  place: Place,
+  part: SignaturePart,
 ): InheritedType[] | undefined {
-  const documents = (each: MethodInfo) => typeAt(ownDocOf(system, each), place) !== undefined;
-  if (documents(method)) return undefined;
-  const sources = inheritedTypesOf(system, method)(place).filter(({ from }) => documents(from));
-  // A docblock further down has already settled what those above it say.
+  const hasOwnTag = (each: MethodInfo) => typeAt(ownDocOf(system, each), part) !== undefined;
+  if (hasOwnTag(method)) return undefined;
+  const sources = inheritedTypesOf(system, method)(part).filter(({ from }) => hasOwnTag(from));
+  // Where one interface extends another, its tag overrides the other's, which is no conflict.
   const nearest = sources.filter(
     ({ from }) => !sources.some((other) => other.from.owner.ancestors.includes(from.owner)),
   );
-  const open = nearest.filter(({ from, type }) => from.owner.isInterface && type.kind !== 'void');
-  for (const first of open) {
-    const second = open.find(({ type }) => areDisjoint(system, first.type, type));
+  const fromInterfaces = nearest.filter(
+    ({ from, type }) => from.owner.isInterface && type.kind !== 'void',
+  );
+  for (const first of fromInterfaces) {
+    const second = fromInterfaces.find(({ type }) => areDisjoint(system, first.type, type));
     if (second) return [first, second];
   }
   return undefined;

@@ -1,18 +1,19 @@
 import { defineRule } from '#analysis';
 import { describeType, typeOfDoc } from '#types';
-import { contextOf, eachDocblock, spellingOf } from './docblocks/sites.ts';
-import { describeSlot, slotsOf } from './docblocks/slots.ts';
+import { describeTarget, tagTargetsOf } from './docblocks/tag-targets.ts';
 import { docTypeOf } from './docblocks/tags.ts';
-import { inheritedFor } from './inheritance/types-to-match.ts';
-import { hasBrackets, holdsTraversable } from './types/collection-brackets.ts';
+import { docContextOf, eachDocblock, singleLineTextOf } from './docblocks/visit.ts';
+import { inheritedTypesToMatch } from './inheritance/types-to-match.ts';
+import { hasBrackets, mayHoldTraversable } from './types/collection-brackets.ts';
 import { areDisjoint } from './types/contradictions.ts';
 
 export const contradictsInherited = defineRule({
   id: 'phpdoc/contradicts-inherited',
   summary: 'A documented type has nothing in common with the one that it inherits.',
-  explanation: `Code that is written against the parent or the interface would get, or pass, a value
-    that this docblock rules out. A type that is merely narrower or wider is not reported, nor is a
-    result where the parent has \`void\`, a constructor, or a method that only throws.`,
+  explanation: `Code that is written against the parent class or the interface would pass, or
+    expect, a value that this docblock rules out. A type that is only narrower or wider than the
+    inherited one is not reported. Nor is a constructor, a method that only throws, or a \`@return\`
+    where the parent returns \`void\`.`,
   knownAs: [
     'method.childReturnType',
     'method.childParameterType',
@@ -23,17 +24,18 @@ export const contradictsInherited = defineRule({
   ],
   check(context) {
     const { file, types, report } = context;
-    return eachDocblock(file, (site) => {
-      for (const slot of slotsOf(site)) {
-        const written = slot.tags.map(docTypeOf).find(Boolean);
-        const inherited = written ? inheritedFor(context, slot) : [];
-        if (!written || inherited.length === 0) continue;
-        const docContext = contextOf(context, site);
-        const own = typeOfDoc(written, docContext);
-        const above = inherited.find(({ type }) => areDisjoint(types.system, type, own));
-        if (!above || (hasBrackets(written) && holdsTraversable(slot, docContext))) continue;
-        const claim = `${describeSlot(slot)} is documented as ${spellingOf(file, written)}`;
-        report(written, `${claim}, but ${above.from} has ${describeType(above.type)}.`);
+    return eachDocblock(file, (docblock) => {
+      for (const target of tagTargetsOf(docblock)) {
+        const docType = target.tags.map(docTypeOf).find(Boolean);
+        const inherited = docType ? inheritedTypesToMatch(context, target) : [];
+        if (!docType || inherited.length === 0) continue;
+        const docContext = docContextOf(context, docblock);
+        const ownType = typeOfDoc(docType, docContext);
+        const conflicting = inherited.find(({ type }) => areDisjoint(types.system, type, ownType));
+        if (!conflicting || (hasBrackets(docType) && mayHoldTraversable(target, docContext)))
+          continue;
+        const claim = `${describeTarget(target)} is documented as ${singleLineTextOf(file, docType)}`;
+        report(docType, `${claim}, but ${conflicting.from} has ${describeType(conflicting.type)}.`);
       }
     });
   },

@@ -1,42 +1,49 @@
 import { defineRule } from '#analysis';
 import { sameName, type Tag } from '#syntax';
 import { writtenTagName } from '#types';
-import type { DocSite, TagAtSite } from './docblocks/model.ts';
-import { eachDocblock } from './docblocks/sites.ts';
+import type { DocblockInfo, TagInDocblock } from './docblocks/model.ts';
 import { variableOf } from './docblocks/tags.ts';
+import { eachDocblock } from './docblocks/visit.ts';
 
-export const duplicateTag = defineRule<TagAtSite & { first: Tag }>({
+export const duplicateTag = defineRule<TagInDocblock & { first: Tag }>({
   id: 'phpdoc/duplicate-tag',
   summary: 'A docblock gives the same tag twice.',
-  explanation: `Tools differ on which of the two counts. A plain tag beside a \`@phpstan-\` or
-    \`@psalm-\` one is no duplicate, and neither are several \`@throws\`, or overloads in \`@method\`.`,
+  explanation: `With two \`@return\` tags, or two \`@param\` tags for one parameter, tools differ
+    on which counts. A plain tag beside a \`@phpstan-\` or \`@psalm-\` one is not a duplicate.
+    Neither are several \`@throws\`, or several \`@method\` tags that describe overloads.`,
   knownAs: ['InvalidDocblock'],
   check: ({ file, report }) =>
-    eachDocblock(file, (site) => {
-      for (const tag of site.tags) {
-        const first = site.tags.find((other) => other === tag || isRepeat(site, other, tag));
+    eachDocblock(file, (docblock) => {
+      for (const tag of docblock.tags) {
+        const first = docblock.tags.find(
+          (other) => other === tag || isRepeat(docblock, other, tag),
+        );
         if (!first || first === tag) continue;
-        const named = `${writtenTagName(tag)} ${subjectOf(site, tag)}`.trimEnd();
-        report(tag, `${named} is given twice.`, { tag, site, first });
+        const label = `${writtenTagName(tag)} ${subjectOf(docblock, tag)}`.trimEnd();
+        report(tag, `${label} is given twice.`, { tag, docblock, first });
       }
     }),
 });
 
-function isRepeat(site: DocSite, first: Tag, second: Tag): boolean {
+function isRepeat(docblock: DocblockInfo, first: Tag, second: Tag): boolean {
   if (first.name !== second.name || first.prefix !== second.prefix) return false;
   if (isVariadic(first) !== isVariadic(second)) return false;
-  const [subject, other] = [subjectOf(site, first), subjectOf(site, second)];
+  const [subject, other] = [subjectOf(docblock, first), subjectOf(docblock, second)];
   if (subject === undefined || other === undefined) return false;
   return first.value?.kind === 'type' ? sameName(subject, other) : subject === other;
 }
 
-/** `$args` beside `...$args` gives two ways to call the function. */
+/** `@param $args` beside `@param ...$args` describes two ways to call the function. */
 function isVariadic({ value }: Tag): boolean {
   return value?.kind === 'variable' && value.isVariadic;
 }
 
-/** What the tag may be given once for: '' for the whole declaration. Nothing if it may repeat. */
-function subjectOf({ node, isAttached }: DocSite, tag: Tag): string | undefined {
+/**
+ * What a docblock may have only one such tag for: `$id` for `@param int $id`, `T` for
+ * `@template T`, and '' for `@return`. There is no subject if the tag may be repeated, as `@throws`
+ * may.
+ */
+function subjectOf({ node, isAttached }: DocblockInfo, tag: Tag): string | undefined {
   const { name, value } = tag;
   switch (value?.kind) {
     case 'variable': {

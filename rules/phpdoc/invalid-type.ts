@@ -1,11 +1,14 @@
 import { defineRule } from '#analysis';
 import type { Tag } from '#syntax';
 import { writtenTagName } from '#types';
-import { eachDocblock } from './docblocks/sites.ts';
+import { eachDocblock } from './docblocks/visit.ts';
 
-/** Other tools have plain tags of the same names as the rest, with other grammars. */
+/**
+ * The tags that always start with a type. Other names, such as `@template` and `@extends`, are also
+ * used by unrelated tools with a grammar of their own.
+ */
 const ALWAYS_TYPED = /^(?:param(?:-out)?|return|var|throws|property(?:-read|-write)?|method)$/;
-/** Forms that Psalm reads and the shared grammar lacks. */
+/** Types that Psalm accepts, and that are not in the grammar which it shares with PHPStan. */
 const PSALM_ONLY = /func_num_args\(|class-string-map<|\.\.\.(?:array|list)<|\s(?:self|static)::\$/;
 
 export const invalidType = defineRule({

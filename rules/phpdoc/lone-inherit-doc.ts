@@ -1,14 +1,14 @@
 import { defineRule } from '#analysis';
 import type { Comment } from '#syntax';
-import { eachDocblock } from './docblocks/sites.ts';
+import { eachDocblock } from './docblocks/visit.ts';
 
 const ONLY_INHERIT_DOC = /^\/[\s*]+(?:\{@inheritdoc\}|@inheritdoc)\.?[\s*]+\/$/i;
 
 export const loneInheritDoc = defineRule<Comment>({
   id: 'phpdoc/lone-inherit-doc',
   summary: 'A docblock holds only `{@inheritDoc}`.',
-  explanation: `Analysers, editors and phpDocumentor inherit a docblock without being told to. On a method,
-    \`#[\\Override]\` says the same, and PHP checks it.`,
+  explanation: `Analysers, editors and phpDocumentor inherit the parent's docblock without being
+    told to. To show that a method overrides another, use \`#[\\Override]\`, which PHP checks.`,
   onByDefault: false,
   check: ({ file, report }) =>
     eachDocblock(file, ({ comment, isAttached }) => {

@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
 import { type DocName, importKey, resolveName } from '#syntax';
 import { typeOfDocName } from '#types';
-import { contextOf, eachDocType } from './docblocks/sites.ts';
+import { docContextOf, eachDocType } from './docblocks/visit.ts';
 
 const SHORT_NAMES = new Map([
   ['integer', 'int'],
@@ -12,16 +12,17 @@ const SHORT_NAMES = new Map([
 export const longTypeName = defineRule<{ name: DocName; short: string }>({
   id: 'phpdoc/long-type-name',
   summary: 'A docblock spells a type `integer`, `boolean` or `double`.',
-  explanation: `In a native type these words would name classes; PHP's are \`int\`, \`bool\` and \`float\`. The
-    rule is silent where a class, an import or a template has that name.`,
+  explanation: `PHP's names for these types are \`int\`, \`bool\` and \`float\`. In a native type,
+    the long words would be read as class names. Nothing is reported where a class, an import or a
+    template really has that name.`,
   onByDefault: false,
   check(analysis) {
     const { file, symbols, report } = analysis;
-    return eachDocType(file, (name, site, [parent]) => {
+    return eachDocType(file, (name, docblock, [parent]) => {
       if (name.kind !== 'name' || parent?.kind === 'constant') return;
       const short = SHORT_NAMES.get(name.text.toLowerCase());
       if (!short) return;
-      const context = contextOf(analysis, site);
+      const context = docContextOf(analysis, docblock);
       const isClass =
         importKey('class', name.text) in context.scope.imports ||
         symbols.isClassDeclared(resolveName(name.text, 'class', context.scope));

@@ -1,66 +1,78 @@
 import { defineRule, type FileAnalysis } from '#analysis';
 import { resolveName, type Tag } from '#syntax';
 import { type DocContext, isNullable, type Type, typeOfNative } from '#types';
-import type { DocSite, Slot } from './docblocks/model.ts';
-import { contextOf, eachDocblock } from './docblocks/sites.ts';
-import { defaultsToNull, describeSlot, slotsOf } from './docblocks/slots.ts';
+import type { DocblockInfo, TagTarget } from './docblocks/model.ts';
+import { defaultsToNull, describeTarget, tagTargetsOf } from './docblocks/tag-targets.ts';
 import { docTypeOf } from './docblocks/tags.ts';
-import { fitsNatively } from './native-types/compatibility.ts';
-import { isNativeWord, nativeMembersOf, spellNative } from './native-types/from-doc-type.ts';
+import { docContextOf, eachDocblock } from './docblocks/visit.ts';
+import { canDeclareNativeType } from './native-types/compatibility.ts';
+import { isNativeWord, nativeMembersOf, nativeTypeCode } from './native-types/from-doc-type.ts';
 import { redundantTagsOf } from './native-types/redundant-tags.ts';
 
-export interface Conversion {
-  slot: Slot;
-  /** The native type, with classes as the docblock writes them. */
-  spelling: string;
+export interface NativeTypeAddition {
+  target: TagTarget;
+  /** The native type, such as `?User`, with class names as the docblock writes them. */
+  code: string;
   isNullable: boolean;
   /** The tags that the native type makes redundant. */
-  spent: Tag[];
+  redundantTags: Tag[];
 }
 
-/** Each finding hands on all the conversions of its declaration, which are made together. */
-export const missingNativeType = defineRule<Conversion[]>({
+/**
+ * Each finding carries all the additions for its declaration, since one fix makes them together.
+ */
+export const missingNativeType = defineRule<NativeTypeAddition[]>({
   id: 'phpdoc/missing-native-type',
   summary: 'A type is only documented where PHP could enforce it.',
-  explanation: `It is reported where the project's PHP can write the type, and where parents, subclasses,
-    default values and the function's own \`return\` statements allow it. Members of traits, magic methods,
-    closures and parameters by reference are left alone.`,
+  explanation: `A tag such as \`@param int $id\` could be the native type \`int $id\`. It is
+    reported where the project's version of PHP can express the type, and where parent classes,
+    subclasses, default values and the function's own \`return\` statements allow it. Members of
+    traits, magic methods, closures and parameters by reference are left alone.`,
   onByDefault: false,
   check(analysis) {
-    return eachDocblock(analysis.file, (site) => {
-      const conversions = slotsOf(site).flatMap((slot) => conversionOf(analysis, site, slot) ?? []);
-      for (const { slot, spelling } of conversions) {
-        const message = `${describeSlot(slot)} can have the native type ${spelling}.`;
-        analysis.report(slot.tags[0] as Tag, message, conversions);
+    return eachDocblock(analysis.file, (docblock) => {
+      const additions = tagTargetsOf(docblock).flatMap(
+        (target) => additionFor(analysis, docblock, target) ?? [],
+      );
+      for (const { target, code } of additions) {
+        const message = `${describeTarget(target)} can have the native type ${code}.`;
+        analysis.report(target.tags[0] as Tag, message, additions);
       }
     });
   },
 });
 
-function conversionOf(analysis: FileAnalysis, site: DocSite, slot: Slot): Conversion | undefined {
-  if (slot.native || !['function', 'method', 'propertyList'].includes(slot.owner.kind))
+function additionFor(
+  analysis: FileAnalysis,
+  docblock: DocblockInfo,
+  target: TagTarget,
+): NativeTypeAddition | undefined {
+  if (target.native || !['function', 'method', 'propertyList'].includes(target.owner.kind))
     return undefined;
-  const context = contextOf(analysis, site);
-  const members = membersFor(slot, context);
-  const spelling = members && spellNative(members, analysis.phpVersion);
-  if (!spelling) return undefined;
+  const context = docContextOf(analysis, docblock);
+  const members = membersFor(target, context);
+  const code = members && nativeTypeCode(members, analysis.phpVersion);
+  if (!code) return undefined;
   const type = typeOfMembers(members, context);
-  if (!fitsNatively(analysis, slot, type)) return undefined;
-  const spent = redundantTagsOf(site, slot, type, context);
-  return { slot, spelling, isNullable: isNullable(type), spent };
+  if (!canDeclareNativeType(analysis, target, type)) return undefined;
+  const redundantTags = redundantTagsOf(docblock, target, type, context);
+  return { target, code, isNullable: isNullable(type), redundantTags };
 }
 
-/** From the plain tag, which is the widest, or else from a prefixed one. */
-function membersFor(slot: Slot, context: DocContext): string[] | undefined {
-  const tag = slot.tags.findLast(docTypeOf);
-  const written = tag && docTypeOf(tag);
-  const members = written && nativeMembersOf(written, context);
-  if (!members || slot.kind !== 'parameter') return members;
-  // Without the dots, `@param array $items` may mean all the arguments or each of them.
+/**
+ * The members of the native type. They come from the plain tag, which is usually the widest, or
+ * else from a `@phpstan-` or `@psalm-` one.
+ */
+function membersFor(target: TagTarget, context: DocContext): string[] | undefined {
+  const tag = target.tags.findLast(docTypeOf);
+  const docType = tag && docTypeOf(tag);
+  const members = docType && nativeMembersOf(docType, context);
+  if (!members || target.kind !== 'parameter') return members;
+  // On `...$items`, `@param array $items` may describe the whole list or each argument in it.
   const hasDots = tag.value?.kind === 'variable' && tag.value.isVariadic;
-  if (slot.parameter.isVariadic && !hasDots) return undefined;
+  if (target.parameter.isVariadic && !hasDots) return undefined;
   const takesNull = members.includes('null') || members.includes('mixed');
-  return defaultsToNull(slot.parameter) && !takesNull ? [...members, 'null'] : members;
+  return defaultsToNull(target.parameter) && !takesNull ? [...members, 'null'] : members;
 }
 
 function typeOfMembers(members: string[], { scope, self }: DocContext): Type {

@@ -1,42 +1,46 @@
 import { defineRule } from '#analysis';
 import { isConstructor, type Tag } from '#syntax';
 import { writtenTagName } from '#types';
-import type { Slot } from './docblocks/model.ts';
-import { contextOf, eachDocblock } from './docblocks/sites.ts';
-import { describeSlot, nativeTypeOf, slotsOf } from './docblocks/slots.ts';
+import type { TagTarget } from './docblocks/model.ts';
+import { describeTarget, nativeTypeOf, tagTargetsOf } from './docblocks/tag-targets.ts';
 import { docTypeOf } from './docblocks/tags.ts';
+import { docContextOf, eachDocblock } from './docblocks/visit.ts';
 import { redundantTagsOf } from './native-types/redundant-tags.ts';
 
-/** Each finding hands on all the redundant tags of its docblock, which go in one edit. */
+/**
+ * Each finding carries all the redundant tags of its docblock, since one edit removes them
+ * together.
+ */
 export const redundantTag = defineRule<Tag[]>({
   id: 'phpdoc/redundant-tag',
   summary: 'A tag says nothing beyond the native type.',
-  explanation: `It has no description, and its type is the native one. It stays if it hides a different
-    type that would be inherited, if an override takes its type from it, or if a class above is unknown.`,
+  explanation: `The tag has no description, and its type is the native one, as \`@param int $id\`
+    on \`int $id\`. It is not reported if it overrides a different type in a parent's docblock, if a
+    method in a subclass inherits its type from it, or if a parent class or interface is unknown.`,
   onByDefault: false,
   check(analysis) {
     const { file, report } = analysis;
-    return eachDocblock(file, (site) => {
-      if (slotsOf(site).length === 0) return;
-      const context = contextOf(analysis, site);
-      const found = slotsOf(site).flatMap((slot) => {
-        const tags = isResultOfConstructor(slot)
-          ? slot.tags.filter(isBareVoid)
-          : redundantTagsOf(site, slot, nativeTypeOf(slot, context), context);
-        return tags.map((tag) => ({ tag, slot }));
+    return eachDocblock(file, (docblock) => {
+      if (tagTargetsOf(docblock).length === 0) return;
+      const context = docContextOf(analysis, docblock);
+      const found = tagTargetsOf(docblock).flatMap((target) => {
+        const tags = isReturnOfConstructor(target)
+          ? target.tags.filter(isBareVoid)
+          : redundantTagsOf(docblock, target, nativeTypeOf(target, context), context);
+        return tags.map((tag) => ({ tag, target }));
       });
       const tags = found.map(({ tag }) => tag);
-      for (const { tag, slot } of found)
+      for (const { tag, target } of found)
         report(
           tag,
-          `${writtenTagName(tag)} adds nothing to the declaration of ${describeSlot(slot)}.`,
+          `${writtenTagName(tag)} adds nothing to the declaration of ${describeTarget(target)}.`,
           tags,
         );
     });
   },
 });
 
-function isResultOfConstructor({ kind, owner }: Slot): boolean {
+function isReturnOfConstructor({ kind, owner }: TagTarget): boolean {
   return kind === 'return' && owner.kind === 'method' && isConstructor(owner);
 }
 

@@ -8,7 +8,7 @@ import {
 } from '#analysis';
 import { namespaceOf, resolveName, sameName } from '#syntax';
 import { writtenTagName } from '#types';
-import { eachDocType } from './docblocks/sites.ts';
+import { eachDocType } from './docblocks/visit.ts';
 import {
   isDeclaredBySignature,
   isKeyword,
@@ -19,19 +19,20 @@ import {
 export const unknownClass = defineRule({
   id: 'phpdoc/unknown-class',
   summary: 'A docblock names a class that does not exist.',
-  explanation: `Most often an import is missing, or the class was renamed. Only a name in one of the
-    project's own namespaces is reported, and only once its dependencies are installed: any other could
-    belong to an extension or an optional package. So could one that the file's code uses too.`,
+  explanation: `Most often an import is missing, or the class was renamed. Only a name in one of
+    the project's own namespaces is reported, and only once its dependencies are installed, since
+    any other name could belong to a PHP extension or an optional package. A class that the file's
+    code also uses is not reported either.`,
   knownAs: ['class.notFound', 'UndefinedDocblockClass'],
   check(context) {
     const { file, symbols, report } = context;
     const roots = ownRootNamespacesOf(context);
-    return eachDocType(file, (type, site, parents, tag) => {
+    return eachDocType(file, (type, docblock, parents, tag) => {
       if (type.kind !== 'name' || isKeyword(type.text)) return;
       const className = resolveName(type.text, 'class', file.scopeAt(type.start));
       if (!roots.has(foldedRootNamespaceOf(className))) return;
       if (symbols.findClass(className) || isDeclaredBySignature(type, parents, tag)) return;
-      if (isTemplateOrAlias(context, site, type.text)) return;
+      if (isTemplateOrAlias(context, docblock, type.text)) return;
       if (symbols.findConstant({ resolved: className, fallback: type.text })) return;
       if (mayBeOptional(context, className)) return;
       if (!isCertainlyMissing(context, className) || isKnownToAnalyser(context, type.text)) return;
@@ -40,7 +41,7 @@ export const unknownClass = defineRule({
   },
 });
 
-/** Docblocks freely name the classes of extensions and of optional packages. */
+/** Whether the class could belong to a PHP extension or a package that is not installed here. */
 function mayBeOptional(analysis: FileAnalysis, className: string): boolean {
   return (
     !isOwnNamespace(analysis, namespaceOf(className)) ||
@@ -49,7 +50,10 @@ function mayBeOptional(analysis: FileAnalysis, className: string): boolean {
   );
 }
 
-/** Packages can share a namespace, so nothing is certain until they are installed. */
+/**
+ * A dependency can add classes to the project's own namespace, so none is certainly missing until
+ * `composer install` has run.
+ */
 function areDependenciesInstalled({ file, project }: FileAnalysis): boolean {
   const packages = project.packagesOf(file.path);
   return (
@@ -58,7 +62,9 @@ function areDependenciesInstalled({ file, project }: FileAnalysis): boolean {
   );
 }
 
-/** Then the docblock agrees with the code, and the class is generated or optional. */
+/**
+ * If the code names the class too, the docblock is right, and the class is generated or optional.
+ */
 function isUsedInCode({ file }: FileAnalysis, className: string): boolean {
   return file
     .nodesOf('name')

@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
 import type { Node } from '#syntax';
-import { codeByFunction, nameOf } from './code/named-functions.ts';
-import { limit, names } from './options/kinds.ts';
+import { describeFunction, nodesByFunction } from './code/named-functions.ts';
+import { limitOption, nameListOption } from './options/kinds.ts';
 import { callsOneOf, isListed } from './options/name-lists.ts';
 
 const SHORT_CIRCUITS = ['??', '??=', '||', '&&', 'or', 'and'];
@@ -9,11 +9,12 @@ const SHORT_CIRCUITS = ['??', '??=', '||', '&&', 'or', 'and'];
 export const fewAssertions = defineRule({
   id: 'power-of-ten/few-assertions',
   summary: 'A function has too few runtime assertions.',
-  explanation: `Rule 5. An assertion is a call of a listed function or method, or a \`throw\` that
-    depends on a condition. Magic methods, and methods with no body, need none.`,
+  explanation: `Rule 5. A call of one of the listed functions or methods counts as an assertion,
+    and so does a \`throw\` that depends on a condition. Magic methods, and methods with no body,
+    need none.`,
   options: {
-    minimumAssertionsRequired: limit('The fewest assertions that a function may have.', 2),
-    assertionFunctions: names('The functions that assert.', [
+    minimumAssertionsRequired: limitOption('The fewest assertions that a function may have.', 2),
+    assertionFunctions: nameListOption('The functions that assert.', [
       'assert',
       'assertNotNull',
       'assertEquals',
@@ -21,7 +22,7 @@ export const fewAssertions = defineRule({
       'assertGreaterThan',
       'assertInstanceOf',
     ]),
-    assertionMethods: names('The methods that assert, on any class.', [
+    assertionMethods: nameListOption('The methods that assert, on any class.', [
       'assertTrue',
       'assertFalse',
       'assertCount',
@@ -29,14 +30,14 @@ export const fewAssertions = defineRule({
       'assertNull',
       'assertContains',
     ]),
-    exceptionThrowingFunctions: names(
+    exceptionThrowingFunctions: nameListOption(
       'The functions that count as a `throw`, which itself always counts.',
       ['trigger_error', 'throw', 'new Exception', 'new \\Exception', 'new Error', 'new \\Error'],
     ),
   },
   check: (context) => {
     const { symbols, options, report } = context;
-    const least = options.minimumAssertionsRequired;
+    const minimum = options.minimumAssertionsRequired;
     const isAssertion = (node: Node): node is Node => {
       if (node.kind === 'throw') return isConditional(node);
       if (node.kind === 'methodCall' || node.kind === 'staticCall')
@@ -49,24 +50,30 @@ export const fewAssertions = defineRule({
     };
     return {
       program() {
-        for (const [node, assertions] of codeByFunction(context.file, isAssertion)) {
+        for (const [node, assertions] of nodesByFunction(context.file, isAssertion)) {
           if (node.kind === 'method' && node.name.text.startsWith('__')) continue;
           const count = assertions.length;
           const found = `${count} ${count === 1 ? 'assertion' : 'assertions'}`;
-          if (count < least)
-            report(node.name, `${nameOf(node, context)} has ${found}; it needs ${least}.`);
+          if (count < minimum)
+            report(
+              node.name,
+              `${describeFunction(node, context)} has ${found}; it needs ${minimum}.`,
+            );
         }
       },
     };
   },
 });
 
-/** A `catch` that throws passes a failure on, and checks nothing. */
+/**
+ * Whether the node runs only under a condition, as in `if (…) throw …` or `$user ?? throw …`. A
+ * `throw` in a `catch` does not count: it passes a failure on, and checks nothing.
+ */
 function isConditional(node: Node): boolean {
-  for (let above = node.parent; above; above = above.parent) {
-    if (['catch', 'function', 'method'].includes(above.kind)) return false;
-    if (['if', 'ternary', 'matchArm', 'switchCase'].includes(above.kind)) return true;
-    if ('operator' in above && SHORT_CIRCUITS.includes(above.operator)) return true;
+  for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) {
+    if (['catch', 'function', 'method'].includes(ancestor.kind)) return false;
+    if (['if', 'ternary', 'matchArm', 'switchCase'].includes(ancestor.kind)) return true;
+    if ('operator' in ancestor && SHORT_CIRCUITS.includes(ancestor.operator)) return true;
   }
   return false;
 }

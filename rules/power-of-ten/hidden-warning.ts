@@ -9,13 +9,14 @@ import {
   sameName,
   type Unary,
 } from '#syntax';
-import { names, wholeNumber } from './options/kinds.ts';
+import { nameListOption, wholeNumber } from './options/kinds.ts';
 import { callsOneOf } from './options/name-lists.ts';
 
+/** What was found: an `@`, a call such as `ini_set()`, or a `declare` that is missing or wrong. */
 type HiddenWarning =
   | { kind: 'operator'; node: Unary }
   | { kind: 'function' }
-  | { kind: 'missing'; name: string; value: number; first: Statement }
+  | { kind: 'missing'; name: string; value: number; firstStatement: Statement }
   | { kind: 'wrong'; directive: Constant; value: number };
 
 interface Options {
@@ -36,7 +37,7 @@ export const hiddenWarning = defineRule({
   explanation: `Rule 10. It reports the \`@\` operator, the functions that can switch warnings off, and
     a required \`declare\` that is missing or has another value.`,
   options: {
-    disallowedErrorSuppressingFunctions: names('The functions that may not be called.', [
+    disallowedErrorSuppressingFunctions: nameListOption('The functions that may not be called.', [
       'error_reporting',
       'ini_set',
       'set_error_handler',
@@ -62,20 +63,20 @@ export const hiddenWarning = defineRule({
 });
 
 function checkDirectives({ file, options, report }: Context): void {
-  const first = file.root.statements.find(isCode);
-  if (!first) return;
+  const firstStatement = file.root.statements.find(isCode);
+  if (!firstStatement) return;
   for (const [name, value] of Object.entries(options.requiredDeclareDirectives)) {
     const directive = directivesIn(file).findLast((each) => sameName(each.name.text, name));
     if (!directive) {
       const at =
-        first.kind === 'namespace'
-          ? first.header
-          : { start: first.start, end: file.lineEnd(first.start) };
+        firstStatement.kind === 'namespace'
+          ? firstStatement.header
+          : { start: firstStatement.start, end: file.lineEnd(firstStatement.start) };
       report(at, `This file lacks declare(${name}=${value}).`, {
         kind: 'missing',
         name,
         value,
-        first,
+        firstStatement,
       });
     } else if (directive.value.kind !== 'int' || directive.value.value !== value) {
       report(directive, `${name} must be ${value}.`, { kind: 'wrong', directive, value });

@@ -1,9 +1,9 @@
 import { defineRule } from '#analysis';
 import { enclosing, type Node } from '#syntax';
 import { isOfClass } from '#types';
-import { isPattern } from './code/destructuring.ts';
-import { namedFunctionAround } from './code/named-functions.ts';
-import { names } from './options/kinds.ts';
+import { isDestructuring } from './code/destructuring.ts';
+import { enclosingNamedFunction } from './code/named-functions.ts';
+import { nameListOption } from './options/kinds.ts';
 import { callsOneOf, isListed } from './options/name-lists.ts';
 
 const CONTAINERS = ['SplDoublyLinkedList', 'ArrayObject'];
@@ -12,11 +12,12 @@ const GROWING_METHODS = ['add', 'push', 'append', 'insert', 'put', 'set', 'enque
 export const lateAllocation = defineRule({
   id: 'power-of-ten/late-allocation',
   summary: 'Memory or a resource is allocated after initialization.',
-  explanation: `Rule 3. Outside the methods that initialize, it reports \`new\`, an array with items, a
-    function that opens a resource, and a method that adds to an \`ArrayObject\` or to one of SPL's
-    lists. The values of constants and the arguments of attributes are left alone.`,
+  explanation: `Rule 3. Outside the methods that \`allowedInitMethods\` lists, it reports \`new\`,
+    an array literal that has items, a function that opens a resource, and a method that adds to an
+    \`ArrayObject\` or to one of SPL's lists. The values of constants and the arguments of
+    attributes are left alone.`,
   options: {
-    allowedInitMethods: names('The methods and functions that may allocate.', [
+    allowedInitMethods: nameListOption('The methods and functions that may allocate.', [
       '__construct',
       'initialize',
       'init',
@@ -24,7 +25,7 @@ export const lateAllocation = defineRule({
       'boot',
       'register',
     ]),
-    resourceAllocationFunctions: names('The functions that open a resource.', [
+    resourceAllocationFunctions: nameListOption('The functions that open a resource.', [
       'fopen',
       'curl_init',
       'stream_socket_client',
@@ -36,7 +37,7 @@ export const lateAllocation = defineRule({
   },
   check: ({ file, symbols, types, options, report }) => {
     const isLate = (node: Node) =>
-      !isListed(namedFunctionAround(node)?.name.text ?? '', options.allowedInitMethods) &&
+      !isListed(enclosingNamedFunction(node)?.name.text ?? '', options.allowedInitMethods) &&
       !enclosing(node, 'constantList', 'attribute');
     return {
       new(node) {
@@ -44,8 +45,8 @@ export const lateAllocation = defineRule({
         if (isLate(node)) report(node, `${what} is created after initialization.`);
       },
       array(node) {
-        const isInner = node.parent?.kind === 'arrayItem';
-        if (node.items.length > 0 && !isInner && !isPattern(node) && isLate(node))
+        const isNested = node.parent?.kind === 'arrayItem';
+        if (node.items.length > 0 && !isNested && !isDestructuring(node) && isLate(node))
           report(node, 'An array is created after initialization.');
       },
       call(node) {

@@ -1,27 +1,28 @@
 import { defineRule } from '#analysis';
 import type { Node } from '#syntax';
 import { describeType } from '#types';
-import { hasNoSize, sizeOf } from './loops/amounts.ts';
-import { type ConditionalLoop, iterationsOf } from './loops/counter.ts';
-import { limit } from './options/kinds.ts';
+import { constantSizeOf, mayBeUncountable } from './loops/constant-values.ts';
+import { type ConditionalLoop, maxIterationsOf } from './loops/counter.ts';
+import { limitOption } from './options/kinds.ts';
 
 export const unboundedLoop = defineRule({
   id: 'power-of-ten/unbounded-loop',
   summary: 'A loop has no fixed upper bound.',
-  explanation: `Rule 2. A \`for\`, \`while\` or \`do\` loop is bounded if its condition, or one side of
-    an \`&&\` in it, compares a counter with a constant, and each round moves the counter towards it.
-    A \`foreach\` is bounded if it runs over an array or a \`Countable\`.`,
-  options: { maxAllowedIterations: limit('The most rounds that a loop may have.', 1000) },
+  explanation: `Rule 2. A \`for\`, \`while\` or \`do\` loop is bounded if its condition, or one
+    side of an \`&&\` in it, compares a counter with a constant, and every iteration moves the
+    counter towards that constant. A \`foreach\` is bounded if it runs over an array or a
+    \`Countable\`.`,
+  options: { maxAllowedIterations: limitOption('The most rounds that a loop may have.', 1000) },
   check: (context) => {
     const { types, options, report } = context;
-    const most = options.maxAllowedIterations;
+    const maximum = options.maxAllowedIterations;
     const checkCount = (loop: Node, count: number | undefined) => {
-      if (count !== undefined && count > most)
-        report(loop, `This loop can run ${count} times; the limit is ${most}.`);
+      if (count !== undefined && count > maximum)
+        report(loop, `This loop can run ${count} times; the limit is ${maximum}.`);
     };
-    const checkLoop = (word: string) => (loop: ConditionalLoop) => {
-      const count = iterationsOf(loop, context);
-      if (count === undefined) report(loop, `This ${word} loop has no fixed upper bound.`);
+    const checkLoop = (keyword: string) => (loop: ConditionalLoop) => {
+      const count = maxIterationsOf(loop, context);
+      if (count === undefined) report(loop, `This ${keyword} loop has no fixed upper bound.`);
       checkCount(loop, count);
     };
     return {
@@ -30,12 +31,12 @@ export const unboundedLoop = defineRule({
       doWhile: checkLoop('do-while'),
       foreach(loop) {
         const type = types.of(loop.subject);
-        if (hasNoSize(type, context))
+        if (mayBeUncountable(type, context))
           report(
             loop,
             `This foreach runs over ${describeType(type)}, whose size has no known bound.`,
           );
-        else checkCount(loop, sizeOf(loop.subject, context));
+        else checkCount(loop, constantSizeOf(loop.subject, context));
       },
     };
   },

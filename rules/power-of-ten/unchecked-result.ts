@@ -1,13 +1,13 @@
 import { defineRule, type RuleContext } from '#analysis';
 import type { Expression, ExpressionStatement, PhpFile } from '#syntax';
 import { type CallNode, type FileTypes, membersOf } from '#types';
-import { names } from './options/kinds.ts';
+import { nameListOption } from './options/kinds.ts';
 import { callsOneOf } from './options/name-lists.ts';
 
-const MARK = /@(?:ignoreReturnValue|void|return-value-ignored)(?![\w-])/;
-/** Rule 5 asks for assertions, and one that fails throws. */
+const IGNORE_TAG = /@(?:ignoreReturnValue|void|return-value-ignored)(?![\w-])/;
+/** `assert()` is always exempt: rule 5 asks for assertions, and one that fails throws. */
 const ASSERT = ['assert'];
-const NO_RESULT = ['void', 'null', 'mixed', 'unknown'];
+const UNREPORTED_TYPES = ['void', 'null', 'mixed', 'unknown'];
 
 interface UncheckedResult {
   statement: ExpressionStatement;
@@ -22,7 +22,7 @@ export const uncheckedResult = defineRule({
     \`@return-value-ignored\` in a comment before the statement. A result that is \`mixed\` or of
     unknown type is not reported.`,
   options: {
-    ignoreReturnValueForFunctions: names('The functions whose results may be dropped.', [
+    ignoreReturnValueForFunctions: nameListOption('The functions whose results may be dropped.', [
       'printf',
       'fprintf',
       'vprintf',
@@ -37,10 +37,10 @@ export const uncheckedResult = defineRule({
   check: ({ file, symbols, types, options, report }: Context) => ({
     expressionStatement(statement) {
       const call = callIn(statement.expression);
-      if (!call || isMarked(file, statement)) return;
+      if (!call || isMarkedAsIgnored(file, statement)) return;
       const ignored = [ASSERT, options.ignoreReturnValueForFunctions];
       if (call.kind === 'call' && ignored.some((list) => callsOneOf(symbols, call, list))) return;
-      if (membersOf(types.of(call)).every(({ kind }) => NO_RESULT.includes(kind))) return;
+      if (membersOf(types.of(call)).every(({ kind }) => UNREPORTED_TYPES.includes(kind))) return;
       report(statement, `The result of ${nameOfCall(call, types)} is not used.`, {
         statement,
         call,
@@ -57,12 +57,12 @@ function callIn(node: Expression): CallNode | undefined {
   return isCall && !node.arguments.isFirstClassCallable ? node : undefined;
 }
 
-/** A comment at the end of the line before is about that line. */
-function isMarked(file: PhpFile, statement: ExpressionStatement): boolean {
+/** A comment at the end of the previous line does not count, since it is about that line. */
+function isMarkedAsIgnored(file: PhpFile, statement: ExpressionStatement): boolean {
   return file
     .commentsBefore(statement)
     .filter(({ start, end }) => file.startsLine(start) || !file.endsLine(end))
-    .some((comment) => MARK.test(file.textOf(comment)));
+    .some((comment) => IGNORE_TAG.test(file.textOf(comment)));
 }
 
 function nameOfCall(call: CallNode, types: FileTypes): string {

@@ -12,7 +12,7 @@ import { removeInheritDoc } from './remove-inherit-doc.ts';
 import { removePrefixedTags } from './remove-prefixed-tags.ts';
 import { removeRedundantTags } from './remove-redundant-tags.ts';
 import { renameParameter } from './rename-parameter.ts';
-import { settleDuplicate } from './resolve-duplicate-tag.ts';
+import { resolveDuplicateTag } from './resolve-duplicate-tag.ts';
 import { shortenTypeName } from './shorten-type-name.ts';
 import { useGenericArray } from './use-generic-array.ts';
 
@@ -20,7 +20,7 @@ export const rules: PackContents['rules'] = [
   invalidType,
   unknownClass,
   renameParameter,
-  settleDuplicate,
+  resolveDuplicateTag,
   contradictsNative,
   contradictsInherited,
   conflictingInterfaces,

@@ -4,8 +4,8 @@ import { exposedDocblock } from './safety/earlier-docblock.ts';
 import { docblockFix } from './safety/run-time-readers.ts';
 
 export const removeInheritDoc = defineTransform(loneInheritDoc, {
-  explanation:
-    'Removes the docblock. It is safe unless the project or a library of it reads docblocks at run time.',
+  explanation: `Removes the docblock. It is safe unless the project or one of its libraries reads
+    docblocks at run time.`,
   fix(comment, context) {
     const edit = new DocblockEditor(context.file).removeDocblock(comment);
     return exposedDocblock(context.file, [edit]) ?? docblockFix(context, edit);

@@ -1,24 +1,25 @@
 import { DocblockEditor, defineTransform, refuse } from '#editing';
-import { isCallable } from '../../rules/phpdoc/docblocks/slots.ts';
-import { saysNoMore, variableOf } from '../../rules/phpdoc/docblocks/tags.ts';
+import { isFunctionNode } from '../../rules/phpdoc/docblocks/tag-targets.ts';
+import { onlyRepeats, variableOf } from '../../rules/phpdoc/docblocks/tags.ts';
 import { duplicateTag } from '../../rules/phpdoc/duplicate-tag.ts';
 import { intendedParameter } from './parameters/intended-parameter.ts';
 import { docblockFix } from './safety/run-time-readers.ts';
 
-export const settleDuplicate = defineTransform(duplicateTag, {
-  explanation: `Renames a copied \`@param\` that stands in the place of the one parameter with no tag, or
-    else removes a tag that repeats the first one exactly. Where the two differ there is no fix.
-    It is safe unless the project or a library of it reads docblocks at run time.`,
-  fix({ tag, first, site }, context) {
+export const resolveDuplicateTag = defineTransform(duplicateTag, {
+  explanation: `Where a \`@param\` was copied for the next parameter and not renamed, it renames
+    the copy. Otherwise it removes a tag that repeats the first one exactly. There is no fix where
+    the two tags differ. It is safe unless the project or one of its libraries reads docblocks at
+    run time.`,
+  fix({ tag, first, docblock }, context) {
     const docs = new DocblockEditor(context.file);
-    for (const copy of isCallable(site.node) && tag.name === 'param' ? [tag, first] : []) {
-      const parameter = intendedParameter({ tag: copy, site }, context);
+    for (const copy of isFunctionNode(docblock.node) && tag.name === 'param' ? [tag, first] : []) {
+      const parameter = intendedParameter({ tag: copy, docblock }, context);
       const variable = variableOf(copy);
       if (!parameter || !variable) continue;
-      const reliance = context.edit.relyOn(site.comment);
+      const reliance = context.edit.relyOn(docblock.comment);
       return docblockFix(context, docs.renameVariable(variable, parameter.name.text), reliance);
     }
-    if (saysNoMore(tag, first)) return docblockFix(context, ...docs.removeTags([tag]));
+    if (onlyRepeats(tag, first)) return docblockFix(context, ...docs.removeTags([tag]));
     return refuse('the two tags differ', { file: context.file, node: first });
   },
 });

@@ -9,7 +9,7 @@ import { wideScope } from '../../rules/power-of-ten/wide-scope.ts';
 import { markIgnored } from './mark-ignored.ts';
 import { showWarnings } from './show-warnings.ts';
 
-/** In the order of the ten. The eighth is about a preprocessor, which PHP lacks. */
+/** In the order of the ten rules. The eighth is about C's preprocessor, which PHP does not have. */
 export const rules: PackContents['rules'] = [
   complexFlow,
   unboundedLoop,

@@ -11,13 +11,17 @@ import {
 import type { PhpFile, Range, Statement, Unary } from '#syntax';
 import { hiddenWarning } from '../../rules/power-of-ten/hidden-warning.ts';
 
-const STRICTER = 'a call that relies on a conversion of its arguments will now fail';
-/** After anything else, as in `echo@f()` or `-@-$n`, two tokens could become one. */
+const STRICT_TYPES_CAUTION = 'a call that relies on a conversion of its arguments will now fail';
+/**
+ * After these characters an `@` can simply be dropped. After any other it becomes a space, or two
+ * tokens could merge: `echo@f()` into `echof()`, and `-@-$n` into `--$n`.
+ */
 const SEPARATORS = ' \t\r\n([{,;!=@';
 
 export const showWarnings = defineTransform(hiddenWarning, {
-  explanation: `Removes the \`@\`, and adds or corrects the \`declare\`. Both are unsafe, since they let
-    errors show. There is no fix for a call, nor for a file that prints something before its code.`,
+  explanation: `Removes the \`@\`, and adds or corrects the \`declare\`. Both are unsafe, because
+    errors that were hidden now show. There is no fix for a call such as \`ini_set()\`, nor for a
+    file that prints something before its code.`,
   fix(found, { file, edit }) {
     if (found.kind === 'function') return undefined;
     if (found.kind === 'operator')
@@ -27,14 +31,19 @@ export const showWarnings = defineTransform(hiddenWarning, {
       );
     const value = String(found.value);
     const name = found.kind === 'wrong' ? found.directive.name.text : found.name;
-    const caution = name === 'ticks' ? 'tick functions will run at other times' : STRICTER;
+    const caution =
+      name === 'ticks' ? 'tick functions will run at other times' : STRICT_TYPES_CAUTION;
     if (found.kind === 'wrong') return unsafe(caution, edit.replace(found.directive.value, value));
-    const earlier = file.root.statements.find((each) => !isShebang(file, each));
-    if (earlier !== found.first || file.openTagEnd === undefined || file.openTagEnd > earlier.start)
+    const firstInFile = file.root.statements.find((each) => !isShebang(file, each));
+    if (
+      firstInFile !== found.firstStatement ||
+      file.openTagEnd === undefined ||
+      file.openTagEnd > firstInFile.start
+    )
       return refuse('a declare must come first, and this file starts with output');
     return unsafe(
       caution,
-      insertFirst(edit, found.first, php.statement`declare(${name}=${value});`),
+      insertFirst(edit, found.firstStatement, php.statement`declare(${name}=${value});`),
     );
   },
 });
@@ -51,24 +60,31 @@ function isShebang(file: PhpFile, statement: Statement): boolean {
   return statement.kind === 'inlineHtml' && isOneLine && file.text.startsWith('#!');
 }
 
-/** Below the file's header comments, and above those of its first statement. */
-function insertFirst(edit: Editor, first: Statement, statement: Piece): Edit {
+/**
+ * Inserts a statement below the file's header comments, and above the comments that belong to its
+ * first statement.
+ */
+function insertFirst(edit: Editor, firstStatement: Statement, statement: Piece): Edit {
   const { file } = edit;
-  const place = startOfOwnComments(file, first);
-  if (!file.startsLine(place.start)) return edit.insertBefore(place, statement, ' ');
-  const gap = file.lineEndingAt(place.start) + newLineLike(file, place.start);
-  return edit.insertBefore(place, statement, gap);
+  const position = startOfOwnComments(file, firstStatement);
+  if (!file.startsLine(position.start)) return edit.insertBefore(position, statement, ' ');
+  const gap = file.lineEndingAt(position.start) + newLineLike(file, position.start);
+  return edit.insertBefore(position, statement, gap);
 }
 
-function startOfOwnComments(file: PhpFile, first: Statement): Range {
-  if (['namespace', 'use', 'declare'].includes(first.kind)) return first;
-  const doc = 'doc' in first ? first.doc : null;
-  let place: Range = first;
-  for (const comment of file.commentsBefore(first).toReversed()) {
-    const isAdjacent = file.lineOf(place.start) - file.lineOf(comment.end) <= 1;
-    // A docblock stays with its declaration even across a blank line, as PHP sees it.
+/**
+ * The first of the comments that belong to a statement, or else the statement itself. Comments
+ * above `namespace`, `use` or `declare` are the file's header.
+ */
+function startOfOwnComments(file: PhpFile, firstStatement: Statement): Range {
+  if (['namespace', 'use', 'declare'].includes(firstStatement.kind)) return firstStatement;
+  const doc = 'doc' in firstStatement ? firstStatement.doc : null;
+  let position: Range = firstStatement;
+  for (const comment of file.commentsBefore(firstStatement).toReversed()) {
+    const isAdjacent = file.lineOf(position.start) - file.lineOf(comment.end) <= 1;
+    // PHP attaches a docblock to its declaration even across a blank line, so keep them together.
     if (!isAdjacent && !(doc && doc.start <= comment.start)) break;
-    place = comment;
+    position = comment;
   }
-  return place;
+  return position;
 }

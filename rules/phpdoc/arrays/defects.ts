@@ -1,4 +1,4 @@
-/** How an array certainly falls short of a `list` or a shape. */
+/** Finds how an array certainly fails to be a `list`, or a shape such as `array{id: int}`. */
 import {
   type ArrayType,
   isScalar,
@@ -12,12 +12,17 @@ import {
   type TypeSystem,
 } from '#types';
 
-/** Whether there is anything in the type that an array could fall short of. */
-export function demandsStructure(type: Type): boolean {
+/**
+ * Whether the type has a `list` or a shape anywhere in it. Only then is there anything to check.
+ */
+export function hasListOrShape(type: Type): boolean {
   return somePart(type, (part) => part.kind === 'array' && (part.isList || !!part.shape));
 }
 
-/** A clause such as `is no list`. Nothing if any value that is given could fit any alternative. */
+/**
+ * The defect as words for a message, such as `is no list` or `lacks the key 'id'`. Either type can
+ * be a union, so there is a defect only if every given array fails every declared one.
+ */
 export function defectOf(system: TypeSystem, declared: Type, given: Type): string | undefined {
   const alternatives = membersOf(declared).filter(
     (type) => !isScalar(type) && type.kind !== 'null',

@@ -1,4 +1,8 @@
-/** The type that is declared where a value goes, found with as little inference as will do. */
+/**
+ * The type that is declared where a value goes: for a parameter, a return value or a property.
+ *
+ * Type inference is slow, so these functions use declarations wherever that is enough.
+ */
 
 import type { FileAnalysis, RuleSetup } from '#analysis';
 import {
@@ -28,20 +32,23 @@ import {
   typeOfProperty,
   union,
 } from '#types';
-import { demandsStructure } from './defects.ts';
+import { hasListOrShape } from './defects.ts';
 
-type Search = FileAnalysis & Pick<RuleSetup<unknown>, 'isNamed'>;
+type AnalysisWithSelection = FileAnalysis & Pick<RuleSetup<unknown>, 'isNamed'>;
 
-/** Nothing for a parameter by reference, which may be there only to be filled. */
-export function parameterType(
-  analysis: Search,
+/**
+ * The type of the parameter that receives an argument. A parameter by reference gives none, since
+ * the caller may pass an empty array to have it filled.
+ */
+export function expectedArgumentType(
+  analysis: AnalysisWithSelection,
   call: CallNode,
   argument: Argument,
 ): Type | undefined {
   const { types } = analysis;
-  if (call.kind === 'methodCall' && !mayDemandStructure(analysis, call)) return undefined;
+  if (call.kind === 'methodCall' && !mayExpectListOrShape(analysis, call)) return undefined;
   const reach = types.reachOf(call);
-  // PHP's own functions take more than their stubs say.
+  // PHP's built-in functions accept more than their stubs declare.
   if (!reach.isComplete || reach.targets.some(isBuiltin)) return undefined;
   const parameters = parametersFor(types, reach, argument);
   if (parameters.length === 0 || parameters.some(({ isReference }) => isReference))
@@ -49,8 +56,12 @@ export function parameterType(
   return union(...parameters.map(({ type }) => type));
 }
 
-/** Any other receiver takes a walk of the function, which is too slow for a default run. */
-function mayDemandStructure(analysis: Search, call: MethodCall): boolean {
+/**
+ * A cheap test of whether the called method has a `list` or a shape among its parameters. Where no
+ * declaration gives the object's type, as in `$a->b()->c([])`, finding the method takes type
+ * inference. That is too slow for a default run, and is done only if the user named this rule.
+ */
+function mayExpectListOrShape(analysis: AnalysisWithSelection, call: MethodCall): boolean {
   const { system } = analysis.types;
   const receiver = declaredTypeOf(analysis, call.object);
   if (!receiver || call.name.kind !== 'identifier') return analysis.isNamed;
@@ -58,23 +69,27 @@ function mayDemandStructure(analysis: Search, call: MethodCall): boolean {
   return membersOf(receiver).some((member) => {
     const method = methodOn(system, member, name, undefined)?.method;
     const parameters = method ? signatureOfMethod(system, method).parameters : [];
-    return parameters.some(({ type }) => demandsStructure(type));
+    return parameters.some(({ type }) => hasListOrShape(type));
   });
 }
 
-/** Of `$this`, its property, a parameter, a new object, or a variable that is given one. */
+/**
+ * The type of an expression where it needs no inference: `$this`, `$this->mailer`, a parameter,
+ * `new Mailer()`, or a variable that is assigned `new Mailer()`.
+ */
 function declaredTypeOf(analysis: FileAnalysis, value: Expression): Type | undefined {
   if (value.kind === 'new' && value.class.kind === 'name')
     return analysis.types.classTypeOf(value.class);
-  if (value.kind === 'propertyFetch' && isOwnMember(value))
-    return propertyType(analysis, value, value.name);
+  if (value.kind === 'propertyFetch' && isPropertyOfThis(value))
+    return ownPropertyType(analysis, value, value.name);
   if (value.kind !== 'variable') return undefined;
   if (isThis(value)) return relativeClassType('static', analysis.types.classAt(value));
   for (const { parent } of occurrencesOfVariable(scopeOfVariable(value), value.name)) {
     if (parent?.kind === 'assignment' && parent.value.kind === 'new')
       return declaredTypeOf(analysis, parent.value);
   }
-  return signatureAround(analysis, value)?.parameters.find(({ name }) => name === value.name)?.type;
+  return enclosingSignature(analysis, value)?.parameters.find(({ name }) => name === value.name)
+    ?.type;
 }
 
 function isBuiltin(target: CallTarget): boolean {
@@ -82,25 +97,27 @@ function isBuiltin(target: CallTarget): boolean {
   return place?.origin === 'builtin';
 }
 
-/** Of the method or the named function that holds the node. */
-export function signatureAround(
+/** The signature of the method or named function that contains the node. */
+export function enclosingSignature(
   { file, symbols, types }: FileAnalysis,
   node: Node,
 ): Signature | undefined {
-  const holder = enclosingFunction(node);
-  if (holder?.kind === 'method')
-    return signatureOfMethod(types.system, symbols.methodOf(holder, file));
-  const found = holder?.kind === 'function' ? symbols.findFunction(holder.fullName) : undefined;
+  const enclosing = enclosingFunction(node);
+  if (enclosing?.kind === 'method')
+    return signatureOfMethod(types.system, symbols.methodOf(enclosing, file));
+  const found =
+    enclosing?.kind === 'function' ? symbols.findFunction(enclosing.fullName) : undefined;
   return found && signatureOfFunction(types.system, found.summary);
 }
 
+/** The type that a parameter's default value must fit. */
 export function declaredParameterType(analysis: FileAnalysis, node: Parameter): Type | undefined {
-  const parameters = node.isReference ? [] : signatureAround(analysis, node)?.parameters;
+  const parameters = node.isReference ? [] : enclosingSignature(analysis, node)?.parameters;
   return parameters?.find(({ name }) => name === node.name.text)?.type;
 }
 
-/** Of a property of the class whose code this is. */
-export function propertyType(
+/** The type of a property of the class that contains the node `at`. */
+export function ownPropertyType(
   { types }: FileAnalysis,
   at: Node,
   name: Identifier,
@@ -109,9 +126,13 @@ export function propertyType(
   return property && typeOfProperty(types.system, property);
 }
 
-export function assignedType(analysis: FileAnalysis, target: Expression): Type | undefined {
-  if (target.kind === 'propertyFetch' && isOwnMember(target))
-    return propertyType(analysis, target, target.name);
+/** The declared type of the left side of an assignment, if that is a property. */
+export function expectedAssignmentType(
+  analysis: FileAnalysis,
+  target: Expression,
+): Type | undefined {
+  if (target.kind === 'propertyFetch' && isPropertyOfThis(target))
+    return ownPropertyType(analysis, target, target.name);
   if (target.kind !== 'propertyFetch' && target.kind !== 'staticPropertyFetch') return undefined;
   const { types } = analysis;
   const owner =
@@ -121,8 +142,10 @@ export function assignedType(analysis: FileAnalysis, target: Expression): Type |
   return property && typeOfProperty(types.system, property);
 }
 
-/** `$this->name`, outside a closure, which could be bound to another object. */
-function isOwnMember(node: PropertyFetch): node is PropertyFetch & { name: Identifier } {
+/**
+ * Whether this is `$this->name` directly in a method. A closure could be bound to another object.
+ */
+function isPropertyOfThis(node: PropertyFetch): node is PropertyFetch & { name: Identifier } {
   const isInMethod = enclosingFunction(node)?.kind === 'method';
   return isThis(node.object) && node.name.kind === 'identifier' && isInMethod;
 }

@@ -1,4 +1,4 @@
-/** The arrays whose keys are all to be seen in their function. */
+/** Finds the arrays that are written out in a function, and whose keys are therefore all known. */
 
 import type { FileAnalysis } from '#analysis';
 import {
@@ -14,8 +14,11 @@ import {
 } from '#syntax';
 import { parametersFor } from '#types';
 
-/** Asking for a type walks the function, so only what may be an array literal is asked about. */
-export function writtenArraysOf({ file }: FileAnalysis): (value: Expression) => boolean {
+/**
+ * Makes a quick test for `[…]`, and for a variable that is assigned `[…]` in the same function.
+ * Only these are worth the cost of inferring a type.
+ */
+export function arrayLiteralTestFor({ file }: FileAnalysis): (value: Expression) => boolean {
   const scopesByName = new Map<string, Set<Node | undefined>>();
   for (const node of file.nodesOf('assignment')) {
     if (node.value.kind !== 'array' || node.target.kind !== 'variable') continue;
@@ -27,22 +30,25 @@ export function writtenArraysOf({ file }: FileAnalysis): (value: Expression) => 
     (value.kind === 'variable' && !!scopesByName.get(value.name)?.has(enclosingFunction(value)));
 }
 
-/** By `include` or `extract()`, or by an unknown function that takes the variable, or an entry, by reference. */
-export function mayBeFilledUnseen({ file, types }: FileAnalysis, value: Expression): boolean {
+/**
+ * Whether a variable could get keys that the function does not show: from `include` or `extract()`,
+ * or from an unknown function that may take it by reference, as in `fill($row['tags'])`.
+ */
+export function mayBeFilledIndirectly({ file, types }: FileAnalysis, value: Expression): boolean {
   if (value.kind !== 'variable') return false;
   const owner = scopeOfVariable(value);
-  const goesToUnknown = ({ parent }: Node): boolean => {
-    if (parent?.kind === 'indexFetch') return goesToUnknown(parent);
+  const isPassedToUnknownFunction = ({ parent }: Node): boolean => {
+    if (parent?.kind === 'indexFetch') return isPassedToUnknownFunction(parent);
     if (parent?.kind !== 'argument') return false;
     const call = enclosing(parent, 'call', 'methodCall', 'staticCall', 'new');
     const reach = call && types.reachOf(call);
     return !reach?.isComplete || parametersFor(types, reach, parent).length === 0;
   };
-  const extracts = (call: Call) =>
+  const isExtractInSameFunction = (call: Call) =>
     isCallOf(call, 'extract') && enclosingFunction(call) === enclosingFunction(value);
   return (
     !!findIndirectAccess(owner, value.name) ||
-    file.nodesOf('call').some(extracts) ||
-    occurrencesOfVariable(owner, value.name).some(goesToUnknown)
+    file.nodesOf('call').some(isExtractInSameFunction) ||
+    occurrencesOfVariable(owner, value.name).some(isPassedToUnknownFunction)
   );
 }

@@ -1,4 +1,7 @@
-/** A docblock can show code, and a tag in such an example says nothing of the declaration. */
+/**
+ * A docblock can show sample code, in a Markdown fence, `@code`, `<code>` or `<pre>`. A tag inside
+ * such a sample is part of the sample, and says nothing about the declaration.
+ */
 import type { Comment, PhpFile, Tag } from '#syntax';
 
 const EXAMPLE = /```[\s\S]*?```|@code\b[\s\S]*?@endcode\b|<(code|pre)>[\s\S]*?<\/\1>/g;

@@ -11,30 +11,41 @@ import type {
   TypeNode,
 } from '#syntax';
 
-export interface DocSite {
+/** One docblock of a file, with the code that it belongs to. */
+export interface DocblockInfo {
   comment: Comment;
-  /** The declaration that it documents, or else the innermost node around it. */
+  /** The declaration that it documents, or else the innermost node around the comment. */
   node: Node;
+  /** Whether it documents `node`. It does not if it stands above an ordinary statement. */
   isAttached: boolean;
-  /** Away from a declaration only `@var` counts: other tags there describe hooks or examples. */
+  /**
+   * The tags that count. In a docblock that is not attached, only `@var` does: a `@param` there
+   * describes something else, such as the WordPress hook that the next line fires.
+   */
   tags: readonly Tag[];
-  /** Kept by `slotsOf`. */
-  slots?: Slot[];
+  /** The cached result of `tagTargetsOf()`. */
+  targets?: TagTarget[];
 }
 
-export interface TagAtSite {
+export interface TagInDocblock {
   tag: Tag;
-  site: DocSite;
+  docblock: DocblockInfo;
 }
 
-export type Callable = Exclude<FunctionLike, Hook>;
+/** A function, method, closure or arrow function. */
+export type FunctionNode = Exclude<FunctionLike, Hook>;
 
-export type Slot = {
+/**
+ * What a `@param`, `@return` or `@var` tag describes: a parameter, a return value, or a property or
+ * constant (`variable`). Each of these can have both a native type and a documented one.
+ */
+export type TagTarget = {
+  /** The type in the code, such as the `int` of `int $id`. */
   native: TypeNode | null;
-  /** Those that are about it, the one that counts most first. Never none. */
+  /** Its tags, with `@phpstan-` and `@psalm-` ones before the plain one. There is at least one. */
   tags: Tag[];
 } & (
-  | { kind: 'parameter'; owner: Callable; parameter: Parameter; position: number }
-  | { kind: 'return'; owner: Callable }
+  | { kind: 'parameter'; owner: FunctionNode; parameter: Parameter; position: number }
+  | { kind: 'return'; owner: FunctionNode }
   | { kind: 'variable'; owner: PropertyList | ConstantList | Parameter; name: string }
 );

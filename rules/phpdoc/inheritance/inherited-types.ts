@@ -1,4 +1,4 @@
-/** What the declarations above a method or a property say of its types. */
+/** The types that a method or a property inherits from the docblocks of parents and interfaces. */
 import type { ClassInfo, Member, MethodInfo } from '#symbols';
 import {
   asInheritedBy,
@@ -9,31 +9,39 @@ import {
   type TypeSystem,
 } from '#types';
 
-/** A parameter's position, or the result. */
-export type Place = number | 'return';
+/** A parameter, by its position, or the return value. */
+export type SignaturePart = number | 'return';
 
 export interface InheritedType<From extends Member = Member> {
+  /** The overridden method or property. */
   from: From;
   type: Type;
 }
 
-export function typeAt(doc: SignatureDoc, place: Place): Type | undefined {
-  return place === 'return' ? doc.returnType : doc.parameters[place]?.type;
+export function typeAt(doc: SignatureDoc, part: SignaturePart): Type | undefined {
+  return part === 'return' ? doc.returnType : doc.parameters[part]?.type;
 }
 
-/** For each place, what the docblocks of the overridden methods say of it, nearest first. */
+/**
+ * Gives a look-up: for a parameter or the return value, the types that the overridden methods
+ * document for it, nearest ancestor first.
+ */
 export function inheritedTypesOf(
   system: TypeSystem,
   method: MethodInfo,
-): (place: Place) => InheritedType<MethodInfo>[] {
+): (part: SignaturePart) => InheritedType<MethodInfo>[] {
   const docs = system.remember(inheritedDocsOf, method, []);
-  return (place) =>
+  return (part) =>
     docs.flatMap(({ from, doc }) => {
-      const type = typeAt(doc, place);
+      const type = typeAt(doc, part);
       return type ? { from, type } : [];
     });
 }
 
+/**
+ * The `@var` type of the parent's property of this name, with its templates filled in: `T` is
+ * `User` in a class with `@extends Repository<User>`.
+ */
 export function inheritedPropertyTypeOf(
   system: TypeSystem,
   owner: ClassInfo,

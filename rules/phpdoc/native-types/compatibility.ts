@@ -1,4 +1,7 @@
-/** Whether PHP would still load the code, were a slot to have this native type. */
+/**
+ * Decides whether a parameter, a property or a return value can be given a native type without PHP
+ * refusing to load the class, or the code plainly failing.
+ */
 
 import type { FileAnalysis } from '#analysis';
 import { type ClassInfo, isPromoted, type MethodInfo, overriddenBy } from '#symbols';
@@ -20,57 +23,69 @@ import {
   typeOfNative,
   union,
 } from '#types';
-import type { Slot } from '../docblocks/model.ts';
-import { bodyAllows, fitsResult } from './return-compatibility.ts';
+import type { TagTarget } from '../docblocks/model.ts';
+import { bodyFitsReturnType, fitsReturnHierarchy } from './return-compatibility.ts';
 
-export function fitsNatively(analysis: FileAnalysis, slot: Slot, type: Type): boolean {
-  const { owner } = slot;
+export function canDeclareNativeType(
+  analysis: FileAnalysis,
+  target: TagTarget,
+  type: Type,
+): boolean {
+  const { owner } = target;
   const self = analysis.types.classAt(owner);
-  // What a trait's member must agree with depends on each class that takes it.
+  // A trait's member must agree with the parents of every class that uses the trait.
   if (owner.kind !== 'function' && (!self?.isComplete || self.kind === 'trait')) return false;
   // PHP prescribes the signatures of magic methods.
   const isMagic = owner.kind === 'method' && owner.name.text.startsWith('__');
-  if (isMagic && !(isConstructor(owner) && slot.kind === 'parameter')) return false;
+  if (isMagic && !(isConstructor(owner) && target.kind === 'parameter')) return false;
   const method = owner.kind === 'method' ? self?.methods.own(owner.name.text) : undefined;
-  if (slot.kind === 'return')
+  if (target.kind === 'return')
     return (
-      bodyAllows(analysis, slot.owner, type) && (!method || fitsResult(analysis, method, type))
+      bodyFitsReturnType(analysis, target.owner, type) &&
+      (!method || fitsReturnHierarchy(analysis, method, type))
     );
-  if (membersOf(type).some(isOnlyForResults) || type.kind === 'never') return false;
-  if (slot.kind === 'variable')
+  if (membersOf(type).some(isReturnOnlyType) || type.kind === 'never') return false;
+  if (target.kind === 'variable')
     return owner.kind === 'propertyList' && fitsPropertyList(analysis, owner, type);
-  const { parameter, position } = slot;
-  // A variable that is passed to be filled is still null.
-  if (parameter.isReference || !takesDefault(analysis, type, parameter.default)) return false;
+  const { parameter, position } = target;
+  // In `parse($text, $result)`, a `$result` that is passed by reference is often still `null`.
+  if (parameter.isReference || !acceptsDefault(analysis, type, parameter.default)) return false;
   if (
     isPromoted(parameter) &&
     !fitsProperty(analysis, self as ClassInfo, parameter.name.text, type)
   )
     return false;
-  return !method || fitsParameter(analysis, method, position, type);
+  return !method || fitsParameterHierarchy(analysis, method, position, type);
 }
 
-function isOnlyForResults(type: Type): boolean {
+/** PHP allows `void` and `static` only as return types. */
+function isReturnOnlyType(type: Type): boolean {
   return type.kind === 'void' || (type.kind === 'object' && type.isStatic === true);
 }
 
-function takesDefault({ types }: FileAnalysis, type: Type, value: Expression | null): boolean {
-  const taken = membersOf(type).some(({ kind }) => kind === 'float') ? union(type, INT) : type;
-  return !value || isSupertypeOf(types.system, taken, types.guaranteed.of(value)) === 'yes';
+function acceptsDefault({ types }: FileAnalysis, type: Type, value: Expression | null): boolean {
+  const accepted = membersOf(type).some(({ kind }) => kind === 'float') ? union(type, INT) : type;
+  return !value || isSupertypeOf(types.system, accepted, types.guaranteed.of(value)) === 'yes';
 }
 
-/** No method may take less than one that it stands for, in its class or in one that inherits it. */
-function fitsParameter(
+/**
+ * A method may not accept less than one that it overrides or implements, so each of those must
+ * already have this type. That includes the interfaces and traits of a subclass that inherits the
+ * method, as in `class Child extends ThisClass implements Handler {}`.
+ */
+function fitsParameterHierarchy(
   { symbols }: FileAnalysis,
   method: MethodInfo,
   position: number,
   type: Type,
 ): boolean {
-  const heirs = symbols
+  const inheritingClasses = symbols
     .descendantsOf(method.owner)
     .filter(({ methods }) => !methods.own(method.name));
-  const demanded = heirs.flatMap(({ ancestors, methods }) => [
-    ...ancestors.flatMap((above) => (above.isInterface && above.methods.own(method.name)) || []),
+  const otherContracts = inheritingClasses.flatMap(({ ancestors, methods }) => [
+    ...ancestors.flatMap(
+      (ancestor) => (ancestor.isInterface && ancestor.methods.own(method.name)) || [],
+    ),
     ...methods.offeredByTraits.filter(({ name }) => name === method.name),
   ]);
   const agrees = ({ summary, owner }: MethodInfo) => {
@@ -79,8 +94,8 @@ function fitsParameter(
     if (summary === method.summary || !parameter) return true;
     return isSameType(typeOfNative(parameter.type, owner), type);
   };
-  const isKnown = heirs.every(({ isComplete }) => isComplete);
-  return isKnown && [...overriddenBy(method), ...demanded].every(agrees);
+  const isKnown = inheritingClasses.every(({ isComplete }) => isComplete);
+  return isKnown && [...overriddenBy(method), ...otherContracts].every(agrees);
 }
 
 function fitsPropertyList(analysis: FileAnalysis, list: PropertyList, type: Type): boolean {
@@ -90,16 +105,19 @@ function fitsPropertyList(analysis: FileAnalysis, list: PropertyList, type: Type
   const hasValue = property.default || isNullable(type) || isSetByConstructor(list, name);
   return (
     !!hasValue &&
-    takesDefault(analysis, type, property.default) &&
+    acceptsDefault(analysis, type, property.default) &&
     fitsProperty(analysis, analysis.types.classAt(list) as ClassInfo, name, type)
   );
 }
 
-/** A typed property has no value until it is given one, and reading it then throws. */
+/**
+ * Whether the constructor always runs `$this->name = …;`. An untyped property starts as `null`, but
+ * reading a typed one before it is assigned throws.
+ */
 function isSetByConstructor(list: PropertyList, name: string): boolean {
   const members =
     list.parent?.kind === 'class' && !hasModifier(list, 'static') ? list.parent.members : [];
-  const sets = (node: Node) => {
+  const setsProperty = (node: Node) => {
     const value = node.kind === 'expressionStatement' ? node.expression : undefined;
     const target =
       value?.kind === 'assignment' && value.operator === '=' ? value.target : undefined;
@@ -108,13 +126,20 @@ function isSetByConstructor(list: PropertyList, name: string): boolean {
   };
   return members.some(
     (member) =>
-      member.kind === 'method' && isConstructor(member) && member.body?.statements.some(sets),
+      member.kind === 'method' &&
+      isConstructor(member) &&
+      member.body?.statements.some(setsProperty),
   );
 }
 
-/** All declarations of a property must have the very same type, and none can be `callable`. */
+/**
+ * PHP requires every declaration of a property in a hierarchy to have the very same type, so there
+ * must be no other declaration. It also allows no `callable` property.
+ */
 function fitsProperty({ symbols }: FileAnalysis, owner: ClassInfo, name: string, type: Type) {
   const relatives = [...owner.ancestors, ...owner.allTraits, ...symbols.descendantsOf(owner)];
-  const isAlone = relatives.every((info) => info.knowsOwnMembers && !info.properties.own(name));
-  return isAlone && !membersOf(type).some(({ kind }) => kind === 'callable');
+  const isOnlyDeclaration = relatives.every(
+    (info) => info.knowsOwnMembers && !info.properties.own(name),
+  );
+  return isOnlyDeclaration && !membersOf(type).some(({ kind }) => kind === 'callable');
 }

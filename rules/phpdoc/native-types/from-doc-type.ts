@@ -1,4 +1,4 @@
-/** The native type that comes closest to a documented one. */
+/** Finds the native type that comes closest to a documented one: `?array` for `list<User>|null`. */
 import {
   type DocName,
   type DocType,
@@ -9,39 +9,46 @@ import {
 } from '#syntax';
 import { type DocContext, KEYWORD_TYPES, typeOfDocName } from '#types';
 
-const NATIVE_WORDS =
+const NATIVE_KEYWORDS =
   /^(?:int|float|string|bool|true|false|null|void|never|mixed|object|callable|iterable|array)$/;
-const LONG_WORDS = /^(?:integer|double|boolean)$/;
-const WORD_OF_KIND = new Map([
+const LONG_KEYWORDS = /^(?:integer|double|boolean)$/;
+const KEYWORD_OF_KIND = new Map([
   ...['int', 'float', 'string', 'bool', 'array', 'callable', 'never'].map(
     (kind): [string, string] => [kind, kind],
   ),
   ['classString', 'string'],
   ['anyObject', 'object'],
 ]);
-/** PHP rejects a union that has a word together with one that it covers. */
+/** PHP rejects a redundant union such as `bool|false`, so the narrower keyword is dropped. */
 const COVERED_BY = new Map([
   ['true', 'bool'],
   ['false', 'bool'],
   ['array', 'iterable'],
 ]);
 
-/** Whether it is written with nothing that a native type lacks, so that nothing is lost by one. */
-export function isPlain(type: DocType): boolean {
+/**
+ * Whether a native type can say all that this one does. `int|null` and `User` qualify;
+ * `positive-int` and `list<User>` do not.
+ */
+export function hasExactNativeForm(type: DocType): boolean {
   switch (type.kind) {
     case 'name': {
       const word = foldCase(type.text);
-      const isRicher = KEYWORD_TYPES.has(word) && type.text === word;
-      return NATIVE_WORDS.test(word) || LONG_WORDS.test(word) || (!isRicher && !word.includes('-'));
+      const isDocblockOnlyKeyword = KEYWORD_TYPES.has(word) && type.text === word;
+      return (
+        NATIVE_KEYWORDS.test(word) ||
+        LONG_KEYWORDS.test(word) ||
+        (!isDocblockOnlyKeyword && !word.includes('-'))
+      );
     }
     case 'nullable':
-      return isPlain(type.type);
+      return hasExactNativeForm(type.type);
     case 'union':
     case 'intersection': {
-      // `User|mixed` is `mixed` to an analyser, and a hint to a person.
+      // An analyser reads `User|mixed` as `mixed`, but it still tells a person what to expect.
       const others = type.types.filter((part) => !isWord(part, 'null'));
-      const hints = others.length > 1 && others.some((part) => isWord(part, 'mixed'));
-      return !hints && type.types.every(isPlain);
+      const isHintForReaders = others.length > 1 && others.some((part) => isWord(part, 'mixed'));
+      return !isHintForReaders && type.types.every(hasExactNativeForm);
     }
     default:
       return false;
@@ -49,21 +56,24 @@ export function isPlain(type: DocType): boolean {
 }
 
 export function isNativeWord(word: string): boolean {
-  return NATIVE_WORDS.test(word) || isRelativeClassName(word);
+  return NATIVE_KEYWORDS.test(word) || isRelativeClassName(word);
 }
 
 function isWord(type: DocType, word: string): boolean {
   return type.kind === 'name' && foldCase(type.text) === word;
 }
 
-/** The members of the native union, with classes as they are written. Nothing if there is none. */
+/**
+ * The members of the native union, with class names as the docblock writes them: `['User', 'null']`
+ * for `?User`. There are none if any member, such as a template, has no native counterpart.
+ */
 export function nativeMembersOf(type: DocType, context: DocContext): string[] | undefined {
   const found = membersIn(type, context);
   const members = found.filter((member) => member !== undefined);
   if (members.length < found.length) return undefined;
   if (members.includes('mixed')) return ['mixed'];
   const identity = (member: string) =>
-    NATIVE_WORDS.test(member) ? member : foldCase(resolveName(member, 'class', context.scope));
+    NATIVE_KEYWORDS.test(member) ? member : foldCase(resolveName(member, 'class', context.scope));
   const identities = members.map(identity);
   if (isAmbiguous(members, type)) return undefined;
   return members.filter(
@@ -73,16 +83,20 @@ export function nativeMembersOf(type: DocType, context: DocContext): string[] | 
   );
 }
 
-/** PHP rejects members that cover each other, and beside a class `T[]` may give its elements. */
+/**
+ * Whether the union has no certain native form. PHP rejects some, such as `true|false` and
+ * `object|User`. And `Collection|User[]` may well mean a collection of users, and never an array.
+ */
 function isAmbiguous(members: string[], whole: DocType): boolean {
   if (members.includes('true') && members.includes('false')) return true;
-  const classes = members.filter((member) => !NATIVE_WORDS.test(member));
+  const classes = members.filter((member) => !NATIVE_KEYWORDS.test(member));
   if (classes.length > 1 && classes.some((member) => member.includes('&'))) return true;
   const hasBrackets = whole.kind === 'union' && whole.types.some(({ kind }) => kind === 'arrayOf');
-  const hasCover = members.includes('object') || members.includes('iterable');
-  return classes.length > 0 && (hasBrackets || hasCover);
+  const coversClasses = members.includes('object') || members.includes('iterable');
+  return classes.length > 0 && (hasBrackets || coversClasses);
 }
 
+/** The native name of each member of the type, or `undefined` for a member that has none. */
 function membersIn(type: DocType, context: DocContext): (string | undefined)[] {
   switch (type.kind) {
     case 'name':
@@ -123,18 +137,21 @@ function membersOfName({ text }: DocName, context: DocContext): (string | undefi
   const word = foldCase(text);
   const type = typeOfDocName(text, context);
   if (type.kind === 'template') return [undefined];
-  if (NATIVE_WORDS.test(word)) return [word];
+  if (NATIVE_KEYWORDS.test(word)) return [word];
   if (word === 'array-key') return ['int', 'string'];
-  if (type === KEYWORD_TYPES.get(word)) return [WORD_OF_KIND.get(type.kind)];
+  if (type === KEYWORD_TYPES.get(word)) return [KEYWORD_OF_KIND.get(type.kind)];
   const info = type.kind === 'object' ? context.system.symbols.findClass(type.name) : undefined;
   if (!info || info.kind === 'trait') return [undefined];
   if (word === 'self' || word === 'static' || word === 'parent') return [word];
-  // An alias can stand for a class, but PHP does not know its name.
+  // A `@phpstan-type` alias can stand for a class, but PHP does not know the alias's name.
   return [info.is(resolveName(text, 'class', context.scope)) ? text : undefined];
 }
 
-/** Nothing where this PHP has no way to write it. */
-export function spellNative(members: readonly string[], version: PhpVersion): string | undefined {
+/** The type as code, such as `?User`, or nothing if this version of PHP cannot express it. */
+export function nativeTypeCode(
+  members: readonly string[],
+  version: PhpVersion,
+): string | undefined {
   if (version < firstVersionWith(members)) return undefined;
   const others = members.filter((member) => member !== 'null');
   const [only] = others;
@@ -148,8 +165,8 @@ function firstVersionWith(members: readonly string[]): PhpVersion {
   const has = (...words: string[]) => members.some((member) => words.includes(member));
   const hasIntersection = members.some((member) => member.includes('&'));
   if (members.length > 1 && has('void', 'never')) return Number.POSITIVE_INFINITY;
-  const standsAlone = members.every((member) => member === 'null' || member === 'false');
-  if (has('true') || standsAlone || (hasIntersection && members.length > 1)) return 802;
+  const isOnlyNullOrFalse = members.every((member) => member === 'null' || member === 'false');
+  if (has('true') || isOnlyNullOrFalse || (hasIntersection && members.length > 1)) return 802;
   if (has('never') || hasIntersection) return 801;
   const isUnion = members.filter((member) => member !== 'null').length > 1;
   return isUnion || has('mixed', 'static') ? 800 : 704;

@@ -1,4 +1,7 @@
-/** Which tags can go without changing a type that an analyser sees, here or in a subclass. */
+/**
+ * Finds the tags that can be removed without changing any type that an analyser sees, in this class
+ * or in a subclass.
+ */
 import { type ClassInfo, isPromoted, type MethodInfo, overriddenBy } from '#symbols';
 import type { Tag } from '#syntax';
 import {
@@ -10,82 +13,109 @@ import {
   typeOfDoc,
   typeOfNative,
 } from '#types';
-import type { DocSite, Slot } from '../docblocks/model.ts';
+import type { DocblockInfo, TagTarget } from '../docblocks/model.ts';
 import { docTypeOf, variableOf } from '../docblocks/tags.ts';
 import {
   inheritedPropertyTypeOf,
   inheritedTypesOf,
-  type Place,
+  type SignaturePart,
   typeAt,
 } from '../inheritance/inherited-types.ts';
-import { isPlain } from './from-doc-type.ts';
+import { hasExactNativeForm } from './from-doc-type.ts';
 
-/** The slot's tags that add nothing to this native type. */
+/** The target's tags that add nothing to this native type, as `@param int $id` to `int $id`. */
 export function redundantTagsOf(
-  site: DocSite,
-  slot: Slot,
+  docblock: DocblockInfo,
+  target: TagTarget,
   native: Type,
   context: DocContext,
 ): Tag[] {
-  const restates = (tag: Tag) => {
-    const written = docTypeOf(tag);
-    if (!written) return tag.value !== null;
-    if (native.kind === 'unknown' || !isPlain(written)) return false;
-    return isSameType(typeOfDoc(written, context), native);
+  const repeatsNative = (tag: Tag) => {
+    const docType = docTypeOf(tag);
+    if (!docType) return tag.value !== null;
+    if (native.kind === 'unknown' || !hasExactNativeForm(docType)) return false;
+    return isSameType(typeOfDoc(docType, context), native);
   };
-  // A tag that hides another, which says more, has to stay.
-  const tags = slot.tags.filter(
+  // An analyser prefers `@phpstan-param` to `@param`. A tag that overrides a different type must
+  // stay, or that type would take over.
+  const tags = target.tags.filter(
     (tag) =>
       tag.description === '' &&
-      restates(tag) &&
-      slot.tags.every((other) => restates(other) || (other.prefix && !tag.prefix)),
+      repeatsNative(tag) &&
+      target.tags.every((other) => repeatsNative(other) || (other.prefix && !tag.prefix)),
   );
-  if (tags.length === 0 || isTangled(site, slot)) return [];
+  if (tags.length === 0 || mayAffectOtherTags(docblock, target)) return [];
   const hadNoType = tags.every((tag) => !docTypeOf(tag));
-  return hadNoType || staysTheSame(slot, native, context) ? tags : [];
+  return hadNoType || keepsTypeWithoutTag(target, native, context) ? tags : [];
 }
 
-/** A `@param` with no name goes by its position, and a parameter can have its own docblock. */
-function isTangled({ tags }: DocSite, slot: Slot): boolean {
-  if (slot.kind !== 'parameter') return slot.owner.kind === 'parameter';
-  return !!slot.parameter.doc || tags.some((tag) => tag.name === 'param' && !variableOf(tag));
+/**
+ * Whether removing a tag could change what another one means. A `@param` with no variable is
+ * matched to its parameter by position, and a parameter can have a `@var` docblock of its own.
+ */
+function mayAffectOtherTags({ tags }: DocblockInfo, target: TagTarget): boolean {
+  if (target.kind !== 'parameter') return target.owner.kind === 'parameter';
+  return !!target.parameter.doc || tags.some((tag) => tag.name === 'param' && !variableOf(tag));
 }
 
-function staysTheSame(slot: Slot, native: Type, { system, self }: DocContext): boolean {
-  if (slot.kind === 'variable') {
+/**
+ * With its tag gone, a member inherits the type that its parent documents, and so do its overrides.
+ * The tag is redundant only if that changes nothing.
+ */
+function keepsTypeWithoutTag(
+  target: TagTarget,
+  native: Type,
+  { system, self }: DocContext,
+): boolean {
+  if (target.kind === 'variable') {
     if (!self) return true;
-    if (slot.owner.kind === 'propertyList') return propertyStays(system, self, slot.name, native);
-    return self.isComplete && !self.ancestors.some(({ constants }) => constants.own(slot.name));
+    if (target.owner.kind === 'propertyList')
+      return propertyKeepsType(system, self, target.name, native);
+    return self.isComplete && !self.ancestors.some(({ constants }) => constants.own(target.name));
   }
-  if (slot.owner.kind !== 'method' || !self) return true;
-  const method = self.methods.own(slot.owner.name.text) as MethodInfo;
-  if (slot.kind === 'return') return methodStays(system, method, 'return', native);
-  const { parameter, position } = slot;
-  if (isPromoted(parameter) && !propertyStays(system, self, parameter.name.text, native))
+  if (target.owner.kind !== 'method' || !self) return true;
+  const method = self.methods.own(target.owner.name.text) as MethodInfo;
+  if (target.kind === 'return') return methodKeepsType(system, method, 'return', native);
+  const { parameter, position } = target;
+  if (isPromoted(parameter) && !propertyKeepsType(system, self, parameter.name.text, native))
     return false;
-  return methodStays(system, method, position, native);
+  return methodKeepsType(system, method, position, native);
 }
 
-function propertyStays(system: TypeSystem, owner: ClassInfo, name: string, native: Type): boolean {
-  const users = owner.kind === 'trait' ? system.symbols.descendantsOf(owner) : [];
-  return [owner, ...users].every((info) => {
+function propertyKeepsType(
+  system: TypeSystem,
+  owner: ClassInfo,
+  name: string,
+  native: Type,
+): boolean {
+  const classesUsingTrait = owner.kind === 'trait' ? system.symbols.descendantsOf(owner) : [];
+  return [owner, ...classesUsingTrait].every((info) => {
     const inherited = inheritedPropertyTypeOf(system, info, name);
     const isKnown = !info.parent ? !info.summary.parent : info.parent.isComplete;
     return isKnown && (!inherited || isSameType(inherited.type, native));
   });
 }
 
-function methodStays(system: TypeSystem, method: MethodInfo, place: Place, native: Type): boolean {
+function methodKeepsType(
+  system: TypeSystem,
+  method: MethodInfo,
+  part: SignaturePart,
+  native: Type,
+): boolean {
   if (method.visibility === 'private' && method.owner.kind !== 'trait' && !isConstructor(method))
     return true;
-  const below = system.symbols
+  const overrides = system.symbols
     .descendantsOf(method.owner)
     .flatMap(({ methods }) => methods.own(method.name) ?? []);
-  return [method, ...below].every((heir) => {
-    if (heir.summary === method.summary) return inheritsNoMore(system, heir, place, native);
-    const heirPlace = placeIn(heir, method, place);
-    if (heirPlace === undefined || typeAt(ownDocOf(system, heir), heirPlace)) return true;
-    return keepsNative(heir, heirPlace, native) && inheritsNoMore(system, heir, heirPlace, native);
+  return [method, ...overrides].every((override) => {
+    if (override.summary === method.summary)
+      return inheritsNoOtherType(system, override, part, native);
+    const overridePart = matchingPartIn(override, method, part);
+    if (overridePart === undefined || typeAt(ownDocOf(system, override), overridePart)) return true;
+    return (
+      declaresOwnNativeType(override, overridePart, native) &&
+      inheritsNoOtherType(system, override, overridePart, native)
+    );
   });
 }
 
@@ -93,29 +123,51 @@ function isConstructor({ name }: MethodInfo): boolean {
   return name.toLowerCase() === '__construct';
 }
 
-/** A constructor inherits the tags of parameters by their names. */
-function placeIn(heir: MethodInfo, method: MethodInfo, place: Place): Place | undefined {
-  if (place === 'return' || !isConstructor(method)) return place;
-  const name = method.summary.parameters[place]?.name;
-  const position = heir.summary.parameters.findIndex((parameter) => parameter.name === name);
+/**
+ * Where a parameter is in an override. Methods inherit a `@param` by position, but constructors by
+ * name.
+ */
+function matchingPartIn(
+  override: MethodInfo,
+  method: MethodInfo,
+  part: SignaturePart,
+): SignaturePart | undefined {
+  if (part === 'return' || !isConstructor(method)) return part;
+  const name = method.summary.parameters[part]?.name;
+  const position = override.summary.parameters.findIndex((parameter) => parameter.name === name);
   return position < 0 ? undefined : position;
 }
 
-/** An override that drops or widens a native type has had it from the tag. */
-function keepsNative({ summary, owner }: MethodInfo, place: Place, native: Type): boolean {
-  if (place === 'return') return summary.returnType !== null;
-  return isSameType(typeOfNative(summary.parameters[place]?.type ?? null, owner), native);
+/**
+ * An override that drops or widens the native type gets its precise type from the parent's tag, so
+ * that tag is still needed.
+ */
+function declaresOwnNativeType(
+  { summary, owner }: MethodInfo,
+  part: SignaturePart,
+  native: Type,
+): boolean {
+  if (part === 'return') return summary.returnType !== null;
+  return isSameType(typeOfNative(summary.parameters[part]?.type ?? null, owner), native);
 }
 
-/** Analysers have richer stubs of PHP's own methods than phplx has. */
-function inheritsNoMore(system: TypeSystem, method: MethodInfo, place: Place, native: Type) {
-  const isStubbed = ({ owner }: MethodInfo) =>
+/**
+ * Whether the method would inherit only this same type. That is unknown below a built-in method,
+ * since PHPStan and Psalm have richer stubs for those than phplx has.
+ */
+function inheritsNoOtherType(
+  system: TypeSystem,
+  method: MethodInfo,
+  part: SignaturePart,
+  native: Type,
+) {
+  const hasRicherStub = ({ owner }: MethodInfo) =>
     owner.place.origin === 'builtin' && !owner.is('Stringable') && native.kind !== 'void';
   const parentConstructor = isConstructor(method) && method.owner.parent?.methods.find(method.name);
-  const above = parentConstructor ? [parentConstructor] : overriddenBy(method);
+  const overridden = parentConstructor ? [parentConstructor] : overriddenBy(method);
   return (
     method.owner.isComplete &&
-    !above.some(isStubbed) &&
-    inheritedTypesOf(system, method)(place).every(({ type }) => isSameType(type, native))
+    !overridden.some(hasRicherStub) &&
+    inheritedTypesOf(system, method)(part).every(({ type }) => isSameType(type, native))
   );
 }

@@ -1,4 +1,4 @@
-/** Whether a function, and those that override it, can have a native return type. */
+/** Decides whether a function can be given a native return type. */
 
 import type { FileAnalysis } from '#analysis';
 import { type MethodInfo, overriddenBy } from '#symbols';
@@ -11,26 +11,34 @@ import {
   type TypeSystem,
   typeOfNative,
 } from '#types';
-import type { Callable } from '../docblocks/model.ts';
+import type { FunctionNode } from '../docblocks/model.ts';
 
-/** Every override must already promise as much. */
-export function fitsResult(
+/**
+ * Return types are covariant: the new type must fit those of the overridden methods, and every
+ * override in a subclass must already declare one that fits it.
+ */
+export function fitsReturnHierarchy(
   { symbols, types }: FileAnalysis,
   method: MethodInfo,
   type: Type,
 ): boolean {
-  const resultOf = ({ summary, owner }: MethodInfo) => typeOfNative(summary.returnType, owner);
+  const returnTypeOf = ({ summary, owner }: MethodInfo) => typeOfNative(summary.returnType, owner);
   const covers = (outer: Type, inner: Type) => isCovariant(types.system, outer, inner);
-  const above = overriddenBy(method).filter(({ summary }) => summary.returnType);
-  if (!above.every((overridden) => covers(resultOf(overridden), type))) return false;
+  const typedParents = overriddenBy(method).filter(({ summary }) => summary.returnType);
+  if (!typedParents.every((overridden) => covers(returnTypeOf(overridden), type))) return false;
   if (method.visibility === 'private') return true;
   return symbols.descendantsOf(method.owner).every(({ methods }) => {
-    const taken = methods.find(method.name);
-    return taken && (taken.summary === method.summary || covers(type, resultOf(taken)));
+    const override = methods.find(method.name);
+    return (
+      override && (override.summary === method.summary || covers(type, returnTypeOf(override)))
+    );
   });
 }
 
-/** To PHP, `mixed` does not cover `void`, nor `callable` a `Closure`. */
+/**
+ * Whether PHP lets a method that returns `inner` override one that returns `outer`. This is
+ * stricter than subtyping: `mixed` does not cover `void`, and `callable` does not cover `Closure`.
+ */
 function isCovariant(system: TypeSystem, outer: Type, inner: Type): boolean {
   if (inner.kind === 'unknown' || (outer.kind === 'void') !== (inner.kind === 'void')) return false;
   const covers = (wide: Type, narrow: Type) =>
@@ -40,7 +48,15 @@ function isCovariant(system: TypeSystem, outer: Type, inner: Type): boolean {
   return membersOf(inner).every((narrow) => membersOf(outer).some((wide) => covers(wide, narrow)));
 }
 
-export function bodyAllows({ types }: FileAnalysis, { body }: Callable, type: Type): boolean {
+/**
+ * Whether the body's `return` and `yield` statements suit the type: `void` allows only `return;`, a
+ * generator needs an iterable type, and any other type needs a value on every path.
+ */
+export function bodyFitsReturnType(
+  { types }: FileAnalysis,
+  { body }: FunctionNode,
+  type: Type,
+): boolean {
   if (!body) return true;
   const nodes = descendantsOf(body, (node) => !isFunctionLike(node) && node.kind !== 'class');
   if (nodes.some(({ kind }) => kind === 'yield' || kind === 'yieldFrom')) {
@@ -50,22 +66,25 @@ export function bodyAllows({ types }: FileAnalysis, { body }: Callable, type: Ty
   const values = nodes.flatMap((node) => (node.kind === 'return' ? [node.value] : []));
   if (type.kind === 'void') return values.every((value) => value === null);
   if (type.kind === 'never') return values.length === 0;
-  return values.every((value) => value !== null) && endsInJump(body);
+  return values.every((value) => value !== null) && endsInReturnOrThrow(body);
 }
 
-/** Without a type, running off the end gives `null`. With one, even a nullable one, it throws. */
-function endsInJump(node: Node | null | undefined): boolean {
+/**
+ * Whether every path ends in `return`, `throw` or `exit`. A function with no type may run off its
+ * end and give `null`. With a type, even a nullable one, PHP throws a `TypeError` there.
+ */
+function endsInReturnOrThrow(node: Node | null | undefined): boolean {
   switch (node?.kind) {
     case 'return':
       return true;
     case 'expressionStatement':
       return node.expression.kind === 'throw' || node.expression.kind === 'exit';
     case 'block':
-      return endsInJump(node.statements.at(-1));
+      return endsInReturnOrThrow(node.statements.at(-1));
     case 'if':
-      return endsInJump(node.body) && endsInJump(node.alternate);
+      return endsInReturnOrThrow(node.body) && endsInReturnOrThrow(node.alternate);
     case 'try':
-      return [node, ...node.catches].every(({ body }) => endsInJump(body));
+      return [node, ...node.catches].every(({ body }) => endsInReturnOrThrow(body));
     default:
       return false;
   }

@@ -1,4 +1,7 @@
-/** How a generic type's arguments can fail its templates. Each problem is a whole message. */
+/**
+ * Checks the arguments of a generic type, such as `array<int, User>` or `Collection<User>`. Each
+ * problem is returned as the finding's whole message.
+ */
 import type { ClassInfo } from '#symbols';
 import { type DocGeneric, type DocType, foldCase } from '#syntax';
 import {
@@ -11,77 +14,88 @@ import {
 } from '#types';
 import { excludes } from './contradictions.ts';
 
-type Limits = readonly [fewest: number, most: number];
+type ArgumentCount = readonly [fewest: number, most: number];
 
-/** Tools agree on these. On the rest of PHP's classes their stubs differ. */
-const BUILTIN_LIMITS: ReadonlyMap<string, Limits> = new Map([
-  ...limits('array non-empty-array iterable traversable iterator iteratoraggregate', 1, 2),
-  ...limits('list non-empty-list class-string key-of value-of', 1, 1),
-  ...limits('int', 2, 2),
-  ...limits('arrayaccess', 1, 2),
-  ...limits('generator', 1, 4),
+/**
+ * How many arguments PHP's own generic types take. PHPStan and Psalm agree on these. Other built-in
+ * classes are left out, because the two tools' stubs differ.
+ */
+const BUILTIN_ARGUMENT_COUNTS: ReadonlyMap<string, ArgumentCount> = new Map([
+  ...withCount('array non-empty-array iterable traversable iterator iteratoraggregate', 1, 2),
+  ...withCount('list non-empty-list class-string key-of value-of', 1, 1),
+  ...withCount('int', 2, 2),
+  ...withCount('arrayaccess', 1, 2),
+  ...withCount('generator', 1, 4),
 ]);
-function limits(names: string, fewest: number, most: number): [string, Limits][] {
+function withCount(names: string, fewest: number, most: number): [string, ArgumentCount][] {
   return names.split(' ').map((name) => [name, [fewest, most]]);
 }
 
-export function problemOfKeyword(type: DocGeneric, context: DocContext): string | undefined {
-  const word = foldCase(type.base.text);
-  const allowed = type.base.text === word ? BUILTIN_LIMITS.get(word) : undefined;
+export function problemWithGenericKeyword(
+  type: DocGeneric,
+  context: DocContext,
+): string | undefined {
+  const keyword = foldCase(type.base.text);
+  const allowed = type.base.text === keyword ? BUILTIN_ARGUMENT_COUNTS.get(keyword) : undefined;
   const [key, value] = type.arguments;
-  if (word.endsWith('array') && allowed && key && value) {
+  if (keyword.endsWith('array') && allowed && key && value) {
     const keyType = typeOfDoc(key, context);
     if (excludes(context.system, typeOfKeyword('array-key'), keyType))
       return `An array cannot have ${describeType(keyType)} as its key.`;
   }
-  return allowed && problemOfCount(word, type.arguments, allowed);
+  return allowed && problemWithCount(keyword, type.arguments, allowed);
 }
 
-export function problemOfClass(
+export function problemWithGenericClass(
   type: DocGeneric,
   info: ClassInfo,
   context: DocContext,
 ): string | undefined {
   if (info.place.origin === 'builtin') {
-    const allowed = BUILTIN_LIMITS.get(foldCase(info.name));
-    return allowed && problemOfCount(info.name, type.arguments, allowed);
+    const allowed = BUILTIN_ARGUMENT_COUNTS.get(foldCase(info.name));
+    return allowed && problemWithCount(info.name, type.arguments, allowed);
   }
   const templates = templatesOf(context.system, info);
   const isCollection = info.isSubtypeOf('Traversable') !== 'no';
   if (templates.length === 0) {
-    // An analyser's extension can make a package's class generic.
+    // A class in `vendor/` can be made generic by the stubs of a PHPStan or Psalm extension.
     const isCertain = info.place.origin === 'project' && !isCollection && !hasTemplateTag(info);
     return isCertain && !/^static$/i.test(type.base.text) ? `${info} is not generic.` : undefined;
   }
+  // `Collection<User>` is accepted as short for `Collection<array-key, User>`.
   if (isCollection && type.arguments.length === 1 && templates.length === 2) return undefined;
   const required = templates.filter((template) => !template.default).length;
   return (
-    problemOfCount(`${info}`, type.arguments, [required, templates.length]) ??
-    problemOfBounds(type.arguments, templates, info, context)
+    problemWithCount(`${info}`, type.arguments, [required, templates.length]) ??
+    problemWithBounds(type.arguments, templates, info, context)
   );
 }
 
-/** One that does not parse, or another tool's. */
+/**
+ * Whether the class may have a template that phplx does not read: a `@template` that does not
+ * parse, or another tool's tag such as `@phan-template`.
+ */
 function hasTemplateTag({ summary }: ClassInfo): boolean {
   return summary.isPartial || /@[\w-]*template/.test(summary.doc ?? '');
 }
 
-function problemOfCount(name: string, given: DocType[], [fewest, most]: Limits) {
+function problemWithCount(name: string, given: DocType[], [fewest, most]: ArgumentCount) {
   if (given.length >= fewest && given.length <= most) return undefined;
   const wanted = fewest === most ? `${most}` : `${fewest} to ${most}`;
   return `${name} takes ${wanted} template argument${most === 1 ? '' : 's'}, not ${given.length}.`;
 }
 
-function problemOfBounds(
+/** An argument must lie within its template's bound: `@template T of Model` takes no `int`. */
+function problemWithBounds(
   given: DocType[],
   templates: readonly TemplateType[],
   info: ClassInfo,
   context: DocContext,
 ): string | undefined {
   for (const [index, { name, bound }] of templates.entries()) {
-    const written = given[index];
-    if (!written || bound.kind === 'mixed') continue;
-    const type = typeOfDoc(written, context);
+    const docType = given[index];
+    if (!docType || bound.kind === 'mixed') continue;
+    const type = typeOfDoc(docType, context);
     if (!excludes(context.system, bound, type)) continue;
     return `${name} of ${info} must be ${describeType(bound)}, which ${describeType(type)} is not.`;
   }

@@ -1,23 +1,29 @@
-/** What a name in a docblock can be, if it is no class. */
+/** The things other than a class that a name in a docblock can stand for. */
 
 import type { FileAnalysis } from '#analysis';
 import { textMatches } from '#project';
 import type { ClassInfo } from '#symbols';
 import { type DocName, type DocType, isRelativeClassName, type Tag } from '#syntax';
 import { KEYWORD_TYPES, tagsOf } from '#types';
-import type { DocSite } from '../docblocks/model.ts';
+import type { DocblockInfo } from '../docblocks/model.ts';
 
-/** Types of one tool or another, and the names of constants. */
-const NO_CLASS =
+/**
+ * Pseudo-types of PHPStan or Psalm, such as `non-empty-string` or `__benevolent`, and names that
+ * look like constants, such as `PHP_INT_MAX`.
+ */
+const NOT_A_CLASS =
   /-|^__|^(?:min|max|new|real|callback|TPhp(?:MajorVersion|VersionId)|TFunctionArgCount)$|^\\?[A-Z][A-Z\d]*_[A-Z\d_]*$/;
 const ANALYSER_FILES = /\.(?:neon(?:\.dist)?|stub|phpstub)$/;
 
 export function isKeyword(text: string): boolean {
   const word = text.toLowerCase();
-  return KEYWORD_TYPES.has(word) || isRelativeClassName(word) || NO_CLASS.test(text);
+  return KEYWORD_TYPES.has(word) || isRelativeClassName(word) || NOT_A_CLASS.test(text);
 }
 
-/** The `T` of `Closure<T>(T): T` or of a `@method`. Psalm takes that `Closure` with no import. */
+/**
+ * Whether the name belongs to a signature in the docblock: the template `T` in `Closure<T>(T): T`
+ * or in a `@method`, or the word `Closure` there, which Psalm accepts without an import.
+ */
 export function isDeclaredBySignature(
   name: DocName,
   parents: readonly DocType[],
@@ -31,22 +37,26 @@ export function isDeclaredBySignature(
   );
 }
 
-/** Analysers differ on how far these names reach, so the whole file and hierarchy count. */
+/**
+ * Whether a `@template`, `@phpstan-type` or `@phpstan-import-type` declares the name. Analysers
+ * differ on where such a name is visible, so any declaration in the file counts, and so does one in
+ * an ancestor, in a trait, or in a class that uses this trait.
+ */
 export function isTemplateOrAlias(
   { file, symbols, types }: FileAnalysis,
-  site: DocSite,
+  docblock: DocblockInfo,
   name: string,
 ) {
   const declares = (tags: readonly Tag[]) => tags.some((tag) => nameDeclaredBy(tag) === name);
-  if (declares(site.tags)) return true;
+  if (declares(docblock.tags)) return true;
   if (file.comments.some((each) => each.style === 'doc' && declares(file.docblock(each).tags)))
     return true;
-  const { node } = site;
+  const { node } = docblock;
   const owner = node.kind === 'class' ? symbols.classOf(node, file) : types.classAt(node);
   if (!owner) return false;
-  const users = owner.kind === 'trait' ? symbols.descendantsOf(owner) : [];
+  const classesUsingTrait = owner.kind === 'trait' ? symbols.descendantsOf(owner) : [];
   const summariesOf = ({ summary }: ClassInfo) => [summary, ...summary.methods];
-  return [...owner.ancestors, ...owner.allTraits, ...users]
+  return [...owner.ancestors, ...owner.allTraits, ...classesUsingTrait]
     .flatMap(summariesOf)
     .some((summary) => summary.doc?.includes(name) && declares(tagsOf(summary)));
 }
@@ -61,7 +71,7 @@ function nameDeclaredBy({ name, value, description }: Tag): string | undefined {
     : undefined;
 }
 
-/** Among PHPStan's `typeAliases`, or in a stub. */
+/** Whether the name is declared in PHPStan's `typeAliases` setting, or in a stub file. */
 export function isKnownToAnalyser({ sources }: FileAnalysis, name: string): boolean {
   if (name.includes('\\')) return false;
   const declaration = new RegExp(`[\\s{,]${name}:\\s|\\b(?:class|interface|type) ${name}\\b`);

@@ -1,23 +1,27 @@
 import type { FileAnalysis } from '#analysis';
 import { type Argument, enclosing, type Node, type PhpFile, type Variable } from '#syntax';
 import { parametersFor } from '#types';
-import { isPattern } from '../code/destructuring.ts';
+import { isDestructuring } from '../code/destructuring.ts';
 
-/** The nodes below `root` that can change a variable, or an item of it. */
+/**
+ * The nodes below `root` that can change a variable or one of its items: `$i++`, `$rows[] = …`,
+ * `unset($i)`, a call that takes it by reference, and so on.
+ */
 export function writesOf(name: string, root: Node, analysis: FileAnalysis): Node[] {
-  const isOwn = (variable: Variable) => [root, holderOf(root)].includes(holderOf(variable));
-  return (analysis.file.derived(variablesIn).get(name) ?? [])
+  const isInSameScope = (variable: Variable) =>
+    [root, enclosingDeclaration(root)].includes(enclosingDeclaration(variable));
+  return (analysis.file.derived(variablesByName).get(name) ?? [])
     .filter((variable) => root.start <= variable.start && variable.end <= root.end)
-    .filter(isOwn)
+    .filter(isInSameScope)
     .flatMap((variable) => writerOf(variable, analysis) ?? []);
 }
 
-function holderOf(node: Node): Node | undefined {
+function enclosingDeclaration(node: Node): Node | undefined {
   return enclosing(node, 'function', 'method', 'hook');
 }
 
-/** Each loop asks about its function or its whole script, which must not be walked each time. */
-function variablesIn(file: PhpFile): Map<string, Variable[]> {
+/** An index that is built once for a file, so that each loop need not walk its whole function. */
+function variablesByName(file: PhpFile): Map<string, Variable[]> {
   const variables = new Map<string, Variable[]>();
   for (const variable of file.nodesOf('variable')) {
     if (!variables.get(variable.name)?.push(variable)) variables.set(variable.name, [variable]);
@@ -26,20 +30,21 @@ function variablesIn(file: PhpFile): Map<string, Variable[]> {
 }
 
 function writerOf(variable: Variable, analysis: FileAnalysis): Node | undefined {
-  let place: Node = variable;
-  while (place.parent?.kind === 'indexFetch' && place.parent.target === place) place = place.parent;
-  const { parent } = place;
-  return parent && changes(parent, place, analysis) ? parent : undefined;
+  let written: Node = variable;
+  while (written.parent?.kind === 'indexFetch' && written.parent.target === written)
+    written = written.parent;
+  const { parent } = written;
+  return parent && changes(parent, written, analysis) ? parent : undefined;
 }
 
-function changes(node: Node, place: Node, analysis: FileAnalysis): boolean {
+function changes(node: Node, written: Node, analysis: FileAnalysis): boolean {
   switch (node.kind) {
     case 'assignment':
-      return node.target === place || node.operator === '=&';
+      return node.target === written || node.operator === '=&';
     case 'foreach':
-      return node.subject !== place;
+      return node.subject !== written;
     case 'arrayItem':
-      return node.value === place && (node.isReference || isPattern(node));
+      return node.value === written && (node.isReference || isDestructuring(node));
     case 'closureUse':
       return node.isReference;
     case 'argument':

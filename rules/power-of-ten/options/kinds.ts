@@ -8,10 +8,12 @@ export const wholeNumber = v.pipe(
   v.minValue(0, 'must not be negative'),
 );
 
-export function limit(description: string, fallback: number) {
-  return setting(description, wholeNumber, fallback);
+/** An option that is a whole number, such as `maxLinesPerFunction`. */
+export function limitOption(description: string, defaultValue: number) {
+  return setting(description, wholeNumber, defaultValue);
 }
 
-export function names(description: string, fallback: string[]) {
-  return setting(description, v.array(v.string()), fallback);
+/** An option that is a list of names, such as `assertionFunctions`. */
+export function nameListOption(description: string, defaultValue: string[]) {
+  return setting(description, v.array(v.string()), defaultValue);
 }

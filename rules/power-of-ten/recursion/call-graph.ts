@@ -1,29 +1,36 @@
-/** Which of the project's functions call which. */
+/** A graph of which of the project's functions and methods call which. */
 import type { Analysis } from '#analysis';
 import { Unreadable } from '#project';
 import type { ClassInfo, MethodInfo } from '#symbols';
 import { foldCase } from '#syntax';
-import { type Body, type Callee, callsCollector, type Site } from './calls.ts';
+import { type Callee, type CallSite, callsCollector, type FunctionCalls } from './calls.ts';
 
 /**
- * A body as it runs. A method has one frame for each class that has it, since `$this->step()` reaches
- * another method in each: calls that meet only in different subclasses make no cycle.
+ * A function, or a method as it runs on one class.
+ *
+ * A method has a node for each class that inherits it, because `$this->step()` can reach a
+ * different method in each. So `run()` calling `step()` in one subclass, and `step()` calling
+ * `run()` in another, is not a cycle.
  */
-interface Frame {
-  body: Body;
-  running: Running | undefined;
-  edges: { site: Site; to: Frame }[];
+interface CallGraphNode {
+  body: FunctionCalls;
+  runsAs: MethodOnClass | undefined;
+  edges: { site: CallSite; to: CallGraphNode }[];
 }
 
-interface Running {
-  object: ClassInfo;
+interface MethodOnClass {
+  /** The class of `$this`. */
+  objectClass: ClassInfo;
   method: MethodInfo;
 }
 
 export class CallGraph {
-  readonly frames: Frame[] = [];
-  private readonly bodies = new Map<string, Body>();
-  private readonly known = new Map<Body, Map<ClassInfo | undefined, Frame>>();
+  readonly nodes: CallGraphNode[] = [];
+  private readonly bodies = new Map<string, FunctionCalls>();
+  private readonly nodesByBody = new Map<
+    FunctionCalls,
+    Map<ClassInfo | undefined, CallGraphNode>
+  >();
 
   constructor(
     private readonly analysis: Analysis,
@@ -32,22 +39,27 @@ export class CallGraph {
     const files = analysis.collect(callsCollector);
     for (const body of [...files.values()].flatMap(({ bodies }) => bodies)) {
       this.bodies.set(keyOf(body.path, body.class, body.name), body);
-      if (body.class === null) this.frameOf(body, undefined);
+      if (body.class === null) this.nodeFor(body, undefined);
     }
     for (const [path, { classes }] of files) {
-      for (const object of this.classesIn(path, classes)) {
-        for (const method of object.methods.all) this.enter(object, method);
+      for (const objectClass of this.classesIn(path, classes)) {
+        for (const method of objectClass.methods.all) this.nodesForMethod(objectClass, method);
       }
     }
-    // Following a call can add frames, which this loop then reaches too.
-    for (const frame of this.frames) {
-      frame.edges = frame.body.sites.flatMap((site) =>
-        site.callees.flatMap((callee) => this.follow(frame, callee)).map((to) => ({ site, to })),
+    // Resolving a call can append nodes to the list, and this loop then visits those too.
+    for (const caller of this.nodes) {
+      caller.edges = caller.body.sites.flatMap((site) =>
+        site.callees
+          .flatMap((callee) => this.targetsOf(caller, callee))
+          .map((to) => ({ site, to })),
       );
     }
   }
 
-  /** A class that is declared twice cannot be found by its name. */
+  /**
+   * The classes of a file. A class whose name is declared in two files cannot be looked up by name,
+   * so then the file is parsed again.
+   */
   private classesIn(path: string, names: string[]): ClassInfo[] {
     const { symbols, sources } = this.analysis;
     const found = names.flatMap((name) => symbols.findClass(name) ?? []);
@@ -57,51 +69,55 @@ export class CallGraph {
     return file.nodesOf('class').map((node) => symbols.classOf(node, file));
   }
 
-  private follow({ body, running }: Frame, callee: Callee): Frame[] {
-    if (callee.on === 'object') return this.followOnObject(callee);
+  private targetsOf({ body, runsAs }: CallGraphNode, callee: Callee): CallGraphNode[] {
+    if (callee.on === 'object') return this.targetsOnObject(callee);
     if (callee.on === 'function') {
       const called = this.bodies.get(keyOf(callee.path ?? body.path, null, callee.name));
-      return called ? [this.frameOf(called, undefined)] : [];
+      return called ? [this.nodeFor(called, undefined)] : [];
     }
-    if (!running) return [];
-    const { object, method } = running;
+    if (!runsAs) return [];
+    const { objectClass, method } = runsAs;
     const isPrivate = method.owner.methods.own(callee.name)?.visibility === 'private';
     const classes = {
-      this: isPrivate ? method.owner : object,
+      this: isPrivate ? method.owner : objectClass,
       self: method.owner,
       parent: method.owner.parent,
     };
-    return this.enter(object, classes[callee.on]?.methods.find(callee.name));
+    return this.nodesForMethod(objectClass, classes[callee.on]?.methods.find(callee.name));
   }
 
-  private followOnObject(callee: Extract<Callee, { on: 'object' }>): Frame[] {
+  private targetsOnObject(callee: Extract<Callee, { on: 'object' }>): CallGraphNode[] {
     const { symbols } = this.analysis;
     const receiver = symbols.findClass(callee.receiver);
     const method = symbols.findClass(callee.owner)?.methods.own(callee.name);
     if (!receiver || !method) return [];
-    const isOpen = this.includesOverrides && !callee.isExact && method.visibility !== 'private';
-    const below = isOpen ? symbols.descendantsOf(receiver) : [];
+    const followsOverrides =
+      this.includesOverrides && !callee.isExact && method.visibility !== 'private';
+    const subclasses = followsOverrides ? symbols.descendantsOf(receiver) : [];
     return [
-      ...this.enter(receiver, method),
-      ...below.flatMap((object) => this.enter(object, object.methods.find(callee.name))),
+      ...this.nodesForMethod(receiver, method),
+      ...subclasses.flatMap((objectClass) =>
+        this.nodesForMethod(objectClass, objectClass.methods.find(callee.name)),
+      ),
     ];
   }
 
-  private enter(object: ClassInfo, method: MethodInfo | undefined): Frame[] {
+  /** The method's node, or none if the method makes no calls or is not the project's. */
+  private nodesForMethod(objectClass: ClassInfo, method: MethodInfo | undefined): CallGraphNode[] {
     if (!method) return [];
     const { writtenIn, summary } = method;
     const body = this.bodies.get(keyOf(writtenIn.place.path, writtenIn.name, summary.name));
-    return body ? [this.frameOf(body, { object, method })] : [];
+    return body ? [this.nodeFor(body, { objectClass, method })] : [];
   }
 
-  private frameOf(body: Body, running: Running | undefined): Frame {
-    const byClass = this.known.get(body) ?? new Map<ClassInfo | undefined, Frame>();
-    const known = byClass.get(running?.object);
-    if (known) return known;
-    const frame = { body, running, edges: [] };
-    this.known.set(body, byClass.set(running?.object, frame));
-    this.frames.push(frame);
-    return frame;
+  private nodeFor(body: FunctionCalls, runsAs: MethodOnClass | undefined): CallGraphNode {
+    const byClass = this.nodesByBody.get(body) ?? new Map<ClassInfo | undefined, CallGraphNode>();
+    const existing = byClass.get(runsAs?.objectClass);
+    if (existing) return existing;
+    const node = { body, runsAs, edges: [] };
+    this.nodesByBody.set(body, byClass.set(runsAs?.objectClass, node));
+    this.nodes.push(node);
+    return node;
   }
 }
 

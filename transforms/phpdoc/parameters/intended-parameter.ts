@@ -1,27 +1,36 @@
-/** Which parameter a misnamed `@param` was meant for. */
+/** Finds the parameter that a misnamed `@param` was meant for. */
 
 import type { TransformContext } from '#editing';
 import type { Parameter, Tag } from '#syntax';
-import type { Callable, Slot, TagAtSite } from '../../../rules/phpdoc/docblocks/model.ts';
-import { contextOf } from '../../../rules/phpdoc/docblocks/sites.ts';
+import type {
+  FunctionNode,
+  TagInDocblock,
+  TagTarget,
+} from '../../../rules/phpdoc/docblocks/model.ts';
 import { docTypeOf, variableOf } from '../../../rules/phpdoc/docblocks/tags.ts';
-import { membersRuledOut } from '../../../rules/phpdoc/types/contradictions.ts';
+import { docContextOf } from '../../../rules/phpdoc/docblocks/visit.ts';
+import { typesRuledOutByNative } from '../../../rules/phpdoc/types/contradictions.ts';
 
-/** One that has no tag, that the tag's place or spelling points to, and that takes its type. */
+/**
+ * The parameter that the tag's position or name points to, provided that it has no tag yet and that
+ * its native type allows the documented one.
+ */
 export function intendedParameter(
-  { tag, site }: TagAtSite,
+  { tag, docblock }: TagInDocblock,
   context: TransformContext<unknown>,
 ): Parameter | undefined {
-  const owner = site.node as Callable;
-  const tags = site.tags.filter(({ name, prefix }) => name === 'param' && prefix === tag.prefix);
-  const documented = new Set(site.tags.filter(({ name }) => name === 'param').map(nameIn));
-  const bare = owner.parameters.filter(({ name }) => !documented.has(name.text));
-  const parameter = byPlace(tag, tags, owner) ?? bySpelling(tag, tags, bare);
-  if (!parameter || !bare.includes(parameter)) return undefined;
-  const written = docTypeOf(tag);
-  if (!written) return parameter;
+  const owner = docblock.node as FunctionNode;
+  const tags = docblock.tags.filter(
+    ({ name, prefix }) => name === 'param' && prefix === tag.prefix,
+  );
+  const documented = new Set(docblock.tags.filter(({ name }) => name === 'param').map(nameIn));
+  const undocumented = owner.parameters.filter(({ name }) => !documented.has(name.text));
+  const parameter = byPosition(tag, tags, owner) ?? bySimilarName(tag, tags, undocumented);
+  if (!parameter || !undocumented.includes(parameter)) return undefined;
+  const docType = docTypeOf(tag);
+  if (!docType) return parameter;
   const position = owner.parameters.indexOf(parameter);
-  const slot: Slot = {
+  const target: TagTarget = {
     kind: 'parameter',
     owner,
     parameter,
@@ -30,16 +39,19 @@ export function intendedParameter(
     tags,
   };
   const { file } = context;
-  const docContext = contextOf({ ...context, types: context.typesOf(file) }, site);
-  return membersRuledOut(slot, written, docContext).length === 0 ? parameter : undefined;
+  const docContext = docContextOf({ ...context, types: context.typesOf(file) }, docblock);
+  return typesRuledOutByNative(target, docType, docContext).length === 0 ? parameter : undefined;
 }
 
 function nameIn(tag: Tag): string | undefined {
   return variableOf(tag)?.name;
 }
 
-/** There is a tag for each parameter, and every other one has the right name. */
-function byPlace(tag: Tag, tags: Tag[], { parameters }: Callable): Parameter | undefined {
+/**
+ * The parameter at the tag's position, if there is one tag for each parameter and all the other
+ * tags have the right names.
+ */
+function byPosition(tag: Tag, tags: Tag[], { parameters }: FunctionNode): Parameter | undefined {
   const others = tags.filter((other) => other !== tag).map(nameIn);
   const parameter = parameters[tags.indexOf(tag)];
   const rest = parameters.filter((each) => each !== parameter);
@@ -47,11 +59,11 @@ function byPlace(tag: Tag, tags: Tag[], { parameters }: Callable): Parameter | u
   return tags.length === parameters.length && isComplete ? parameter : undefined;
 }
 
-/** `$user_id` for `$userId`. */
-function bySpelling(tag: Tag, tags: Tag[], bare: Parameter[]): Parameter | undefined {
-  const letters = (name = '') => name.replaceAll('_', '').toLowerCase();
-  const isAlike = (name: string | undefined) => letters(name) === letters(nameIn(tag));
-  const alike = bare.filter(({ name }) => isAlike(name.text));
-  const hasRival = tags.some((other) => other !== tag && isAlike(nameIn(other)));
-  return alike.length === 1 && !hasRival ? alike[0] : undefined;
+/** The one parameter whose name differs only in case and underscores: `$userId` for `$user_id`. */
+function bySimilarName(tag: Tag, tags: Tag[], undocumented: Parameter[]): Parameter | undefined {
+  const normalize = (name = '') => name.replaceAll('_', '').toLowerCase();
+  const isSimilar = (name: string | undefined) => normalize(name) === normalize(nameIn(tag));
+  const similar = undocumented.filter(({ name }) => isSimilar(name.text));
+  const hasCompetingTag = tags.some((other) => other !== tag && isSimilar(nameIn(other)));
+  return similar.length === 1 && !hasCompetingTag ? similar[0] : undefined;
 }

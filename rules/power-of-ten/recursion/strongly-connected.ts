@@ -1,8 +1,9 @@
 /**
- * Gives two nodes the same leader if each leads to the other (Kosaraju's algorithm). It uses no
- * recursion, since a chain of calls can be any length.
+ * Maps each node to a representative of its strongly connected component, by Kosaraju's algorithm.
+ * Two nodes get the same one if each can be reached from the other, that is, if they lie on a
+ * cycle. It uses a stack in place of recursion, since a chain of calls can be of any length.
  */
-export function componentsOf<Node>(
+export function stronglyConnectedComponents<Node>(
   nodes: readonly Node[],
   successorsOf: (node: Node) => Node[],
 ): Map<Node, Node> {
@@ -10,19 +11,19 @@ export function componentsOf<Node>(
   for (const node of nodes) {
     for (const next of successorsOf(node)) predecessors.get(next)?.push(node);
   }
-  const leaders = new Map<Node, Node>();
-  for (const leader of finishingOrder(nodes, successorsOf).reverse()) {
-    const pending = [leader];
+  const representatives = new Map<Node, Node>();
+  for (const representative of finishingOrder(nodes, successorsOf).reverse()) {
+    const pending = [representative];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      if (leaders.has(node)) continue;
-      leaders.set(node, leader);
+      if (representatives.has(node)) continue;
+      representatives.set(node, representative);
       for (const previous of predecessors.get(node) ?? []) pending.push(previous);
     }
   }
-  return leaders;
+  return representatives;
 }
 
-/** The order in which a depth-first search is done with each node. */
+/** The nodes in the order in which a depth-first search finishes with them. */
 function finishingOrder<Node>(nodes: readonly Node[], successorsOf: (node: Node) => Node[]) {
   const finished: Node[] = [];
   const seen = new Set<Node>();

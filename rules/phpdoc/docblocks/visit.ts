@@ -1,0 +1,115 @@
+/** Visits the docblocks of a file, and the types in them. */
+
+import type { FileAnalysis, Handlers } from '#analysis';
+import {
+  type Comment,
+  countWhile,
+  type DocType,
+  docTypeChildren,
+  type Node,
+  type PhpFile,
+  type Tag,
+  typesOfTag,
+} from '#syntax';
+import {
+  type DocContext,
+  declareTemplates,
+  sortTagsByPriority,
+  tagValuesOf,
+  templatesOf,
+} from '#types';
+import { tagsOutsideExamples } from './code-examples.ts';
+import type { DocblockInfo } from './model.ts';
+
+/** Makes the handlers of a rule that looks at each docblock. */
+export function eachDocblock(file: PhpFile, visit: (docblock: DocblockInfo) => void): Handlers {
+  return {
+    program() {
+      for (const docblock of file.derived(findDocblocks)) visit(docblock);
+    },
+  };
+}
+
+/**
+ * Makes the handlers of a rule that looks at each type in a docblock, and at each part of one. For
+ * `list<User>` it visits the whole type, `list` and `User`. `parents` holds the types around the
+ * visited one, innermost first.
+ */
+export function eachDocType(
+  file: PhpFile,
+  visit: (type: DocType, docblock: DocblockInfo, parents: readonly DocType[], tag: Tag) => void,
+): Handlers {
+  const parents: DocType[] = [];
+  const walk = (type: DocType, docblock: DocblockInfo, tag: Tag) => {
+    visit(type, docblock, parents, tag);
+    if (type.kind === 'name') return;
+    parents.unshift(type);
+    for (const child of docTypeChildren(type)) walk(child, docblock, tag);
+    parents.shift();
+  };
+  return eachDocblock(file, (docblock) => {
+    for (const tag of docblock.tags) {
+      for (const type of typesOfTag(tag.value)) walk(type, docblock, tag);
+    }
+  });
+}
+
+function findDocblocks(file: PhpFile): DocblockInfo[] {
+  const comments = file.comments.filter(({ style }) => style === 'doc');
+  if (comments.length === 0) return [];
+  const owners = new Map<Comment, Node>();
+  for (const node of file.nodes) {
+    if ('doc' in node && node.doc) owners.set(node.doc, node);
+  }
+  return comments.map((comment) => {
+    const tags = tagsOutsideExamples(file, comment);
+    const owner = owners.get(comment);
+    if (owner) return { comment, node: owner, isAttached: true, tags };
+    const variables = tags.filter(({ name }) => name === 'var');
+    return {
+      comment,
+      node: innermostNodeAround(file, comment),
+      isAttached: false,
+      tags: variables,
+    };
+  });
+}
+
+function innermostNodeAround(file: PhpFile, comment: Comment): Node {
+  let node = file.nodes[countWhile(file.nodes, ({ start }) => start < comment.start) - 1];
+  while (node?.parent && node.end < comment.end) node = node.parent;
+  return node ?? file.root;
+}
+
+/** What gives the names in a docblock their meaning: imports, its class, and `@template` tags. */
+export function docContextOf(
+  { file, symbols, types }: FileAnalysis,
+  docblock: DocblockInfo,
+): DocContext {
+  const { system } = types;
+  const { node } = docblock;
+  const self = node.kind === 'class' ? symbols.classOf(node, file) : types.classAt(node);
+  const scope = file.scopeAt(docblock.comment.start);
+  const context: DocContext = { system, scope, self, writtenIn: self, templates: [] };
+  for (const holder of nodesDownTo(node)) {
+    if (!('doc' in holder) || !holder.doc) continue;
+    const declared = tagValuesOf(sortTagsByPriority(file.docblock(holder.doc).tags), 'template');
+    if (declared.length === 0) continue;
+    const docType = declared.map(({ template }) => template);
+    const templates =
+      holder.kind === 'class'
+        ? templatesOf(system, symbols.classOf(holder, file))
+        : declareTemplates(docType, `function@${holder.start}`, context);
+    context.templates = [...context.templates, ...templates];
+  }
+  return context;
+}
+
+function nodesDownTo(node: Node): Node[] {
+  return node.parent ? [...nodesDownTo(node.parent), node] : [node];
+}
+
+/** A type as it is written, for a message: line breaks and their ` * ` margins become spaces. */
+export function singleLineTextOf(file: PhpFile, type: DocType): string {
+  return file.textOf(type).replace(/[\r\n]+[ \t]*\**[ \t]*/g, ' ');
+}
