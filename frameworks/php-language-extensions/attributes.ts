@@ -1,4 +1,7 @@
-/** The attributes of dave-liddament/php-language-extensions. */
+/**
+ * The attributes of dave-liddament/php-language-extensions, such as `#[Friend]`, and which of them
+ * a project has. Names with `LIBRARY` mean that package.
+ */
 
 import type { Analysis } from '#analysis';
 import type { Version } from '#project';
@@ -25,17 +28,22 @@ const FIRST_VERSIONS: Record<string, Version> = {
   [RESTRICT_TRAIT_TO]: [0, 7, 0],
 };
 
-/** The release of the library that brought an attribute. */
+/** The first release of the library that has this attribute. */
 export function firstVersionOf(attribute: string): Version {
   return FIRST_VERSIONS[attribute] ?? [0, 1, 0];
 }
 
-/** By the library's classes where they can be found, or else by Composer's files. */
+/**
+ * Whether the project can use this attribute: `yes` if its class exists, or else by the library's
+ * version in Composer's files.
+ */
 export function libraryHas({ project, symbols }: Analysis, attribute: string): Answer {
   if (symbols.isClassDeclared(attribute)) return 'yes';
   const composer = project.packages.findLast((each) => each.uses(LIBRARY_PACKAGE));
-  const byVersion = composer?.hasAtLeast(LIBRARY_PACKAGE, firstVersionOf(attribute));
-  if (byVersion !== undefined) return answerOf(byVersion);
-  const installed = [PACKAGE, FRIEND].map((name) => symbols.findClass(name)?.place.origin);
-  return installed.includes('vendor') ? 'no' : 'unknown';
+  const hasVersion = composer?.hasAtLeast(LIBRARY_PACKAGE, firstVersionOf(attribute));
+  if (hasVersion !== undefined) return answerOf(hasVersion);
+  // `Package` and `Friend` are the oldest attributes. If vendor/ has those but lacks this one, the
+  // installed release is too old.
+  const origins = [PACKAGE, FRIEND].map((name) => symbols.findClass(name)?.place.origin);
+  return origins.includes('vendor') ? 'no' : 'unknown';
 }

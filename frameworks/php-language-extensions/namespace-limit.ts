@@ -1,4 +1,5 @@
-/** From where `#[NamespaceVisibility]` and `#[Package]` allow a call. */
+/** The namespaces from which `#[NamespaceVisibility]` and `#[Package]` allow a call. */
+
 import { type AttributeSummary, argumentOf, nameOfValue, type Symbols } from '#symbols';
 import { isInNamespace, sameName } from '#syntax';
 
@@ -7,29 +8,40 @@ export interface NamespaceLimit {
   allowsSubNamespaces: boolean;
 }
 
-/** Nothing where an argument cannot be worked out. `own` is the namespace of the class. */
+/**
+ * Reads `#[NamespaceVisibility(namespace: 'App', excludeSubNamespaces: true)]`. Without arguments
+ * it means the class's namespace and its sub-namespaces. Undefined if an argument cannot be
+ * evaluated.
+ */
 export function limitOf(
   attribute: AttributeSummary,
-  own: string,
+  classNamespace: string,
   symbols: Symbols,
 ): NamespaceLimit | undefined {
-  const given = symbols.resolveValue(argumentOf(attribute, 0, 'namespace') ?? { kind: 'null' });
-  const namespace = given.kind === 'null' ? own : nameOfValue(given)?.replace(/\\$/, '');
-  const excludes = symbols.resolveValue(
+  const namespaceArgument = symbols.resolveValue(
+    argumentOf(attribute, 0, 'namespace') ?? { kind: 'null' },
+  );
+  const namespace =
+    namespaceArgument.kind === 'null'
+      ? classNamespace
+      : nameOfValue(namespaceArgument)?.replace(/\\$/, '');
+  const excludesSubNamespaces = symbols.resolveValue(
     argumentOf(attribute, 1, 'excludeSubNamespaces') ?? { kind: 'bool', value: false },
   );
-  if (namespace === undefined || excludes.kind !== 'bool') return undefined;
-  return { namespace, allowsSubNamespaces: !excludes.value };
+  if (namespace === undefined || excludesSubNamespaces.kind !== 'bool') return undefined;
+  return { namespace, allowsSubNamespaces: !excludesSubNamespaces.value };
 }
 
 export function allows(
   { namespace, allowsSubNamespaces }: NamespaceLimit,
-  caller: string,
+  callerNamespace: string,
 ): boolean {
-  return allowsSubNamespaces ? isInNamespace(caller, namespace) : sameName(caller, namespace);
+  return allowsSubNamespaces
+    ? isInNamespace(callerNamespace, namespace)
+    : sameName(callerNamespace, namespace);
 }
 
-/** Whether it allows what `#[Package]` does in this namespace, and no more. */
+/** Whether the limit is the same as `#[Package]` in this namespace: no sub-namespaces. */
 export function isPackageLimit(limit: NamespaceLimit | undefined, namespace: string): boolean {
   return limit !== undefined && !limit.allowsSubNamespaces && sameName(limit.namespace, namespace);
 }

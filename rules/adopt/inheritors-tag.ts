@@ -5,7 +5,8 @@ import { reportClassTag, type TaggedClass } from './tags/class-tag.ts';
 export const inheritorsTag = defineRule<TaggedClass>({
   id: 'adopt/inheritors-tag',
   summary: 'A `@psalm-inheritors` or `@phpstan-sealed` tag could be `#[Sealed]`.',
-  explanation: 'All three list the classes that may extend a class or implement an interface.',
+  explanation: `Both tags and the attribute say the same: they list the classes that may extend a
+    class or implement an interface.`,
   check: (context) => ({
     class(node) {
       if (node.classKind === 'class' || node.classKind === 'interface')

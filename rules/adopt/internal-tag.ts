@@ -6,7 +6,9 @@ import { type ClassDeclaration, findAttribute, findTags, type Method, type Tag }
 export const internalTag = defineRule<{ node: ClassDeclaration | Method; tags: Tag[] }>({
   id: 'adopt/internal-tag',
   summary: 'A `@psalm-internal` tag could be `#[NamespaceVisibility]`.',
-  explanation: 'The attribute exists for classes and methods, so tags elsewhere are left alone.',
+  explanation: `\`@psalm-internal App\\Billing\` and \`#[NamespaceVisibility]\` both restrict code
+    to a namespace. The attribute is only for classes and methods, so the tag is not reported
+    anywhere else.`,
   check({ file, symbols, report }) {
     const check = (node: ClassDeclaration | Method) => {
       const tags = findTags(file, node.doc, 'internal').filter(internalScopeOf);

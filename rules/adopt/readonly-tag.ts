@@ -14,8 +14,8 @@ export interface TaggedProperties {
 export const readonlyTag = defineRule<TaggedProperties>({
   id: 'adopt/readonly-tag',
   summary: 'A `@readonly` property could be `readonly`.',
-  explanation: `From PHP 8.1 on, PHP can enforce what the tag only states. A property that allows
-    private mutation is left alone.`,
+  explanation: `From PHP 8.1, the \`readonly\` keyword enforces what the tag only states. A
+    property with \`@psalm-allow-private-mutation\` is not reported.`,
   check({ file, symbols, phpVersion, report }) {
     const check = (node: PropertyList | Parameter) => {
       const tags = findTags(file, node.doc, 'readonly');

@@ -5,7 +5,9 @@ import { reportClassTag, type TaggedClass } from './tags/class-tag.ts';
 export const requireExtendsTag = defineRule<TaggedClass>({
   id: 'adopt/require-extends-tag',
   summary: 'A `@psalm-require-extends` tag could be `#[RestrictTraitTo]`.',
-  explanation: 'Also covers `@phpstan-require-extends`. The attribute exists for traits alone.',
+  explanation: `The tag and the attribute both name the class that a trait's users must extend.
+    \`@phpstan-require-extends\` is reported too. The attribute is only for traits, so the tag is
+    not reported on an interface.`,
   check: (context) => ({
     class(node) {
       if (node.classKind === 'trait')

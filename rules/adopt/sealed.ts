@@ -7,7 +7,7 @@ import { type ClassInfo, directAncestorNames } from '#symbols';
 import { foldCase, isInNamespace, sameName } from '#syntax';
 import { candidateClasses } from './proposals/candidates.ts';
 import { listOf, type Proposal, propose } from './proposals/proposal.ts';
-import { type Branch, branchesCollector } from './usage/instanceof-collector.ts';
+import { type InstanceofChain, instanceofCollector } from './usage/instanceof-collector.ts';
 
 const options = {
   maxSubtypes: setting(
@@ -20,35 +20,41 @@ const options = {
 export const couldBeSealed = defineRule<Proposal, typeof options>({
   id: 'adopt/sealed',
   summary: 'The subtypes of a type are a closed set, and `#[Sealed]` could keep them so.',
-  explanation: `It concerns an interface or an abstract class with a few direct subtypes, all in its namespace or
-    below, and none anonymous or a test's. Either one function tells them all apart with \`instanceof\`, and would
-    miss a new one; or they are all final and stand right beside it.`,
+  explanation: `The rule looks at interfaces and abstract classes with a few direct subtypes, all
+    in the same namespace or a sub-namespace, and none anonymous or in a test. It proposes
+    \`#[Sealed]\` if one function tests for all of them with \`instanceof\`, and so would miss a
+    new one, or if they are all final and in the very same namespace.`,
   options,
-  collectors: () => [branchesCollector],
+  collectors: () => [instanceofCollector],
   checkProject(context) {
-    const facts = [...context.collect(branchesCollector).values()];
-    const branchesByClass = new Map<string, Branch[]>();
-    for (const branch of facts.flatMap(({ branches }) => branches)) {
-      for (const name of branch.tested) append(branchesByClass, name, branch);
+    const files = [...context.collect(instanceofCollector).values()];
+    const chainsByClass = new Map<string, InstanceofChain[]>();
+    for (const chain of files.flatMap(({ chains }) => chains)) {
+      for (const name of chain.testedClasses) append(chainsByClass, name, chain);
     }
-    for (const info of candidateClasses(context, new Set(facts.flatMap(({ bases }) => bases)))) {
+    for (const info of candidateClasses(
+      context,
+      new Set(files.flatMap(({ abstractTypes }) => abstractTypes)),
+    )) {
       const subtypes = context.symbols
         .descendantsOf(info)
         .filter(({ summary }) => directAncestorNames(summary).some((name) => info.is(name)));
-      const isListable = (below: ClassInfo) =>
-        !below.summary.isAnonymous &&
-        isInNamespace(below.namespace, info.namespace) &&
-        !isTestClass(context, below);
+      const isListable = (subtype: ClassInfo) =>
+        !subtype.summary.isAnonymous &&
+        isInNamespace(subtype.namespace, info.namespace) &&
+        !isTestClass(context, subtype);
       const classes = [...new Set(subtypes.map(({ name }) => name))].sort();
       if (classes.length < 2 || classes.length > context.options.maxSubtypes) continue;
       if (info.attribute(SEALED) || !subtypes.every(isListable)) continue;
 
-      const branch = branchesByClass
+      const chain = chainsByClass
         .get(foldCase(classes[0] ?? ''))
-        ?.find(({ tested }) => classes.every((name) => tested.includes(foldCase(name))));
-      if (!branch && !subtypes.every((below) => isVariantOf(info, below))) continue;
-      const evidence = branch
-        ? `${branch.place} tells them apart`
+        ?.find(({ testedClasses }) =>
+          classes.every((name) => testedClasses.includes(foldCase(name))),
+        );
+      if (!chain && !subtypes.every((subtype) => isFinalSiblingOf(info, subtype))) continue;
+      const evidence = chain
+        ? `${chain.location} tells them apart`
         : 'they are final and stand beside it';
       const message = `${info} could have #[Sealed]: its only subtypes are ${listOf(classes)}, and ${evidence}.`;
       propose(context, info, message, { classes });
@@ -56,6 +62,7 @@ export const couldBeSealed = defineRule<Proposal, typeof options>({
   },
 });
 
-function isVariantOf(base: ClassInfo, { kind, summary, namespace }: ClassInfo): boolean {
+/** Whether the subtype is final, or an enum, and is in the namespace of its base type. */
+function isFinalSiblingOf(base: ClassInfo, { kind, summary, namespace }: ClassInfo): boolean {
   return (summary.isFinal || kind === 'enum') && sameName(namespace, base.namespace);
 }

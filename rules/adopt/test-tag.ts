@@ -5,18 +5,19 @@ import { foldCase, sameName } from '#syntax';
 import { candidateMethods, isConstructor } from './proposals/candidates.ts';
 import { countOfCalls, listOf, type Proposal, propose } from './proposals/proposal.ts';
 import { callsCollector } from './usage/calls-collector.ts';
-import { callersOf, fromOthers, ProjectCalls } from './usage/project-calls.ts';
+import { callersOf, callsFromOtherClasses, ProjectCalls } from './usage/project-calls.ts';
 
-const SEAM = /^(?:set|reset|clear|flush|fake)(?![a-z])|[Ff]orTest/;
+const TEST_HELPER_NAME = /^(?:set|reset|clear|flush|fake)(?![a-z])|[Ff]orTest/;
 const TEMPLATES_AND_SETTINGS = /\.(?:twig|latte|blade\.php|phtml|tpl|ya?ml|neon|xml)$/;
 
 export const couldBeTestTag = defineRule<Proposal>({
   id: 'adopt/test-tag',
   summary: 'Only tests call a method, and `#[TestTag]` could keep it so.',
-  explanation: `A framework also calls methods that only tests seem to, such as a controller's actions. So other code
-    must call another method of the class, or the name must be that of a seam for tests: \`set…\`, \`reset…\`,
-    \`clear…\`, \`flush…\`, \`fake…\` or \`…ForTest…\`. A name that occurs in a template or in a YAML, NEON or XML file is
-    left alone.`,
+  explanation: `A method that only tests seem to call may really be called by a framework, as a
+    controller's actions are. So the rule wants more evidence: either production code calls
+    another method of the class, or the name suggests a helper for tests (\`set…\`, \`reset…\`,
+    \`clear…\`, \`flush…\`, \`fake…\` or \`…ForTest…\`). A method whose name occurs in a template
+    or in a YAML, NEON or XML file is not reported.`,
   collectors: () => [callsCollector],
   checkProject(context) {
     const calls = new ProjectCalls(context);
@@ -33,12 +34,17 @@ export const couldBeTestTag = defineRule<Proposal>({
   },
 });
 
+/**
+ * If production code calls none of the class's methods, a framework probably calls them all. Only
+ * the method's name can then show that it is for tests.
+ */
 function isMeantForTests(method: MethodInfo, calls: ProjectCalls): boolean {
-  const others = fromOthers(calls.certainOn(method.owner), method.owner);
-  const isCalledByHand = others.some(({ use }) => !sameName(use.name ?? '', '__construct'));
-  return !isConstructor(method) && (isCalledByHand || SEAM.test(method.name));
+  const others = callsFromOtherClasses(calls.resolvedCallsOn(method.owner), method.owner);
+  const isCalledDirectly = others.some(({ use }) => !sameName(use.name ?? '', '__construct'));
+  return !isConstructor(method) && (isCalledDirectly || TEST_HELPER_NAME.test(method.name));
 }
 
+/** Every word in templates and configuration files, in lower case. */
 function wordsOutsidePhp({ sources }: Analysis): Set<string> {
   const texts = sources
     .pathsMatching(TEMPLATES_AND_SETTINGS)
@@ -46,7 +52,7 @@ function wordsOutsidePhp({ sources }: Analysis): Set<string> {
   return new Set(texts.flatMap((text) => foldCase(text).match(/\w+/g) ?? []));
 }
 
-/** Twig's `user.name` calls `getName()`. */
+/** The words by which a template can call the method. Twig's `user.name` calls `getName()`. */
 function spellingsOf({ name }: MethodInfo): string[] {
   return [name, name.replace(/^(?:get|is|has)(?=[A-Z])/, '')].map(foldCase);
 }

@@ -3,26 +3,27 @@ import { defineRule } from '#analysis';
 import { FRIEND } from '#frameworks/php-language-extensions/attributes';
 import { setting } from '#project';
 import type { ClassInfo } from '#symbols';
-import { type MarkedCall, markedCalls } from './calls/attributed-calls.ts';
-import { callersAt, isExempt } from './calls/callers.ts';
-import { classesListedBy, eitherOf } from './library/class-lists.ts';
+import { type AttributedCall, onCallsWithAttribute } from './calls/attributed-calls.ts';
+import { callingClassesAt, isExempt } from './calls/callers.ts';
+import { classesListedBy, joinWithOr } from './library/class-lists.ts';
 
 const options = {
   subtypes: setting("A friend's subtypes are friends too.", v.boolean(), false),
 };
 
 export const friend = defineRule<
-  { call: MarkedCall; caller: ClassInfo | undefined },
+  { call: AttributedCall; caller: ClassInfo | undefined },
   typeof options
 >({
   id: 'attributes/friend',
   summary: 'A method is called from a class that is not its friend.',
-  explanation: `\`#[Friend]\` lists the classes that may call a method, beside the method's own. On a class it
-    covers each public method, and the two lists add up.`,
+  explanation: `\`#[Friend(OrderFactory::class)]\` lists the classes that may call a method,
+    besides the method's own class. On a class, it applies to every public method. If the class
+    and the method both have a list, a caller may be on either.`,
   knownAs: ['phpExtensionLibrary.friend'],
   options,
   check: (context) =>
-    markedCalls(context, FRIEND, (call) => {
+    onCallsWithAttribute(context, FRIEND, (call) => {
       const { symbols, types, options, report } = context;
       const lists = [call.onClass, call.onMethod].map((attribute) =>
         attribute ? classesListedBy(attribute, symbols) : [],
@@ -35,12 +36,12 @@ export const friend = defineRule<
         caller !== undefined &&
         ([receiver.name, method?.owner.name ?? '', ...friends].some((name) => caller.is(name)) ||
           (options.subtypes && friends.some((name) => caller.isSubtypeOf(name) !== 'no')));
-      const strangers = mayCall(types.classAt(call.node))
+      const forbiddenCallers = mayCall(types.classAt(call.node))
         ? []
-        : callersAt(context, call.node).filter((caller) => !mayCall(caller));
-      if (strangers.length === 0) return false;
-      const [caller] = strangers;
-      const message = `${call.callee} can be called only from ${eitherOf(friends)}, not from ${caller ?? 'outside a class'}.`;
+        : callingClassesAt(context, call.node).filter((caller) => !mayCall(caller));
+      if (forbiddenCallers.length === 0) return false;
+      const [caller] = forbiddenCallers;
+      const message = `${call.callee} can be called only from ${joinWithOr(friends)}, not from ${caller ?? 'outside a class'}.`;
       report(call.at, message, { call, caller });
       return true;
     }),

@@ -7,26 +7,30 @@ import type { ClassInfo } from '#symbols';
 import { classNamesIn, findAttribute, isConstructor, type Method, type Parameter } from '#syntax';
 import { classesHeldBy, signatureOfMethod } from '#types';
 import { isExempt } from './calls/callers.ts';
-import { mayMeet } from './library/presence.ts';
+import { mayBeAffectedBy } from './library/presence.ts';
 
+/** A parameter that takes a concrete class, as in `__construct(DiskStore $store)`. */
 export interface Injection {
   parameter: Parameter;
-  /** The class that is taken, and the one that should be. */
+  /** The class that the parameter takes: `DiskStore`. */
   concrete: ClassInfo;
+  /** Its supertype with `#[InjectableVersion]`, which the parameter should take: `Store`. */
   injectable: ClassInfo;
-  /** 0 for the object itself, 1 for a collection of it, and so on. */
+  /** 0 for `DiskStore`, 1 for `list<DiskStore>`, and so on. */
   depth: number;
 }
 
 export const injectableVersion = defineRule<Injection>({
   id: 'attributes/injectable-version',
   summary: 'A dependency is taken by a subtype of its `#[InjectableVersion]` type.',
-  explanation: `The rule looks at constructors and at methods with \`#[CheckInjectableVersion]\`: at native types, and
-    at PHPDoc, collections included.`,
+  explanation: `If \`Store\` has \`#[InjectableVersion]\`, code should depend on \`Store\`, not on
+    a subtype such as \`DiskStore\`. The rule checks the parameters of constructors and of methods
+    with \`#[CheckInjectableVersion]\`. It reads native types and PHPDoc, including collections
+    such as \`list<DiskStore>\`.`,
   knownAs: ['phpExtensionLibrary.injectableVersion'],
   check(context) {
-    const injects = context.file.nodesOf('method').some(isInjectionPoint);
-    if (!injects || !mayMeet(context, INJECTABLE_VERSION)) return {};
+    const hasInjectionPoint = context.file.nodesOf('method').some(isInjectionPoint);
+    if (!hasInjectionPoint || !mayBeAffectedBy(context, INJECTABLE_VERSION)) return {};
     return {
       method(node) {
         const { file, symbols, types, report } = context;
@@ -54,8 +58,9 @@ export function isInjectionPoint(method: Method): boolean {
   return isConstructor(method) || findAttribute(method, CHECK_INJECTABLE_VERSION) !== undefined;
 }
 
+/** The ancestor with `#[InjectableVersion]`, unless the class has that attribute itself. */
 export function injectableVersionOf(info: ClassInfo): ClassInfo | undefined {
   return info.attribute(INJECTABLE_VERSION)
     ? undefined
-    : info.ancestors.find((above) => above.attribute(INJECTABLE_VERSION));
+    : info.ancestors.find((ancestor) => ancestor.attribute(INJECTABLE_VERSION));
 }

@@ -15,9 +15,11 @@ import { magicMethodOf } from '#types';
 export const invalidOverride = defineRule<Attribute>({
   id: 'attributes/invalid-override',
   summary: 'A member has `#[Override]` but overrides nothing.',
-  explanation: `From PHP 8.3 that is a fatal error for PHP's own attribute, and in a trait it is one in each class
-    that takes the method. The library's attribute is laxer: it also accepts a constructor, a method of one of the
-    class's traits and a \`@method\` tag, and it is not checked in a trait.`,
+  explanation: `From PHP 8.3, \`#[\\Override]\` on a method that overrides nothing is a fatal
+    error. For a method of a trait, PHP checks each class that uses the trait.
+
+    The \`Override\` of php-language-extensions is less strict. It also accepts a constructor, a
+    method from one of the class's traits and a \`@method\` tag, and it is not checked in a trait.`,
   knownAs: ['phpExtensionLibrary.override', 'method.override', 'InvalidOverride'],
   check(context) {
     const { file, symbols, types, report } = context;
@@ -26,8 +28,8 @@ export const invalidOverride = defineRule<Attribute>({
       const owner = attribute && types.classAt(node);
       if (!attribute || !owner || !hasCertainAncestors(owner) || owner.kind === 'trait') return;
       for (const { name } of node.kind === 'parameter' ? [node] : node.properties) {
-        const isInherited = (above: ClassInfo) =>
-          (above.properties.own(name.text)?.visibility ?? 'private') !== 'private';
+        const isInherited = (supertype: ClassInfo) =>
+          (supertype.properties.own(name.text)?.visibility ?? 'private') !== 'private';
         if ([...owner.ancestors, ...owner.traits].some(isInherited)) continue;
         report(name, `${owner}::$${name.text} has #[Override], but overrides nothing.`, attribute);
       }
@@ -42,7 +44,8 @@ export const invalidOverride = defineRule<Attribute>({
         if (!native && !library) return;
         const method = symbols.methodOf(node, file);
         const rejected =
-          native && asTaken(method, context).find((taken) => isRejectedByPhp(taken, context));
+          native &&
+          methodInEachUser(method, context).find((imported) => isRejectedByPhp(imported, context));
         if (native && rejected)
           report(node.name, `${rejected} has #[Override], but overrides nothing.`, native);
         if (library && isRejectedByLibrary(method, context))
@@ -52,33 +55,35 @@ export const invalidOverride = defineRule<Attribute>({
   },
 });
 
-/** A trait's method, in each class that takes it. */
-function asTaken(method: MethodInfo, { symbols }: FileAnalysis): MethodInfo[] {
+/** The method itself, or for a trait's method its copy in each class that uses the trait. */
+function methodInEachUser(method: MethodInfo, { symbols }: FileAnalysis): MethodInfo[] {
   if (method.owner.kind !== 'trait') return [method];
   return symbols
     .descendantsOf(method.owner)
     .flatMap((user) => user.methods.allOwn.filter(({ summary }) => summary === method.summary));
 }
 
-/** An older PHP ignores the attribute, so what counts is the first one that does not. */
+/** PHP before 8.3 ignores the attribute, so an older project is judged as 8.3 would judge it. */
 function isRejectedByPhp(method: MethodInfo, { phpVersion }: FileAnalysis): boolean {
   const version = Math.max(phpVersion, NATIVE_OVERRIDE_SINCE);
-  const gainsIt = ({ place, name }: ClassInfo) =>
+  // A built-in parent may lack the method on the project's PHP, and gain it by 8.3.
+  const hasItInThatVersion = ({ place, name }: ClassInfo) =>
     place.origin === 'builtin' &&
     method.name !== '__construct' &&
     hasBuiltinMethodSince(name, method.name, version);
   return (
-    acceptsOverrideAttribute(version, method) === 'no' && !method.owner.ancestors.some(gainsIt)
+    acceptsOverrideAttribute(version, method) === 'no' &&
+    !method.owner.ancestors.some(hasItInThatVersion)
   );
 }
 
 function isRejectedByLibrary({ owner, name }: MethodInfo, { types }: FileAnalysis): boolean {
-  const hasIt = (above: ClassInfo) =>
-    (above.methods.own(name)?.visibility ?? 'private') !== 'private' ||
-    magicMethodOf(types.system, above, name, above) !== undefined;
+  const declaresMethod = (supertype: ClassInfo) =>
+    (supertype.methods.own(name)?.visibility ?? 'private') !== 'private' ||
+    magicMethodOf(types.system, supertype, name, supertype) !== undefined;
   return (
     owner.kind !== 'trait' &&
     hasCertainAncestors(owner) &&
-    ![...owner.ancestors, ...owner.traits].some(hasIt)
+    ![...owner.ancestors, ...owner.traits].some(declaresMethod)
   );
 }

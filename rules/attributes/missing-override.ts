@@ -19,26 +19,28 @@ const options = {
 export const missingOverride = defineRule<Method, typeof options>({
   id: 'attributes/missing-override',
   summary: 'A method overrides another without saying so.',
-  explanation: `With \`#[\\Override]\`, a method that loses its parent's to a rename or an upgrade is an
-    error, not a silent bug. The rule covers every method outside a trait on which PHP accepts the
-    attribute, except a \`__toString\` that matches only the implicit \`Stringable\`.`,
+  explanation: `If a parent's method is renamed or removed, a child's method silently stops
+    overriding it. With \`#[\\Override]\`, PHP reports that as an error.
+
+    The rule reports every method outside a trait on which PHP accepts the attribute, except a
+    \`__toString()\` that only implements the implicit \`Stringable\`.`,
   defaultNote:
     "On from PHP 8.3, and on PHP 8.0 to 8.2 where the project has the library's `Override`.",
   options,
   onByDefault: (analysis) =>
-    analysis.phpVersion >= NATIVE_OVERRIDE_SINCE || takesLibraryOverride(analysis),
+    analysis.phpVersion >= NATIVE_OVERRIDE_SINCE || usesLibraryOverride(analysis),
   check: ({ file, symbols, phpVersion, options: { skipInterfaces, skipVendor }, report }) => ({
     method(node) {
       const method = symbols.methodOf(node, file);
-      if (method.owner.kind === 'trait' || isMarked(node)) return;
-      const counts = (overridden: MethodInfo) =>
+      if (method.owner.kind === 'trait' || hasOverrideAttribute(node)) return;
+      const isRelevant = (overridden: MethodInfo) =>
         !isImplicitStringable(overridden, method.owner) &&
         !(skipInterfaces && overridden.owner.isInterface) &&
         !(
           skipVendor &&
           [overridden.owner, overridden.writtenIn].some(({ place }) => place.origin === 'vendor')
         );
-      const overridden = overriddenOnEveryVersion(phpVersion, method).find(counts);
+      const overridden = overriddenOnEveryVersion(phpVersion, method).find(isRelevant);
       if (!overridden) return;
       const source = `${overridden.writtenIn}::${overridden.summary.name}()`;
       report(node.name, `${method} overrides ${source} without #[Override].`, node);
@@ -46,12 +48,13 @@ export const missingOverride = defineRule<Method, typeof options>({
   }),
 });
 
-export function takesLibraryOverride(analysis: Omit<FileAnalysis, 'file' | 'types'>): boolean {
+/** On PHP 8.0 to 8.2, a project that has php-language-extensions uses that library's `Override`. */
+export function usesLibraryOverride(analysis: Omit<FileAnalysis, 'file' | 'types'>): boolean {
   const isInRange = analysis.phpVersion >= 800 && analysis.phpVersion < NATIVE_OVERRIDE_SINCE;
   return isInRange && libraryHas(analysis, LIBRARY_OVERRIDE) === 'yes';
 }
 
-function isMarked(method: Method): boolean {
+function hasOverrideAttribute(method: Method): boolean {
   return attributesOf(method).some(({ name }) => isOverride(name.resolved));
 }
 

@@ -5,8 +5,8 @@ import { setting } from '#project';
 import { type MethodInfo, overriddenBy } from '#symbols';
 import { type Call, isDiscarded, type MethodCall, type Range, type StaticCall } from '#syntax';
 import { argumentListOf, isCall, type Reach, reachOfCallable, reachOfResult } from '#types';
-import { placeOfCall } from './calls/attributed-calls.ts';
-import { mayMeet } from './library/presence.ts';
+import { calleeRangeOf } from './calls/attributed-calls.ts';
+import { mayBeAffectedBy } from './library/presence.ts';
 
 const options = {
   inherited: setting(
@@ -19,36 +19,41 @@ const options = {
 export const mustUseResult = defineRule<void, typeof options>({
   id: 'attributes/must-use-result',
   summary: 'The result of a `#[MustUseResult]` method is thrown away.',
-  explanation: `Such a method has no effect but its result, as with an immutable object's \`add()\`. From PHP 8.5,
-    \`(void)\` says that dropping it is meant.`,
+  explanation: `A \`#[MustUseResult]\` method does nothing but return a value, so
+    \`$money->add($tax);\` as a statement is a bug. From PHP 8.5, a \`(void)\` cast says that the
+    result is dropped on purpose.`,
   knownAs: ['phpExtensionLibrary.mustUseResult'],
   options,
   check(context) {
     const { types, report } = context;
-    if (!mayMeet(context, MUST_USE_RESULT)) return {};
-    const isMarked = (method: MethodInfo) =>
+    if (!mayBeAffectedBy(context, MUST_USE_RESULT)) return {};
+    const hasAttribute = (method: MethodInfo) =>
       [method, ...(context.options.inherited ? overriddenBy(method) : [])].some((each) =>
         each.attribute(MUST_USE_RESULT),
       );
-    const judge = (at: Range, { targets }: Reach) => {
+    const checkTargets = (at: Range, { targets }: Reach) => {
       const marked = targets
         .flatMap((target) => (target.kind === 'method' && target.method) || [])
-        .find(isMarked);
+        .find(hasAttribute);
       if (marked) report(at, `The result of ${marked} must be used.`);
     };
-    const handle = (call: Call | MethodCall | StaticCall) => {
+    const checkCall = (call: Call | MethodCall | StaticCall) => {
       if (!call.arguments.isFirstClassCallable && isDiscarded(call))
-        judge(placeOfCall(call), reachOfResult(types, call));
+        checkTargets(calleeRangeOf(call), reachOfResult(types, call));
     };
     return {
-      call: handle,
-      methodCall: handle,
-      staticCall: handle,
+      call: checkCall,
+      methodCall: checkCall,
+      staticCall: checkCall,
       binary(node) {
+        // `$value |> $money->add(...);` calls the method too.
         if (node.operator !== '|>' || !isDiscarded(node)) return;
         const { right } = node;
-        const isNamed = isCall(right) && argumentListOf(right)?.isFirstClassCallable;
-        judge(right, isNamed ? types.reachOf(right) : reachOfCallable(types, right));
+        const isFirstClassCallable = isCall(right) && argumentListOf(right)?.isFirstClassCallable;
+        checkTargets(
+          right,
+          isFirstClassCallable ? types.reachOf(right) : reachOfCallable(types, right),
+        );
       },
     };
   },

@@ -10,7 +10,7 @@ import {
 import { setting } from '#project';
 import type { AttributeSummary, ClassInfo } from '#symbols';
 import type { Node, Range } from '#syntax';
-import { markedCalls } from './calls/attributed-calls.ts';
+import { onCallsWithAttribute } from './calls/attributed-calls.ts';
 import { isExempt } from './calls/callers.ts';
 
 const options = {
@@ -24,13 +24,14 @@ const options = {
 export const namespaceVisibility = defineRule<void, typeof options>({
   id: 'attributes/namespace-visibility',
   summary: 'A method is called from outside the namespace that `#[NamespaceVisibility]` allows.',
-  explanation: `The attribute limits a method, or each public method of a class, to a namespace and those below
-    it: by default that of the class on which it is called. A method's attribute replaces its class's.`,
+  explanation: `\`#[NamespaceVisibility]\` allows calls of a method only from one namespace and
+    its sub-namespaces. By default that is the namespace of the class on which the method is
+    called. On a class, it applies to every public method that has no such attribute of its own.`,
   knownAs: ['phpExtensionLibrary.namespace'],
   options,
   check(context) {
     const { file, symbols, report } = context;
-    const judge = (
+    const checkAccess = (
       attribute: AttributeSummary | undefined,
       owner: ClassInfo,
       node: Node,
@@ -47,23 +48,23 @@ export const namespaceVisibility = defineRule<void, typeof options>({
       return true;
     };
     return {
-      ...markedCalls(
+      ...onCallsWithAttribute(
         context,
         NAMESPACE_VISIBILITY,
         ({ node, at, target, callee, onMethod, onClass }) =>
-          judge(onMethod ?? onClass, target.receiver, node, at, `${callee} can be called`),
+          checkAccess(onMethod ?? onClass, target.receiver, node, at, `${callee} can be called`),
       ),
       class(node) {
         if (!context.options.extending) return;
         for (const name of [...(node.extends ? [node.extends] : []), ...node.interfaces]) {
-          const above = symbols.findClass(name.resolved);
-          if (above)
-            judge(
-              above.attribute(NAMESPACE_VISIBILITY),
-              above,
+          const supertype = symbols.findClass(name.resolved);
+          if (supertype)
+            checkAccess(
+              supertype.attribute(NAMESPACE_VISIBILITY),
+              supertype,
               node,
               node.name ?? name,
-              `${above} can be extended`,
+              `${supertype} can be extended`,
             );
         }
       },

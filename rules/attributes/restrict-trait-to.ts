@@ -5,8 +5,9 @@ import { argumentOf, type ClassInfo, nameOfValue, type Symbols } from '#symbols'
 export const restrictTraitTo = defineRule({
   id: 'attributes/restrict-trait-to',
   summary: 'A trait is used by a class that its `#[RestrictTraitTo]` does not allow.',
-  explanation: `Only the named class and its subtypes may use the trait. Where one trait uses another, the class
-    that uses the outer one must meet both.`,
+  explanation: `With \`#[RestrictTraitTo(Controller::class)]\`, only \`Controller\` and its
+    subtypes may use the trait. If a trait uses another trait, a class that uses the outer one
+    must satisfy the restrictions of both.`,
   knownAs: ['phpExtensionLibrary.restrictTraitTo'],
   check: ({ types, symbols, report }) => ({
     traitUse(node) {
@@ -15,7 +16,7 @@ export const restrictTraitTo = defineRule({
       for (const name of node.traits) {
         const used = symbols.findClass(name.resolved);
         for (const trait of used ? [used, ...used.allTraits] : []) {
-          const required = restrictionOf(trait, symbols);
+          const required = requiredClassOf(trait, symbols);
           if (!required || user.isSubtypeOf(required) !== 'no') continue;
           report(
             name,
@@ -27,7 +28,7 @@ export const restrictTraitTo = defineRule({
   }),
 });
 
-function restrictionOf(trait: ClassInfo, symbols: Symbols): string | undefined {
+function requiredClassOf(trait: ClassInfo, symbols: Symbols): string | undefined {
   const attribute = trait.attribute(RESTRICT_TRAIT_TO);
   const value = attribute && argumentOf(attribute, 0, 'className');
   return value && nameOfValue(symbols.resolveValue(value));

@@ -3,21 +3,30 @@ import { LIBRARY_NAMESPACE } from '#frameworks/php-language-extensions/attribute
 import { type Attribute, qualify, sameName } from '#syntax';
 import { signatureOf } from './library/signatures.ts';
 
-export const unimported = defineRule<{ attribute: Attribute; meant: string }>({
+export const unimported = defineRule<{ attribute: Attribute; intendedClass: string }>({
   id: 'attributes/unimported',
   summary: 'An attribute such as `#[Friend]` or `#[Override]` is not imported, so it does nothing.',
-  explanation: `PHP takes a name with no import for a class of the current namespace, and says nothing when there
-    is none.`,
+  explanation: `In the namespace \`App\`, \`#[Friend]\` without a \`use\` statement means
+    \`App\\Friend\`. PHP does not complain that this class is missing, so the attribute silently
+    does nothing.`,
   knownAs: ['attribute.notFound', 'UndefinedAttributeClass'],
   check: ({ file, symbols, report }) => ({
     attribute(attribute) {
       const { text, resolved } = attribute.name;
       const signature = signatureOf(qualify(LIBRARY_NAMESPACE, text));
-      const isLocal = sameName(resolved, qualify(file.scopeAt(attribute.start).namespace, text));
-      if (!signature || !isLocal || signatureOf(resolved) || symbols.isClassDeclared(resolved))
+      const isInCurrentNamespace = sameName(
+        resolved,
+        qualify(file.scopeAt(attribute.start).namespace, text),
+      );
+      if (
+        !signature ||
+        !isInCurrentNamespace ||
+        signatureOf(resolved) ||
+        symbols.isClassDeclared(resolved)
+      )
         return;
       const message = `#[${text}] is not imported: it means ${resolved}, which does not exist, so it does nothing.`;
-      report(attribute.name, message, { attribute, meant: signature.fullName });
+      report(attribute.name, message, { attribute, intendedClass: signature.fullName });
     },
   }),
 });

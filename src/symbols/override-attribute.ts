@@ -1,4 +1,4 @@
-/** PHP stops on an `#[\Override]` whose parent turns out to be another class of the same name. */
+/** PHP's own `#[\Override]` attribute. */
 
 import type { Method, Node, PhpFile } from '#syntax';
 import type { ClassInfo } from './class-info.ts';
@@ -11,29 +11,39 @@ export const NATIVE_OVERRIDE = 'Override';
 /** PHP 8.3, the first version that checks the attribute. */
 export const NATIVE_OVERRIDE_SINCE = 803;
 
+/**
+ * Why it is unsafe to add `#[\Override]` to this method, or undefined if it is safe.
+ *
+ * A parent that is declared inside `if (!class_exists(Base::class)) { … }` can be another class at
+ * run time. If that one lacks the method, the attribute is a fatal error.
+ */
 export function cautionForOverride(
   node: Method,
   { file, symbols, phpVersion }: { file: PhpFile; symbols: Symbols; phpVersion: number },
 ): string | undefined {
   const method = symbols.methodOf(node, file);
   if (!method.owner.fallback) return undefined;
-  const certain = new Set([method.owner]);
-  let doubtful: ClassInfo | undefined;
-  for (const { parent, interfaces, traits } of certain) {
-    for (const above of [parent ?? [], interfaces, traits].flat()) {
-      const mayYield = above.summary.isFallback && !isDeclaredBeside(above, node.parent as Node);
-      if (mayYield) doubtful ??= above;
-      else certain.add(above);
+  // The loop also visits what is added to the set, and so climbs through every unconditional
+  // supertype.
+  const certainTypes = new Set([method.owner]);
+  let conditionalType: ClassInfo | undefined;
+  for (const { parent, interfaces, traits } of certainTypes) {
+    for (const supertype of [parent ?? [], interfaces, traits].flat()) {
+      const mayBeReplaced =
+        supertype.summary.isFallback && !isDeclaredInSameBlock(supertype, node.parent as Node);
+      if (mayBeReplaced) conditionalType ??= supertype;
+      else certainTypes.add(supertype);
     }
   }
   const isCertain = ({ owner, writtenIn }: MethodInfo) =>
-    certain.has(owner) && certain.has(writtenIn);
-  if (!doubtful || overriddenOnEveryVersion(phpVersion, method).some(isCertain)) return undefined;
-  return `${cautionAboutFallback(doubtful)}, and lack the method`;
+    certainTypes.has(owner) && certainTypes.has(writtenIn);
+  if (!conditionalType || overriddenOnEveryVersion(phpVersion, method).some(isCertain))
+    return undefined;
+  return `${cautionAboutFallback(conditionalType)}, and lack the method`;
 }
 
-/** Behind one check, both classes are declared or neither. */
-function isDeclaredBeside(info: ClassInfo, { parent }: Node): boolean {
+/** Two classes in the same `if` block are both declared, or neither is. */
+function isDeclaredInSameBlock(info: ClassInfo, { parent }: Node): boolean {
   return (
     parent?.kind === 'block' &&
     parent.statements.some((other) => other.kind === 'class' && info.is(other.fullName))

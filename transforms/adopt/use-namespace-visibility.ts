@@ -8,21 +8,25 @@ import { internalTag } from '../../rules/adopt/internal-tag.ts';
 import { replaceTags } from './library-attributes/tag-to-attribute.ts';
 
 export const useNamespaceVisibility = defineTransform(internalTag, {
-  explanation: `Replaces the tag and keeps its description; a plain \`@internal\` stays. The attribute
-    limits calls alone, so the fix is unsafe for a class that can be extended or has visible
-    properties or constants. It is unsafe too where a method's attribute would hide its class's
-    limit, and where the project has Psalm, which does not read the attribute. There is no fix for
-    several namespaces, or for a tag that names a class or a method.`,
+  explanation: `Replaces \`@psalm-internal\` with the attribute, and keeps the tag's description.
+    A plain \`@internal\` stays.
+
+    The attribute restricts only method calls. So the fix is unsafe for a class that is not final,
+    or that has public properties or constants. It is also unsafe if an attribute on a method
+    would replace the restriction on its class, and if the project uses Psalm, which does not read
+    the attribute. There is no fix for several namespaces, or for a tag that names a class or a
+    method.`,
   fix({ node, tags }, context) {
     const { file, symbols, project } = context;
     const [tag, another] = tags;
-    const named = tag && !another ? internalScopeOf(tag) : undefined;
-    if (!tag || !named) return refuse('#[NamespaceVisibility] takes only one namespace');
-    const { place, remark } = named;
+    const scope = tag && !another ? internalScopeOf(tag) : undefined;
+    if (!tag || !scope) return refuse('#[NamespaceVisibility] takes only one namespace');
+    const { place, remark } = scope;
     if (place.includes('::') || symbols.isClassDeclared(place))
       return refuse(`${place} is no namespace, and #[NamespaceVisibility] takes nothing else`);
     const attribute = className(NAMESPACE_VISIBILITY);
-    // On a method, the default would be the namespace of whichever subclass is called.
+    // On a class, the argument can be left out if it is the class's own namespace. On a method it
+    // cannot: the default is the namespace of whichever subclass the method is called on.
     const isDefault = node.kind === 'class' && sameName(place, file.scopeAt(node.start).namespace);
     const difference =
       node.kind === 'class'
@@ -41,14 +45,17 @@ export const useNamespaceVisibility = defineTransform(internalTag, {
   },
 });
 
+/** What the tag forbids on this class and the attribute would allow. */
 function differenceForClass(info: ClassInfo): string | undefined {
   if (!info.summary.isFinal)
     return `the attribute limits only calls, so any code may build on ${info}`;
   const members = [...info.properties.all, ...info.constants.all];
-  const visible = members.find(({ visibility }) => visibility === 'public');
-  if (visible) return `the attribute limits only calls, so any code may use ${visible}`;
-  const hiding = info.methods.all.find((method) => method.attribute(NAMESPACE_VISIBILITY));
-  return hiding && `the attribute of ${hiding} would hide its class's`;
+  const publicMember = members.find(({ visibility }) => visibility === 'public');
+  if (publicMember) return `the attribute limits only calls, so any code may use ${publicMember}`;
+  const restrictedMethod = info.methods.all.find((method) =>
+    method.attribute(NAMESPACE_VISIBILITY),
+  );
+  return restrictedMethod && `the attribute of ${restrictedMethod} would hide its class's`;
 }
 
 function differenceForMethod({ owner }: MethodInfo): string | undefined {

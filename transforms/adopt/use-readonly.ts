@@ -13,18 +13,21 @@ import { readonlyTag, type TaggedProperties } from '../../rules/adopt/readonly-t
 import { forbiddenWriteTo } from './readonly/forbidden-writes.ts';
 
 export const useReadonly = defineTransform(readonlyTag, {
-  explanation: `Replaces the tag and keeps its description. It is always unsafe: PHP then throws on a
-    second write, even by reflection or under a computed name. There is no fix for a property that
-    has no type, has a default or hooks, is in a trait, or is declared again above or below; nor for
-    one that is seen to be written anywhere but once in its own constructor.`,
+  explanation: `Replaces the tag with the \`readonly\` keyword, and keeps the tag's description.
+    It is always unsafe: PHP then throws on any second write, including one by reflection or
+    through \`$object->$name\`.
+
+    There is no fix for a property that has no native type, has a default value or hooks, is in a
+    trait, or is redeclared in a parent or a subclass. Nor is there one if the property is written
+    anywhere except once in its class's constructor.`,
   fix({ node, tags, properties }, context) {
     const { file, edit, symbols } = context;
-    const obstacle = obstacleIn(node);
-    if (obstacle) return refuse(obstacle);
+    const problem = problemWithDeclaration(node);
+    if (problem) return refuse(problem);
     for (const property of properties) {
-      const objection =
-        objectionOfHierarchy(symbols, property) ?? forbiddenWriteTo(context, property);
-      if (objection) return objection;
+      const refusal =
+        refusalForRedeclaration(symbols, property) ?? forbiddenWriteTo(context, property);
+      if (refusal) return refusal;
     }
     return unsafe(
       'PHP will throw on a later write that phplx cannot see, such as one by reflection',
@@ -40,7 +43,7 @@ function addReadonly(edit: Editor, last: Modifier): Edit {
     : edit.insertAfter(last, ' readonly');
 }
 
-function obstacleIn(node: TaggedProperties['node']): string | undefined {
+function problemWithDeclaration(node: TaggedProperties['node']): string | undefined {
   if (!node.type) return 'a readonly property needs a native type';
   if (node.hooks.length > 0) return 'a readonly property cannot have hooks';
   if (node.kind === 'parameter')
@@ -49,8 +52,11 @@ function obstacleIn(node: TaggedProperties['node']): string | undefined {
   return hasDefault ? 'a readonly property cannot have a default' : undefined;
 }
 
-/** PHP wants every declaration of one property to agree on `readonly`. */
-function objectionOfHierarchy(
+/**
+ * If a parent, a trait or a subclass declares the property too, PHP requires all of them to be
+ * `readonly`.
+ */
+function refusalForRedeclaration(
   symbols: Symbols,
   { owner, name }: PropertyInfo,
 ): Refusal | undefined {
@@ -58,13 +64,17 @@ function objectionOfHierarchy(
     return refuse('each class that uses the trait may set it in its own way');
   if (!owner.isComplete) return refuse(`an unknown parent or trait of ${owner} may declare it too`);
   const isPrivate = owner.properties.own(name)?.visibility === 'private';
-  const twins = [
+  const redeclarations = [
     ...owner.traits.map((trait) => trait.properties.own(name)),
     ...owner.ancestors
-      .map((above) => above.properties.own(name))
+      .map((ancestor) => ancestor.properties.own(name))
       .filter((each) => each?.visibility !== 'private'),
-    ...(isPrivate ? [] : symbols.descendantsOf(owner)).map((below) => below.properties.own(name)),
+    ...(isPrivate ? [] : symbols.descendantsOf(owner)).map((descendant) =>
+      descendant.properties.own(name),
+    ),
   ];
-  const twin = twins.find(Boolean);
-  return twin && refuse(`${twin} declares it too, and both would have to be readonly`);
+  const redeclaration = redeclarations.find(Boolean);
+  return (
+    redeclaration && refuse(`${redeclaration} declares it too, and both would have to be readonly`)
+  );
 }

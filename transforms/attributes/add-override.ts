@@ -2,23 +2,26 @@ import { className, defineTransform, graded, php, refuse, type TransformContext 
 import { LIBRARY_OVERRIDE } from '#frameworks/php-language-extensions/attributes';
 import { cautionForOverride, NATIVE_OVERRIDE } from '#symbols';
 import { type Attribute, findAttribute, type Method, qualify } from '#syntax';
-import { missingOverride, takesLibraryOverride } from '../../rules/attributes/missing-override.ts';
+import { missingOverride, usesLibraryOverride } from '../../rules/attributes/missing-override.ts';
 
 export const addOverride = defineTransform(missingOverride, {
-  explanation: `Adds \`#[\\Override]\` (safe), or corrects an \`#[Override]\` that lacks its import.
-    It is unsafe where the overridden method comes through a type that is declared conditionally.
-    Below PHP 8.3 it adds the library's \`Override\` where the project has the library. There is no fix
-    on PHP 7, where \`#[\` starts a comment.`,
+  explanation: `Adds \`#[\\Override]\` (safe), or corrects an \`#[Override]\` that lacks its
+    import. It is unsafe if the overridden method comes from a type that is declared
+    conditionally, as inside \`if (!class_exists(…))\`.
+
+    Before PHP 8.3, it adds the \`Override\` of php-language-extensions if the project has that
+    library. There is no fix on PHP 7, where \`#[\` starts a comment.`,
   fix(method, context) {
     const { file, edit, phpVersion, project } = context;
     if (phpVersion < 800) return refuse('on PHP 7, #[ starts a comment');
-    const isNative = !takesLibraryOverride(context);
+    const isNative = !usesLibraryOverride(context);
     const name = isNative ? className(NATIVE_OVERRIDE, 'full') : className(LIBRARY_OVERRIDE);
     const caution = isNative ? cautionForOverride(method, context) : undefined;
     const reliance = edit.relyOnAttributesOf(method);
     const unimported = unimportedOverride(method, context);
     if (unimported) return graded(caution, edit.replaceClassName(unimported.name, name), reliance);
-    // A project that names no version may run on PHP 7, which would drop the rest of the line.
+    // If the project states no PHP version, it may run on PHP 7, which reads `#[` as a comment. The
+    // attribute must then be on a line of its own.
     const mayRunOnPhp7 = project.isPhpVersionAssumedFor(file.path);
     return graded(
       caution,

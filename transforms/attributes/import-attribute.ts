@@ -17,41 +17,44 @@ import {
 } from '#frameworks/php-language-extensions/attributes';
 import { acceptsOverrideAttribute, cautionForOverride, NATIVE_OVERRIDE } from '#symbols';
 import { type Attribute, declarationOfAttribute, findAttribute } from '#syntax';
-import { takesLibraryOverride } from '../../rules/attributes/missing-override.ts';
+import { usesLibraryOverride } from '../../rules/attributes/missing-override.ts';
 import { unimported } from '../../rules/attributes/unimported.ts';
 
 export const importAttribute = defineTransform(unimported, {
-  explanation: `Imports the library's attribute (safe, unless Composer's files do not name the library).
-    \`#[Override]\` becomes \`#[\\Override]\`, or below PHP 8.3 the library's where the project has it. There
-    is no fix where PHP might then stop with a fatal error, or where the library is too old to have the
-    attribute.`,
-  fix({ attribute, meant }, context) {
+  explanation: `Imports the attribute from php-language-extensions. That is safe, unless
+    Composer's files do not mention the library. \`#[Override]\` becomes \`#[\\Override]\`, or
+    before PHP 8.3 the library's \`Override\` if the project has it.
+
+    There is no fix if \`#[\\Override]\` could then be a fatal error, or if the installed library
+    is too old to have the attribute.`,
+  fix({ attribute, intendedClass }, context) {
     const { file, edit } = context;
-    const holder = declarationOfAttribute(attribute);
-    const reliance = edit.relyOnAttributesOf(holder);
-    const isNative = meant === LIBRARY_OVERRIDE && !takesLibraryOverride(context);
-    const twin = findAttribute(holder, isNative ? NATIVE_OVERRIDE : meant);
-    if (twin && !attribute.arguments?.items.length)
+    const declaration = declarationOfAttribute(attribute);
+    const reliance = edit.relyOnAttributesOf(declaration);
+    const isNative = intendedClass === LIBRARY_OVERRIDE && !usesLibraryOverride(context);
+    const duplicate = findAttribute(declaration, isNative ? NATIVE_OVERRIDE : intendedClass);
+    if (duplicate && !attribute.arguments?.items.length)
       return safe(edit.removeAttribute(attribute), reliance);
-    if (twin) return refuse('the declaration has the imported attribute too', { file, node: twin });
+    if (duplicate)
+      return refuse('the declaration has the imported attribute too', { file, node: duplicate });
     if (isNative) return useNativeAttribute(attribute, context);
-    const isAvailable = libraryHas(context, meant);
-    if (isAvailable === 'no') {
-      const version = firstVersionOf(meant).slice(0, 2).join('.');
+    const availability = libraryHas(context, intendedClass);
+    if (availability === 'no') {
+      const version = firstVersionOf(intendedClass).slice(0, 2).join('.');
       return refuse(`it needs ${LIBRARY_PACKAGE} ${version} or later; upgrade it first`);
     }
-    const isForeign = isAvailable === 'unknown' && lacksLibrary(context);
+    const mayMeanAnotherClass = availability === 'unknown' && lacksLibrary(context);
     return graded(
-      isForeign
+      mayMeanAnotherClass
         ? `the project does not use ${LIBRARY_PACKAGE}, so another class may be meant`
         : undefined,
-      edit.replaceClassName(attribute.name, meant),
+      edit.replaceClassName(attribute.name, intendedClass),
       reliance,
     );
   },
 });
 
-/** Without a `composer.json` nothing says what the project uses. */
+/** False for a project without a `composer.json`, whose dependencies are unknown. */
 function lacksLibrary({ project }: Analysis): boolean {
   return project.packages.length > 0 && !project.uses(LIBRARY_PACKAGE);
 }
@@ -61,17 +64,17 @@ function useNativeAttribute(
   context: TransformContext<unknown>,
 ): Fix | Refusal {
   const { file, edit, symbols, phpVersion } = context;
-  const holder = declarationOfAttribute(attribute);
+  const declaration = declarationOfAttribute(attribute);
   if (
-    holder.kind !== 'method' ||
-    acceptsOverrideAttribute(phpVersion, symbols.methodOf(holder, file)) !== 'yes'
+    declaration.kind !== 'method' ||
+    acceptsOverrideAttribute(phpVersion, symbols.methodOf(declaration, file)) !== 'yes'
   )
     return refuse(
       "it is not known to override anything, so PHP's attribute could be a fatal error",
     );
   return graded(
-    cautionForOverride(holder, context),
+    cautionForOverride(declaration, context),
     edit.replaceClassName(attribute.name, className(NATIVE_OVERRIDE, 'full')),
-    edit.relyOnAttributesOf(holder),
+    edit.relyOnAttributesOf(declaration),
   );
 }

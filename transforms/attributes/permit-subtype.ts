@@ -5,15 +5,16 @@ import { sealed } from '../../rules/attributes/sealed.ts';
 import { extendList } from './class-lists/extend-list.ts';
 
 export const permitSubtype = defineTransform(sealed, {
-  explanation: `Adds the class to the list (unsafe). That loosens a design, so it is offered only when this rule is
-    named. An anonymous class cannot be listed.`,
-  fix({ sealed: above, subtype }, { sources, isNamed }) {
+  explanation: `Adds the class to the \`#[Sealed]\` list (unsafe). That relaxes a deliberate
+    restriction, so the fix is offered only when you name this rule in \`--only\` or in the
+    configuration. There is no fix for an anonymous class.`,
+  fix({ sealed: supertype, subtype }, { sources, isNamed }) {
     if (!isNamed) return undefined;
     return extendList(
-      locateClass(sources, above),
+      locateClass(sources, supertype),
       SEALED,
       subtype,
-      `code that handles each kind of ${above} may miss ${subtype}`,
+      `code that handles each kind of ${supertype} may miss ${subtype}`,
     );
   },
 });

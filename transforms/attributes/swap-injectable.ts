@@ -6,19 +6,24 @@ import { missingBindingOf } from './injectable/containers.ts';
 import { proveSwap } from './injectable/proof.ts';
 
 export const swapInjectable = defineTransform(injectableVersion, {
-  explanation: `Swaps the type of the parameter, of the properties that hold the value, of overriding methods and of
-    other injected parameters that it is passed to, with their PHPDoc. It first follows the value through the whole
-    project, and there is no fix unless every use works with the injectable type's own signatures; the refusal names
-    the use that does not. The fix is unsafe where a container could then choose another class: when a second one
-    outside the tests is of the injectable type, or when that type is in \`vendor/\`. It is also unsafe
-    where one of the types is declared conditionally, and where a container such as Laravel's has no binding for
-    the injectable type.`,
+  explanation: `Changes the parameter's type, for example from \`DiskStore\` to \`Store\`. The
+    same change is made, in PHPDoc too, to the properties that hold the value, to overriding
+    methods, and to other injected parameters that receive it.
+
+    It first follows the value through the whole project. There is no fix unless every use also
+    works on a \`Store\`, and the refusal names the use that does not.
+
+    The fix is unsafe if a dependency injection container could then inject another class: when a
+    second class outside the tests is a \`Store\`, or when \`Store\` is in \`vendor/\`. It is also
+    unsafe if one of the types is declared conditionally, or if a container such as Laravel's has
+    no binding for \`Store\`.`,
   fix(injection, context) {
     const outcome = proveSwap(injection, context.file, context);
     return Array.isArray(outcome) ? graded(cautionFor(injection, context), outcome) : outcome;
   },
 });
 
+/** Why a swap that type-checks could still change which object is injected. */
 function cautionFor({ concrete, injectable }: Injection, analysis: Analysis): string | undefined {
   if (concrete.fallback) return cautionAboutFallback(concrete.fallback);
   const risk = 'and the type may be how a container picks the service';

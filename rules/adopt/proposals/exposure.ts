@@ -1,20 +1,23 @@
-/** What crosses the border of a namespace. */
+/** Whether code outside a namespace can get at what is inside. */
 
 import type { Analysis } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import { foldCase, isInNamespace, namespaceOf } from '#syntax';
 import { somePart } from '#types';
-import { fromOthers, type ProjectCalls } from '../usage/project-calls.ts';
+import { callsFromOtherClasses, type ProjectCalls } from '../usage/project-calls.ts';
 import { publicMethodsOf, returnTypeOf } from './candidates.ts';
 
-/** Whether other code calls into a namespace. A limit to one that nobody enters keeps nobody out. */
-export function namespacesInUse(
+/**
+ * A test of whether outside code calls into a namespace. If nothing does, as with a namespace of
+ * controllers, restricting its classes would keep nobody out.
+ */
+export function namespacesCalledFromOutside(
   { symbols }: Analysis,
   calls: ProjectCalls,
 ): (namespace: string) => boolean {
   const entered = new Set<string>();
   for (const info of [...calls.classNames].flatMap((name) => symbols.findClass(name) ?? [])) {
-    const sites = fromOthers(calls.certainOn(info), info);
+    const sites = callsFromOtherClasses(calls.resolvedCallsOn(info), info);
     for (const from of new Set(sites.map(({ caller }) => caller.namespace))) {
       for (let to = info.namespace; to !== '' && !isInNamespace(from, to); to = namespaceOf(to))
         entered.add(foldCase(to));
@@ -23,8 +26,11 @@ export function namespacesInUse(
   return (namespace) => entered.has(foldCase(namespace));
 }
 
-/** Whether a public method of one of its users returns it, so that anyone can come to hold one. */
-export function isHandedOut(analysis: Analysis, info: ClassInfo, users: string[]): boolean {
+/**
+ * Whether a public method of one of `users` returns this class, so that any code can get an
+ * instance.
+ */
+export function isReturnedByAny(analysis: Analysis, info: ClassInfo, users: string[]): boolean {
   return users
     .flatMap((name) => analysis.symbols.findClass(name) ?? [])
     .flatMap(publicMethodsOf)

@@ -1,4 +1,4 @@
-/** What the rules that propose an attribute hand to their transforms, and how they word it. */
+/** Reports a proposed attribute, and helps to word the message. */
 
 import { type ProjectRuleContext, testSettingsOf } from '#analysis';
 import { type ClassInfo, locateClass, locateMethod, Member, type MethodInfo } from '#symbols';
@@ -7,19 +7,21 @@ import type { CallSite } from '../usage/project-calls.ts';
 
 export interface Proposal {
   node: ClassDeclaration | Method;
-  /** The attribute's arguments. */
+  /** The attribute's arguments, as in `#[Friend(OrderFactory::class)]`. */
   classes: string[];
-  /** A test's call that the attribute would forbid. */
-  obstacle: CallSite | undefined;
+  /** A call in a test that the attribute would forbid. The finding is reported, but has no fix. */
+  forbiddenTestCall: CallSite | undefined;
 }
 
 interface Details {
   classes?: string[];
-  /** The calls that the attribute would not allow. Only tests' may be among them. */
+  /**
+   * The calls that the attribute would forbid. If one is outside the tests, nothing is proposed.
+   */
   forbidden?: CallSite[];
 }
 
-const MOST_NAMES = 3;
+const MAX_LISTED_NAMES = 3;
 
 export function propose(
   context: ProjectRuleContext<Proposal, unknown>,
@@ -31,14 +33,18 @@ export function propose(
   const found =
     symbol instanceof Member ? locateMethod(sources, symbol) : locateClass(sources, symbol);
   if (!found?.node.name || forbidden.some(({ isTest }) => !isTest)) return;
-  const obstacle = testSettingsOf(context).isExempt ? undefined : forbidden[0];
-  context.report(found.file, found.node.name, message, { node: found.node, classes, obstacle });
+  const forbiddenTestCall = testSettingsOf(context).isExempt ? undefined : forbidden[0];
+  context.report(found.file, found.node.name, message, {
+    node: found.node,
+    classes,
+    forbiddenTestCall,
+  });
 }
 
 /** `A`, `A and B`, `A, B, C and 4 more`. */
-export function listOf(names: readonly string[], most = MOST_NAMES): string {
+export function listOf(names: readonly string[], limit = MAX_LISTED_NAMES): string {
   const items =
-    names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names;
+    names.length > limit ? [...names.slice(0, limit), `${names.length - limit} more`] : names;
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
 }
 

@@ -7,7 +7,10 @@ export interface TaggedClass {
   tags: Tag[];
 }
 
-/** Reports a class that has one of these tags, with a tool's prefix, and lacks the attribute. */
+/**
+ * Reports a class that has one of these tags, with the prefix `psalm-` or `phpstan-`, and lacks the
+ * attribute that could replace it.
+ */
 export function reportClassTag(
   { file, report }: RuleContext<TaggedClass, unknown>,
   node: ClassDeclaration,

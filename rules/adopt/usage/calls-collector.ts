@@ -1,27 +1,27 @@
-/** What the proposals need to know of one file. */
+/** Collects the calls that one file makes, for the rules that propose an attribute from usage. */
 
 import { type Collector, type FileAnalysis, isTestCode, isTestPlace } from '#analysis';
 import { type User, usesIn } from '#graph';
 import { foldCase, isInNamespace, namespaceOf } from '#syntax';
 
-/** Its uses are its calls of methods, and its `new`. */
+/** A method, a function or a file's top-level code. Its `uses` are only method calls and `new`. */
 export interface Caller extends User {
   isTest: boolean;
-  /** It is a method that writes to a property of its class. */
+  /** Whether it is a method that writes to a property of its own class. */
   changesState: boolean;
 }
 
 export interface FileCalls {
   callers: Caller[];
-  /** The folded names that code other than tests takes from outside its own namespace. */
-  borrowedNames: string[];
+  /** The names, in lower case, that non-test code uses from outside their own namespace. */
+  externalNames: string[];
 }
 
 export const callsCollector: Collector<FileCalls> = {
   id: 'adopt/calls',
   collect: (analysis) => ({
     callers: usesIn(analysis.types).map((user) => callerOf(analysis, user)),
-    borrowedNames: borrowedNamesIn(analysis),
+    externalNames: externalNamesIn(analysis),
   }),
 };
 
@@ -41,15 +41,15 @@ function callerOf(analysis: FileAnalysis, user: User): Caller {
   };
 }
 
-function borrowedNamesIn(analysis: FileAnalysis): string[] {
+function externalNamesIn(analysis: FileAnalysis): string[] {
   const { file } = analysis;
-  const borrowed = new Set<string>();
+  const external = new Set<string>();
   for (const node of file.nodesOf('name')) {
     const { resolved, parent, start } = node;
-    if (borrowed.has(resolved) || parent?.kind === 'useItem') continue;
-    const isAtHome = isInNamespace(file.scopeAt(start).namespace, namespaceOf(resolved));
-    if (!isAtHome && resolved.includes('\\') && !isTestCode(analysis, file, node))
-      borrowed.add(resolved);
+    if (external.has(resolved) || parent?.kind === 'useItem') continue;
+    const isInOwnNamespace = isInNamespace(file.scopeAt(start).namespace, namespaceOf(resolved));
+    if (!isInOwnNamespace && resolved.includes('\\') && !isTestCode(analysis, file, node))
+      external.add(resolved);
   }
-  return [...borrowed].map(foldCase);
+  return [...external].map(foldCase);
 }

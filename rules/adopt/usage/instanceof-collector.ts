@@ -1,48 +1,51 @@
-/** Where code tells classes apart, which the index of uses does not hold. */
+/** Collects the places where code tells classes apart with `instanceof`, for `adopt/sealed`. */
 
 import { type Collector, type FileAnalysis, isTestCode } from '#analysis';
 import { type UserNode, userNodeOf, userOf } from '#graph';
 import { foldCase, hasModifier, toBytes } from '#syntax';
 
-export interface Branch {
-  /** The method or function, or else the file. */
-  place: string;
-  /** The folded names of the classes against which it tests one value. */
-  tested: string[];
+/**
+ * The tests of one value in one function: `if ($r instanceof Ok) … elseif ($r instanceof Error) …`.
+ */
+export interface InstanceofChain {
+  /** For messages: the method or function, or else the file. */
+  location: string;
+  /** The classes after `instanceof`, in lower case. */
+  testedClasses: string[];
 }
 
-interface Facts {
+interface FileChains {
   /** The interfaces and abstract classes that the file declares. */
-  bases: string[];
-  branches: Branch[];
+  abstractTypes: string[];
+  chains: InstanceofChain[];
 }
 
-export const branchesCollector: Collector<Facts> = {
+export const instanceofCollector: Collector<FileChains> = {
   id: 'adopt/branches',
   collect: (analysis) => ({
-    bases: analysis.file
+    abstractTypes: analysis.file
       .nodesOf('class')
       .filter((node) => node.classKind === 'interface' || hasModifier(node, 'abstract'))
       .map(({ fullName }) => fullName),
-    branches: branchesIn(analysis).filter(({ tested }) => tested.length > 1),
+    chains: chainsIn(analysis).filter(({ testedClasses }) => testedClasses.length > 1),
   }),
 };
 
-function branchesIn(analysis: FileAnalysis): Branch[] {
+function chainsIn(analysis: FileAnalysis): InstanceofChain[] {
   const { file } = analysis;
-  const branches = new Map<string, Branch>();
+  const chains = new Map<string, InstanceofChain>();
   for (const node of file.nodesOf('instanceof')) {
     if (node.class.kind !== 'name' || isTestCode(analysis, file, node)) continue;
-    const place = placeOf(analysis, userNodeOf(node));
-    const key = `${place} ${file.textOf(node.operand)}`;
-    const branch = branches.get(key) ?? { place, tested: [] };
-    branch.tested.push(foldCase(node.class.resolved));
-    branches.set(key, branch);
+    const location = locationOf(analysis, userNodeOf(node));
+    const key = `${location} ${file.textOf(node.operand)}`;
+    const chain = chains.get(key) ?? { location, testedClasses: [] };
+    chain.testedClasses.push(foldCase(node.class.resolved));
+    chains.set(key, chain);
   }
-  return [...branches.values()];
+  return [...chains.values()];
 }
 
-function placeOf({ file }: FileAnalysis, node: UserNode): string {
+function locationOf({ file }: FileAnalysis, node: UserNode): string {
   const user = userOf(node, file);
   if (user.kind === 'function') return `${user.name}()`;
   return user.kind === 'method' ? `${user.class}::${user.name}()` : toBytes(file.path);

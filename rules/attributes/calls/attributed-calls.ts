@@ -1,4 +1,7 @@
-/** The calls that an attribute on a method or on its class can concern, in every form. */
+/**
+ * Finds the calls of methods that have a given attribute, on the method itself or on its class.
+ * `new A()` counts as a call, and so do callables such as `[$a, 'run']`.
+ */
 
 import type { FileAnalysis, Handlers } from '#analysis';
 import type { AttributeSummary } from '#symbols';
@@ -10,61 +13,66 @@ import {
   type Reach,
   reachOfCallable,
 } from '#types';
-import { mayMeet } from '../library/presence.ts';
+import { mayBeAffectedBy } from '../library/presence.ts';
 
-export interface MarkedCall {
+export interface AttributedCall {
   /** The call, or the argument that names a callable. */
   node: Node;
-  /** Where a finding belongs. */
+  /** The range at which to report a finding. */
   at: Range;
   target: MethodTarget;
-  /** `Class::method()`, with the class on which it is called. */
+  /** For messages: `Class::method()`, with the class of the receiver. */
   callee: string;
+  /** The attribute, if the method has it. */
   onMethod: AttributeSummary | undefined;
+  /** The attribute, if the receiver's class has it and the method is public. */
   onClass: AttributeSummary | undefined;
 }
 
-/** `judge` says whether it reported, since a call on a union is reported once. */
-export function markedCalls(
+/**
+ * Handlers that run `check` on each such call. A call on an `A|B` has several targets but should
+ * get one finding, so `check` returns true once it has reported.
+ */
+export function onCallsWithAttribute(
   analysis: FileAnalysis,
   attribute: string,
-  judge: (call: MarkedCall) => boolean,
+  check: (call: AttributedCall) => boolean,
 ): Handlers {
-  if (!mayMeet(analysis, attribute)) return {};
+  if (!mayBeAffectedBy(analysis, attribute)) return {};
   const { types } = analysis;
-  const consider = (node: Node, at: Range, { targets }: Reach) =>
+  const checkTargets = (node: Node, at: Range, { targets }: Reach) =>
     targets.some((target) => {
-      const call = target.kind === 'method' && markedCall(node, at, target, attribute);
-      return call && judge(call);
+      const call = target.kind === 'method' && attributedCallOf(node, at, target, attribute);
+      return call && check(call);
     });
-  const handle = (node: CallNode) => {
-    consider(node, placeOfCall(node), types.reachOf(node));
+  const checkCall = (node: CallNode) => {
+    checkTargets(node, calleeRangeOf(node), types.reachOf(node));
     for (const { value } of callableArgumentsOf(types, node))
-      consider(value, value, reachOfCallable(types, value));
+      checkTargets(value, value, reachOfCallable(types, value));
   };
   return {
-    call: handle,
-    methodCall: handle,
-    staticCall: handle,
-    new: handle,
+    call: checkCall,
+    methodCall: checkCall,
+    staticCall: checkCall,
+    new: checkCall,
     binary: ({ operator, right }) =>
-      operator === '|>' && consider(right, right, reachOfCallable(types, right)),
+      operator === '|>' && checkTargets(right, right, reachOfCallable(types, right)),
   };
 }
 
-function markedCall(
+function attributedCallOf(
   node: Node,
   at: Range,
   target: MethodTarget,
   attribute: string,
-): MarkedCall | undefined {
+): AttributedCall | undefined {
   const { method, name } = target;
-  // An anonymous class that leaves its constructor to its parent is a way to make that parent.
-  const isParentMade =
+  // `new class extends Order {}` has no constructor of its own, so it counts as `new Order()`.
+  const runsParentConstructor =
     target.receiver.summary.isAnonymous && node.kind === 'new' && method?.owner !== target.receiver;
-  const receiver = (isParentMade && target.receiver.parent) || target.receiver;
-  const isCovered = method ? method.visibility === 'public' : name !== '__invoke';
-  const onClass = isCovered ? receiver.attribute(attribute) : undefined;
+  const receiver = (runsParentConstructor && target.receiver.parent) || target.receiver;
+  const isCoveredByClass = method ? method.visibility === 'public' : name !== '__invoke';
+  const onClass = isCoveredByClass ? receiver.attribute(attribute) : undefined;
   const onMethod = method?.attribute(attribute);
   if (!onClass && !onMethod) return undefined;
   return {
@@ -77,7 +85,8 @@ function markedCall(
   };
 }
 
-export function placeOfCall(node: CallNode): Range {
+/** The part of a call that names what is called: `run` in `$job->run()`, `Job` in `new Job()`. */
+export function calleeRangeOf(node: CallNode): Range {
   if (node.kind === 'call') return node.callee;
   if (node.kind !== 'new') return node.name;
   return node.class.kind === 'class'

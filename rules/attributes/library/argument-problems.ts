@@ -1,4 +1,4 @@
-/** What is wrong with the arguments of one of the library's attributes. */
+/** Checks the arguments of one of the library's attributes, as in `#[Friend(42)]`. */
 
 import { type FileAnalysis, isCertainlyMissing } from '#analysis';
 import { nameOfValue, type Value, valueOfExpression } from '#symbols';
@@ -7,10 +7,10 @@ import { parameterFor } from '#types';
 import { itemsOf } from './class-lists.ts';
 import type { ArgumentKind, AttributeSignature } from './signatures.ts';
 
-/** A clause that follows the attribute's name. */
+/** Where to report, and the words that follow `#[Name]` in the message. */
 export type Problem = [at: Range, clause: string];
 
-const WANTED: Record<ArgumentKind, string> = {
+const EXPECTED_VALUES: Record<ArgumentKind, string> = {
   class: "a class's name",
   classes: 'the names of classes',
   'class list': 'the names of classes',
@@ -28,9 +28,11 @@ export function argumentProblems(
     isVariadic: each.kind === 'classes' || each.kind === 'class list',
   }));
   const items = attribute.arguments?.items ?? [];
-  const given = items.map((argument, position) => parameterFor(parameters, argument, position));
+  const boundParameters = items.map((argument, position) =>
+    parameterFor(parameters, argument, position),
+  );
   const problems = items.flatMap((argument, position): Problem[] => {
-    const parameter = given[position];
+    const parameter = boundParameters[position];
     if (parameter) return valueProblems(argument, parameter, analysis);
     if (parameters.length === 0) return [[argument, 'takes no arguments']];
     return [
@@ -38,29 +40,30 @@ export function argumentProblems(
     ];
   });
   const missing = parameters.find(
-    (parameter) => parameter.isRequired && !given.includes(parameter),
+    (parameter) => parameter.isRequired && !boundParameters.includes(parameter),
   );
   return missing && problems.length === 0
-    ? [[attribute.name, `needs ${WANTED[missing.kind]}`]]
+    ? [[attribute.name, `needs ${EXPECTED_VALUES[missing.kind]}`]]
     : problems;
 }
 
+/** A value of the wrong type, or the name of a class that does not exist. */
 function valueProblems(
   argument: Argument,
   { name, kind }: { name: string; kind: ArgumentKind },
   analysis: FileAnalysis,
 ): Problem[] {
   const resolve = (value: Value) => analysis.symbols.resolveValue(value);
-  const whole = resolve(valueOfExpression(argument.value));
-  return (kind === 'class list' ? itemsOf(whole).map(resolve) : [whole]).flatMap(
+  const argumentValue = resolve(valueOfExpression(argument.value));
+  return (kind === 'class list' ? itemsOf(argumentValue).map(resolve) : [argumentValue]).flatMap(
     (value): Problem[] => {
       if (value.kind === 'unknown') return [];
       const text = nameOfValue(value);
-      const fits =
+      const hasRightType =
         kind === 'bool'
           ? value.kind === 'bool'
           : text !== undefined || (kind === 'namespace' && value.kind === 'null');
-      if (!fits) return [[argument, `takes ${WANTED[kind]} as "${name}"`]];
+      if (!hasRightType) return [[argument, `takes ${EXPECTED_VALUES[kind]} as "${name}"`]];
       const isMissing =
         kind.startsWith('class') && text !== undefined && isCertainlyMissing(analysis, text);
       return isMissing ? [[argument, `names ${text}, which does not exist`]] : [];

@@ -1,6 +1,11 @@
+/** The lists of classes in `#[Friend]` and `#[Sealed]`. */
+
 import { type AttributeSummary, nameOfValue, type Symbols, type Value } from '#symbols';
 
-/** The classes that an attribute lists, plainly or in an array. Nothing unless all can be told. */
+/**
+ * The classes in `#[Sealed(A::class, B::class)]` or `#[Sealed([A::class, B::class])]`. Undefined if
+ * one of them cannot be evaluated.
+ */
 export function classesListedBy(
   attribute: AttributeSummary,
   symbols: Symbols,
@@ -10,12 +15,13 @@ export function classesListedBy(
   return resolved.every((name) => name !== undefined) ? resolved : undefined;
 }
 
+/** The items of an array. Any other value counts as a list of one. */
 export function itemsOf(value: Value): Value[] {
   return value.kind === 'array' ? value.items.map((item) => item.value) : [value];
 }
 
 /** `A`, `A or B`, `A, B or C`. */
-export function eitherOf(names: readonly string[]): string {
+export function joinWithOr(names: readonly string[]): string {
   return names.length > 1
     ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`
     : (names[0] ?? '');

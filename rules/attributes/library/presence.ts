@@ -1,4 +1,4 @@
-/** Whether a file can meet one of the library's attributes at all. */
+/** A cheap test of whether one of the library's attributes can apply to a file at all. */
 
 import type { FileAnalysis } from '#analysis';
 import { LIBRARY_NAMESPACE, LIBRARY_PACKAGE } from '#frameworks/php-language-extensions/attributes';
@@ -6,16 +6,18 @@ import type { ClassInfo, ClassSummary } from '#symbols';
 import { isRelativeClassName, type PhpFile } from '#syntax';
 
 /**
- * Inferring every call is the costliest thing that phplx does, so first see whether it can matter.
- * This goes through each class that the file names, so ask once for a file.
+ * Whether the project, or a class in vendor/, may carry this attribute. If not, a rule can skip
+ * inferring the receiver of every call, which is the slowest thing that phplx does.
+ *
+ * This looks up each class that the file names, so call it once for a file.
  */
-export function mayMeet(analysis: FileAnalysis, attribute: string): boolean {
+export function mayBeAffectedBy(analysis: FileAnalysis, attribute: string): boolean {
   return analysis.symbols.mayBeMarked(attribute) || vendorMayUseLibrary(analysis);
 }
 
 function vendorMayUseLibrary(analysis: FileAnalysis): boolean {
   const { file, project, sources, symbols, shared } = analysis;
-  const isMentioned = shared(
+  const isInstalled = shared(
     'vendor mentions the library',
     () =>
       project.uses(LIBRARY_PACKAGE) ||
@@ -23,12 +25,14 @@ function vendorMayUseLibrary(analysis: FileAnalysis): boolean {
         sources.text(`${vendorFolder}/composer/installed.json`)?.text.includes(LIBRARY_PACKAGE),
       ),
   );
-  if (isMentioned) return true;
-  // Shared, so that an edit to a file does not load every class that it names.
+  if (isInstalled) return true;
+  // `shared` caches the answer for each class, so that editing a file does not load them all again.
   return file
     .derived(classesNamedIn)
     .some((name) =>
-      shared(`${name} is marked in vendor`, () => isMarkedInVendor(symbols.findClass(name))),
+      shared(`${name} is marked in vendor`, () =>
+        hasLibraryAttributeInVendor(symbols.findClass(name)),
+      ),
     );
 }
 
@@ -39,20 +43,20 @@ function classesNamedIn(file: PhpFile): string[] {
   return [...new Set(names)].filter((name) => !isRelativeClassName(name));
 }
 
-const markedSummaries = new WeakMap<ClassSummary, boolean>();
+const usesLibraryCache = new WeakMap<ClassSummary, boolean>();
 
-function isMarkedInVendor(info: ClassInfo | undefined): boolean {
+function hasLibraryAttributeInVendor(info: ClassInfo | undefined): boolean {
   return (info ? [info, ...info.ancestors] : []).some(
     ({ place, summary }) => place.origin === 'vendor' && usesLibrary(summary),
   );
 }
 
 function usesLibrary(summary: ClassSummary): boolean {
-  const isMarked =
-    markedSummaries.get(summary) ??
+  const hasAttribute =
+    usesLibraryCache.get(summary) ??
     [summary, ...summary.methods].some(({ attributes }) =>
       attributes.some(({ name }) => name.startsWith(LIBRARY_NAMESPACE)),
     );
-  markedSummaries.set(summary, isMarked);
-  return isMarked;
+  usesLibraryCache.set(summary, hasAttribute);
+  return hasAttribute;
 }

@@ -1,29 +1,33 @@
-/** Where each attribute of the library may stand, and what it takes. */
+/** Which declarations each of the library's attributes may be put on, and its parameters. */
 
 import { LIBRARY_NAMESPACE } from '#frameworks/php-language-extensions/attributes';
 import type { AttributeTarget, ClassSummary } from '#symbols';
 import { foldCase } from '#syntax';
 
-/** `classes` is any number of class names; `class list` also allows arrays of them. */
+/**
+ * `classes` is variadic, as in `#[Friend(A::class, B::class)]`. `class list` is too, and also
+ * accepts arrays, as in `#[Sealed([A::class, B::class])]`.
+ */
 export type ArgumentKind = 'class' | 'classes' | 'class list' | 'namespace' | 'bool';
 
 export interface AttributeSignature {
   name: string;
   fullName: string;
   targets: readonly AttributeTarget[];
-  /** On a class, the kinds that it makes sense on. By default, all. */
+  /** Narrows the target `class`, for example to traits. If absent, any kind will do. */
   classKinds?: readonly ClassSummary['kind'][];
+  /** It limits callers from outside, so it makes no sense on a private or protected method. */
   needsPublicMethod?: true;
   parameters: readonly { name: string; kind: ArgumentKind; isRequired?: true }[];
 }
 
-const BOTH = ['class', 'method'] as const;
+const CLASS_OR_METHOD = ['class', 'method'] as const;
 
 const SIGNATURES: Omit<AttributeSignature, 'fullName'>[] = [
   { name: 'CheckInjectableVersion', targets: ['method'], parameters: [] },
   {
     name: 'Friend',
-    targets: BOTH,
+    targets: CLASS_OR_METHOD,
     parameters: [{ name: 'friends', kind: 'classes', isRequired: true }],
   },
   {
@@ -35,7 +39,7 @@ const SIGNATURES: Omit<AttributeSignature, 'fullName'>[] = [
   { name: 'MustUseResult', targets: ['method'], parameters: [] },
   {
     name: 'NamespaceVisibility',
-    targets: BOTH,
+    targets: CLASS_OR_METHOD,
     needsPublicMethod: true,
     parameters: [
       { name: 'namespace', kind: 'namespace' },
@@ -43,7 +47,7 @@ const SIGNATURES: Omit<AttributeSignature, 'fullName'>[] = [
     ],
   },
   { name: 'Override', targets: ['method'], parameters: [] },
-  { name: 'Package', targets: BOTH, needsPublicMethod: true, parameters: [] },
+  { name: 'Package', targets: CLASS_OR_METHOD, needsPublicMethod: true, parameters: [] },
   {
     name: 'RestrictTraitTo',
     targets: ['class'],
@@ -56,7 +60,7 @@ const SIGNATURES: Omit<AttributeSignature, 'fullName'>[] = [
     classKinds: ['class', 'interface'],
     parameters: [{ name: 'permitted', kind: 'class list' }],
   },
-  { name: 'TestTag', targets: BOTH, needsPublicMethod: true, parameters: [] },
+  { name: 'TestTag', targets: CLASS_OR_METHOD, needsPublicMethod: true, parameters: [] },
 ];
 
 const BY_FULL_NAME = new Map(

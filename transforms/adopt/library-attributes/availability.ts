@@ -1,4 +1,7 @@
-/** What every fix that writes one of the library's attributes has in common. */
+/**
+ * Whether the project can use an attribute of php-language-extensions that a fix wants to write.
+ */
+
 import { type Refusal, refuse, type TransformContext } from '#editing';
 import {
   firstVersionOf,
@@ -9,6 +12,7 @@ import { shortName } from '#syntax';
 
 type Context = TransformContext<unknown>;
 
+/** Refuses if PHP has no attributes yet, or if the library is too old to have this one. */
 export function refusalForOldVersions(context: Context, attribute: string): Refusal | undefined {
   if (context.phpVersion < 800) return refuse('on PHP 7, #[ starts a comment');
   if (libraryHas(context, attribute) !== 'no') return undefined;

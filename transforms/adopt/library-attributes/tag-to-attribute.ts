@@ -1,4 +1,5 @@
-/** What every change from a tag to one of the library's attributes has in common. */
+/** Replaces docblock tags with an attribute of php-language-extensions. */
+
 import {
   DocblockEditor,
   type Fix,
@@ -19,7 +20,7 @@ interface Replacement {
   tags: Tag[];
   attribute: string;
   code: Fragment;
-  /** How the attribute's meaning differs from the tag's. */
+  /** How the attribute's meaning differs from the tag's, if it does. The fix is then unsafe. */
   difference?: string;
 }
 
@@ -38,17 +39,23 @@ export function replaceTags(
   );
 }
 
-/** The classes that some tags list. Nothing unless each tag lists the same ones. */
+/**
+ * The classes in tags such as `@psalm-inheritors A|B`. Undefined unless all the tags list the same
+ * ones.
+ */
 export function classesListedBy(file: PhpFile, tags: Tag[]): string[] | undefined {
   const lists = tags.map(({ value, start }) =>
     value?.kind === 'type' ? classesOfUnion(value.type, file.scopeAt(start)) : undefined,
   );
-  const spellings = new Set(lists.map((names) => names?.toSorted().join()));
-  return spellings.size === 1 ? lists[0] : undefined;
+  const distinctLists = new Set(lists.map((names) => names?.toSorted().join()));
+  return distinctLists.size === 1 ? lists[0] : undefined;
 }
 
-/** These tags also give analysers types, which no attribute does. */
-export function lossOfTypes(
+/**
+ * Psalm and PHPStan infer types from these tags and not from the attribute, so replacing a tag can
+ * give the project new errors in those tools.
+ */
+export function cautionForLostTypes(
   { project }: TransformContext<unknown>,
   tags: Tag[],
 ): string | undefined {

@@ -1,4 +1,4 @@
-/** The writes that `@readonly` tolerates, or never saw, and that `readonly` turns into errors. */
+/** Finds writes that work on a `@readonly` property, but would throw if it were `readonly`. */
 
 import type { Analysis } from '#analysis';
 import { type Refusal, refuse } from '#editing';
@@ -21,6 +21,7 @@ import {
   propertiesFetchedBy,
 } from '#types';
 
+/** Refuses at the first such write. PHP allows only one write, and only from inside the class. */
 export function forbiddenWriteTo(analysis: Analysis, property: PropertyInfo): Refusal | undefined {
   for (const path of pathsThatCanWrite(analysis, property)) {
     const file = analysis.sources.open(path);
@@ -31,7 +32,7 @@ export function forbiddenWriteTo(analysis: Analysis, property: PropertyInfo): Re
       (write, index) =>
         property.summary.isPromoted ||
         !isInitialization(types, write, property) ||
-        writes.slice(0, index).some((earlier) => !areAlternatives(earlier, write)),
+        writes.slice(0, index).some((earlier) => !areInOppositeBranches(earlier, write)),
     );
     if (node) return refuse('PHP would throw on this write to it', { file, node });
   }
@@ -53,19 +54,26 @@ function isWriteTo(types: FileTypes, node: PropertyFetch, { owner, name }: Prope
   );
 }
 
-/** `$this->name = …` in the class's own constructor, and in no loop. */
+/** Whether the write is `$this->name = …` in the class's own constructor, outside any loop. */
 function isInitialization(types: FileTypes, node: PropertyFetch, { owner }: PropertyInfo): boolean {
-  const holder = enclosingFunction(node);
-  if (holder?.kind !== 'method' || !isConstructor(holder)) return false;
-  if (enclosing(node, 'for', 'foreach', 'while', 'doWhile', 'method') !== holder) return false;
+  const enclosingMethod = enclosingFunction(node);
+  if (enclosingMethod?.kind !== 'method' || !isConstructor(enclosingMethod)) return false;
+  if (enclosing(node, 'for', 'foreach', 'while', 'doWhile', 'method') !== enclosingMethod)
+    return false;
   const isOwn = isThis(node.object) && types.classAt(node)?.is(owner.name) === true;
   return isOwn && valueAssignedTo(node) !== undefined;
 }
 
-/** Whether one is in the body of an `if`, and the other in its `else`. */
-function areAlternatives(earlier: PropertyFetch, later: PropertyFetch): boolean {
-  for (let choice = enclosing(earlier, 'if'); choice; choice = enclosing(choice, 'if')) {
-    const { body, alternate } = choice;
+/**
+ * Whether one write is in the body of an `if` and the other in its `else`, so that only one runs.
+ */
+function areInOppositeBranches(earlier: PropertyFetch, later: PropertyFetch): boolean {
+  for (
+    let ifStatement = enclosing(earlier, 'if');
+    ifStatement;
+    ifStatement = enclosing(ifStatement, 'if')
+  ) {
+    const { body, alternate } = ifStatement;
     const isInElse = alternate && alternate.start <= later.start && later.end <= alternate.end;
     if (isInElse && body.start <= earlier.start && earlier.end <= body.end) return true;
   }

@@ -11,17 +11,21 @@ import {
 import type { ClassInfo, Located } from '#symbols';
 import { type Declaration, findAttribute } from '#syntax';
 
-/** Adds a class to the list of a `#[Friend]` or a `#[Sealed]`. */
+/**
+ * Adds a class to the list of a `#[Friend]` or a `#[Sealed]`: `#[Friend(A::class)]` becomes
+ * `#[Friend(A::class, B::class)]`. A list that is written as an array stays one.
+ */
 export function extendList(
-  holder: Located<Declaration> | undefined,
+  declaration: Located<Declaration> | undefined,
   attributeName: string,
   added: ClassInfo,
   caution: string,
 ): Fix | Refusal {
   if (added.summary.isAnonymous) return refuse('an anonymous class has no name to list');
-  const attribute = holder && findAttribute(holder.node, attributeName);
-  if (!holder || !attribute) return refuse('the attribute is on a class that is declared twice');
-  const { file } = holder;
+  const attribute = declaration && findAttribute(declaration.node, attributeName);
+  if (!declaration || !attribute)
+    return refuse('the attribute is on a class that is declared twice');
+  const { file } = declaration;
   const edit = new Editor(file);
   const name = php.expression`${className(added.name)}::class`;
   const last = attribute.arguments?.items.at(-1);

@@ -1,4 +1,5 @@
-/** Whether a call still fits once its method has the signature of the injectable type. */
+/** Whether the arguments of `$store->get($key)` still fit when `Store::get()` is the signature. */
+
 import type { ArgumentList } from '#syntax';
 import {
   describeType,
@@ -10,43 +11,49 @@ import {
 } from '#types';
 import type { Swap, Use } from './swap.ts';
 
+/** The words that follow the method's name in a refusal, or undefined if the call fits. */
 export function argumentProblem(
   swap: Swap,
   { file }: Use,
   list: ArgumentList,
   signature: Signature,
-  old: Signature | undefined,
+  oldSignature: Signature | undefined,
 ): string | undefined {
   const types = swap.analysis.typesOf(file);
-  const given = list.items.map((argument, position) =>
+  const boundParameters = list.items.map((argument, position) =>
     parameterFor(signature.parameters, argument, position),
   );
-  const isOpaque = list.isFirstClassCallable || list.items.some(({ isSpread }) => isSpread);
-  if (isOpaque) return old && takesTheSame(signature, old) ? undefined : 'takes other arguments';
+  const hasUnknownArguments =
+    list.isFirstClassCallable || list.items.some(({ isSpread }) => isSpread);
+  if (hasUnknownArguments)
+    return oldSignature && haveSameParameters(signature, oldSignature)
+      ? undefined
+      : 'takes other arguments';
   for (const [position, argument] of list.items.entries()) {
-    const parameter = given[position];
+    const parameter = boundParameters[position];
     if (!parameter)
       return `takes no argument ${argument.name ? `"${argument.name.text}"` : position + 1}`;
-    const before = parameterFor(old?.parameters ?? [], argument, position);
-    const isAsWide =
-      isMixedOrUnknown(parameter.type) || (before && isSameType(before.type, parameter.type));
+    const oldParameter = parameterFor(oldSignature?.parameters ?? [], argument, position);
+    const acceptsAsMuch =
+      isMixedOrUnknown(parameter.type) ||
+      (oldParameter && isSameType(oldParameter.type, parameter.type));
     if (
-      !isAsWide &&
+      !acceptsAsMuch &&
       isSupertypeOf(swap.system, parameter.type, types.of(argument.value)) !== 'yes'
     ) {
       return `needs ${describeType(parameter.type)} in $${parameter.name}`;
     }
   }
   const missing = signature.parameters.find(
-    (parameter) => !parameter.isOptional && !given.includes(parameter),
+    (parameter) => !parameter.isOptional && !boundParameters.includes(parameter),
   );
   return missing && `needs $${missing.name}`;
 }
 
-function takesTheSame(first: Signature, second: Signature): boolean {
-  const spell = ({ parameters }: Signature) =>
+function haveSameParameters(first: Signature, second: Signature): boolean {
+  const describe = ({ parameters }: Signature) =>
     JSON.stringify(
       parameters.map(({ name, type, isOptional }) => [name, describeType(type), isOptional]),
     );
-  return spell(first) === spell(second);
+  return describe(first) === describe(second);
 }

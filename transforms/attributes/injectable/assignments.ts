@@ -1,3 +1,5 @@
+/** Follows the value into the target of an assignment, as in `$this->stores[] = $store`. */
+
 import {
   type Expression,
   type IndexFetch,
@@ -6,47 +8,51 @@ import {
   scopeOfVariable,
 } from '#syntax';
 import { canAccess, objectsIn, propertiesReachedBy, receiversIn } from '#types';
-import { intoParameter, intoProperty, intoVariable } from './declarations.ts';
-import { deeper, Obstacle, type Swap, type Use } from './swap.ts';
+import { followIntoMethod, followIntoProperty, followIntoVariable } from './declarations.ts';
+import { type Swap, SwapRefused, type Use, withDepthChangedBy } from './swap.ts';
 
 const SUPERGLOBAL = /^(?:GLOBALS$|_[A-Z])/;
-const OUT_OF_SIGHT = 'the value is stored where phplx cannot follow it';
+const CANNOT_FOLLOW = 'the value is stored where phplx cannot follow it';
 
-/** The value goes into the left side of an assignment, or into the variable of a `foreach`. */
-export function storeIn(swap: Swap, use: Use, target: Expression): void {
+/** `target` is the left side of an assignment, or the variable of a `foreach`. */
+export function followAssignmentTo(swap: Swap, use: Use, target: Expression): void {
   const { file, value } = use;
   if (target.kind === 'variable' && !SUPERGLOBAL.test(target.name)) {
-    intoVariable(swap, file, scopeOfVariable(target), target.name, value);
+    followIntoVariable(swap, file, scopeOfVariable(target), target.name, value);
   } else if (target.kind === 'indexFetch') {
-    storeInElement(swap, use, target);
+    followIntoArrayElement(swap, use, target);
   } else if (target.kind === 'array' && value.depth > 0) {
-    for (const item of target.items) if (item) storeIn(swap, deeper(use, -1), item.value);
+    for (const item of target.items)
+      if (item) followAssignmentTo(swap, withDepthChangedBy(use, -1), item.value);
   } else if (target.kind === 'propertyFetch' || target.kind === 'staticPropertyFetch') {
-    storeInProperty(swap, use, target);
+    followIntoFetchedProperty(swap, use, target);
   } else {
-    throw new Obstacle(OUT_OF_SIGHT, { file, node: target });
+    throw new SwapRefused(CANNOT_FOLLOW, { file, node: target });
   }
 }
 
-function storeInElement(swap: Swap, use: Use, { target }: IndexFetch): void {
+/**
+ * `$all[] = $store` makes `$all` a collection of the value, and on an object calls `offsetSet()`.
+ */
+function followIntoArrayElement(swap: Swap, use: Use, { target }: IndexFetch): void {
   const containers = receiversIn(swap.analysis.typesOf(use.file).of(target));
   for (const { info } of containers.flatMap((container) => objectsIn(swap.system, container))) {
     const setter = info.methods.find('offsetSet');
     if (setter?.writtenIn.place.origin === 'project')
-      intoParameter(swap, setter, 1, use.value, use);
+      followIntoMethod(swap, setter, 1, use.value, use);
   }
-  storeIn(swap, deeper(use, 1), target);
+  followAssignmentTo(swap, withDepthChangedBy(use, 1), target);
 }
 
-function storeInProperty(
+function followIntoFetchedProperty(
   swap: Swap,
   { file, value }: Use,
   node: PropertyFetch | StaticFetch,
 ): void {
   const types = swap.analysis.typesOf(file);
   const properties = propertiesReachedBy(types, node);
-  // A property that is hidden from here is written through `__set`.
+  // Writing a property that is not visible from here calls `__set()`, which is not followed.
   if (!properties?.every((property) => canAccess(types.classAt(node), property)))
-    throw new Obstacle(OUT_OF_SIGHT, { file, node });
-  for (const property of properties) intoProperty(swap, property, value, { file, node });
+    throw new SwapRefused(CANNOT_FOLLOW, { file, node });
+  for (const property of properties) followIntoProperty(swap, property, value, { file, node });
 }

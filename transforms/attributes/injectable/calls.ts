@@ -1,4 +1,5 @@
-/** The value as an argument. */
+/** Follows the value into a call that takes it as an argument, as in `save($store)`. */
+
 import { locateFunction } from '#symbols';
 import type { Argument, ArgumentList } from '#syntax';
 import {
@@ -10,29 +11,32 @@ import {
   type Signature,
   signatureOfTarget,
 } from '#types';
-import { fitOf } from './compatibility.ts';
-import { enterParameter, intoParameter } from './declarations.ts';
-import { passToForeignCode } from './library-calls.ts';
-import { withUnboundOverrides } from './overrides.ts';
-import { deeper, Obstacle, type Swap, type Use } from './swap.ts';
+import { compatibilityOf } from './compatibility.ts';
+import { followIntoMethod, followIntoParameter } from './declarations.ts';
+import { passToLibraryCode } from './library-calls.ts';
+import { withUncheckedOverrides } from './overrides.ts';
+import { type Swap, SwapRefused, type Use, withDepthChangedBy } from './swap.ts';
 
-export function useAsArgument(swap: Swap, use: Use, argument: Argument): void {
+export function checkArgument(swap: Swap, use: Use, argument: Argument): void {
   const call = callOfArgument(argument);
   const reach = call && swap.analysis.typesOf(use.file).reachOf(call);
-  const passed = deeper(use, argument.isSpread ? -1 : 0);
-  if (call && isTakenByClosure(swap, passed, call, argument)) return;
+  const passed = withDepthChangedBy(use, argument.isSpread ? -1 : 0);
+  if (call && isAcceptedByClosure(swap, passed, call, argument)) return;
   if (!call || !reach?.isComplete)
-    throw new Obstacle('the value is passed to something that phplx does not know', use);
-  for (const target of reach.targets.flatMap((each) => withUnboundOverrides(swap, each)))
+    throw new SwapRefused('the value is passed to something that phplx does not know', use);
+  for (const target of reach.targets.flatMap((each) => withUncheckedOverrides(swap, each)))
     passTo(swap, passed, call, argument, target);
 }
 
-/** A closure in a variable is no symbol, but its type has its signature. */
-function isTakenByClosure(swap: Swap, use: Use, call: CallNode, argument: Argument): boolean {
+/**
+ * For `$callback($store)`. There is no declaration to follow the value into, but the type of
+ * `$callback` may have a signature that accepts it.
+ */
+function isAcceptedByClosure(swap: Swap, use: Use, call: CallNode, argument: Argument): boolean {
   if (call.kind !== 'call' || call.callee.kind === 'name') return false;
   const callee = swap.analysis.typesOf(use.file).of(call.callee);
   const parameter = parameterOf('signature' in callee ? callee.signature : undefined, argument);
-  return parameter !== undefined && fitOf(swap, parameter.type, use.value) === 'holds';
+  return parameter !== undefined && compatibilityOf(swap, parameter.type, use.value) === 'accepts';
 }
 
 function passTo(
@@ -48,24 +52,25 @@ function passTo(
   const callee = method ?? `${target.name}()`;
   const parameter = parameterOf(signature, argument);
   if (!signature || !parameter || value.depth < 0)
-    throw new Obstacle(`phplx cannot tell which parameter of ${callee} takes the value`, use);
-  const fit = fitOf(swap, parameter.type, value);
-  if (fit === 'holds') return;
+    throw new SwapRefused(`phplx cannot tell which parameter of ${callee} takes the value`, use);
+  const compatibility = compatibilityOf(swap, parameter.type, value);
+  if (compatibility === 'accepts') return;
   const position = signature.parameters.indexOf(parameter);
   if (method?.writtenIn.place.origin === 'project') {
-    intoParameter(swap, method, position, value, use);
+    followIntoMethod(swap, method, position, value, use);
     return;
   }
-  if (fit !== 'open')
-    throw new Obstacle(
+  if (compatibility !== 'untyped')
+    throw new SwapRefused(
       `${callee} needs ${describeType(parameter.type)} in $${parameter.name}`,
       use,
     );
-  const isOwnFunction = target.kind === 'function' && target.place.origin === 'project';
-  const located = isOwnFunction ? locateFunction(swap.analysis.sources, target) : undefined;
-  const own = located?.node.parameters[position];
-  if (located && own) enterParameter(swap, located.file, own, value, false);
-  else passToForeignCode(swap, use, { call, argument, target, signature, parameter });
+  const isProjectFunction = target.kind === 'function' && target.place.origin === 'project';
+  const located = isProjectFunction ? locateFunction(swap.analysis.sources, target) : undefined;
+  const parameterNode = located?.node.parameters[position];
+  if (located && parameterNode)
+    followIntoParameter(swap, located.file, parameterNode, value, false);
+  else passToLibraryCode(swap, use, { call, argument, target, signature, parameter });
 }
 
 function parameterOf(signature: Signature | undefined, argument: Argument) {

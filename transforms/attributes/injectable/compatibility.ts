@@ -1,4 +1,5 @@
-/** Whether a declared type takes a loosened value. */
+/** Whether a declared type, of a parameter, a property or a result, accepts the widened value. */
+
 import {
   isMixedOrUnknown,
   isSupertypeOf,
@@ -8,46 +9,69 @@ import {
   objectOf,
   type Type,
 } from '#types';
-import type { Loosened, Swap } from './swap.ts';
+import type { Swap, WidenedValue } from './swap.ts';
 
 /**
- * `holds`: the type asks no more than the value has, and the code behind it knows no more either.
- * `open`: it takes anything, so the code behind it has to be read. `swap`: it would hold if it
- * were swapped too.
+ * - `accepts`: as `Store` does. The code behind the declaration relies on nothing more.
+ * - `untyped`: as `mixed` or `object`. The code behind it may rely on anything, and must be read.
+ * - `needs swap`: as `DiskStore`. It would accept the value if it were swapped too.
+ * - `rejects`: it would not, even then.
  */
-export type Fit = 'holds' | 'open' | 'swap' | 'no';
+export type Compatibility = 'accepts' | 'untyped' | 'needs swap' | 'rejects';
 
-export function fitOf(swap: Swap, declared: Type, value: Loosened): Fit {
-  const asIs = plainFit(swap, declared, value);
+export function compatibilityOf(swap: Swap, declared: Type, value: WidenedValue): Compatibility {
+  const unchanged = compatibilityAsDeclared(swap, declared, value);
   const swapped = withInjectable(swap, declared);
-  if (!swapped) return asIs;
-  return plainFit(swap, swapped, value) === 'no' ? 'no' : asIs === 'no' ? 'swap' : asIs;
+  if (!swapped) return unchanged;
+  return compatibilityAsDeclared(swap, swapped, value) === 'rejects'
+    ? 'rejects'
+    : unchanged === 'rejects'
+      ? 'needs swap'
+      : unchanged;
 }
 
-function plainFit(swap: Swap, declared: Type, { type, depth }: Loosened): Exclude<Fit, 'swap'> {
-  const fits = membersOf(declared).map((member) => {
-    if (isMixedOrUnknown(member) || (member.kind === 'anyObject' && depth === 0)) return 'open';
+function compatibilityAsDeclared(
+  swap: Swap,
+  declared: Type,
+  { type, depth }: WidenedValue,
+): Exclude<Compatibility, 'needs swap'> {
+  const compatibilities = membersOf(declared).map((member) => {
+    if (isMixedOrUnknown(member) || (member.kind === 'anyObject' && depth === 0)) return 'untyped';
     if (member.kind === 'template')
-      return plainFit(swap, member.bound, { type, depth }) === 'no' ? 'no' : 'open';
-    if (depth === 0) return isSupertypeOf(swap.system, member, type) === 'yes' ? 'holds' : 'no';
+      return compatibilityAsDeclared(swap, member.bound, { type, depth }) === 'rejects'
+        ? 'rejects'
+        : 'untyped';
+    if (depth === 0)
+      return isSupertypeOf(swap.system, member, type) === 'yes' ? 'accepts' : 'rejects';
     const isCollection =
       member.kind === 'array' || member.kind === 'iterable' || member.kind === 'object';
     return isCollection
-      ? plainFit(swap, iteratedTypesOf(swap.system, member).value, { type, depth: depth - 1 })
-      : 'no';
+      ? compatibilityAsDeclared(swap, iteratedTypesOf(swap.system, member).value, {
+          type,
+          depth: depth - 1,
+        })
+      : 'rejects';
   });
-  if (depth === 0 && isSupertypeOf(swap.system, declared, type) === 'yes' && !fits.includes('open'))
-    return 'holds';
-  return (['open', 'holds'] as const).find((fit) => fits.includes(fit)) ?? 'no';
+  if (
+    depth === 0 &&
+    isSupertypeOf(swap.system, declared, type) === 'yes' &&
+    !compatibilities.includes('untyped')
+  )
+    return 'accepts';
+  return (
+    (['untyped', 'accepts'] as const).find((compatibility) =>
+      compatibilities.includes(compatibility),
+    ) ?? 'rejects'
+  );
 }
 
-/** What is still known of the value of a parameter: `Disk&Countable` leaves `Store&Countable`. */
+/** The parameter's new type. `DiskStore&Countable` becomes `Store&Countable`. */
 export function typeAfterSwap(swap: Swap, declared: Type): Type {
   const [only, other] = membersOf(declared).flatMap((member) => withInjectable(swap, member) ?? []);
   return only?.kind === 'intersection' && !other ? only : objectOf(swap.injectable.name);
 }
 
-/** Nothing if the type names no class that the swap replaces. */
+/** The type with `Store` in place of `DiskStore`. Undefined if it names no class to replace. */
 function withInjectable({ replaced, injectable }: Swap, declared: Type): Type | undefined {
   let isChanged = false;
   const change = (type: Type): Type => {

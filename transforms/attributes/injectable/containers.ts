@@ -1,4 +1,4 @@
-/** A container that builds objects from their types may have nothing to give for the new type. */
+/** After the swap, a dependency injection container must know which class to inject for `Store`. */
 
 import { type Analysis, isTestCode } from '#analysis';
 import { Unreadable } from '#project';
@@ -7,8 +7,11 @@ import { type Expression, type Node, shortName } from '#syntax';
 import { phpFilesWithWord } from '#types';
 import { lacksServiceAlias } from './service-files.ts';
 
-/** These make any class that a parameter names, but never look for the one class of an interface. */
-const NEED_BINDINGS = [
+/**
+ * These containers build any concrete class that a parameter names. For an interface they need a
+ * binding, even if only one class implements it.
+ */
+const CONTAINERS_NEEDING_BINDINGS = [
   'laravel/framework',
   'illuminate/container',
   'php-di/php-di',
@@ -23,10 +26,11 @@ const NEED_BINDINGS = [
 const BINDING_METHOD =
   /^(?:(?:bind|singleton|scoped)(?:If)?|instance|set|setSingleton|add|addShared)$/i;
 
+/** A caution if the project has a container and no binding for the type was found. */
 export function missingBindingOf(injectable: ClassInfo, analysis: Analysis): string | undefined {
   if (lacksServiceAlias(injectable, analysis))
     return `no service has the id or alias ${injectable}, and autowiring needs one`;
-  const container = NEED_BINDINGS.find((name) => analysis.project.uses(name));
+  const container = CONTAINERS_NEEDING_BINDINGS.find((name) => analysis.project.uses(name));
   if (!container || isBound(injectable, analysis)) return undefined;
   return `no binding of ${injectable} was found, and the container of ${container} needs one`;
 }

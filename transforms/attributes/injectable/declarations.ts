@@ -1,4 +1,8 @@
-/** Where a value is kept: variables, parameters, properties and results. Each leads to more uses. */
+/**
+ * Follows the value into a variable, a parameter or a property, and from there to each place that
+ * reads it. A declared type that names the concrete class is swapped on the way.
+ */
+
 import { swapClassInDeclaration, wouldRepeatInUnion } from '#editing';
 import {
   isPromoted,
@@ -26,70 +30,74 @@ import {
   typeOfProperty,
 } from '#types';
 import { isInjectionPoint } from '../../../rules/attributes/injectable-version.ts';
-import { type Fit, fitOf } from './compatibility.ts';
-import { boundParameters } from './overrides.ts';
-import { type Loosened, Obstacle, type Place, type Swap } from './swap.ts';
+import { type Compatibility, compatibilityOf } from './compatibility.ts';
+import { parametersReceivingArgument } from './overrides.ts';
+import { type Place, type Swap, SwapRefused, type WidenedValue } from './swap.ts';
 
-/** `owner` is the function, or the program, whose variable it is. */
-export function intoVariable(
+/** `owner` is the function that the variable belongs to, or the whole file for a global one. */
+export function followIntoVariable(
   swap: Swap,
   file: PhpFile,
   owner: Node,
   name: string,
-  value: Loosened,
+  value: WidenedValue,
 ): void {
-  if (!swap.isNew(`variable ${file.path} ${owner.start} ${name}`, value)) return;
-  const hidden = findIndirectAccess(owner, name);
-  if (hidden)
-    throw new Obstacle(`$${name} can be read here in a way that phplx cannot follow`, {
+  if (!swap.isFirstVisit(`variable ${file.path} ${owner.start} ${name}`, value)) return;
+  const indirectAccess = findIndirectAccess(owner, name);
+  if (indirectAccess)
+    throw new SwapRefused(`$${name} can be read here in a way that phplx cannot follow`, {
       file,
-      node: hidden,
+      node: indirectAccess,
     });
   for (const read of occurrencesOfVariable(owner, name)) swap.follow(file, read, value);
 }
 
-/** The parameter of a method, and of each method that overrides it. */
-export function intoParameter(
+/** Follows an argument into the method's parameter, and into that of each overriding method. */
+export function followIntoMethod(
   swap: Swap,
   method: MethodInfo,
   position: number,
-  value: Loosened,
+  value: WidenedValue,
   from: Place,
 ): void {
   const { sources } = swap.analysis;
-  for (const [each, index] of boundParameters(swap, method, position, from)) {
+  for (const [each, index] of parametersReceivingArgument(swap, method, position, from)) {
     const declared = signatureOfMethod(swap.system, each).parameters[index];
-    if (!declared || !swap.isNew(`parameter ${each} ${index}`, value)) continue;
-    const fit = fitOf(swap, declared.type, value);
-    if (fit === 'holds' && each !== method) continue;
+    if (!declared || !swap.isFirstVisit(`parameter ${each} ${index}`, value)) continue;
+    const compatibility = compatibilityOf(swap, declared.type, value);
+    if (compatibility === 'accepts' && each !== method) continue;
     const located = locateMethod(sources, each);
     const parameter = located?.node.parameters[index];
-    // Another method's type changes only if the rule would ask for that too, or if PHP does.
+    // A parameter's type is swapped only in an override, where PHP demands it, or at an injection
+    // point, where the rule would report it anyway.
     const maySwap = located && (each !== method || isInjectionPoint(located.node));
-    if (fit === 'no' || (fit === 'swap' && !maySwap)) {
-      throw new Obstacle(
+    if (compatibility === 'rejects' || (compatibility === 'needs swap' && !maySwap)) {
+      throw new SwapRefused(
         `${each} needs ${describeType(declared.type)} in $${declared.name}`,
         each === method ? from : located,
       );
     }
-    if (!located || !parameter) throw new Obstacle(`${each} is declared twice`, from);
-    enterParameter(swap, located.file, parameter, value, maySwap ?? false);
+    if (!located || !parameter) throw new SwapRefused(`${each} is declared twice`, from);
+    followIntoParameter(swap, located.file, parameter, value, maySwap ?? false);
   }
 }
 
-export function enterParameter(
+/**
+ * Follows the value into one function's body, and into the property if the parameter is promoted.
+ */
+export function followIntoParameter(
   swap: Swap,
   file: PhpFile,
   parameter: Parameter,
-  value: Loosened,
+  value: WidenedValue,
   swapsType: boolean,
 ): void {
   const owner = parameter.parent as Method;
   const { name, isVariadic, isReference } = parameter;
   if (isReference)
-    throw new Obstacle(`$${name.text} is taken by reference`, { file, node: parameter });
+    throw new SwapRefused(`$${name.text} is taken by reference`, { file, node: parameter });
   if (swapsType) changeType(swap, file, parameter);
-  intoVariable(
+  followIntoVariable(
     swap,
     file,
     owner,
@@ -99,75 +107,90 @@ export function enterParameter(
   const property =
     isPromoted(parameter) &&
     swap.analysis.typesOf(file).classAt(parameter)?.properties.own(name.text);
-  if (property) intoProperty(swap, property, value, { file, node: parameter });
+  if (property) followIntoProperty(swap, property, value, { file, node: parameter });
 }
 
-/** A property with all its redeclarations, since PHP demands one type of them. */
-export function intoProperty(
+/**
+ * A property's redeclarations in parents and children change with it, since PHP demands one type
+ * for all.
+ */
+export function followIntoProperty(
   swap: Swap,
   property: PropertyInfo,
-  value: Loosened,
+  value: WidenedValue,
   from: Place,
 ): void {
   const { analysis, system } = swap;
-  if (!swap.isNew(`property ${property}`, value)) return;
-  const relatives = relatedPropertiesOf(analysis, property);
-  const fits = relatives.map((relative) => fitOf(swap, typeOfProperty(system, relative), value));
-  if (fits.every((fit) => fit === 'holds')) return;
-  for (const [index, relative] of relatives.entries())
-    fitProperty(swap, relative, fits[index] as Fit, value, from);
-  for (const { file, node } of placesOf(propertyFetchesOf(analysis, relatives))) {
-    const isAlone = node.kind === 'propertyFetch' || node.kind === 'staticPropertyFetch';
-    swap.follow(file, node, isAlone ? value : { ...value, depth: value.depth + 1 });
+  if (!swap.isFirstVisit(`property ${property}`, value)) return;
+  const redeclarations = relatedPropertiesOf(analysis, property);
+  const compatibilities = redeclarations.map((redeclaration) =>
+    compatibilityOf(swap, typeOfProperty(system, redeclaration), value),
+  );
+  if (compatibilities.every((compatibility) => compatibility === 'accepts')) return;
+  for (const [index, redeclaration] of redeclarations.entries())
+    adaptProperty(swap, redeclaration, compatibilities[index] as Compatibility, value, from);
+  for (const { file, node } of requireAllReadable(propertyFetchesOf(analysis, redeclarations))) {
+    // Anything else, such as `get_object_vars($this)`, gives the property inside an array.
+    const isSingleProperty = node.kind === 'propertyFetch' || node.kind === 'staticPropertyFetch';
+    swap.follow(file, node, isSingleProperty ? value : { ...value, depth: value.depth + 1 });
   }
 }
 
-function fitProperty(
+/** Swaps the type of one declaration of the property if it needs that, or refuses. */
+function adaptProperty(
   swap: Swap,
   property: PropertyInfo,
-  fit: Fit,
-  value: Loosened,
+  compatibility: Compatibility,
+  value: WidenedValue,
   from: Place,
 ): void {
-  if (fit === 'no')
-    throw new Obstacle(
+  if (compatibility === 'rejects')
+    throw new SwapRefused(
       `${property} needs ${describeType(typeOfProperty(swap.system, property))}`,
       from,
     );
   const located = locateProperty(swap.analysis.sources, property);
-  if (!located) throw new Obstacle(`${property} is declared twice`, from);
+  if (!located) throw new SwapRefused(`${property} is declared twice`, from);
   if (property.summary.hasHooks)
-    throw new Obstacle(`${property} has hooks, which phplx does not follow`, located);
-  if (fit !== 'swap') return;
+    throw new SwapRefused(`${property} has hooks, which phplx does not follow`, located);
+  if (compatibility !== 'needs swap') return;
   const { owner, name, visibility } = property;
   if (visibility !== 'private' && !owner.isComplete)
-    throw new Obstacle(`a type above ${owner} is unknown, and may declare $${name} too`, located);
+    throw new SwapRefused(
+      `a type above ${owner} is unknown, and may declare $${name} too`,
+      located,
+    );
   if (located.node.kind === 'parameter')
-    enterParameter(swap, located.file, located.node, value, true);
+    followIntoParameter(swap, located.file, located.node, value, true);
   else changeType(swap, located.file, located.node);
 }
 
-export function placesOf({ found, unreadable }: PossibleUses): PossibleUses['found'] {
-  if (unreadable) throw new Obstacle(`${unreadable} may use the value, and it cannot be read`);
+/** The uses that a search found. Refuses if a file that may hold another cannot be parsed. */
+export function requireAllReadable({ found, unreadable }: PossibleUses): PossibleUses['found'] {
+  if (unreadable) throw new SwapRefused(`${unreadable} may use the value, and it cannot be read`);
   return found;
 }
 
 function changeType(swap: Swap, file: PhpFile, node: Parameter | PropertyList): void {
   if (node.kind === 'propertyList' && node.properties.length > 1) {
-    throw new Obstacle('the property shares its type with others', { file, node });
+    throw new SwapRefused('the property shares its type with others', { file, node });
   }
   const { replaced, injectable } = swap;
   const native = classNamesIn(node.type);
-  // PHP does not allow one class twice in a union, so of two only the first gives way.
+  // `DiskStore|CloudStore` must not become `Store|Store`, which PHP rejects. So only the first
+  // class is replaced.
   const [, ...later] = replaced.filter((info) => native.some(({ resolved }) => info.is(resolved)));
   for (const info of replaced.filter((each) => !later.includes(each))) {
     if (wouldRepeatInUnion(node, info.name, injectable.name))
-      throw new Obstacle(`with ${injectable}, PHP would reject a part of the union as redundant`, {
-        file,
-        node,
-      });
+      throw new SwapRefused(
+        `with ${injectable}, PHP would reject a part of the union as redundant`,
+        {
+          file,
+          node,
+        },
+      );
     const edits = swapClassInDeclaration(file, node, info.name, injectable.name);
-    if (!edits) throw new Obstacle(`${info} is given type arguments`, { file, node });
+    if (!edits) throw new SwapRefused(`${info} is given type arguments`, { file, node });
     swap.edits.push(...edits);
   }
 }

@@ -1,21 +1,25 @@
-/** The methods that can run in the place of another. */
+/** The overriding methods that a call can reach in place of the method that it names. */
+
 import { type MethodInfo, overriddenBy } from '#symbols';
 import { foldCase, sameName } from '#syntax';
 import type { CallTarget } from '#types';
-import { Obstacle, type Place, type Swap } from './swap.ts';
+import { type Place, type Swap, SwapRefused } from './swap.ts';
 
-/** Each method and position that takes the argument. An override can spell a variadic one out. */
-export function boundParameters(
+/**
+ * Each method and parameter position that can receive the argument at `position`. There can be
+ * several in one method, since `add($first, ...$rest)` may override `add(...$items)`.
+ */
+export function parametersReceivingArgument(
   swap: Swap,
   method: MethodInfo,
   position: number,
   from: Place,
 ): [MethodInfo, number][] {
-  const methods = withBoundOverrides(swap, method, from);
+  const methods = withSignatureCheckedOverrides(swap, method, from);
   return methods.flatMap((each) => {
-    const isAbove = (other: MethodInfo) =>
+    const isSelfOrOverridden = (other: MethodInfo) =>
       other === method || each.owner.lineage.has(foldCase(other.writtenIn.name));
-    const variadics = [each, ...methods.filter(isAbove)]
+    const variadics = [each, ...methods.filter(isSelfOrOverridden)]
       .map(({ summary }) => summary.parameters.findIndex(({ isVariadic }) => isVariadic))
       .filter((index) => index >= 0 && index <= position);
     return [...each.summary.parameters.keys()]
@@ -24,34 +28,40 @@ export function boundParameters(
   });
 }
 
-/** The method, and all that PHP demands to take whatever it takes. */
-function withBoundOverrides(swap: Swap, method: MethodInfo, from: Place): MethodInfo[] {
+/** The method, and every override whose parameters PHP requires to accept the same arguments. */
+function withSignatureCheckedOverrides(swap: Swap, method: MethodInfo, from: Place): MethodInfo[] {
   const found = new Map([[method.summary, method]]);
   for (const { name, summary, writtenIn } of found.values()) {
-    for (const below of swap.analysis.symbols.descendantsOf(writtenIn)) {
-      const own = below.methods.own(name);
-      if (own && !below.lineage.has(foldCase(writtenIn.name)))
-        throw new Obstacle(`${own} overrides it through a class_alias()`, from);
-      const alias = below.methods.offeredByTraits.find(
-        (taken) => taken.summary === summary && !sameName(taken.name, name),
+    for (const descendant of swap.analysis.symbols.descendantsOf(writtenIn)) {
+      const own = descendant.methods.own(name);
+      if (own && !descendant.lineage.has(foldCase(writtenIn.name)))
+        throw new SwapRefused(`${own} overrides it through a class_alias()`, from);
+      const alias = descendant.methods.offeredByTraits.find(
+        (imported) => imported.summary === summary && !sameName(imported.name, name),
       );
-      if (alias) throw new Obstacle(`${below} also has ${name}() as ${alias.name}()`, from);
-      // A class can meet an interface with a method of a parent that knows nothing of it.
-      const other = own ?? (summary.isAbstract ? below.methods.find(name) : undefined);
+      if (alias) throw new SwapRefused(`${descendant} also has ${name}() as ${alias.name}()`, from);
+      // A class can implement an interface with a method that it inherits from a parent which does
+      // not implement that interface.
+      const other = own ?? (summary.isAbstract ? descendant.methods.find(name) : undefined);
       if (!other && summary.isAbstract)
-        throw new Obstacle(`${below} may inherit ${name}() from a type that is unknown`, from);
-      const isBound = !own || overriddenBy(own).some((above) => above.summary === summary);
-      if (other && isBound && !found.has(other.summary)) found.set(other.summary, other);
+        throw new SwapRefused(
+          `${descendant} may inherit ${name}() from a type that is unknown`,
+          from,
+        );
+      const isSignatureChecked =
+        !own || overriddenBy(own).some((overridden) => overridden.summary === summary);
+      if (other && isSignatureChecked && !found.has(other.summary)) found.set(other.summary, other);
     }
   }
   return [...found.values()];
 }
 
 /**
- * A call can also reach methods whose signatures are free: the constructors of subclasses, as with
- * `new static`, and in a trait the methods of the classes that use it.
+ * Adds the targets whose signatures PHP does not compare with this one: the constructors of
+ * subclasses for `new static($store)`, and for a call in a trait the methods of the classes that
+ * use it.
  */
-export function withUnboundOverrides({ analysis }: Swap, target: CallTarget): CallTarget[] {
+export function withUncheckedOverrides({ analysis }: Swap, target: CallTarget): CallTarget[] {
   if (target.kind !== 'method') return [target];
   const { receiver, name, isExact } = target;
   const isInTrait = receiver.kind === 'trait';
@@ -59,6 +69,10 @@ export function withUnboundOverrides({ analysis }: Swap, target: CallTarget): Ca
   const others = analysis.symbols
     .descendantsOf(receiver)
     .filter(({ kind }) => kind !== 'trait')
-    .map((below) => ({ ...target, receiver: below, method: below.methods.find(name) }));
+    .map((descendant) => ({
+      ...target,
+      receiver: descendant,
+      method: descendant.methods.find(name),
+    }));
   return isInTrait && others.length > 0 ? others : [target, ...others];
 }

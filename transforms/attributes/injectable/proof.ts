@@ -1,22 +1,33 @@
-/** Follows an injected value through the project, and judges each thing that is done with it. */
+/**
+ * Proves that a parameter's type can change from a concrete class to its injectable supertype. The
+ * comments in this folder use one example:
+ *
+ *     public function __construct(private DiskStore $store) {}   // before
+ *     public function __construct(private Store $store) {}       // after
+ *
+ * This is a data-flow analysis. It follows the value from the parameter through variables,
+ * properties, arguments and return values, and checks that each use works on any `Store`.
+ * `$this->store->get()` does if `Store` declares `get()`. A use that cannot be followed or proved
+ * ends the proof with a refusal.
+ */
 
 import type { Analysis } from '#analysis';
 import type { Edit, Refusal } from '#editing';
 import { type Expression, enclosingFunction, type Method, type Node, type PhpFile } from '#syntax';
 import { signatureOfMethod, UNKNOWN } from '#types';
 import type { Injection } from '../../../rules/attributes/injectable-version.ts';
-import { storeIn } from './assignments.ts';
-import { useAsArgument } from './calls.ts';
-import { judgeCollection, useAsItem, useAsSubject } from './collections.ts';
+import { followAssignmentTo } from './assignments.ts';
+import { checkArgument } from './calls.ts';
+import { checkArrayItem, checkCollectionUse, checkForeach } from './collections.ts';
 import { typeAfterSwap } from './compatibility.ts';
-import { intoParameter } from './declarations.ts';
-import { judgeObject, useAsString } from './members.ts';
-import { useAsResult } from './returns.ts';
-import { deeper, Obstacle, Swap, type Use } from './swap.ts';
-import { underGuards } from './type-guards.ts';
+import { followIntoMethod } from './declarations.ts';
+import { checkObjectUse, checkStringConversion } from './members.ts';
+import { checkReturn } from './returns.ts';
+import { Swap, SwapRefused, type Use, withDepthChangedBy } from './swap.ts';
+import { narrowByTypeGuards } from './type-guards.ts';
 
-/** These ask nothing of an object but that it exists. */
-const HARMLESS = [
+/** The kinds of parent node that need nothing of an object's class, as in `isset($store)`. */
+const WORKS_ON_ANY_OBJECT = [
   'expressionStatement',
   'instanceof',
   'isset',
@@ -28,8 +39,9 @@ const HARMLESS = [
   'for',
   'closureUse',
 ];
-const TESTS = ['===', '!==', '==', '!=', '&&', '||', 'and', 'or', 'xor'];
+const COMPARING_OPERATORS = ['===', '!==', '==', '!=', '&&', '||', 'and', 'or', 'xor'];
 
+/** The edits that make the swap, or the first use that stands in its way. */
 export function proveSwap(
   { parameter, concrete, injectable, depth }: Injection,
   file: PhpFile,
@@ -42,67 +54,76 @@ export function proveSwap(
   const declared = signatureOfMethod(swap.system, method).parameters[position]?.type ?? UNKNOWN;
   const value = { type: typeAfterSwap(swap, depth === 0 ? declared : UNKNOWN), depth };
   try {
-    intoParameter(swap, method, position, value, { file, node: parameter });
+    followIntoMethod(swap, method, position, value, { file, node: parameter });
     for (const pending of swap.pending) {
-      const use = underGuards(swap, pending);
-      if (use) judge(swap, use);
+      const use = narrowByTypeGuards(swap, pending);
+      if (use) checkUse(swap, use);
     }
     if (!swap.edits.some(({ path, pieces }) => pieces && path === file.path)) {
-      throw new Obstacle('its type is not written here, but inherited or taken from an alias');
+      throw new SwapRefused('its type is not written here, but inherited or taken from an alias');
     }
     return swap.edits;
   } catch (error) {
-    if (error instanceof Obstacle) return error.refusal;
+    if (error instanceof SwapRefused) return error.refusal;
     throw error;
   }
 }
 
-function judge(swap: Swap, use: Use): void {
+/** Checks one use by what its parent node does with the value. */
+function checkUse(swap: Swap, use: Use): void {
   const { file, node, value } = use;
   const parent = node.parent as Node;
-  if (HARMLESS.includes(parent.kind) || isTested(parent, node)) return;
-  const result = expressionThatGives(parent, node);
+  if (WORKS_ON_ANY_OBJECT.includes(parent.kind) || isOnlyTested(parent, node)) return;
+  const result = parentWithSameValue(parent, node);
   if (result) swap.follow(file, result, value);
   switch (parent.kind) {
     case 'assignment':
-      if (parent.operator === '=&') throw new Obstacle('a reference is taken to the value', use);
-      if (parent.operator === '.=') useAsString(swap, use);
-      else if (parent.value === node) storeIn(swap, use, parent.target);
+      if (parent.operator === '=&') throw new SwapRefused('a reference is taken to the value', use);
+      if (parent.operator === '.=') checkStringConversion(swap, use);
+      else if (parent.value === node) followAssignmentTo(swap, use, parent.target);
       break;
     case 'argument':
-      useAsArgument(swap, use, parent);
+      checkArgument(swap, use, parent);
       break;
     case 'return':
     case 'arrowFunction':
-      useAsResult(swap, use, enclosingFunction(node));
+      checkReturn(swap, use, enclosingFunction(node));
       break;
     case 'yield':
     case 'yieldFrom':
       if (parent.kind === 'yield' && parent.key === node)
-        throw new Obstacle('phplx cannot follow the value here', use);
-      useAsResult(swap, deeper(use, parent.kind === 'yield' ? 1 : 0), enclosingFunction(node));
+        throw new SwapRefused('phplx cannot follow the value here', use);
+      checkReturn(
+        swap,
+        withDepthChangedBy(use, parent.kind === 'yield' ? 1 : 0),
+        enclosingFunction(node),
+      );
       break;
     case 'arrayItem':
-      useAsItem(swap, use, parent);
+      checkArrayItem(swap, use, parent);
       break;
     case 'foreach':
-      if (parent.subject === node) useAsSubject(swap, use, parent);
+      if (parent.subject === node) checkForeach(swap, use, parent);
       break;
     default:
-      if (!result) (value.depth > 0 ? judgeCollection : judgeObject)(swap, use, parent);
+      if (!result) (value.depth > 0 ? checkCollectionUse : checkObjectUse)(swap, use, parent);
   }
 }
 
-function isTested(parent: Node, node: Expression): boolean {
+/** Whether the value is only compared or used as a condition, as in `$store === null`. */
+function isOnlyTested(parent: Node, node: Expression): boolean {
   if (parent.kind === 'ternary') return parent.condition === node && parent.consequent !== null;
   if (parent.kind === 'matchArm') return parent.value !== node;
   if (parent.kind === 'unary') return parent.operator === '!';
   if (parent.kind === 'cast') return parent.type === 'bool' || parent.type === 'void';
-  return parent.kind === 'match' || (parent.kind === 'binary' && TESTS.includes(parent.operator));
+  return (
+    parent.kind === 'match' ||
+    (parent.kind === 'binary' && COMPARING_OPERATORS.includes(parent.operator))
+  );
 }
 
-/** The expression around this one that has the same value. */
-function expressionThatGives(parent: Node, node: Expression): Expression | undefined {
+/** The enclosing expression, if it can evaluate to the same value, as `$store ?? $other` can. */
+function parentWithSameValue(parent: Node, node: Expression): Expression | undefined {
   if (parent.kind === 'matchArm') return parent.parent as Expression;
   const isSame =
     parent.kind === 'ternary' ||

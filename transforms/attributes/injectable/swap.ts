@@ -1,4 +1,7 @@
-/** The state of one proof: what has to change, and which values are still to be followed. */
+/**
+ * The state of one attempt to swap a concrete type for its injectable supertype: the edits so far,
+ * and the uses that are still to be checked. proof.ts explains the method.
+ */
 
 import type { Analysis } from '#analysis';
 import { type Edit, type Refusal, refuse } from '#editing';
@@ -7,11 +10,11 @@ import { type Expression, type PhpFile, type Range, shortName } from '#syntax';
 import { describeType, type Type, type TypeSystem, typeKeyOf } from '#types';
 import { injectableVersionOf } from '../../../rules/attributes/injectable-version.ts';
 
-/** A value of which less will be known after the swap. */
-export interface Loosened {
-  /** All that will be known of the objects in it. */
+/** A value whose declared type the swap widens, as from `DiskStore` to `Store`. */
+export interface WidenedValue {
+  /** The type that the object has after the swap. For a collection, that of its elements. */
   type: Type;
-  /** 0 for an object itself, 1 for a collection of them, and so on. */
+  /** 0 for a `Store`, 1 for a `list<Store>`, and so on. */
   depth: number;
 }
 
@@ -20,13 +23,14 @@ export interface Place {
   node: Range;
 }
 
+/** An expression that evaluates to the widened value. */
 export interface Use extends Place {
   node: Expression;
-  value: Loosened;
+  value: WidenedValue;
 }
 
-/** Ends a proof. */
-export class Obstacle {
+/** Thrown at the first use that may not work after the swap. `proveSwap` catches it. */
+export class SwapRefused {
   readonly refusal: Refusal;
 
   constructor(reason: string, place?: Place) {
@@ -34,13 +38,14 @@ export class Obstacle {
   }
 }
 
-/** Deeper than this, a value is being wrapped in a circle. */
+/** Ends the search in code that wraps a value again and again, as `$all = [$all]` does. */
 const MAX_DEPTH = 5;
 
 export class Swap {
   readonly edits: Edit[] = [];
+  /** The work list. It grows while `proveSwap` goes through it. */
   readonly pending: Use[] = [];
-  /** The classes that give way: the concrete one, and those between it and the injectable one. */
+  /** The classes to replace: the concrete one, and those between it and the injectable one. */
   readonly replaced: ClassInfo[];
   private readonly seen = new Set<string>();
 
@@ -55,25 +60,29 @@ export class Swap {
     );
   }
 
-  follow(file: PhpFile, node: Expression, value: Loosened): void {
+  /** Notes that `node` evaluates to the value, so that its use gets checked. */
+  follow(file: PhpFile, node: Expression, value: WidenedValue): void {
     if (value.depth > MAX_DEPTH)
-      throw new Obstacle('the value is nested too deeply to follow', { file, node });
-    if (this.isNew(`use ${file.path} ${node.start} ${node.end}`, value))
+      throw new SwapRefused('the value is nested too deeply to follow', { file, node });
+    if (this.isFirstVisit(`use ${file.path} ${node.start} ${node.end}`, value))
       this.pending.push({ file, node, value });
   }
 
-  /** True once for each holder and value. */
-  isNew(holder: string, { type, depth }: Loosened): boolean {
-    const key = `${holder} ${depth} ${typeKeyOf(type)}`;
+  /** True only the first time that this value reaches this variable, property or expression. */
+  isFirstVisit(location: string, { type, depth }: WidenedValue): boolean {
+    const key = `${location} ${depth} ${typeKeyOf(type)}`;
     return !this.seen.has(key) && Boolean(this.seen.add(key));
   }
 }
 
-/** The same use, of a value that is wrapped in so many more collections, or fewer. */
-export function deeper(use: Use, levels: number): Use {
+/**
+ * The same use, with the value wrapped in more collections: +1 for `[$store]`, -1 for `...$stores`.
+ */
+export function withDepthChangedBy(use: Use, levels: number): Use {
   return { ...use, value: { ...use.value, depth: use.value.depth + levels } };
 }
 
+/** A short name, for refusals. */
 export function nameOfType(type: Type): string {
   return type.kind === 'object' ? shortName(type.name) : describeType(type);
 }

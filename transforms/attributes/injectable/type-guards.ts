@@ -1,4 +1,7 @@
-/** What the checks around a use show about the value, whatever its declared type will be. */
+/**
+ * Type guards around a use. Inside `if ($store instanceof DiskStore) { … }`, the value is still a
+ * `DiskStore` after the swap.
+ */
 
 import {
   descendantsOf,
@@ -10,14 +13,17 @@ import {
 import { expressionKeyOf, intersect, isSupertypeOf, NEVER, objectOf, type Type } from '#types';
 import type { Swap, Use } from './swap.ts';
 
-const FAILS_ON_OBJECTS = /^is_(?:string|int|integer|float|bool|array|null|scalar|numeric)$/;
+const FALSE_FOR_OBJECTS = /^is_(?:string|int|integer|float|bool|array|null|scalar|numeric)$/;
 
-/** The use with all that is known there. Nothing where the swap takes no knowledge away. */
-export function underGuards(swap: Swap, use: Use): Use | undefined {
+/**
+ * The use, with its type narrowed by the conditions around it. Undefined if they prove the concrete
+ * class, so that there is nothing to check.
+ */
+export function narrowByTypeGuards(swap: Swap, use: Use): Use | undefined {
   const { node, value } = use;
-  const spelling = value.depth === 0 && value.type.kind === 'object' && expressionKeyOf(node);
-  if (!spelling) return use;
-  const isValue = (other: Node) => expressionKeyOf(other) === spelling;
+  const key = value.depth === 0 && value.type.kind === 'object' && expressionKeyOf(node);
+  if (!key) return use;
+  const isValue = (other: Node) => expressionKeyOf(other) === key;
   const isUnchangedIn = (region: readonly Node[]) =>
     !region.flatMap((part) => descendantsOf(part)).some((each) => isWritten(each) && isValue(each));
   let type = value.type;
@@ -26,8 +32,8 @@ export function underGuards(swap: Swap, use: Use): Use | undefined {
     if (narrowed !== type && isUnchangedIn(check.region)) type = narrowed;
   }
   if (type === value.type) return use;
-  const isAsBefore = isSupertypeOf(swap.system, objectOf(swap.concrete.name), type) === 'yes';
-  return isAsBefore ? undefined : { ...use, value: { ...value, type } };
+  const isStillConcrete = isSupertypeOf(swap.system, objectOf(swap.concrete.name), type) === 'yes';
+  return isStillConcrete ? undefined : { ...use, value: { ...value, type } };
 }
 
 function narrowedBy(
@@ -47,5 +53,5 @@ function narrowedBy(
   if (condition.kind !== 'call' || !holds) return type;
   const [subject] = condition.arguments.items;
   const [target] = subject && isValue(subject.value) ? types.reachOf(condition).targets : [];
-  return target?.kind === 'function' && FAILS_ON_OBJECTS.test(target.name) ? NEVER : type;
+  return target?.kind === 'function' && FALSE_FOR_OBJECTS.test(target.name) ? NEVER : type;
 }
