@@ -1,29 +1,36 @@
-/** A symbol that is declared twice gives an answer only where its declarations agree. */
+/**
+ * Merges the declarations of a symbol that is declared more than once, as in the two branches of
+ * `if (PHP_VERSION_ID >= 80000)`. phplx cannot tell which one runs, so it keeps only what all of
+ * them have in common.
+ */
 import { isDeepStrictEqual } from 'node:util';
 import { sameName } from '#syntax';
 import type { ClassSummary, MemberSummary, Replaceable } from './summary.ts';
 
-export function agreedValue<Value>(values: readonly Value[]): Value | undefined {
+export function valueIfAllEqual<Value>(values: readonly Value[]): Value | undefined {
   return values.every((value) => isDeepStrictEqual(value, values[0])) ? values[0] : undefined;
 }
 
-/** Declarations that are otherwise the same are a fallback if any of them is. */
-export function agreedDeclaration<Summary extends Replaceable>(
+/**
+ * The declaration, if all are the same. If any of them is a fallback (see fallbacks.ts), so is the
+ * result.
+ */
+export function commonDeclaration<Summary extends Replaceable>(
   summaries: readonly Summary[],
 ): Summary | undefined {
   const fallback = summaries.find(({ isFallback }) => isFallback);
-  if (!fallback) return agreedValue(summaries);
-  return agreedValue(summaries.map((each) => ({ ...each, isFallback: true }))) && fallback;
+  if (!fallback) return valueIfAllEqual(summaries);
+  return valueIfAllEqual(summaries.map((each) => ({ ...each, isFallback: true }))) && fallback;
 }
 
-export function agreedClass(summaries: readonly ClassSummary[]): ClassSummary | undefined {
+export function commonClass(summaries: readonly ClassSummary[]): ClassSummary | undefined {
   const [first] = summaries;
   if (summaries.some(({ isAliased }) => isAliased)) return undefined;
-  const same = agreedDeclaration(summaries);
+  const same = commonDeclaration(summaries);
   if (!first || same) return same;
   if (summaries.some(({ kind }) => kind !== first.kind)) return undefined;
   const agreed = <Key extends keyof ClassSummary>(key: Key) =>
-    agreedValue(summaries.map((summary) => summary[key]));
+    valueIfAllEqual(summaries.map((summary) => summary[key]));
   const sharesScope = agreed('scope') !== undefined;
   const shared = <Item>(lists: readonly (readonly Item[])[]) =>
     (lists[0] ?? []).filter((item) =>
@@ -43,8 +50,9 @@ export function agreedClass(summaries: readonly ClassSummary[]): ClassSummary | 
     attributes: shared(summaries.map(({ attributes }) => attributes)),
     parent: agreed('parent') ?? null,
     interfaces: shared(summaries.map(({ interfaces }) => interfaces)),
-    // A method that only one declaration has could replace a trait's.
-    traits: sharesTraits && agreedValue(methodNames) ? first.traits : [],
+    // Traits are kept only if all declarations have the same methods, since a method can replace a
+    // trait's.
+    traits: sharesTraits && valueIfAllEqual(methodNames) ? first.traits : [],
     methods: agreedMembers(
       summaries.map(({ methods }) => methods),
       sharesScope,
@@ -69,8 +77,8 @@ function agreedMembers<Summary extends MemberSummary>(
     const outlines = versions.map(
       (other) => other && [other.visibility, other.isStatic, other.isAbstract],
     );
-    if (!agreedValue(outlines)) return [];
-    const isSame = agreedValue(versions) && (sharesScope || !member.doc);
+    if (!valueIfAllEqual(outlines)) return [];
+    const isSame = valueIfAllEqual(versions) && (sharesScope || !member.doc);
     return isSame ? member : { ...member, isDisputed: true as const };
   });
 }

@@ -1,4 +1,7 @@
-/** Classes whose declaration is not what PHP runs with, because the name is made an alias. */
+/**
+ * Finds the classes whose declaration may not be the one that runs, because `class_alias()` gives
+ * their name to another class.
+ */
 import { type Call, keywordValue, type Node, type PhpFile, sameName } from '#syntax';
 import type { AliasSummary, ClassSummary, FileSummary } from './summary.ts';
 import { nameOfValue, topLevelArguments } from './values.ts';
@@ -9,9 +12,13 @@ export function aliasMadeBy(call: Call): AliasSummary[] {
 }
 
 /**
- * `if (…) { class_alias(B::class, A::class); } else { class A {…} }` declares `A` twice, so neither
- * its members nor its parents are certain. `if (false) { class A {…} }` is a stub for editors, of an
- * alias made elsewhere. Only `class A extends B {}` beside that very alias is believed.
+ * Marks the classes of a file that may really be aliases, so that nothing relies on their members
+ * or parents. There are two forms:
+ *
+ * - `if (…) { class_alias(B::class, A::class); } else { class A {…} }` declares `A` twice.
+ * - `if (false) { class A {…} }` is a stub for editors, of an alias that is made elsewhere.
+ *
+ * `class A extends B {}` beside the alias of `B` is still believed, since it says much the same.
  */
 export function markAliased({ classes, aliases }: FileSummary, file: PhpFile): void {
   const stubs = file.declarations.filter((node) => node.kind === 'class' && isNeverReached(node));
@@ -23,13 +30,16 @@ export function markAliased({ classes, aliases }: FileSummary, file: PhpFile): v
         ? own.some(({ original }) => !restates(declared, original))
         : stubNames.has(declared.name);
     if (isDoubtful) declared.isAliased = true;
-    // It yields only to the class that it restates.
+    // The only thing that can replace it is the class that it extends, so it is safe to rely on.
     else if (own.length > 0) delete declared.isFallback;
   }
 }
 
-/** An alias in another file may be what runs, so the declaration is then only a fallback. */
-export function besideAliases(declared: ClassSummary, aliases: AliasSummary[]): ClassSummary {
+/** Marks a class as a fallback if a `class_alias()` in another file can take its name. */
+export function markFallbackIfAliased(
+  declared: ClassSummary,
+  aliases: AliasSummary[],
+): ClassSummary {
   const isRival = ({ name, original }: AliasSummary) =>
     sameName(name, declared.name) && !restates(declared, original);
   return aliases.some(isRival) ? { ...declared, isFallback: true } : declared;

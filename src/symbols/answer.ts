@@ -1,4 +1,4 @@
-/** "Unknown" is an answer, and it means no finding and no fix. */
+/** The answer to a question about code. "unknown" leads to no finding and no fix. */
 export type Answer = 'yes' | 'no' | 'unknown';
 
 export function answerOf(isSo: boolean | undefined): Answer {

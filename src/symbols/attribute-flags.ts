@@ -1,4 +1,4 @@
-/** What an attribute class allows, from its own `#[Attribute(…)]`. */
+/** Where an attribute may be used, according to the `#[Attribute(…)]` on its class. */
 import { type Declaration, sameName } from '#syntax';
 import type { ClassInfo } from './class-info.ts';
 import { isPromoted } from './summarize.ts';
@@ -13,7 +13,10 @@ export interface AttributeFlags {
   isRepeatable: boolean;
 }
 
-/** Nothing where the flags are not written as `Attribute`'s constants. */
+/**
+ * Undefined for a class that is no attribute, for one of PHP's own, and for flags that are not
+ * written as constants such as `Attribute::TARGET_CLASS`.
+ */
 export function attributeFlagsOf(attributeClass: ClassInfo): AttributeFlags | undefined {
   const marker = attributeClass.attribute('Attribute');
   if (!marker || attributeClass.place.origin === 'builtin') return undefined;
@@ -33,7 +36,9 @@ function constantNames(value: Value): (string | undefined)[] {
   ];
 }
 
-/** What a declaration is to PHP's check of attributes. A promoted parameter is two things. */
+/**
+ * The targets that a declaration counts as. A promoted constructor parameter is also a property.
+ */
 export function attributeTargetsOf(declaration: Declaration): AttributeTarget[] {
   switch (declaration.kind) {
     case 'class':

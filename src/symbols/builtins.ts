@@ -1,6 +1,6 @@
 /**
- * PHP's own symbols. The data gives each as lines of a stub, every line with the versions that have
- * it, so that built-in and written declarations are read by the same code.
+ * PHP's own classes, functions and constants. data/builtins.json holds each as lines of PHP stub
+ * code, and each line names the versions that have it. The stub is parsed like any other file.
  */
 
 import { readFileSync } from 'node:fs';
@@ -10,13 +10,19 @@ import { classKey } from './keys.ts';
 import { summarize } from './summarize.ts';
 import { EMPTY_SUMMARY, type FileSummary, type SignatureSummary } from './summary.ts';
 
-/** The data starts with the first PHP that has attributes; older projects are read as that one. */
+/** The data starts at PHP 8.0. A project on PHP 7.4 gets the symbols of 8.0. */
 const OLDEST_DESCRIBED = 800;
 
-/** The symbol's name, then lines of the form `801-805 text`. */
+/**
+ * The symbol's name, then the lines of its stub, each after its versions:
+ * `801-805 function f() {}`.
+ */
 type Entry = [name: string, ...lines: string[]];
 
-/** A JSON object by symbol key, with one entry a line, sorted. A short run needs few, so it is not parsed. */
+/**
+ * The lines of data/builtins.json, which has one symbol on each, sorted by key. Most runs need few
+ * symbols, so a line is found by binary search and parsed alone.
+ */
 let rows: string[] | undefined;
 
 function entryOf(key: string): Entry | undefined {
@@ -50,14 +56,17 @@ export function builtinSummary(key: string, version: PhpVersion): FileSummary {
   return summary;
 }
 
-/** PHP 7's own functions give `false` or `null` where PHP 8's throw, so their types are only claims. */
+/**
+ * PHP 7's functions return `false` or `null` where PHP 8's throw. So for PHP 7, the return type
+ * moves into a `@return` tag, which no safe fix relies on.
+ */
 function loosen(signature: SignatureSummary): void {
   if (!signature.returnType) return;
   signature.doc = `/** @return ${signature.returnType}\n${signature.doc?.slice('/**'.length) ?? '*/'}`;
   signature.returnType = null;
 }
 
-/** Whether a built-in class declares a method in every PHP from this one on. */
+/** Whether a built-in class declares a method in every PHP version from this one on. */
 export function hasBuiltinMethodSince(
   className: string,
   method: string,

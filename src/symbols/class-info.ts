@@ -11,30 +11,49 @@ import type {
 
 export type Origin = 'project' | 'vendor' | 'builtin';
 
+/** Where a symbol is declared. */
 export interface Place {
   origin: Origin;
-  /** `null` for a built-in symbol, and for one that is declared twice. */
+  /** `null` for a built-in symbol, and for one that is declared more than once. */
   path: string | null;
 }
 
-/** A class, interface, trait or enum, linked to those above it that are known. */
+/**
+ * A class, interface, trait or enum, linked to those of its parents, interfaces and traits that
+ * were found.
+ */
 export class ClassInfo {
   readonly name: string;
   readonly parent: ClassInfo | undefined;
-  /** Its direct interfaces, with those that PHP adds by itself. */
+  /**
+   * Its direct interfaces, including those that PHP adds by itself: `UnitEnum`, `BackedEnum` and
+   * `Stringable`.
+   */
   readonly interfaces: readonly ClassInfo[];
   readonly traits: readonly ClassInfo[];
   /** Its traits, and the traits of those. */
   readonly allTraits: readonly ClassInfo[];
   /** Its parents, nearest first, and then all its interfaces. */
   readonly ancestors: readonly ClassInfo[];
-  /** Whether its traits, and theirs, are known. */
+  /**
+   * Whether all of its own members are known. They are not if a trait is missing, or if it is
+   * declared twice in different ways.
+   */
   readonly knowsOwnMembers: boolean;
-  /** Whether everything above it is known. If not, "no" is rarely an answer. */
+  /**
+   * Whether all its parents, interfaces and traits are known. If not, most questions about it
+   * answer "unknown" in place of "no".
+   */
   readonly isComplete: boolean;
-  /** Itself or a class or trait above it, if another declaration can take that one's place. */
+  /**
+   * The class itself, or an ancestor or trait of it, if that one is declared conditionally and so
+   * may not be what runs. See fallbacks.ts.
+   */
   readonly fallback: ClassInfo | undefined;
-  /** The folded names of itself and all above it, traits and unknown classes included. */
+  /**
+   * The lower-case names of the class and all its ancestors and traits, including those that were
+   * not found.
+   */
   readonly lineage: ReadonlySet<string>;
   readonly methods = new MemberTable<MethodSummary>(this, 'methods');
   readonly properties = new MemberTable<PropertySummary>(this, 'properties');
@@ -100,10 +119,10 @@ export class ClassInfo {
     return sameName(this.name, name);
   }
 
-  /** A class is a subtype of itself. */
+  /** Whether it is, extends or implements the named class or interface. */
   isSubtypeOf(name: string): Answer {
     if (this.supertypeNames.has(foldCase(name))) return 'yes';
-    // An unknown trait can bring a `__toString`, but no other supertype.
+    // A missing trait could add `__toString()`, and so `Stringable`. It can add no other supertype.
     const isKnown = sameName(name, 'Stringable') ? this.isComplete : this.knowsSupertypes;
     return isKnown ? 'no' : 'unknown';
   }

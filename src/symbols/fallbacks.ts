@@ -1,4 +1,8 @@
-/** Declarations that yield to another of their name, which phplx may never see. */
+/**
+ * Finds "fallbacks": classes and functions that are declared only if nothing else has their name,
+ * such as a polyfill behind `if (!function_exists('str_contains'))`. The declaration that runs may
+ * be another, which phplx never sees, so a fix that relies on a fallback is unsafe.
+ */
 import {
   type Call,
   type ClassDeclaration,
@@ -17,8 +21,9 @@ type Declared = ClassDeclaration | FunctionDeclaration;
 const PROBES = ['function', 'class', 'interface', 'trait', 'enum'].map((kind) => `${kind}_exists`);
 
 /**
- * A declaration is a fallback if its file first asks whether the name is taken, or if it stands in a
- * branch and no other way through the file declares it. Waiting for another class makes none.
+ * A declaration is a fallback if its file first checks whether its name exists, or if it stands in
+ * a branch and no other branch declares it too. `if (class_exists(Base::class)) { class A … }` only
+ * waits for another class, and makes no fallback.
  */
 export function fallbacksIn(file: PhpFile, calls: readonly Call[]): Set<Declared> {
   const firstProbes = new Map<string, number>();
@@ -54,7 +59,7 @@ function isOptional(declared: Declared, file: PhpFile): boolean {
   return false;
 }
 
-/** The reason for which a fix that relies on a fallback is unsafe. */
+/** Tells the user why a fix that relies on a fallback is unsafe. */
 export function cautionAboutFallback({ name }: { name: string }): string {
   return `${name} is declared conditionally or is also an alias, so another may take its place`;
 }

@@ -1,4 +1,7 @@
-/** The keys under which symbols are indexed, and under which results depend on them. */
+/**
+ * The keys under which symbols are indexed, such as `class:app\user`. A cached result lists the
+ * keys that it looked up, and is dropped when one of them changes.
+ */
 import { foldCase, namespaceOf, qualify, shortName } from '#syntax';
 
 export function classKey(name: string): string {
@@ -9,12 +12,12 @@ export function functionKey(name: string): string {
   return `function:${foldCase(name)}`;
 }
 
-/** Only the namespace of a constant is blind to case. */
+/** PHP ignores the letter case of a constant's namespace, but not of its name. */
 export function constantKey(name: string): string {
   return `constant:${qualify(foldCase(namespaceOf(name)), shortName(name))}`;
 }
 
-/** Stands for the classes that extend, implement or use this one. */
+/** The key of the list of classes that directly extend, implement or use this one. */
 export function childrenKey(name: string): string {
   return `children:${foldCase(name)}`;
 }

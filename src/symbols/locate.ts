@@ -1,4 +1,6 @@
-/** From a symbol back to the place where it is written. Summaries hold no offsets. */
+/**
+ * Finds the syntax node that declares a symbol. A summary holds no offsets, so the file is parsed.
+ */
 import { type Sources, Unreadable } from '#project';
 import {
   type ClassDeclaration,

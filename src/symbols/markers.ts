@@ -1,14 +1,23 @@
-/** Which attributes and tags a file's declarations carry, so that a rule can tell early that it has no work. */
+/**
+ * Indexes the attributes and docblock tags ("markers") that declarations carry. A rule about
+ * `@deprecated` can then skip its work in a project that has no such tag.
+ */
 import { foldCase } from '#syntax';
 import type { AttributeSummary, FileSummary } from './summary.ts';
 
-/** Nearly every docblock has these, so asking for them would spare nothing. */
+/**
+ * Matches a tag, except those such as `@param` that nearly every project has: indexing them would
+ * save no work.
+ */
 const RARE_TAG =
   /@(?:psalm-|phpstan-)?(?!(?:psalm-|phpstan-)?(?:param|return|var|throws|see|method|template|inherit[dD]oc)\b(?!-))([a-z][a-z-]*)/g;
 
 const spelt = new Map<string, Map<string | undefined, string>>();
 
-/** Rules ask at every call, so each key is spelt once. */
+/**
+ * The index key of a marker, or of a marker on a member of this name. Keys are cached, since rules
+ * ask for them at every call that they visit.
+ */
 export function markerKey(marker: string, memberName?: string): string {
   const byName = spelt.get(marker) ?? new Map<string | undefined, string>();
   let key = byName.get(memberName);

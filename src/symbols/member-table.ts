@@ -6,7 +6,10 @@ import type { MemberSummary } from './summary.ts';
 
 export type MemberKind = 'methods' | 'properties' | 'constants';
 
-/** One kind of member of one class: its own, its traits' and those that it inherits. */
+/**
+ * The methods, the properties or the constants of one class: its own, its traits' and those that it
+ * inherits.
+ */
 export class MemberTable<Summary extends MemberSummary> {
   private ownMembers: Map<string, Member<Summary>> | undefined;
   private traitMembers: Member<Summary>[] | undefined;
@@ -17,8 +20,8 @@ export class MemberTable<Summary extends MemberSummary> {
   ) {}
 
   /**
-   * The member that the name reaches, a parent's private one included. Nothing if there is none, or
-   * if an unknown trait or parent could hide it.
+   * The member that this name refers to, even if it is private to a parent. Undefined if there is
+   * none, or if a trait or parent that was not found could declare it first.
    */
   find(name: string): Member<Summary> | undefined {
     const member = this.search(name);
@@ -31,7 +34,7 @@ export class MemberTable<Summary extends MemberSummary> {
     return classes.some((info) => this.tableOf(info).own(name)) ? 'yes' : 'unknown';
   }
 
-  /** Written in the class or taken from its traits. */
+  /** A member that the class declares itself or takes from a trait. Inherited ones do not count. */
   own(name: string): Member<Summary> | undefined {
     return this.ownByKey().get(this.keyOf(name));
   }
@@ -40,7 +43,9 @@ export class MemberTable<Summary extends MemberSummary> {
     return [...this.ownByKey().values()];
   }
 
-  /** Every member that is known, with the nearest of each name. */
+  /**
+   * Every known member, inherited ones included. An override hides the member that it overrides.
+   */
   get all(): Member<Summary>[] {
     const members = new Map<string, Member<Summary>>();
     for (const info of [this.owner, ...this.owner.ancestors]) {
@@ -51,7 +56,10 @@ export class MemberTable<Summary extends MemberSummary> {
     return [...members.values()];
   }
 
-  /** What its traits offer after `as` and `insteadof`, whether or not the class replaces it. */
+  /**
+   * The members of its traits, after `as` and `insteadof`. It includes those that the class
+   * replaces with its own.
+   */
   get offeredByTraits(): Member<Summary>[] {
     this.traitMembers ??= this.owner.traits.flatMap((trait) =>
       this.tableOf(trait).allOwn.flatMap((member) => this.adapt(member, trait)),
@@ -77,7 +85,7 @@ export class MemberTable<Summary extends MemberSummary> {
     const members = new Map<string, Member<Summary>>();
     for (const offered of this.offeredByTraits) {
       const key = this.keyOf(offered.name);
-      // A trait's abstract method only demands one: it yields to any that exists.
+      // A trait's abstract method is only a requirement, so it never replaces a method that exists.
       const yields =
         offered.summary.isAbstract && (members.has(key) || this.isInherited(offered.name));
       if (!yields) members.set(key, offered);

@@ -8,7 +8,10 @@ import type {
   PropertySummary,
 } from './summary.ts';
 
-/** A member as a class has it. A trait's `as` can change the name and the visibility. */
+/**
+ * A method, property or constant of one class. The name and visibility can differ from the
+ * summary's, after `use Logs { write as protected log; }`.
+ */
 export class Member<Summary extends MemberSummary = MemberSummary> {
   constructor(
     readonly summary: Summary,
@@ -18,7 +21,7 @@ export class Member<Summary extends MemberSummary = MemberSummary> {
     readonly writtenIn: ClassInfo = owner,
     readonly name: string = summary.name,
     readonly visibility: Visibility = summary.visibility,
-    /** The names that it had in the traits that it came through. */
+    /** The names that it had in the traits that it came through, before any `as`. */
     readonly formerNames: readonly string[] = [],
   ) {}
 

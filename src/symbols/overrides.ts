@@ -1,11 +1,14 @@
-/** What a method overrides, by the rules with which PHP judges `#[\Override]`. */
+/** What a method overrides, by the rules with which PHP checks `#[\Override]`. */
 import { type PhpVersion, sameName } from '#syntax';
 import type { Answer } from './answer.ts';
 import { hasBuiltinMethodSince } from './builtins.ts';
 import type { ClassInfo } from './class-info.ts';
 import type { MethodInfo } from './member.ts';
 
-/** The methods that make PHP accept the attribute, nearest first. */
+/**
+ * The methods that this one overrides or implements, nearest first. Private methods do not count,
+ * and a constructor counts only if it is abstract.
+ */
 export function overriddenBy(method: MethodInfo): MethodInfo[] {
   const { owner, name } = method;
   const inherited = owner.ancestors.flatMap((ancestor) => ancestor.methods.own(name) ?? []);
@@ -26,13 +29,16 @@ function isVisible(method: MethodInfo): boolean {
 }
 
 function bindsConstructors(method: MethodInfo): boolean {
-  // An unknown parent could have met a trait's demand with a constructor that binds nobody.
+  // A trait's abstract constructor may have been implemented by a parent that was not found, and a
+  // concrete constructor does not count as overridden.
   return (
     method.summary.isAbstract && (method.writtenIn === method.owner || method.owner.isComplete)
   );
 }
 
-/** Those that exist on every PHP from this one on. */
+/**
+ * Like `overriddenBy`, but without the built-in methods that some PHP from this version on lacks.
+ */
 export function overriddenOnEveryVersion(version: PhpVersion, method: MethodInfo): MethodInfo[] {
   return overriddenBy(method).filter(
     ({ owner, name }) =>
@@ -40,19 +46,28 @@ export function overriddenOnEveryVersion(version: PhpVersion, method: MethodInfo
   );
 }
 
-/** In a trait it depends on each class that takes the method. */
+/**
+ * Whether PHP would accept `#[\Override]` on a method. In a trait the answer is "unknown", since it
+ * depends on each class that uses the trait.
+ */
 export function acceptsOverrideAttribute(version: PhpVersion, method: MethodInfo): Answer {
   if (method.owner.kind === 'trait') return 'unknown';
   if (overriddenOnEveryVersion(version, method).length > 0) return 'yes';
   return hasCertainAncestors(method.owner) ? 'no' : 'unknown';
 }
 
-/** Whether a member that nothing above the class declares certainly overrides nothing. */
+/**
+ * Whether all the ancestors and traits of a class were found, and none is a fallback. Only then is
+ * it certain that a member overrides nothing.
+ */
 export function hasCertainAncestors(info: ClassInfo): boolean {
   return info.isComplete && (info.fallback ?? info) === info;
 }
 
-/** The `Stringable` that PHP adds to any class with a `__toString`. */
+/**
+ * Whether the overridden method is that of `Stringable`, and the class has that interface only
+ * because PHP adds it to any class with `__toString()`.
+ */
 export function isImplicitStringable(overridden: MethodInfo, owner: ClassInfo): boolean {
   const namesIt = ({ summary }: ClassInfo) =>
     summary.interfaces.some((name) => sameName(name, 'Stringable'));

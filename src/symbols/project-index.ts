@@ -6,16 +6,22 @@ import { markerKeysOf } from './markers.ts';
 import { summarize } from './summarize.ts';
 import { EMPTY_SUMMARY, type FileSummary } from './summary.ts';
 
-/** For each key that a file answers to, a digest of what it says under that key. */
+/**
+ * What a file adds to the index: its keys, such as `class:app\user`, and a hash of what it declares
+ * under each. Comparing two outlines of a file tells which keys an edit changed.
+ */
 export type Outline = readonly [keys: readonly string[], digests: readonly string[]];
 
 export const NO_OUTLINE: Outline = [[], []];
 
-/** Which of the project's files declare what. Summaries of any file come from here too. */
+/**
+ * Knows which of the project's files declare each symbol. It also holds the summary of every file
+ * that was asked for, in `vendor/` too.
+ */
 export class ProjectIndex {
-  /** Gives a summary from the cache. */
+  /** Looks a summary up in the cache on disk. The engine sets this. */
   recall: (path: string) => FileSummary | undefined = () => undefined;
-  /** Those that had to be made from a tree. */
+  /** The summaries that were not in the cache, for the engine to store. */
   readonly newSummaries = new Map<string, FileSummary>();
   private readonly summaries = new Map<string, FileSummary>();
   private readonly outlines = new Map<string, Outline>();
@@ -28,13 +34,14 @@ export class ProjectIndex {
     return this.pathsByKey.get(key) ?? [];
   }
 
-  /** Empty for a file that does not parse. */
+  /** A file that does not parse has an empty summary. */
   summaryOf(path: string): FileSummary {
     let summary = this.summaries.get(path);
     if (!summary) {
       const { sources } = this;
       summary = this.recall(path) ?? this.summarize(path);
-      // Composer also leads to files such as an `.inc`, which no outline and no rule for `vendor/` covers.
+      // Composer's maps can lead to a file that is neither indexed nor in `vendor/`, such as an
+      // `.inc`. Nothing else would drop the cache when it changes.
       if (!sources.isPhp(path) && !sources.project.isVendor(path))
         sources.project.store.markAsProjectInput(path);
       this.summaries.set(path, summary);
@@ -51,7 +58,10 @@ export class ProjectIndex {
     return summary;
   }
 
-  /** Enters a file. Where its outline is given, it is not read until something asks for it. */
+  /**
+   * Adds a file to the index. If its outline is given, the file is not read until its summary is
+   * needed.
+   */
   add(path: string, outline?: Outline): void {
     if (outline) this.outlines.set(path, outline);
     const keys = outline?.[0] ?? [...entriesOf(this.summaryOf(path)).keys()];
@@ -64,11 +74,11 @@ export class ProjectIndex {
   }
 
   /**
-   * Gives a file new text, and says under which keys it now answers otherwise. Without its new
-   * summary, it is parsed again.
+   * Replaces a file's text, and returns the keys whose declarations changed. The file is parsed
+   * again unless its new summary is given.
    */
   replace(path: string, text: string, summary?: FileSummary): string[] {
-    // Digests take time, so they serve only where the old summary is not at hand.
+    // Hashing takes time, so the summaries themselves are compared if the old one is in memory.
     const answers = this.summaries.has(path)
       ? () => entriesOf(this.summaryOf(path))
       : () => digestsByKey(this.outlineOf(path));
@@ -95,7 +105,7 @@ export class ProjectIndex {
     const known = this.outlines.get(path);
     if (known) return known;
     const entries = entriesOf(this.summaryOf(path));
-    // All markers share one list.
+    // All the markers of a file share one list, so each distinct list is hashed once.
     const digests = new Map([...new Set(entries.values())].map((list) => [list, digestOf(list)]));
     const outline: Outline = [
       [...entries.keys()],
@@ -125,7 +135,10 @@ function differingKeys(before: Answers, after: Answers): string[] {
   return [...keys].filter((key) => !isDeepStrictEqual(before.get(key), after.get(key)));
 }
 
-/** A marker stands for the classes that may carry it. An alias bears on both of its names. */
+/**
+ * What a file adds to the index, by key. A marker's entry lists all the file's classes. A
+ * `class_alias()` is entered under its new name, and as a child of the original.
+ */
 function entriesOf(summary: FileSummary): Map<string, readonly unknown[]> {
   const classNames = summary.classes.map(({ name }) => name);
   const entries = new Map(declarationsByKey(summary));

@@ -1,3 +1,4 @@
+/** Turns a parsed file into its summary: the plain data of summary.ts. */
 import {
   type Attribute,
   attributesOf,
@@ -34,7 +35,7 @@ import { nameOfValue, topLevelArguments, valueOfExpression } from './values.ts';
 
 const NO_ATTRIBUTES: readonly AttributeSummary[] = [];
 
-/** Gives the same for a tree with and without its function bodies. */
+/** The result is the same whether or not the file was parsed with `skipBodies`. */
 export function summarize(file: PhpFile): FileSummary {
   const summary: FileSummary = { classes: [], functions: [], constants: [], aliases: [] };
   const calls: Call[] = [];
@@ -67,7 +68,8 @@ function globalConstantsOf(node: Node, file: PhpFile): ConstantSummary[] {
   const [first, value] = node.kind === 'call' ? topLevelArguments(node, 'define') : [];
   const name = first && nameOfValue(first);
   if (!name || !value) return [];
-  // Behind `defined('A') ||`, it is a default that anything outside the code can replace.
+  // In `defined('A') || define('A', 1)`, the value is only a default, which other code may have set
+  // first.
   return [{ name, value: isAlwaysRun(node) ? value : { kind: 'unknown' } }];
 }
 
@@ -248,6 +250,7 @@ export function summarizeAttribute(attribute: Attribute): AttributeSummary {
   };
 }
 
+/** A native type as a summary stores it: `?Disk` becomes `\App\Disk|null`. */
 export function nativeTypeText(type: TypeNode | null): NativeType | null {
   switch (type?.kind) {
     case undefined:

@@ -1,6 +1,7 @@
 /**
- * What a file declares, as plain data. It holds no offsets, so an edit inside a body leaves it the
- * same. Class names are full and have no leading `\`.
+ * A "summary" is what a file declares, as plain data that can be cached. It holds no offsets, so an
+ * edit inside a function's body leaves it the same. Class names are fully qualified, with no
+ * leading `\`.
  */
 import type { ClassDeclaration, NameScope, Visibility } from '#syntax';
 
@@ -17,7 +18,7 @@ export type Value =
   | { kind: 'constant'; name: string; fallback: string | null }
   /** `A | B` */
   | { kind: 'flags'; operands: Value[] }
-  /** `type` is known where a cast gives it. */
+  /** Any other expression. `type` is set if it is a cast, such as `(int) …`. */
   | { kind: 'unknown'; type?: string };
 
 export interface AttributeSummary {
@@ -32,7 +33,10 @@ interface Annotated {
   doc: string | null;
 }
 
-/** A native type, spelt so that no scope is needed to read it: `\App\Disk|null`. */
+/**
+ * A native type with fully qualified names, so that no imports are needed to read it:
+ * `\App\Disk|null`.
+ */
 export type NativeType = string;
 
 export interface ParameterSummary extends Annotated {
@@ -52,7 +56,9 @@ export interface MemberSummary extends Annotated {
   isStatic: boolean;
   isAbstract: boolean;
   isFinal: boolean;
-  /** Its class is declared twice, and the two agree on little more than its name. */
+  /**
+   * Its class is declared twice, and the two declarations of this member differ, as in their types.
+   */
   isDisputed?: true;
 }
 
@@ -79,7 +85,9 @@ export interface TraitAliasSummary {
 }
 
 export interface Replaceable {
-  /** Another declaration can take its place, as behind `if (!class_exists(…))`. */
+  /**
+   * Another declaration may run in its place, as behind `if (!class_exists(…))`. See fallbacks.ts.
+   */
   isFallback?: true;
 }
 
@@ -88,23 +96,23 @@ export interface ClassSummary extends Annotated, Replaceable {
   isAnonymous: boolean;
   isAbstract: boolean;
   isFinal: boolean;
-  /** It is declared twice, and this is only what the declarations share. */
+  /** The class is declared twice in different ways, and this summary holds only what both have. */
   isPartial?: true;
-  /** The name can be an alias of another class instead. */
+  /** At run time, `class_alias()` may give this name to another class. */
   isAliased?: true;
   backingType: NativeType | null;
   parent: string | null;
   interfaces: string[];
   traits: string[];
-  /** The docblocks of its `use` statements, for `@use`. */
+  /** The docblocks above `use SomeTrait;`, which can hold `@use SomeTrait<User>`. */
   traitDocs: string[];
   traitAliases: TraitAliasSummary[];
-  /** The methods that lose an `insteadof`. */
+  /** The methods that `insteadof` leaves out: `B::run` for `A::run insteadof B`. */
   traitExclusions: { trait: string; method: string }[];
   methods: MethodSummary[];
   properties: PropertySummary[];
   constants: ClassConstantSummary[];
-  /** Resolves the names in its docblocks. */
+  /** The namespace and imports with which to resolve the names in its docblocks. */
   scope: NameScope;
 }
 
@@ -120,7 +128,7 @@ export interface ConstantSummary {
 /** A `class_alias()` outside any function. */
 export interface AliasSummary {
   name: string;
-  /** `null` where it is only known at run time. */
+  /** The class that it is an alias of, or `null` if that is only known at run time. */
   original: string | null;
 }
 

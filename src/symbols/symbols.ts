@@ -1,7 +1,7 @@
 import type { CacheResult, Sources } from '#project';
 import { type ClassDeclaration, type Method, type Name, type PhpFile, sameName } from '#syntax';
-import { agreedClass, agreedDeclaration, agreedValue } from './agreement.ts';
-import { besideAliases } from './aliases.ts';
+import { commonClass, commonDeclaration, valueIfAllEqual } from './agreement.ts';
+import { markFallbackIfAliased } from './aliases.ts';
 import { builtinSummary, isEverBuiltin } from './builtins.ts';
 import { ClassInfo, type Place } from './class-info.ts';
 import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
@@ -15,7 +15,7 @@ import type {
   FunctionSummary,
   Value,
 } from './summary.ts';
-import { asDeclared } from './values.ts';
+import { coerceToDeclaredType } from './values.ts';
 import { VendorIndex } from './vendor-index.ts';
 
 export interface FunctionInfo {
@@ -29,12 +29,13 @@ interface Found<Summary> {
   place: Place;
 }
 
-/** Above any real hierarchy, and below what the stack can take. */
+/** Deeper than any real class hierarchy, and shallow enough not to overflow the stack. */
 const MAX_HIERARCHY_DEPTH = 200;
 
 /**
- * Every class, function and constant that a run knows. A look-up gives nothing for a name that is
- * unknown, that is declared twice in different ways, or that is its own ancestor.
+ * Looks up the classes, functions and constants of the project, of `vendor/` and of PHP itself. A
+ * look-up returns undefined for a name that is unknown, whose declarations cannot be merged, or
+ * that is its own ancestor.
  */
 export class Symbols {
   readonly index: ProjectIndex;
@@ -46,7 +47,10 @@ export class Symbols {
   private readonly classKeys = new Map<string, string>();
   private readonly places = new Map<string, Place>();
   private readonly linking: string[] = [];
-  /** For a class in a cycle, the keys that could take it out. */
+  /**
+   * For each class in an inheritance cycle, the keys of the whole cycle. A change to any of them
+   * can end it.
+   */
   private readonly cycles = new Map<string, string[]>();
 
   constructor(
@@ -64,7 +68,10 @@ export class Symbols {
     return info;
   }
 
-  /** Whether anything declares the class, even twice, or in another version of PHP. */
+  /**
+   * Whether the class exists at all, even if `findClass` cannot describe it: its declarations may
+   * conflict, or only another version of PHP may have it.
+   */
   isClassDeclared(name: string): boolean {
     const key = classKey(name);
     return (
@@ -74,7 +81,7 @@ export class Symbols {
     );
   }
 
-  /** This very declaration, even where its name has another. */
+  /** The class that this node declares, even if another declaration has the same name. */
   classOf(node: ClassDeclaration, file: PhpFile): ClassInfo {
     const position = file.positionOfClass(node);
     const summary = this.index.summaryOf(file.path).classes[position] as ClassSummary;
@@ -108,9 +115,10 @@ export class Symbols {
   }
 
   /**
-   * Whether a declaration in the project's own files carries an attribute, or an `@tag` with any
-   * prefix. With a name: a member or function of that name, or with '' a class. It does not know
-   * the tags that only give types, such as `@param`.
+   * Whether any declaration in the project's own files has an attribute, given by its class, or a
+   * tag such as `@deprecated`, with or without `psalm-` or `phpstan-`. `memberName` limits it to
+   * members and functions of that name, and `''` to classes. Common tags such as `@param` are not
+   * indexed.
    */
   mayBeMarked(marker: string, memberName?: string): boolean {
     const key = markerKey(marker, memberName);
@@ -120,7 +128,7 @@ export class Symbols {
 
   findFunction(name: string | Name): FunctionInfo | undefined {
     const found = withFallback(name, (fullName) => this.findFunctions(fullName));
-    const summary = agreedDeclaration(found.map((each) => each.summary));
+    const summary = commonDeclaration(found.map((each) => each.summary));
     return summary && { name: summary.name, summary, place: sharedPlace(found) };
   }
 
@@ -130,10 +138,13 @@ export class Symbols {
       this.sources.dependencies.record(key);
       return this.declarations<ConstantSummary>(key);
     });
-    return agreedValue(found.map(({ summary }) => summary.value));
+    return valueIfAllEqual(found.map(({ summary }) => summary.value));
   }
 
-  /** Follows references to constants, as far as they are known. */
+  /**
+   * Replaces a reference to a constant, such as `A::LIMIT`, with that constant's value. An enum
+   * case stays as it is.
+   */
   resolveValue(value: Value, classes: Pick<Symbols, 'findClass'> = this, depth = 0): Value {
     if (depth > 20) return { kind: 'unknown' };
     const next = (inner: Value | undefined) =>
@@ -142,15 +153,20 @@ export class Symbols {
       return next(this.findConstant({ resolved: value.name, fallback: value.fallback }));
     if (value.kind !== 'classConstant') return value;
     const constant = classes.findClass(value.class)?.constants.find(value.name)?.summary;
-    return constant?.isEnumCase ? value : asDeclared(next(constant?.value), constant?.type);
+    return constant?.isEnumCase
+      ? value
+      : coerceToDeclaredType(next(constant?.value), constant?.type);
   }
 
-  /** Call after `index` has changed. */
+  /** Drops the cached look-ups. Call it after `index` has changed. */
   forgetLookups(): void {
     for (const memo of [this.classes, this.functions, this.linked, this.cycles]) memo.clear();
   }
 
-  /** One string for each name, since every result keeps the keys that it asked for. */
+  /**
+   * Reuses one string for each name. Every cached result keeps the keys that it looked up, so
+   * copies would add up.
+   */
   private keyOfClass(name: string): string {
     let key = this.classKeys.get(name);
     if (key === undefined) {
@@ -161,7 +177,8 @@ export class Symbols {
   }
 
   private declaredAt(path: string, summary: ClassSummary): ClassInfo {
-    // Looking the name up first finds any cycle, and notes what the answer depends on.
+    // Looking up the name first detects an inheritance cycle, and records what the result depends
+    // on.
     const agreed = this.findClass(summary.name);
     const info = this.link(summary, this.placeOf(path));
     if (info !== agreed) this.recordLineage('', info);
@@ -176,7 +193,7 @@ export class Symbols {
       return undefined;
     }
     const found = this.findClasses(name, key);
-    const summary = agreedClass(found.map((each) => each.summary));
+    const summary = commonClass(found.map((each) => each.summary));
     this.linking.push(key);
     const info = summary && this.link(summary, sharedPlace(found));
     this.linking.pop();
@@ -210,7 +227,10 @@ export class Symbols {
     const found = this.declarations<ClassSummary>(key, () => this.vendor.pathsOfClass(name));
     if (found[0]?.place.origin === 'builtin') return found;
     const aliases = this.index.pathsOf(key).flatMap((path) => this.index.summaryOf(path).aliases);
-    return found.map(({ summary, place }) => ({ summary: besideAliases(summary, aliases), place }));
+    return found.map(({ summary, place }) => ({
+      summary: markFallbackIfAliased(summary, aliases),
+      place,
+    }));
   }
 
   private findFunctions(name: string): Found<FunctionSummary>[] {
@@ -221,7 +241,10 @@ export class Symbols {
     return found;
   }
 
-  /** PHP's own symbol wins, since a polyfill of it never loads. */
+  /**
+   * Every declaration under a key. A built-in symbol hides all others, since a polyfill of it never
+   * loads.
+   */
   private declarations<Summary>(key: string, vendorPaths = (): string[] => []): Found<Summary>[] {
     const listOf = (file: FileSummary) => (declarationsByKey(file).get(key) ?? []) as Summary[];
     const [builtin] = listOf(this.builtin(key));
@@ -253,7 +276,10 @@ export class Symbols {
   }
 }
 
-/** An unqualified function or constant is tried in its namespace, and then globally. */
+/**
+ * PHP looks for an unqualified function or constant in the current namespace first, and then
+ * globally.
+ */
 function withFallback<Item>(
   name: string | Pick<Name, 'resolved' | 'fallback'>,
   find: (fullName: string) => Item[],

@@ -1,3 +1,7 @@
+/**
+ * Reads constant expressions, such as default values and the arguments of attributes, into plain
+ * data.
+ */
 import {
   type ArrayLiteral,
   type Call,
@@ -13,7 +17,7 @@ import {
 } from '#syntax';
 import type { AttributeSummary, NativeType, Value } from './summary.ts';
 
-/** A longer array is a table of data, which no rule reads item by item. */
+/** A longer array counts as unknown. It is a table of data, which no rule reads item by item. */
 const MAX_ITEMS = 256;
 const UNKNOWN: Value = { kind: 'unknown' };
 
@@ -42,7 +46,7 @@ export function valueOfExpression(expression: Expression): Value {
       const { operator, operand } = expression;
       const isNegativeNumber =
         operator === '-' && (operand.kind === 'int' || operand.kind === 'float');
-      // Unlike a negation, this never gives -0, which JSON would not keep.
+      // `0 - value` never gives -0, which JSON would store as 0.
       return isNegativeNumber ? { kind: operand.kind, value: 0 - operand.value } : UNKNOWN;
     }
     case 'cast':
@@ -113,7 +117,7 @@ export function textOfValue(value: Value): string | undefined {
   return value.kind === 'string' ? value.value : undefined;
 }
 
-/** A class or namespace that a value names. */
+/** The class or namespace that a string or `A::class` names, with no leading `\`. */
 export function nameOfValue(value: Value): string | undefined {
   const text = textOfValue(value);
   return text === undefined ? undefined : withoutLeadingSeparator(text);
@@ -130,14 +134,17 @@ export function argumentOf(
   return attribute.arguments.find((argument) => argument.name === name)?.value;
 }
 
-/** The arguments of a call of this function outside any other. */
+/**
+ * The arguments of a call, if it calls this function and stands outside every function. Otherwise
+ * none.
+ */
 export function topLevelArguments(call: Call, functionName: string): Value[] {
   if (!isCallOf(call, functionName) || enclosingFunction(call)) return [];
   return call.arguments.items.map((argument) => valueOfExpression(argument.value));
 }
 
-/** A constant that is declared a float holds one, even if it is written as an int. */
-export function asDeclared(value: Value, type: NativeType | null | undefined): Value {
+/** `const float RATE = 1;` holds the float `1.0`, although it is written as an int. */
+export function coerceToDeclaredType(value: Value, type: NativeType | null | undefined): Value {
   const words = type?.split('|') ?? [];
   const isConverted = value.kind === 'int' && words.includes('float') && !words.includes('int');
   return isConverted ? { kind: 'float', value: value.value } : value;

@@ -1,7 +1,10 @@
 import { Autoloader, type CacheResult, fileKey, type Sources } from '#project';
 import { declarationsByKey, type ProjectIndex } from './project-index.ts';
 
-/** Which files outside the project's own declare what, found on demand through Composer. */
+/**
+ * Finds the files in `vendor/` that declare a symbol. It follows Composer's autoload maps, so only
+ * the files that are needed are read.
+ */
 export class VendorIndex {
   private installed: Autoloader[] | undefined;
   private alwaysLoaded: Map<string, string[]> | undefined;
@@ -17,7 +20,7 @@ export class VendorIndex {
     return this.outsideProject(this.autoloaders.flatMap((autoloader) => autoloader.filesFor(name)));
   }
 
-  /** Among the files that Composer always loads. */
+  /** The files that declare a key, among those that Composer always loads (`autoload.files`). */
   alwaysLoadedPathsOf(key: string): readonly string[] {
     this.alwaysLoaded ??= new Map(this.keep('always loaded', () => [...this.readAlwaysLoaded()]));
     return this.outsideProject(this.alwaysLoaded.get(key) ?? []);
@@ -26,7 +29,8 @@ export class VendorIndex {
   private readAlwaysLoaded(): Map<string, string[]> {
     const paths = new Map<string, string[]>();
     for (const path of this.autoloaders.flatMap((autoloader) => autoloader.alwaysLoaded)) {
-      // One of the project's own can change, and later be ignored by git.
+      // The file may be one of the project's own, so it can change, and may later leave the index
+      // by being ignored in git.
       this.sources.dependencies.record(fileKey(path));
       for (const key of declarationsByKey(this.index.summaryOf(path)).keys())
         paths.set(key, [...(paths.get(key) ?? []), path]);
@@ -34,7 +38,10 @@ export class VendorIndex {
     return paths;
   }
 
-  /** Most packages inside a repository have no `vendor/` of their own. */
+  /**
+   * One autoloader for each installed `vendor/`. Most packages of a monorepo have none of their
+   * own.
+   */
   private get autoloaders(): Autoloader[] {
     if (!this.installed) {
       const { packages, store, composer } = this.sources.project;

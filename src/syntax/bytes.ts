@@ -1,6 +1,7 @@
 /**
- * PHP source is bytes. phplx holds it in strings of one character a byte (latin1), so that any
- * encoding survives an edit. Names and messages are such strings too; paths are ordinary ones.
+ * PHP source is bytes, in any encoding. phplx holds it in strings with one character for each byte
+ * (latin1), so that an edit cannot damage the encoding. Names and messages are such byte strings
+ * too. Paths are ordinary strings.
  */
 import { isUtf8 } from 'node:buffer';
 
@@ -10,24 +11,28 @@ export function isAscii(text: string): boolean {
   return !NOT_ASCII.test(text);
 }
 
-/** The UTF-8 bytes of ordinary text, such as a name from a JSON file. */
+/** Turns ordinary text, such as a name from a JSON file, into a byte string of its UTF-8. */
 export function toBytes(text: string): string {
   return NOT_ASCII.test(text) ? Buffer.from(text, 'utf8').toString('latin1') : text;
 }
 
-/** Bytes as text for a person: UTF-8 where they are valid, else Latin-1. */
+/** Turns a byte string into text for a person: read as UTF-8 if it is valid, else as Latin-1. */
 export function toText(bytes: string): string {
   if (!NOT_ASCII.test(bytes) || /[\u0100-\uffff]/.test(bytes)) return bytes;
   const buffer = Buffer.from(bytes, 'latin1');
   return isUtf8(buffer) ? buffer.toString('utf8') : bytes;
 }
 
-/** PHP folds the case of ASCII letters only; `toLowerCase` would change other bytes too. */
+/**
+ * Lowers the case of a name as PHP does, which is of ASCII letters only. `toLowerCase` would change
+ * other bytes too.
+ */
 export function foldCase(name: string): string {
   if (!NOT_ASCII.test(name)) return name.toLowerCase();
   return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
+/** Whether two names of classes, functions or methods are equal. PHP ignores their letter case. */
 export function sameName(first: string, second: string): boolean {
   if (first === second) return true;
   return first.length === second.length && foldCase(first) === foldCase(second);

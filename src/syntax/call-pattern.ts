@@ -1,6 +1,6 @@
 /**
- * Finds the texts that may call a function of this name, without parsing them. A comment can stand
- * before the parenthesis, so one that follows the name counts too.
+ * A pattern that finds the files which may call a function, without parsing them. It matches the
+ * name before `(`, and also before a comment, since PHP allows one between the two.
  */
 export function callSearchPattern(name: RegExp): RegExp {
   return new RegExp(`(?:${name.source})\\s*(?:[(#]|/[*/])`, 'i');

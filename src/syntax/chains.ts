@@ -1,4 +1,8 @@
-/** Operators, calls and `elseif` can follow each other without limit, and the tree is then as deep. */
+/**
+ * Fast ways up a chain such as `$a . $b . $c`, `$query->a()->b()` or `if … elseif … elseif`. Each
+ * link is one more level of the tree, and generated code has thousands. Climbing from every node
+ * through all its parents would take quadratic time.
+ */
 import type { Node, NodeKind } from './nodes.ts';
 
 const LINKS = new Set<NodeKind>([
@@ -11,14 +15,17 @@ const LINKS = new Set<NodeKind>([
   'if',
 ]);
 
-/** A shorter chain is climbed as fast as it is looked up. */
+/** The top of a shorter chain is not cached, since climbing to it is just as fast. */
 const LONG_CHAIN = 20;
 
 export function isLink(kind: NodeKind): boolean {
   return LINKS.has(kind);
 }
 
-/** The outermost link above a node, or the node itself. A long chain is climbed only once. */
+/**
+ * The outermost link of the chain that a node is in: the whole `$a->b()->c()` for its `$a`. A node
+ * in no chain is its own top. The answer is cached on the links of a long chain.
+ */
 export function topOfChain(node: Node): Node {
   let top = node;
   let length = 0;
@@ -30,7 +37,10 @@ export function topOfChain(node: Node): Node {
   return top;
 }
 
-/** The nearest node above that is no link of a chain. */
+/**
+ * The nearest ancestor that is not a link of a chain: the `return` for the `$a` of
+ * `return $a->b()`.
+ */
 export function parentOutsideChain(node: Node): Node | undefined {
   return topOfChain(node).parent;
 }

@@ -1,16 +1,25 @@
-/** The conditions that have had a certain outcome whenever a node runs, by the syntax alone. */
+/**
+ * The conditions that must have been true, or false, for a node to run. In
+ * `if ($a && !$b) { run(); }`, the call runs only if `$a` is true and `$b` is false.
+ */
 import type { Expression, If, Node, Statement } from './nodes.ts';
 import { isFunctionLike, keywordValue } from './queries.ts';
 
 export interface GuardCondition {
-  /** Has no `!`, `&&` or `||` that could be taken apart. */
+  /** The smallest part: `$a && $b`, known to be true, gives two conditions. */
   condition: Expression;
   holds: boolean;
-  /** All that can run between the check and the node. */
+  /**
+   * The code that can run between the condition and the node, and so could change what was tested.
+   */
   region: readonly Node[];
 }
 
-/** A check that throws is left out: it is a demand, and no choice between two ways that work. */
+/**
+ * The guards inside the node's own function, early exits such as `if (!$a) return;` included.
+ * `if (!$a) throw …` is left out: it states a requirement, and does not choose between two paths
+ * that both work.
+ */
 export function guardConditionsOf(node: Node): GuardCondition[] {
   const checks: GuardCondition[] = [];
   for (let child = node; child.parent && !isFunctionLike(child.parent); child = child.parent)
@@ -61,7 +70,7 @@ function partsOf(condition: Expression, holds: boolean, region: readonly Node[])
   return [condition.left, condition.right].flatMap((part) => partsOf(part, holds, region));
 }
 
-/** The outcome of the left side after which the right side runs. */
+/** The value that the left side must have for the right side to run: true for `&&`. */
 function outcomeThatGoesOn({ operator }: { operator: string }): boolean | undefined {
   if (operator === '&&' || operator === 'and') return true;
   return operator === '||' || operator === 'or' ? false : undefined;

@@ -1,3 +1,4 @@
+/** Walks down the tree. */
 import type { Node, NodeKind, NodeOf } from './nodes.ts';
 
 type ChildKeys = { [Kind in NodeKind]: readonly (keyof NodeOf<Kind>)[] };
@@ -113,8 +114,9 @@ export function childrenOf(node: Node): Node[] {
 }
 
 /**
- * A node and all below it, parents first, in the order of the source. It uses no recursion, since
- * a chain of operators or calls can be any length.
+ * A node and all the nodes below it, parents first, in the order of the source. It skips the
+ * children of a node for which `entersNode` is false. There is no recursion, since a chain of
+ * operators or calls can be deep enough to overflow the stack.
  */
 export function descendantsOf(root: Node, entersNode?: (node: Node) => boolean): Node[] {
   const nodes: Node[] = [];
@@ -126,7 +128,7 @@ export function descendantsOf(root: Node, entersNode?: (node: Node) => boolean):
   return nodes;
 }
 
-/** Also sets each child's `parent`, which spares the parser a pass of its own. */
+/** Also sets each child's `parent`, so that the parser needs no separate pass for that. */
 function pushChildrenReversed(node: Node, stack: Node[]): void {
   const keys = CHILD_KEYS[node.kind] as readonly string[];
   for (let keyIndex = keys.length - 1; keyIndex >= 0; keyIndex--) {

@@ -2,7 +2,10 @@ import type { Expression, Node } from './nodes.ts';
 
 const SHORT_CIRCUITS = ['&&', '||', 'and', 'or', '??'];
 
-/** Whether nothing takes an expression's value. Under `(void)` it counts as taken, on purpose. */
+/**
+ * Whether an expression's value is thrown away, as in `save();` or `$ok && save();`. It is false
+ * for `(void) save();`, which is how PHP 8.5 says that ignoring the value is intended.
+ */
 export function isDiscarded(expression: Expression): boolean {
   let node: Node = expression;
   while (node.parent && passesValueUp(node.parent, node)) node = node.parent;

@@ -1,4 +1,7 @@
-/** Every place where a file spells a name that an import could decide, comments included. */
+/**
+ * Finds each name that may depend on a `use` statement, in code and in comments. It tells which
+ * imports a file still needs.
+ */
 import { importKeyOfName } from './names.ts';
 import type { Comment, Range } from './nodes.ts';
 import type { PhpFile } from './php-file.ts';
@@ -7,7 +10,7 @@ import { typesOfTag } from './phpdoc/tag-values.ts';
 import { docNamesIn } from './phpdoc/type-nodes.ts';
 
 export interface NameReference extends Range {
-  /** The `importKey` that it would look up. */
+  /** The `importKey` of the import that it would use. */
   key: string;
 }
 
@@ -39,7 +42,10 @@ function mentionsInComment(file: PhpFile, comment: Comment): NameReference[] {
   );
 }
 
-/** Of a tag with no known grammar, such as an annotation, every capitalised word may be a name. */
+/**
+ * The words of a tag that may be names. In a tag with no known grammar, such as the annotation
+ * `@ORM\Column`, that is every word which is capitalised or has a `\`.
+ */
 function wordsOfTag(file: PhpFile, tag: Tag): (Range & { text: string })[] {
   if (tag.value) return typesOfTag(tag.value).flatMap(docNamesIn);
   const words = wordsIn(file.textOf(tag), tag.start);

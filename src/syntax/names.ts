@@ -1,14 +1,20 @@
+/** Works with namespaced names, and resolves them as PHP does. */
 import { foldCase } from './bytes.ts';
 import type { SymbolKind } from './nodes.ts';
 
-/** What is needed to resolve a name at some place of a file. Plain data. */
+/**
+ * The namespace and imports at some place in a file: all that is needed to resolve a name there.
+ */
 export interface NameScope {
   namespace: string;
   /** Full names by `importKey`. */
   imports: Record<string, string>;
 }
 
-/** The kind keeps apart PHP's three tables of imports, and keys such as `constructor`. */
+/**
+ * The key of an import, such as `class user` for `use App\User`. The prefix keeps PHP's three kinds
+ * of import apart, and avoids keys that every JavaScript object has, such as `constructor`.
+ */
 export function importKey(kind: SymbolKind, localName: string): string {
   return `${kind} ${kind === 'const' ? localName : foldCase(localName)}`;
 }
@@ -32,7 +38,10 @@ export function resolveName(text: string, kind: SymbolKind, scope: NameScope): s
   return imported ? imported + text.slice(separator) : qualify(scope.namespace, text);
 }
 
-/** The key of the import that would decide what this name means, if any could. */
+/**
+ * The key of the import that a written name would use: that of `Models` for `Models\User`. A fully
+ * qualified name uses none.
+ */
 export function importKeyOfName(text: string, kind: SymbolKind): string | undefined {
   const separator = text.indexOf('\\');
   if (separator === 0) return undefined;
@@ -55,7 +64,10 @@ export function withoutLeadingSeparator(name: string): string {
   return name.startsWith('\\') ? name.slice(1) : name;
 }
 
-/** By whole parts: `App\Billing` is not in `App\Bill`, and the global namespace holds no other. */
+/**
+ * Whether a namespace is another, or lies below it. `App\Billing` is not in `App\Bill`, and no
+ * named namespace is in the global one.
+ */
 export function isInNamespace(inner: string, outer: string): boolean {
   return foldCase(`${inner}\\`).startsWith(foldCase(`${outer}\\`));
 }

@@ -1,6 +1,6 @@
 /**
- * The typed tree. Offsets count bytes, `end` is exclusive, and a node runs from its first token to
- * its last. Parentheses make no node: see `PhpFile.outerRange`.
+ * The node types of the syntax tree. Offsets count bytes, `end` is exclusive, and a node runs from
+ * its first token to its last. Parentheses have no node: see `PhpFile.outerRange`.
  */
 export interface Range {
   start: number;
@@ -11,7 +11,7 @@ interface Base<Kind extends string> extends Range {
   kind: Kind;
   /** Set on every node of a `PhpFile` except its root. */
   parent?: Node;
-  /** Kept by `topOfChain`, in a long chain. */
+  /** The cached answer of `topOfChain`. Only the links of a long chain have it. */
   chainTop?: Node;
 }
 
@@ -26,14 +26,20 @@ export interface Name extends Base<'name'> {
   text: string;
   /** The full name with no leading `\`. `self`, `static` and `parent` stay, in lower case. */
   resolved: string;
-  /** The global function or constant that PHP tries when `resolved` does not exist. */
+  /**
+   * The global function or constant that PHP tries when `resolved` does not exist: `strlen`, for a
+   * `strlen()` inside a namespace.
+   */
   fallback: string | null;
   role: SymbolKind | 'namespace';
 }
 
 export type SymbolKind = 'class' | 'function' | 'const';
 
-/** A word that is not resolved. The text of a property or parameter has no `$`. */
+/**
+ * A name that imports do not affect, such as a method's. The text of a property or parameter has no
+ * `$`.
+ */
 export interface Identifier extends Base<'identifier'> {
   text: string;
 }
@@ -70,7 +76,10 @@ export interface Modifier extends Base<'modifier'> {
   name: Visibility | `${Visibility}(set)` | 'static' | 'abstract' | 'final' | 'readonly' | 'var';
 }
 
-/** What can stand before a declaration. Its range includes the attributes, but not the docblock. */
+/**
+ * What can stand before a declaration. The declaration's range includes its attributes and
+ * modifiers, but not its docblock.
+ */
 export interface Preamble {
   doc: Comment | null;
   attributeGroups: AttributeGroup[];
@@ -103,7 +112,7 @@ export interface FunctionDeclaration extends Base<'function'>, Signature {
 export interface ClassDeclaration extends Base<'class'>, Preamble {
   classKind: 'class' | 'interface' | 'trait' | 'enum';
   name: Identifier | null;
-  /** For an anonymous class, a name that PHP cannot spell and that is unique in the project. */
+  /** An anonymous class gets a made-up name that is unique in the project. */
   fullName: string;
   /** The constructor arguments of an anonymous class. */
   arguments: ArgumentList | null;
@@ -182,7 +191,9 @@ export interface Program extends Base<'program'> {
   statements: Statement[];
 }
 
-/** Holds its statements, with or without braces. */
+/**
+ * Its statements are its children, whether it is written as `namespace A;` or `namespace A {…}`.
+ */
 export interface Namespace extends Base<'namespace'> {
   name: Name | null;
   /** From `namespace` to the `;` or `{`. */
@@ -205,7 +216,7 @@ export interface UseItem extends Base<'useItem'> {
   localName: string;
 }
 
-/** `{ … }`, or the statements of the alternative syntax, from their `:`. */
+/** `{ … }`. In the alternative syntax, as in `if (…): … endif;`, the block starts at the `:`. */
 export interface Block extends Base<'block'> {
   statements: Statement[];
 }
@@ -323,7 +334,10 @@ export interface NumberLiteral extends Base<'int' | 'float'> {
   value: number;
 }
 
-/** A string with no variables in it, in any quoting, or the text between those of another. */
+/**
+ * A string with no variables in it, however it is quoted. Also each piece of plain text in an
+ * `Interpolation`.
+ */
 export interface StringLiteral extends Base<'string'> {
   /** The bytes that PHP sees: escapes are decoded. */
   value: string;
@@ -343,7 +357,10 @@ export interface MagicConstant extends Base<'magicConstant'> {
   name: string;
 }
 
-/** An array, or a pattern on the left of `=`. A skipped place of a pattern is `null`. */
+/**
+ * An array, or the `[$a, $b]` or `list($a, $b)` that destructures one. A skipped item, as in
+ * `[, $b]`, is `null`.
+ */
 export interface ArrayLiteral extends Base<'array'> {
   items: (ArrayItem | null)[];
 }
@@ -404,7 +421,10 @@ export interface StaticCall extends Base<'staticCall'> {
 
 export interface New extends Base<'new'> {
   class: Name | Expression | ClassDeclaration;
-  /** An anonymous class holds its own. */
+  /**
+   * `null` for `new A` with no parentheses, and for an anonymous class, whose own node holds the
+   * arguments.
+   */
   arguments: ArgumentList | null;
 }
 

@@ -1,3 +1,4 @@
+/** Parses a file, trying each dialect of PHP in turn. docs/syntax.md lists the dialects. */
 import { Cursor } from './grammar/cursor.ts';
 import { parseProgram } from './grammar/program.ts';
 import type { Dialect } from './lexer/php-lexer.ts';
@@ -7,16 +8,23 @@ import { NEWEST_PHP, type PhpVersion } from './php-version.ts';
 import { conflictMarkerIn, PhpSyntaxError } from './syntax-error.ts';
 
 export interface ParseOptions {
-  /** The project's lowest PHP. Its syntax is tried when the newest one fails. */
+  /**
+   * The project's lowest PHP version. Its syntax is tried if the file is not valid in the newest.
+   */
   phpVersion?: PhpVersion;
-  /** Leave empty, and unchecked, each function body that declares nothing. */
+  /**
+   * Skips each function body that declares no class or function. It is left empty, and not checked.
+   */
   skipBodies?: boolean;
 }
 
 const MAX_BYTES = 16 * 2 ** 20;
 const NEWEST: Dialect = { version: NEWEST_PHP, shortTags: true };
 
-/** Parses bytes (see bytes.ts). Throws a `PhpSyntaxError`. */
+/**
+ * `source` is a byte string (see bytes.ts). If no dialect fits, it throws the `PhpSyntaxError` that
+ * lies furthest into the file.
+ */
 export function parsePhp(path: string, source: string, options: ParseOptions = {}): PhpFile {
   if (/^(?:\xff\xfe|\xfe\xff|<\0\?\0|\0<\0\?)/.test(source)) {
     throw new PhpSyntaxError('it is saved as UTF-16, which PHP cannot run; save it as UTF-8', 0);
@@ -35,7 +43,10 @@ export function parsePhp(path: string, source: string, options: ParseOptions = {
   throw conflictMarkerIn(source) ?? furthest;
 }
 
-/** Parses with no fallback, so that an edit cannot hide its damage behind an older syntax. */
+/**
+ * Parses in one dialect only. It checks an edited file, where trying an older syntax could hide
+ * what the edit broke.
+ */
 export function parseDialect(
   path: string,
   source: string,

@@ -25,7 +25,7 @@ interface Parsed {
   declarations: (ClassDeclaration | FunctionDeclaration)[];
 }
 
-/** A parsed file. */
+/** A parsed file: its text, its syntax tree and its comments. */
 export class PhpFile extends SourceText {
   readonly root: Program;
   readonly comments: readonly Comment[];
@@ -65,8 +65,9 @@ export class PhpFile extends SourceText {
   }
 
   /**
-   * What a function of the tree alone gives, worked out once. A `WeakMap` from files to their nodes
-   * would keep every tree alive until a full garbage collection.
+   * Calls `derive` once for this file, and caches the result on the file. Use it in place of a
+   * `WeakMap` keyed by files or nodes, which would keep every tree alive until a full garbage
+   * collection.
    */
   derived<Result>(derive: (file: PhpFile) => Result): Result {
     if (!this.derivations.has(derive)) this.derivations.set(derive, derive(this));
@@ -97,7 +98,10 @@ export class PhpFile extends SourceText {
     return this.comments.slice(first, last);
   }
 
-  /** The comments that only whitespace and each other part from a node, nearest last. */
+  /**
+   * The comments directly above a node, with only whitespace between them, in the order of the
+   * source.
+   */
   commentsBefore(node: Range): Comment[] {
     const last = countWhile(this.comments, (comment) => comment.start < node.start);
     let first = last;
@@ -124,7 +128,7 @@ export class PhpFile extends SourceText {
     return next;
   }
 
-  /** Any comment read as a docblock, with ranges in this file. */
+  /** Parses any comment as a docblock, once. Its ranges are offsets in this file. */
   docblock(comment: Comment): Docblock {
     let docblock = this.docblocks.get(comment);
     if (!docblock) {

@@ -1,9 +1,14 @@
-/** Generated PHP is printed by prettier-php, which is loaded only when there is some. */
+/**
+ * Formats generated PHP with prettier-php, which is loaded only when there is something to format.
+ */
 
 import type { Options, Plugin } from 'prettier';
 import { importModule } from './import-module.ts';
 
-/** What a piece of generated code is, and so what must surround it for it to parse. */
+/**
+ * What a piece of generated code is. Prettier takes only whole files, so each kind has code to wrap
+ * it in.
+ */
 export type FragmentKind = keyof typeof WRAPPERS;
 
 const WRAPPERS = {
@@ -16,10 +21,13 @@ const WRAPPERS = {
   member: ['class C\n{\n', '\n}'],
 } as const;
 
-/** By form and code. */
+/** The cache of formatted fragments, by kind, width and code. The engine keeps it between runs. */
 export const printedFragments = new Map<string, string>();
 
-/** Lines end in `\n` and are indented by tabs. With no `width`, only statements and members are wrapped. */
+/**
+ * Formats one fragment. Its lines end in `\n` and are indented by tabs. With no `width`, only
+ * statements and members have their long lines wrapped.
+ */
 export async function printFragment(
   form: FragmentKind,
   code: string,

@@ -18,7 +18,7 @@ import type {
 
 const FUNCTION_KINDS = ['function', 'method', 'closure', 'arrowFunction', 'hook'] as const;
 
-/** The nearest node of one of these kinds above this one. */
+/** The nearest ancestor of one of these kinds. */
 export function enclosing<Kind extends NodeKind>(
   node: Node,
   ...kinds: Kind[]
@@ -30,7 +30,10 @@ export function enclosing<Kind extends NodeKind>(
   return undefined;
 }
 
-/** The class whose `$this` a node sees. The arguments of `new class(…)` stand outside it. */
+/**
+ * The class that `$this` and `self` mean at a node. The arguments of `new class($a) {…}` belong to
+ * the code around that class.
+ */
 export function enclosingClass(node: Node): NodeOf<'class'> | undefined {
   for (let below = topOfChain(node); below.parent; below = topOfChain(below.parent)) {
     if (below.parent.kind === 'function') return undefined;
@@ -73,7 +76,10 @@ export function isThis(node: Node): boolean {
   return node.kind === 'variable' && node.name === 'this';
 }
 
-/** Whether it is written as a call of this global function. One of the namespace may hide that. */
+/**
+ * Whether a call is written as one of this global function. It does not check whether the namespace
+ * has a function of the same name, which PHP would call instead.
+ */
 export function isCallOf({ callee }: NodeOf<'call'>, functionName: string): boolean {
   return callee.kind === 'name' && sameName(callee.fallback ?? callee.resolved, functionName);
 }
@@ -92,7 +98,10 @@ export function classNamesIn(type: TypeNode | null): Name[] {
   return type.kind === 'nullableType' ? classNamesIn(type.type) : type.types.flatMap(classNamesIn);
 }
 
-/** The call or other node that takes this value as an argument. */
+/**
+ * The node whose argument this value is: a call, a `new`, an attribute, an `exit` or an anonymous
+ * class.
+ */
 export function callTakingArgument(value: Node | undefined): Node | undefined {
   return (value?.parent?.kind === 'argument' && value.parent.parent?.parent) || undefined;
 }

@@ -1,3 +1,4 @@
+/** Checks that reformatting a file changed nothing but its layout. */
 import { foldCase } from './bytes.ts';
 import type { Node } from './nodes.ts';
 import type { PhpFile } from './php-file.ts';
@@ -5,12 +6,18 @@ import { keywordValue } from './queries.ts';
 
 const LAYOUT_FIELDS = new Set(['start', 'end', 'parent']);
 
-/** Whether two files differ only in layout: the same tree, output and comments. */
+/**
+ * Whether two files have the same syntax tree, the same text outside PHP tags, and the same
+ * comments.
+ */
 export function isSameCode(first: PhpFile, second: PhpFile): boolean {
   return describe(first) === describe(second);
 }
 
-/** The tree is flattened with each node's place in its parent, which fixes its shape. */
+/**
+ * Lists the nodes in order. Each refers to its children by their numbers, so equal lists mean equal
+ * trees.
+ */
 function describe(file: PhpFile): string {
   const nodes = file.nodes.filter(matters);
   const numbers = new Map<unknown, number>(nodes.map((node, index) => [node, index]));
@@ -19,7 +26,10 @@ function describe(file: PhpFile): string {
   return JSON.stringify([rows, comments]);
 }
 
-/** A printer may add `()` to `new A`, drop a stray `;`, reorder modifiers and brace a body. */
+/**
+ * False for the nodes that a formatter may add, drop or move: the `()` of `new A()`, a stray `;`,
+ * modifiers, and the braces around a single statement.
+ */
 function matters(node: Node): boolean {
   if (node.kind === 'argumentList') return node.items.length > 0 || node.isFirstClassCallable;
   if (node.kind === 'block') return !isLoneBody(node);
@@ -33,7 +43,7 @@ function isLoneBody(node: Node): boolean {
 function describeNode(node: Node, file: PhpFile, numbers: Map<unknown, number>): unknown {
   if (node.kind === 'inlineHtml') return file.textOf(node);
   if (node.kind === 'haltCompiler') return file.text.slice(node.end);
-  // Beyond 53 bits a number's value no longer tells two integers apart.
+  // A JavaScript number is exact only up to 53 bits, so larger integers are compared as text.
   if (node.kind === 'int' && !Number.isSafeInteger(node.value)) return foldCase(file.textOf(node));
   if (
     node.kind === 'name' &&
@@ -54,7 +64,10 @@ function describeNode(node: Node, file: PhpFile, numbers: Map<unknown, number>):
   return [modifiers, keywordOf(node, file), fields.map(([, value]) => reference(value) ?? null)];
 }
 
-/** A word that changes the meaning, and that no other field holds. */
+/**
+ * A keyword that matters but that the node's compared fields lack, such as `require` against
+ * `include`.
+ */
 function keywordOf(node: Node, file: PhpFile): string | undefined {
   if (node.kind === 'traitAlias') return node.modifier?.name;
   return node.kind === 'include' ? /^\w+/.exec(foldCase(file.textOf(node)))?.[0] : undefined;

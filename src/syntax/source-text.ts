@@ -6,7 +6,9 @@ export interface Position {
   column: number;
 }
 
-/** A file's bytes, with its lines and its habits of layout. It need not be PHP. */
+/**
+ * A file's bytes, with questions about its lines, indentation and line endings. It need not be PHP.
+ */
 export class SourceText {
   private lineStarts: number[] | undefined;
   private isAscii: boolean | undefined;
@@ -21,7 +23,10 @@ export class SourceText {
     return this.text.slice(range.start, range.end);
   }
 
-  /** Both count from 1, and the column counts characters, not bytes. */
+  /**
+   * The line and column of an offset. Both count from 1, and the column counts characters, not
+   * bytes.
+   */
   positionOf(offset: number): Position {
     const line = this.lineOf(offset);
     const start = this.starts()[line - 1] as number;
@@ -35,14 +40,14 @@ export class SourceText {
     return countWhile(this.starts(), (start) => start <= offset);
   }
 
-  /** A line without its ending, or nothing past the last one. */
+  /** The text of a line without its line ending, or undefined past the last line. */
   line(number: number): string | undefined {
     return this.starts()[number - 1] === undefined
       ? undefined
       : this.textOf(this.rangeOfLine(number));
   }
 
-  /** Without its ending. */
+  /** The range of a line, without its line ending. */
   rangeOfLine(number: number): Range {
     const { length } = this.text;
     const [start = length, next] = [this.starts()[number - 1], this.starts()[number]];
@@ -51,13 +56,13 @@ export class SourceText {
   }
 
   lineStart(offset: number): number {
-    // The middle of a CRLF is still on the line that it ends.
+    // An offset between the `\r` and `\n` of a CRLF belongs to the line that they end.
     let start = offset > 0 && this.text.startsWith('\r\n', offset - 1) ? offset - 1 : offset;
     while (start > 0 && !isLineBreak(this.text[start - 1])) start--;
     return start;
   }
 
-  /** Where the line's ending begins. */
+  /** The offset at which the line ending begins. */
   lineEnd(offset: number): number {
     let end = offset;
     while (end < this.text.length && !isLineBreak(this.text[end])) end++;
@@ -97,14 +102,17 @@ export class SourceText {
     return end === this.text.length || isLineBreak(this.text[end]);
   }
 
-  /** The ending of the nearest line, since a file can mix them. */
+  /** The line ending of the line at this offset. A file can mix `\n` and `\r\n`. */
   lineEndingAt(offset: number): string {
     const end = this.lineEnd(offset);
     if (end < this.text.length) return this.text.slice(end, this.nextLineStart(end));
     return /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
   }
 
-  /** One level of indentation, as the first indented line of code has it. */
+  /**
+   * One level of indentation, taken from the first indented line of code. The default is four
+   * spaces.
+   */
   get indentUnit(): string {
     return /^(\t| {2,8})[^\s*]/m.exec(this.text)?.[1] ?? '    ';
   }
@@ -119,7 +127,10 @@ export class SourceText {
   }
 }
 
-/** How many items pass the test, where all that pass come first. */
+/**
+ * Counts the leading items that pass a test, by binary search. All that pass must come before all
+ * that fail.
+ */
 export function countWhile<Item>(items: ArrayLike<Item>, test: (item: Item) => boolean): number {
   let low = 0;
   let high = items.length;

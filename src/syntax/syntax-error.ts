@@ -8,6 +8,9 @@ export class PhpSyntaxError extends Error {
   }
 }
 
+/**
+ * An error for git's `<<<<<<<` marker, which explains a syntax error better than "unexpected '<<'".
+ */
 export function conflictMarkerIn(source: string): PhpSyntaxError | undefined {
   const marker = /^<{7} /m.exec(source);
   if (!marker) return undefined;

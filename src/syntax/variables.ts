@@ -1,4 +1,4 @@
-/** Where a function's variables are read. */
+/** Finds where a variable is used and written, by the syntax alone. */
 import { foldCase } from './bytes.ts';
 import { descendantsOf } from './children.ts';
 import type { Node, Variable } from './nodes.ts';
@@ -11,7 +11,10 @@ export function scopeOfVariable(variable: Variable): Node {
   return enclosingFunction(variable) ?? (enclosing(variable, 'program') as Node);
 }
 
-/** Every node in which a variable of this function is visible, closures that take it included. */
+/**
+ * Every node in which a function's variable is visible. That includes arrow functions, and closures
+ * that `use` it.
+ */
 function reachOf(owner: Node, name: string): Node[] {
   return descendantsOf(owner, (node) => {
     if (!isFunctionLike(node)) return true;
@@ -23,14 +26,19 @@ function reachOf(owner: Node, name: string): Node[] {
   });
 }
 
-/** Each mention of it, in any order of execution. */
+/**
+ * Every occurrence of `$name` in a function, reads and writes alike, in the order of the source.
+ */
 export function occurrencesOfVariable(owner: Node, name: string): Variable[] {
   return reachOf(owner, name).filter(
     (node): node is Variable => node.kind === 'variable' && node.name === name,
   );
 }
 
-/** A place that can read the variable without spelling it, or that shares it with other code. */
+/**
+ * The first node through which other code can reach `$name` without naming it: `compact()`,
+ * `get_defined_vars()`, `$$other`, `include`, `eval`, `global $name` or a by-reference binding.
+ */
 export function findIndirectAccess(owner: Node, name: string): Node | undefined {
   return reachOf(owner, name).find((node) => {
     if (node.kind === 'variable') return node.name === name && isShared(node, owner);

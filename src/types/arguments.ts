@@ -1,3 +1,4 @@
+/** Matches the arguments of a call to parameters. */
 import type { Argument, ArrowFunction, Call, Closure, MethodCall, Node, StaticCall } from '#syntax';
 
 export type AnyCall = Call | MethodCall | StaticCall;
@@ -12,7 +13,10 @@ interface Declared {
   isVariadic: boolean;
 }
 
-/** The parameter that an argument goes to. Nothing for a spread, unless a variadic takes it all. */
+/**
+ * The parameter that receives an argument, by name or by position. A spread such as `...$all` has
+ * one only if a variadic parameter receives all of it.
+ */
 export function parameterFor<Parameter extends Declared>(
   parameters: readonly Parameter[],
   argument: Argument,

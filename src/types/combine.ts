@@ -1,4 +1,6 @@
-/** Types made from two others. */
+/**
+ * Set operations on types: intersection, difference and union, and the truthy or falsy part of one.
+ */
 import type { Answer } from '#symbols';
 import { somePart } from './model/traverse.ts';
 import {
@@ -20,14 +22,14 @@ import { filterUnion, mapUnion, union, unionOf } from './model/union.ts';
 import { isSupertypeOf } from './relations.ts';
 import type { TypeSystem } from './type-system.ts';
 
-/** The values that are of both types. */
+/** The type of the values that belong to both types. `int|null` and `int|string` give `int`. */
 export function intersect(system: TypeSystem, first: Type, second: Type): Type {
   if (isMixedOrUnknown(first)) return second.kind === 'unknown' ? first : second;
   if (isMixedOrUnknown(second)) return first;
   const both = mapUnion(first, (left) =>
     mapUnion(second, (right) => intersectMembers(system, left, right)),
   );
-  return both === first ? first : join(system, membersOf(both));
+  return both === first ? first : joinTypes(system, membersOf(both));
 }
 
 function intersectMembers(system: TypeSystem, left: Type, right: Type): Type {
@@ -63,7 +65,7 @@ export function intersectionOf(types: readonly Type[]): Type {
     : ((known[0] ?? parts[0]) as Type);
 }
 
-/** The values of the first type that are not of the second. */
+/** The values of the first type that are not of the second. `User|null` less `null` is `User`. */
 export function subtract(system: TypeSystem, type: Type, removed: Type): Type {
   if (removed.kind === 'never') return type;
   return mapUnion(type, (member) => {
@@ -75,7 +77,10 @@ export function subtract(system: TypeSystem, type: Type, removed: Type): Type {
   });
 }
 
-/** A type that is a choice of a few others, where removing one leaves something worth knowing. */
+/**
+ * Splits a type into its few alternatives, so that one can be removed: `bool` into `true` and
+ * `false`, an enum into its cases, and `iterable`, less arrays, into `Traversable`.
+ */
 function alternativesOf(system: TypeSystem, type: Type, removed: Type): Type[] | undefined {
   if (type.kind === 'bool' && type.value === undefined) return [TRUE, FALSE];
   if (type.kind === 'iterable' && removed.kind === 'array')
@@ -90,8 +95,11 @@ function alternativesOf(system: TypeSystem, type: Type, removed: Type): Type[] |
     : undefined;
 }
 
-/** A union that drops the classes which another member covers. */
-export function join(system: TypeSystem, types: readonly Type[]): Type {
+/**
+ * The union of some types, without the classes that another member already covers: `Admin` and its
+ * parent `User` give `User`.
+ */
+export function joinTypes(system: TypeSystem, types: readonly Type[]): Type {
   const whole = unionOf(types);
   const objects = membersOf(whole).filter(
     ({ kind }) => kind === 'object' || kind === 'intersection' || kind === 'template',
@@ -119,7 +127,8 @@ export function truthyPart(system: TypeSystem, type: Type): Type {
 
 export function falsyPart(system: TypeSystem, type: Type): Type {
   return mapUnion(type, (member) => {
-    // An empty SimpleXMLElement, and a GMP zero, are objects that are false.
+    // Objects are truthy, except an empty `SimpleXMLElement`, and a `GMP` or `BcMath\Number` of
+    // zero.
     if (member.kind === 'object')
       return /^(?:SimpleXML|GMP$|BcMath\\)/i.test(member.name) ? member : NEVER;
     if (member.kind === 'bool') return member.value ? NEVER : FALSE;
@@ -137,8 +146,15 @@ export function isFalsy(system: TypeSystem, type: Type): Answer {
   return truthyPart(system, type).kind === 'never' ? 'yes' : 'unknown';
 }
 
-/** What a docblock's type adds to the native one. Where they disagree, PHP's wins. */
-export function refine(system: TypeSystem, native: Type, documented: Type | undefined): Type {
+/**
+ * Narrows a native type by what is claimed of it, usually in a docblock: `array` and `list<User>`
+ * give `list<User>`. Where the two contradict each other, the native type wins.
+ */
+export function refineNativeType(
+  system: TypeSystem,
+  native: Type,
+  documented: Type | undefined,
+): Type {
   if (!documented || documented.kind === 'unknown') return native;
   if (isMixedOrUnknown(native)) return documented;
   const isPending = somePart(

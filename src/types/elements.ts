@@ -1,7 +1,9 @@
-/** What is inside arrays and other collections. */
+/**
+ * The types of the keys and elements of arrays and other collections, and how writes change them.
+ */
 
-import { argumentsAs } from './generics.ts';
-import { protocolMethodType } from './members.ts';
+import { typeArgumentsAs } from './generics.ts';
+import { implicitCallType } from './members.ts';
 import {
   ANY_ARRAY,
   ARRAY_KEY,
@@ -33,7 +35,7 @@ const UNKNOWN_ITERATION: Iteration = { key: UNKNOWN, value: UNKNOWN };
 const MAX_SHAPE_ENTRIES = 128;
 const MAX_AGGREGATES = 4;
 
-/** What `foreach` gives. */
+/** The types of `$key` and `$value` in `foreach ($collection as $key => $value)`. */
 export function iteratedTypesOf(system: TypeSystem, type: Type, depth = 0): Iteration {
   switch (type.kind) {
     case 'array':
@@ -63,20 +65,20 @@ export function iteratedTypesOf(system: TypeSystem, type: Type, depth = 0): Iter
 }
 
 function iterationOfObject(system: TypeSystem, type: ObjectType, depth: number): Iteration {
-  const [key = UNKNOWN, value = UNKNOWN] = argumentsAs(system, type, 'Traversable') ?? [];
+  const [key = UNKNOWN, value = UNKNOWN] = typeArgumentsAs(system, type, 'Traversable') ?? [];
   if (!isMixedOrUnknown(value) || depth > MAX_AGGREGATES) return { key, value };
   const info = system.findClass(type.name);
   if (info?.isSubtypeOf('IteratorAggregate') === 'yes') {
-    return iteratedTypesOf(system, protocolMethodType(system, type, 'getIterator'), depth + 1);
+    return iteratedTypesOf(system, implicitCallType(system, type, 'getIterator'), depth + 1);
   }
   if (info?.isSubtypeOf('Iterator') !== 'yes') return UNKNOWN_ITERATION;
   return {
-    key: protocolMethodType(system, type, 'key'),
-    value: protocolMethodType(system, type, 'current'),
+    key: implicitCallType(system, type, 'key'),
+    value: implicitCallType(system, type, 'current'),
   };
 }
 
-/** What `$container[$offset]` gives. */
+/** The type of `$container[$offset]`. */
 export function offsetValueTypeOf(system: TypeSystem, container: Type, offset: Type): Type {
   return mapUnion(container, (member) => {
     switch (member.kind) {
@@ -99,7 +101,7 @@ export function offsetValueTypeOf(system: TypeSystem, container: Type, offset: T
       case 'iterable':
         return member.value;
       case 'object':
-        return protocolMethodType(system, member, 'offsetGet');
+        return implicitCallType(system, member, 'offsetGet');
       default:
         return UNKNOWN;
     }
@@ -115,7 +117,10 @@ function offsetOfArray(array: ArrayType, offset: Type): Type {
   return found.kind === 'never' ? NULL : found;
 }
 
-/** The key that a type certainly is, as PHP stores it: `'1'` is `1`. */
+/**
+ * The array key that a literal type stands for, as PHP stores it: `'1'` is `1`. Undefined if the
+ * value is not known.
+ */
 export function keyValueOf(type: Type): string | number | undefined {
   if (type.kind === 'int') return type.value as number | undefined;
   const text = stringValueOf(type);
@@ -123,7 +128,10 @@ export function keyValueOf(type: Type): string | number | undefined {
   return Number.isSafeInteger(Number(text)) ? Number(text) : undefined;
 }
 
-/** A string that spells an integer is stored as one. Docblocks pass over that, but PHP does not. */
+/**
+ * The type of a key once PHP has stored it. A `string` key may become an `int`, as `'1'` does.
+ * Docblocks ignore that by convention, so only guaranteed types allow for it.
+ */
 export function storedKeyOf({ trustsDocs }: TypeSystem, offset: Type): Type {
   if (trustsDocs) return offset;
   return mapUnion(offset, (member) => (member.kind === 'string' ? literalKeyOf(member) : member));
@@ -138,7 +146,7 @@ function literalKeyOf(offset: Type): Type {
 export function withOffset(container: Type, offset: Type | undefined, value: Type): Type {
   return mapUnion(container, (member) => {
     if (member.kind === 'string' || member.kind === 'classString') return STRING;
-    // PHP makes an array of `false` as it does of null, and throws on `true`.
+    // Writing to an element of `null` or `false` makes an array. On `true`, PHP throws.
     const array = member.kind === 'null' || member.kind === 'bool' ? EMPTY_ARRAY : member;
     return array.kind === 'array' ? arrayWith(array, offset, value) : member;
   });
@@ -176,7 +184,7 @@ export function withoutOffset(container: Type, offset: Type): Type {
     const key = keyValueOf(offset);
     if (!array.shape || key === undefined)
       return { ...flattenArrays([array]), isList: false, isNonEmpty: false };
-    // PHP still counts the removed key when it appends, so this is no longer a plain list.
+    // An append does not reuse the removed key, so the array can no longer be treated as a list.
     return {
       ...shapeOf(new Map([...array.shape].filter(([other]) => other !== key)), array),
       isList: false,

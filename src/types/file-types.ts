@@ -21,7 +21,10 @@ import { type CallNode, type Reach, reachOfCall } from './reach.ts';
 import { instanceTypeOf } from './receivers.ts';
 import type { TypeSystem } from './type-system.ts';
 
-/** The types in one file. A function is walked when a type inside it is first asked for. */
+/**
+ * The types of the expressions in one file. A function is analysed when a type inside it is first
+ * asked for.
+ */
 export class FileTypes {
   private readonly state: FileState;
   private readonly walked = new Set<Node>();
@@ -39,8 +42,8 @@ export class FileTypes {
   }
 
   /**
-   * The same questions, answered only by what PHP enforces. Where its type is the same as this one's,
-   * the type is guaranteed; else a docblock or a pack merely claims it, and a fix on it is unsafe.
+   * Answers the same questions, but believes only what PHP enforces, and no docblock or type
+   * provider. A fix is safe only if the type that it relies on holds here too.
    */
   get guaranteed(): FileTypes {
     return this.strict?.() ?? this;
@@ -54,13 +57,16 @@ export class FileTypes {
       this.walked.add(root);
       walk(this.state, root);
     }
-    // What no walk passes, such as a default value, has no variables.
+    // The analysis never visits constant expressions such as a default value. They have no
+    // variables, so they are evaluated alone.
     return (
       this.state.types.get(expression) ?? evaluate(startFlow(this.state, expression), expression)
     );
   }
 
-  /** The objects that stand before `::`, or after `new` or `instanceof`. */
+  /**
+   * The type of an instance of the class that is named before `::`, or after `new` or `instanceof`.
+   */
   classTypeOf(reference: Name | Expression): Type {
     if (reference.kind !== 'name')
       return instanceTypeOf(this.of(reference), this.classAt(reference));
@@ -70,7 +76,7 @@ export class FileTypes {
       : objectOf(resolved);
   }
 
-  /** The class whose code this is. */
+  /** The class that a node is written in. */
   classAt(node: Node): ClassInfo | undefined {
     const declaration = enclosingClass(node);
     return declaration && this.system.symbols.classOf(declaration, this.file);
@@ -82,7 +88,10 @@ export class FileTypes {
     return reach;
   }
 
-  /** The object to which, as a pack knows, the receiver passes a call on. */
+  /**
+   * The object to which the receiver forwards this call, as through `__call()`, if a type provider
+   * knows it.
+   */
   forwardedTo(call: MethodCall): Type | undefined {
     const context = this.state.providerContext;
     return this.system.providers
@@ -90,7 +99,10 @@ export class FileTypes {
       .find(Boolean);
   }
 
-  /** A variable, with no `$`, once a statement has run. Each call walks the function again. */
+  /**
+   * The type of a variable, named without its `$`, once a statement has run. Each call analyses the
+   * function again.
+   */
   variableAfter(statement: Statement, name: string): Type {
     let found = UNKNOWN;
     const afterStatement: FileState['afterStatement'] = (passed, scope) => {
@@ -102,8 +114,9 @@ export class FileTypes {
 }
 
 /**
- * Closures are walked with the function that holds them. But PHP guarantees nothing from outside to
- * one at the top of a file that takes no variables, such as a Pest test, so that is walked alone.
+ * The node at which the analysis of this node starts: its function, method or hook, or the file. A
+ * closure is analysed with the code around it. The exception is for guaranteed types: a closure at
+ * the top of a file, with no `use`, gets nothing certain from outside, and is analysed alone.
  */
 function rootOf(node: Node, { trustsDocs }: TypeSystem): Node {
   let root = node.parent ?? node;

@@ -1,4 +1,4 @@
-/** The arguments of a generic class, as each class above it sees them. */
+/** Follows the type arguments of a generic class up to its parents, interfaces and traits. */
 import type { ClassInfo } from '#symbols';
 import { foldCase } from '#syntax';
 import { ancestorTypeArgumentsOf, templatesOf } from './declared/class-docs.ts';
@@ -6,15 +6,22 @@ import { MIXED, type ObjectType, objectOf, type TemplateType, type Type } from '
 import { substitute } from './substitute.ts';
 import type { TypeSystem } from './type-system.ts';
 
+/** The type that each template stands for, by the template's id. */
 export type Bindings = Map<string, Type>;
 
-/** `$this` inside a class: generic in its own templates. */
+/**
+ * The type of `$this` inside a class. In a generic class it is `static<T>`, with the class's own
+ * templates.
+ */
 export function thisTypeOf(system: TypeSystem, info: ClassInfo): ObjectType {
   return { ...objectOf(info.name, templatesOf(system, info)), isStatic: true };
 }
 
-/** A class's templates for these arguments. One that is not given takes its default or its bound. */
-export function bind(
+/**
+ * Pairs templates with type arguments. A template with no argument takes its default, or else its
+ * bound.
+ */
+export function bindTemplates(
   system: TypeSystem,
   templates: readonly TemplateType[],
   given: readonly (Type | undefined)[],
@@ -30,7 +37,10 @@ export function bind(
   return bindings;
 }
 
-/** The templates of a parent, interface or trait, for an object of a class below it. */
+/**
+ * What the templates of a parent, interface or trait stand for in one object. For a class with
+ * `@extends Repository<User>`, the `T` of `Repository` is `User`.
+ */
 export function templateBindingsFor(
   system: TypeSystem,
   type: ObjectType,
@@ -39,7 +49,11 @@ export function templateBindingsFor(
   const templates = templatesOf(system, ancestor);
   if (templates.length === 0) return new Map();
   const info = system.findClass(type.name);
-  return bind(system, templates, (info && climb(system, info, type.arguments, ancestor)) ?? []);
+  return bindTemplates(
+    system,
+    templates,
+    (info && climb(system, info, type.arguments, ancestor)) ?? [],
+  );
 }
 
 /**
@@ -56,8 +70,11 @@ export function asInheritedBy(
   return substitute(system, type, { templates });
 }
 
-/** For `ArrayObject<int, User>` as `Traversable`: `int` and `User`. */
-export function argumentsAs(
+/**
+ * An object's type arguments as one of its supertypes: `int` and `User` for
+ * `ArrayObject<int, User>` as a `Traversable`.
+ */
+export function typeArgumentsAs(
   system: TypeSystem,
   type: ObjectType,
   ancestorName: string,
@@ -75,16 +92,17 @@ function climb(
   ancestor: ClassInfo,
 ): readonly Type[] | undefined {
   const own = templatesOf(system, info);
-  // `Collection<User>` and `Iterator<User>` name the value alone.
+  // In `Collection<User>` and `Iterator<User>`, the one argument is the value's type, although the
+  // key's template comes first.
   const skipsKey = given.length === 1 && own.length >= 2 && /Key$|^T?K$/.test(own[0]?.name ?? '');
   const aligned = skipsKey ? [own[0]?.bound ?? MIXED, ...given] : given;
   if (info.is(ancestor.name)) return aligned;
-  const templates = bind(system, own, aligned);
+  const templates = bindTemplates(system, own, aligned);
   const leadsUp = (above: ClassInfo) => above.lineage.has(foldCase(ancestor.name));
   const routes = [...(info.parent ? [info.parent] : []), ...info.interfaces, ...info.traits].filter(
     leadsUp,
   );
-  // Of several ways up, only one may have been given arguments.
+  // An interface can be inherited along several paths. Prefer one that has type arguments.
   const route = routes.find((above) => ancestorTypeArgumentsOf(system, info, above)) ?? routes[0];
   if (!route) return undefined;
   const passed = ancestorTypeArgumentsOf(system, info, route) ?? [];

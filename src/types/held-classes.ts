@@ -11,7 +11,10 @@ export interface HeldClass {
 
 const MAX_DEPTH = 3;
 
-/** The known classes that a value can be, or can hold as a collection. Each comes once. */
+/**
+ * The known classes of a value and of its elements: `User`, at depth 1, for `list<User>`. Each
+ * class is listed once.
+ */
 export function classesHeldBy(system: TypeSystem, type: Type): HeldClass[] {
   const held = new Map<ClassInfo, number>();
   const visit = (part: Type, depth: number) => {
@@ -21,7 +24,8 @@ export function classesHeldBy(system: TypeSystem, type: Type): HeldClass[] {
     }
     const info = part.kind === 'object' ? system.findClass(part.name) : undefined;
     if (info && !held.has(info)) held.set(info, depth);
-    // What a class iterates by itself is not the choice of whoever names the class.
+    // An object's elements count only if the type names them, as `Collection<User>` does. What a
+    // class without type arguments iterates over is its own affair.
     const namesElements =
       part.kind === 'array' ||
       part.kind === 'iterable' ||

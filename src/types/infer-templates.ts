@@ -1,7 +1,10 @@
-/** Works out a signature's templates from the arguments of a call. */
+/**
+ * Infers a function's templates from the arguments of a call: `T` is `User` if a `list<User>` is
+ * passed for `@param array<T> $items`.
+ */
 import { withoutLeadingSeparator } from '#syntax';
 import { iteratedTypesOf } from './elements.ts';
-import { argumentsAs, type Bindings } from './generics.ts';
+import { type Bindings, typeArgumentsAs } from './generics.ts';
 import { signatureOfCallable } from './members.ts';
 import { somePart } from './model/traverse.ts';
 import {
@@ -25,7 +28,10 @@ export class TemplateInference {
     private readonly ids: ReadonlySet<string>,
   ) {}
 
-  /** Notes what `declared` must mean for it to describe `actual`. */
+  /**
+   * Binds the templates in a parameter's `declared` type to the matching parts of the argument's
+   * `actual` type.
+   */
   match(declared: Type, actual: Type): void {
     if (actual.kind === 'never' || !this.mentions(declared)) return;
     if (declared.kind === 'template') {
@@ -44,7 +50,10 @@ export class TemplateInference {
     return somePart(type, (part) => part.kind === 'template' && this.ids.has(part.id));
   }
 
-  /** What a callback takes says nothing about a template; only what it gives does. */
+  /**
+   * Makes the templates in a type unknown. Of a callable type, only those in its return type are
+   * affected, since its parameters never bind a template.
+   */
   private giveUpOn(declared: Type): void {
     for (const member of membersOf(declared)) {
       const signature = 'signature' in member ? member.signature : undefined;
@@ -55,7 +64,9 @@ export class TemplateInference {
     }
   }
 
-  /** In `T|Closure(): T|null`, the bare template takes what the other members do not. */
+  /**
+   * In `T|Closure(): T|null`, the bare `T` gets the parts of the argument that fit no other member.
+   */
   private matchUnion(declared: CompoundType, actual: Type): void {
     const bare = declared.types.filter(
       (member) => member.kind === 'template' && this.ids.has(member.id),
@@ -103,8 +114,8 @@ export class TemplateInference {
         signatureOfCallable(system, actual)?.returnType ?? UNKNOWN,
       );
     } else if (declared.kind === 'object' && actual.kind === 'object') {
-      const wanted = argumentsAs(system, declared, declared.name) ?? [];
-      const given = argumentsAs(system, actual, declared.name) ?? [];
+      const wanted = typeArgumentsAs(system, declared, declared.name) ?? [];
+      const given = typeArgumentsAs(system, actual, declared.name) ?? [];
       for (const [index, type] of wanted.entries()) this.match(type, given[index] ?? UNKNOWN);
     }
   }
@@ -121,7 +132,8 @@ export class TemplateInference {
       type.kind === 'string' && typeof type.value === 'string'
         ? withoutLeadingSeparator(type.value)
         : '';
-    // A container's key such as 'request' is not meant as the class `Request`.
+    // The letter case must match: a service id such as `'request'` does not mean the class
+    // `Request`.
     return name && this.system.findClass(name)?.name === name ? objectOf(name) : undefined;
   }
 }

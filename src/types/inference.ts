@@ -3,7 +3,10 @@ import { FileTypes } from './file-types.ts';
 import type { InferenceContext, TypeProvider } from './provider.ts';
 import { TypeSystem } from './type-system.ts';
 
-/** The types that one result has asked for so far. Making one costs nothing. */
+/**
+ * Hands out the `FileTypes` of each file while one cached result is worked out. Creating it is
+ * cheap, since nothing is inferred until a type is asked for.
+ */
 export class Inference {
   readonly system: TypeSystem;
   private readonly strictSystem: TypeSystem;

@@ -1,4 +1,4 @@
-/** The methods and properties that a type has, with its generics filled in. */
+/** Looks up methods and properties on a type, magic ones included, and fills in their generics. */
 import type { ClassInfo, Member, MemberSummary, MemberTable, MethodInfo } from '#symbols';
 import { magicMethodOf, magicPropertyOf, mixinsOf } from './declared/class-docs.ts';
 import { signatureOfFunction, signatureOfMethod, typeOfProperty } from './declared/signatures.ts';
@@ -31,7 +31,10 @@ export interface BoundMethod {
 
 const MAX_MIXIN_DEPTH = 3;
 
-/** `receiver` is one member of a union. `caller` is the class from which the call is made. */
+/**
+ * Finds the method that `$receiver->name()` calls. `receiver` must not be a union. `caller` is the
+ * class that makes the call, which matters for private methods.
+ */
 export function methodOn(
   system: TypeSystem,
   receiver: Type,
@@ -65,7 +68,8 @@ export function methodOn(
   for (const mixin of depth < MAX_MIXIN_DEPTH ? mixinsOn(system, receiver) : []) {
     const found = methodOn(system, mixin, name, undefined, depth + 1);
     if (!found) continue;
-    // A fluent method of a mixin gives back the object that passed the call on.
+    // A `@mixin`'s method that returns `$this` is taken to return the object that forwarded the
+    // call.
     const returnType = mapUnion(found.signature.returnType, (type) =>
       isFluent(system, found) && type.kind === 'object' ? receiver : type,
     );
@@ -118,13 +122,18 @@ export function propertyTypeOn(
 }
 
 /**
- * Whether PHP holds the code that runs to this method's signature. A call of a hidden method goes to
- * `__call` or to a subclass, and a class can replace a method of its trait with anything.
+ * Whether PHP guarantees that the code which runs has this method's signature. It does not if the
+ * caller cannot access the method, as the call then goes to `__call()` or to a subclass. Nor does
+ * it for a trait's method, which a class can replace with any signature.
  */
 export function isSignatureEnforced(method: MethodInfo, caller: ClassInfo | undefined): boolean {
   return canAccess(caller, method) && (method.owner.kind !== 'trait' || method.summary.isAbstract);
 }
 
+/**
+ * Whether code in the class `caller` may use a member, by its visibility. Code in a trait is given
+ * the benefit of the doubt.
+ */
 export function canAccess(caller: ClassInfo | undefined, { owner, visibility }: Member): boolean {
   if (visibility === 'public' || caller?.kind === 'trait') return true;
   if (!caller) return false;
@@ -132,7 +141,10 @@ export function canAccess(caller: ClassInfo | undefined, { owner, visibility }: 
   return caller.isSubtypeOf(owner.name) === 'yes' || owner.isSubtypeOf(caller.name) === 'yes';
 }
 
-/** Inside a class, its own private member comes before any of that name in a subclass. */
+/**
+ * The member that a name refers to, seen from a calling class whose members are `callers`. That
+ * class's own private member wins over one of the same name in a subclass.
+ */
 export function visibleMember<Summary extends MemberSummary>(
   members: MemberTable<Summary>,
   callers: MemberTable<Summary> | undefined,
@@ -145,7 +157,10 @@ export function visibleMember<Summary extends MemberSummary>(
     : members.find(name);
 }
 
-/** A tag counts only on a class below the one that really declares the member. */
+/**
+ * Finds a `@method` or `@property` tag on a class, its ancestors or their traits. The search stops
+ * at the class that really declares the member, so only a subclass's tag can override it.
+ */
 function findTagged<Found>(
   info: ClassInfo,
   declared: Member | undefined,
@@ -185,13 +200,16 @@ function signatureOfEnumMethod(info: ClassInfo, name: string): Signature | undef
   return returnType && !info.methods.own(name) ? { parameters: [], returnType } : undefined;
 }
 
-/** What PHP gets when it calls one of the methods behind `foreach` or `[]` by itself. */
-export function protocolMethodType(system: TypeSystem, receiver: ObjectType, name: string): Type {
+/**
+ * The return type of a method that PHP calls implicitly, such as `current()` for `foreach` or
+ * `offsetGet()` for `[]`.
+ */
+export function implicitCallType(system: TypeSystem, receiver: ObjectType, name: string): Type {
   const returnType = methodOn(system, receiver, name)?.signature.returnType ?? UNKNOWN;
   return substitute(system, returnType, { arguments: new Map() });
 }
 
-/** The signature of one member of a union, if it is known to be callable. */
+/** The signature of a value that is known to be callable. `type` must not be a union. */
 export function signatureOfCallable(
   system: TypeSystem,
   type: Type,

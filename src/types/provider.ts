@@ -1,3 +1,4 @@
+/** How a pack teaches type inference about a framework. */
 import type { Project, Sources } from '#project';
 import type { Symbols } from '#symbols';
 import type {
@@ -13,8 +14,8 @@ import type {
 import type { Type } from './model/type.ts';
 
 /**
- * Docblocks that stand in for the written ones, by `function`, `Class` or `Class::method`. Each is a
- * list of tags with no comment around them; class names in them are full.
+ * Docblocks that replace the written ones, keyed by `function`, `Class` or `Class::method`. Each is
+ * a list of tags, such as `['@return list<App\User>']`, with fully qualified class names.
  */
 export type Stubs = Readonly<Record<string, readonly string[]>>;
 
@@ -24,29 +25,34 @@ export interface ProviderContext {
   project: Project;
   sources: Sources;
   symbols: Symbols;
-  /** As for a rule: works out plain JSON once for all files. */
+  /** Works out some plain JSON once for all files, as a rule's `shared` does. */
   shared<Result>(name: string, work: () => Result): Result;
   file: PhpFile;
-  /** The type of a part of the node in question that PHP has evaluated by now, such as a receiver. */
+  /**
+   * The type of an expression that has already been evaluated, such as the receiver or an argument
+   * of the call in question.
+   */
   typeOf(expression: Expression): Type;
 }
 
 /**
- * A pack's knowledge of its framework. Giving nothing leaves the answer to phplx. What a provider
- * says counts as a claim, like a docblock, and not as guaranteed.
+ * What a pack knows about the types in its framework. A method that returns undefined leaves the
+ * answer to phplx. An answer is trusted as a docblock is, and never counts as guaranteed.
  */
 export interface TypeProvider {
   stubs?: Stubs;
   returnType?(call: Call | MethodCall | StaticCall, context: ProviderContext): Type | undefined;
   propertyType?(fetch: PropertyFetch, context: ProviderContext): Type | undefined;
-  /** What a call has shown of an expression once it returns, as an assertion does. */
+  /** The type that an expression is known to have once the call returns, as after an assertion. */
   narrowedBy?(
     call: Call | MethodCall | StaticCall,
     context: ProviderContext,
   ): { expression: Expression; type: Type } | undefined;
-  /** The object that takes a call for which the receiver has no method. */
+  /** The object to which the receiver forwards a call that it has no method for. */
   forwardedTo?(call: MethodCall, context: ProviderContext): Type | undefined;
   closureThis?(closure: Closure | ArrowFunction, context: ProviderContext): Type | undefined;
-  /** The variables, with no `$`, that the top of a file starts with, as in a template. */
+  /**
+   * The variables that are already set at the top of a file, as in a template. Names have no `$`.
+   */
   variables?(context: ProviderContext): ReadonlyMap<string, Type> | undefined;
 }

@@ -1,4 +1,4 @@
-/** What a call can reach. */
+/** Resolves a call to the functions or methods that it can run: its "reach". */
 
 import type { ClassInfo, FunctionInfo, MethodInfo } from '#symbols';
 import type {
@@ -33,10 +33,16 @@ export interface MethodTarget {
   kind: 'method';
   /** The class that the receiver is known to be. The object may be of a subclass, unless `isExact`. */
   receiver: ClassInfo;
-  /** No override can take the call: it is on `parent::`, `self::`, a named class or a new object. */
+  /**
+   * No override can run in its place: the call is on `parent::`, `self::`, a named class or a new
+   * object.
+   */
   isExact: boolean;
   name: string;
-  /** Absent where the class has none of that name: a default constructor, or a magic method. */
+  /**
+   * Undefined if the class declares no such method, as with a default constructor or a call to
+   * `__call()`.
+   */
   method: MethodInfo | undefined;
 }
 
@@ -44,7 +50,7 @@ export type CallTarget = MethodTarget | ({ kind: 'function' } & FunctionInfo);
 
 export interface Reach {
   targets: CallTarget[];
-  /** Whether it can reach nothing else, overrides aside. */
+  /** Whether `targets` lists every possible callee, apart from overrides in subclasses. */
   isComplete: boolean;
 }
 
@@ -63,7 +69,10 @@ export function argumentListOf(node: CallNode): ArgumentList | null {
   return node.kind === 'new' && node.class.kind === 'class' ? node.class.arguments : node.arguments;
 }
 
-/** Nothing for the argument of an attribute or of `exit`. */
+/**
+ * The call or `new` that an argument belongs to. Undefined for an argument of an attribute or of
+ * `exit`.
+ */
 export function callOfArgument(argument: Argument): CallNode | undefined {
   const holder = argument.parent?.parent as Node;
   if (holder.kind === 'attribute' || holder.kind === 'exit') return undefined;
@@ -113,7 +122,10 @@ function reachOfFunction({ system }: FileTypes, name: Name | string): Reach {
   return found ? { targets: [{ kind: 'function', ...found }], isComplete: true } : NOTHING_KNOWN;
 }
 
-/** What gives a call its result: for `call_user_func`, the callable. */
+/**
+ * The functions that produce a call's result. For `call_user_func($callback)`, that is the
+ * callback.
+ */
 export function reachOfResult(types: FileTypes, node: CallNode): Reach {
   const reach = types.reachOf(node);
   const [target] = reach.targets;
@@ -192,7 +204,10 @@ export function parametersFor(
   });
 }
 
-/** The arguments that go to a `callable` parameter and are no closure. */
+/**
+ * The arguments that are passed to a `callable` parameter, other than closures: the `'trim'` of
+ * `array_map('trim', $lines)`.
+ */
 export function callableArgumentsOf(types: FileTypes, node: CallNode): Argument[] {
   const candidates = (argumentListOf(node)?.items ?? []).filter(
     ({ value, isSpread }) => !isSpread && !isClosure(value),
@@ -204,7 +219,10 @@ export function callableArgumentsOf(types: FileTypes, node: CallNode): Argument[
   );
 }
 
-/** Where a parameter is `callable|string`, a string could be meant as either. */
+/**
+ * A string that is passed for `callable|string` may be plain text, so it does not count as a
+ * callable.
+ */
 function takesCallable(parameter: Type, given: Type): boolean {
   const kinds = membersOf(parameter).map(({ kind }) => kind);
   return kinds.includes('callable') && (given.kind !== 'string' || !kinds.includes('string'));

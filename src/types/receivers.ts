@@ -1,4 +1,7 @@
-/** From a type to the classes and names that a call on it concerns. */
+/**
+ * Finds the classes and names behind a type, for a value that is the receiver of `->` or `::`, or
+ * is called.
+ */
 import type { ClassInfo } from '#symbols';
 import { foldCase, isRelativeClassName, withoutLeadingSeparator } from '#syntax';
 import { relativeClassType } from './declared/doc-types.ts';
@@ -26,7 +29,10 @@ const NO_OBJECTS = new Set([
   'resource',
 ]);
 
-/** The known classes that one member of a union is, all at once. */
+/**
+ * The known classes of a type that is not a union: one for `User`, and two for
+ * `Countable&Traversable`.
+ */
 export function objectsIn(
   system: TypeSystem,
   type: Type,
@@ -37,7 +43,7 @@ export function objectsIn(
   return info ? [{ object: type as ObjectType, info }] : [];
 }
 
-/** The members of a union on which a call can succeed. */
+/** The members of a union that can be objects: `User` for `User|false|null`. */
 export function receiversIn(type: Type): Type[] {
   return membersOf(type).flatMap((member) => {
     if (member.kind === 'template' && member.bound.kind === 'union')
@@ -46,7 +52,10 @@ export function receiversIn(type: Type): Type[] {
   });
 }
 
-/** The objects that a value stands for before `::`, or after `new` or `instanceof`. */
+/**
+ * The type of an instance of the class that a value names, as `$class` does in `new $class` or
+ * `$class::make()`.
+ */
 export function instanceTypeOf(type: Type, caller?: ClassInfo): Type {
   return mapUnion(type, (member) => {
     if (member.kind === 'classString') return member.object;
@@ -61,7 +70,7 @@ export function instanceTypeOf(type: Type, caller?: ClassInfo): Type {
   });
 }
 
-/** Every string that a type can be, or nothing unless all are known. */
+/** Every value of a union of literal strings, ignoring `null`. Undefined unless all are known. */
 export function stringValuesOf(type: Type): string[] | undefined {
   const values = membersOf(type)
     .filter(({ kind }) => kind !== 'null')
@@ -69,10 +78,13 @@ export function stringValuesOf(type: Type): string[] | undefined {
   return values.length > 0 && values.every((value) => value !== undefined) ? values : undefined;
 }
 
-/** A function by its name, or a method on one member of a union. */
+/** What a callable names: a function, or a method on a receiver. */
 export type CallableParts = { name: string } | { name: string; receiver: Type };
 
-/** What one member of a union names when it is called: `'f'`, `'A::m'`, `[$a, 'm']` or an object. */
+/**
+ * What a value names when it is called: `'f'`, `'A::m'`, `[$a, 'm']` or an object with
+ * `__invoke()`. `type` must not be a union.
+ */
 export function callablePartsOf(
   system: TypeSystem,
   type: Type,

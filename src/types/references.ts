@@ -1,4 +1,7 @@
-/** Every place in the project that may use one member. A receiver of unknown type counts. */
+/**
+ * Searches the whole project for the uses of one property, method or function. A use on a receiver
+ * of unknown type is included, since it may be one.
+ */
 
 import { type Sources, Unreadable } from '#project';
 import {
@@ -37,20 +40,23 @@ interface Project {
 
 export interface PossibleUses {
   found: Located<Expression>[];
-  /** A file that names the member, but cannot be read. */
+  /** The path of a file that may use the member but cannot be read. The search stopped there. */
   unreadable?: string;
 }
 
 type Fetch = PropertyFetch | StaticFetch;
 
-/** A property with every declaration that PHP ties to it, above and below, in classes and traits. */
+/**
+ * A property and all the declarations that must keep the same type: those of its name in parents,
+ * subclasses, interfaces and traits.
+ */
 export function relatedPropertiesOf({ symbols }: Project, property: PropertyInfo): PropertyInfo[] {
   const { name } = property;
   const found = new Map([[property.summary, property]]);
   const isShared = (other: PropertyInfo) => other.visibility !== 'private';
   for (const { owner, writtenIn, visibility } of found.values()) {
     const users = writtenIn.kind === 'trait' ? symbols.descendantsOf(writtenIn) : [];
-    // A subclass can meet an interface with a property that it only inherits.
+    // A subclass can implement an interface's property with one that it only inherits.
     const family = (
       visibility === 'private' ? [] : [owner, ...symbols.descendantsOf(owner)]
     ).flatMap((info) => [info, ...info.ancestors]);
@@ -68,7 +74,7 @@ export function relatedPropertiesOf({ symbols }: Project, property: PropertyInfo
   return [...found.values()];
 }
 
-/** The declarations that a fetch reaches, or nothing unless all are known. */
+/** The declarations that `$a->b` or `A::$b` can refer to. Undefined unless all are known. */
 export function propertiesReachedBy(types: FileTypes, fetch: Fetch): PropertyInfo[] | undefined {
   const { system } = types;
   const owner =
@@ -81,7 +87,7 @@ export function propertiesReachedBy(types: FileTypes, fetch: Fetch): PropertyInf
     const declared = classes
       .map((info) => visibleMember(info.properties, callers, info, name))
       .find(Boolean);
-    // A trait can leave the declaration to the classes that use it.
+    // A trait can use a property that only the classes which use the trait declare.
     const users =
       !declared && classes[0]?.kind === 'trait' ? system.symbols.descendantsOf(classes[0]) : [];
     const offered = users
@@ -97,7 +103,10 @@ export function propertiesReachedBy(types: FileTypes, fetch: Fetch): PropertyInf
     : undefined;
 }
 
-/** The fetches, and the expressions that give all of `$this`'s properties as an array. */
+/**
+ * The possible fetches of a property, given its `relatedPropertiesOf`. `(array) $this` and
+ * `get_object_vars($this)` count too.
+ */
 export function propertyFetchesOf(
   project: Project,
   relatives: readonly PropertyInfo[],
@@ -122,7 +131,10 @@ export function propertyFetchesOf(
   });
 }
 
-/** A class sees the protected properties of those below it too. */
+/**
+ * The classes whose code can access the property. A parent can access its subclasses' protected
+ * properties too.
+ */
 function classesThatSee({ symbols }: Project, relatives: readonly PropertyInfo[]): ClassInfo[] {
   const classes = relatives.flatMap(({ owner, writtenIn, visibility }) => {
     const isShared = visibility !== 'private';
@@ -139,7 +151,10 @@ function listsOwnProperties(node: Node): boolean {
   return node.arguments.items.some(({ value }) => isThis(value));
 }
 
-/** Calls on a class above or below count, since the object may be of this one. */
+/**
+ * The possible calls of a function or method. A call on a parent or a subclass counts, since it may
+ * run this method.
+ */
 export function callsOf(project: Project, called: MethodInfo | FunctionInfo): PossibleUses {
   const name = shortName(called.name);
   return search(project, phpFilesWithWord(project.sources, name), (node, types) => {
@@ -158,7 +173,10 @@ export function callsOf(project: Project, called: MethodInfo | FunctionInfo): Po
   });
 }
 
-/** The strings that may name it: the second of `[$a, 'm']`, `'A::m'`, or a function's name. */
+/**
+ * The strings that may name a function or method as a callable: `'f'`, `'A::m'`, or the `'m'` of
+ * `[$a, 'm']`.
+ */
 export function callablesNaming(project: Project, called: MethodInfo | FunctionInfo): PossibleUses {
   const name = shortName(called.name);
   return search(project, phpFilesWithWord(project.sources, name), (node, types) => {
@@ -182,7 +200,7 @@ function mayReach({ symbols }: Project, target: CallTarget, called: MethodInfo):
   if (target.kind !== 'method' || !sameName(target.name, called.name)) return false;
   const { method, receiver } = target;
   if (!method || method.summary === called.summary) return true;
-  // A class below can bring the method to an interface that its owner knows nothing of.
+  // A subclass can implement the receiver's interface with this inherited method.
   const holders = [called.owner, ...symbols.descendantsOf(called.owner)];
   return holders.some((holder) => holder.isSubtypeOf(receiver.name) !== 'no');
 }

@@ -1,8 +1,8 @@
-/** How two types lie to each other. */
+/** Decides whether one type is a subtype of another. */
 import { type Answer, allOf, answerOf, anyOf } from '#symbols';
 import { sameName } from '#syntax';
 import { iteratedTypesOf } from './elements.ts';
-import { argumentsAs } from './generics.ts';
+import { typeArgumentsAs } from './generics.ts';
 import { isSameType } from './model/describe.ts';
 import {
   ANY_OBJECT,
@@ -20,7 +20,10 @@ import {
 import { flattenArrays, union } from './model/union.ts';
 import type { TypeSystem } from './type-system.ts';
 
-/** `yes` if every value of `inner` is one of `outer`, `no` if none is, and else `unknown`. */
+/**
+ * As PHPStan's `isSuperTypeOf`: "yes" if every value of `inner` is a value of `outer`, "no" if none
+ * is, and otherwise "unknown". So `int|null` is a supertype of `int`, and the reverse is "unknown".
+ */
 export function isSupertypeOf(system: TypeSystem, outer: Type, inner: Type): Answer {
   if (outer.kind === 'mixed' || inner.kind === 'never') return 'yes';
   if (outer.kind === 'never') return 'no';
@@ -118,7 +121,7 @@ function containsArray(system: TypeSystem, outer: ArrayType, inner: ArrayType): 
       isSupertypeOf(system, key, inner.key),
       isSupertypeOf(system, value, inner.value),
     ]);
-    // Two arrays of different things still have the empty one in common.
+    // `list<int>` and `list<string>` still have the empty array in common.
     if (fits === 'no') answers.push(inner.isNonEmpty && !inner.shape ? 'no' : 'unknown');
     else answers.push(outer.shape ? 'unknown' : fits);
   }
@@ -163,14 +166,17 @@ function containsObject(system: TypeSystem, outer: ObjectType, inner: ObjectType
   if ((outer.isExact && !inner.isExact) || (outer.isStatic && !inner.isStatic)) return 'unknown';
   if (outer.signature) return 'unknown';
   if (outer.arguments.length === 0) return 'yes';
-  const given = argumentsAs(system, inner, outer.name);
+  const given = typeArgumentsAs(system, inner, outer.name);
   const fits = outer.arguments.every(
     (wanted, index) => given?.[index] && isSupertypeOf(system, wanted, given[index]) === 'yes',
   );
   return fits || outer.arguments.every(({ kind }) => kind === 'mixed') ? 'yes' : 'unknown';
 }
 
-/** For an `inner` that is not known to be below `outer`. */
+/**
+ * Whether one object could be of both classes, when `inner` is not known to be a subtype of
+ * `outer`.
+ */
 function canOverlap(system: TypeSystem, outer: ObjectType, inner: ObjectType): boolean {
   const [outerClass, innerClass] = [system.findClass(outer.name), system.findClass(inner.name)];
   if (!outerClass || !innerClass || innerClass.isSubtypeOf(outer.name) !== 'no') return true;
@@ -204,7 +210,7 @@ function agreed(answers: Answer[]): Answer {
   return answers.every((answer) => answer === answers[0]) ? (answers[0] ?? 'yes') : 'unknown';
 }
 
-/** Keeps only whether the two can meet. */
+/** Turns "yes" into "unknown", where an answer shows only that two types share some values. */
 function overlap(answer: Answer): Answer {
   return answer === 'no' ? 'no' : 'unknown';
 }

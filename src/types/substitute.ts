@@ -1,3 +1,4 @@
+/** Fills in the templates, `static` and the conditional types inside a declared type. */
 import { intersectionOf } from './combine.ts';
 import { backingTypeOf } from './declared/value-types.ts';
 import { iteratedTypesOf, offsetValueTypeOf } from './elements.ts';
@@ -16,11 +17,14 @@ import { isSupertypeOf } from './relations.ts';
 import type { TypeSystem } from './type-system.ts';
 
 export interface Substitution {
-  /** By the template's id. Those that are not here stay. */
+  /** The type for each template, by its id. A template that is not listed stays as it is. */
   templates?: ReadonlyMap<string, Type>;
   /** What `static` and `$this` stand for. */
   receiver?: Type;
-  /** The arguments of a call, by parameter name. With them, every conditional type is settled. */
+  /**
+   * The types of a call's arguments, by parameter name. If they are given, every conditional type
+   * is resolved.
+   */
   arguments?: ReadonlyMap<string, Type>;
 }
 
@@ -39,13 +43,13 @@ export function substitute(system: TypeSystem, type: Type, substitution: Substit
     case 'conditional':
       return settleConditional(system, changed, substitution);
     case 'projection':
-      return project(system, changed);
+      return resolveProjection(system, changed);
     default:
       return changed;
   }
 }
 
-/** `static<int, T>` is the receiver's class with other arguments. */
+/** Replaces `static` with the receiver's class. `static<int, T>` keeps its own type arguments. */
 function bindStatic(type: ObjectType, receiver: Type): Type {
   return mapUnion(receiver, (member) => {
     if (member.kind !== 'object') return member;
@@ -67,7 +71,8 @@ function settleConditional(
   return answer === 'yes' ? type.consequent : type.alternate;
 }
 
-export function project(system: TypeSystem, type: ProjectionType): Type {
+/** Works out `key-of<T>`, `value-of<T>` or `T[K]`, unless it still depends on a template. */
+export function resolveProjection(system: TypeSystem, type: ProjectionType): Type {
   const { source, offset, part } = type;
   if (source.kind === 'template' || (offset && somePart(offset, ({ kind }) => kind === 'template')))
     return type;

@@ -3,8 +3,9 @@ import type { Name } from '#syntax';
 import type { TypeProvider } from './provider.ts';
 
 /**
- * What all reasoning about types starts from. One lives as long as one result is being worked out,
- * so that what it remembers has been noted among that result's dependencies.
+ * What every question about types needs: the symbols, the type providers, and a memo. A new one is
+ * made for each cached result. Otherwise a memoized answer would skip the symbol look-ups that
+ * record what the result depends on.
  */
 export class TypeSystem {
   private readonly memos = new Map<unknown, Map<unknown, unknown>>();
@@ -12,11 +13,14 @@ export class TypeSystem {
   constructor(
     readonly symbols: Symbols,
     readonly providers: readonly TypeProvider[],
-    /** If not, it believes only what PHP itself enforces. */
+    /** False for guaranteed types, which believe only what PHP itself enforces. */
     readonly trustsDocs: boolean,
   ) {}
 
-  /** PHP enforces nothing of a fallback, since another declaration may be the one that runs. */
+  /**
+   * Guaranteed types treat a conditionally declared class as unknown, since another declaration may
+   * be the one that runs.
+   */
   findClass(name: string): ClassInfo | undefined {
     const info = this.symbols.findClass(name);
     return this.trustsDocs || !info?.fallback ? info : undefined;
@@ -27,7 +31,11 @@ export class TypeSystem {
     return this.trustsDocs || !found?.summary.isFallback ? found : undefined;
   }
 
-  /** `work` is also the name of the memo. A question that leads back to itself gets `whileBusy`. */
+  /**
+   * Memoizes `work(system, key)`. Each `work` function has its own memo, so pass a named function
+   * and not a new closure. If the work asks for its own result, as a recursive type alias does, it
+   * gets `whileBusy`.
+   */
   remember<Key, Result>(
     work: (system: TypeSystem, key: Key) => Result,
     key: Key,

@@ -1,4 +1,7 @@
-/** Which of the project's PHP files hold a word, for questions that are asked of many symbols. */
+/**
+ * Finds the project's PHP files that contain a word. The first searches scan every file, and later
+ * ones use an index of all words.
+ */
 import { ANY_FILE, type Sources, Unreadable } from '#project';
 
 /** Making the index costs about as much as this many scans, and most runs need fewer. */
@@ -9,7 +12,7 @@ const ASCII_NAME = /^\w+$/;
 class WordSearch {
   private scans = 0;
   private readonly pathsByWord = new Map<string, Set<string>>();
-  /** The text of each file when it was last entered. */
+  /** The text of each file when it was last indexed. */
   private readonly entered = new Map<string, string | Unreadable>();
   private readonly unreadable = new Set<string>();
   private readonly positions: Map<string, number>;
@@ -24,7 +27,8 @@ class WordSearch {
     const pattern = new RegExp(`(?<!\\w)${word}(?!\\w)`, 'i');
     if (!ASCII_NAME.test(word) || this.scans++ < SCANS_BEFORE_INDEX)
       return sources.phpFilesMatching(pattern);
-    // A key for each word would have every changed file scanned for each.
+    // The result depends on all files. A dependency on this word alone would have the cache scan
+    // each changed file once for every word.
     sources.dependencies.record(ANY_FILE);
     for (const path of this.entered.size > 0 ? sources.replaced.keys() : sources.phpFiles) {
       if (sources.isPhp(path)) this.enter(path);
@@ -53,17 +57,23 @@ function wordsIn(text: string | Unreadable | undefined): Set<string> {
   return new Set(typeof text === 'string' ? text.toLowerCase().match(WORD) : []);
 }
 
-/** It holds no answer: each search is noted, and first catches up with what fixes have changed. */
+/**
+ * It is safe to keep between results: each search records its dependency, and first indexes the
+ * files that fixes have changed.
+ */
 const searches = new WeakMap<Sources, WordSearch>();
 
-/** In any letter case, and in the order of `phpFiles`. A file that cannot be read may hold it. */
+/**
+ * The files that contain a word in any letter case, in the order of `phpFiles`. Files that cannot
+ * be read are included.
+ */
 export function phpFilesWithWord(sources: Sources, word: string): string[] {
   const search = searches.get(sources) ?? new WordSearch(sources);
   searches.set(sources, search);
   return search.find(word);
 }
 
-/** Those in which the word may follow `->`. A comment or a line break can stand between them. */
+/** The files that may contain `->word`. A comment or a line break can stand after the arrow. */
 export function phpFilesAccessing(sources: Sources, word: string): string[] {
   const access = new RegExp(`(?:->|\\*/|[\\r\\n])[ \\t]*${word}(?!\\w)`);
   return phpFilesWithWord(sources, word).filter((path) => {

@@ -5,7 +5,10 @@ import { parseExpression } from './expressions.ts';
 import { atName, parseClassName, parseDollarName, parsePlainVariable, parseWord } from './names.ts';
 import { parseParenthesized, parsePrimary } from './primaries.ts';
 
-/** What needs parentheses before anything can be fetched from it, by its first token. */
+/**
+ * The first tokens of expressions that need parentheses before `->`, `[` or `(`: `match (…) {…}->a`
+ * is an error.
+ */
 const CLOSED_STARTS = new Set(
   'Number HeredocStart ` list match isset empty eval exit die'.split(' '),
 );
@@ -35,12 +38,14 @@ export function continueAccessChain(
   return parseSuffixes(cursor, start, first, true) as Expression;
 }
 
-/** Whether what was just taken is a variable, with no parentheses around it. */
+/**
+ * Whether the expression that was just parsed is a variable. `($a)`, in parentheses, is not one.
+ */
 export function isVariable(cursor: Cursor, expression: Expression): boolean {
   return VARIABLE_KINDS.has(expression.kind) && expression.end === cursor.end;
 }
 
-/** A chain that can be written to or referred to. */
+/** Parses something that can be assigned to or follow `&`, such as `$a->b[0]`. */
 export function parseVariableChain(cursor: Cursor): Expression {
   cursor.enter();
   const chain = parseAccessChain(cursor);
@@ -48,7 +53,10 @@ export function parseVariableChain(cursor: Cursor): Expression {
   return isVariable(cursor, chain) ? chain : cursor.refuse(chain, 'expected a variable');
 }
 
-/** The class of `new` and `instanceof`: a chain that stops before any call. */
+/**
+ * Parses the class after `new` or `instanceof`. It stops before any `(`: in `new $a->b()`, the
+ * class is `$a->b`.
+ */
 export function parseClassReference(cursor: Cursor): Name | Expression {
   if (cursor.at('(')) return parseParenthesized(cursor);
   const start = cursor.start;

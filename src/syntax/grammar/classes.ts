@@ -1,3 +1,4 @@
+/** Parses classes, interfaces, traits and enums, and their members. */
 import { toBytes } from '../bytes.ts';
 import { qualify } from '../names.ts';
 import type {
@@ -98,7 +99,9 @@ export function parseConstantList(
   return { kind: 'constantList', start, end: cursor.end, ...preamble, type, constants };
 }
 
-/** Only a class's constant can be named by a keyword. */
+/**
+ * A class constant may have a keyword as its name, as in `const LIST = 1`. A global one may not.
+ */
 export function parseConstant(cursor: Cursor, isMember: boolean): Constant {
   const name = isMember ? parseWord(cursor) : parseIdentifier(cursor);
   cursor.expect('=');

@@ -1,3 +1,7 @@
+/**
+ * Parses `if`, loops, `switch`, `try` and `declare`, with braces or in the alternative syntax
+ * (`if (…): … endif;`).
+ */
 import type { Block, Catch, Expression, If, Statement, SwitchCase } from '../nodes.ts';
 import { isVariable, parseAccessChain, parseVariableChain } from './access.ts';
 import { parseConstant } from './classes.ts';
@@ -6,7 +10,9 @@ import { parseCondition, parseExpression } from './expressions.ts';
 import { parseClassName, parsePlainVariable } from './names.ts';
 import { parseBlock, parseDiscarded, parseStatement } from './statements.ts';
 
-/** Loops over `elseif` and `else if`, so that a long chain of them is not deep recursion. */
+/**
+ * Parses `elseif` and `else if` in a loop, so that a long chain of them cannot overflow the stack.
+ */
 export function parseIf(cursor: Cursor): If {
   const branches: If[] = [];
   let usesColons = false;

@@ -6,7 +6,10 @@ import type { ClassDeclaration, Comment, FunctionDeclaration, Node, Range } from
 import type { PhpVersion } from '../php-version.ts';
 import { PhpSyntaxError } from '../syntax-error.ts';
 
-/** Far above real code, and far below what would overflow the stack in a pass over the tree. */
+/**
+ * Far more than real code has, and far less than would overflow the stack in a recursive walk of
+ * the tree.
+ */
 const MAX_NESTING = 500;
 
 const NOT_WORDS = new Set([
@@ -30,7 +33,10 @@ const DESCRIPTIONS: Record<string, string> = {
   InlineHtml: 'text outside PHP tags',
 };
 
-/** The scope from one offset on. It is copied on demand: after every import would be quadratic. */
+/**
+ * The namespace and imports that apply from one offset on. The table of imports is built only when
+ * it is asked for, since copying it after every `use` would take quadratic time.
+ */
 class ScopeFrom {
   private readonly count: number;
   private copy: NameScope | undefined;
@@ -50,13 +56,19 @@ class ScopeFrom {
   }
 }
 
-/** The grammar's place in the tokens, and what it gathers beside the tree. */
+/**
+ * The parser's position in the list of tokens. It also collects what is not part of the tree:
+ * scopes, parentheses and the list of declarations.
+ */
 export class Cursor {
   index = 0;
   kind: TokenKind;
-  /** The scope at the current token. It grows with each import, which V8 does faster with no prototype. */
+  /**
+   * The namespace and imports at the current token. `imports` has no prototype, because V8 adds
+   * keys to such an object faster.
+   */
   scope: NameScope = { namespace: '', imports: Object.create(null) };
-  /** Each scope, with the offset from which it holds. */
+  /** Every scope so far, with the offset at which it begins. */
   readonly scopes: { start: number; scope: NameScope }[] = [];
   readonly parentheses = new Map<Node, Range>();
   readonly declarations: (ClassDeclaration | FunctionDeclaration)[] = [];
@@ -101,13 +113,18 @@ export class Cursor {
     return this.kind === kind;
   }
 
-  /** An identifier or a keyword: either can name a member or an argument. */
+  /**
+   * Whether the token is an identifier or a keyword. Either can name a member or an argument, as in
+   * `$a->list(class: 1)`.
+   */
   atWord(distance = 0): boolean {
     const kind = this.peek(distance);
     return kind === 'Identifier' || (isWordStart(kind.charCodeAt(0)) && !NOT_WORDS.has(kind));
   }
 
-  /** A word that is a keyword only in some places, such as `enum` or `from`. */
+  /**
+   * Whether the token is a word that is a keyword only in some places, such as `enum` or `from`.
+   */
   atSoftKeyword(word: string, distance = 0): boolean {
     return this.peek(distance) === 'Identifier' && this.textAhead(distance).toLowerCase() === word;
   }
@@ -145,20 +162,20 @@ export class Cursor {
     if (!this.accept('?>')) this.expect(';');
   }
 
-  /** One or more items between commas. */
+  /** Parses one or more items with commas between them. */
   list<Item>(parseItem: (cursor: Cursor) => Item): Item[] {
     const items = [parseItem(this)];
     while (this.accept(',')) items.push(parseItem(this));
     return items;
   }
 
-  /** Any number of items, with an optional last comma. Takes the closing token too. */
+  /** Parses any number of items, an optional trailing comma, and the closing token. */
   listUntil<Item>(closing: TokenKind, parseItem: (cursor: Cursor) => Item): Item[] {
     if (this.accept(closing)) return [];
     const items = [parseItem(this)];
     while (this.accept(',') && this.kind !== closing) items.push(parseItem(this));
     this.expect(closing);
-    // An array that has grown keeps room for sixteen more, which a tree would hold on to.
+    // V8 leaves spare room in an array that has grown. An exact copy keeps the tree small.
     return items.length > 1 ? items.slice() : items;
   }
 
@@ -191,7 +208,9 @@ export class Cursor {
     this.depth--;
   }
 
-  /** Refuses something that has already been taken. */
+  /**
+   * Throws a syntax error about code that has already been parsed. `fail` is for the current token.
+   */
   refuse({ start }: Range, message: string): never {
     throw new PhpSyntaxError(message, start);
   }

@@ -1,3 +1,4 @@
+/** Decodes the backslash escapes of PHP's strings into the bytes that they stand for. */
 import { PhpSyntaxError } from '../syntax-error.ts';
 
 const SIMPLE_ESCAPES: Record<string, string> = {
@@ -17,7 +18,10 @@ export function decodeSingleQuoted(text: string): string {
   return text.includes('\\') ? text.replace(/\\(['\\])/g, '$1') : text;
 }
 
-/** `quote` is the one that may be escaped; a heredoc has none. `offset` places an error. */
+/**
+ * Decodes a double-quoted string, a shell command or a heredoc. `quote` is the quote character that
+ * may be escaped, and is empty for a heredoc. An error is reported at `offset`.
+ */
 export function decodeEscapes(text: string, quote: string, offset: number): string {
   if (!text.includes('\\')) return text;
   return text.replace(ESCAPE, (whole, octal?: string, hex?: string, point?: string, other = '') => {

@@ -1,4 +1,4 @@
-/** Operators, by precedence climbing. */
+/** Parses expressions with operators, by precedence climbing. */
 import type { Cast, Construct, Expression, Unary, Update } from '../nodes.ts';
 import {
   continueAccessChain,
@@ -52,7 +52,7 @@ export function parseExpression(cursor: Cursor): Expression {
   return parseTighterThan(cursor, Level.Lowest);
 }
 
-/** An expression in the parentheses that a keyword demands. */
+/** Parses the `(…)` that follows `if`, `while`, `match` and the like. */
 export function parseCondition(cursor: Cursor): Expression {
   cursor.expect('(');
   const expression = parseExpression(cursor);
@@ -60,7 +60,10 @@ export function parseCondition(cursor: Cursor): Expression {
   return expression;
 }
 
-/** Where `list(…)` may stand with no `=` after it: in `foreach`, and inside another pattern. */
+/**
+ * Parses an item of an array, which may be a nested `list(…)` with no `=` after it:
+ * `list($a, list($b, $c)) = $rows`.
+ */
 export function parsePatternOrExpression(cursor: Cursor): Expression {
   if (!cursor.at('list')) return parseExpression(cursor);
   const first = cursor.index;
@@ -72,7 +75,7 @@ export function parsePatternOrExpression(cursor: Cursor): Expression {
   return continueExpression(cursor, parseAssignment(cursor, start, pattern));
 }
 
-/** The rest of an expression whose first operand has been taken. */
+/** Parses the rest of an expression whose first operand has already been parsed. */
 export function continueExpression(cursor: Cursor, first: Expression): Expression {
   return parseOperators(cursor, first.start, first, Level.Lowest);
 }
@@ -123,7 +126,10 @@ function parseOperand(cursor: Cursor): Expression {
   return parseWrite(cursor, start, operand);
 }
 
-/** An assignment takes the variable before it whatever the precedence: `!$a = f()`. */
+/**
+ * Parses any assignment, `++` or `--` after a variable. These bind to the variable whatever the
+ * precedence: `!$a = f()` is `!($a = f())`.
+ */
 function parseWrite(cursor: Cursor, start: number, operand: Expression): Expression {
   if (!isVariable(cursor, operand)) return operand;
   const operator = cursor.kind;

@@ -1,3 +1,4 @@
+/** Parses functions, methods, closures and property hooks, and their parameters. */
 import { qualify } from '../names.ts';
 import type {
   ArrowFunction,
@@ -199,7 +200,10 @@ function parseBody(cursor: Cursor): Block {
   return { kind: 'block', start, end: cursor.end, statements: [] };
 }
 
-/** The token after the body that starts here, unless that body may declare something. */
+/**
+ * The index of the token after the body that starts here, so that the body can be skipped. It is
+ * undefined if the body may declare a class or a function, which the index of symbols needs.
+ */
 function endOfPlainBody(cursor: Cursor): number | undefined {
   const { kinds } = cursor.tokens;
   let depth = 0;

@@ -1,3 +1,4 @@
+/** Parses numbers, strings and heredocs, with the variables inside them. */
 import type { Expression, NumberLiteral, StringLiteral } from '../nodes.ts';
 import { PhpSyntaxError } from '../syntax-error.ts';
 import { parseVariableChain } from './access.ts';
@@ -61,7 +62,10 @@ export function parseHeredoc(cursor: Cursor): Expression {
   return { kind: 'string', start, end, value: texts[0]?.value ?? '' };
 }
 
-/** Every line starts with the indentation of the closing label. A blank one may have less. */
+/**
+ * Removes the indentation of a heredoc's closing label from each line. Only a blank line may have
+ * less.
+ */
 function dedent(
   text: StringLiteral,
   indentation: string,
@@ -82,7 +86,10 @@ function failIndentation(offset: number): never {
   throw new PhpSyntaxError('a line of a heredoc lacks the indentation of its end', offset);
 }
 
-/** `texts` are those of the parts that are plain text, not yet decoded. */
+/**
+ * Parses the inside of a string with variables. `texts` lists the parts that are plain text, whose
+ * escapes the caller has yet to decode.
+ */
 function parseParts(
   cursor: Cursor,
   closing: string,

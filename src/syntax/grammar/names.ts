@@ -1,3 +1,6 @@
+/**
+ * Parses names, and resolves those of classes, functions and constants against the imports so far.
+ */
 import { importKey, resolveName } from '../names.ts';
 import type { Identifier, Name, SymbolKind, Variable } from '../nodes.ts';
 import type { Cursor } from './cursor.ts';
@@ -23,7 +26,10 @@ export function takeName(cursor: Cursor, role: SymbolKind): Name {
   return resolved(cursor, takeNameText(cursor), role, start);
 }
 
-/** A name in an expression, where the token after it tells what it names. */
+/**
+ * Takes a name in an expression. The next token tells what it names: `a(` is a function, `a::` a
+ * class, and anything else a constant.
+ */
 export function takeNameInExpression(cursor: Cursor): Name {
   const start = cursor.start;
   const text = takeNameText(cursor);

@@ -1,3 +1,4 @@
+/** Parses what stands before a declaration: its docblock, attributes and modifiers. */
 import type { Attribute, AttributeGroup, Modifier, Preamble } from '../nodes.ts';
 import { parseArguments } from './access.ts';
 import type { Cursor } from './cursor.ts';
@@ -26,7 +27,9 @@ const MODIFIERS_BY_KEYWORD = new Map([
   ['const', [...VISIBILITIES, 'final']],
 ]);
 
-/** Attributes and modifiers. As in PHP, the last docblock among them counts. */
+/**
+ * If several docblocks stand among the attributes and modifiers, the last one counts, as in PHP.
+ */
 export function parsePreamble(cursor: Cursor, allowed: ReadonlySet<string>): Preamble {
   let doc = cursor.doc;
   const attributeGroups: AttributeGroup[] = [];
@@ -56,7 +59,7 @@ function groupOf({ name }: Modifier): string {
   return name === 'abstract' || name === 'final' ? 'inheritance' : name;
 }
 
-/** Checks the modifiers before the `function` or `const` of a member. */
+/** Rejects a modifier that a method or constant cannot have, as in `static const`. */
 export function checkMemberModifiers(cursor: Cursor, modifiers: Modifier[]): void {
   const allowed = MODIFIERS_BY_KEYWORD.get(cursor.kind);
   const stray = allowed && modifiers.find(({ name }) => !allowed.includes(name));

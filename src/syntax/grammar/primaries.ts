@@ -1,4 +1,7 @@
-/** What an expression can start with, prefix operators aside. */
+/**
+ * Parses the expressions that have no operator: variables, literals, `new`, closures, `match` and
+ * so on.
+ */
 import type { Expression, MatchArm, Name, New } from '../nodes.ts';
 import { parseArguments, parseClassReference, parseVariable } from './access.ts';
 import { parseArray } from './arrays.ts';
@@ -10,7 +13,9 @@ import { parseHeredoc, parseInterpolation, parseNumber, parseString } from './li
 import { atName, takeName, takeNameInExpression } from './names.ts';
 import { ANONYMOUS_CLASS_MODIFIERS, parsePreamble } from './preamble.ts';
 
-/** Gives a bare `Name` only before the `(` or `::` that completes it. */
+/**
+ * Returns a bare `Name` only if `(` or `::` follows. The caller then makes a call or a fetch of it.
+ */
 export function parsePrimary(cursor: Cursor): Name | Expression {
   const start = cursor.start;
   switch (cursor.kind) {

@@ -1,4 +1,7 @@
-/** What may stand only at the top of a file: namespaces, imports and `__halt_compiler()`. */
+/**
+ * Parses a whole file, and what may stand only at its top level: namespaces, imports and
+ * `__halt_compiler()`.
+ */
 import { importKey, qualify, shortName, withoutLeadingSeparator } from '../names.ts';
 import type {
   Identifier,
@@ -80,7 +83,7 @@ function parseUse(cursor: Cursor, followsImport: boolean): Use {
   return { kind: 'use', start, end: cursor.end, prefix, items };
 }
 
-/** An import holds from its own line on. A run of them shares one scope. */
+/** An import applies only to the code after it. Consecutive `use` statements share one scope. */
 function addImports(cursor: Cursor, start: number, followsImport: boolean, items: UseItem[]): void {
   for (const item of items) {
     cursor.addImport(importKey(item.symbolKind, item.localName), item.fullName);

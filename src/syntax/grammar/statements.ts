@@ -1,3 +1,4 @@
+/** Chooses a statement's parser by its first token, and parses the simple statements. */
 import type { Block, Expression, Jump, Preamble, Statement, StaticVariable } from '../nodes.ts';
 import { parseVariable, parseVariableChain } from './access.ts';
 import { atClassKeyword, parseClass, parseConstantList } from './classes.ts';
@@ -80,7 +81,10 @@ export function parseBlock(cursor: Cursor): Block {
   return { kind: 'block', start, end: cursor.end, statements };
 }
 
-/** Gives nothing, and takes nothing, where the same tokens start a closure or a call. */
+/**
+ * Returns undefined, and consumes no token, for a closure or a call that starts like a declaration:
+ * `function () {…};` or `readonly();`.
+ */
 function parseDeclaration(cursor: Cursor): Statement | undefined {
   if (cursor.at('readonly') && cursor.peek() === '(') return undefined;
   const start = cursor.start;
@@ -94,7 +98,10 @@ function parseDeclaration(cursor: Cursor): Statement | undefined {
   return parseClosureStatement(cursor, start, preamble);
 }
 
-/** Goes on from the attributes. Reading them again would double the work at each nesting. */
+/**
+ * Parses `#[A] function () {…};` once its attributes have been read. Going back to read them again
+ * would double the work at each level of nesting.
+ */
 function parseClosureStatement(cursor: Cursor, start: number, preamble: Preamble): Statement {
   const closure = parseClosure(cursor);
   closure.start = start;
@@ -119,7 +126,7 @@ function parseExpressionStatement(cursor: Cursor): Statement {
   return { kind: 'expressionStatement', start, end: cursor.end, expression };
 }
 
-/** An expression whose value is not used, which is the only place for `(void)`. */
+/** Parses an expression whose value is not used. Only there may a `(void)` cast stand. */
 export function parseDiscarded(cursor: Cursor): Expression {
   const start = cursor.start;
   if (!cursor.accept('(void)')) return parseExpression(cursor);

@@ -1,3 +1,6 @@
+/**
+ * Parses native types, such as `?int` and `(A&B)|null`. The types of docblocks are in `../phpdoc/`.
+ */
 import type { TypeNode } from '../nodes.ts';
 import type { Cursor } from './cursor.ts';
 import { atName, parseClassName } from './names.ts';
@@ -38,7 +41,7 @@ export function parseType(cursor: Cursor): TypeNode {
   return { kind: 'unionType', start, end: cursor.end, types };
 }
 
-/** An intersection has parentheses inside a union, and nowhere else. */
+/** Parses the `(A&B)` of `(A&B)|null`. A native type can have no other parentheses. */
 function parseGroup(cursor: Cursor): TypeNode {
   const start = cursor.start;
   cursor.expect('(');

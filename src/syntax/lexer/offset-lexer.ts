@@ -2,8 +2,8 @@ import type { PhpVersion } from '../php-version.ts';
 import { StockLexer, type StockToken, stockTokens } from './stock-lexer.ts';
 
 /**
- * php-parser's lexer, moving by offsets alone. The stock one builds each token's text and counts
- * lines a character at a time, and miscounts around CRLF.
+ * php-parser's own ("stock") lexer, changed to track only offsets. The stock lexer builds each
+ * token's text and counts lines a character at a time, which is slow, and it miscounts around CRLF.
  */
 export class OffsetLexer extends StockLexer {
   tokenStart = 0;
@@ -17,7 +17,7 @@ export class OffsetLexer extends StockLexer {
     this.setInput(source);
   }
 
-  /** Scans from `offset`; what it found runs from `tokenStart` to the new `offset`. */
+  /** Scans one token. Afterwards that token runs from `tokenStart` to `offset`. */
   scan(): StockToken {
     this.tokenStart = this.offset;
     if (this.tokens.length === 0) return this.stateCb();
@@ -26,7 +26,10 @@ export class OffsetLexer extends StockLexer {
     return token;
   }
 
-  /** Every `{` and `}` changes state, and the stock builds a method's name each time. */
+  /**
+   * A shortcut for entering the state that the lexer is already in, as every `{` does. The stock
+   * lexer would look up the state's method by a built name each time.
+   */
   protected override begin(condition: string): this {
     if (condition !== this.curCondition) return super.begin(condition);
     this.conditionStack.push(condition);

@@ -19,7 +19,9 @@ export interface Dialect {
 }
 
 const ANY_TAG = /<\?(?:php(?![^ \t\r\n])|=|(?!xml))/gi;
-/** After a `<?` that is plainly text: `<?mso-application progid="…"`, `'<?'` or `/<?/`. */
+/**
+ * What follows a `<?` that is clearly not PHP: `<?mso-application progid="…"`, `'<?'` or `/<?/`.
+ */
 const NOT_CODE = /(?!php)[\w:.-]+[ \t\r\n]+[\w:.-]+=["']|["'`<]|\/(?![/*])/iy;
 const INTEGER = /0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*|0o[0-7]+(?:_[0-7]+)*|\d+(?:_\d+)*/iy;
 const FLOAT_TAIL = /(?:\.(?:\d+(?:_\d+)*)?)?(?:e[-+]?\d+(?:_\d+)*)?/iy;
@@ -27,7 +29,10 @@ const LINE_COMMENT_END = /[\r\n]|\?>|$/g;
 const DOLLAR = 36;
 const LINE_ENDING = /\r\n?|\n/y;
 
-/** The states for HTML and for code. Casts, double quotes and rarer operators are left to the stock. */
+/**
+ * Scans HTML and PHP code. Casts, double quotes and the rarer operators are left to php-parser's
+ * stock lexer, whose method names the overrides keep.
+ */
 export class PhpLexer extends StringLexer {
   private readonly keywordKinds = new Map<string, string>();
   private readonly shortTags: boolean;
@@ -39,7 +44,7 @@ export class PhpLexer extends StringLexer {
     for (const word of [...Object.keys(this.keywords), 'fn', 'yield']) {
       this.keywordKinds.set(word, word.endsWith('__') ? 'MagicConstant' : word);
     }
-    // `enum` is a keyword only before a name, which the grammar decides.
+    // `enum` is a keyword only before a name, so the parser decides.
     this.keywordKinds.delete('enum');
     if (version < 800) this.keywordKinds.delete('match');
     if (version < 801) this.keywordKinds.delete('readonly');
@@ -63,7 +68,10 @@ export class PhpLexer extends StringLexer {
     return tag[0] === '<?=' ? '<?=' : 'OpenTag';
   }
 
-  /** With short tags off, a template whose short tags hold a mistake must not pass as HTML. */
+  /**
+   * Finds the next tag that opens PHP code. With short tags off, a `<?` that looks like code is an
+   * error. Otherwise a template with a syntax error inside its short tags would pass as HTML.
+   */
   private nextOpenTag(): RegExpExecArray | null {
     ANY_TAG.lastIndex = this.offset;
     for (;;) {
@@ -96,7 +104,7 @@ export class PhpLexer extends StringLexer {
       case ']':
         return this.input();
       case '(':
-        // Only a word or a blank can make it a cast.
+        // A shortcut for the most common `(` that cannot start a cast such as `(int)`.
         if (next === '$' || next === ')' || next === "'") return this.input();
         break;
       case '=':
@@ -108,7 +116,7 @@ export class PhpLexer extends StringLexer {
       case "'":
         return this.scanSingleQuotes();
       case '-':
-        // The stock state after `->` takes a comment for the end of the name.
+        // Avoids the stock lexer's state after `->`, which fails on a comment before the name.
         if (next === '>') return this.take('->');
         break;
       case '?':
@@ -119,7 +127,8 @@ export class PhpLexer extends StringLexer {
         this.offset = Math.max(namePartsEnd(source, start), start + 1);
         return this.offset > start + 1 ? 'QualifiedName' : '\\';
       case '#':
-        // The stock state for attributes knows only a part of PHP's expressions.
+        // Avoids the stock lexer's state for attributes, which knows only some of PHP's
+        // expressions.
         return next === '[' && this.version >= 800 ? this.take('#[') : this.scanLineComment();
       case '/':
         if (next === '/') return this.scanLineComment();
@@ -129,7 +138,9 @@ export class PhpLexer extends StringLexer {
     return super.matchST_IN_SCRIPTING();
   }
 
-  /** The stock scan takes `1_` and `0x1__2` for numbers, and a fraction in `"$a[1.5]"`. */
+  /**
+   * The stock lexer wrongly accepts `1_` and `0x1__2` as numbers, and a fraction in `"$a[1.5]"`.
+   */
   protected override consume_NUM(): StockToken {
     this.offset = patternEnd(INTEGER, this._input, this.tokenStart);
     if (this.curCondition !== 'ST_VAR_OFFSET' && !/^0[xob]/i.test(this.yytext)) {
@@ -138,7 +149,7 @@ export class PhpLexer extends StringLexer {
     return 'Number';
   }
 
-  /** The stock test takes the byte 0x7F for a letter. */
+  /** The stock lexer wrongly treats the byte 0x7F as a letter. */
   protected override is_LABEL_START(): boolean {
     return isWordStart(this._input.charCodeAt(this.offset - 1));
   }
@@ -162,7 +173,10 @@ export class PhpLexer extends StringLexer {
     return this.keywordKinds.get(word) ?? 'Identifier';
   }
 
-  /** Whether a word before `\` is no part of the name: `yield from\f()`, or PHP 7's `new\A`. */
+  /**
+   * Whether a word before `\` is a keyword, and not the first part of a name: `yield from\f()`, or
+   * PHP 7's `new\A`.
+   */
   private standsAlone(word: string): boolean {
     if (word !== 'from') {
       return this.version < 800 && word !== 'namespace' && this.keywordKinds.has(word);
@@ -172,7 +186,9 @@ export class PhpLexer extends StringLexer {
     return gapStart === this.yieldEnd;
   }
 
-  /** The grammar notices one that is never closed. */
+  /**
+   * A string that is never closed runs to the end of the file, where the parser reports the error.
+   */
   private scanSingleQuotes(): StockToken {
     const source = this._input;
     let end = this.offset + 1;

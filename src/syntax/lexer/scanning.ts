@@ -1,6 +1,11 @@
-/** Tests and scans over source bytes. Each `…End` returns the offset after what it scanned. */
+/**
+ * Character tests and small scans over source bytes. Each `…End` function returns the offset after
+ * what it scanned.
+ */
 
-/** Tables keep the loops that pass over most bytes of a file free of calls. */
+/**
+ * Lookup tables, so that the loops which pass over most of a file call no function for each byte.
+ */
 const IN_WORD = tableOf(isWordPart);
 const IN_WHITESPACE = tableOf(isWhitespace);
 
@@ -41,7 +46,9 @@ export function namePartsEnd(source: string, offset: number): number {
   return end;
 }
 
-/** Scans a pattern with the `y` flag, or stays where it is. */
+/**
+ * Scans a sticky pattern, one with the `y` flag. If it does not match, the offset stays the same.
+ */
 export function patternEnd(pattern: RegExp, source: string, offset: number): number {
   pattern.lastIndex = offset;
   return pattern.test(source) ? pattern.lastIndex : offset;

@@ -1,10 +1,16 @@
-/** The edge with php-parser: the part of its lexer that phplx builds on, given types. */
+/**
+ * Types for the part of php-parser's own ("stock") lexer that phplx extends. No other file imports
+ * php-parser.
+ */
 // @ts-expect-error php-parser declares no types for its inner modules.
 import Lexer from 'php-parser/src/lexer.js';
 // @ts-expect-error As above.
 import tokens from 'php-parser/src/tokens.js';
 
-/** A number from php-parser's table, a piece of punctuation, or `false` for "nothing yet". */
+/**
+ * A token's number in php-parser's table, a token's kind as a string, or `false` if the scan found
+ * none.
+ */
 export type StockToken = number | string | false;
 
 export declare class StockLexerShape {
@@ -15,7 +21,7 @@ export declare class StockLexerShape {
   protected version: number;
   protected keywords: Record<string, number>;
   protected castKeywords: Record<string, number>;
-  /** Tokens that a scan has already found, each with its length. */
+  /** Tokens that were found by looking ahead and are yet to be returned, each with its length. */
   protected tokens: [StockToken, number][];
   protected conditionStack: string[];
   protected curCondition: string;

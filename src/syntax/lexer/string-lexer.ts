@@ -8,8 +8,9 @@ const PROPERTY_ARROW = /\??->(?=[a-zA-Z_\x80-\xff])/y;
 const BLANKS = /[ \t]*/y;
 
 /**
- * The inside of strings. The stock states know one heredoc at a time, only some of what may follow
- * its end, and no `?->`.
+ * Scans the inside of double-quoted strings, shell commands and heredocs. php-parser's stock lexer
+ * cannot nest heredocs, accepts only some of what may follow a closing label, and does not know
+ * `"$a?->b"`.
  */
 export class StringLexer extends OffsetLexer {
   private heredocLabels: string[] = [];

@@ -69,7 +69,7 @@ for (const [id, name] of Object.entries(stockTokens.values)) {
 /** php-parser has no token for PHP 8.5's `(void)`. */
 export const VOID_CAST = kindsByStockId.push('(void)') - 1;
 
-/** PHP 8 still reads `(real)` as one token, and no rule of the grammar takes it. */
+/** PHP 8 removed the `(real)` cast. It is still one token, which the parser then rejects. */
 export const REMOVED_CAST = kindsByStockId.push('(real)') - 1;
 
 export function kindOfStockToken(token: number | string): TokenKind {

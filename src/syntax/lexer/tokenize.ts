@@ -1,9 +1,13 @@
+/** Runs the lexer over a whole file, and gives the parser its tokens. */
 import type { Comment } from '../nodes.ts';
 import { PhpSyntaxError } from '../syntax-error.ts';
 import { type Dialect, PhpLexer } from './php-lexer.ts';
 import { kindOfStockToken, type TokenKind } from './token-kinds.ts';
 
-/** Parallel lists, ending in an `End` token. Comments and `<?php` are kept apart. */
+/**
+ * Token number `i` has `kinds[i]`, `starts[i]` and `ends[i]`. The last token is `End`. Comments and
+ * `<?php` are not in these lists.
+ */
 export interface Tokens {
   kinds: TokenKind[];
   starts: number[];
@@ -67,7 +71,7 @@ function collect(lexer: PhpLexer, source: string): Tokens {
         kind = '"';
         break;
       case '__halt_compiler':
-        // After its `();` come bytes that are not PHP.
+        // The file's code ends after the three tokens of `();`. The rest is data.
         if (kinds.at(-1) === '->' || kinds.at(-1) === '?->') kind = 'Identifier';
         else lastToken = kinds.length + 3;
         break;

@@ -4,7 +4,10 @@ const MAX_TYPE_NESTING = 100;
 const SPACE = 32;
 const TAB = 9;
 
-/** Thrown inside the docblock parser only: a tag keeps it as its `problem`. */
+/**
+ * A syntax error in a docblock. It never leaves the docblock parser: the tag keeps it as its
+ * `problem`.
+ */
 export class DocProblem {
   constructor(
     readonly message: string,
@@ -12,10 +15,13 @@ export class DocProblem {
   ) {}
 }
 
-/** Reads the text of one tag, from which the docblock's margin has been blanked out. */
+/**
+ * The docblock parser's position in the text of one tag. In that text, the `*` at the start of each
+ * line has been replaced by a space.
+ */
 export class DocScanner {
   index = 0;
-  /** Open brackets. Inside them a type may run over several lines. */
+  /** How many brackets are open. Inside brackets, a type may run over several lines. */
   private brackets = 0;
   private depth = 0;
 
@@ -24,7 +30,7 @@ export class DocScanner {
     private readonly base: number,
   ) {}
 
-  /** The place in the file. */
+  /** The current position as an offset in the file. */
   get offset(): number {
     return this.base + this.index;
   }
@@ -47,7 +53,10 @@ export class DocScanner {
     }
   }
 
-  /** Takes a sticky pattern or a piece of text, after any space. Takes nothing if it is absent. */
+  /**
+   * Skips any space, then consumes and returns a piece of text or the match of a sticky pattern. If
+   * that is not there, it consumes nothing.
+   */
   accept(wanted: RegExp | string, acrossLines = this.isNested): string | undefined {
     const before = this.index;
     this.skipSpace(acrossLines);
@@ -81,7 +90,7 @@ export class DocScanner {
     return result;
   }
 
-  /** Items between commas inside brackets, with an optional last comma. */
+  /** Parses a list in brackets, with commas between its items and an optional trailing comma. */
   list<Item>(opening: string, closing: string, parseItem: () => Item): Item[] {
     return this.bracketed(opening, closing, () => {
       const items: Item[] = [];
@@ -101,7 +110,7 @@ export class DocScanner {
     return rest;
   }
 
-  /** Gives the problem, and takes nothing, where the parse fails. */
+  /** Runs a parser. If that fails, it goes back to where it was and returns the error. */
   outcomeOf<Result>(parse: () => Result): Result | DocProblem {
     const { index, brackets, depth } = this;
     try {
@@ -115,7 +124,7 @@ export class DocScanner {
     }
   }
 
-  /** Gives nothing, and takes nothing, where the parse fails. */
+  /** Runs a parser. If that fails, it goes back to where it was and returns undefined. */
   attempt<Result>(parse: () => Result): Result | undefined {
     const outcome = this.outcomeOf(parse);
     return outcome instanceof DocProblem ? undefined : outcome;

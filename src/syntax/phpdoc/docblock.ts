@@ -1,15 +1,19 @@
+/** Splits a docblock into its summary and its tags. */
 import { isWhitespace, whitespaceEnd } from '../lexer/scanning.ts';
 import type { Range } from '../nodes.ts';
 import { DocProblem, DocScanner } from './doc-scanner.ts';
 import { PREFIX_ONLY, type TagValue, VALUE_PARSERS } from './tag-values.ts';
 
 export interface Docblock extends Range {
-  /** The text before the first tag, without the margin. */
+  /** The text before the first tag, without the `*` at the start of each line. */
   summary: string;
   tags: Tag[];
 }
 
-/** Runs from its `@` to the end of its description. */
+/**
+ * A tag, such as `@param int $id The key.` Its range runs from the `@` to the end of the
+ * description.
+ */
 export interface Tag extends Range {
   /** With no `@` and no prefix: `param` for `@phpstan-param`. */
   name: string;
@@ -18,7 +22,10 @@ export interface Tag extends Range {
   value: TagValue | null;
   /** Why the value does not parse. */
   problem: DocProblem | null;
-  /** What follows the value, or all that follows the name. Its margins are spaces. */
+  /**
+   * The text after the value, or after the name if there is no value. Each line's leading `*` is a
+   * space.
+   */
   description: string;
 }
 
@@ -26,12 +33,15 @@ const MARGIN = /^(?:\/\*+|\/\/|#)|(?<=[\r\n])[ \t]*\*+/g;
 const CLOSING = /(?:[ \t]\*+|\*)\/$/;
 const TAG_NAME = /@(?:(psalm|phpstan)-)?([\w\\:-]+)/y;
 const NAME_START = /[\w\\]/;
-/** A tag may share a line only right after another's value. In a description it is prose. */
+/**
+ * A second tag on a line counts only right after the first one's value:
+ * `@param int $a @return int`. Inside a description it is plain text.
+ */
 const NEXT_TAG = /@(?:psalm-|phpstan-)?(?:param|return|var|throws|template)\b/y;
 
 /** Never throws. `base` is the offset of the comment in its file. */
 export function parseDocblock(comment: string, base = 0): Docblock {
-  // Blanking the margin, rather than cutting it, keeps every offset true.
+  // Each line's leading `*` becomes a space. Cutting it out would shift the offsets.
   const inside = comment.startsWith('/*') ? comment.replace(CLOSING, '') : comment;
   const text = inside.replace(MARGIN, (margin) => ' '.repeat(margin.length));
   const tags: Tag[] = [];

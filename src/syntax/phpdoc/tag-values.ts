@@ -1,4 +1,4 @@
-/** What follows the name of each tag that holds a type. */
+/** Parses the value of each tag that holds a type: the `int $id` of `@param int $id`. */
 import type { Range } from '../nodes.ts';
 import type { DocScanner } from './doc-scanner.ts';
 import type { DocName, DocParameter, DocTemplate, DocType } from './type-nodes.ts';
@@ -18,9 +18,9 @@ export interface DocVariable extends Range {
 }
 
 export type TagValue =
-  /** `@param`, `@var`, `@property` and their kin. Either part can be absent. */
+  /** `@param`, `@var`, `@property` and the like. The type or the variable may be missing. */
   | { kind: 'variable'; type: DocType | null; variable: DocVariable | null; isVariadic: boolean }
-  /** `@return`, `@throws`, `@extends`, `@mixin` and their kin. */
+  /** `@return`, `@throws`, `@extends`, `@mixin` and the like. */
   | { kind: 'type'; type: DocType }
   | { kind: 'template'; template: DocTemplate }
   | {
@@ -31,7 +31,7 @@ export type TagValue =
       parameters: DocParameter[];
       returnType: DocType | null;
     }
-  /** The subject is written out: `$value`, `$this->name` or `$this->name()`. */
+  /** `@phpstan-assert` and the like. The subject is `$value`, `$this->name` or `$this->name()`. */
   | { kind: 'assertion'; type: DocType; subject: string; isNegated: boolean; isEquality: boolean }
   | { kind: 'alias'; name: string; type: DocType }
   | { kind: 'aliasImport'; name: string; from: DocName; alias: string | null };
@@ -51,12 +51,15 @@ const TAGS_BY_PARSER: [ValueParser, string][] = [
   [parseAliasImport, 'import-type'],
 ];
 
-/** By the tag's name, less any `psalm-` or `phpstan-`. */
+/** The parsers by the tag's name, without any `psalm-` or `phpstan-`. */
 export const VALUE_PARSERS: ReadonlyMap<string, ValueParser> = new Map(
   TAGS_BY_PARSER.flatMap(([parser, names]) => names.split(' ').map((name) => [name, parser])),
 );
 
-/** Tags that mean something only with a tool's prefix: a plain `@type` or `@sealed` is prose. */
+/**
+ * Tags that have a value only after `psalm-` or `phpstan-`. A plain `@type` or `@sealed` is left as
+ * text.
+ */
 export const PREFIX_ONLY = /^(?:type|import-type|assert.*|sealed|inheritors|yield|require-.*)$/;
 
 function parseNamedValue(scanner: DocScanner): TagValue {
@@ -85,7 +88,9 @@ function parseTypeValue(scanner: DocScanner): TagValue {
   return { kind: 'type', type: parseWholeType(scanner) };
 }
 
-/** A type that is not merely the start of something else, as `int` is of `int/string`. */
+/**
+ * Parses a type, and fails if more text is attached to it: `int/string` must not be read as `int`.
+ */
 function parseWholeType(scanner: DocScanner): DocType {
   const type = parseDocType(scanner);
   if (scanner.next !== undefined && !/[\s$&.,;:<]/.test(scanner.next))
@@ -119,7 +124,7 @@ function parseMethodValue(scanner: DocScanner): TagValue {
     ? scanner.list('(', ')', () => parseDocParameter(scanner))
     : [];
   if (!returnType && scanner.accept(':')) returnType = parseDocType(scanner);
-  // With no other type, as in `@method static make()`, the word is the return type.
+  // With no other type, as in `@method static make()`, `static` is the return type.
   if (isStatic && !returnType) {
     isStatic = false;
     returnType = { kind: 'name', start, end: start + 'static'.length, text: 'static' };
@@ -133,7 +138,7 @@ interface MethodHead {
   templates: DocTemplate[];
 }
 
-/** All that comes before the `(` of the parameters. */
+/** Parses the name and any templates of a `@method`, up to the `(` of its parameters. */
 function parseMethodHead(scanner: DocScanner, returnType: DocType | null): MethodHead {
   const name = scanner.expect(WORD, "a method's name");
   return { returnType, name, templates: parseSignatureTemplates(scanner) };

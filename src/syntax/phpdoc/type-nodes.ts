@@ -1,4 +1,7 @@
-/** PHPDoc's types as they are written. Names are not resolved here. */
+/**
+ * The syntax tree of a PHPDoc type, as it is written. `typeOfDoc`, in `#types`, works out what it
+ * means.
+ */
 import type { Range } from '../nodes.ts';
 
 /** A class, keyword, template or alias: `Disk`, `\App\Disk`, `non-empty-string`, `T`. */
@@ -51,7 +54,10 @@ export interface DocShape extends Range {
   kind: 'shape';
   base: DocName;
   entries: DocShapeEntry[];
-  /** The arguments after `...`, or `null` for a sealed shape. */
+  /**
+   * The type arguments of `...<string, int>`. Empty for a bare `...`, and `null` if the shape has
+   * no `...`.
+   */
   rest: DocType[] | null;
 }
 
@@ -91,7 +97,9 @@ export interface DocOffset extends Range {
   offset: DocType;
 }
 
-/** `($id is int ? User : null)`. A parameter as the subject is its name, with no `$`. */
+/**
+ * `($id is int ? User : null)`. If the subject is a parameter, it is given as its name with no `$`.
+ */
 export interface DocConditional extends Range {
   kind: 'conditional';
   subject: DocType | string;

@@ -1,4 +1,7 @@
-/** The type grammar that PHPStan and Psalm share. */
+/**
+ * Parses a PHPDoc type, such as `array<string, User>|null`, by the grammar that PHPStan and Psalm
+ * share.
+ */
 import type { DocScanner } from './doc-scanner.ts';
 import type {
   DocLiteral,
@@ -23,9 +26,12 @@ const QUOTED_KEY = new RegExp(`(?:${STRING.source})(?=[ \\t]*(?:\\?[ \\t]*)?:)`,
 const SHAPE_BASES = /^(?:(?:non-empty-)?(?:array|list)|object|strict-array|callable-array)$/i;
 /** An `&` before a parameter's name makes a reference, not an intersection. */
 const INTERSECTION = /&(?![ \t]*(?:\$(?!this\b)|\.\.\.|[,)=]))/y;
-/** A `|` can carry a union on to the next line, unless that line is a row of a table. */
+/**
+ * A `|` at the start of the next line continues a union, unless that line is a row of a Markdown
+ * table.
+ */
 const TABLE_ROW = /[\r\n][ \t\r\n]*\|[^\r\n]*\|[ \t]*(?:[\r\n]|$)/y;
-/** Each `[]` deepens the tree, which others walk by recursion. */
+/** Each `[]` adds a level to the tree, and other code walks the tree recursively. */
 const MAX_DIMENSIONS = 16;
 const HTML_TAG = /<(p|br|b|i|em|code|ul|li|pre|tt)>/y;
 
@@ -33,7 +39,7 @@ export function parseDocType(scanner: DocScanner): DocType {
   return parsePlainNames(scanner) ?? scanner.descend(() => parseConditional(scanner));
 }
 
-/** Nine types in ten are a name or a union of names, for which the whole grammar is slow. */
+/** A fast path for the most common types: a name, or a union of names such as `User|null`. */
 function parsePlainNames(scanner: DocScanner): DocType | undefined {
   const text = scanner.isNested ? undefined : scanner.accept(PLAIN_NAMES);
   if (!text) return undefined;

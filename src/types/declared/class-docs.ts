@@ -1,4 +1,7 @@
-/** What a class's own docblock declares. */
+/**
+ * Reads the docblock of a class: `@template`, `@extends`, `@mixin`, type aliases, `@method` and
+ * `@property`.
+ */
 import type { ClassInfo } from '#symbols';
 import { parseDocblock, resolveName, sameName } from '#syntax';
 import { isTooLarge } from '../model/traverse.ts';
@@ -32,7 +35,10 @@ function readTemplates(system: TypeSystem, info: ClassInfo): readonly TemplateTy
   return declareTemplates(declared, info.name, docContextOfClass(system, info));
 }
 
-/** From `@extends`, `@implements` or `@use`. */
+/**
+ * The type arguments that a class gives to a direct parent, interface or trait: `User` for
+ * `@extends Repository<User>`. Also from `@implements` and `@use`.
+ */
 export function ancestorTypeArgumentsOf(
   system: TypeSystem,
   info: ClassInfo,
@@ -58,7 +64,10 @@ export function mixinsOf(system: TypeSystem, info: ClassInfo): Type[] {
   );
 }
 
-/** A type alias that the class declares or imports. Where it refers to itself, it is unknown. */
+/**
+ * The type that a `@phpstan-type` or `@phpstan-import-type` of the class stands for. Where an alias
+ * refers to itself, that part is unknown.
+ */
 export function typeAliasOf(system: TypeSystem, info: ClassInfo, name: string): Type | undefined {
   const alias = system.remember(readAliases, info, new Map()).get(name);
   return alias && system.remember(resolveAlias, alias, UNKNOWN);
@@ -84,7 +93,10 @@ function readAliases(system: TypeSystem, info: ClassInfo): Map<string, () => Typ
   return aliases;
 }
 
-/** From `@method`. `self` is the class that has the tag, or that takes it from a trait. */
+/**
+ * The signature that a `@method` tag of `info` declares. `self` is what `self` means in it: `info`,
+ * or the class that uses `info` if that is a trait.
+ */
 export function magicMethodOf(
   system: TypeSystem,
   info: ClassInfo,
@@ -105,7 +117,7 @@ export function magicMethodOf(
   };
 }
 
-/** From `@property` or `@property-read`. */
+/** The type that a `@property` or `@property-read` tag of `info` declares. */
 export function magicPropertyOf(
   system: TypeSystem,
   info: ClassInfo,

@@ -1,4 +1,6 @@
-/** `array{…}`, `list{…}` and `object{…}`. */
+/**
+ * Resolves the shapes of docblocks: `array{id: int}`, `list{int, string}` and `object{id: int}`.
+ */
 import type { DocShape } from '#syntax';
 import {
   ARRAY_KEY,

@@ -1,4 +1,4 @@
-/** From a type as it is written, in a docblock or natively, to what it means. */
+/** Resolves a type as it is written in a docblock, a `DocType`, into the `Type` that it means. */
 import type { ClassInfo, NativeType } from '#symbols';
 import {
   type DocCallable,
@@ -25,18 +25,18 @@ import {
   UNKNOWN,
 } from '../model/type.ts';
 import { union, unionOf } from '../model/union.ts';
-import { project } from '../substitute.ts';
+import { resolveProjection } from '../substitute.ts';
 import type { TypeSystem } from '../type-system.ts';
 import { typeAliasOf } from './class-docs.ts';
 import { typeOfShape } from './doc-shapes.ts';
 import { KEYWORD_TYPES, SOFT_KEYWORDS } from './keywords.ts';
 import { typeOfConstantPattern, typeOfValue } from './value-types.ts';
 
-/** Where a type is written. */
+/** All that decides what the names in a docblock mean. */
 export interface DocContext {
   system: TypeSystem;
   scope: NameScope;
-  /** What `self` means. For a trait's member, the class that takes it. */
+  /** What `self` means. For a trait's member, it is the class that uses the trait. */
   self: ClassInfo | undefined;
   /** The class whose type aliases are in scope. */
   writtenIn: ClassInfo | undefined;
@@ -71,7 +71,7 @@ export function typeOfDoc(node: DocType, context: DocContext): Type {
     case 'callable':
       return typeOfCallable(node, context);
     case 'offset':
-      return project(context.system, {
+      return resolveProjection(context.system, {
         kind: 'projection',
         part: 'value',
         source: resolve(node.type),
@@ -115,7 +115,7 @@ export function relativeClassType(word: string, self: ClassInfo | undefined): Ty
   return word === 'static' ? { ...objectOf(name), isStatic: true } : objectOf(name);
 }
 
-/** A summary spells a native type as unions of names and of `(A&B)`. */
+/** Resolves a native type from a summary, such as `\App\Disk|null` or `(\A&\B)|null`. */
 export function typeOfNative(native: NativeType | null, self: ClassInfo | undefined): Type {
   if (native === null) return UNKNOWN;
   const typeOfWord = (word: string) =>
@@ -129,7 +129,10 @@ export function typeOfNative(native: NativeType | null, self: ClassInfo | undefi
   return unionOf(native.split('|').map(typeOfMember));
 }
 
-/** `Collection|User[]` is how a collection of users was written before generics. */
+/**
+ * Reads `Collection|User[]` as a collection of users too, which is how that was written before
+ * generics.
+ */
 function typeOfUnion(node: DocCompound, context: DocContext): Type {
   const members = node.types.map((member) => typeOfDoc(member, context));
   const array = members[node.types.findIndex(({ kind }) => kind === 'arrayOf')];
@@ -153,7 +156,7 @@ function typeOfGeneric(node: DocGeneric, context: DocContext): Type {
   const types = node.arguments.map((argument) => typeOfDoc(argument, context));
   const [first = UNKNOWN, second] = types;
   if (word === 'key-of' || word === 'value-of') {
-    return project(context.system, {
+    return resolveProjection(context.system, {
       kind: 'projection',
       part: word === 'key-of' ? 'key' : 'value',
       source: first,
@@ -209,7 +212,10 @@ export function typeOfDocParameter(parameter: DocParameter, context: DocContext)
   };
 }
 
-/** A bound sees itself and later templates as unbounded, so no template leads back to itself. */
+/**
+ * Makes the types of some `@template` tags. Inside a bound, as in `T of Comparable<T>`, the
+ * template itself and later ones count as `mixed`-bounded, so that no type contains itself.
+ */
 export function declareTemplates(
   declared: readonly DocTemplate[],
   owner: string,

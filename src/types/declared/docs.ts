@@ -1,4 +1,6 @@
-/** The docblock of a symbol, and the tags in it that count. */
+/**
+ * Gives the docblock tags of a symbol, in order of priority. A stub replaces the written docblock.
+ */
 import type { ClassInfo, FunctionSummary, Member } from '#symbols';
 import { foldCase, type NameScope, parseDocblock, type Tag, type TagValue } from '#syntax';
 import type { Stubs } from '../provider.ts';
@@ -18,11 +20,12 @@ const RANKS = { phpstan: 0, psalm: 1, plain: 2 };
 const parsed = new WeakMap<object, readonly Tag[]>();
 const foldedStubs = new WeakMap<Stubs, Map<string, readonly string[]>>();
 
-/** `@psalm-param`, as it is written. */
+/** A tag's name with its `@` and any prefix, such as `@psalm-param`. */
 export function writtenTagName({ prefix, name }: Tag): string {
   return prefix ? `@${prefix}-${name}` : `@${name}`;
 }
 
+/** Puts `@phpstan-` tags first, then `@psalm-` ones, then plain ones. The first of a kind wins. */
 export function sortTagsByPriority(tags: readonly Tag[]): Tag[] {
   return tags.toSorted(
     (first, second) => RANKS[first.prefix ?? 'plain'] - RANKS[second.prefix ?? 'plain'],
@@ -80,7 +83,10 @@ function stubFor({ providers }: TypeSystem, foldedName: string): readonly string
   return undefined;
 }
 
-/** The values of the tags with one of these names, the one that counts most first. */
+/**
+ * The parsed values of the tags of one kind, in the order given. `names` limits it to tags of those
+ * names.
+ */
 export function tagValuesOf<Kind extends TagValue['kind']>(
   tags: readonly Tag[],
   kind: Kind,

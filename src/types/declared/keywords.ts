@@ -1,4 +1,4 @@
-/** The words of PHPDoc that name a type by themselves. */
+/** The keywords of PHPDoc's types, such as `int`, `list` and `non-empty-string`. */
 import {
   ANY_ARRAY,
   ANY_ITERABLE,
@@ -61,7 +61,7 @@ const SPELLINGS: [string, Type][] = [
   ['class-string interface-string enum-string trait-string', classStringOf(ANY_OBJECT)],
 ];
 
-/** By their spelling in lower case. */
+/** The type of each keyword, by its name in lower case. */
 export const KEYWORD_TYPES: ReadonlyMap<string, Type> = new Map([
   ...SPELLINGS.flatMap(([words, type]) => words.split(' ').map((word) => [word, type] as const)),
   ...NARROWER_INTS.split(' ').map((word): [string, Type] => [
@@ -74,7 +74,10 @@ export const KEYWORD_TYPES: ReadonlyMap<string, Type> = new Map([
   ]),
 ]);
 
-/** PHP does not reserve these, so a class of that name comes first. */
+/**
+ * Keywords that PHP does not reserve. If a class `Resource` exists, `@var Resource` means that
+ * class.
+ */
 export const SOFT_KEYWORDS: ReadonlySet<string> = new Set(
   'integer double boolean number numeric scalar resource noreturn'.split(' '),
 );

@@ -1,4 +1,7 @@
-/** What the docblocks of a function say, tag by tag. Parameters are known by their position. */
+/**
+ * Reads the `@param`, `@return`, `@template` and assertion tags of a function or method, and merges
+ * in those that a method inherits. Parameters are listed by position.
+ */
 import { type MethodInfo, overriddenBy, type ParameterSummary } from '#symbols';
 import { sameName, type Tag } from '#syntax';
 import { templateBindingsFor, thisTypeOf } from '../generics.ts';
@@ -28,7 +31,10 @@ export interface SignatureDoc {
 const NO_DOC: SignatureDoc = { templates: [], parameters: [], assertions: [], tagNames: [] };
 const WHEN = { assert: 'always', 'assert-if-true': 'true', 'assert-if-false': 'false' } as const;
 
-/** One docblock alone. `owner` names the function, to keep its templates apart from others. */
+/**
+ * Reads one docblock, with nothing inherited. `owner` names the function, so that its `T` differs
+ * from another function's `T`.
+ */
 export function readSignatureDoc(
   tags: readonly Tag[],
   parameters: readonly ParameterSummary[],
@@ -81,7 +87,10 @@ export function readSignatureDoc(
   };
 }
 
-/** The method's own docblock, in the terms of the class that has the method. */
+/**
+ * The method's own docblock. For a trait's method, the trait's templates are filled in as the using
+ * class gives them.
+ */
 export function ownDocOf(system: TypeSystem, method: MethodInfo): SignatureDoc {
   const { owner, writtenIn, summary } = method;
   const { tags, scope } = docOfMember(system, method);
@@ -97,7 +106,10 @@ export function ownDocOf(system: TypeSystem, method: MethodInfo): SignatureDoc {
   return mapDoc(doc, (type) => substitute(system, type, { templates }));
 }
 
-/** What each overridden method says, nearest first, in the terms and names of this one. */
+/**
+ * The docblock of each overridden method, nearest first. Templates are filled in, and parameters
+ * renamed, so that each reads as if it were written on this method.
+ */
 export function inheritedDocsOf(
   system: TypeSystem,
   method: MethodInfo,
@@ -121,7 +133,7 @@ export function inheritedDocsOf(
       ...assertion,
       subject: assertion.subject.replace(/(?<=^\$)[^-]+/, (name) => names.get(name) ?? name),
     }));
-    // A constructor need not take what its parent's does, so only a name can tell.
+    // A constructor's parameters need not line up with its parent's, so they are matched by name.
     const sameNamed = ({ name }: ParameterSummary) =>
       doc.parameters[from.summary.parameters.findIndex((each) => each.name === name)] ?? {};
     return {

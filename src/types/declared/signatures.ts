@@ -7,7 +7,7 @@ import {
   type PropertyInfo,
   type SignatureSummary,
 } from '#symbols';
-import { refine, subtract } from '../combine.ts';
+import { refineNativeType, subtract } from '../combine.ts';
 import { asInheritedBy } from '../generics.ts';
 import {
   FALSE,
@@ -29,7 +29,10 @@ import { typeOfValue } from './value-types.ts';
 
 export const UNKNOWN_SIGNATURE: Signature = { parameters: [], returnType: UNKNOWN };
 
-/** In the terms of its owner: that class's templates, and `static`, are still open. */
+/**
+ * The signature as the declaring class sees it: that class's templates, and `static`, are not
+ * filled in yet. `methodOn` fills them in for a receiver.
+ */
 export function signatureOfMethod(system: TypeSystem, method: MethodInfo): Signature {
   return system.remember(readMethod, method, UNKNOWN_SIGNATURE);
 }
@@ -68,7 +71,7 @@ export function buildSignature(
   const parameters = summary.parameters.map((parameter, index): ParameterType => {
     const { name, isReference, isVariadic } = parameter;
     const documented = doc.parameters[index];
-    const declared = refine(system, typeOfNative(parameter.type, self), documented?.type);
+    const declared = refineNativeType(system, typeOfNative(parameter.type, self), documented?.type);
     return {
       name,
       type:
@@ -89,7 +92,7 @@ export function buildSignature(
     parameters,
     returnType: subtract(
       system,
-      refine(system, nativeReturnType, doc.returnType),
+      refineNativeType(system, nativeReturnType, doc.returnType),
       ignoredResults(doc),
     ),
     takesNoNames: doc.tagNames.includes('no-named-arguments'),
@@ -107,20 +110,23 @@ function ignoredResults({ tagNames }: SignatureDoc): Type {
   );
 }
 
-/** In the terms of its owner. */
+/** The declared type of a property. The templates of its class are not filled in yet. */
 export function typeOfProperty(system: TypeSystem, property: PropertyInfo): Type {
   return system.remember(readProperty, property, UNKNOWN);
 }
 
 function readProperty(system: TypeSystem, property: PropertyInfo): Type {
-  return refine(
+  return refineNativeType(
     system,
     typeOfNative(property.summary.type, property.owner),
     documentedTypeOf(system, property),
   );
 }
 
-/** Its own `@var`, its constructor's `@param`, or else what a parent says of it. */
+/**
+ * The type that docblocks give a property: its own `@var`, the constructor's `@param` if it is
+ * promoted, or else the parent's.
+ */
 export function documentedTypeOf(system: TypeSystem, property: PropertyInfo): Type | undefined {
   const { owner, writtenIn, name } = property;
   const { tags, scope } = docOfMember(system, property);

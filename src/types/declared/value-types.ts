@@ -1,4 +1,4 @@
-/** The types of constants. */
+/** The types of constant values, class constants and enum cases. */
 
 import type { ClassConstantInfo, Value } from '#symbols';
 import { arrayWith } from '../elements.ts';
@@ -37,7 +37,8 @@ export function typeOfValue(system: TypeSystem, value: Value): Type {
         ? INT
         : UNKNOWN;
     case 'array':
-      // Remembering it also ends a constant that is defined by itself.
+      // The memo also stops the recursion in a constant that contains itself:
+      // `const A = [self::A]`.
       return system.remember(typeOfArrayValue, value, ANY_ARRAY);
     case 'unknown':
       return KEYWORD_TYPES.get(value.type ?? '') ?? UNKNOWN;
@@ -68,7 +69,7 @@ export function typeOfClassConstant(
   return type.kind === 'unknown' || isConverted ? declared : type;
 }
 
-/** `Status::OPEN` or `Status::STATE_*` in a docblock. */
+/** The type of `Status::OPEN` in a docblock, or the union of all that `Status::STATE_*` matches. */
 export function typeOfConstantPattern(
   system: TypeSystem,
   owner: Type | null,

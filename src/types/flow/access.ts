@@ -1,4 +1,4 @@
-/** Properties, elements and constants. */
+/** Infers the types of fetches: `$a->b`, `A::$b`, `$a[0]`, `A::B` and global constants. */
 import {
   type ConstantFetch,
   type Expression,
@@ -34,7 +34,10 @@ import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { expressionKeyOf } from './places.ts';
 
-/** The objects that stand before `::`, or after `new` or `instanceof`. */
+/**
+ * Evaluates the class before `::`, or after `new` or `instanceof`, and gives the type of an
+ * instance of it.
+ */
 export function evaluateClass(flow: Flow, reference: Name | Expression): Type {
   if (reference.kind !== 'name') evaluate(flow, reference);
   return classTypeOf(flow, reference);
@@ -49,12 +52,15 @@ function classTypeOf(flow: Flow, reference: Name | Expression): Type {
     : objectOf(reference.resolved);
 }
 
-/** The names that a member can have, or nothing if they are not known. */
+/**
+ * Every name that the member in `$a->b` or `$a->$name` can have. Undefined if they are not all
+ * known.
+ */
 export function evaluateName(flow: Flow, name: Identifier | Expression): string[] | undefined {
   return name.kind === 'identifier' ? [name.text] : stringValuesOf(evaluate(flow, name));
 }
 
-export function knownFact(flow: Flow, expression: Expression): Type | undefined {
+export function narrowedTypeOf(flow: Flow, expression: Expression): Type | undefined {
   return flow.scope.facts.size > 0
     ? flow.scope.facts.get(expressionKeyOf(expression) ?? '')
     : undefined;
@@ -65,7 +71,9 @@ export function evaluateProperty(flow: Flow, fetch: PropertyFetch | StaticFetch)
   else evaluateClass(flow, fetch.class);
   evaluateName(flow, fetch.name);
   return (
-    knownFact(flow, fetch) ?? providedPropertyType(flow, fetch) ?? declaredPropertyType(flow, fetch)
+    narrowedTypeOf(flow, fetch) ??
+    providedPropertyType(flow, fetch) ??
+    declaredPropertyType(flow, fetch)
   );
 }
 
@@ -97,8 +105,8 @@ export function evaluateIndex(flow: Flow, fetch: IndexFetch): Type {
   const container = evaluate(flow, fetch.target);
   if (!fetch.index) return NULL;
   const offset = evaluate(flow, fetch.index);
-  const type = knownFact(flow, fetch) ?? offsetValueTypeOf(flow.system, container, offset);
-  // A key that is missing gives null.
+  const type = narrowedTypeOf(flow, fetch) ?? offsetValueTypeOf(flow.system, container, offset);
+  // Nothing guarantees that the key exists, and a missing one gives null.
   return flow.system.trustsDocs ? type : union(type, NULL);
 }
 
@@ -114,7 +122,7 @@ export function evaluateClassConstant(flow: Flow, fetch: StaticFetch): Type {
   const owner = evaluateClass(flow, fetch.class);
   const [name, other] = evaluateName(flow, fetch.name) ?? [];
   if (!name || other) return UNKNOWN;
-  // `self` in a trait is whichever class takes it.
+  // Whether the class is known exactly. `static` is not, and nor is `self` in a trait.
   const isFixed =
     fetch.class.kind === 'name' &&
     fetch.class.resolved !== 'static' &&
@@ -129,7 +137,7 @@ export function evaluateClassConstant(flow: Flow, fetch: StaticFetch): Type {
     const { isFinal, isEnumCase, type } = constant.summary;
     if (isFixed || isFinal || isEnumCase || constant.owner.summary.isFinal)
       return typeOfClassConstant(system, constant);
-    // A subclass can give it another value.
+    // A subclass can override the constant with another value.
     return system.trustsDocs
       ? generalize(typeOfClassConstant(system, constant))
       : typeOfNative(type, constant.owner);

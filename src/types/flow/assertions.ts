@@ -1,16 +1,22 @@
-/** `@phpstan-assert` and its kin. */
+/**
+ * Narrows types by `assert()`, and by the `@phpstan-assert`, `-assert-if-true` and
+ * `-assert-if-false` tags of a called function.
+ */
 import type { Expression } from '#syntax';
 import { intersect, subtract } from '../combine.ts';
 import { methodOn, propertyTypeOn } from '../members.ts';
 import { type Assertion, isMixedOrUnknown, type Type, UNKNOWN } from '../model/type.ts';
 import { mapUnion, withoutNull } from '../model/union.ts';
-import { branch } from './conditions.ts';
+import { branchOnCondition } from './conditions.ts';
 import type { BoundAssertion, Flow } from './flow.ts';
 import { expressionKeyOf, narrow } from './places.ts';
 import type { Scope } from './scope.ts';
 import { narrowToType } from './type-checks.ts';
 
-/** Keeps a call's assertions for when its result is tested, and applies those that always hold. */
+/**
+ * Applies a call's unconditional assertions now. The `-if-true` and `-if-false` ones are kept for
+ * when its result is tested.
+ */
 export function noteAssertions(
   flow: Flow,
   call: Expression,
@@ -34,12 +40,12 @@ export function noteAssertions(
   }
 }
 
-/** Goes on as if a condition, which has been evaluated, had this outcome. */
+/** Continues as if a condition had this outcome, as after `assert($a instanceof User)`. */
 export function assume(flow: Flow, condition: Expression, holds: boolean): void {
   const wasDead = flow.scope.isDead;
-  const { whenTrue, whenFalse } = branch(flow, condition);
+  const { whenTrue, whenFalse } = branchOnCondition(flow, condition);
   flow.scope = holds ? whenTrue : whenFalse;
-  // `assert(false)` does nothing in production.
+  // The code after `assert(false)` is still reachable, since production turns assertions off.
   flow.scope.isDead = wasDead;
 }
 

@@ -1,13 +1,13 @@
-/** `=`, `=&` and the compound operators. */
+/** Infers what `=`, `=&` and the compound operators such as `+=` store and give. */
 import type { Assignment, Expression } from '#syntax';
-import { join } from '../combine.ts';
+import { joinTypes } from '../combine.ts';
 import { NEVER, type Type, UNKNOWN } from '../model/type.ts';
 import { withoutNull } from '../model/union.ts';
-import { expose, link, takesReference } from './aliases.ts';
+import { linkReference, markVolatile, takesReference } from './aliases.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { resultOfOperator } from './operators.ts';
-import { assign, store } from './places.ts';
+import { assign, storeType } from './places.ts';
 import { joinScopes } from './scope.ts';
 
 export function evaluateAssignment(flow: Flow, node: Assignment): Type {
@@ -17,11 +17,15 @@ export function evaluateAssignment(flow: Flow, node: Assignment): Type {
   const type = evaluate(flow, value);
   if (operator === '=&') bindReference(flow, target, value, type);
   else assign(flow, target, type);
-  if (!flow.system.trustsDocs && takesReference(target)) expose(flow, value);
+  if (!flow.system.trustsDocs && takesReference(target)) markVolatile(flow, value);
   return asStored(flow, target, type);
 }
 
-/** A typed property, or a reference to one, converts a scalar, and the assignment gives the result. */
+/**
+ * The value of the assignment expression itself. A typed property converts a scalar, so
+ * `$this->count = '1'` may give `1`, and that type is not guaranteed. The same goes for a reference
+ * to such a property.
+ */
 function asStored({ system, volatile }: Flow, target: Expression, type: Type): Type {
   const isPlain = target.kind === 'variable' ? !volatile.has(target.name) : target.kind === 'array';
   return system.trustsDocs || isPlain || type.kind === 'array' || type.kind === 'null'
@@ -41,18 +45,18 @@ function evaluateCompound(flow: Flow, { operator, target, value }: Assignment): 
     flow.root.kind !== 'program';
   const kept = isFirstValue && flow.system.trustsDocs ? NEVER : withoutNull(old);
   const type = skipped
-    ? join(flow.system, [kept, operand])
+    ? joinTypes(flow.system, [kept, operand])
     : resultOfOperator(flow, operator.slice(0, -1), old, operand);
-  store(flow, target, type);
+  storeType(flow, target, type);
   return type;
 }
 
 function bindReference(flow: Flow, target: Expression, source: Expression, type: Type): void {
   if (flow.system.trustsDocs && target.kind === 'variable' && source.kind === 'variable') {
-    link(flow, target.name, source.name);
+    linkReference(flow, target.name, source.name);
     return;
   }
   assign(flow, target, type);
-  expose(flow, source);
-  if (!flow.system.trustsDocs) expose(flow, target);
+  markVolatile(flow, source);
+  if (!flow.system.trustsDocs) markVolatile(flow, target);
 }

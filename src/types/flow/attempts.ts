@@ -1,4 +1,4 @@
-/** `try`, `catch` and `finally`. */
+/** Follows the types of variables through `try`, `catch` and `finally`. */
 import type { Statement, Try } from '#syntax';
 import { objectOf, UNKNOWN } from '../model/type.ts';
 import { unionOf } from '../model/union.ts';
@@ -7,7 +7,10 @@ import { assign, writesIn } from './places.ts';
 import { joinScopes, type Scope } from './scope.ts';
 import { execute } from './statements.ts';
 
-/** An exception can leave the block at any point, so a handler sees every value set in it. */
+/**
+ * An exception can leave the `try` block at any point, so in a `catch` a variable can have any type
+ * that it had inside that block.
+ */
 export function executeTry(flow: Flow, { body, catches, finally: cleanup }: Try): void {
   const earlierJumps = cleanup ? jumpsOf(flow) : [];
   const attempt = flow.scope.copy();
@@ -34,12 +37,15 @@ export function executeTry(flow: Flow, { body, catches, finally: cleanup }: Try)
   executeCleanup(flow, cleanup, attempt, jumps);
 }
 
-/** The scopes that have left by `break` or `continue`, and have yet to arrive. */
+/** The scopes saved at each `break` or `continue` whose loop has not ended yet. */
 function jumpsOf({ jumpTargets }: Flow): Scope[] {
   return jumpTargets.flatMap(({ breaks, continues }) => [...breaks, ...continues]);
 }
 
-/** The block is typed for every way in; each way out keeps only the variables that it sets. */
+/**
+ * Analyses a `finally` block once, for all the ways of entering it. Each way out then keeps its own
+ * types, except for the variables that the block sets.
+ */
 function executeCleanup(flow: Flow, cleanup: Statement, attempt: Scope, jumps: Scope[]): void {
   const completed = flow.scope;
   flow.scope = attempt.copy();

@@ -1,3 +1,4 @@
+/** Infers the result of a call or a `new`, and what it does to variables. */
 import {
   type Argument,
   type ArgumentList,
@@ -10,10 +11,10 @@ import {
   type StaticCall,
 } from '#syntax';
 import { type AnyCall, parameterFor } from '../arguments.ts';
-import { join } from '../combine.ts';
+import { joinTypes } from '../combine.ts';
 import { templatesOf } from '../declared/class-docs.ts';
 import { signatureOfFunction, UNKNOWN_SIGNATURE } from '../declared/signatures.ts';
-import { argumentsAs, thisTypeOf } from '../generics.ts';
+import { thisTypeOf, typeArgumentsAs } from '../generics.ts';
 import { isSignatureEnforced, methodOn, signatureOfCallable } from '../members.ts';
 import {
   ANY_OBJECT,
@@ -29,16 +30,19 @@ import {
 import { generalize, mapUnion, union, withoutNull } from '../model/union.ts';
 import { objectsIn, receiversIn } from '../receivers.ts';
 import { substitute } from '../substitute.ts';
-import { evaluateClass, evaluateName, knownFact } from './access.ts';
-import { expose, exposeAll } from './aliases.ts';
+import { evaluateClass, evaluateName, narrowedTypeOf } from './access.ts';
+import { markAllVolatile, markVolatile } from './aliases.ts';
 import { assume } from './assertions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { Invocation } from './invocation.ts';
-import { expressionKeyOf, forgetAllVariables, narrow, store } from './places.ts';
+import { expressionKeyOf, forgetAllVariables, narrow, storeType } from './places.ts';
 import { joinScopes } from './scope.ts';
 
-/** Nothing stands for a callee that is unknown. */
+/**
+ * The signatures that a call may have, one for each possible callee. An unknown callee is
+ * `undefined`.
+ */
 type Callees = (Signature | undefined)[];
 
 export function evaluateCall(flow: Flow, call: Call): Type {
@@ -62,7 +66,7 @@ export function evaluateCall(flow: Flow, call: Call): Type {
     case 'extract':
     case 'parse_str':
       if (!system.trustsDocs) forgetAllVariables(flow);
-      if (mayExtractReferences(found?.name, list)) exposeAll(flow);
+      if (mayExtractReferences(found?.name, list)) markAllVolatile(flow);
       return type;
     case 'array_filter':
       return list.items.length === 1 ? withoutFalsyElements(type) : type;
@@ -71,7 +75,10 @@ export function evaluateCall(flow: Flow, call: Call): Type {
   }
 }
 
-/** `EXTR_REFS` binds the variables to the array's elements. */
+/**
+ * `extract($row, EXTR_REFS)` makes each variable a reference. Any second argument could be that
+ * flag.
+ */
 function mayExtractReferences(name: string | undefined, { items }: ArgumentList): boolean {
   return name === 'extract' && (items.length > 1 || items.some(({ isSpread }) => isSpread));
 }
@@ -83,7 +90,7 @@ function withoutFalsyElements(type: Type): Type {
 export function evaluateMethodCall(flow: Flow, call: MethodCall): Type {
   const object = evaluate(flow, call.object);
   const callees = methodsOn(flow, object, evaluateName(flow, call.name));
-  const fact = knownFact(flow, call);
+  const fact = narrowedTypeOf(flow, call);
   const isNullsafe = isInNullsafeChain(call);
   // `?->` on null skips the arguments too.
   const skipped = isNullsafe && call.arguments.items.length > 0 ? flow.scope.copy() : undefined;
@@ -109,7 +116,8 @@ export function evaluateStaticCall(flow: Flow, call: StaticCall): Type {
   if (!self || call.class.kind !== 'name' || !isRelativeClassName(call.class.resolved)) {
     return invoke(flow, call, methodsOn(flow, owner, names));
   }
-  // `self::` and `parent::` pass `static` on, with this class's own arguments.
+  // In a call on `self::` or `parent::`, `static` still means the calling class, with its own type
+  // arguments.
   const own = thisTypeOf(system, self);
   const start =
     call.class.resolved === 'parent' ? self.parent && asAncestor(flow, own, self.parent.name) : own;
@@ -119,7 +127,7 @@ export function evaluateStaticCall(flow: Flow, call: StaticCall): Type {
 }
 
 function asAncestor({ system }: Flow, type: ObjectType, name: string): Type {
-  return { ...objectOf(name, argumentsAs(system, type, name)), isStatic: true };
+  return { ...objectOf(name, typeArgumentsAs(system, type, name)), isStatic: true };
 }
 
 function methodsOn({ system, self }: Flow, owner: Type, names: string[] | undefined): Callees {
@@ -140,7 +148,7 @@ function invoke(flow: Flow, call: AnyCall, callees: Callees, receiver?: Expressi
   if (call.arguments.isFirstClassCallable)
     return { ...objectOf('Closure'), signature: second ? undefined : first };
   const invocations = passArguments(flow, call.arguments, callees);
-  const declared = join(
+  const declared = joinTypes(
     system,
     invocations.map(({ result }) => result),
   );
@@ -168,9 +176,9 @@ function passArguments(flow: Flow, list: ArgumentList | null, callees: Callees):
     if (!mayGoByReference(flow, signatures, argument, position)) continue;
     const { value } = argument;
     const before = flow.typeOf(value);
-    store(flow, value, UNKNOWN);
+    storeType(flow, value, UNKNOWN);
     // The callee can keep the reference, and write through it long after it has returned.
-    if (!flow.system.trustsDocs) expose(flow, value);
+    if (!flow.system.trustsDocs) markVolatile(flow, value);
     flow.state.types.set(value, before);
   }
   // At the top of a file every variable is global, and any function could change it.
@@ -178,7 +186,10 @@ function passArguments(flow: Flow, list: ArgumentList | null, callees: Callees):
   return invocations;
 }
 
-/** Other than by the one known signature, whose `Invocation` sees to its references. */
+/**
+ * Whether an argument may be passed by reference to a callee that is unknown, or is one of several.
+ * With a single known signature, `Invocation` handles the references.
+ */
 function mayGoByReference(
   { system }: Flow,
   signatures: Callees,
@@ -193,7 +204,10 @@ function mayGoByReference(
   });
 }
 
-/** A method that gives nothing back, or the object itself, is called to change the object. */
+/**
+ * Forgets the narrowed types of an object's properties after a call that probably changes it. That
+ * is a method which returns `void`, `$this` or an unknown type, and so is not a getter.
+ */
 function forgetStateOf(flow: Flow, call: MethodCall | StaticCall, callees: Callees): void {
   if (flow.scope.facts.size === 0) return;
   const isQuery = (signature: Signature | undefined) => {
@@ -221,12 +235,14 @@ export function evaluateNew(flow: Flow, node: New): Type {
     if (invocations.length === 1) invocations[0]?.applyEffects(node, undefined);
     return mapUnion(named, (member) => (isMixedOrUnknown(member) ? ANY_OBJECT : member));
   }
-  // The class's templates are worked out from the arguments, as a function's are.
+  // The class's templates are inferred from the constructor's arguments: `new Box($user)` is a
+  // `Box<User>`.
   const templates = templatesOf(system, target.info);
   const open = objectOf(target.info.name, templates);
   const isExact =
     isAnonymous || (reference.kind === 'name' && !named.isStatic && target.info.kind !== 'trait');
-  // A subclass's constructor can take other parameters.
+  // `new static` and `new $class` can run a subclass's constructor, which may take other
+  // parameters.
   const isBound = system.trustsDocs || isExact || target.info.summary.isFinal;
   const declared = isBound
     ? methodOn(system, open, '__construct', flow.self)?.signature
@@ -241,7 +257,7 @@ export function evaluateNew(flow: Flow, node: New): Type {
     signature && invocation
       ? templates.map((template) => generalize(invocation.resolve(template)))
       : [];
-  // `::class` of the object is spelt as the declaration has it.
+  // Takes the letter case of the declaration, as `$object::class` does.
   const { name } = target.info;
   return {
     ...named,

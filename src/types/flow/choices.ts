@@ -1,9 +1,9 @@
-/** The expressions that give one of several values: `?:` and `match`. */
+/** Infers the type of `$a ? $b : $c` and of `match`: the union of their branches. */
 import type { Expression, Match, Ternary } from '#syntax';
-import { join, truthyPart } from '../combine.ts';
+import { joinTypes, truthyPart } from '../combine.ts';
 import { type Type, UNKNOWN } from '../model/type.ts';
 import { branchOnIdentity } from './comparisons.ts';
-import { branch } from './conditions.ts';
+import { branchOnCondition } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { joinScopes, type Scope } from './scope.ts';
@@ -14,7 +14,7 @@ interface Outcome {
 }
 
 export function evaluateTernary(flow: Flow, { condition, consequent, alternate }: Ternary): Type {
-  const { whenTrue, whenFalse } = branch(flow, condition);
+  const { whenTrue, whenFalse } = branchOnCondition(flow, condition);
   const first = consequent
     ? evaluateIn(flow, whenTrue, consequent)
     : { type: truthyPart(flow.system, flow.typeOf(condition)), scope: whenTrue };
@@ -49,7 +49,7 @@ function joinOutcomes(flow: Flow, outcomes: Outcome[]): Type {
     flow.system,
     outcomes.map(({ scope }) => scope),
   );
-  return join(
+  return joinTypes(
     flow.system,
     outcomes.map(({ type }) => type),
   );

@@ -1,18 +1,24 @@
-/** A closure is walked where it is written, with what it takes from there. */
+/**
+ * Analyses a closure or arrow function where it is written, with the types of the variables that it
+ * captures.
+ */
 import { type ArrowFunction, type Closure, descendantsOf, hasModifier, type Node } from '#syntax';
-import { join, refine } from '../combine.ts';
+import { joinTypes, refineNativeType } from '../combine.ts';
 import { isMixedOrUnknown, MIXED, objectOf, type Type, UNKNOWN } from '../model/type.ts';
 import { unionOf } from '../model/union.ts';
 import { isSupertypeOf } from '../relations.ts';
 import type { TypeSystem } from '../type-system.ts';
-import { expose } from './aliases.ts';
+import { markVolatile } from './aliases.ts';
 import { evaluate } from './expressions.ts';
 import { Flow } from './flow.ts';
-import { enterParameters, signatureAt, walkBody } from './functions.ts';
+import { enterParameters, signatureOfNode, walkBody } from './functions.ts';
 import { writesIn } from './places.ts';
 
-/** What the function that takes a callback says about it. */
-export interface Expectation {
+/**
+ * What the function that receives a callback says about it, as in
+ * `@param callable(User): bool $filter` or `@param-closure-this`.
+ */
+export interface ExpectedCallback {
   parameters?: readonly Type[];
   thisType?: Type;
 }
@@ -20,10 +26,10 @@ export interface Expectation {
 export function evaluateClosure(
   outer: Flow,
   node: Closure | ArrowFunction,
-  expectation: Expectation = {},
+  expectation: ExpectedCallback = {},
 ): Type {
   const { system, state } = outer;
-  const signature = signatureAt(outer, node);
+  const signature = signatureOfNode(outer, node);
   const flow = new Flow(state, node, outer.self, [
     ...outer.templates,
     ...(signature.templates ?? []),
@@ -38,16 +44,24 @@ export function evaluateClosure(
   enterParameters(flow, signature, expectation.parameters);
   walkBody(flow, node);
   const result = resultOf(flow);
-  // PHP converts a scalar to the declared type.
+  // PHP converts a returned scalar to the declared type: `fn (): int => '1'` returns an int.
   const isAsReturned =
     system.trustsDocs ||
     isMixedOrUnknown(signature.returnType) ||
     isSupertypeOf(system, signature.returnType, result) === 'yes';
-  const returnType = refine(system, signature.returnType, isAsReturned ? result : undefined);
+  const returnType = refineNativeType(
+    system,
+    signature.returnType,
+    isAsReturned ? result : undefined,
+  );
   return { ...objectOf('Closure'), signature: { ...signature, returnType } };
 }
 
-function thisOfClosure(outer: Flow, node: Closure | ArrowFunction, expected: Expectation): Type {
+function thisOfClosure(
+  outer: Flow,
+  node: Closure | ArrowFunction,
+  expected: ExpectedCallback,
+): Type {
   const { system, state, scope, root } = outer;
   if (hasModifier(node, 'static')) return UNKNOWN;
   if (
@@ -62,7 +76,10 @@ function thisOfClosure(outer: Flow, node: Closure | ArrowFunction, expected: Exp
   return provided ?? expected.thisType ?? scope.variables.get('this') ?? UNKNOWN;
 }
 
-/** Whether the function may give one of its closures another `$this`. */
+/**
+ * Whether a function calls `bind()`, `bindTo()` or `call()`, which can give one of its closures
+ * another `$this`.
+ */
 function bindsClosures(_system: TypeSystem, root: Node): boolean {
   return descendantsOf(root).some((node) => {
     if (node.kind !== 'methodCall' && node.kind !== 'staticCall') return false;
@@ -71,7 +88,7 @@ function bindsClosures(_system: TypeSystem, root: Node): boolean {
 }
 
 function resultOf({ system, returns, yields }: Flow): Type {
-  const returned = join(system, returns);
+  const returned = joinTypes(system, returns);
   if (yields.length === 0) return returned;
   const parts = (['key', 'value'] as const).map((part) =>
     unionOf(yields.map((each) => each[part])),
@@ -79,7 +96,10 @@ function resultOf({ system, returns, yields }: Flow): Type {
   return objectOf('Generator', [...parts, MIXED, returned]);
 }
 
-/** A variable that is taken by reference keeps its type only if neither side sets it again. */
+/**
+ * Copies in the variables of a closure's `use (…)`. One that is captured by reference keeps its
+ * type only if neither the closure nor the outer function assigns it again.
+ */
 function capture(outer: Flow, inner: Flow, closure: Closure): void {
   for (const { variable, isReference } of closure.uses) {
     const { name } = variable;
@@ -91,7 +111,7 @@ function capture(outer: Flow, inner: Flow, closure: Closure): void {
         writesIn(closure).has(name));
     inner.scope.variables.set(name, isRebound ? UNKNOWN : type);
     if (isReference && (!outer.system.trustsDocs || writesIn(closure).has(name)))
-      expose(outer, variable);
+      markVolatile(outer, variable);
     if (isReference && !outer.system.trustsDocs) inner.volatile.add(name);
   }
 }

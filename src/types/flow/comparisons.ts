@@ -1,16 +1,16 @@
-/** What `===`, `==` and the cases of a `match` or `switch` show. */
+/** Narrows types by `===`, `==`, and the cases of a `match` or `switch`. */
 import { type Expression, isCallOf, keywordValue, sameName } from '#syntax';
 import { falsyPart } from '../combine.ts';
 import { isScalar, type Type } from '../model/type.ts';
 import { generalize } from '../model/union.ts';
 import {
   type Branches,
-  branch,
+  branchOnCondition,
   branchOnValue,
   isCondition,
-  narrowToPresent,
-  split,
-  swap,
+  narrowToNonNull,
+  splitScope,
+  swapBranches,
 } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
@@ -18,7 +18,7 @@ import { narrow } from './places.ts';
 import { joinScopes } from './scope.ts';
 import { branchOnType } from './type-checks.ts';
 
-/** One case of a `match` or `switch` whose subject has been evaluated. */
+/** Branches on one case of a `match` or `switch`. The subject has already been evaluated. */
 export function branchOnIdentity(
   flow: Flow,
   subject: Expression,
@@ -26,9 +26,10 @@ export function branchOnIdentity(
   isStrict = true,
 ): Branches {
   if (keywordValue(subject) === true) {
-    const branches = branch(flow, test);
+    const branches = branchOnCondition(flow, test);
     if (!isStrict || flow.typeOf(test).kind === 'bool' || flow.system.trustsDocs) return branches;
-    // `match` also passes over a value that is only truthy.
+    // `match (true)` compares strictly, so a value that is truthy but not `true` also goes on to
+    // the next arm.
     const whenFalse = joinScopes(flow.system, [branches.whenTrue, branches.whenFalse]).copy();
     return { whenTrue: branches.whenTrue, whenFalse };
   }
@@ -50,16 +51,18 @@ export function branchOnEquality(
   if (object && value.kind === 'classString')
     return branchOnType(flow, object, generalize(value.object), false);
   const keyword = keywordValue(constant);
-  // `f() === true` is the condition `f()`, where that gives a boolean.
+  // `f() === true` narrows as `f()` does, if `f()` returns a boolean.
   if (typeof keyword === 'boolean' && (!isStrict || flow.typeOf(subject).kind === 'bool')) {
-    const branches = isCondition(subject) ? branch(flow, subject) : branchOnValue(flow, subject);
-    return keyword ? branches : swap(branches);
+    const branches = isCondition(subject)
+      ? branchOnCondition(flow, subject)
+      : branchOnValue(flow, subject);
+    return keyword ? branches : swapBranches(branches);
   }
   if (isStrict && isOneValue(value)) return branchOnType(flow, subject, value, true);
-  const branches = split(flow);
+  const branches = splitScope(flow);
   if (keyword === null) {
     narrow(flow, branches.whenTrue, subject, (type) => falsyPart(flow.system, type));
-    narrowToPresent(flow, branches.whenFalse, subject, true);
+    narrowToNonNull(flow, branches.whenFalse, subject, true);
   }
   return branches;
 }

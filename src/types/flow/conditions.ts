@@ -1,4 +1,4 @@
-/** What is known when a condition holds, and when it does not. */
+/** Splits the scope at a condition: the types where it is true, and the types where it is false. */
 import { type Binary, type Expression, keywordValue } from '#syntax';
 import { falsyPart, truthyPart } from '../combine.ts';
 import { BOOL } from '../model/type.ts';
@@ -20,7 +20,10 @@ const AND = ['&&', 'and'];
 const OR = ['||', 'or'];
 const COMPARISONS = ['===', '!==', '==', '!='];
 
-/** Whether it always gives a boolean that `branch` works out. */
+/**
+ * Whether it is `&&`, `||`, `!`, `instanceof`, `isset` or `empty`. These always give a boolean, and
+ * are evaluated by `branchOnCondition`.
+ */
 export function isCondition(node: Expression): boolean {
   if (node.kind === 'binary') return AND.includes(node.operator) || OR.includes(node.operator);
   return (
@@ -31,8 +34,11 @@ export function isCondition(node: Expression): boolean {
   );
 }
 
-/** Evaluates a condition. The caller goes on with one of the two scopes. */
-export function branch(flow: Flow, node: Expression): Branches {
+/**
+ * Evaluates a condition, and returns a scope for each outcome. The caller sets `flow.scope` to one
+ * of them.
+ */
+export function branchOnCondition(flow: Flow, node: Expression): Branches {
   if (!isCondition(node)) {
     evaluate(flow, node);
     return branchOnValue(flow, node);
@@ -45,28 +51,31 @@ export function branch(flow: Flow, node: Expression): Branches {
       return branchOnInstanceof(flow, node);
     case 'isset': {
       for (const operand of node.operands) evaluate(flow, operand);
-      const branches = split(flow);
-      for (const operand of node.operands) narrowToPresent(flow, branches.whenTrue, operand, true);
+      const branches = splitScope(flow);
+      for (const operand of node.operands) narrowToNonNull(flow, branches.whenTrue, operand, true);
       return branches;
     }
     default: {
       const { operand } = node as Extract<Expression, { operand: Expression }>;
-      const branches = branch(flow, operand);
-      if (node.kind === 'empty') narrowToPresent(flow, branches.whenTrue, operand, true);
-      return swap(branches);
+      const branches = branchOnCondition(flow, operand);
+      if (node.kind === 'empty') narrowToNonNull(flow, branches.whenTrue, operand, true);
+      return swapBranches(branches);
     }
   }
 }
 
-export function split(flow: Flow): Branches {
+export function splitScope(flow: Flow): Branches {
   return { whenTrue: flow.scope, whenFalse: flow.scope.copy() };
 }
 
-export function swap({ whenTrue, whenFalse }: Branches): Branches {
+export function swapBranches({ whenTrue, whenFalse }: Branches): Branches {
   return { whenTrue: whenFalse, whenFalse: whenTrue };
 }
 
-/** `a && b && c`, or the same with `||`, in a loop however long it is. */
+/**
+ * Branches on `a && b && c`, or the same with `||`. It loops, since recursion could overflow the
+ * stack on a long chain.
+ */
 function branchOnChain(flow: Flow, node: Binary): Branches {
   const family = AND.includes(node.operator) ? AND : OR;
   const operands: Expression[] = [];
@@ -76,17 +85,21 @@ function branchOnChain(flow: Flow, node: Binary): Branches {
     operands.push(rest.right);
   }
   const exits = [rest, ...operands.reverse()].map((operand) => {
-    const branches = branch(flow, operand);
-    const { whenTrue: goesOn, whenFalse: stops } = family === AND ? branches : swap(branches);
+    const branches = branchOnCondition(flow, operand);
+    const { whenTrue: goesOn, whenFalse: stops } =
+      family === AND ? branches : swapBranches(branches);
     flow.scope = goesOn;
     return stops;
   });
   const branches = { whenTrue: flow.scope, whenFalse: joinScopes(flow.system, exits) };
-  return family === AND ? branches : swap(branches);
+  return family === AND ? branches : swapBranches(branches);
 }
 
-/** If `$a?->b` is not null, neither is `$a`. Under `isset` the same goes for `->` and `[]`. */
-export function narrowToPresent(
+/**
+ * Removes `null` from the objects in a chain: if `$a?->b` is not null, neither is `$a`. Under
+ * `isset()`, the same goes for `->` and `[]`, and for the whole expression.
+ */
+export function narrowToNonNull(
   flow: Flow,
   scope: Scope,
   subject: Expression,
@@ -101,20 +114,20 @@ export function narrowToPresent(
   }
 }
 
-/** For an expression that has been evaluated. */
+/** Branches on whether an expression is truthy. It has already been evaluated. */
 export function branchOnValue(flow: Flow, node: Expression): Branches {
   if (node.kind === 'binary' && COMPARISONS.includes(node.operator)) {
     const branches = branchOnEquality(flow, node.left, node.right, node.operator.length === 3);
-    return node.operator.startsWith('!') ? swap(branches) : branches;
+    return node.operator.startsWith('!') ? swapBranches(branches) : branches;
   }
   const checked = node.kind === 'call' ? branchOnTypeCheck(flow, node) : undefined;
   if (checked) return checked;
-  const branches = split(flow);
+  const branches = splitScope(flow);
   const keyword = keywordValue(node);
   if (keyword !== undefined) (keyword ? branches.whenFalse : branches.whenTrue).isDead = true;
   narrow(flow, branches.whenTrue, node, (type) => truthyPart(flow.system, type));
   narrow(flow, branches.whenFalse, node, (type) => falsyPart(flow.system, type));
-  narrowToPresent(flow, branches.whenTrue, node, false);
+  narrowToNonNull(flow, branches.whenTrue, node, false);
   applyAssertions(flow, node, 'true', branches.whenTrue);
   applyAssertions(flow, node, 'false', branches.whenFalse);
   return branches;

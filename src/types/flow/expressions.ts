@@ -1,6 +1,7 @@
+/** Infers the type of any expression, by handing each kind to the file that knows it. */
 import type { ArrayLiteral, Cast, Expression, Yield } from '#syntax';
 import { arrayWith, iteratedTypesOf, storedKeyOf, withSpread } from '../elements.ts';
-import { argumentsAs } from '../generics.ts';
+import { typeArgumentsAs } from '../generics.ts';
 import {
   ANY_ARRAY,
   ANY_OBJECT,
@@ -26,21 +27,25 @@ import {
   evaluateIndex,
   evaluateProperty,
 } from './access.ts';
-import { expose, exposeAll } from './aliases.ts';
+import { markAllVolatile, markVolatile } from './aliases.ts';
 import { evaluateAssignment } from './assignments.ts';
 import { evaluateCall, evaluateMethodCall, evaluateNew, evaluateStaticCall } from './calls.ts';
 import { evaluateMatch, evaluateTernary } from './choices.ts';
 import { evaluateClosure } from './closures.ts';
-import { branch, isCondition } from './conditions.ts';
+import { branchOnCondition, isCondition } from './conditions.ts';
 import type { Flow } from './flow.ts';
 import { evaluateBinary, evaluateInterpolation, evaluateUnary } from './operators.ts';
 import { setVariable, writesIn } from './places.ts';
 import { joinScopes } from './scope.ts';
 
-/** A chain of calls can be any length, but the stack cannot. */
+/**
+ * Anything nested deeper is unknown, so that a very long chain of calls cannot overflow the stack.
+ */
 const MAX_DEPTH = 300;
 
-/** Moves the flow past an expression, and notes its type. */
+/**
+ * Infers and records the type of an expression, and applies its side effects to the current scope.
+ */
 export function evaluate(flow: Flow, expression: Expression): Type {
   if (flow.depth > MAX_DEPTH) {
     for (const name of writesIn(expression).keys()) setVariable(flow, name, UNKNOWN);
@@ -49,7 +54,8 @@ export function evaluate(flow: Flow, expression: Expression): Type {
   flow.depth++;
   const type = typeOfExpression(flow, expression);
   flow.depth--;
-  // A value that narrowing has left with no type at all shows a wrong docblock, not dead code.
+  // If narrowing leaves a reachable value with no possible type, a docblock is probably wrong. So
+  // the type is unknown, and the code is not taken to be dead.
   const isContradiction = type.kind === 'never' && !flow.scope.isDead;
   flow.state.types.set(expression, isContradiction ? UNKNOWN : type);
   return isContradiction ? UNKNOWN : type;
@@ -57,7 +63,7 @@ export function evaluate(flow: Flow, expression: Expression): Type {
 
 function typeOfExpression(flow: Flow, node: Expression): Type {
   if (isCondition(node)) {
-    const { whenTrue, whenFalse } = branch(flow, node);
+    const { whenTrue, whenFalse } = branchOnCondition(flow, node);
     flow.scope = joinScopes(flow.system, [whenTrue, whenFalse]);
     return BOOL;
   }
@@ -135,13 +141,14 @@ function typeOfRareExpression(flow: Flow, node: Expression): Type {
     case 'yieldFrom':
       flow.yields.push(iteratedTypesOf(flow.system, operand));
       return (
-        (operand.kind === 'object' && argumentsAs(flow.system, operand, 'Generator')?.[3]) ||
+        (operand.kind === 'object' && typeArgumentsAs(flow.system, operand, 'Generator')?.[3]) ||
         UNKNOWN
       );
     case 'include':
     case 'eval':
-      // The other code runs in this scope, though it rarely changes a variable that is set.
-      exposeAll(flow);
+      // The included code runs in this scope and can change any variable. That is rare, so only
+      // guaranteed types allow for it.
+      markAllVolatile(flow);
       return UNKNOWN;
     case 'print':
       return INT;
@@ -156,7 +163,7 @@ function evaluateArray(flow: Flow, { items }: ArrayLiteral): Type {
     if (!item) continue;
     const key = item.key ? storedKeyOf(flow.system, evaluate(flow, item.key)) : undefined;
     const value = evaluate(flow, item.value);
-    if (item.isReference) expose(flow, item.value);
+    if (item.isReference) markVolatile(flow, item.value);
     const element = item.isReference ? UNKNOWN : array.shape ? value : generalize(value);
     array = item.isSpread ? withSpread(flow.system, array, value) : arrayWith(array, key, element);
   }
@@ -169,7 +176,7 @@ function evaluateYield(flow: Flow, { key, value }: Yield): Type {
     value: value ? evaluate(flow, value) : NULL,
   });
   const isByReference = 'returnsReference' in flow.root && flow.root.returnsReference;
-  if (value && isByReference) expose(flow, value);
+  if (value && isByReference) markVolatile(flow, value);
   return UNKNOWN;
 }
 

@@ -1,3 +1,8 @@
+/**
+ * The state of flow analysis. That analysis goes through a function in the order in which PHP runs
+ * it, and keeps the type of each variable in a `Scope`. Statements are "executed" and expressions
+ * "evaluated", on types in place of values.
+ */
 import type { ClassInfo } from '#symbols';
 import type { Expression, Node, PhpFile, Statement } from '#syntax';
 import type { DocContext } from '../declared/doc-types.ts';
@@ -19,17 +24,19 @@ const SUPERGLOBALS = [
   '_SESSION',
 ];
 
-/** What the walks of one file share. */
+/** What the analyses of all the functions in one file share. */
 export interface FileState {
   system: TypeSystem;
   file: PhpFile;
-  /** The result. In a loop, the last round overwrites the earlier ones. */
+  /**
+   * The type of each expression so far. A loop's last pass overwrites the types from earlier ones.
+   */
   types: Map<Node, Type>;
   providerContext: ProviderContext;
   afterStatement?: (statement: Statement, scope: Scope) => void;
 }
 
-/** Where `break` and `continue` lead. */
+/** A loop or `switch`, with the scope at each `break` and `continue` that leads to it. */
 export interface JumpTarget {
   breaks: Scope[];
   continues: Scope[];
@@ -38,11 +45,13 @@ export interface JumpTarget {
 /** An assertion of a call, with the argument or receiver that it is about. */
 export interface BoundAssertion extends Assertion {
   expression: Expression;
-  /** The `->property` or `->method()` after it. */
+  /**
+   * Any `->property` or `->method()` after the variable, as in `@phpstan-assert !null $this->user`.
+   */
   suffix: string;
 }
 
-/** One walk through a function, or through the top of a file. */
+/** The analysis of one function, or of the code at the top of a file. */
 export class Flow {
   readonly system: TypeSystem;
   readonly file: PhpFile;
@@ -50,21 +59,21 @@ export class Flow {
   readonly returns: Type[] = [];
   readonly yields: { key: Type; value: Type }[] = [];
   readonly jumpTargets: JumpTarget[] = [];
-  /** For each open `try`, every value that a variable has had inside it. */
+  /** For each enclosing `try`, a scope with every type that each variable has had inside it. */
   readonly attempts: Scope[] = [];
   readonly volatile: VolatileVariables;
-  /** Variables past the bound of a scope. They are unknown everywhere. */
+  /** The variables that did not fit within `MAX_TRACKED`. They are unknown everywhere. */
   readonly untracked = new Set<string>();
-  /** The variables that packs have supplied. */
+  /** The variables that type providers supplied, such as those that a template starts with. */
   readonly provided = new Map<string, Type>();
   readonly assertions = new Map<Node, BoundAssertion[]>();
-  /** Levels of expressions, and of loops, with those of the enclosing functions. */
+  /** How deeply expressions and loops are nested here, counting those around a closure too. */
   depth = 0;
   loopDepth = 0;
 
   constructor(
     readonly state: FileState,
-    /** The function, or the program. */
+    /** The function that is being analysed, or the file's root node. */
     readonly root: Node,
     /** What `self` means. */
     readonly self: ClassInfo | undefined,
@@ -75,7 +84,7 @@ export class Flow {
     this.volatile = new VolatileVariables(state.system.trustsDocs ? undefined : SUPERGLOBALS);
   }
 
-  /** Of an expression that has been evaluated. */
+  /** The type of an expression that has already been evaluated. */
   typeOf(expression: Node): Type {
     return this.state.types.get(expression) ?? UNKNOWN;
   }

@@ -1,4 +1,7 @@
-/** Where a walk starts: a function, a method, a hook, a closure, or the top of a file. */
+/**
+ * Starts the analysis of a function, a method, a hook or the top of a file, and gives parameters
+ * their types.
+ */
 
 import { type ClassInfo, nativeTypeText, summarizeParameter } from '#symbols';
 import {
@@ -11,7 +14,7 @@ import {
   type Node,
   type Program,
 } from '#syntax';
-import { refine } from '../combine.ts';
+import { refineNativeType } from '../combine.ts';
 import { templatesOf } from '../declared/class-docs.ts';
 import { sortTagsByPriority } from '../declared/docs.ts';
 import { readSignatureDoc } from '../declared/signature-docs.ts';
@@ -28,7 +31,7 @@ import {
   UNKNOWN,
 } from '../model/type.ts';
 import { substitute } from '../substitute.ts';
-import { expose } from './aliases.ts';
+import { markVolatile } from './aliases.ts';
 import { evaluate } from './expressions.ts';
 import { type FileState, Flow } from './flow.ts';
 import { Scope } from './scope.ts';
@@ -61,7 +64,7 @@ export function walkFunction(
   const signature =
     node.kind === 'method'
       ? signatureOfMethod(system, system.symbols.methodOf(node, file))
-      : signatureAt(outer, node);
+      : signatureOfNode(outer, node);
   const flow = new Flow(state, node, self, [...outer.templates, ...(signature.templates ?? [])]);
   if (self && !hasModifier(node, 'static'))
     flow.scope.variables.set('this', thisTypeOf(system, self));
@@ -78,8 +81,11 @@ function typeOfHooked({ system }: Flow, { parent }: Hook, self: ClassInfo): Type
   return property ? typeOfProperty(system, property) : UNKNOWN;
 }
 
-/** From the node itself, for a function that has no entry among the symbols or may have two. */
-export function signatureAt(
+/**
+ * Reads a signature from the syntax tree. A closure or hook has no symbol, and a function's name
+ * may be declared twice.
+ */
+export function signatureOfNode(
   flow: Flow,
   node: Exclude<FunctionLike, { kind: 'method' }>,
 ): Signature {
@@ -106,12 +112,16 @@ export function enterParameters(
     const declared = substitute(flow.system, type, { arguments: new Map() });
     const given =
       isVariadic || isMixedOrUnknown(expected[index] ?? UNKNOWN) ? undefined : expected[index];
-    const value = refine(flow.system, declared, given?.kind === 'never' ? undefined : given);
+    const value = refineNativeType(
+      flow.system,
+      declared,
+      given?.kind === 'never' ? undefined : given,
+    );
     const collected = takesNoNames ? listOf(value) : arrayOf(ARRAY_KEY, value);
     flow.scope.variables.set(name, isVariadic ? collected : value);
     flow.scope.forgetFactsAbout(`$${name} `);
     if (isReference && !flow.system.trustsDocs)
-      expose(flow, { kind: 'variable', name, start: 0, end: 0 });
+      markVolatile(flow, { kind: 'variable', name, start: 0, end: 0 });
   }
 }
 

@@ -1,13 +1,13 @@
-/** `@var` above a statement. */
+/** Applies a `@var` comment above a statement, such as `@var User $user`. */
 import type { Expression, Statement } from '#syntax';
 import { typeOfDoc } from '../declared/doc-types.ts';
 import { sortTagsByPriority, tagValuesOf } from '../declared/docs.ts';
 import type { Type } from '../model/type.ts';
 import { isSupertypeOf } from '../relations.ts';
 import type { Flow } from './flow.ts';
-import { store, writesIn } from './places.ts';
+import { storeType, writesIn } from './places.ts';
 
-/** By the variable's name; '' where the tag names none. */
+/** The declared types by the variable's name. The key is `''` for a tag that names no variable. */
 export type InlineVars = ReadonlyMap<string, Type>;
 
 const NONE: InlineVars = new Map();
@@ -30,7 +30,10 @@ export function inlineVarsOf(flow: Flow, statement: Statement): InlineVars {
   );
 }
 
-/** A tag about what the statement assigns holds after it; any other holds before. */
+/**
+ * Sets the declared types. For a variable that the statement assigns, that happens after the
+ * statement. For any other, it happens before.
+ */
 export function applyInlineVars(
   flow: Flow,
   vars: InlineVars,
@@ -41,12 +44,14 @@ export function applyInlineVars(
   const target = targetOf(statement);
   const assigned = target ? writesIn(statement) : new Map();
   for (const [name, type] of vars) {
-    if (name === '' && target && moment === 'after') store(flow, target, type);
+    if (name === '' && target && moment === 'after') storeType(flow, target, type);
     else if (name && (moment === 'after') === assigned.has(name)) declare(flow, name, type);
   }
 }
 
-/** A template's `@var` is often vaguer than what a pack knows of the variable. */
+/**
+ * Keeps a type provider's type for a template's variable, if the `@var` is only a wider form of it.
+ */
 function declare({ scope, provided, system }: Flow, name: string, type: Type): void {
   const current = scope.variables.get(name);
   const isVaguer =

@@ -1,10 +1,13 @@
-/** Passing arguments to a signature: templates, callbacks, references, and the result. */
+/**
+ * Passes the arguments of a call to one signature. It infers the templates, gives callbacks their
+ * parameter types, updates by-reference arguments, and works out the result.
+ */
 
 import type { Argument, ArgumentList, Expression } from '#syntax';
 import { isClosure, parameterFor } from '../arguments.ts';
-import { refine } from '../combine.ts';
+import { refineNativeType } from '../combine.ts';
 import { iteratedTypesOf } from '../elements.ts';
-import { bind } from '../generics.ts';
+import { bindTemplates } from '../generics.ts';
 import { TemplateInference } from '../infer-templates.ts';
 import { isTooLarge } from '../model/traverse.ts';
 import {
@@ -19,12 +22,12 @@ import {
 import { mapUnion } from '../model/union.ts';
 import { isSupertypeOf } from '../relations.ts';
 import { substitute } from '../substitute.ts';
-import { expose } from './aliases.ts';
+import { markVolatile } from './aliases.ts';
 import { noteAssertions } from './assertions.ts';
 import { evaluateClosure } from './closures.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
-import { narrow, store } from './places.ts';
+import { narrow, storeType } from './places.ts';
 
 /** One call of one signature. */
 export class Invocation {
@@ -42,7 +45,10 @@ export class Invocation {
     );
   }
 
-  /** With `evaluates` off, another signature of the same call has already evaluated the arguments. */
+  /**
+   * `evaluates` is false if another possible callee of this call has already evaluated the
+   * arguments.
+   */
   passArguments(evaluates: boolean): void {
     const { flow } = this;
     const items = this.list?.items ?? [];
@@ -50,7 +56,8 @@ export class Invocation {
     for (const [position, argument] of items.entries()) {
       const parameter = parameterFor(this.signature.parameters, argument, position);
       if (parameter && !this.given.has(parameter.name)) this.given.set(parameter.name, argument);
-      // A callback goes last, so that its parameters can have the types of the other arguments.
+      // Closures go last, so that in `array_map(fn ($user) => …, $users)` the type of `$user` can
+      // come from `$users`.
       if (evaluates && isClosure(argument.value)) callbacks.push([argument, parameter]);
       else
         this.pass(
@@ -68,11 +75,11 @@ export class Invocation {
     }
   }
 
-  /** A declared type as it is for this call. */
+  /** Fills in a declared type's templates and conditional types from the arguments of this call. */
   resolve(type: Type): Type {
     const { system } = this.flow;
     const declared = this.signature.templates ?? [];
-    const templates = bind(
+    const templates = bindTemplates(
       system,
       declared,
       declared.map(({ id }) => this.inference.bindings.get(id)),
@@ -95,11 +102,14 @@ export class Invocation {
     const { system } = this.flow;
     const holds =
       resolved === returnType || isSupertypeOf(system, nativeReturnType, resolved) === 'yes';
-    const type = holds ? resolved : refine(system, nativeReturnType, resolved);
+    const type = holds ? resolved : refineNativeType(system, nativeReturnType, resolved);
     return mapUnion(type, (member) => (member.kind === 'void' ? NULL : member));
   }
 
-  /** What the call does to its arguments and to its receiver. */
+  /**
+   * Applies `@param-out`, `@self-out` and assertions, and updates the arguments that are passed by
+   * reference.
+   */
   applyEffects(call: Expression, receiver: Expression | undefined): void {
     const { flow, signature } = this;
     for (const [position, argument] of (this.list?.items ?? []).entries()) {
@@ -108,10 +118,11 @@ export class Invocation {
       const takers = isSpread ? signature.parameters.slice(position) : [parameter];
       if (!takers.some((each) => each?.isReference)) continue;
       const before = flow.typeOf(value);
-      // PHP checks a reference's type on the way in only, and the callee can keep it.
+      // PHP checks the type of a by-reference argument only on entry, and the callee can keep the
+      // reference.
       if (!flow.system.trustsDocs) this.giveUp(call, value);
       else if (parameter && !isSpread)
-        store(flow, value, this.resolve(parameter.outType ?? parameter.type));
+        storeType(flow, value, this.resolve(parameter.outType ?? parameter.type));
       flow.state.types.set(value, before);
     }
     const { selfOut, assertions = [] } = signature;
@@ -126,15 +137,18 @@ export class Invocation {
     );
   }
 
-  /** PHP's own functions are done with a reference when they return. */
+  /**
+   * Makes a by-reference argument unknown. It also becomes volatile, unless the callee is one of
+   * PHP's own functions: those keep no reference, except ones like `mysqli_stmt_bind_param()`.
+   */
   private giveUp(call: Expression, value: Expression): void {
     const { flow } = this;
     const callee =
       call.kind === 'call' && call.callee.kind === 'name'
         ? flow.system.findFunction(call.callee)
         : undefined;
-    if (callee?.place.origin !== 'builtin' || /bind/.test(callee.name)) expose(flow, value);
-    store(flow, value, UNKNOWN);
+    if (callee?.place.origin !== 'builtin' || /bind/.test(callee.name)) markVolatile(flow, value);
+    storeType(flow, value, UNKNOWN);
   }
 
   private pass({ isSpread }: Argument, parameter: ParameterType | undefined, type: Type): void {

@@ -1,23 +1,26 @@
-/** Loops and `switch`: the statements that `break` leaves. */
+/** Follows the types of variables through loops and `switch`, with `break` and `continue`. */
 import type { Expression, For, Foreach, Jump, Statement, Switch, While } from '#syntax';
 import { iteratedTypesOf } from '../elements.ts';
 import { ANY_ARRAY, membersOf, type Type, UNKNOWN } from '../model/type.ts';
 import { flattenArrays, generalize, unionOf } from '../model/union.ts';
-import { expose, takesReference } from './aliases.ts';
+import { markVolatile, takesReference } from './aliases.ts';
 import { branchOnIdentity } from './comparisons.ts';
-import { branch } from './conditions.ts';
+import { branchOnCondition } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow, JumpTarget } from './flow.ts';
-import { assign, setVariable, store, writesIn } from './places.ts';
+import { assign, setVariable, storeType, writesIn } from './places.ts';
 import { joinScopes, type Scope } from './scope.ts';
 import { execute, executeAll } from './statements.ts';
 
-/** Each level walks its body a few times, so deeper loops give up on the variables that they set. */
+/**
+ * Each loop's body is analysed a few times, so the cost grows fast with nesting. In a deeper loop,
+ * the variables that it sets start as unknown.
+ */
 const MAX_PRECISE_DEPTH = 3;
-/** After these rounds, a variable that still changes is given up. */
+/** A variable whose type still changes after this many passes over a loop becomes unknown. */
 const PRECISE_ROUNDS = 3;
 
-export function jump(flow: Flow, { kind, value }: Jump): void {
+export function executeJump(flow: Flow, { kind, value }: Jump): void {
   const levels = value?.kind === 'int' ? value.value : 1;
   const target = flow.jumpTargets.at(-levels);
   target?.[kind === 'break' ? 'breaks' : 'continues'].push(flow.scope.copy());
@@ -34,7 +37,7 @@ export function executeLoop(flow: Flow, loop: While | For): void {
     evaluateAll(conditions.slice(0, -1));
     const last = conditions.at(-1);
     if (last) {
-      const { whenTrue, whenFalse } = branch(flow, last);
+      const { whenTrue, whenFalse } = branchOnCondition(flow, last);
       target.breaks.push(whenFalse);
       flow.scope = whenTrue;
     }
@@ -49,7 +52,7 @@ export function executeForeach(flow: Flow, loop: Foreach, afterBinding: () => vo
   const orUnknown = (type: Type) => (type.kind === 'never' ? UNKNOWN : type);
   const isCertainToRun = subject.kind === 'array' && subject.isNonEmpty && flow.system.trustsDocs;
   const isShared = !flow.system.trustsDocs && (loop.isReference || takesReference(loop.value));
-  if (isShared) for (const part of [loop.subject, loop.value]) expose(flow, part);
+  if (isShared) for (const part of [loop.subject, loop.value]) markVolatile(flow, part);
   flow.state.types.set(loop.subject, subject);
   repeat(flow, loop, (target) => {
     if (!isCertainToRun) target.breaks.push(flow.scope.copy());
@@ -61,7 +64,7 @@ export function executeForeach(flow: Flow, loop: Foreach, afterBinding: () => vo
   });
   const isRewritten = loop.value.kind !== 'variable' || writesIn(loop.body).has(loop.value.name);
   if (loop.isReference && subject.kind === 'array' && isRewritten) {
-    store(flow, loop.subject, ANY_ARRAY);
+    storeType(flow, loop.subject, ANY_ARRAY);
     flow.state.types.set(loop.subject, subject);
   }
 }
@@ -71,7 +74,7 @@ function executeBody(flow: Flow, body: Statement, target: JumpTarget): void {
   flow.scope = joinScopes(flow.system, [flow.scope, ...target.continues]);
 }
 
-/** Walks one round after another, until a round starts as the one before it did. */
+/** Analyses a loop's body again and again, until the types at its start no longer change. */
 function repeat(flow: Flow, loop: Statement, walkRound: (target: JumpTarget) => void): void {
   if (++flow.loopDepth > MAX_PRECISE_DEPTH) {
     for (const name of writesIn(loop).keys()) setVariable(flow, name, UNKNOWN);
@@ -86,7 +89,7 @@ function repeat(flow: Flow, loop: Statement, walkRound: (target: JumpTarget) => 
     walkRound(target);
     flow.jumpTargets.pop();
     const widened = widen(entry, joinScopes(flow.system, [entry, flow.scope]), round);
-    // A reference that is taken late in one round is there from the start of the next.
+    // A reference that is taken late in one pass already exists at the start of the next.
     const next = widened ?? (flow.volatile.size > sharedCount ? entry : undefined);
     if (!next) {
       flow.scope.isDead = true;
@@ -100,7 +103,10 @@ function repeat(flow: Flow, loop: Statement, walkRound: (target: JumpTarget) => 
   flow.loopDepth--;
 }
 
-/** The start of the next round, or nothing if it needs none. */
+/**
+ * The scope with which to start the next pass, or undefined if nothing changed and no other is
+ * needed.
+ */
 function widen(entry: Scope, joined: Scope, round: number): Scope | undefined {
   if (entry.isDead) return undefined;
   for (const name of entry.differences(joined)) {
@@ -115,7 +121,10 @@ function widen(entry: Scope, joined: Scope, round: number): Scope | undefined {
     : undefined;
 }
 
-/** Counters and growing arrays would never settle. A choice of names, as for a method, does. */
+/**
+ * Widens a type so that the loop's analysis ends: a counter's `0|1|2` becomes `int`, and a growing
+ * array loses its shape. Literal strings stay, since they may name methods.
+ */
 function widenType(type: Type): Type {
   const members = membersOf(type);
   const arrays = members.filter((member) => member.kind === 'array');

@@ -1,6 +1,6 @@
-/** Operators that do not branch the flow, and `??`. */
+/** Infers the results of arithmetic, concatenation, `??`, `|>` and the unary operators. */
 import type { Binary, Expression, Unary, Update } from '#syntax';
-import { join } from '../combine.ts';
+import { joinTypes } from '../combine.ts';
 import { signatureOfCallable } from '../members.ts';
 import {
   BOOL,
@@ -18,7 +18,7 @@ import { stringValuesOf } from '../receivers.ts';
 import { substitute } from '../substitute.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
-import { narrow, store } from './places.ts';
+import { narrow, storeType } from './places.ts';
 import { joinScopes } from './scope.ts';
 
 const MAX_JOINED_STRINGS = 16;
@@ -52,7 +52,7 @@ function evaluateCoalesce(flow: Flow, { left, right }: Binary): Type {
   narrow(flow, skipped, left, withoutNull);
   const second = evaluate(flow, right);
   flow.scope = joinScopes(flow.system, [skipped, flow.scope]);
-  return join(flow.system, [withoutNull(first), second]);
+  return joinTypes(flow.system, [withoutNull(first), second]);
 }
 
 function resultOfPipe({ system, self }: Flow, callable: Type): Type {
@@ -76,7 +76,7 @@ export function resultOfOperator(flow: Flow, operator: string, left: Type, right
     case '**':
       if (operator === '+' && areAll('array'))
         return flattenArrays(both.filter((member) => member.kind === 'array'));
-      // GMP and BcMath objects overload these.
+      // Objects of GMP and BcMath overload these operators, and can give objects.
       if (!areAll('int', 'float', 'string', 'bool', 'null')) return UNKNOWN;
       if (left.kind === 'float' || right.kind === 'float') return FLOAT;
       return areAll('int') && operator !== '/' && operator !== '**'
@@ -94,13 +94,19 @@ export function resultOfOperator(flow: Flow, operator: string, left: Type, right
   }
 }
 
-/** An integer that overflows becomes a float. That is rare, but only small known ones rule it out. */
+/**
+ * Integer arithmetic gives a float when it overflows. So `int` is guaranteed only if all operands
+ * are small literals.
+ */
 function resultOfIntegers({ system }: Flow, operands: readonly Type[]): Type {
   const isSmall = (type: Type) => type.kind === 'int' && Math.abs(Number(type.value)) < 2 ** 31;
   return system.trustsDocs || operands.every(isSmall) ? INT : NUMBER;
 }
 
-/** Known strings stay known, so that `"on$name"` or `A::class . '::run'` can name a method. */
+/**
+ * Joins literal strings into a literal, so that `"on$name"` or `A::class . '::run'` can still name
+ * a method.
+ */
 function concatenate(left: Type, right: Type): Type {
   const [starts, ends] = [left, right].map((type) =>
     membersOf(type).some(({ kind }) => kind === 'null') ? undefined : stringValuesOf(type),
@@ -124,7 +130,7 @@ export function evaluateUnary(flow: Flow, node: Unary | Update): Type {
     return { kind: operand.kind, value: 0 - Number(operand.value) };
   const result = isNumber ? resultOnNumber(flow, node.operator, operand) : UNKNOWN;
   if (node.kind === 'unary') return result;
-  store(flow, node.operand, result);
+  storeType(flow, node.operand, result);
   return node.isPrefix ? result : generalize(operand);
 }
 

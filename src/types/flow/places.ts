@@ -1,4 +1,4 @@
-/** The expressions that hold a value: reading what is known of them, and changing it. */
+/** Updates the scope when a variable, property or array element is assigned or narrowed. */
 import {
   type ArrayLiteral,
   descendantsOf,
@@ -8,7 +8,7 @@ import {
   isWritten,
   type Node,
 } from '#syntax';
-import { intersect, join } from '../combine.ts';
+import { intersect, joinTypes } from '../combine.ts';
 import { keyValueOf, offsetValueTypeOf, storedKeyOf, withOffset } from '../elements.ts';
 import { isTooLarge } from '../model/traverse.ts';
 import {
@@ -22,14 +22,18 @@ import {
 } from '../model/type.ts';
 import { union } from '../model/union.ts';
 import { declaredPropertyType } from './access.ts';
-import { expose } from './aliases.ts';
+import { markVolatile } from './aliases.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { MAX_TRACKED, type Scope } from './scope.ts';
 
 const MAX_SPELLING_DEPTH = 6;
 
-/** The key under which a scope keeps facts about an expression, if it is simple enough to have one. */
+/**
+ * The key under which a scope keeps the type of an expression such as `$this->user` or
+ * `$row['id']`. Only simple expressions have one. Each name ends in a space, so that `$a ` is not
+ * found inside `$ab `.
+ */
 export function expressionKeyOf(node: Node | null, depth = 0): string | undefined {
   if (!node || depth > MAX_SPELLING_DEPTH) return undefined;
   const inner = (part: Node | null) => expressionKeyOf(part, depth + 1);
@@ -60,7 +64,9 @@ export function expressionKeyOf(node: Node | null, depth = 0): string | undefine
   }
 }
 
-/** Notes that a value has turned out to be of a narrower type. It has not changed. */
+/**
+ * Records that a check has shown an expression to be of a narrower type. Its value has not changed.
+ */
 export function narrow(
   flow: Flow,
   scope: Scope,
@@ -74,21 +80,25 @@ export function narrow(
       scope.variables.set(target.name, change(scope.variables.get(target.name) ?? UNKNOWN));
     return;
   }
-  // Any call could change a property between the check and the use.
+  // Guaranteed types never narrow a property, since any call could change it between the check and
+  // the use.
   const spelling = flow.system.trustsDocs ? expressionKeyOf(target) : undefined;
   if (spelling && (scope.facts.size < MAX_TRACKED || scope.facts.has(spelling)))
     scope.facts.set(spelling, change(scope.facts.get(spelling) ?? flow.typeOf(expression)));
 }
 
-/** Evaluates the parts of a target, and stores a value in it. */
+/**
+ * Evaluates the left side of an assignment, and stores a type in it. It also destructures
+ * `[$a, $b]`.
+ */
 export function assign(flow: Flow, target: Expression, type: Type): void {
   if (target.kind === 'array') destructure(flow, target, type);
   else if (target.kind !== 'variable') evaluate(flow, target);
-  store(flow, target, type);
+  storeType(flow, target, type);
 }
 
-/** For a target that has been evaluated. */
-export function store(flow: Flow, target: Expression, type: Type): void {
+/** Stores a type in a variable, property or element that has already been evaluated. */
+export function storeType(flow: Flow, target: Expression, type: Type): void {
   if (target.kind === 'variable') {
     setVariable(flow, target.name, type);
     flow.state.types.set(target, type);
@@ -104,12 +114,12 @@ export function store(flow: Flow, target: Expression, type: Type): void {
       type,
     );
     if (changed !== container || target.target.kind === 'dynamicVariable')
-      store(flow, target.target, changed);
+      storeType(flow, target.target, changed);
     if (membersOf(container).every(({ kind }) => kind !== 'object')) remember(flow, target, type);
   } else if (target.kind === 'propertyFetch' || target.kind === 'staticPropertyFetch') {
     const declared = declaredPropertyType(flow, target);
     const both = isMixedOrUnknown(type) ? declared : intersect(flow.system, type, declared);
-    // An empty array says less about what the property will hold than its declaration does.
+    // After `$this->users = []`, the declared `list<User>` says more than the empty array does.
     remember(flow, target, both.kind === 'never' || type === EMPTY_ARRAY ? declared : both);
   }
 }
@@ -118,12 +128,15 @@ function isGlobalsElement({ target }: IndexFetch): boolean {
   return target.kind === 'variable' && target.name === 'GLOBALS';
 }
 
-/** Also for the handlers of each open `try`. */
+/** Makes every variable unknown, here and for the `catch` blocks of each enclosing `try`. */
 export function forgetAllVariables(flow: Flow): void {
   for (const scope of [flow.scope, ...flow.attempts]) scope.forgetAllValues();
 }
 
-/** Writing to an element of an unset variable makes an array, if nothing else can have set it. */
+/**
+ * The type of `$rows` before `$rows[] = …`. A local variable that was never set counts as `null`,
+ * so the write makes an array.
+ */
 function containerTypeOf(flow: Flow, container: Expression): Type {
   const isUnset = container.kind === 'variable' && !flow.scope.variables.has(container.name);
   const isLocal = isUnset && flow.root.kind !== 'program' && /^(?!_|GLOBALS)/.test(container.name);
@@ -155,7 +168,7 @@ export function setVariable(flow: Flow, name: string, value: Type): void {
     scope.forgetFactsAbout(`$${sharer} `);
     for (const { variables } of flow.attempts) {
       const earlier = variables.get(sharer) ?? (system.trustsDocs ? stored : UNKNOWN);
-      variables.set(sharer, join(system, [earlier, stored]));
+      variables.set(sharer, joinTypes(system, [earlier, stored]));
     }
   }
 }
@@ -165,10 +178,10 @@ function destructure(flow: Flow, pattern: ArrayLiteral, type: Type): void {
     if (!item) continue;
     const key = item.key ? evaluate(flow, item.key) : literalOf(index);
     const isCertain = flow.system.trustsDocs || hasKey(type, key);
-    // A key that is missing gives null, and so does anything that is no array.
+    // A missing key gives null, and so does destructuring a value that is not an array.
     const element = offsetValueTypeOf(flow.system, type, key);
     assign(flow, item.value, isCertain ? element : union(element, NULL));
-    if (item.isReference && !flow.system.trustsDocs) expose(flow, item.value);
+    if (item.isReference && !flow.system.trustsDocs) markVolatile(flow, item.value);
   }
 }
 
@@ -182,7 +195,10 @@ function hasKey(container: Type, key: Type): boolean {
   );
 }
 
-/** How often each variable may be written below a node, by its syntax alone. */
+/**
+ * Counts the writes to each variable below a node, by the syntax alone. Those in closures count
+ * too.
+ */
 export function writesIn(root: Node): Map<string, number> {
   const counts = new Map<string, number>();
   for (const node of descendantsOf(

@@ -1,22 +1,31 @@
-import { join } from '../combine.ts';
+import { joinTypes } from '../combine.ts';
 import { isSameType } from '../model/describe.ts';
 import { type Type, UNKNOWN } from '../model/type.ts';
 import type { TypeSystem } from '../type-system.ts';
 
-/** A scope is copied at every branch, so generated code with thousands of variables needs a bound. */
+/**
+ * The most variables, and the most expressions, that a scope tracks. It is copied at every branch,
+ * which would be slow in generated code with thousands.
+ */
 export const MAX_TRACKED = 300;
 
-/** What is known at one point of a function. */
+/** The types of variables and expressions at one point of a function. */
 export class Scope {
-  /** No run gets here. The types are still worked out, but they count in no join. */
+  /**
+   * No execution gets here, as after `return`. Types are still inferred, but this scope is ignored
+   * where branches join.
+   */
   isDead = false;
 
   constructor(
     /** By name, with no `$`. */
     readonly variables = new Map<string, Type>(),
-    /** What is known of an expression such as `$this->owner` or `$row['id']`, by its spelling. */
+    /**
+     * The narrowed types of expressions such as `$this->owner` or `$row['id']`, by
+     * `expressionKeyOf`.
+     */
     readonly facts = new Map<string, Type>(),
-    /** For a variable bound by `=&`, all the names that share its value. */
+    /** For each variable that is bound by `=&`, all the names that share its value. */
     readonly links = new Map<string, readonly string[]>(),
   ) {}
 
@@ -26,7 +35,10 @@ export class Scope {
     return copy;
   }
 
-  /** Drops what is known of anything that is reached through this spelling. */
+  /**
+   * Forgets the type of every expression that contains this one: that of `$a->b`, when `$a` is
+   * assigned.
+   */
   forgetFactsAbout(spelling: string): void {
     for (const key of this.facts.keys()) {
       if (key.includes(spelling)) this.facts.delete(key);
@@ -40,7 +52,7 @@ export class Scope {
     this.facts.clear();
   }
 
-  /** The variables in which another scope differs from this one. */
+  /** The names of the other scope's variables that have a different type here, or none. */
   differences(other: Scope): string[] {
     return [...other.variables].flatMap(([name, type]) => {
       const own = this.variables.get(name);
@@ -49,7 +61,10 @@ export class Scope {
   }
 }
 
-/** What holds after any one of these. It may give one of them back. */
+/**
+ * The scope after several branches meet, in which each variable has the union of its types. The
+ * result may be one of the given scopes, and not a copy.
+ */
 export function joinScopes(system: TypeSystem, scopes: readonly Scope[]): Scope {
   const live = scopes.filter(({ isDead }) => !isDead);
   const [first = scopes[0] as Scope] = live;
@@ -62,11 +77,12 @@ export function joinScopes(system: TypeSystem, scopes: readonly Scope[]): Scope 
   }
   for (const key of first.facts.keys()) {
     const types = live.map(({ facts }) => facts.get(key));
-    if (types.every((type) => type !== undefined)) joined.facts.set(key, join(system, types));
+    if (types.every((type) => type !== undefined)) joined.facts.set(key, joinTypes(system, types));
   }
   for (const { links } of live) {
     for (const [name, group] of links) {
-      // A link that only some paths have is kept with an empty name, which marks it as doubtful.
+      // If only some branches made the reference, its group gets the name `''`, which marks it as
+      // uncertain.
       const isCertain = live.every((scope) => scope.links.get(name) === group);
       joined.links.set(
         name,
@@ -77,12 +93,15 @@ export function joinScopes(system: TypeSystem, scopes: readonly Scope[]): Scope 
   return joined;
 }
 
-/** A variable that one path leaves unset is likely what the others make it, but not for certain. */
+/**
+ * A variable that some branch leaves unset takes its type from the others. Its guaranteed type is
+ * unknown.
+ */
 function joinVariable(system: TypeSystem, scopes: Scope[], name: string): Type {
   const types: Type[] = [];
   for (const { variables } of scopes) {
     const type = variables.get(name) ?? (system.trustsDocs ? undefined : UNKNOWN);
     if (type && type !== types[0]) types.push(type);
   }
-  return types.length === 1 ? (types[0] as Type) : join(system, types);
+  return types.length === 1 ? (types[0] as Type) : joinTypes(system, types);
 }

@@ -1,21 +1,25 @@
+/** Follows the types of variables through statements. */
 import type { Expression, If, Statement } from '#syntax';
 import { withoutOffset } from '../elements.ts';
 import { NULL, UNKNOWN } from '../model/type.ts';
-import { expose, exposeAll, unlink } from './aliases.ts';
+import { markAllVolatile, markVolatile, unlinkReference } from './aliases.ts';
 import { executeTry } from './attempts.ts';
-import { branch } from './conditions.ts';
+import { branchOnCondition } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { applyInlineVars, inlineVarsOf } from './inline-vars.ts';
-import { executeForeach, executeLoop, executeSwitch, jump } from './loops.ts';
-import { assign, expressionKeyOf, forgetAllVariables, setVariable, store } from './places.ts';
+import { executeForeach, executeJump, executeLoop, executeSwitch } from './loops.ts';
+import { assign, expressionKeyOf, forgetAllVariables, setVariable, storeType } from './places.ts';
 import { joinScopes, type Scope } from './scope.ts';
 
 export function executeAll(flow: Flow, statements: readonly Statement[]): void {
   for (const statement of statements) execute(flow, statement);
 }
 
-/** Moves the flow past a statement. Declarations are passed over: each has a walk of its own. */
+/**
+ * Applies a statement's effects to the current scope. Functions and classes are skipped, since each
+ * function is analysed separately.
+ */
 export function execute(flow: Flow, statement: Statement): void {
   const inlineVars = inlineVarsOf(flow, statement);
   applyInlineVars(flow, inlineVars, statement, 'before');
@@ -53,7 +57,7 @@ function executeBare(flow: Flow, statement: Statement): void {
       break;
     case 'break':
     case 'continue':
-      jump(flow, statement);
+      executeJump(flow, statement);
       break;
     case 'try':
       executeTry(flow, statement);
@@ -83,7 +87,7 @@ function executeBare(flow: Flow, statement: Statement): void {
       // A `goto` can arrive from anywhere in the function.
       flow.scope.isDead = false;
       flow.scope.forgetAllValues();
-      exposeAll(flow);
+      markAllVolatile(flow);
       break;
   }
 }
@@ -91,7 +95,7 @@ function executeBare(flow: Flow, statement: Statement): void {
 /** A global or static variable starts with whatever an earlier call left in it. */
 function share(flow: Flow, variable: Expression): void {
   assign(flow, variable, UNKNOWN);
-  if (!flow.system.trustsDocs) expose(flow, variable);
+  if (!flow.system.trustsDocs) markVolatile(flow, variable);
 }
 
 function unset(flow: Flow, target: Expression): void {
@@ -100,10 +104,10 @@ function unset(flow: Flow, target: Expression): void {
   if (target.kind === 'dynamicVariable') {
     forgetAllVariables(flow);
   } else if (target.kind === 'variable') {
-    unlink(flow, target.name);
+    unlinkReference(flow, target.name);
     setVariable(flow, target.name, NULL);
   } else if (target.kind === 'indexFetch' && target.index) {
-    store(
+    storeType(
       flow,
       target.target,
       withoutOffset(flow.typeOf(target.target), flow.typeOf(target.index)),
@@ -115,7 +119,7 @@ function executeIf(flow: Flow, statement: If): void {
   const ends: Scope[] = [];
   let rest: Statement | null = statement;
   for (; rest?.kind === 'if'; rest = rest.alternate) {
-    const { whenTrue, whenFalse } = branch(flow, rest.condition);
+    const { whenTrue, whenFalse } = branchOnCondition(flow, rest.condition);
     flow.scope = whenTrue;
     execute(flow, rest.body);
     ends.push(flow.scope);

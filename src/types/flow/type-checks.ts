@@ -1,4 +1,4 @@
-/** What `instanceof` and the `is_*` functions show. */
+/** Narrows types by `instanceof` and by functions such as `is_string()` and `is_a()`. */
 import { type Call, type Expression, foldCase, type Instanceof, keywordValue } from '#syntax';
 import { intersect, subtract } from '../combine.ts';
 import {
@@ -20,7 +20,7 @@ import {
 import { generalize, mapUnion, union } from '../model/union.ts';
 import { instanceTypeOf } from '../receivers.ts';
 import { evaluateClass } from './access.ts';
-import { type Branches, narrowToPresent, split } from './conditions.ts';
+import { type Branches, narrowToNonNull, splitScope } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { narrow } from './places.ts';
@@ -72,7 +72,7 @@ export function branchOnTypeCheck(
   const object = generalize(instanceTypeOf(flow.typeOf(second.value), flow.self));
   if (isMixedOrUnknown(object)) return undefined;
   const allowsString = third ? keywordValue(third.value) !== false : name === 'is_subclass_of';
-  const branches = split(flow);
+  const branches = splitScope(flow);
   const className: Type = { kind: 'classString', object };
   narrow(flow, branches.whenTrue, subject.value, (old) =>
     mapUnion(old, (member) =>
@@ -82,23 +82,29 @@ export function branchOnTypeCheck(
   return branches;
 }
 
-/** `isExhaustive`: failing the check shows that the value is not of the type. */
+/**
+ * Branches on a check for one type. `isExhaustive` says that every value of the type passes, so the
+ * type can be removed where the check fails. `is_numeric()` is not exhaustive for strings.
+ */
 export function branchOnType(
   flow: Flow,
   subject: Expression,
   type: Type,
   isExhaustive: boolean,
 ): Branches {
-  const branches = split(flow);
+  const branches = splitScope(flow);
   narrowToType(flow, branches.whenTrue, subject, type);
   if (isExhaustive)
     narrow(flow, branches.whenFalse, subject, (old) => subtract(flow.system, old, type));
-  if (type.kind === 'null') narrowToPresent(flow, branches.whenFalse, subject, false);
-  else narrowToPresent(flow, branches.whenTrue, subject, false);
+  if (type.kind === 'null') narrowToNonNull(flow, branches.whenFalse, subject, false);
+  else narrowToNonNull(flow, branches.whenTrue, subject, false);
   return branches;
 }
 
-/** A check that passes against the declared type shows the declaration to be wrong. */
+/**
+ * Narrows an expression to a type. If `instanceof` passes although the declared type rules that
+ * class out, the declaration is wrong, and the checked class wins.
+ */
 export function narrowToType(flow: Flow, scope: Scope, subject: Expression, type: Type): void {
   narrow(flow, scope, subject, (old) => {
     const both = intersect(flow.system, old, type);

@@ -1,4 +1,7 @@
-/** The variables of one function that code elsewhere can change at any time. */
+/**
+ * The variables of one function that other code can change at any time, through a reference or
+ * because they are global. An assignment tells nothing about their later type.
+ */
 export class VolatileVariables {
   private readonly names: Set<string>;
   private holdsAll = false;
@@ -7,7 +10,7 @@ export class VolatileVariables {
     this.names = new Set(names);
   }
 
-  /** It only grows. */
+  /** It never shrinks, so comparing sizes tells whether a variable was added. */
   get size(): number {
     return this.holdsAll ? Number.POSITIVE_INFINITY : this.names.size;
   }
@@ -21,7 +24,7 @@ export class VolatileVariables {
     this.names.add(name);
   }
 
-  /** Also those that are not set yet. */
+  /** Makes every variable volatile, including those that are not set yet. */
   addAll(): void {
     this.holdsAll = true;
   }

@@ -1,3 +1,4 @@
+/** Writes a type as text, for messages and for comparing types. */
 import { foldCase } from '#syntax';
 import {
   type ArrayType,
@@ -8,14 +9,14 @@ import {
   type Type,
 } from './type.ts';
 
-/** A type as PHPDoc would spell it. */
+/** A type in PHPDoc's notation, such as `list<App\User>|null`. */
 export function describeType(type: Type): string {
   return spell(type, false);
 }
 
 const identities = new WeakMap<Type, string>();
 
-/** Equal for two types exactly when they are the same. */
+/** A string that is equal for two types exactly when they are the same type, for use as a key. */
 export function typeKeyOf(type: Type): string {
   let identity = identities.get(type);
   if (identity === undefined) {

@@ -1,9 +1,10 @@
+/** Walks the types inside a type. The "parts" of `array<string, User>` are `string` and `User`. */
 import type { Shape, Signature, Type } from './type.ts';
 import { mapUnion } from './union.ts';
 
 type Change = (type: Type) => Type;
 
-/** A copy with each direct part changed. */
+/** A copy of a type, with a function applied to each of its direct parts. */
 export function mapParts(type: Type, change: Change): Type {
   switch (type.kind) {
     case 'union':
@@ -118,7 +119,9 @@ export function somePart(type: Type, test: (part: Type) => boolean): boolean {
 
 const MAX_PARTS = 1000;
 
-/** `$a = [$a, $a]`, repeated, would double the work of every later step. */
+/**
+ * Whether a type has grown too large to keep. Each `$a = [$a, $a]` doubles the size of `$a`'s type.
+ */
 export function isTooLarge(type: Type): boolean {
   let parts = 0;
   return somePart(type, () => ++parts > MAX_PARTS);

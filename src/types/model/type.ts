@@ -1,4 +1,7 @@
-/** Types are immutable values. Class names are full, with no leading `\`. */
+/**
+ * The types that phplx infers, and ways to make them. A type is an immutable value. Class names are
+ * fully qualified, with no leading `\`.
+ */
 
 /** `unknown` is what phplx could not work out; `mixed` is what the code declares. */
 export interface PlainType {
@@ -8,11 +11,14 @@ export interface PlainType {
 export interface ScalarType {
   kind: 'bool' | 'int' | 'float' | 'string';
   value?: boolean | number | string;
-  /** A narrower spelling that phplx does not reason about, such as `positive-int`. */
+  /**
+   * The name of a narrower type, such as `positive-int`. It is shown in messages, but not reasoned
+   * about.
+   */
   refinement?: string;
 }
 
-/** `class-string<T>`. `A::class` is one whose object `isExact`. */
+/** `class-string<T>`. For `A::class`, `object` has `isExact` set. */
 export interface ClassStringType {
   kind: 'classString';
   object: Type;
@@ -25,7 +31,10 @@ export interface ShapeEntry {
 
 export type Shape = ReadonlyMap<string | number, ShapeEntry>;
 
-/** With a shape, `key` and `value` describe the other entries: `never` if there are none. */
+/**
+ * An array. If it has a shape, as `array{id: int}` does, `key` and `value` describe any further
+ * entries, and are `never` if there can be none.
+ */
 export interface ArrayType {
   kind: 'array';
   key: Type;
@@ -47,7 +56,7 @@ export interface ObjectType {
   arguments: readonly Type[];
   /** `static` or `$this`: this class, or the subclass on which the call was made. */
   isStatic?: true;
-  /** This very class and no subclass, as after `new`. */
+  /** Exactly this class and no subclass, as after `new User()`. */
   isExact?: true;
   enumCase?: string;
   /** For a `Closure`. */
@@ -68,7 +77,7 @@ export interface CallableType {
 export interface TemplateType {
   kind: 'template';
   name: string;
-  /** The name with the class or function that declares it. */
+  /** The name together with the class or function that declares it: `T@App\Box`. */
   id: string;
   bound: Type;
   default?: Type;
@@ -79,7 +88,10 @@ export interface CompoundType {
   types: readonly Type[];
 }
 
-/** Settled when a call binds its subject. A parameter as the subject is its name. */
+/**
+ * `($id is int ? User : null)`, until a call decides it. If the subject is a parameter, it is given
+ * by name.
+ */
 export interface ConditionalType {
   kind: 'conditional';
   subject: Type | string;
@@ -88,7 +100,7 @@ export interface ConditionalType {
   alternate: Type;
 }
 
-/** `key-of<T>`, `value-of<T>` and `T[K]`, settled when their templates are. */
+/** `key-of<T>`, `value-of<T>` or `T[K]`, until its templates are filled in. */
 export interface ProjectionType {
   kind: 'projection';
   part: 'key' | 'value';
@@ -124,13 +136,17 @@ export interface ParameterType {
   closureThis?: Type;
 }
 
+/** A `@phpstan-assert` tag. `when` is the result of the call for which it holds. */
 export interface Assertion {
   when: 'always' | 'true' | 'false';
   /** `$name` or `$this`, and perhaps `->property` or `->method()` after it. */
   subject: string;
   type: Type;
   isNegated: boolean;
-  /** It says nothing about the other outcome. */
+  /**
+   * It is written with `=`, as in `@phpstan-assert-if-true =int $a`, and says nothing about the
+   * other result.
+   */
   isOneWay: boolean;
 }
 
@@ -139,11 +155,11 @@ export interface Signature {
   returnType: Type;
   templates?: readonly TemplateType[];
   assertions?: readonly Assertion[];
-  /** What PHP itself enforces, where `returnType` is a docblock's. */
+  /** The return type that PHP enforces. `returnType` may be a docblock's narrower one. */
   nativeReturnType?: Type;
   /** From `@no-named-arguments`: a variadic parameter is then a list. */
   takesNoNames?: boolean;
-  /** From `@self-out`: the receiver after the call. */
+  /** From `@self-out`: the type that the object has after the call. */
   selfOut?: Type;
 }
 
@@ -204,7 +220,10 @@ export function literalOf(value: string | number | boolean): Type {
   return { kind: typeof value === 'string' ? 'string' : 'int', value };
 }
 
-/** JavaScript rounds an integer above 2^53, so two that differ would look the same. */
+/**
+ * The type of a number literal. An integer above 2^53 is a plain `int`, since JavaScript would
+ * round it and two different ones could look equal.
+ */
 export function numberOf({ kind, value }: { kind: 'int' | 'float'; value: number }): Type {
   return kind === 'int' && !Number.isSafeInteger(value) ? INT : { kind, value };
 }
@@ -215,7 +234,7 @@ export function membersOf(type: Type): readonly Type[] {
   return type.kind === 'never' ? [] : [type];
 }
 
-/** Whether it could be anything. */
+/** Whether the type says nothing about the value. */
 export function isMixedOrUnknown(type: Type): boolean {
   return type.kind === 'unknown' || type.kind === 'mixed';
 }
@@ -226,7 +245,7 @@ export function isScalar(type: Type): type is ScalarType {
   );
 }
 
-/** The string that a type certainly is: a literal, or `A::class`. */
+/** The value of a literal string type or of `A::class`. Undefined for any other type. */
 export function stringValueOf(type: Type): string | undefined {
   if (type.kind === 'string') return type.value as string | undefined;
   const isNamed =

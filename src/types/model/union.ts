@@ -1,3 +1,4 @@
+/** Builds and simplifies union types. */
 import { typeKeyOf } from './describe.ts';
 import {
   type ArrayType,
@@ -11,7 +12,10 @@ import {
   UNKNOWN,
 } from './type.ts';
 
-/** Beyond these a union is widened, which keeps every operation on it cheap. */
+/**
+ * A union with more literals, array shapes or members than these is widened, which keeps operations
+ * on it cheap.
+ */
 const MAX_LITERALS = 64;
 const MAX_ARRAYS = 4;
 const MAX_MEMBERS = 256;
@@ -34,7 +38,7 @@ export function union(...types: Type[]): Type {
   return unionOf(types);
 }
 
-/** Applies a function to each member. */
+/** Applies a function to each member of a union, and returns the union of the results. */
 export function mapUnion(type: Type, change: (member: Type) => Type): Type {
   if (type.kind !== 'union') return type.kind === 'never' ? type : change(type);
   const changed = type.types.map(change);
@@ -63,7 +67,10 @@ function absorbLiterals(unique: Map<string, Type>): Type[] {
   });
 }
 
-/** A few shapes stay apart, since `[$a, 'x']|[$b, 'y']` says more than their merger. */
+/**
+ * Merges the arrays in a union into one. A few shapes are kept apart, since `[$a, 'x']|[$b, 'y']`
+ * tells which method goes with which object.
+ */
 function mergeArrays(members: Type[]): Type[] {
   const arrays = members.filter((member) => member.kind === 'array');
   if (arrays.length < 2 || (arrays.length <= MAX_ARRAYS && arrays.every(({ shape }) => shape)))
@@ -83,7 +90,7 @@ export function flattenArrays(arrays: readonly ArrayType[]): ArrayType {
   };
 }
 
-/** Forgets which value it is, and keeps what sort: `3` becomes `int`. */
+/** Drops the exact value from a type: `3` becomes `int`, and `Status::Open` becomes `Status`. */
 export function generalize(type: Type): Type {
   return mapUnion(type, (member) => {
     if (isScalar(member)) return member.value === undefined ? member : { kind: member.kind };

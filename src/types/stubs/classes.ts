@@ -1,4 +1,7 @@
-/** The generics of PHP's own classes, which reflection does not know. */
+/**
+ * Generic docblocks for PHP's own classes, such as `ArrayObject<TKey, TValue>`. Their native
+ * signatures have no generics.
+ */
 import type { Stubs } from '../provider.ts';
 
 const PAIR = ['@template TKey', '@template TValue'];

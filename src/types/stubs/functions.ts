@@ -1,4 +1,7 @@
-/** What PHP's own functions do with the elements of arrays. Parameters have PHP's names. */
+/**
+ * Generic docblocks for PHP's own functions, so that `array_values($users)` keeps the type of the
+ * elements. Parameters must have the names that PHP gives them.
+ */
 import type { Stubs } from '../provider.ts';
 
 const ARRAY = ['@template K of array-key', '@template V', '@param array<K, V> $array'];
