@@ -41,6 +41,16 @@ const RECURSIVE_SUBJECTS = [
     files: '^src/types/flow/',
     reason: 'Type inference follows the grammar through statements, expressions and closures.',
   },
+  {
+    files:
+      '^src/types/(?:declared/|(?:elements|generics|members|set-operations|substitute|subtyping)\\.ts)',
+    reason:
+      'Types are defined by one another: `value-of<Users>` in a docblock needs the type of Users::current(), which is in a docblock.',
+  },
+  {
+    files: '^src/symbols/(?:class-info|member-table|member)\\.ts',
+    reason: 'A class has members, and each member knows its class.',
+  },
 ];
 
 const inFolders = (folders) => `^(?:${folders.join('|')})/`;

@@ -51,7 +51,7 @@ export function builtinSummary(key: string, version: PhpVersion): FileSummary {
       ...summary.functions,
       ...summary.classes.flatMap(({ methods }) => methods),
     ])
-      loosen(signature);
+      moveReturnTypeToDocblock(signature);
   }
   return summary;
 }
@@ -60,7 +60,7 @@ export function builtinSummary(key: string, version: PhpVersion): FileSummary {
  * PHP 7's functions return `false` or `null` where PHP 8's throw. So for PHP 7, the return type
  * moves into a `@return` tag, which no safe fix relies on.
  */
-function loosen(signature: SignatureSummary): void {
+function moveReturnTypeToDocblock(signature: SignatureSummary): void {
   if (!signature.returnType) return;
   signature.doc = `/** @return ${signature.returnType}\n${signature.doc?.slice('/**'.length) ?? '*/'}`;
   signature.returnType = null;

@@ -77,8 +77,10 @@ export class ClassInfo {
     this.interfaces = findAll(interfaceNames, 'interface');
 
     const direct = [...(this.parent ? [this.parent] : []), ...this.interfaces];
-    const above = new Set(direct.flatMap((info) => [info, ...info.ancestors]));
-    this.ancestors = [...above].sort((first, second) => +first.isInterface - +second.isInterface);
+    const inherited = new Set(direct.flatMap((info) => [info, ...info.ancestors]));
+    this.ancestors = [...inherited].sort(
+      (first, second) => +first.isInterface - +second.isInterface,
+    );
     const names = [this.name, ...parentNames, ...interfaceNames].map(foldCase);
     this.supertypeNames = new Set([
       ...names,
@@ -98,9 +100,9 @@ export class ClassInfo {
     this.knowsSupertypes =
       foundAll && !summary.isPartial && direct.every((info) => info.knowsSupertypes);
     this.isComplete = foundAll && this.knowsOwnMembers && direct.every((info) => info.isComplete);
-    const isDoubtful = ({ fallback }: ClassInfo) => fallback;
-    const doubtful = direct.find(isDoubtful) ?? this.traits.find(isDoubtful);
-    this.fallback = doubtful?.fallback ?? (summary.isFallback && this);
+    const hasFallback = ({ fallback }: ClassInfo) => fallback;
+    const withFallback = direct.find(hasFallback) ?? this.traits.find(hasFallback);
+    this.fallback = withFallback?.fallback ?? (summary.isFallback && this);
   }
 
   get kind(): ClassSummary['kind'] {
@@ -139,10 +141,10 @@ export class ClassInfo {
   private implicitInterfaces(): string[] {
     const { kind, backingType } = this.summary;
     if (kind === 'enum') return [backingType ? 'BackedEnum' : 'UnitEnum'];
-    const converts = ({ summary }: ClassInfo) =>
+    const hasToString = ({ summary }: ClassInfo) =>
       summary.methods.some(({ name }) => sameName(name, '__toString'));
     const isStringable =
-      kind !== 'trait' && !this.is('Stringable') && [this, ...this.allTraits].some(converts);
+      kind !== 'trait' && !this.is('Stringable') && [this, ...this.allTraits].some(hasToString);
     return isStringable ? ['Stringable'] : [];
   }
 }

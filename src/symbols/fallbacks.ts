@@ -18,7 +18,9 @@ import { nameOfValue, valueOfExpression } from './values.ts';
 
 type Declared = ClassDeclaration | FunctionDeclaration;
 
-const PROBES = ['function', 'class', 'interface', 'trait', 'enum'].map((kind) => `${kind}_exists`);
+const EXISTENCE_CHECKS = ['function', 'class', 'interface', 'trait', 'enum'].map(
+  (kind) => `${kind}_exists`,
+);
 
 /**
  * A declaration is a fallback if its file first checks whether its name exists, or if it stands in
@@ -26,35 +28,39 @@ const PROBES = ['function', 'class', 'interface', 'trait', 'enum'].map((kind) =>
  * waits for another class, and makes no fallback.
  */
 export function fallbacksIn(file: PhpFile, calls: readonly Call[]): Set<Declared> {
-  const firstProbes = new Map<string, number>();
+  const firstChecks = new Map<string, number>();
   for (const call of calls.toReversed()) {
-    const name = probedName(call);
-    if (name && !enclosingFunction(call)) firstProbes.set(foldCase(name), call.start);
+    const name = nameCheckedBy(call);
+    if (name && !enclosingFunction(call)) firstChecks.set(foldCase(name), call.start);
   }
-  const isProbed = ({ fullName, start }: Declared) =>
-    firstProbes.size > 0 && (firstProbes.get(foldCase(fullName)) ?? start) < start;
+  const isCheckedFirst = ({ fullName, start }: Declared) =>
+    firstChecks.size > 0 && (firstChecks.get(foldCase(fullName)) ?? start) < start;
   return new Set(
-    file.declarations.filter((node) => node.name && (isProbed(node) || isOptional(node, file))),
+    file.declarations.filter(
+      (node) => node.name && (isCheckedFirst(node) || isInOnlyOneBranch(node, file)),
+    ),
   );
 }
 
-function probedName(node: Node): string | undefined {
-  if (node.kind !== 'call' || !PROBES.some((probe) => isCallOf(node, probe))) return undefined;
+function nameCheckedBy(node: Node): string | undefined {
+  if (node.kind !== 'call' || !EXISTENCE_CHECKS.some((check) => isCallOf(node, check)))
+    return undefined;
   const [first] = node.arguments.items;
   return first && nameOfValue(valueOfExpression(first.value));
 }
 
-function isOptional(declared: Declared, file: PhpFile): boolean {
+function isInOnlyOneBranch(declared: Declared, file: PhpFile): boolean {
   for (let branch: Node = declared; branch.parent; branch = branch.parent) {
-    const choice: Node = branch.parent;
-    if (choice.kind !== 'if' && choice.kind !== 'switch') continue;
-    if (choice.kind === 'if' && choice.body === branch && probedName(choice.condition)) continue;
+    const branching: Node = branch.parent;
+    if (branching.kind !== 'if' && branching.kind !== 'switch') continue;
+    if (branching.kind === 'if' && branching.body === branch && nameCheckedBy(branching.condition))
+      continue;
     const { start, end } = branch;
-    const isTwin = (other: Declared) =>
-      other.start > choice.start &&
+    const isInOtherBranch = (other: Declared) =>
+      other.start > branching.start &&
       (other.start < start || other.start >= end) &&
       sameName(other.fullName, declared.fullName);
-    if (!file.declarations.some(isTwin)) return true;
+    if (!file.declarations.some(isInOtherBranch)) return true;
   }
   return false;
 }

@@ -12,20 +12,20 @@ import type { AttributeSummary, FileSummary } from './summary.ts';
 const RARE_TAG =
   /@(?:psalm-|phpstan-)?(?!(?:psalm-|phpstan-)?(?:param|return|var|throws|see|method|template|inherit[dD]oc)\b(?!-))([a-z][a-z-]*)/g;
 
-const spelt = new Map<string, Map<string | undefined, string>>();
+const cachedKeys = new Map<string, Map<string | undefined, string>>();
 
 /**
  * The index key of a marker, or of a marker on a member of this name. Keys are cached, since rules
  * ask for them at every call that they visit.
  */
 export function markerKey(marker: string, memberName?: string): string {
-  const byName = spelt.get(marker) ?? new Map<string | undefined, string>();
+  const byName = cachedKeys.get(marker) ?? new Map<string | undefined, string>();
   let key = byName.get(memberName);
   if (key === undefined) {
     key = foldCase(
       memberName === undefined ? `marked:${marker}` : `marked:${marker}:${memberName}`,
     );
-    spelt.set(marker, byName.set(memberName, key));
+    cachedKeys.set(marker, byName.set(memberName, key));
   }
   return key;
 }
@@ -36,12 +36,12 @@ export function markerKeysOf({ classes, functions }: FileSummary): Set<string> {
     { attributes, doc }: { attributes: readonly AttributeSummary[]; doc: string | null },
     name: string,
   ) => {
-    const note = (marker: string) => keys.add(markerKey(marker)).add(markerKey(marker, name));
-    for (const attribute of attributes) note(attribute.name);
-    if (doc && /pure-(?:callable|closure)/i.test(doc)) note('@pure-callable');
+    const addMarker = (marker: string) => keys.add(markerKey(marker)).add(markerKey(marker, name));
+    for (const attribute of attributes) addMarker(attribute.name);
+    if (doc && /pure-(?:callable|closure)/i.test(doc)) addMarker('@pure-callable');
     RARE_TAG.lastIndex = 0;
     for (let tag = doc && RARE_TAG.exec(doc); tag; tag = RARE_TAG.exec(doc as string))
-      note(`@${tag[1]}`);
+      addMarker(`@${tag[1]}`);
   };
   for (const declared of classes) {
     add(declared, '');

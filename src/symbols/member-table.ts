@@ -62,7 +62,7 @@ export class MemberTable<Summary extends MemberSummary> {
    */
   get offeredByTraits(): Member<Summary>[] {
     this.traitMembers ??= this.owner.traits.flatMap((trait) =>
-      this.tableOf(trait).allOwn.flatMap((member) => this.adapt(member, trait)),
+      this.tableOf(trait).allOwn.flatMap((member) => this.applyTraitRules(member, trait)),
     );
     return this.traitMembers;
   }
@@ -86,9 +86,9 @@ export class MemberTable<Summary extends MemberSummary> {
     for (const offered of this.offeredByTraits) {
       const key = this.keyOf(offered.name);
       // A trait's abstract method is only a requirement, so it never replaces a method that exists.
-      const yields =
+      const isAlreadyImplemented =
         offered.summary.isAbstract && (members.has(key) || this.isInherited(offered.name));
-      if (!yields) members.set(key, offered);
+      if (!isAlreadyImplemented) members.set(key, offered);
     }
     for (const summary of this.owner.summary[this.kind] as MemberSummary[] as Summary[]) {
       members.set(this.keyOf(summary.name), new Member(summary, this.owner));
@@ -101,20 +101,20 @@ export class MemberTable<Summary extends MemberSummary> {
     return this.owner.parent !== undefined && this.tableOf(this.owner.parent).has(name) === 'yes';
   }
 
-  private adapt(member: Member<Summary>, trait: ClassInfo): Member<Summary>[] {
+  private applyTraitRules(member: Member<Summary>, trait: ClassInfo): Member<Summary>[] {
     const formerNames = [...member.formerNames, member.name];
-    const taken = (name: string, visibility = member.visibility) =>
+    const copyAs = (name: string, visibility = member.visibility) =>
       new Member(member.summary, this.owner, member.writtenIn, name, visibility, formerNames);
-    if (this.kind !== 'methods') return [taken(member.name)];
-    const concerns = (rule: { trait: string | null; method: string }) =>
+    if (this.kind !== 'methods') return [copyAs(member.name)];
+    const appliesToMember = (rule: { trait: string | null; method: string }) =>
       sameName(rule.method, member.name) && sameName(rule.trait ?? trait.name, trait.name);
-    const rules = this.owner.summary.traitAliases.filter(concerns);
+    const rules = this.owner.summary.traitAliases.filter(appliesToMember);
     const aliases = rules.flatMap(({ alias, visibility }) =>
-      alias ? taken(alias, visibility ?? undefined) : [],
+      alias ? copyAs(alias, visibility ?? undefined) : [],
     );
-    if (this.owner.summary.traitExclusions.some(concerns)) return aliases;
+    if (this.owner.summary.traitExclusions.some(appliesToMember)) return aliases;
     const changed = rules.findLast(({ alias, visibility }) => !alias && visibility);
-    return [...aliases, taken(member.name, changed?.visibility ?? undefined)];
+    return [...aliases, copyAs(member.name, changed?.visibility ?? undefined)];
   }
 
   private keyOf(name: string): string {

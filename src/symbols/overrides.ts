@@ -12,11 +12,12 @@ import type { MethodInfo } from './member.ts';
 export function overriddenBy(method: MethodInfo): MethodInfo[] {
   const { owner, name } = method;
   const inherited = owner.ancestors.flatMap((ancestor) => ancestor.methods.own(name) ?? []);
-  const demanded = owner.methods.offeredByTraits.filter(
+  const requiredByTraits = owner.methods.offeredByTraits.filter(
     (offered) => offered.summary.isAbstract && sameName(offered.name, name),
   );
-  const binds = inherited[0] && isConstructorToPhp(inherited[0]) ? bindsConstructors : isVisible;
-  return [...inherited.filter(binds), ...demanded];
+  const counts =
+    inherited[0] && isConstructorToPhp(inherited[0]) ? isAbstractConstructor : isVisible;
+  return [...inherited.filter(counts), ...requiredByTraits];
 }
 
 /** After `__construct as init`, PHP still inherits `init` by the rules for a constructor. */
@@ -28,7 +29,7 @@ function isVisible(method: MethodInfo): boolean {
   return method.visibility !== 'private';
 }
 
-function bindsConstructors(method: MethodInfo): boolean {
+function isAbstractConstructor(method: MethodInfo): boolean {
   // A trait's abstract constructor may have been implemented by a parent that was not found, and a
   // concrete constructor does not count as overridden.
   return (
@@ -69,7 +70,7 @@ export function hasCertainAncestors(info: ClassInfo): boolean {
  * because PHP adds it to any class with `__toString()`.
  */
 export function isImplicitStringable(overridden: MethodInfo, owner: ClassInfo): boolean {
-  const namesIt = ({ summary }: ClassInfo) =>
+  const listsStringable = ({ summary }: ClassInfo) =>
     summary.interfaces.some((name) => sameName(name, 'Stringable'));
-  return overridden.owner.is('Stringable') && ![owner, ...owner.ancestors].some(namesIt);
+  return overridden.owner.is('Stringable') && ![owner, ...owner.ancestors].some(listsStringable);
 }

@@ -79,13 +79,13 @@ export class ProjectIndex {
    */
   replace(path: string, text: string, summary?: FileSummary): string[] {
     // Hashing takes time, so the summaries themselves are compared if the old one is in memory.
-    const answers = this.summaries.has(path)
+    const currentEntries = this.summaries.has(path)
       ? () => entriesOf(this.summaryOf(path))
       : () => digestsByKey(this.outlineOf(path));
-    const before = answers();
+    const before = currentEntries();
     this.sources.replace(path, text);
     this.refresh(path, summary);
-    return differingKeys(before, answers());
+    return differingKeys(before, currentEntries());
   }
 
   private refresh(path: string, summary?: FileSummary): void {
@@ -124,13 +124,13 @@ export function changedKeys(before: Outline, after: Outline): string[] {
   return differingKeys(digestsByKey(before), digestsByKey(after));
 }
 
-type Answers = ReadonlyMap<string, unknown>;
+type EntriesByKey = ReadonlyMap<string, unknown>;
 
-function digestsByKey([keys, digests]: Outline): Answers {
+function digestsByKey([keys, digests]: Outline): EntriesByKey {
   return new Map(keys.map((key, at) => [key, digests[at]]));
 }
 
-function differingKeys(before: Answers, after: Answers): string[] {
+function differingKeys(before: EntriesByKey, after: EntriesByKey): string[] {
   const keys = new Set([...before.keys(), ...after.keys()]);
   return [...keys].filter((key) => !isDeepStrictEqual(before.get(key), after.get(key)));
 }
@@ -150,19 +150,19 @@ function entriesOf(summary: FileSummary): Map<string, readonly unknown[]> {
   return entries;
 }
 
-const keyed = new WeakMap<FileSummary, Map<string, unknown[]>>();
+const declarationsBySummary = new WeakMap<FileSummary, Map<string, unknown[]>>();
 
 export function declarationsByKey(summary: FileSummary): ReadonlyMap<string, readonly unknown[]> {
-  const known = keyed.get(summary);
+  const known = declarationsBySummary.get(summary);
   if (known) return known;
   const declarations = new Map<string, unknown[]>();
-  keyed.set(summary, declarations);
+  declarationsBySummary.set(summary, declarations);
   const add = (key: string, value: unknown) => {
     if (!declarations.get(key)?.push(value)) declarations.set(key, [value]);
   };
   for (const declared of summary.classes) {
     add(classKey(declared.name), declared);
-    for (const above of directAncestorNames(declared)) add(childrenKey(above), declared.name);
+    for (const ancestor of directAncestorNames(declared)) add(childrenKey(ancestor), declared.name);
   }
   for (const declared of summary.functions) add(functionKey(declared.name), declared);
   for (const declared of summary.constants) add(constantKey(declared.name), declared);

@@ -19,7 +19,7 @@ import {
   type TypeNode,
   type Visibility,
 } from '#syntax';
-import { aliasMadeBy, markAliased } from './aliases.ts';
+import { aliasMadeBy, markAliased } from './class-aliases.ts';
 import { fallbacksIn } from './fallbacks.ts';
 import type {
   AttributeSummary,
@@ -74,8 +74,8 @@ function globalConstantsOf(node: Node, file: PhpFile): ConstantSummary[] {
 }
 
 function isAlwaysRun({ parent }: Node): boolean {
-  const holder = parent?.kind === 'expressionStatement' ? parent.parent?.kind : undefined;
-  return holder === 'program' || holder === 'namespace';
+  const container = parent?.kind === 'expressionStatement' ? parent.parent?.kind : undefined;
+  return container === 'program' || container === 'namespace';
 }
 
 function summarizeFunction(node: FunctionDeclaration, file: PhpFile): FunctionSummary {

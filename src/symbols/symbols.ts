@@ -1,9 +1,9 @@
 import type { CacheResult, Sources } from '#project';
 import { type ClassDeclaration, type Method, type Name, type PhpFile, sameName } from '#syntax';
-import { commonClass, commonDeclaration, valueIfAllEqual } from './agreement.ts';
-import { markFallbackIfAliased } from './aliases.ts';
 import { builtinSummary, isEverBuiltin } from './builtins.ts';
+import { markFallbackIfAliased } from './class-aliases.ts';
 import { ClassInfo, type Place } from './class-info.ts';
+import { commonClass, commonDeclaration, valueIfAllEqual } from './duplicate-declarations.ts';
 import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
 import { markerKey } from './markers.ts';
 import type { MethodInfo } from './member.ts';
@@ -179,9 +179,9 @@ export class Symbols {
   private declaredAt(path: string, summary: ClassSummary): ClassInfo {
     // Looking up the name first detects an inheritance cycle, and records what the result depends
     // on.
-    const agreed = this.findClass(summary.name);
+    const foundByName = this.findClass(summary.name);
     const info = this.link(summary, this.placeOf(path));
-    if (info !== agreed) this.recordLineage('', info);
+    if (info !== foundByName) this.recordLineage('', info);
     return info;
   }
 

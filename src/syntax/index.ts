@@ -5,22 +5,22 @@
 
 export { foldCase, sameName, toBytes, toText } from './bytes.ts';
 export { argumentsInOrder, calledName, propertyNameOf } from './call-parts.ts';
-export { callSearchPattern } from './call-pattern.ts';
+export { callSearchPattern } from './call-search-pattern.ts';
 export { callsMethod } from './calls-method.ts';
 export { parentOutsideChain, topOfChain } from './chains.ts';
-export type { GuardCondition } from './checks-around.ts';
-export { guardConditionsOf } from './checks-around.ts';
 export { childrenOf, descendantsOf, NODE_KINDS } from './children.ts';
 export { isDiscarded } from './discarded.ts';
 export type { ChainLink } from './fluent-calls.ts';
 export { callsChainedOn, chainLinksAfter } from './fluent-calls.ts';
+export type { GuardCondition } from './guard-conditions.ts';
+export { guardConditionsOf } from './guard-conditions.ts';
 export { importModule } from './import-module.ts';
 export type { InvalidJson, JsonNode } from './json-tree.ts';
 export { parseJsonTree } from './json-tree.ts';
 export type { Dialect } from './lexer/php-lexer.ts';
 export { whitespaceEnd } from './lexer/scanning.ts';
-export type { NameReference } from './mentions.ts';
-export { nameReferencesIn } from './mentions.ts';
+export type { NameReference } from './name-references.ts';
+export { nameReferencesIn } from './name-references.ts';
 export type { NameScope } from './names.ts';
 export {
   importKey,

@@ -19,7 +19,7 @@ export function isSameCode(first: PhpFile, second: PhpFile): boolean {
  * trees.
  */
 function describe(file: PhpFile): string {
-  const nodes = file.nodes.filter(matters);
+  const nodes = file.nodes.filter(isCompared);
   const numbers = new Map<unknown, number>(nodes.map((node, index) => [node, index]));
   const rows = nodes.map((node) => describeNode(node, file, numbers));
   const comments = file.comments.map((comment) => file.textOf(comment).replace(/[ \t\r\n]+/g, ''));
@@ -30,13 +30,13 @@ function describe(file: PhpFile): string {
  * False for the nodes that a formatter may add, drop or move: the `()` of `new A()`, a stray `;`,
  * modifiers, and the braces around a single statement.
  */
-function matters(node: Node): boolean {
+function isCompared(node: Node): boolean {
   if (node.kind === 'argumentList') return node.items.length > 0 || node.isFirstClassCallable;
-  if (node.kind === 'block') return !isLoneBody(node);
+  if (node.kind === 'block') return !hasOneStatement(node);
   return !['emptyStatement', 'modifier', 'attributeGroup'].includes(node.kind);
 }
 
-function isLoneBody(node: Node): boolean {
+function hasOneStatement(node: Node): boolean {
   return node.kind === 'block' && node.statements.length === 1;
 }
 
@@ -52,16 +52,16 @@ function describeNode(node: Node, file: PhpFile, numbers: Map<unknown, number>):
   ) {
     return foldCase(node.text);
   }
-  const reference = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.map(reference).filter((each) => each !== undefined);
+  const serialize = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(serialize).filter((each) => each !== undefined);
     if (typeof value !== 'object' || value === null) return value;
     const child = value as Node;
-    if (child.kind === 'block' && isLoneBody(child)) return reference(child.statements[0]);
-    return child.kind === 'attributeGroup' ? reference(child.attributes) : numbers.get(child);
+    if (child.kind === 'block' && hasOneStatement(child)) return serialize(child.statements[0]);
+    return child.kind === 'attributeGroup' ? serialize(child.attributes) : numbers.get(child);
   };
   const modifiers = 'modifiers' in node ? node.modifiers.map(({ name }) => name).sort() : [];
   const fields = Object.entries(node).filter(([key]) => !LAYOUT_FIELDS.has(key));
-  return [modifiers, keywordOf(node, file), fields.map(([, value]) => reference(value) ?? null)];
+  return [modifiers, keywordOf(node, file), fields.map(([, value]) => serialize(value) ?? null)];
 }
 
 /**

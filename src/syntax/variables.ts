@@ -15,7 +15,7 @@ export function scopeOfVariable(variable: Variable): Node {
  * Every node in which a function's variable is visible. That includes arrow functions, and closures
  * that `use` it.
  */
-function reachOf(owner: Node, name: string): Node[] {
+function nodesThatSee(owner: Node, name: string): Node[] {
   return descendantsOf(owner, (node) => {
     if (!isFunctionLike(node)) return true;
     if (node.kind === 'closure') return node.uses.some(({ variable }) => variable.name === name);
@@ -30,7 +30,7 @@ function reachOf(owner: Node, name: string): Node[] {
  * Every occurrence of `$name` in a function, reads and writes alike, in the order of the source.
  */
 export function occurrencesOfVariable(owner: Node, name: string): Variable[] {
-  return reachOf(owner, name).filter(
+  return nodesThatSee(owner, name).filter(
     (node): node is Variable => node.kind === 'variable' && node.name === name,
   );
 }
@@ -40,8 +40,8 @@ export function occurrencesOfVariable(owner: Node, name: string): Variable[] {
  * `get_defined_vars()`, `$$other`, `include`, `eval`, `global $name` or a by-reference binding.
  */
 export function findIndirectAccess(owner: Node, name: string): Node | undefined {
-  return reachOf(owner, name).find((node) => {
-    if (node.kind === 'variable') return node.name === name && isShared(node, owner);
+  return nodesThatSee(owner, name).find((node) => {
+    if (node.kind === 'variable') return node.name === name && isBoundToOuterVariable(node, owner);
     if (node.kind === 'parameter') return node.isReference && node.name.text === name;
     if (node.kind !== 'call' || node.callee.kind !== 'name')
       return ['include', 'eval', 'dynamicVariable'].includes(node.kind);
@@ -53,7 +53,7 @@ export function findIndirectAccess(owner: Node, name: string): Node | undefined 
   });
 }
 
-function isShared(variable: Variable, owner: Node): boolean {
+function isBoundToOuterVariable(variable: Variable, owner: Node): boolean {
   const { parent } = variable;
   switch (parent?.kind) {
     case 'closureUse':

@@ -163,11 +163,11 @@ export function arrayWith(array: ArrayType, offset: Type | undefined, value: Typ
 }
 
 function nextKeyOf({ shape, isList, value }: ArrayType): number | undefined {
-  const isSettled =
+  const hasKnownLength =
     isList &&
     value.kind === 'never' &&
     [...(shape?.values() ?? [])].every(({ isOptional }) => !isOptional);
-  return isSettled ? shape?.size : undefined;
+  return hasKnownLength ? shape?.size : undefined;
 }
 
 function asKey(offset: Type): Type {
@@ -194,9 +194,9 @@ export function withoutOffset(container: Type, offset: Type): Type {
 
 /** The array after `[...$array, ...$spread]`. */
 export function withSpread(system: TypeSystem, array: ArrayType, spread: Type): ArrayType {
-  const isClosed = spread.kind === 'array' && spread.shape && spread.value.kind === 'never';
-  const entries = isClosed ? [...(spread.shape ?? [])] : [];
-  if (isClosed && entries.every(([, { isOptional }]) => !isOptional)) {
+  const isSealedShape = spread.kind === 'array' && spread.shape && spread.value.kind === 'never';
+  const entries = isSealedShape ? [...(spread.shape ?? [])] : [];
+  if (isSealedShape && entries.every(([, { isOptional }]) => !isOptional)) {
     return entries.reduce(
       (result, [key, { type }]) =>
         arrayWith(result, typeof key === 'string' ? literalOf(key) : undefined, type),

@@ -10,7 +10,7 @@ import {
   type Statement,
   topOfChain,
 } from '#syntax';
-import { relativeClassType } from './declared/doc-types.ts';
+import { relativeClassType } from './declared/native-types.ts';
 import { evaluateClosure } from './flow/closures.ts';
 import { evaluate } from './flow/expressions.ts';
 import type { FileState } from './flow/flow.ts';
@@ -33,11 +33,11 @@ export class FileTypes {
   constructor(
     readonly system: TypeSystem,
     readonly file: PhpFile,
-    surroundings: InferenceContext,
-    private readonly strict?: () => FileTypes,
+    context: InferenceContext,
+    private readonly createGuaranteed?: () => FileTypes,
   ) {
     const typeOf = (expression: Expression) => this.state.types.get(expression) ?? UNKNOWN;
-    const providerContext = { ...surroundings, file, typeOf };
+    const providerContext = { ...context, file, typeOf };
     this.state = { system, file, types: new Map(), providerContext };
   }
 
@@ -46,7 +46,7 @@ export class FileTypes {
    * provider. A fix is safe only if the type that it relies on holds here too.
    */
   get guaranteed(): FileTypes {
-    return this.strict?.() ?? this;
+    return this.createGuaranteed?.() ?? this;
   }
 
   of(expression: Expression): Type {

@@ -52,7 +52,7 @@ export function templateBindingsFor(
   return bindTemplates(
     system,
     templates,
-    (info && climb(system, info, type.arguments, ancestor)) ?? [],
+    (info && typeArgumentsOfAncestor(system, info, type.arguments, ancestor)) ?? [],
   );
 }
 
@@ -85,7 +85,7 @@ export function typeArgumentsAs(
   return [...templateBindingsFor(system, type, ancestor).values()];
 }
 
-function climb(
+function typeArgumentsOfAncestor(
   system: TypeSystem,
   info: ClassInfo,
   given: readonly Type[],
@@ -98,15 +98,15 @@ function climb(
   const aligned = skipsKey ? [own[0]?.bound ?? MIXED, ...given] : given;
   if (info.is(ancestor.name)) return aligned;
   const templates = bindTemplates(system, own, aligned);
-  const leadsUp = (above: ClassInfo) => above.lineage.has(foldCase(ancestor.name));
+  const leadsToAncestor = (above: ClassInfo) => above.lineage.has(foldCase(ancestor.name));
   const routes = [...(info.parent ? [info.parent] : []), ...info.interfaces, ...info.traits].filter(
-    leadsUp,
+    leadsToAncestor,
   );
   // An interface can be inherited along several paths. Prefer one that has type arguments.
   const route = routes.find((above) => ancestorTypeArgumentsOf(system, info, above)) ?? routes[0];
   if (!route) return undefined;
   const passed = ancestorTypeArgumentsOf(system, info, route) ?? [];
-  return climb(
+  return typeArgumentsOfAncestor(
     system,
     route,
     passed.map((type) => substitute(system, type, { templates })),

@@ -6,7 +6,6 @@
 export { argumentFor } from './argument-for.ts';
 export type { AnyCall, AnyClosure } from './arguments.ts';
 export { isClosure, parameterFor } from './arguments.ts';
-export { intersect, intersectionOf, isFalsy, subtract } from './combine.ts';
 export {
   ancestorTypeArgumentsOf,
   docContextOfClass,
@@ -17,13 +16,12 @@ export {
 export type { DocContext } from './declared/doc-types.ts';
 export {
   declareTemplates,
-  relativeClassType,
   typeOfDoc,
   typeOfDocName,
-  typeOfNative,
 } from './declared/doc-types.ts';
 export { sortTagsByPriority, tagsOf, tagValuesOf, writtenTagName } from './declared/docs.ts';
 export { KEYWORD_TYPES, typeOfKeyword } from './declared/keywords.ts';
+export { relativeClassType, typeOfNative } from './declared/native-types.ts';
 export type { SignatureDoc } from './declared/signature-docs.ts';
 export { inheritedDocsOf, ownDocOf } from './declared/signature-docs.ts';
 export {
@@ -43,11 +41,19 @@ export { typeOfValue } from './declared/value-types.ts';
 export { iteratedTypesOf, offsetValueTypeOf } from './elements.ts';
 export { possibleClassesOf, propertiesFetchedBy } from './fetched-properties.ts';
 export { FileTypes } from './file-types.ts';
-export { expressionKeyOf } from './flow/places.ts';
+export { expressionKeyOf } from './flow/scope-updates.ts';
 export { asInheritedBy } from './generics.ts';
 export { classesHeldBy } from './held-classes.ts';
 export { Inference } from './inference.ts';
 export { isOfClass } from './is-of-class.ts';
+export type { PossibleUses } from './member-uses.ts';
+export {
+  callablesNaming,
+  callsOf,
+  propertiesReachedBy,
+  propertyFetchesOf,
+  relatedPropertiesOf,
+} from './member-uses.ts';
 export {
   canAccess,
   isSignatureEnforced,
@@ -56,6 +62,7 @@ export {
   visibleMember,
 } from './members.ts';
 export { describeType, isSameType, typeKeyOf } from './model/describe.ts';
+export { intersectionOf } from './model/intersection.ts';
 export { mapParts, partsOf, somePart } from './model/traverse.ts';
 export type {
   ArrayType,
@@ -114,14 +121,7 @@ export {
   receiversIn,
   stringValuesOf,
 } from './receivers.ts';
-export type { PossibleUses } from './references.ts';
-export {
-  callablesNaming,
-  callsOf,
-  propertiesReachedBy,
-  propertyFetchesOf,
-  relatedPropertiesOf,
-} from './references.ts';
-export { isNullable, isSupertypeOf } from './relations.ts';
+export { intersect, isFalsy, subtract } from './set-operations.ts';
+export { isNullable, isSupertypeOf } from './subtyping.ts';
 export { TypeSystem } from './type-system.ts';
 export { phpFilesAccessing, phpFilesWithWord } from './word-search.ts';

@@ -17,7 +17,7 @@ import {
   UNKNOWN,
 } from './model/type.ts';
 import { filterUnion, generalize, union } from './model/union.ts';
-import { isSupertypeOf } from './relations.ts';
+import { isSupertypeOf } from './subtyping.ts';
 import type { TypeSystem } from './type-system.ts';
 
 export class TemplateInference {
@@ -33,12 +33,12 @@ export class TemplateInference {
    * `actual` type.
    */
   match(declared: Type, actual: Type): void {
-    if (actual.kind === 'never' || !this.mentions(declared)) return;
+    if (actual.kind === 'never' || !this.hasTemplateToInfer(declared)) return;
     if (declared.kind === 'template') {
       const known = this.bindings.get(declared.id);
       this.bindings.set(declared.id, known ? union(known, actual) : actual);
     } else if (isMixedOrUnknown(actual)) {
-      this.giveUpOn(declared);
+      this.bindToUnknown(declared);
     } else if (declared.kind === 'union') {
       this.matchUnion(declared, actual);
     } else {
@@ -46,7 +46,7 @@ export class TemplateInference {
     }
   }
 
-  private mentions(type: Type): boolean {
+  private hasTemplateToInfer(type: Type): boolean {
     return somePart(type, (part) => part.kind === 'template' && this.ids.has(part.id));
   }
 
@@ -54,7 +54,7 @@ export class TemplateInference {
    * Makes the templates in a type unknown. Of a callable type, only those in its return type are
    * affected, since its parameters never bind a template.
    */
-  private giveUpOn(declared: Type): void {
+  private bindToUnknown(declared: Type): void {
     for (const member of membersOf(declared)) {
       const signature = 'signature' in member ? member.signature : undefined;
       somePart(signature?.returnType ?? member, (part) => {
@@ -72,15 +72,15 @@ export class TemplateInference {
       (member) => member.kind === 'template' && this.ids.has(member.id),
     );
     const others = declared.types.filter((member) => !bare.includes(member));
-    const left = filterUnion(actual, (member) => {
-      const fitting = others.filter((other) => this.fitsOutline(other, member));
+    const unmatched = filterUnion(actual, (member) => {
+      const fitting = others.filter((other) => this.isOfSameKind(other, member));
       for (const other of fitting) this.match(other, member);
       return fitting.length === 0;
     });
-    for (const template of bare) this.match(template, left);
+    for (const template of bare) this.match(template, unmatched);
   }
 
-  private fitsOutline(declared: Type, actual: Type): boolean {
+  private isOfSameKind(declared: Type, actual: Type): boolean {
     if (declared.kind === 'classString') return this.classOfString(actual) !== undefined;
     if (declared.kind === 'array') return actual.kind === 'array';
     if (declared.kind === 'iterable')
@@ -89,9 +89,9 @@ export class TemplateInference {
       );
     if (declared.kind === 'callable') return signatureOfCallable(this.system, actual) !== undefined;
     if (declared.kind === 'intersection')
-      return declared.types.every((part) => this.fitsOutline(part, actual));
-    const outline = declared.kind === 'object' ? objectOf(declared.name) : declared;
-    return isSupertypeOf(this.system, outline, actual) === 'yes';
+      return declared.types.every((part) => this.isOfSameKind(part, actual));
+    const withoutArguments = declared.kind === 'object' ? objectOf(declared.name) : declared;
+    return isSupertypeOf(this.system, withoutArguments, actual) === 'yes';
   }
 
   private matchMember(declared: Type, actual: Type): void {

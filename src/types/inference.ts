@@ -9,26 +9,25 @@ import { TypeSystem } from './type-system.ts';
  */
 export class Inference {
   readonly system: TypeSystem;
-  private readonly strictSystem: TypeSystem;
+  private readonly guaranteedSystem: TypeSystem;
   private readonly files = new WeakMap<PhpFile, FileTypes>();
 
   constructor(
-    private readonly surroundings: InferenceContext,
+    private readonly context: InferenceContext,
     providers: readonly TypeProvider[],
   ) {
-    this.system = new TypeSystem(surroundings.symbols, providers, true);
-    this.strictSystem = new TypeSystem(surroundings.symbols, [], false);
+    this.system = new TypeSystem(context.symbols, providers, true);
+    this.guaranteedSystem = new TypeSystem(context.symbols, [], false);
   }
 
   typesOf(file: PhpFile): FileTypes {
-    const { surroundings } = this;
-    let strict: FileTypes | undefined;
+    const { context } = this;
+    let guaranteedTypes: FileTypes | undefined;
     const guaranteed = () => {
-      strict ??= new FileTypes(this.strictSystem, file, surroundings);
-      return strict;
+      guaranteedTypes ??= new FileTypes(this.guaranteedSystem, file, context);
+      return guaranteedTypes;
     };
-    const types =
-      this.files.get(file) ?? new FileTypes(this.system, file, surroundings, guaranteed);
+    const types = this.files.get(file) ?? new FileTypes(this.system, file, context, guaranteed);
     this.files.set(file, types);
     return types;
   }

@@ -44,8 +44,8 @@ export function methodOn(
 ): BoundMethod | undefined {
   for (const { object, info } of objectsIn(system, receiver)) {
     const method = visibleMember(info.methods, caller?.methods, info, name);
-    const magic = findTagged(info, method, (holder, self) =>
-      magicMethodOf(system, holder, name, self),
+    const magic = findMagicMember(info, method, (taggedClass, self) =>
+      magicMethodOf(system, taggedClass, name, self),
     );
     if (!method && !magic) continue;
     const declared =
@@ -55,7 +55,7 @@ export function methodOn(
     const templates = templateBindingsFor(
       system,
       object,
-      magic?.holder ?? (method as MethodInfo).owner,
+      magic?.taggedClass ?? (method as MethodInfo).owner,
     );
     return {
       receiver: info,
@@ -99,14 +99,14 @@ export function propertyTypeOn(
         : (name === 'value' && backingTypeOf(system, object)) || UNKNOWN;
     const property = visibleMember(info.properties, caller?.properties, info, name);
     const isHidden = property && !canAccess(caller, property);
-    const magic = findTagged(info, isHidden ? undefined : property, (holder, self) =>
-      magicPropertyOf(system, holder, name, self),
+    const magic = findMagicMember(info, isHidden ? undefined : property, (taggedClass, self) =>
+      magicPropertyOf(system, taggedClass, name, self),
     );
     // From outside, a private property is read through `__get`, which can give anything.
     const declared =
       magic?.found ??
       (property && (!isHidden || system.trustsDocs) ? typeOfProperty(system, property) : undefined);
-    const source = magic?.holder ?? property?.owner;
+    const source = magic?.taggedClass ?? property?.owner;
     if (declared && source)
       return substitute(system, declared, {
         templates: templateBindingsFor(system, object, source),
@@ -161,17 +161,19 @@ export function visibleMember<Summary extends MemberSummary>(
  * Finds a `@method` or `@property` tag on a class, its ancestors or their traits. The search stops
  * at the class that really declares the member, so only a subclass's tag can override it.
  */
-function findTagged<Found>(
+function findMagicMember<Found>(
   info: ClassInfo,
   declared: Member | undefined,
-  read: (holder: ClassInfo, self: ClassInfo) => Found | undefined,
-): { found: Found; holder: ClassInfo } | undefined {
+  read: (taggedClass: ClassInfo, self: ClassInfo) => Found | undefined,
+): { found: Found; taggedClass: ClassInfo } | undefined {
   for (const self of [info, ...info.ancestors]) {
     if (declared?.owner.is(self.name)) return undefined;
-    for (const holder of [self, ...self.allTraits]) {
+    for (const taggedClass of [self, ...self.allTraits]) {
       const found =
-        holder.summary.doc || holder.place.origin !== 'project' ? read(holder, self) : undefined;
-      if (found) return { found, holder };
+        taggedClass.summary.doc || taggedClass.place.origin !== 'project'
+          ? read(taggedClass, self)
+          : undefined;
+      if (found) return { found, taggedClass };
     }
   }
   return undefined;
@@ -181,9 +183,11 @@ function mixinsOn(system: TypeSystem, receiver: Type): Type[] {
   return objectsIn(system, receiver).flatMap(({ object, info }) =>
     [info, ...info.ancestors]
       .flatMap((above) => [above, ...above.allTraits])
-      .flatMap((holder) =>
-        mixinsOf(system, holder).map((mixin) =>
-          substitute(system, mixin, { templates: templateBindingsFor(system, object, holder) }),
+      .flatMap((taggedClass) =>
+        mixinsOf(system, taggedClass).map((mixin) =>
+          substitute(system, mixin, {
+            templates: templateBindingsFor(system, object, taggedClass),
+          }),
         ),
       ),
   );

@@ -14,7 +14,6 @@ import type {
 } from '#syntax';
 import { isClosure, parameterFor } from './arguments.ts';
 import { signatureOfFunction, signatureOfMethod } from './declared/signatures.ts';
-import type { FileTypes } from './file-types.ts';
 import { methodOn } from './members.ts';
 import {
   membersOf,
@@ -54,6 +53,16 @@ export interface Reach {
   isComplete: boolean;
 }
 
+/** What this file asks of `FileTypes`, which describes each method. */
+interface ExpressionTypes {
+  readonly system: TypeSystem;
+  of(expression: Expression): Type;
+  classTypeOf(reference: Name | Expression): Type;
+  classAt(node: Node): ClassInfo | undefined;
+  forwardedTo(call: MethodCall): Type | undefined;
+  reachOf(node: CallNode): Reach;
+}
+
 const NOTHING_KNOWN: Reach = { targets: [], isComplete: false };
 
 export function isCall(node: Node): node is CallNode {
@@ -74,12 +83,12 @@ export function argumentListOf(node: CallNode): ArgumentList | null {
  * `exit`.
  */
 export function callOfArgument(argument: Argument): CallNode | undefined {
-  const holder = argument.parent?.parent as Node;
-  if (holder.kind === 'attribute' || holder.kind === 'exit') return undefined;
-  return (holder.kind === 'class' ? holder.parent : holder) as CallNode;
+  const parent = argument.parent?.parent as Node;
+  if (parent.kind === 'attribute' || parent.kind === 'exit') return undefined;
+  return (parent.kind === 'class' ? parent.parent : parent) as CallNode;
 }
 
-export function reachOfCall(types: FileTypes, node: CallNode): Reach {
+export function reachOfCall(types: ExpressionTypes, node: CallNode): Reach {
   switch (node.kind) {
     case 'call':
       return node.callee.kind === 'name'
@@ -106,18 +115,18 @@ export function reachOfCall(types: FileTypes, node: CallNode): Reach {
     default: {
       const names = namesOf(types, node);
       const reach = reachOfMethods(types, node, types.of(node.object), names, false);
-      const isTaken = reach.targets.some((target) => target.kind === 'method' && target.method);
-      const other = isTaken ? undefined : types.forwardedTo(node);
-      return other ? reachOfMethods(types, node, other, names, false) : reach;
+      const hasMethod = reach.targets.some((target) => target.kind === 'method' && target.method);
+      const forwardedTo = hasMethod ? undefined : types.forwardedTo(node);
+      return forwardedTo ? reachOfMethods(types, node, forwardedTo, names, false) : reach;
     }
   }
 }
 
-function namesOf(types: FileTypes, { name }: MethodCall | StaticCall): string[] {
+function namesOf(types: ExpressionTypes, { name }: MethodCall | StaticCall): string[] {
   return name.kind === 'identifier' ? [name.text] : (stringValuesOf(types.of(name)) ?? []);
 }
 
-function reachOfFunction({ system }: FileTypes, name: Name | string): Reach {
+function reachOfFunction({ system }: ExpressionTypes, name: Name | string): Reach {
   const found = system.findFunction(name);
   return found ? { targets: [{ kind: 'function', ...found }], isComplete: true } : NOTHING_KNOWN;
 }
@@ -126,7 +135,7 @@ function reachOfFunction({ system }: FileTypes, name: Name | string): Reach {
  * The functions that produce a call's result. For `call_user_func($callback)`, that is the
  * callback.
  */
-export function reachOfResult(types: FileTypes, node: CallNode): Reach {
+export function reachOfResult(types: ExpressionTypes, node: CallNode): Reach {
   const reach = types.reachOf(node);
   const [target] = reach.targets;
   const callable = argumentListOf(node)?.items[0]?.value;
@@ -141,7 +150,7 @@ function isFixedClass(node: StaticCall | New): boolean {
 }
 
 /** What calling this value would reach: `'f'`, `'A::m'`, `[$a, 'm']`, or an object's `__invoke`. */
-export function reachOfCallable(types: FileTypes, value: Expression): Reach {
+export function reachOfCallable(types: ExpressionTypes, value: Expression): Reach {
   const { system } = types;
   const reaches = membersOf(withoutNull(types.of(value))).flatMap((member) => {
     const parts = callablePartsOf(system, member, types.classAt(value));
@@ -156,7 +165,7 @@ export function reachOfCallable(types: FileTypes, value: Expression): Reach {
 }
 
 function reachOfMethods(
-  types: FileTypes,
+  types: ExpressionTypes,
   at: Expression,
   owner: Type,
   names: string[],
@@ -193,7 +202,7 @@ function merge(reaches: Reach[]): Reach {
 
 /** The parameters that an argument can go to, one for each known target. */
 export function parametersFor(
-  types: FileTypes,
+  types: ExpressionTypes,
   { targets }: Reach,
   argument: Argument,
 ): ParameterType[] {
@@ -208,7 +217,7 @@ export function parametersFor(
  * The arguments that are passed to a `callable` parameter, other than closures: the `'trim'` of
  * `array_map('trim', $lines)`.
  */
-export function callableArgumentsOf(types: FileTypes, node: CallNode): Argument[] {
+export function callableArgumentsOf(types: ExpressionTypes, node: CallNode): Argument[] {
   const candidates = (argumentListOf(node)?.items ?? []).filter(
     ({ value, isSpread }) => !isSpread && !isClosure(value),
   );

@@ -2,9 +2,10 @@
  * Finds the classes and names behind a type, for a value that is the receiver of `->` or `::`, or
  * is called.
  */
+
 import type { ClassInfo } from '#symbols';
 import { foldCase, isRelativeClassName, withoutLeadingSeparator } from '#syntax';
-import { relativeClassType } from './declared/doc-types.ts';
+import { relativeClassType } from './declared/native-types.ts';
 import {
   membersOf,
   NEVER,

@@ -1,7 +1,8 @@
 /** Fills in the templates, `static` and the conditional types inside a declared type. */
-import { intersectionOf } from './combine.ts';
+
 import { backingTypeOf } from './declared/value-types.ts';
 import { iteratedTypesOf, offsetValueTypeOf } from './elements.ts';
+import { intersectionOf } from './model/intersection.ts';
 import { mapParts, somePart } from './model/traverse.ts';
 import {
   ANY_OBJECT,
@@ -13,7 +14,7 @@ import {
   type Type,
 } from './model/type.ts';
 import { mapUnion, union } from './model/union.ts';
-import { isSupertypeOf } from './relations.ts';
+import { isSupertypeOf } from './subtyping.ts';
 import type { TypeSystem } from './type-system.ts';
 
 export interface Substitution {
@@ -41,7 +42,7 @@ export function substitute(system: TypeSystem, type: Type, substitution: Substit
     case 'classString':
       return isMixedOrUnknown(changed.object) ? classStringOf(ANY_OBJECT) : changed;
     case 'conditional':
-      return settleConditional(system, changed, substitution);
+      return resolveConditional(system, changed, substitution);
     case 'projection':
       return resolveProjection(system, changed);
     default:
@@ -58,7 +59,7 @@ function bindStatic(type: ObjectType, receiver: Type): Type {
   });
 }
 
-function settleConditional(
+function resolveConditional(
   system: TypeSystem,
   type: ConditionalType,
   substitution: Substitution,

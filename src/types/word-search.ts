@@ -13,7 +13,7 @@ class WordSearch {
   private scans = 0;
   private readonly pathsByWord = new Map<string, Set<string>>();
   /** The text of each file when it was last indexed. */
-  private readonly entered = new Map<string, string | Unreadable>();
+  private readonly indexedTexts = new Map<string, string | Unreadable>();
   private readonly unreadable = new Set<string>();
   private readonly positions: Map<string, number>;
 
@@ -30,8 +30,8 @@ class WordSearch {
     // The result depends on all files. A dependency on this word alone would have the cache scan
     // each changed file once for every word.
     sources.dependencies.record(ANY_FILE);
-    for (const path of this.entered.size > 0 ? sources.replaced.keys() : sources.phpFiles) {
-      if (sources.isPhp(path)) this.enter(path);
+    for (const path of this.indexedTexts.size > 0 ? sources.replaced.keys() : sources.phpFiles) {
+      if (sources.isPhp(path)) this.addToIndex(path);
     }
     const paths = [...(this.pathsByWord.get(word.toLowerCase()) ?? []), ...this.unreadable];
     return paths.sort((first, second) => this.positionOf(first) - this.positionOf(second));
@@ -41,11 +41,11 @@ class WordSearch {
     return this.positions.get(path) ?? 0;
   }
 
-  private enter(path: string): void {
+  private addToIndex(path: string): void {
     const text = this.sources.replaced.get(path) ?? this.sources.original(path);
-    const before = this.entered.get(path);
+    const before = this.indexedTexts.get(path);
     if (text === before) return;
-    this.entered.set(path, text);
+    this.indexedTexts.set(path, text);
     for (const word of wordsIn(before)) this.pathsByWord.get(word)?.delete(path);
     for (const word of wordsIn(text))
       this.pathsByWord.set(word, (this.pathsByWord.get(word) ?? new Set<string>()).add(path));

@@ -3,7 +3,7 @@
 import { splice } from '../../src/editing/splice.ts';
 import { foldCase, toBytes } from '../../src/syntax/bytes.ts';
 import { tokenize } from '../../src/syntax/lexer/tokenize.ts';
-import { nameReferencesIn } from '../../src/syntax/mentions.ts';
+import { nameReferencesIn } from '../../src/syntax/name-references.ts';
 import { importKey, resolveName } from '../../src/syntax/names.ts';
 import { parsePhp } from '../../src/syntax/parse.ts';
 import { enclosing } from '../../src/syntax/queries.ts';

@@ -9,7 +9,7 @@ import { parseParenthesized, parsePrimary } from './primaries.ts';
  * The first tokens of expressions that need parentheses before `->`, `[` or `(`: `match (…) {…}->a`
  * is an error.
  */
-const CLOSED_STARTS = new Set(
+const NEED_PARENTHESES_FOR_ACCESS = new Set(
   'Number HeredocStart ` list match isset empty eval exit die'.split(' '),
 );
 
@@ -25,7 +25,7 @@ export function parseAccessChain(cursor: Cursor): Expression {
   const first = parsePrimary(cursor);
   const isClosure =
     firstToken !== '(' && (first.kind === 'closure' || first.kind === 'arrowFunction');
-  if (isClosure || CLOSED_STARTS.has(firstToken)) return first as Expression;
+  if (isClosure || NEED_PARENTHESES_FOR_ACCESS.has(firstToken)) return first as Expression;
   if (firstToken === 'MagicConstant' && (cursor.at('(') || cursor.at('::'))) cursor.fail();
   return continueAccessChain(cursor, start, first);
 }

@@ -37,7 +37,7 @@ const DESCRIPTIONS: Record<string, string> = {
  * The namespace and imports that apply from one offset on. The table of imports is built only when
  * it is asked for, since copying it after every `use` would take quadratic time.
  */
-class ScopeFrom {
+class LazyScope {
   private readonly count: number;
   private copy: NameScope | undefined;
 
@@ -196,7 +196,7 @@ export class Cursor {
   }
 
   recordScope(start: number): void {
-    this.scopes.push(new ScopeFrom(start, this.scope.namespace, this.imports));
+    this.scopes.push(new LazyScope(start, this.scope.namespace, this.imports));
   }
 
   enter(): void {
@@ -216,8 +216,8 @@ export class Cursor {
   }
 
   fail(expected?: string): never {
-    const isVague = this.kind === 'End' || this.kind === 'InlineHtml';
-    const found = isVague
+    const hasNoUsefulText = this.kind === 'End' || this.kind === 'InlineHtml';
+    const found = hasNoUsefulText
       ? DESCRIPTIONS[this.kind]
       : `'${this.text.slice(0, 30).split(/[\r\n]/)[0]}'`;
     const hint = expected ? `, expected ${expected}` : '';

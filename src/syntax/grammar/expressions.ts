@@ -80,11 +80,11 @@ export function continueExpression(cursor: Cursor, first: Expression): Expressio
   return parseOperators(cursor, first.start, first, Level.Lowest);
 }
 
-function parseTighterThan(cursor: Cursor, floor: Level): Expression {
+function parseTighterThan(cursor: Cursor, minimumLevel: Level): Expression {
   cursor.enter();
   const start = cursor.start;
   const operand = PREFIX_PARSERS.get(cursor.kind)?.(cursor) ?? parseOperand(cursor);
-  const expression = parseOperators(cursor, start, operand, floor);
+  const expression = parseOperators(cursor, start, operand, minimumLevel);
   cursor.leave();
   return expression;
 }
@@ -93,13 +93,13 @@ function parseOperators(
   cursor: Cursor,
   start: number,
   first: Expression,
-  floor: Level,
+  minimumLevel: Level,
 ): Expression {
   let left = first;
   for (;;) {
     const operator = cursor.kind;
     const level = INFIX_LEVELS.get(operator);
-    if (level === undefined || level <= floor) return left;
+    if (level === undefined || level <= minimumLevel) return left;
     cursor.advance();
     if (level === Level.Ternary) {
       const consequent = cursor.at(':') ? null : parseExpression(cursor);
@@ -123,14 +123,14 @@ function parseOperand(cursor: Cursor): Expression {
   const isPattern = operand.kind === 'array' && (firstToken === '[' || firstToken === 'list');
   if (isPattern && cursor.at('=')) return parseAssignment(cursor, start, operand);
   if (firstToken === 'list') cursor.fail("'='");
-  return parseWrite(cursor, start, operand);
+  return parseWriteIfAny(cursor, start, operand);
 }
 
 /**
  * Parses any assignment, `++` or `--` after a variable. These bind to the variable whatever the
  * precedence: `!$a = f()` is `!($a = f())`.
  */
-function parseWrite(cursor: Cursor, start: number, operand: Expression): Expression {
+function parseWriteIfAny(cursor: Cursor, start: number, operand: Expression): Expression {
   if (!isVariable(cursor, operand)) return operand;
   const operator = cursor.kind;
   if (ASSIGNMENT_OPERATORS.has(operator)) return parseAssignment(cursor, start, operand);
@@ -207,6 +207,6 @@ function parseClone(cursor: Cursor): Expression {
   }
   cursor.parentheses.set(first.value, { start: list.start, end: list.end });
   const chain = continueAccessChain(cursor, list.start, first.value);
-  const operand = parseWrite(cursor, list.start, chain);
+  const operand = parseWriteIfAny(cursor, list.start, chain);
   return { kind: 'clone', start, end: cursor.end, operand };
 }

@@ -194,7 +194,7 @@ function parseReturnType(cursor: Cursor): TypeNode | null {
 
 function parseBody(cursor: Cursor): Block {
   const start = cursor.start;
-  const after = cursor.skipsBodies && cursor.at('{') ? endOfPlainBody(cursor) : undefined;
+  const after = cursor.skipsBodies && cursor.at('{') ? endOfSkippableBody(cursor) : undefined;
   if (after === undefined) return parseBlock(cursor);
   cursor.moveTo(after);
   return { kind: 'block', start, end: cursor.end, statements: [] };
@@ -204,7 +204,7 @@ function parseBody(cursor: Cursor): Block {
  * The index of the token after the body that starts here, so that the body can be skipped. It is
  * undefined if the body may declare a class or a function, which the index of symbols needs.
  */
-function endOfPlainBody(cursor: Cursor): number | undefined {
+function endOfSkippableBody(cursor: Cursor): number | undefined {
   const { kinds } = cursor.tokens;
   let depth = 0;
   for (let index = cursor.index; index < kinds.length; index++) {

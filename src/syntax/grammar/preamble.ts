@@ -40,15 +40,16 @@ export function parsePreamble(cursor: Cursor, allowed: ReadonlySet<string>): Pre
   }
   while (allowed.has(cursor.kind)) {
     const modifier = parseModifier(cursor);
-    const rival = modifiers.find((earlier) => clash(earlier, modifier));
-    if (rival) cursor.refuse(modifier, `'${modifier.name}' cannot follow '${rival.name}'`);
+    const conflicting = modifiers.find((earlier) => areInConflict(earlier, modifier));
+    if (conflicting)
+      cursor.refuse(modifier, `'${modifier.name}' cannot follow '${conflicting.name}'`);
     modifiers.push(modifier);
     doc = cursor.doc ?? doc;
   }
   return { doc, attributeGroups, modifiers };
 }
 
-function clash(first: Modifier, second: Modifier): boolean {
+function areInConflict(first: Modifier, second: Modifier): boolean {
   return first.name === 'var' || second.name === 'var' || groupOf(first) === groupOf(second);
 }
 
@@ -62,20 +63,21 @@ function groupOf({ name }: Modifier): string {
 /** Rejects a modifier that a method or constant cannot have, as in `static const`. */
 export function checkMemberModifiers(cursor: Cursor, modifiers: Modifier[]): void {
   const allowed = MODIFIERS_BY_KEYWORD.get(cursor.kind);
-  const stray = allowed && modifiers.find(({ name }) => !allowed.includes(name));
-  if (stray) cursor.refuse(stray, `'${stray.name}' cannot stand before '${cursor.kind}'`);
+  const forbidden = allowed && modifiers.find(({ name }) => !allowed.includes(name));
+  if (forbidden)
+    cursor.refuse(forbidden, `'${forbidden.name}' cannot stand before '${cursor.kind}'`);
 }
 
 export function parseModifier(cursor: Cursor): Modifier {
   const start = cursor.start;
   const word = cursor.kind;
   cursor.advance();
-  const limitsWrites =
+  const isSetVisibility =
     cursor.at('(') &&
     VISIBILITIES.includes(word) &&
     cursor.source.slice(cursor.end, cursor.end + '(set)'.length).toLowerCase() === '(set)';
-  if (limitsWrites) cursor.moveTo(cursor.index + 3);
-  const name = (limitsWrites ? `${word}(set)` : word) as Modifier['name'];
+  if (isSetVisibility) cursor.moveTo(cursor.index + 3);
+  const name = (isSetVisibility ? `${word}(set)` : word) as Modifier['name'];
   return { kind: 'modifier', start, end: cursor.end, name };
 }
 

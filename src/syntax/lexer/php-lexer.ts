@@ -163,7 +163,8 @@ export class PhpLexer extends StringLexer {
     const source = this._input;
     const end = wordEnd(source, this.offset);
     const word = source.slice(this.tokenStart, end).toLowerCase();
-    this.offset = source[end] === '\\' && this.standsAlone(word) ? end : namePartsEnd(source, end);
+    this.offset =
+      source[end] === '\\' && this.isKeywordBeforeName(word) ? end : namePartsEnd(source, end);
     if (this.offset > end) return 'QualifiedName';
     if (word === 'yield') this.yieldEnd = end;
     if (word === 'b') {
@@ -177,7 +178,7 @@ export class PhpLexer extends StringLexer {
    * Whether a word before `\` is a keyword, and not the first part of a name: `yield from\f()`, or
    * PHP 7's `new\A`.
    */
-  private standsAlone(word: string): boolean {
+  private isKeywordBeforeName(word: string): boolean {
     if (word !== 'from') {
       return this.version < 800 && word !== 'namespace' && this.keywordKinds.has(word);
     }

@@ -1,5 +1,6 @@
 /** Resolves a type as it is written in a docblock, a `DocType`, into the `Type` that it means. */
-import type { ClassInfo, NativeType } from '#symbols';
+
+import type { ClassInfo } from '#symbols';
 import {
   type DocCallable,
   type DocCompound,
@@ -10,8 +11,8 @@ import {
   type NameScope,
   resolveName,
 } from '#syntax';
-import { intersectionOf } from '../combine.ts';
 import { describeType } from '../model/describe.ts';
+import { intersectionOf } from '../model/intersection.ts';
 import {
   ARRAY_KEY,
   arrayOf,
@@ -30,6 +31,7 @@ import type { TypeSystem } from '../type-system.ts';
 import { typeAliasOf } from './class-docs.ts';
 import { typeOfShape } from './doc-shapes.ts';
 import { KEYWORD_TYPES, SOFT_KEYWORDS } from './keywords.ts';
+import { relativeClassType } from './native-types.ts';
 import { typeOfConstantPattern, typeOfValue } from './value-types.ts';
 
 /** All that decides what the names in a docblock mean. */
@@ -109,26 +111,6 @@ export function typeOfDocName(text: string, context: DocContext): Type {
     : objectOf(className);
 }
 
-export function relativeClassType(word: string, self: ClassInfo | undefined): Type {
-  const name = word === 'parent' ? self?.summary.parent : self?.name;
-  if (!name) return UNKNOWN;
-  return word === 'static' ? { ...objectOf(name), isStatic: true } : objectOf(name);
-}
-
-/** Resolves a native type from a summary, such as `\App\Disk|null` or `(\A&\B)|null`. */
-export function typeOfNative(native: NativeType | null, self: ClassInfo | undefined): Type {
-  if (native === null) return UNKNOWN;
-  const typeOfWord = (word: string) =>
-    word.startsWith('\\')
-      ? objectOf(word.slice(1))
-      : (KEYWORD_TYPES.get(word) ?? relativeClassType(word, self));
-  const typeOfMember = (member: string) =>
-    member.startsWith('(')
-      ? intersectionOf(member.slice(1, -1).split('&').map(typeOfWord))
-      : typeOfWord(member);
-  return unionOf(native.split('|').map(typeOfMember));
-}
-
 /**
  * Reads `Collection|User[]` as a collection of users too, which is how that was written before
  * generics.
@@ -152,7 +134,7 @@ function typeOfUnion(node: DocCompound, context: DocContext): Type {
 function typeOfGeneric(node: DocGeneric, context: DocContext): Type {
   const word = node.base.text.toLowerCase();
   if (word === 'int' || word.startsWith('int-mask'))
-    return { kind: 'int', refinement: spellRefinement(node, context) };
+    return { kind: 'int', refinement: describeRefinement(node, context) };
   const types = node.arguments.map((argument) => typeOfDoc(argument, context));
   const [first = UNKNOWN, second] = types;
   if (word === 'key-of' || word === 'value-of') {
@@ -181,11 +163,11 @@ function typeOfGeneric(node: DocGeneric, context: DocContext): Type {
   }
 }
 
-function spellRefinement({ base, arguments: bounds }: DocGeneric, context: DocContext): string {
-  const spelt = bounds.map((bound) =>
+function describeRefinement({ base, arguments: bounds }: DocGeneric, context: DocContext): string {
+  const boundTexts = bounds.map((bound) =>
     bound.kind === 'name' ? bound.text : describeType(typeOfDoc(bound, context)),
   );
-  return `${base.text}<${spelt.join(', ')}>`;
+  return `${base.text}<${boundTexts.join(', ')}>`;
 }
 
 function typeOfCallable(node: DocCallable, outer: DocContext): Type {

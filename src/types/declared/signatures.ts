@@ -1,4 +1,5 @@
 /** The declared types of functions, methods and properties: native ones, refined by docblocks. */
+
 import {
   type ClassInfo,
   type FunctionSummary,
@@ -7,7 +8,6 @@ import {
   type PropertyInfo,
   type SignatureSummary,
 } from '#symbols';
-import { refineNativeType, subtract } from '../combine.ts';
 import { asInheritedBy } from '../generics.ts';
 import {
   FALSE,
@@ -20,10 +20,12 @@ import {
   UNKNOWN,
 } from '../model/type.ts';
 import { union } from '../model/union.ts';
+import { refineNativeType, subtract } from '../set-operations.ts';
 import type { TypeSystem } from '../type-system.ts';
 import { docContextOfClass } from './class-docs.ts';
-import { typeOfDoc, typeOfNative } from './doc-types.ts';
+import { typeOfDoc } from './doc-types.ts';
 import { docOfFunction, docOfMember, tagValuesOf } from './docs.ts';
+import { typeOfNative } from './native-types.ts';
 import { mergedDocOf, readSignatureDoc, type SignatureDoc } from './signature-docs.ts';
 import { typeOfValue } from './value-types.ts';
 
@@ -95,7 +97,7 @@ export function buildSignature(
       refineNativeType(system, nativeReturnType, doc.returnType),
       ignoredResults(doc),
     ),
-    takesNoNames: doc.tagNames.includes('no-named-arguments'),
+    forbidsNamedArguments: doc.tagNames.includes('no-named-arguments'),
     nativeReturnType,
     templates,
     assertions,

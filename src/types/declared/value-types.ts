@@ -15,10 +15,10 @@ import {
   UNKNOWN,
 } from '../model/type.ts';
 import { unionOf } from '../model/union.ts';
-import { isSupertypeOf } from '../relations.ts';
+import { isSupertypeOf } from '../subtyping.ts';
 import type { TypeSystem } from '../type-system.ts';
-import { typeOfNative } from './doc-types.ts';
 import { KEYWORD_TYPES } from './keywords.ts';
+import { typeOfNative } from './native-types.ts';
 
 export function typeOfValue(system: TypeSystem, value: Value): Type {
   switch (value.kind) {

@@ -1,4 +1,5 @@
 /** Infers the types of fetches: `$a->b`, `A::$b`, `$a[0]`, `A::B` and global constants. */
+
 import {
   type ConstantFetch,
   type Expression,
@@ -11,7 +12,7 @@ import {
   type StaticFetch,
   sameName,
 } from '#syntax';
-import { relativeClassType, typeOfNative } from '../declared/doc-types.ts';
+import { relativeClassType, typeOfNative } from '../declared/native-types.ts';
 import { typeOfClassConstant, typeOfValue } from '../declared/value-types.ts';
 import { offsetValueTypeOf } from '../elements.ts';
 import { thisTypeOf } from '../generics.ts';
@@ -32,7 +33,7 @@ import { generalize, mapUnion, union, unionOf } from '../model/union.ts';
 import { instanceTypeOf, objectsIn, receiversIn, stringValuesOf } from '../receivers.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
-import { expressionKeyOf } from './places.ts';
+import { expressionKeyOf } from './scope-updates.ts';
 
 /**
  * Evaluates the class before `::`, or after `new` or `instanceof`, and gives the type of an
@@ -61,8 +62,8 @@ export function evaluateName(flow: Flow, name: Identifier | Expression): string[
 }
 
 export function narrowedTypeOf(flow: Flow, expression: Expression): Type | undefined {
-  return flow.scope.facts.size > 0
-    ? flow.scope.facts.get(expressionKeyOf(expression) ?? '')
+  return flow.scope.expressionTypes.size > 0
+    ? flow.scope.expressionTypes.get(expressionKeyOf(expression) ?? '')
     : undefined;
 }
 

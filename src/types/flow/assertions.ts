@@ -3,14 +3,14 @@
  * `-assert-if-false` tags of a called function.
  */
 import type { Expression } from '#syntax';
-import { intersect, subtract } from '../combine.ts';
 import { methodOn, propertyTypeOn } from '../members.ts';
 import { type Assertion, isMixedOrUnknown, type Type, UNKNOWN } from '../model/type.ts';
 import { mapUnion, withoutNull } from '../model/union.ts';
+import { intersect, subtract } from '../set-operations.ts';
 import { branchOnCondition } from './conditions.ts';
 import type { BoundAssertion, Flow } from './flow.ts';
-import { expressionKeyOf, narrow } from './places.ts';
 import type { Scope } from './scope.ts';
+import { expressionKeyOf, narrow } from './scope-updates.ts';
 import { narrowToType } from './type-checks.ts';
 
 /**
@@ -42,11 +42,11 @@ export function noteAssertions(
 
 /** Continues as if a condition had this outcome, as after `assert($a instanceof User)`. */
 export function assume(flow: Flow, condition: Expression, holds: boolean): void {
-  const wasDead = flow.scope.isDead;
+  const wasUnreachable = flow.scope.isUnreachable;
   const { whenTrue, whenFalse } = branchOnCondition(flow, condition);
   flow.scope = holds ? whenTrue : whenFalse;
   // The code after `assert(false)` is still reachable, since production turns assertions off.
-  flow.scope.isDead = wasDead;
+  flow.scope.isUnreachable = wasUnreachable;
 }
 
 export function applyAssertions(
@@ -57,7 +57,7 @@ export function applyAssertions(
 ): void {
   for (const assertion of flow.assertions.get(call) ?? []) {
     if (assertion.when === result) apply(flow, scope, assertion, assertion.isNegated);
-    else if (assertion.when !== 'always' && !assertion.isOneWay)
+    else if (assertion.when !== 'always' && !assertion.isEquality)
       apply(flow, scope, assertion, !assertion.isNegated);
   }
 }
@@ -77,11 +77,11 @@ function apply(
   const base = expressionKeyOf(expression);
   const [, name, call = ''] = /^->([^-(]+)(\(\))?$/.exec(suffix) ?? [];
   if (!base || !name) return;
-  const spelling = `${base}->${name} ${call}`;
+  const key = `${base}->${name} ${call}`;
   const declared = mapUnion(withoutNull(flow.typeOf(expression)), (receiver) =>
     call
       ? (methodOn(flow.system, receiver, name, flow.self)?.signature.returnType ?? UNKNOWN)
       : propertyTypeOn(flow.system, receiver, name, flow.self),
   );
-  scope.facts.set(spelling, change(scope.facts.get(spelling) ?? declared));
+  scope.expressionTypes.set(key, change(scope.expressionTypes.get(key) ?? declared));
 }

@@ -1,14 +1,14 @@
 /** Infers what `=`, `=&` and the compound operators such as `+=` store and give. */
 import type { Assignment, Expression } from '#syntax';
-import { joinTypes } from '../combine.ts';
 import { NEVER, type Type, UNKNOWN } from '../model/type.ts';
 import { withoutNull } from '../model/union.ts';
-import { linkReference, markVolatile, takesReference } from './aliases.ts';
+import { joinTypes } from '../set-operations.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { resultOfOperator } from './operators.ts';
-import { assign, storeType } from './places.ts';
+import { linkReference, markVolatile, takesReference } from './references.ts';
 import { joinScopes } from './scope.ts';
+import { assign, storeType } from './scope-updates.ts';
 
 export function evaluateAssignment(flow: Flow, node: Assignment): Type {
   const { operator, target, value } = node;

@@ -11,7 +11,6 @@ import {
   type StaticCall,
 } from '#syntax';
 import { type AnyCall, parameterFor } from '../arguments.ts';
-import { joinTypes } from '../combine.ts';
 import { templatesOf } from '../declared/class-docs.ts';
 import { signatureOfFunction, UNKNOWN_SIGNATURE } from '../declared/signatures.ts';
 import { thisTypeOf, typeArgumentsAs } from '../generics.ts';
@@ -29,15 +28,16 @@ import {
 } from '../model/type.ts';
 import { generalize, mapUnion, union, withoutNull } from '../model/union.ts';
 import { objectsIn, receiversIn } from '../receivers.ts';
+import { joinTypes } from '../set-operations.ts';
 import { substitute } from '../substitute.ts';
 import { evaluateClass, evaluateName, narrowedTypeOf } from './access.ts';
-import { markAllVolatile, markVolatile } from './aliases.ts';
 import { assume } from './assertions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { Invocation } from './invocation.ts';
-import { expressionKeyOf, forgetAllVariables, narrow, storeType } from './places.ts';
+import { markAllVolatile, markVolatile } from './references.ts';
 import { joinScopes } from './scope.ts';
+import { expressionKeyOf, forgetAllVariables, narrow, storeType } from './scope-updates.ts';
 
 /**
  * The signatures that a call may have, one for each possible callee. An unknown callee is
@@ -90,13 +90,13 @@ function withoutFalsyElements(type: Type): Type {
 export function evaluateMethodCall(flow: Flow, call: MethodCall): Type {
   const object = evaluate(flow, call.object);
   const callees = methodsOn(flow, object, evaluateName(flow, call.name));
-  const fact = narrowedTypeOf(flow, call);
+  const narrowed = narrowedTypeOf(flow, call);
   const isNullsafe = isInNullsafeChain(call);
   // `?->` on null skips the arguments too.
   const skipped = isNullsafe && call.arguments.items.length > 0 ? flow.scope.copy() : undefined;
   const type = invoke(flow, call, callees, call.object);
   if (skipped) flow.scope = joinScopes(flow.system, [skipped, flow.scope]);
-  if (fact) return fact;
+  if (narrowed) return narrowed;
   return isNullsafe && membersOf(object).some(({ kind }) => kind === 'null')
     ? union(type, NULL)
     : type;
@@ -156,13 +156,13 @@ function invoke(flow: Flow, call: AnyCall, callees: Callees, receiver?: Expressi
     .map((provider) => provider.returnType?.(call, state.providerContext))
     .find(Boolean);
   const type = provided ?? declared;
-  if (call.kind !== 'call') forgetStateOf(flow, call, callees);
+  if (call.kind !== 'call') forgetStateOfReceiver(flow, call, callees);
   if (invocations.length === 1) invocations[0]?.applyEffects(call, receiver);
   for (const provider of system.providers) {
-    const shown = provider.narrowedBy?.(call, state.providerContext);
-    if (shown) narrow(flow, flow.scope, shown.expression, () => shown.type);
+    const narrowing = provider.narrowedBy?.(call, state.providerContext);
+    if (narrowing) narrow(flow, flow.scope, narrowing.expression, () => narrowing.type);
   }
-  if (type.kind === 'never' && !isInNullsafeChain(call)) flow.scope.isDead = true;
+  if (type.kind === 'never' && !isInNullsafeChain(call)) flow.scope.isUnreachable = true;
   return type;
 }
 
@@ -173,7 +173,7 @@ function passArguments(flow: Flow, list: ArgumentList | null, callees: Callees):
   );
   for (const [index, invocation] of invocations.entries()) invocation.passArguments(index === 0);
   for (const [position, argument] of (list?.items ?? []).entries()) {
-    if (!mayGoByReference(flow, signatures, argument, position)) continue;
+    if (!mayBePassedByReference(flow, signatures, argument, position)) continue;
     const { value } = argument;
     const before = flow.typeOf(value);
     storeType(flow, value, UNKNOWN);
@@ -190,7 +190,7 @@ function passArguments(flow: Flow, list: ArgumentList | null, callees: Callees):
  * Whether an argument may be passed by reference to a callee that is unknown, or is one of several.
  * With a single known signature, `Invocation` handles the references.
  */
-function mayGoByReference(
+function mayBePassedByReference(
   { system }: Flow,
   signatures: Callees,
   argument: Argument,
@@ -208,18 +208,18 @@ function mayGoByReference(
  * Forgets the narrowed types of an object's properties after a call that probably changes it. That
  * is a method which returns `void`, `$this` or an unknown type, and so is not a getter.
  */
-function forgetStateOf(flow: Flow, call: MethodCall | StaticCall, callees: Callees): void {
-  if (flow.scope.facts.size === 0) return;
-  const isQuery = (signature: Signature | undefined) => {
+function forgetStateOfReceiver(flow: Flow, call: MethodCall | StaticCall, callees: Callees): void {
+  if (flow.scope.expressionTypes.size === 0) return;
+  const isGetter = (signature: Signature | undefined) => {
     const type = signature?.returnType ?? UNKNOWN;
     return (
       type.kind !== 'void' && type.kind !== 'unknown' && !(type.kind === 'object' && type.isStatic)
     );
   };
-  if (callees.length > 0 && callees.every(isQuery)) return;
+  if (callees.length > 0 && callees.every(isGetter)) return;
   const owner = call.kind === 'methodCall' ? expressionKeyOf(call.object) : '$this ';
-  if (owner) flow.scope.forgetFactsAbout(`${owner}->`);
-  if (owner === '$this ') flow.scope.forgetFactsAbout('::$');
+  if (owner) flow.scope.invalidateExpression(`${owner}->`);
+  if (owner === '$this ') flow.scope.invalidateExpression('::$');
 }
 
 export function evaluateNew(flow: Flow, node: New): Type {
@@ -238,14 +238,14 @@ export function evaluateNew(flow: Flow, node: New): Type {
   // The class's templates are inferred from the constructor's arguments: `new Box($user)` is a
   // `Box<User>`.
   const templates = templatesOf(system, target.info);
-  const open = objectOf(target.info.name, templates);
+  const generic = objectOf(target.info.name, templates);
   const isExact =
     isAnonymous || (reference.kind === 'name' && !named.isStatic && target.info.kind !== 'trait');
   // `new static` and `new $class` can run a subclass's constructor, which may take other
   // parameters.
-  const isBound = system.trustsDocs || isExact || target.info.summary.isFinal;
-  const declared = isBound
-    ? methodOn(system, open, '__construct', flow.self)?.signature
+  const isConstructorKnown = system.trustsDocs || isExact || target.info.summary.isFinal;
+  const declared = isConstructorKnown
+    ? methodOn(system, generic, '__construct', flow.self)?.signature
     : undefined;
   const signature = declared && {
     ...declared,

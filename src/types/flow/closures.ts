@@ -3,16 +3,16 @@
  * captures.
  */
 import { type ArrowFunction, type Closure, descendantsOf, hasModifier, type Node } from '#syntax';
-import { joinTypes, refineNativeType } from '../combine.ts';
 import { isMixedOrUnknown, MIXED, objectOf, type Type, UNKNOWN } from '../model/type.ts';
 import { unionOf } from '../model/union.ts';
-import { isSupertypeOf } from '../relations.ts';
+import { joinTypes, refineNativeType } from '../set-operations.ts';
+import { isSupertypeOf } from '../subtyping.ts';
 import type { TypeSystem } from '../type-system.ts';
-import { markVolatile } from './aliases.ts';
 import { evaluate } from './expressions.ts';
 import { Flow } from './flow.ts';
-import { enterParameters, signatureOfNode, walkBody } from './functions.ts';
-import { writesIn } from './places.ts';
+import { declareParameters, signatureOfNode, walkBody } from './functions.ts';
+import { markVolatile } from './references.ts';
+import { writesIn } from './scope-updates.ts';
 
 /**
  * What the function that receives a callback says about it, as in
@@ -26,7 +26,7 @@ export interface ExpectedCallback {
 export function evaluateClosure(
   outer: Flow,
   node: Closure | ArrowFunction,
-  expectation: ExpectedCallback = {},
+  expected: ExpectedCallback = {},
 ): Type {
   const { system, state } = outer;
   const signature = signatureOfNode(outer, node);
@@ -38,10 +38,10 @@ export function evaluateClosure(
   flow.loopDepth = outer.loopDepth;
   if (node.kind === 'arrowFunction' && outer.untracked.size === 0) flow.scope = outer.scope.copy();
   else if (node.kind === 'closure') capture(outer, flow, node);
-  flow.scope.isDead = false;
-  flow.scope.links.clear();
-  flow.scope.variables.set('this', thisOfClosure(outer, node, expectation));
-  enterParameters(flow, signature, expectation.parameters);
+  flow.scope.isUnreachable = false;
+  flow.scope.references.clear();
+  flow.scope.variables.set('this', thisOfClosure(outer, node, expected));
+  declareParameters(flow, signature, expected.parameters);
   walkBody(flow, node);
   const result = resultOf(flow);
   // PHP converts a returned scalar to the declared type: `fn (): int => '1'` returns an int.
@@ -104,12 +104,12 @@ function capture(outer: Flow, inner: Flow, closure: Closure): void {
   for (const { variable, isReference } of closure.uses) {
     const { name } = variable;
     const type = evaluate(outer, variable);
-    const isRebound =
+    const mayChange =
       isReference &&
       (!outer.system.trustsDocs ||
         (writesIn(outer.root).get(name) ?? 0) > 1 ||
         writesIn(closure).has(name));
-    inner.scope.variables.set(name, isRebound ? UNKNOWN : type);
+    inner.scope.variables.set(name, mayChange ? UNKNOWN : type);
     if (isReference && (!outer.system.trustsDocs || writesIn(closure).has(name)))
       markVolatile(outer, variable);
     if (isReference && !outer.system.trustsDocs) inner.volatile.add(name);

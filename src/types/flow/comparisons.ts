@@ -1,8 +1,8 @@
 /** Narrows types by `===`, `==`, and the cases of a `match` or `switch`. */
 import { type Expression, isCallOf, keywordValue, sameName } from '#syntax';
-import { falsyPart } from '../combine.ts';
 import { isScalar, type Type } from '../model/type.ts';
 import { generalize } from '../model/union.ts';
+import { falsyPart } from '../set-operations.ts';
 import {
   type Branches,
   branchOnCondition,
@@ -14,8 +14,8 @@ import {
 } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
-import { narrow } from './places.ts';
 import { joinScopes } from './scope.ts';
+import { narrow } from './scope-updates.ts';
 import { branchOnType } from './type-checks.ts';
 
 /** Branches on one case of a `match` or `switch`. The subject has already been evaluated. */

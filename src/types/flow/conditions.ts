@@ -1,14 +1,14 @@
 /** Splits the scope at a condition: the types where it is true, and the types where it is false. */
 import { type Binary, type Expression, keywordValue } from '#syntax';
-import { falsyPart, truthyPart } from '../combine.ts';
 import { BOOL } from '../model/type.ts';
 import { withoutNull } from '../model/union.ts';
+import { falsyPart, truthyPart } from '../set-operations.ts';
 import { applyAssertions } from './assertions.ts';
 import { branchOnEquality } from './comparisons.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
-import { narrow } from './places.ts';
 import { joinScopes, type Scope } from './scope.ts';
+import { narrow } from './scope-updates.ts';
 import { branchOnInstanceof, branchOnTypeCheck } from './type-checks.ts';
 
 export interface Branches {
@@ -77,22 +77,22 @@ export function swapBranches({ whenTrue, whenFalse }: Branches): Branches {
  * stack on a long chain.
  */
 function branchOnChain(flow: Flow, node: Binary): Branches {
-  const family = AND.includes(node.operator) ? AND : OR;
+  const operators = AND.includes(node.operator) ? AND : OR;
   const operands: Expression[] = [];
   let rest: Expression = node;
-  for (; rest.kind === 'binary' && family.includes(rest.operator); rest = rest.left) {
+  for (; rest.kind === 'binary' && operators.includes(rest.operator); rest = rest.left) {
     flow.state.types.set(rest, BOOL);
     operands.push(rest.right);
   }
   const exits = [rest, ...operands.reverse()].map((operand) => {
     const branches = branchOnCondition(flow, operand);
     const { whenTrue: goesOn, whenFalse: stops } =
-      family === AND ? branches : swapBranches(branches);
+      operators === AND ? branches : swapBranches(branches);
     flow.scope = goesOn;
     return stops;
   });
   const branches = { whenTrue: flow.scope, whenFalse: joinScopes(flow.system, exits) };
-  return family === AND ? branches : swapBranches(branches);
+  return operators === AND ? branches : swapBranches(branches);
 }
 
 /**
@@ -124,7 +124,8 @@ export function branchOnValue(flow: Flow, node: Expression): Branches {
   if (checked) return checked;
   const branches = splitScope(flow);
   const keyword = keywordValue(node);
-  if (keyword !== undefined) (keyword ? branches.whenFalse : branches.whenTrue).isDead = true;
+  if (keyword !== undefined)
+    (keyword ? branches.whenFalse : branches.whenTrue).isUnreachable = true;
   narrow(flow, branches.whenTrue, node, (type) => truthyPart(flow.system, type));
   narrow(flow, branches.whenFalse, node, (type) => falsyPart(flow.system, type));
   narrowToNonNull(flow, branches.whenTrue, node, false);

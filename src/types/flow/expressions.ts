@@ -27,16 +27,16 @@ import {
   evaluateIndex,
   evaluateProperty,
 } from './access.ts';
-import { markAllVolatile, markVolatile } from './aliases.ts';
 import { evaluateAssignment } from './assignments.ts';
 import { evaluateCall, evaluateMethodCall, evaluateNew, evaluateStaticCall } from './calls.ts';
-import { evaluateMatch, evaluateTernary } from './choices.ts';
 import { evaluateClosure } from './closures.ts';
 import { branchOnCondition, isCondition } from './conditions.ts';
 import type { Flow } from './flow.ts';
 import { evaluateBinary, evaluateInterpolation, evaluateUnary } from './operators.ts';
-import { setVariable, writesIn } from './places.ts';
+import { markAllVolatile, markVolatile } from './references.ts';
 import { joinScopes } from './scope.ts';
+import { setVariable, writesIn } from './scope-updates.ts';
+import { evaluateMatch, evaluateTernary } from './ternary-and-match.ts';
 
 /**
  * Anything nested deeper is unknown, so that a very long chain of calls cannot overflow the stack.
@@ -56,7 +56,7 @@ export function evaluate(flow: Flow, expression: Expression): Type {
   flow.depth--;
   // If narrowing leaves a reachable value with no possible type, a docblock is probably wrong. So
   // the type is unknown, and the code is not taken to be dead.
-  const isContradiction = type.kind === 'never' && !flow.scope.isDead;
+  const isContradiction = type.kind === 'never' && !flow.scope.isUnreachable;
   flow.state.types.set(expression, isContradiction ? UNKNOWN : type);
   return isContradiction ? UNKNOWN : type;
 }
@@ -136,7 +136,7 @@ function typeOfRareExpression(flow: Flow, node: Expression): Type {
       if (node.kind === 'exit' && node.arguments?.isFirstClassCallable) return objectOf('Closure');
       for (const { value } of (node.kind === 'exit' && node.arguments?.items) || [])
         evaluate(flow, value);
-      flow.scope.isDead = true;
+      flow.scope.isUnreachable = true;
       return NEVER;
     case 'yieldFrom':
       flow.yields.push(iteratedTypesOf(flow.system, operand));

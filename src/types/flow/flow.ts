@@ -60,7 +60,7 @@ export class Flow {
   readonly yields: { key: Type; value: Type }[] = [];
   readonly jumpTargets: JumpTarget[] = [];
   /** For each enclosing `try`, a scope with every type that each variable has had inside it. */
-  readonly attempts: Scope[] = [];
+  readonly tryScopes: Scope[] = [];
   readonly volatile: VolatileVariables;
   /** The variables that did not fit within `MAX_TRACKED`. They are unknown everywhere. */
   readonly untracked = new Set<string>();

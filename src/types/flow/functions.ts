@@ -14,7 +14,6 @@ import {
   type Node,
   type Program,
 } from '#syntax';
-import { refineNativeType } from '../combine.ts';
 import { templatesOf } from '../declared/class-docs.ts';
 import { sortTagsByPriority } from '../declared/docs.ts';
 import { readSignatureDoc } from '../declared/signature-docs.ts';
@@ -30,10 +29,11 @@ import {
   type Type,
   UNKNOWN,
 } from '../model/type.ts';
+import { refineNativeType } from '../set-operations.ts';
 import { substitute } from '../substitute.ts';
-import { markVolatile } from './aliases.ts';
 import { evaluate } from './expressions.ts';
 import { type FileState, Flow } from './flow.ts';
+import { markVolatile } from './references.ts';
 import { Scope } from './scope.ts';
 import { execute, executeAll } from './statements.ts';
 
@@ -69,12 +69,12 @@ export function walkFunction(
   if (self && !hasModifier(node, 'static'))
     flow.scope.variables.set('this', thisTypeOf(system, self));
   if (self && node.kind === 'hook' && node.parameters.length === 0)
-    flow.scope.variables.set('value', typeOfHooked(flow, node, self));
-  enterParameters(flow, signature);
+    flow.scope.variables.set('value', typeOfHookedProperty(flow, node, self));
+  declareParameters(flow, signature);
   walkBody(flow, node);
 }
 
-function typeOfHooked({ system }: Flow, { parent }: Hook, self: ClassInfo): Type {
+function typeOfHookedProperty({ system }: Flow, { parent }: Hook, self: ClassInfo): Type {
   const hooked = parent?.kind === 'propertyList' ? parent.properties[0] : parent;
   const isNamed = hooked?.kind === 'property' || hooked?.kind === 'parameter';
   const property = isNamed ? self.properties.own(hooked.name.text) : undefined;
@@ -103,9 +103,9 @@ export function signatureOfNode(
   return buildSignature(system, { parameters, returnType }, doc, self);
 }
 
-export function enterParameters(
+export function declareParameters(
   flow: Flow,
-  { parameters, takesNoNames }: Signature,
+  { parameters, forbidsNamedArguments }: Signature,
   expected: readonly Type[] = [],
 ): void {
   for (const [index, { name, type, isVariadic, isReference }] of parameters.entries()) {
@@ -117,9 +117,9 @@ export function enterParameters(
       declared,
       given?.kind === 'never' ? undefined : given,
     );
-    const collected = takesNoNames ? listOf(value) : arrayOf(ARRAY_KEY, value);
+    const collected = forbidsNamedArguments ? listOf(value) : arrayOf(ARRAY_KEY, value);
     flow.scope.variables.set(name, isVariadic ? collected : value);
-    flow.scope.forgetFactsAbout(`$${name} `);
+    flow.scope.invalidateExpression(`$${name} `);
     if (isReference && !flow.system.trustsDocs)
       markVolatile(flow, { kind: 'variable', name, start: 0, end: 0 });
   }
@@ -128,5 +128,5 @@ export function enterParameters(
 export function walkBody(flow: Flow, { body }: FunctionLike): void {
   if (body && body.kind !== 'block') flow.returns.push(evaluate(flow, body));
   else if (body) execute(flow, body);
-  if (body?.kind === 'block' && !flow.scope.isDead) flow.returns.push(NULL);
+  if (body?.kind === 'block' && !flow.scope.isUnreachable) flow.returns.push(NULL);
 }

@@ -3,9 +3,9 @@ import type { Expression, Statement } from '#syntax';
 import { typeOfDoc } from '../declared/doc-types.ts';
 import { sortTagsByPriority, tagValuesOf } from '../declared/docs.ts';
 import type { Type } from '../model/type.ts';
-import { isSupertypeOf } from '../relations.ts';
+import { isSupertypeOf } from '../subtyping.ts';
 import type { Flow } from './flow.ts';
-import { storeType, writesIn } from './places.ts';
+import { storeType, writesIn } from './scope-updates.ts';
 
 /** The declared types by the variable's name. The key is `''` for a tag that names no variable. */
 export type InlineVars = ReadonlyMap<string, Type>;
@@ -54,9 +54,9 @@ export function applyInlineVars(
  */
 function declare({ scope, provided, system }: Flow, name: string, type: Type): void {
   const current = scope.variables.get(name);
-  const isVaguer =
+  const isWider =
     current && current === provided.get(name) && isSupertypeOf(system, type, current) === 'yes';
-  if (!isVaguer) scope.variables.set(name, type);
+  if (!isWider) scope.variables.set(name, type);
 }
 
 function targetOf(statement: Statement): Expression | undefined {

@@ -5,7 +5,6 @@
 
 import type { Argument, ArgumentList, Expression } from '#syntax';
 import { isClosure, parameterFor } from '../arguments.ts';
-import { refineNativeType } from '../combine.ts';
 import { iteratedTypesOf } from '../elements.ts';
 import { bindTemplates } from '../generics.ts';
 import { TemplateInference } from '../infer-templates.ts';
@@ -20,14 +19,15 @@ import {
   UNKNOWN,
 } from '../model/type.ts';
 import { mapUnion } from '../model/union.ts';
-import { isSupertypeOf } from '../relations.ts';
+import { refineNativeType } from '../set-operations.ts';
 import { substitute } from '../substitute.ts';
-import { markVolatile } from './aliases.ts';
+import { isSupertypeOf } from '../subtyping.ts';
 import { noteAssertions } from './assertions.ts';
 import { evaluateClosure } from './closures.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
-import { narrow, storeType } from './places.ts';
+import { markVolatile } from './references.ts';
+import { narrow, storeType } from './scope-updates.ts';
 
 /** One call of one signature. */
 export class Invocation {
@@ -115,12 +115,12 @@ export class Invocation {
     for (const [position, argument] of (this.list?.items ?? []).entries()) {
       const parameter = parameterFor(signature.parameters, argument, position);
       const { value, isSpread } = argument;
-      const takers = isSpread ? signature.parameters.slice(position) : [parameter];
-      if (!takers.some((each) => each?.isReference)) continue;
+      const receivingParameters = isSpread ? signature.parameters.slice(position) : [parameter];
+      if (!receivingParameters.some((each) => each?.isReference)) continue;
       const before = flow.typeOf(value);
       // PHP checks the type of a by-reference argument only on entry, and the callee can keep the
       // reference.
-      if (!flow.system.trustsDocs) this.giveUp(call, value);
+      if (!flow.system.trustsDocs) this.forgetReferenceArgument(call, value);
       else if (parameter && !isSpread)
         storeType(flow, value, this.resolve(parameter.outType ?? parameter.type));
       flow.state.types.set(value, before);
@@ -141,7 +141,7 @@ export class Invocation {
    * Makes a by-reference argument unknown. It also becomes volatile, unless the callee is one of
    * PHP's own functions: those keep no reference, except ones like `mysqli_stmt_bind_param()`.
    */
-  private giveUp(call: Expression, value: Expression): void {
+  private forgetReferenceArgument(call: Expression, value: Expression): void {
     const { flow } = this;
     const callee =
       call.kind === 'call' && call.callee.kind === 'name'

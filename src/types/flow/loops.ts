@@ -3,13 +3,13 @@ import type { Expression, For, Foreach, Jump, Statement, Switch, While } from '#
 import { iteratedTypesOf } from '../elements.ts';
 import { ANY_ARRAY, membersOf, type Type, UNKNOWN } from '../model/type.ts';
 import { flattenArrays, generalize, unionOf } from '../model/union.ts';
-import { markVolatile, takesReference } from './aliases.ts';
 import { branchOnIdentity } from './comparisons.ts';
 import { branchOnCondition } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow, JumpTarget } from './flow.ts';
-import { assign, setVariable, storeType, writesIn } from './places.ts';
+import { markVolatile, takesReference } from './references.ts';
 import { joinScopes, type Scope } from './scope.ts';
+import { assign, setVariable, storeType, writesIn } from './scope-updates.ts';
 import { execute, executeAll } from './statements.ts';
 
 /**
@@ -18,13 +18,13 @@ import { execute, executeAll } from './statements.ts';
  */
 const MAX_PRECISE_DEPTH = 3;
 /** A variable whose type still changes after this many passes over a loop becomes unknown. */
-const PRECISE_ROUNDS = 3;
+const PRECISE_PASSES = 3;
 
 export function executeJump(flow: Flow, { kind, value }: Jump): void {
   const levels = value?.kind === 'int' ? value.value : 1;
   const target = flow.jumpTargets.at(-levels);
   target?.[kind === 'break' ? 'breaks' : 'continues'].push(flow.scope.copy());
-  flow.scope.isDead = true;
+  flow.scope.isUnreachable = true;
 }
 
 export function executeLoop(flow: Flow, loop: While | For): void {
@@ -32,7 +32,7 @@ export function executeLoop(flow: Flow, loop: While | For): void {
     expressions.map((expression) => evaluate(flow, expression));
   if (loop.kind === 'for') evaluateAll(loop.initializers);
   const conditions = loop.kind === 'for' ? loop.conditions : [loop.condition];
-  repeat(flow, loop, (target) => {
+  repeatUntilStable(flow, loop, (target) => {
     if (loop.kind === 'doWhile') executeBody(flow, loop.body, target);
     evaluateAll(conditions.slice(0, -1));
     const last = conditions.at(-1);
@@ -51,13 +51,13 @@ export function executeForeach(flow: Flow, loop: Foreach, afterBinding: () => vo
   const { key, value } = iteratedTypesOf(flow.system, subject);
   const orUnknown = (type: Type) => (type.kind === 'never' ? UNKNOWN : type);
   const isCertainToRun = subject.kind === 'array' && subject.isNonEmpty && flow.system.trustsDocs;
-  const isShared = !flow.system.trustsDocs && (loop.isReference || takesReference(loop.value));
-  if (isShared) for (const part of [loop.subject, loop.value]) markVolatile(flow, part);
+  const isByReference = !flow.system.trustsDocs && (loop.isReference || takesReference(loop.value));
+  if (isByReference) for (const part of [loop.subject, loop.value]) markVolatile(flow, part);
   flow.state.types.set(loop.subject, subject);
-  repeat(flow, loop, (target) => {
+  repeatUntilStable(flow, loop, (target) => {
     if (!isCertainToRun) target.breaks.push(flow.scope.copy());
     if (loop.key) assign(flow, loop.key, orUnknown(key));
-    assign(flow, loop.value, isShared ? UNKNOWN : orUnknown(value));
+    assign(flow, loop.value, isByReference ? UNKNOWN : orUnknown(value));
     afterBinding();
     executeBody(flow, loop.body, target);
     if (isCertainToRun) target.breaks.push(flow.scope.copy());
@@ -75,24 +75,28 @@ function executeBody(flow: Flow, body: Statement, target: JumpTarget): void {
 }
 
 /** Analyses a loop's body again and again, until the types at its start no longer change. */
-function repeat(flow: Flow, loop: Statement, walkRound: (target: JumpTarget) => void): void {
+function repeatUntilStable(
+  flow: Flow,
+  loop: Statement,
+  executePass: (target: JumpTarget) => void,
+): void {
   if (++flow.loopDepth > MAX_PRECISE_DEPTH) {
     for (const name of writesIn(loop).keys()) setVariable(flow, name, UNKNOWN);
   }
   const { returns, yields } = flow;
   const [returnCount, yieldCount] = [returns.length, yields.length];
-  for (let round = 1, entry = flow.scope; ; round++) {
+  for (let pass = 1, entry = flow.scope; ; pass++) {
     const target: JumpTarget = { breaks: [], continues: [] };
     flow.scope = entry.copy();
     flow.jumpTargets.push(target);
-    const sharedCount = flow.volatile.size;
-    walkRound(target);
+    const volatileCount = flow.volatile.size;
+    executePass(target);
     flow.jumpTargets.pop();
-    const widened = widen(entry, joinScopes(flow.system, [entry, flow.scope]), round);
+    const widened = widen(entry, joinScopes(flow.system, [entry, flow.scope]), pass);
     // A reference that is taken late in one pass already exists at the start of the next.
-    const next = widened ?? (flow.volatile.size > sharedCount ? entry : undefined);
+    const next = widened ?? (flow.volatile.size > volatileCount ? entry : undefined);
     if (!next) {
-      flow.scope.isDead = true;
+      flow.scope.isUnreachable = true;
       flow.scope = joinScopes(flow.system, [...target.breaks, flow.scope]);
       break;
     }
@@ -107,16 +111,17 @@ function repeat(flow: Flow, loop: Statement, walkRound: (target: JumpTarget) => 
  * The scope with which to start the next pass, or undefined if nothing changed and no other is
  * needed.
  */
-function widen(entry: Scope, joined: Scope, round: number): Scope | undefined {
-  if (entry.isDead) return undefined;
+function widen(entry: Scope, joined: Scope, pass: number): Scope | undefined {
+  if (entry.isUnreachable) return undefined;
   for (const name of entry.differences(joined)) {
     const type = joined.variables.get(name) ?? UNKNOWN;
-    joined.variables.set(name, round >= PRECISE_ROUNDS ? UNKNOWN : widenType(type));
+    joined.variables.set(name, pass >= PRECISE_PASSES ? UNKNOWN : widenType(type));
   }
-  for (const [key, type] of joined.facts) {
-    if (type !== entry.facts.get(key)) joined.facts.delete(key);
+  for (const [key, type] of joined.expressionTypes) {
+    if (type !== entry.expressionTypes.get(key)) joined.expressionTypes.delete(key);
   }
-  return entry.differences(joined).length > 0 || joined.facts.size < entry.facts.size
+  return entry.differences(joined).length > 0 ||
+    joined.expressionTypes.size < entry.expressionTypes.size
     ? joined
     : undefined;
 }

@@ -1,6 +1,5 @@
 /** Infers the results of arithmetic, concatenation, `??`, `|>` and the unary operators. */
 import type { Binary, Expression, Unary, Update } from '#syntax';
-import { joinTypes } from '../combine.ts';
 import { signatureOfCallable } from '../members.ts';
 import {
   BOOL,
@@ -15,11 +14,12 @@ import {
 } from '../model/type.ts';
 import { flattenArrays, generalize, unionOf, withoutNull } from '../model/union.ts';
 import { stringValuesOf } from '../receivers.ts';
+import { joinTypes } from '../set-operations.ts';
 import { substitute } from '../substitute.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
-import { narrow, storeType } from './places.ts';
 import { joinScopes } from './scope.ts';
+import { narrow, storeType } from './scope-updates.ts';
 
 const MAX_JOINED_STRINGS = 16;
 const MAX_STRING_LENGTH = 256;

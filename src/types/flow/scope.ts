@@ -1,6 +1,6 @@
-import { joinTypes } from '../combine.ts';
 import { isSameType } from '../model/describe.ts';
 import { type Type, UNKNOWN } from '../model/type.ts';
+import { joinTypes } from '../set-operations.ts';
 import type { TypeSystem } from '../type-system.ts';
 
 /**
@@ -15,7 +15,7 @@ export class Scope {
    * No execution gets here, as after `return`. Types are still inferred, but this scope is ignored
    * where branches join.
    */
-  isDead = false;
+  isUnreachable = false;
 
   constructor(
     /** By name, with no `$`. */
@@ -24,14 +24,18 @@ export class Scope {
      * The narrowed types of expressions such as `$this->owner` or `$row['id']`, by
      * `expressionKeyOf`.
      */
-    readonly facts = new Map<string, Type>(),
+    readonly expressionTypes = new Map<string, Type>(),
     /** For each variable that is bound by `=&`, all the names that share its value. */
-    readonly links = new Map<string, readonly string[]>(),
+    readonly references = new Map<string, readonly string[]>(),
   ) {}
 
   copy(): Scope {
-    const copy = new Scope(new Map(this.variables), new Map(this.facts), new Map(this.links));
-    copy.isDead = this.isDead;
+    const copy = new Scope(
+      new Map(this.variables),
+      new Map(this.expressionTypes),
+      new Map(this.references),
+    );
+    copy.isUnreachable = this.isUnreachable;
     return copy;
   }
 
@@ -39,9 +43,9 @@ export class Scope {
    * Forgets the type of every expression that contains this one: that of `$a->b`, when `$a` is
    * assigned.
    */
-  forgetFactsAbout(spelling: string): void {
-    for (const key of this.facts.keys()) {
-      if (key.includes(spelling)) this.facts.delete(key);
+  invalidateExpression(expressionKey: string): void {
+    for (const key of this.expressionTypes.keys()) {
+      if (key.includes(expressionKey)) this.expressionTypes.delete(key);
     }
   }
 
@@ -49,7 +53,7 @@ export class Scope {
     for (const name of this.variables.keys()) {
       if (name !== 'this') this.variables.set(name, UNKNOWN);
     }
-    this.facts.clear();
+    this.expressionTypes.clear();
   }
 
   /** The names of the other scope's variables that have a different type here, or none. */
@@ -66,7 +70,7 @@ export class Scope {
  * result may be one of the given scopes, and not a copy.
  */
 export function joinScopes(system: TypeSystem, scopes: readonly Scope[]): Scope {
-  const live = scopes.filter(({ isDead }) => !isDead);
+  const live = scopes.filter(({ isUnreachable }) => !isUnreachable);
   const [first = scopes[0] as Scope] = live;
   if (live.length <= 1) return first;
   const joined = new Scope();
@@ -75,18 +79,19 @@ export function joinScopes(system: TypeSystem, scopes: readonly Scope[]): Scope 
       if (!joined.variables.has(name)) joined.variables.set(name, joinVariable(system, live, name));
     }
   }
-  for (const key of first.facts.keys()) {
-    const types = live.map(({ facts }) => facts.get(key));
-    if (types.every((type) => type !== undefined)) joined.facts.set(key, joinTypes(system, types));
+  for (const key of first.expressionTypes.keys()) {
+    const types = live.map(({ expressionTypes }) => expressionTypes.get(key));
+    if (types.every((type) => type !== undefined))
+      joined.expressionTypes.set(key, joinTypes(system, types));
   }
-  for (const { links } of live) {
-    for (const [name, group] of links) {
+  for (const { references } of live) {
+    for (const [name, group] of references) {
       // If only some branches made the reference, its group gets the name `''`, which marks it as
       // uncertain.
-      const isCertain = live.every((scope) => scope.links.get(name) === group);
-      joined.links.set(
+      const isCertain = live.every((scope) => scope.references.get(name) === group);
+      joined.references.set(
         name,
-        isCertain ? group : [...new Set(['', ...group, ...(joined.links.get(name) ?? [])])],
+        isCertain ? group : [...new Set(['', ...group, ...(joined.references.get(name) ?? [])])],
       );
     }
   }

@@ -2,15 +2,21 @@
 import type { Expression, If, Statement } from '#syntax';
 import { withoutOffset } from '../elements.ts';
 import { NULL, UNKNOWN } from '../model/type.ts';
-import { markAllVolatile, markVolatile, unlinkReference } from './aliases.ts';
-import { executeTry } from './attempts.ts';
 import { branchOnCondition } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { applyInlineVars, inlineVarsOf } from './inline-vars.ts';
 import { executeForeach, executeJump, executeLoop, executeSwitch } from './loops.ts';
-import { assign, expressionKeyOf, forgetAllVariables, setVariable, storeType } from './places.ts';
+import { markAllVolatile, markVolatile, unlinkReference } from './references.ts';
 import { joinScopes, type Scope } from './scope.ts';
+import {
+  assign,
+  expressionKeyOf,
+  forgetAllVariables,
+  setVariable,
+  storeType,
+} from './scope-updates.ts';
+import { executeTry } from './try-catch.ts';
 
 export function executeAll(flow: Flow, statements: readonly Statement[]): void {
   for (const statement of statements) execute(flow, statement);
@@ -25,20 +31,20 @@ export function execute(flow: Flow, statement: Statement): void {
   applyInlineVars(flow, inlineVars, statement, 'before');
   if (statement.kind === 'foreach')
     executeForeach(flow, statement, () => applyInlineVars(flow, inlineVars, statement, 'after'));
-  else executeBare(flow, statement);
+  else executeByKind(flow, statement);
   if (['expressionStatement', 'static', 'global'].includes(statement.kind))
     applyInlineVars(flow, inlineVars, statement, 'after');
   flow.state.afterStatement?.(statement, flow.scope);
 }
 
-function executeBare(flow: Flow, statement: Statement): void {
+function executeByKind(flow: Flow, statement: Statement): void {
   switch (statement.kind) {
     case 'expressionStatement':
       evaluate(flow, statement.expression);
       break;
     case 'return':
       flow.returns.push(statement.value ? evaluate(flow, statement.value) : NULL);
-      flow.scope.isDead = true;
+      flow.scope.isUnreachable = true;
       break;
     case 'block':
     case 'namespace':
@@ -69,23 +75,23 @@ function executeBare(flow: Flow, statement: Statement): void {
       for (const expression of statement.expressions) unset(flow, expression);
       break;
     case 'global':
-      for (const variable of statement.expressions) share(flow, variable);
+      for (const variable of statement.expressions) declareGlobalOrStatic(flow, variable);
       break;
     case 'static':
       for (const { variable, value } of statement.variables) {
         if (value) evaluate(flow, value);
-        share(flow, variable);
+        declareGlobalOrStatic(flow, variable);
       }
       break;
     case 'declare':
       if (statement.body) execute(flow, statement.body);
       break;
     case 'goto':
-      flow.scope.isDead = true;
+      flow.scope.isUnreachable = true;
       break;
     case 'label':
       // A `goto` can arrive from anywhere in the function.
-      flow.scope.isDead = false;
+      flow.scope.isUnreachable = false;
       flow.scope.forgetAllValues();
       markAllVolatile(flow);
       break;
@@ -93,14 +99,14 @@ function executeBare(flow: Flow, statement: Statement): void {
 }
 
 /** A global or static variable starts with whatever an earlier call left in it. */
-function share(flow: Flow, variable: Expression): void {
+function declareGlobalOrStatic(flow: Flow, variable: Expression): void {
   assign(flow, variable, UNKNOWN);
   if (!flow.system.trustsDocs) markVolatile(flow, variable);
 }
 
 function unset(flow: Flow, target: Expression): void {
   evaluate(flow, target);
-  flow.scope.forgetFactsAbout(expressionKeyOf(target) ?? '');
+  flow.scope.invalidateExpression(expressionKeyOf(target) ?? '');
   if (target.kind === 'dynamicVariable') {
     forgetAllVariables(flow);
   } else if (target.kind === 'variable') {

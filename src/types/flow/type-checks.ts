@@ -1,6 +1,5 @@
 /** Narrows types by `instanceof` and by functions such as `is_string()` and `is_a()`. */
 import { type Call, type Expression, foldCase, type Instanceof, keywordValue } from '#syntax';
-import { intersect, subtract } from '../combine.ts';
 import {
   ANY_ARRAY,
   ANY_ITERABLE,
@@ -19,12 +18,13 @@ import {
 } from '../model/type.ts';
 import { generalize, mapUnion, union } from '../model/union.ts';
 import { instanceTypeOf } from '../receivers.ts';
+import { intersect, subtract } from '../set-operations.ts';
 import { evaluateClass } from './access.ts';
 import { type Branches, narrowToNonNull, splitScope } from './conditions.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
-import { narrow } from './places.ts';
 import type { Scope } from './scope.ts';
+import { narrow } from './scope-updates.ts';
 
 const TYPE_CHECKS = new Map<string, Type>([
   ['is_null', NULL],

@@ -11,27 +11,27 @@ import {
 
 /** A type in PHPDoc's notation, such as `list<App\User>|null`. */
 export function describeType(type: Type): string {
-  return spell(type, false);
+  return describe(type, false);
 }
 
-const identities = new WeakMap<Type, string>();
+const cachedKeys = new WeakMap<Type, string>();
 
 /** A string that is equal for two types exactly when they are the same type, for use as a key. */
 export function typeKeyOf(type: Type): string {
-  let identity = identities.get(type);
-  if (identity === undefined) {
-    identity = spell(type, true);
-    identities.set(type, identity);
+  let key = cachedKeys.get(type);
+  if (key === undefined) {
+    key = describe(type, true);
+    cachedKeys.set(type, key);
   }
-  return identity;
+  return key;
 }
 
 export function isSameType(first: Type, second: Type): boolean {
   return first === second || (first.kind === second.kind && typeKeyOf(first) === typeKeyOf(second));
 }
 
-function spell(type: Type, isIdentity: boolean): string {
-  const inner = isIdentity ? typeKeyOf : describeType;
+function describe(type: Type, asKey: boolean): string {
+  const inner = asKey ? typeKeyOf : describeType;
   switch (type.kind) {
     case 'bool':
     case 'int':
@@ -48,25 +48,25 @@ function spell(type: Type, isIdentity: boolean): string {
         ? 'class-string'
         : `class-string<${inner(type.object)}>`;
     case 'array':
-      return spellArray(type, inner);
+      return describeArray(type, inner);
     case 'iterable':
       return type.key.kind === 'mixed'
-        ? generic('iterable', [type.value], inner)
-        : generic('iterable', [type.key, type.value], inner);
+        ? describeGeneric('iterable', [type.value], inner)
+        : describeGeneric('iterable', [type.key, type.value], inner);
     case 'object':
-      return spellObject(type, inner, isIdentity);
+      return describeObject(type, inner, asKey);
     case 'anyObject':
-      return type.shape ? `object{${spellEntries(type.shape, inner).join(', ')}}` : 'object';
+      return type.shape ? `object{${describeEntries(type.shape, inner).join(', ')}}` : 'object';
     case 'callable':
-      return `callable${spellSignature(type.signature, inner)}`;
+      return `callable${describeSignature(type.signature, inner)}`;
     case 'template':
-      return isIdentity ? type.id : type.name;
+      return asKey ? type.id : type.name;
     case 'union':
     case 'intersection': {
       const parts = type.types.map((part) =>
         part.kind === 'intersection' ? `(${inner(part)})` : inner(part),
       );
-      return (isIdentity ? parts.sort() : parts).join(type.kind === 'union' ? '|' : '&');
+      return (asKey ? parts.sort() : parts).join(type.kind === 'union' ? '|' : '&');
     }
     case 'conditional': {
       const subject = typeof type.subject === 'string' ? `$${type.subject}` : inner(type.subject);
@@ -81,32 +81,39 @@ function spell(type: Type, isIdentity: boolean): string {
   }
 }
 
-type Speller = (type: Type) => string;
+type Describe = (type: Type) => string;
 
-function generic(base: string, types: readonly Type[], inner: Speller): string {
+function describeGeneric(base: string, types: readonly Type[], inner: Describe): string {
   return types.every(({ kind }) => kind === 'mixed')
     ? base
     : `${base}<${types.map(inner).join(', ')}>`;
 }
 
-function spellArray({ key, value, isList, isNonEmpty, shape }: ArrayType, inner: Speller): string {
+function describeArray(
+  { key, value, isList, isNonEmpty, shape }: ArrayType,
+  inner: Describe,
+): string {
   const hasAnyKey = isList || typeKeyOf(key) === 'int|string';
   const types = hasAnyKey ? [value] : [key, value];
   if (!shape)
-    return generic(`${isNonEmpty ? 'non-empty-' : ''}${isList ? 'list' : 'array'}`, types, inner);
-  const rest = value.kind === 'never' ? [] : [generic('...', types, inner)];
-  return `array{${[...spellEntries(shape, inner), ...rest].join(', ')}}`;
+    return describeGeneric(
+      `${isNonEmpty ? 'non-empty-' : ''}${isList ? 'list' : 'array'}`,
+      types,
+      inner,
+    );
+  const rest = value.kind === 'never' ? [] : [describeGeneric('...', types, inner)];
+  return `array{${[...describeEntries(shape, inner), ...rest].join(', ')}}`;
 }
 
-function spellEntries(shape: Shape, inner: Speller): string[] {
+function describeEntries(shape: Shape, inner: Describe): string[] {
   const isTuple = [...shape].every(([key, { isOptional }], index) => key === index && !isOptional);
   return [...shape].map(([key, { type, isOptional }]) =>
     isTuple ? inner(type) : `${key}${isOptional ? '?' : ''}: ${inner(type)}`,
   );
 }
 
-function spellObject(type: ObjectType, inner: Speller, isIdentity: boolean): string {
-  const name = isIdentity
+function describeObject(type: ObjectType, inner: Describe, asKey: boolean): string {
+  const name = asKey
     ? `\\${foldCase(type.name)}${type.isExact ? '!' : ''}`
     : type.name.replace(/@anonymous:.*/s, '@anonymous');
   if (type.enumCase) return `${name}::${type.enumCase}`;
@@ -115,11 +122,11 @@ function spellObject(type: ObjectType, inner: Speller, isIdentity: boolean): str
   return (
     (type.isStatic ? `static(${name})` : name) +
     typeArguments +
-    spellSignature(type.signature, inner)
+    describeSignature(type.signature, inner)
   );
 }
 
-function spellSignature(signature: Signature | undefined, inner: Speller): string {
+function describeSignature(signature: Signature | undefined, inner: Describe): string {
   if (!signature) return '';
   const parameters = signature.parameters.map(
     ({ type, isVariadic, isOptional }) =>

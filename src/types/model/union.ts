@@ -60,10 +60,9 @@ function absorbLiterals(unique: Map<string, Type>): Type[] {
       if (isScalar(member)) unique.set(member.kind, { kind: member.kind });
     }
   }
-  return [...unique].flatMap(([identity, member]) => {
-    const general =
-      member.kind === 'classString' ? 'string' : isScalar(member) ? member.kind : identity;
-    return general !== identity && unique.has(general) ? [] : member;
+  return [...unique].flatMap(([key, member]) => {
+    const general = member.kind === 'classString' ? 'string' : isScalar(member) ? member.kind : key;
+    return general !== key && unique.has(general) ? [] : member;
   });
 }
 

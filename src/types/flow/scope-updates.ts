@@ -8,7 +8,6 @@ import {
   isWritten,
   type Node,
 } from '#syntax';
-import { intersect, joinTypes } from '../combine.ts';
 import { keyValueOf, offsetValueTypeOf, storedKeyOf, withOffset } from '../elements.ts';
 import { isTooLarge } from '../model/traverse.ts';
 import {
@@ -21,13 +20,14 @@ import {
   UNKNOWN,
 } from '../model/type.ts';
 import { union } from '../model/union.ts';
+import { intersect, joinTypes } from '../set-operations.ts';
 import { declaredPropertyType } from './access.ts';
-import { markVolatile } from './aliases.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
+import { markVolatile } from './references.ts';
 import { MAX_TRACKED, type Scope } from './scope.ts';
 
-const MAX_SPELLING_DEPTH = 6;
+const MAX_KEY_DEPTH = 6;
 
 /**
  * The key under which a scope keeps the type of an expression such as `$this->user` or
@@ -35,7 +35,7 @@ const MAX_SPELLING_DEPTH = 6;
  * found inside `$ab `.
  */
 export function expressionKeyOf(node: Node | null, depth = 0): string | undefined {
-  if (!node || depth > MAX_SPELLING_DEPTH) return undefined;
+  if (!node || depth > MAX_KEY_DEPTH) return undefined;
   const inner = (part: Node | null) => expressionKeyOf(part, depth + 1);
   const joined = (...parts: (string | undefined)[]) =>
     parts.includes(undefined) ? undefined : parts.join('');
@@ -75,16 +75,19 @@ export function narrow(
 ): void {
   const target = expression.kind === 'assignment' ? expression.target : expression;
   if (target.kind === 'variable') {
-    const isSteady = !flow.volatile.has(target.name) || flow.system.trustsDocs;
-    if (isSteady && hasRoom(flow, scope, target.name))
+    const canNarrow = !flow.volatile.has(target.name) || flow.system.trustsDocs;
+    if (canNarrow && canTrack(flow, scope, target.name))
       scope.variables.set(target.name, change(scope.variables.get(target.name) ?? UNKNOWN));
     return;
   }
   // Guaranteed types never narrow a property, since any call could change it between the check and
   // the use.
-  const spelling = flow.system.trustsDocs ? expressionKeyOf(target) : undefined;
-  if (spelling && (scope.facts.size < MAX_TRACKED || scope.facts.has(spelling)))
-    scope.facts.set(spelling, change(scope.facts.get(spelling) ?? flow.typeOf(expression)));
+  const key = flow.system.trustsDocs ? expressionKeyOf(target) : undefined;
+  if (key && (scope.expressionTypes.size < MAX_TRACKED || scope.expressionTypes.has(key)))
+    scope.expressionTypes.set(
+      key,
+      change(scope.expressionTypes.get(key) ?? flow.typeOf(expression)),
+    );
 }
 
 /**
@@ -115,12 +118,17 @@ export function storeType(flow: Flow, target: Expression, type: Type): void {
     );
     if (changed !== container || target.target.kind === 'dynamicVariable')
       storeType(flow, target.target, changed);
-    if (membersOf(container).every(({ kind }) => kind !== 'object')) remember(flow, target, type);
+    if (membersOf(container).every(({ kind }) => kind !== 'object'))
+      storeExpressionType(flow, target, type);
   } else if (target.kind === 'propertyFetch' || target.kind === 'staticPropertyFetch') {
     const declared = declaredPropertyType(flow, target);
     const both = isMixedOrUnknown(type) ? declared : intersect(flow.system, type, declared);
     // After `$this->users = []`, the declared `list<User>` says more than the empty array does.
-    remember(flow, target, both.kind === 'never' || type === EMPTY_ARRAY ? declared : both);
+    storeExpressionType(
+      flow,
+      target,
+      both.kind === 'never' || type === EMPTY_ARRAY ? declared : both,
+    );
   }
 }
 
@@ -130,7 +138,7 @@ function isGlobalsElement({ target }: IndexFetch): boolean {
 
 /** Makes every variable unknown, here and for the `catch` blocks of each enclosing `try`. */
 export function forgetAllVariables(flow: Flow): void {
-  for (const scope of [flow.scope, ...flow.attempts]) scope.forgetAllValues();
+  for (const scope of [flow.scope, ...flow.tryScopes]) scope.forgetAllValues();
 }
 
 /**
@@ -143,32 +151,32 @@ function containerTypeOf(flow: Flow, container: Expression): Type {
   return isLocal && flow.system.trustsDocs ? NULL : flow.typeOf(container);
 }
 
-function remember(flow: Flow, target: Expression, type: Type): void {
-  const spelling = flow.system.trustsDocs ? expressionKeyOf(target) : undefined;
-  if (!spelling) return;
-  flow.scope.forgetFactsAbout(spelling);
-  if (flow.scope.facts.size < MAX_TRACKED) flow.scope.facts.set(spelling, type);
+function storeExpressionType(flow: Flow, target: Expression, type: Type): void {
+  const key = flow.system.trustsDocs ? expressionKeyOf(target) : undefined;
+  if (!key) return;
+  flow.scope.invalidateExpression(key);
+  if (flow.scope.expressionTypes.size < MAX_TRACKED) flow.scope.expressionTypes.set(key, type);
 }
 
-function hasRoom({ untracked }: Flow, { variables }: Scope, name: string): boolean {
+function canTrack({ untracked }: Flow, { variables }: Scope, name: string): boolean {
   if (variables.size >= MAX_TRACKED && !variables.has(name)) untracked.add(name);
   return !untracked.has(name);
 }
 
 export function setVariable(flow: Flow, name: string, value: Type): void {
   const { scope, system } = flow;
-  if (!hasRoom(flow, scope, name)) return;
+  if (!canTrack(flow, scope, name)) return;
   const type = isTooLarge(value) ? UNKNOWN : value;
-  const group = scope.links.get(name) ?? [name];
-  for (const sharer of group) {
-    const old = scope.variables.get(sharer) ?? NULL;
-    const isDoubtful = sharer !== name && group.includes('');
-    const stored = flow.volatile.has(sharer) ? UNKNOWN : isDoubtful ? union(old, type) : type;
-    scope.variables.set(sharer, stored);
-    scope.forgetFactsAbout(`$${sharer} `);
-    for (const { variables } of flow.attempts) {
-      const earlier = variables.get(sharer) ?? (system.trustsDocs ? stored : UNKNOWN);
-      variables.set(sharer, joinTypes(system, [earlier, stored]));
+  const group = scope.references.get(name) ?? [name];
+  for (const alias of group) {
+    const old = scope.variables.get(alias) ?? NULL;
+    const mayNotBeLinked = alias !== name && group.includes('');
+    const stored = flow.volatile.has(alias) ? UNKNOWN : mayNotBeLinked ? union(old, type) : type;
+    scope.variables.set(alias, stored);
+    scope.invalidateExpression(`$${alias} `);
+    for (const { variables } of flow.tryScopes) {
+      const earlier = variables.get(alias) ?? (system.trustsDocs ? stored : UNKNOWN);
+      variables.set(alias, joinTypes(system, [earlier, stored]));
     }
   }
 }

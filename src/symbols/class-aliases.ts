@@ -24,14 +24,14 @@ export function markAliased({ classes, aliases }: FileSummary, file: PhpFile): v
   const stubs = file.declarations.filter((node) => node.kind === 'class' && isNeverReached(node));
   const stubNames = new Set(stubs.map(({ fullName }) => fullName));
   for (const declared of classes) {
-    const own = aliases.filter(({ name }) => sameName(declared.name, name));
-    const isDoubtful =
-      own.length > 0
-        ? own.some(({ original }) => !restates(declared, original))
+    const ownAliases = aliases.filter(({ name }) => sameName(declared.name, name));
+    const mayBeAlias =
+      ownAliases.length > 0
+        ? ownAliases.some(({ original }) => !inheritsFrom(declared, original))
         : stubNames.has(declared.name);
-    if (isDoubtful) declared.isAliased = true;
+    if (mayBeAlias) declared.isAliased = true;
     // The only thing that can replace it is the class that it extends, so it is safe to rely on.
-    else if (own.length > 0) delete declared.isFallback;
+    else if (ownAliases.length > 0) delete declared.isFallback;
   }
 }
 
@@ -40,14 +40,17 @@ export function markFallbackIfAliased(
   declared: ClassSummary,
   aliases: AliasSummary[],
 ): ClassSummary {
-  const isRival = ({ name, original }: AliasSummary) =>
-    sameName(name, declared.name) && !restates(declared, original);
-  return aliases.some(isRival) ? { ...declared, isFallback: true } : declared;
+  const canReplaceIt = ({ name, original }: AliasSummary) =>
+    sameName(name, declared.name) && !inheritsFrom(declared, original);
+  return aliases.some(canReplaceIt) ? { ...declared, isFallback: true } : declared;
 }
 
-function restates({ parent, interfaces, traits }: ClassSummary, original: string | null): boolean {
-  const above = [parent ?? '', ...interfaces, ...traits];
-  return !!original && above.some((name) => sameName(name, original));
+function inheritsFrom(
+  { parent, interfaces, traits }: ClassSummary,
+  original: string | null,
+): boolean {
+  const ancestorNames = [parent ?? '', ...interfaces, ...traits];
+  return !!original && ancestorNames.some((name) => sameName(name, original));
 }
 
 function isNeverReached(declaration: Node): boolean {

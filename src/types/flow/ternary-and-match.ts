@@ -1,7 +1,7 @@
 /** Infers the type of `$a ? $b : $c` and of `match`: the union of their branches. */
 import type { Expression, Match, Ternary } from '#syntax';
-import { joinTypes, truthyPart } from '../combine.ts';
 import { type Type, UNKNOWN } from '../model/type.ts';
+import { joinTypes, truthyPart } from '../set-operations.ts';
 import { branchOnIdentity } from './comparisons.ts';
 import { branchOnCondition } from './conditions.ts';
 import { evaluate } from './expressions.ts';

@@ -30,7 +30,7 @@ export function isSupertypeOf(system: TypeSystem, outer: Type, inner: Type): Ans
   if (outer.kind === 'unknown' || isMixedOrUnknown(inner)) return 'unknown';
   if (isSameType(outer, inner)) return 'yes';
   if (inner.kind === 'union')
-    return agreed(inner.types.map((member) => isSupertypeOf(system, outer, member)));
+    return commonAnswer(inner.types.map((member) => isSupertypeOf(system, outer, member)));
   if (outer.kind === 'union') {
     const direct = anyOf(outer.types.map((member) => isSupertypeOf(system, member, inner)));
     return direct === 'unknown' && inner.kind === 'template'
@@ -45,12 +45,12 @@ export function isSupertypeOf(system: TypeSystem, outer: Type, inner: Type): Ans
   }
   if (inner.kind === 'conditional')
     return isSupertypeOf(system, outer, union(inner.consequent, inner.alternate));
-  if (outer.kind === 'template') return overlap(isSupertypeOf(system, outer.bound, inner));
+  if (outer.kind === 'template') return atMostUnknown(isSupertypeOf(system, outer.bound, inner));
   if (inner.kind === 'template') return isSupertypeOf(system, outer, inner.bound);
-  return inner.kind === 'projection' ? 'unknown' : containsAtom(system, outer, inner);
+  return inner.kind === 'projection' ? 'unknown' : isSupertypeOfSingle(system, outer, inner);
 }
 
-function containsAtom(system: TypeSystem, outer: Type, inner: Type): Answer {
+function isSupertypeOfSingle(system: TypeSystem, outer: Type, inner: Type): Answer {
   switch (outer.kind) {
     case 'null':
     case 'void':
@@ -61,30 +61,30 @@ function containsAtom(system: TypeSystem, outer: Type, inner: Type): Answer {
     case 'int':
     case 'float':
     case 'string':
-      return containsScalar(outer, inner);
+      return isScalarSupertype(outer, inner);
     case 'classString':
       if (inner.kind === 'classString') return isSupertypeOf(system, outer.object, inner.object);
       return inner.kind === 'string' || inner.kind === 'callable' ? 'unknown' : 'no';
     case 'array':
-      if (inner.kind === 'array') return containsArray(system, outer, inner);
+      if (inner.kind === 'array') return isArraySupertype(system, outer, inner);
       return inner.kind === 'iterable' || inner.kind === 'callable' ? 'unknown' : 'no';
     case 'iterable':
-      return containsIterable(system, outer, inner);
+      return isIterableSupertype(system, outer, inner);
     case 'anyObject':
       if (inner.kind === 'object' || inner.kind === 'anyObject')
         return outer.shape ? 'unknown' : 'yes';
       return inner.kind === 'iterable' || inner.kind === 'callable' ? 'unknown' : 'no';
     case 'object':
-      if (inner.kind === 'object') return containsObject(system, outer, inner);
-      return overlap(isSupertypeOf(system, ANY_OBJECT, inner));
+      if (inner.kind === 'object') return isObjectSupertype(system, outer, inner);
+      return atMostUnknown(isSupertypeOf(system, ANY_OBJECT, inner));
     case 'callable':
-      return containsCallable(system, inner);
+      return isCallable(system, inner);
     default:
       return 'unknown';
   }
 }
 
-function containsScalar(outer: ScalarType, inner: Type): Answer {
+function isScalarSupertype(outer: ScalarType, inner: Type): Answer {
   if (outer.kind === 'string' && inner.kind === 'callable') return 'unknown';
   const isClassName = outer.kind === 'string' && inner.kind === 'classString';
   if (!isClassName && inner.kind !== outer.kind) return 'no';
@@ -93,16 +93,17 @@ function containsScalar(outer: ScalarType, inner: Type): Answer {
   return value === undefined ? 'unknown' : answerOf(value === outer.value);
 }
 
-function containsArray(system: TypeSystem, outer: ArrayType, inner: ArrayType): Answer {
+function isArraySupertype(system: TypeSystem, outer: ArrayType, inner: ArrayType): Answer {
   const answers: Answer[] = [];
   const isEmpty = (array: ArrayType) => array.value.kind === 'never' && !array.shape?.size;
   if (outer.isNonEmpty && !inner.isNonEmpty) answers.push(isEmpty(inner) ? 'no' : 'unknown');
-  if (outer.isList && !inner.isList)
-    answers.push(isCertainlyNoList(system, inner) ? 'no' : 'unknown');
+  if (outer.isList && !inner.isList) answers.push(cannotBeList(system, inner) ? 'no' : 'unknown');
   for (const [key, { isOptional }] of outer.shape ?? []) {
     if (isOptional || inner.shape?.get(key)?.isOptional === false) continue;
     answers.push(
-      inner.shape?.has(key) ? 'unknown' : overlap(isSupertypeOf(system, inner.key, literalOf(key))),
+      inner.shape?.has(key)
+        ? 'unknown'
+        : atMostUnknown(isSupertypeOf(system, inner.key, literalOf(key))),
     );
   }
   for (const [key, { type, isOptional }] of inner.shape ?? []) {
@@ -128,20 +129,18 @@ function containsArray(system: TypeSystem, outer: ArrayType, inner: ArrayType): 
   return allOf(answers);
 }
 
-function isCertainlyNoList(
-  system: TypeSystem,
-  { shape, key, value, isNonEmpty }: ArrayType,
-): boolean {
+function cannotBeList(system: TypeSystem, { shape, key, value, isNonEmpty }: ArrayType): boolean {
   if (!shape) return isNonEmpty && isSupertypeOf(system, key, literalOf(0)) === 'no';
   const entries = [...shape];
-  const isClosed = value.kind === 'never' && entries.every(([, { isOptional }]) => !isOptional);
+  const isSealedShape =
+    value.kind === 'never' && entries.every(([, { isOptional }]) => !isOptional);
   return entries.some(
     ([name, { isOptional }], index) =>
-      !isOptional && (typeof name === 'string' || (isClosed && name !== index)),
+      !isOptional && (typeof name === 'string' || (isSealedShape && name !== index)),
   );
 }
 
-function containsIterable(system: TypeSystem, outer: IterableType, inner: Type): Answer {
+function isIterableSupertype(system: TypeSystem, outer: IterableType, inner: Type): Answer {
   const traversable = { kind: 'object', name: 'Traversable', arguments: [] } as const;
   const isIterable =
     inner.kind === 'array' || inner.kind === 'iterable'
@@ -156,10 +155,10 @@ function containsIterable(system: TypeSystem, outer: IterableType, inner: Type):
   return fits === 'yes' ? 'yes' : 'unknown';
 }
 
-function containsObject(system: TypeSystem, outer: ObjectType, inner: ObjectType): Answer {
+function isObjectSupertype(system: TypeSystem, outer: ObjectType, inner: ObjectType): Answer {
   const isSameClass = sameName(outer.name, inner.name);
-  const isBelow = isSameClass || system.findClass(inner.name)?.isSubtypeOf(outer.name) === 'yes';
-  if (!isBelow) return canOverlap(system, outer, inner) ? 'unknown' : 'no';
+  const isSubclass = isSameClass || system.findClass(inner.name)?.isSubtypeOf(outer.name) === 'yes';
+  if (!isSubclass) return canOverlap(system, outer, inner) ? 'unknown' : 'no';
   if (outer.enumCase)
     return inner.enumCase ? answerOf(inner.enumCase === outer.enumCase) : 'unknown';
   if (outer.isExact && !isSameClass) return 'no';
@@ -190,7 +189,7 @@ function canOverlap(system: TypeSystem, outer: ObjectType, inner: ObjectType): b
   );
 }
 
-function containsCallable(system: TypeSystem, inner: Type): Answer {
+function isCallable(system: TypeSystem, inner: Type): Answer {
   if (inner.kind === 'callable') return 'yes';
   if (inner.kind !== 'object')
     return ['string', 'array', 'anyObject', 'iterable'].includes(inner.kind) ? 'unknown' : 'no';
@@ -206,11 +205,11 @@ export function isNullable(type: Type): boolean {
   return isMixedOrUnknown(type) || membersOf(type).some(({ kind }) => kind === 'null');
 }
 
-function agreed(answers: Answer[]): Answer {
+function commonAnswer(answers: Answer[]): Answer {
   return answers.every((answer) => answer === answers[0]) ? (answers[0] ?? 'yes') : 'unknown';
 }
 
 /** Turns "yes" into "unknown", where an answer shows only that two types share some values. */
-function overlap(answer: Answer): Answer {
+function atMostUnknown(answer: Answer): Answer {
   return answer === 'no' ? 'no' : 'unknown';
 }

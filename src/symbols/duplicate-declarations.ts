@@ -29,14 +29,15 @@ export function commonClass(summaries: readonly ClassSummary[]): ClassSummary | 
   const same = commonDeclaration(summaries);
   if (!first || same) return same;
   if (summaries.some(({ kind }) => kind !== first.kind)) return undefined;
-  const agreed = <Key extends keyof ClassSummary>(key: Key) =>
+  const commonField = <Key extends keyof ClassSummary>(key: Key) =>
     valueIfAllEqual(summaries.map((summary) => summary[key]));
-  const sharesScope = agreed('scope') !== undefined;
-  const shared = <Item>(lists: readonly (readonly Item[])[]) =>
+  const sharesScope = commonField('scope') !== undefined;
+  const commonItems = <Item>(lists: readonly (readonly Item[])[]) =>
     (lists[0] ?? []).filter((item) =>
       lists.every((list) => list.some((other) => isDeepStrictEqual(item, other))),
     );
-  const sharesTraits = agreed('traits') && agreed('traitAliases') && agreed('traitExclusions');
+  const sharesTraits =
+    commonField('traits') && commonField('traitAliases') && commonField('traitExclusions');
   const methodNames = summaries.map(({ methods }) =>
     methods.map(({ name }) => name.toLowerCase()).sort(),
   );
@@ -44,40 +45,40 @@ export function commonClass(summaries: readonly ClassSummary[]): ClassSummary | 
     ...first,
     isPartial: true,
     isFallback: summaries.find(({ isFallback }) => isFallback)?.isFallback,
-    isFinal: agreed('isFinal') ?? false,
-    isAbstract: agreed('isAbstract') ?? false,
-    doc: sharesScope ? (agreed('doc') ?? null) : null,
-    attributes: shared(summaries.map(({ attributes }) => attributes)),
-    parent: agreed('parent') ?? null,
-    interfaces: shared(summaries.map(({ interfaces }) => interfaces)),
+    isFinal: commonField('isFinal') ?? false,
+    isAbstract: commonField('isAbstract') ?? false,
+    doc: sharesScope ? (commonField('doc') ?? null) : null,
+    attributes: commonItems(summaries.map(({ attributes }) => attributes)),
+    parent: commonField('parent') ?? null,
+    interfaces: commonItems(summaries.map(({ interfaces }) => interfaces)),
     // Traits are kept only if all declarations have the same methods, since a method can replace a
     // trait's.
     traits: sharesTraits && valueIfAllEqual(methodNames) ? first.traits : [],
-    methods: agreedMembers(
+    methods: commonMembers(
       summaries.map(({ methods }) => methods),
       sharesScope,
     ),
-    properties: agreedMembers(
+    properties: commonMembers(
       summaries.map(({ properties }) => properties),
       sharesScope,
     ),
-    constants: agreedMembers(
+    constants: commonMembers(
       summaries.map(({ constants }) => constants),
       sharesScope,
     ),
   };
 }
 
-function agreedMembers<Summary extends MemberSummary>(
+function commonMembers<Summary extends MemberSummary>(
   lists: Summary[][],
   sharesScope: boolean,
 ): Summary[] {
   return (lists[0] ?? []).flatMap((member) => {
     const versions = lists.map((list) => list.find(({ name }) => sameName(name, member.name)));
-    const outlines = versions.map(
+    const modifiers = versions.map(
       (other) => other && [other.visibility, other.isStatic, other.isAbstract],
     );
-    if (!valueIfAllEqual(outlines)) return [];
+    if (!valueIfAllEqual(modifiers)) return [];
     const isSame = valueIfAllEqual(versions) && (sharesScope || !member.doc);
     return isSame ? member : { ...member, isDisputed: true as const };
   });

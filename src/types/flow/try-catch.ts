@@ -3,22 +3,22 @@ import type { Statement, Try } from '#syntax';
 import { objectOf, UNKNOWN } from '../model/type.ts';
 import { unionOf } from '../model/union.ts';
 import type { Flow } from './flow.ts';
-import { assign, writesIn } from './places.ts';
 import { joinScopes, type Scope } from './scope.ts';
+import { assign, writesIn } from './scope-updates.ts';
 import { execute } from './statements.ts';
 
 /**
  * An exception can leave the `try` block at any point, so in a `catch` a variable can have any type
  * that it had inside that block.
  */
-export function executeTry(flow: Flow, { body, catches, finally: cleanup }: Try): void {
-  const earlierJumps = cleanup ? jumpsOf(flow) : [];
-  const attempt = flow.scope.copy();
-  attempt.facts.clear();
-  flow.attempts.push(attempt);
+export function executeTry(flow: Flow, { body, catches, finally: finallyBlock }: Try): void {
+  const earlierJumps = finallyBlock ? pendingJumpsOf(flow) : [];
+  const anywhereInTry = flow.scope.copy();
+  anywhereInTry.expressionTypes.clear();
+  flow.tryScopes.push(anywhereInTry);
   execute(flow, body);
   const ends = [flow.scope];
-  const thrown = attempt.copy();
+  const thrown = anywhereInTry.copy();
   for (const handler of catches) {
     flow.scope = thrown.copy();
     if (handler.variable)
@@ -30,15 +30,15 @@ export function executeTry(flow: Flow, { body, catches, finally: cleanup }: Try)
     execute(flow, handler.body);
     ends.push(flow.scope);
   }
-  flow.attempts.pop();
+  flow.tryScopes.pop();
   flow.scope = joinScopes(flow.system, ends);
-  if (!cleanup) return;
-  const jumps = jumpsOf(flow).filter((scope) => !earlierJumps.includes(scope));
-  executeCleanup(flow, cleanup, attempt, jumps);
+  if (!finallyBlock) return;
+  const jumps = pendingJumpsOf(flow).filter((scope) => !earlierJumps.includes(scope));
+  executeFinally(flow, finallyBlock, anywhereInTry, jumps);
 }
 
 /** The scopes saved at each `break` or `continue` whose loop has not ended yet. */
-function jumpsOf({ jumpTargets }: Flow): Scope[] {
+function pendingJumpsOf({ jumpTargets }: Flow): Scope[] {
   return jumpTargets.flatMap(({ breaks, continues }) => [...breaks, ...continues]);
 }
 
@@ -46,15 +46,20 @@ function jumpsOf({ jumpTargets }: Flow): Scope[] {
  * Analyses a `finally` block once, for all the ways of entering it. Each way out then keeps its own
  * types, except for the variables that the block sets.
  */
-function executeCleanup(flow: Flow, cleanup: Statement, attempt: Scope, jumps: Scope[]): void {
+function executeFinally(
+  flow: Flow,
+  finallyBlock: Statement,
+  anywhereInTry: Scope,
+  jumps: Scope[],
+): void {
   const completed = flow.scope;
-  flow.scope = attempt.copy();
-  execute(flow, cleanup);
-  const changed = [...attempt.differences(flow.scope), ...writesIn(cleanup).keys()];
+  flow.scope = anywhereInTry.copy();
+  execute(flow, finallyBlock);
+  const changed = [...anywhereInTry.differences(flow.scope), ...writesIn(finallyBlock).keys()];
   for (const exit of [completed, ...jumps]) {
     for (const name of changed) exit.variables.set(name, flow.scope.variables.get(name) ?? UNKNOWN);
-    exit.isDead ||= flow.scope.isDead;
-    exit.facts.clear();
+    exit.isUnreachable ||= flow.scope.isUnreachable;
+    exit.expressionTypes.clear();
   }
   flow.scope = completed;
 }

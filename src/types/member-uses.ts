@@ -53,7 +53,7 @@ type Fetch = PropertyFetch | StaticFetch;
 export function relatedPropertiesOf({ symbols }: Project, property: PropertyInfo): PropertyInfo[] {
   const { name } = property;
   const found = new Map([[property.summary, property]]);
-  const isShared = (other: PropertyInfo) => other.visibility !== 'private';
+  const isInheritable = (other: PropertyInfo) => other.visibility !== 'private';
   for (const { owner, writtenIn, visibility } of found.values()) {
     const users = writtenIn.kind === 'trait' ? symbols.descendantsOf(writtenIn) : [];
     // A subclass can implement an interface's property with one that it only inherits.
@@ -61,7 +61,7 @@ export function relatedPropertiesOf({ symbols }: Project, property: PropertyInfo
       visibility === 'private' ? [] : [owner, ...symbols.descendantsOf(owner)]
     ).flatMap((info) => [info, ...info.ancestors]);
     const others = [
-      ...family.flatMap((info) => info.properties.own(name) ?? []).filter(isShared),
+      ...family.flatMap((info) => info.properties.own(name) ?? []).filter(isInheritable),
       ...[owner, ...users].flatMap(({ properties }) => [
         ...properties.offeredByTraits,
         ...properties.allOwn,
@@ -112,16 +112,16 @@ export function propertyFetchesOf(
   relatives: readonly PropertyInfo[],
 ): PossibleUses {
   const name = relatives[0]?.name ?? '';
-  const insiders = classesThatSee(project, relatives);
+  const classesWithAccess = classesThatCanAccess(project, relatives);
   const isPublic = relatives.some(({ visibility }) => visibility === 'public');
   const paths = [
-    ...insiders.flatMap(({ place }) => place.path ?? []),
+    ...classesWithAccess.flatMap(({ place }) => place.path ?? []),
     ...(isPublic ? phpFilesWithWord(project.sources, name) : []),
   ];
   const isRelative = ({ summary }: PropertyInfo) =>
     relatives.some((each) => each.summary === summary);
   return search(project, paths, (node, types) => {
-    const isInside = () => insiders.some((info) => types.classAt(node)?.is(info.name));
+    const isInside = () => classesWithAccess.some((info) => types.classAt(node)?.is(info.name));
     if (node.kind !== 'propertyFetch' && node.kind !== 'staticPropertyFetch')
       return listsOwnProperties(node) && isInside();
     const isNamed = node.name.kind === 'identifier';
@@ -135,11 +135,17 @@ export function propertyFetchesOf(
  * The classes whose code can access the property. A parent can access its subclasses' protected
  * properties too.
  */
-function classesThatSee({ symbols }: Project, relatives: readonly PropertyInfo[]): ClassInfo[] {
+function classesThatCanAccess(
+  { symbols }: Project,
+  relatives: readonly PropertyInfo[],
+): ClassInfo[] {
   const classes = relatives.flatMap(({ owner, writtenIn, visibility }) => {
-    const isShared = visibility !== 'private';
-    const below = isShared || writtenIn.kind === 'trait' ? symbols.descendantsOf(writtenIn) : [];
-    const above = isShared ? owner.ancestors.filter(({ place }) => place.origin === 'project') : [];
+    const isInheritable = visibility !== 'private';
+    const below =
+      isInheritable || writtenIn.kind === 'trait' ? symbols.descendantsOf(writtenIn) : [];
+    const above = isInheritable
+      ? owner.ancestors.filter(({ place }) => place.origin === 'project')
+      : [];
     return [owner, writtenIn, ...below, ...above];
   });
   return [...classes, ...classes.flatMap(({ allTraits }) => allTraits)];
@@ -166,10 +172,12 @@ export function callsOf(project: Project, called: MethodInfo | FunctionInfo): Po
       );
     }
     if (node.kind !== 'methodCall' && node.kind !== 'staticCall') return false;
-    const isSpelt = node.name.kind === 'identifier';
+    const hasLiteralName = node.name.kind === 'identifier';
     if (node.name.kind === 'identifier' && !sameName(node.name.text, name)) return false;
     const { targets, isComplete } = types.reachOf(node);
-    return (isSpelt && !isComplete) || targets.some((target) => mayReach(project, target, called));
+    return (
+      (hasLiteralName && !isComplete) || targets.some((target) => mayReach(project, target, called))
+    );
   });
 }
 
@@ -201,8 +209,8 @@ function mayReach({ symbols }: Project, target: CallTarget, called: MethodInfo):
   const { method, receiver } = target;
   if (!method || method.summary === called.summary) return true;
   // A subclass can implement the receiver's interface with this inherited method.
-  const holders = [called.owner, ...symbols.descendantsOf(called.owner)];
-  return holders.some((holder) => holder.isSubtypeOf(receiver.name) !== 'no');
+  const classesWithMethod = [called.owner, ...symbols.descendantsOf(called.owner)];
+  return classesWithMethod.some((holder) => holder.isSubtypeOf(receiver.name) !== 'no');
 }
 
 function search(

@@ -21,39 +21,42 @@ export interface GuardCondition {
  * that both work.
  */
 export function guardConditionsOf(node: Node): GuardCondition[] {
-  const checks: GuardCondition[] = [];
+  const guards: GuardCondition[] = [];
   for (let child = node; child.parent && !isFunctionLike(child.parent); child = child.parent)
-    checks.push(...checksOn(child.parent, child));
-  return checks;
+    guards.push(...guardsFrom(child.parent, child));
+  return guards;
 }
 
-function checksOn(parent: Node, child: Node): GuardCondition[] {
+function guardsFrom(parent: Node, child: Node): GuardCondition[] {
   switch (parent.kind) {
     case 'if':
     case 'ternary': {
       const holds = child !== parent.alternate;
       if (child === parent.condition) return [];
-      return partsOf(parent.condition, holds, [parent.condition, child]);
+      return splitCondition(parent.condition, holds, [parent.condition, child]);
     }
     case 'binary': {
-      const goesOn = outcomeThatGoesOn(parent);
-      return child === parent.right && goesOn !== undefined
-        ? partsOf(parent.left, goesOn, [parent])
+      const leftValue = valueThatRunsRightSide(parent);
+      return child === parent.right && leftValue !== undefined
+        ? splitCondition(parent.left, leftValue, [parent])
         : [];
     }
     case 'matchArm': {
       const [condition, other] = parent.conditions;
-      const isOnTrue =
+      const isMatchOnTrue =
         parent.parent?.kind === 'match' && keywordValue(parent.parent.subject) === true;
-      return isOnTrue && condition && !other && child === parent.value
-        ? partsOf(condition, true, [parent])
+      return isMatchOnTrue && condition && !other && child === parent.value
+        ? splitCondition(condition, true, [parent])
         : [];
     }
     case 'block': {
-      const passed = parent.statements.slice(0, parent.statements.indexOf(child as Statement) + 1);
-      return passed.flatMap((statement, index) =>
+      const statementsUpToChild = parent.statements.slice(
+        0,
+        parent.statements.indexOf(child as Statement) + 1,
+      );
+      return statementsUpToChild.flatMap((statement, index) =>
         statement !== child && isEarlyExit(statement)
-          ? partsOf(statement.condition, false, passed.slice(index))
+          ? splitCondition(statement.condition, false, statementsUpToChild.slice(index))
           : [],
       );
     }
@@ -62,16 +65,20 @@ function checksOn(parent: Node, child: Node): GuardCondition[] {
   }
 }
 
-function partsOf(condition: Expression, holds: boolean, region: readonly Node[]): GuardCondition[] {
+function splitCondition(
+  condition: Expression,
+  holds: boolean,
+  region: readonly Node[],
+): GuardCondition[] {
   if (condition.kind === 'unary' && condition.operator === '!')
-    return partsOf(condition.operand, !holds, region);
-  if (condition.kind !== 'binary' || outcomeThatGoesOn(condition) !== holds)
+    return splitCondition(condition.operand, !holds, region);
+  if (condition.kind !== 'binary' || valueThatRunsRightSide(condition) !== holds)
     return [{ condition, holds, region }];
-  return [condition.left, condition.right].flatMap((part) => partsOf(part, holds, region));
+  return [condition.left, condition.right].flatMap((part) => splitCondition(part, holds, region));
 }
 
 /** The value that the left side must have for the right side to run: true for `&&`. */
-function outcomeThatGoesOn({ operator }: { operator: string }): boolean | undefined {
+function valueThatRunsRightSide({ operator }: { operator: string }): boolean | undefined {
   if (operator === '&&' || operator === 'and') return true;
   return operator === '||' || operator === 'or' ? false : undefined;
 }

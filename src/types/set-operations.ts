@@ -1,7 +1,9 @@
 /**
  * Set operations on types: intersection, difference and union, and the truthy or falsy part of one.
  */
+
 import type { Answer } from '#symbols';
+import { intersectionOf } from './model/intersection.ts';
 import { somePart } from './model/traverse.ts';
 import {
   arrayOf,
@@ -19,7 +21,7 @@ import {
   type Type,
 } from './model/type.ts';
 import { filterUnion, mapUnion, union, unionOf } from './model/union.ts';
-import { isSupertypeOf } from './relations.ts';
+import { isSupertypeOf } from './subtyping.ts';
 import type { TypeSystem } from './type-system.ts';
 
 /** The type of the values that belong to both types. `int|null` and `int|string` give `int`. */
@@ -50,19 +52,6 @@ function intersectMembers(system: TypeSystem, left: Type, right: Type): Type {
 
 function isObjectLike({ kind }: Type): boolean {
   return ['object', 'intersection', 'template', 'iterable', 'callable'].includes(kind);
-}
-
-export function intersectionOf(types: readonly Type[]): Type {
-  const parts = types.flatMap((type) => (type.kind === 'intersection' ? type.types : type));
-  const known = parts.filter((part) => !isMixedOrUnknown(part));
-  const choice = known.find(({ kind }) => kind === 'union');
-  if (choice)
-    return mapUnion(choice, (member) =>
-      intersectionOf(known.map((part) => (part === choice ? member : part))),
-    );
-  return known.length > 1
-    ? { kind: 'intersection', types: known }
-    : ((known[0] ?? parts[0]) as Type);
 }
 
 /** The values of the first type that are not of the second. `User|null` less `null` is `User`. */
@@ -157,11 +146,11 @@ export function refineNativeType(
 ): Type {
   if (!documented || documented.kind === 'unknown') return native;
   if (isMixedOrUnknown(native)) return documented;
-  const isPending = somePart(
+  const isUnresolved = somePart(
     documented,
     ({ kind }) => kind === 'conditional' || kind === 'projection',
   );
-  if (isPending || documented.kind === 'never') return documented;
+  if (isUnresolved || documented.kind === 'never') return documented;
   return mapUnion(native, (allowed) => {
     const narrower = membersOf(documented).filter((claimed) => narrows(system, allowed, claimed));
     if (narrower.length > 0)

@@ -2,21 +2,21 @@
 import type { Expression } from '#syntax';
 import { NULL, UNKNOWN } from '../model/type.ts';
 import type { Flow } from './flow.ts';
-import { forgetAllVariables, setVariable } from './places.ts';
+import { forgetAllVariables, setVariable } from './scope-updates.ts';
 
 /** Records `$name = &$other`. From here on, a write to either changes both. */
 export function linkReference(flow: Flow, name: string, other: string): void {
   unlinkReference(flow, name);
-  const group = [...new Set([...(flow.scope.links.get(other) ?? [other]), name])];
-  for (const sharer of group) flow.scope.links.set(sharer, group);
+  const group = [...new Set([...(flow.scope.references.get(other) ?? [other]), name])];
+  for (const alias of group) flow.scope.references.set(alias, group);
   if (flow.volatile.has(other)) flow.volatile.add(name);
   setVariable(flow, name, flow.scope.variables.get(other) ?? NULL);
 }
 
 export function unlinkReference({ scope }: Flow, name: string): void {
-  const rest = scope.links.get(name)?.filter((sharer) => sharer !== name) ?? [];
-  for (const sharer of rest) scope.links.set(sharer, rest);
-  scope.links.delete(name);
+  const rest = scope.references.get(name)?.filter((alias) => alias !== name) ?? [];
+  for (const alias of rest) scope.references.set(alias, rest);
+  scope.references.delete(name);
 }
 
 /**
@@ -28,7 +28,7 @@ export function markVolatile(flow: Flow, expression: Expression): void {
   while (root.kind === 'indexFetch') root = root.target;
   if (root.kind === 'dynamicVariable') markAllVolatile(flow);
   if (root.kind !== 'variable' || root.name === 'this') return;
-  for (const name of flow.scope.links.get(root.name) ?? [root.name]) flow.volatile.add(name);
+  for (const name of flow.scope.references.get(root.name) ?? [root.name]) flow.volatile.add(name);
   setVariable(flow, root.name, UNKNOWN);
 }
 

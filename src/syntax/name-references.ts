@@ -16,17 +16,18 @@ export interface NameReference extends Range {
 
 const WORD = /(?<![\w\\$>:\x80-\xff-])[a-zA-Z_\x80-\xff][\w\\\x80-\xff]*/g;
 const INLINE_TAG = /\{@[^}]*\}/g;
-const REFERRING_TAGS = /^(?:see|link|uses|used-by|covers|coversDefaultClass|expectedException)$/;
+const TAGS_THAT_NAME_A_SYMBOL =
+  /^(?:see|link|uses|used-by|covers|coversDefaultClass|expectedException)$/;
 
 export function nameReferencesIn(file: PhpFile): NameReference[] {
   const inCode = file.nodesOf('name').flatMap(({ text, role, start, end }) => {
     const key = role === 'namespace' ? undefined : importKeyOfName(text, role);
     return key ? { key, start, end } : [];
   });
-  return [...inCode, ...file.comments.flatMap((comment) => mentionsInComment(file, comment))];
+  return [...inCode, ...file.comments.flatMap((comment) => referencesInComment(file, comment))];
 }
 
-function mentionsInComment(file: PhpFile, comment: Comment): NameReference[] {
+function referencesInComment(file: PhpFile, comment: Comment): NameReference[] {
   const text = file.textOf(comment);
   if (!text.includes('@')) return [];
   const inline = [...text.matchAll(INLINE_TAG)].flatMap((match) =>
@@ -49,7 +50,7 @@ function mentionsInComment(file: PhpFile, comment: Comment): NameReference[] {
 function wordsOfTag(file: PhpFile, tag: Tag): (Range & { text: string })[] {
   if (tag.value) return typesOfTag(tag.value).flatMap(docNamesIn);
   const words = wordsIn(file.textOf(tag), tag.start);
-  const target = REFERRING_TAGS.test(tag.name) || tag.problem ? words[1] : undefined;
+  const target = TAGS_THAT_NAME_A_SYMBOL.test(tag.name) || tag.problem ? words[1] : undefined;
   return words.filter((word) => word === target || /^[^a-z]|\\/.test(word.text));
 }
 
