@@ -1,24 +1,37 @@
 /**
- * What the project, `vendor/` and PHP itself declare: classes with their members and hierarchy,
- * functions and constants.
+ * Knows what the project, `vendor/` and PHP itself declare: classes with their members and
+ * hierarchy, functions and constants.
+ *
+ * Start with `Symbols.findClass`, which gives a `ClassInfo`. Each file is indexed as a "summary" of
+ * its declarations (summary.ts), so a look-up needs no syntax tree.
  */
 
-export type { Answer } from './answer.ts';
-export { allOf, answerOf, anyOf } from './answer.ts';
-export type { AttributeTarget } from './attribute-flags.ts';
-export { attributeFlagsOf, attributeTargetsOf } from './attribute-flags.ts';
+// Looking up symbols
+
 export { hasBuiltinMethodSince } from './builtins.ts';
 export { calledFunction } from './called-function.ts';
-export type { Place } from './class-info.ts';
-export { ClassInfo } from './class-info.ts';
+export { ClassInfo, type Place } from './class-info.ts';
 export { cautionAboutFallback } from './fallbacks.ts';
-export type { Located } from './locate.ts';
-export { locateClass, locateFunction, locateMethod, locateProperty } from './locate.ts';
-export { markerKey } from './markers.ts';
-export type { ClassConstantInfo, MethodInfo, PropertyInfo } from './member.ts';
-export { Member } from './member.ts';
-export type { MemberKind } from './member-table.ts';
-export { MemberTable } from './member-table.ts';
+export { type ClassConstantInfo, Member, type MethodInfo, type PropertyInfo } from './member.ts';
+export { type MemberKind, MemberTable } from './member-table.ts';
+export { type FunctionInfo, Symbols } from './symbols.ts';
+
+// From a symbol back to its syntax node
+
+export {
+  type Located,
+  locateClass,
+  locateFunction,
+  locateMethod,
+  locateProperty,
+} from './locate.ts';
+
+// Answers that may be unknown
+
+export { type Answer, allOf, answerOf, anyOf } from './answer.ts';
+
+// Overriding
+
 export {
   cautionForOverride,
   NATIVE_OVERRIDE,
@@ -31,8 +44,14 @@ export {
   overriddenBy,
   overriddenOnEveryVersion,
 } from './overrides.ts';
-export type { Outline } from './project-index.ts';
-export { changedKeys, directAncestorNames, NO_OUTLINE } from './project-index.ts';
+
+// Constant values and attributes
+
+export { type AttributeTarget, attributeFlagsOf, attributeTargetsOf } from './attribute-flags.ts';
+export { argumentOf, nameOfValue, textOfValue, valueOfExpression } from './values.ts';
+
+// Summaries: declarations as plain data
+
 export {
   isPromoted,
   nativeTypeText,
@@ -54,6 +73,8 @@ export type {
   SignatureSummary,
   Value,
 } from './summary.ts';
-export type { FunctionInfo } from './symbols.ts';
-export { Symbols } from './symbols.ts';
-export { argumentOf, nameOfValue, textOfValue, valueOfExpression } from './values.ts';
+
+// The index, which the engine keeps up to date
+
+export { markerKey } from './markers.ts';
+export { changedKeys, directAncestorNames, NO_OUTLINE, type Outline } from './project-index.ts';

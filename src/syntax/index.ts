@@ -1,64 +1,37 @@
 /**
- * Bytes to a typed tree with exact ranges, and questions that the tree alone can answer. It also
- * parses docblocks, and prints new code with prettier-php.
+ * Parses PHP into a syntax tree with exact byte ranges, and answers what the tree alone can tell,
+ * with no other file. It also parses docblocks, and formats generated code with prettier-php.
+ *
+ * Start with `PhpFile` and the node types in nodes.ts. docs/syntax.md describes the parser.
  */
 
+// Source text and byte strings
+
 export { foldCase, sameName, toBytes, toText } from './bytes.ts';
-export { argumentsInOrder, calledName, propertyNameOf } from './call-parts.ts';
 export { callSearchPattern } from './call-search-pattern.ts';
-export { callsMethod } from './calls-method.ts';
-export { parentOutsideChain, topOfChain } from './chains.ts';
-export { childrenOf, descendantsOf, NODE_KINDS } from './children.ts';
-export { isDiscarded } from './discarded.ts';
-export type { ChainLink } from './fluent-calls.ts';
-export { callsChainedOn, chainLinksAfter } from './fluent-calls.ts';
-export type { GuardCondition } from './guard-conditions.ts';
-export { guardConditionsOf } from './guard-conditions.ts';
-export { importModule } from './import-module.ts';
-export type { InvalidJson, JsonNode } from './json-tree.ts';
-export { parseJsonTree } from './json-tree.ts';
-export type { Dialect } from './lexer/php-lexer.ts';
 export { whitespaceEnd } from './lexer/scanning.ts';
-export type { NameReference } from './name-references.ts';
-export { nameReferencesIn } from './name-references.ts';
-export type { NameScope } from './names.ts';
-export {
-  importKey,
-  importKeyOfName,
-  isInNamespace,
-  isRelativeClassName,
-  namespaceOf,
-  qualify,
-  resolveName,
-  shortName,
-  withoutLeadingSeparator,
-} from './names.ts';
-export type * from './nodes.ts';
+export { countWhile, type Position, SourceText } from './source-text.ts';
+
+// Parsing
+
+export { type InvalidJson, type JsonNode, parseJsonTree } from './json-tree.ts';
+export type { Dialect } from './lexer/php-lexer.ts';
 export { parseDialect, parsePhp } from './parse.ts';
 export { PhpFile } from './php-file.ts';
-export type { PhpVersion } from './php-version.ts';
-export { formatPhpVersion, NEWEST_PHP, OLDEST_PHP, parsePhpVersion } from './php-version.ts';
-export type { Docblock, Tag } from './phpdoc/docblock.ts';
-export { parseDocblock } from './phpdoc/docblock.ts';
-export { findTags } from './phpdoc/find-tags.ts';
-export type { DocVariable, TagValue } from './phpdoc/tag-values.ts';
-export { typesOfTag } from './phpdoc/tag-values.ts';
-export type {
-  DocCallable,
-  DocCompound,
-  DocConstant,
-  DocGeneric,
-  DocName,
-  DocParameter,
-  DocShape,
-  DocTemplate,
-  DocType,
-  DocWrapper,
-} from './phpdoc/type-nodes.ts';
-export { docNamesIn, docTypeChildren } from './phpdoc/type-nodes.ts';
-export { classesOfUnion } from './phpdoc/union-classes.ts';
-export type { FragmentKind } from './print.ts';
-export { prettierOptionsFor, printedFragments, printFile, printFragment } from './print.ts';
+export {
+  formatPhpVersion,
+  NEWEST_PHP,
+  OLDEST_PHP,
+  type PhpVersion,
+  parsePhpVersion,
+} from './php-version.ts';
+export { conflictMarkerIn, PhpSyntaxError } from './syntax-error.ts';
+
+// The tree, and moving through it
+
+export { parentOutsideChain, topOfChain } from './chains.ts';
+export { childrenOf, descendantsOf, NODE_KINDS } from './children.ts';
+export type * from './nodes.ts';
 export {
   attributesOf,
   callTakingArgument,
@@ -76,10 +49,33 @@ export {
   isThis,
   keywordValue,
 } from './queries.ts';
-export { isSameCode } from './same-code.ts';
-export type { Position } from './source-text.ts';
-export { countWhile, SourceText } from './source-text.ts';
-export { conflictMarkerIn, PhpSyntaxError } from './syntax-error.ts';
+
+// Names and imports
+
+export { type NameReference, nameReferencesIn } from './name-references.ts';
+export {
+  importKey,
+  importKeyOfName,
+  isInNamespace,
+  isRelativeClassName,
+  type NameScope,
+  namespaceOf,
+  qualify,
+  resolveName,
+  shortName,
+  withoutLeadingSeparator,
+} from './names.ts';
+
+// Calls
+
+export { argumentsInOrder, calledName, propertyNameOf } from './call-parts.ts';
+export { callsMethod } from './calls-method.ts';
+export { isDiscarded } from './discarded.ts';
+export { type ChainLink, callsChainedOn, chainLinksAfter } from './fluent-calls.ts';
+
+// Variables and conditions
+
+export { type GuardCondition, guardConditionsOf } from './guard-conditions.ts';
 export { mentionsOfVariable, parameterOfVariable, valueAssignedTo } from './variable-mentions.ts';
 export {
   findIndirectAccess,
@@ -87,3 +83,39 @@ export {
   occurrencesOfVariable,
   scopeOfVariable,
 } from './variables.ts';
+
+// Docblocks and annotations
+
+export { type Docblock, parseDocblock, type Tag } from './phpdoc/docblock.ts';
+export { findTags } from './phpdoc/find-tags.ts';
+export { type DocVariable, type TagValue, typesOfTag } from './phpdoc/tag-values.ts';
+export {
+  type DocCallable,
+  type DocCompound,
+  type DocConstant,
+  type DocGeneric,
+  type DocName,
+  type DocParameter,
+  type DocShape,
+  type DocTemplate,
+  type DocType,
+  type DocWrapper,
+  docNamesIn,
+  docTypeChildren,
+} from './phpdoc/type-nodes.ts';
+export { classesOfUnion } from './phpdoc/union-classes.ts';
+
+// Formatting generated code
+
+export {
+  type FragmentKind,
+  prettierOptionsFor,
+  printedFragments,
+  printFile,
+  printFragment,
+} from './print.ts';
+export { isSameCode } from './same-code.ts';
+
+// Loading modules that are not bundled
+
+export { importModule } from './import-module.ts';

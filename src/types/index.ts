@@ -1,80 +1,27 @@
 /**
- * The type of an expression, the types that declarations and docblocks state, and which function
- * or method a call reaches.
+ * Infers the type of an expression, resolves the types that declarations and docblocks state, and
+ * finds the function or method that a call runs.
+ *
+ * Start with `FileTypes`, which a rule gets as `types`. docs/types.md says what is inferred, and
+ * has a map of this folder.
  */
 
-export { argumentFor } from './argument-for.ts';
-export type { AnyCall, AnyClosure } from './arguments.ts';
-export { isClosure, parameterFor } from './arguments.ts';
-export {
-  ancestorTypeArgumentsOf,
-  docContextOfClass,
-  magicMethodOf,
-  templatesOf,
-  typeAliasOf,
-} from './declared/class-docs.ts';
-export type { DocContext } from './declared/doc-types.ts';
-export {
-  declareTemplates,
-  typeOfDoc,
-  typeOfDocName,
-} from './declared/doc-types.ts';
-export { sortTagsByPriority, tagsOf, tagValuesOf, writtenTagName } from './declared/docs.ts';
-export { KEYWORD_TYPES, typeOfKeyword } from './declared/keywords.ts';
-export { relativeClassType, typeOfNative } from './declared/native-types.ts';
-export type { SignatureDoc } from './declared/signature-docs.ts';
-export { inheritedDocsOf, ownDocOf } from './declared/signature-docs.ts';
-export {
-  documentedTypeOf,
-  signatureOfFunction,
-  signatureOfMethod,
-  typeOfProperty,
-} from './declared/signatures.ts';
-export type { Documented } from './declared/tag-lookup.ts';
-export {
-  firstClassWithTag,
-  hasTag,
-  tagsNamed,
-  withTraitsAndAncestors,
-} from './declared/tag-lookup.ts';
-export { typeOfValue } from './declared/value-types.ts';
-export { iteratedTypesOf, offsetValueTypeOf } from './elements.ts';
-export { possibleClassesOf, propertiesFetchedBy } from './fetched-properties.ts';
+// Asking for the type of an expression
+
 export { FileTypes } from './file-types.ts';
 export { expressionKeyOf } from './flow/scope-updates.ts';
-export { asInheritedBy } from './generics.ts';
-export { classesHeldBy } from './held-classes.ts';
 export { Inference } from './inference.ts';
 export { isOfClass } from './is-of-class.ts';
-export type { PossibleUses } from './member-uses.ts';
-export {
-  callablesNaming,
-  callsOf,
-  propertiesReachedBy,
-  propertyFetchesOf,
-  relatedPropertiesOf,
-} from './member-uses.ts';
-export {
-  canAccess,
-  isSignatureEnforced,
-  methodOn,
-  propertyTypeOn,
-  visibleMember,
-} from './members.ts';
+export { TypeSystem } from './type-system.ts';
+
+// Types as values: making, printing and taking them apart
+
 export { describeType, isSameType, typeKeyOf } from './model/describe.ts';
 export { intersectionOf } from './model/intersection.ts';
 export { mapParts, partsOf, somePart } from './model/traverse.ts';
-export type {
-  ArrayType,
-  ObjectType,
-  ParameterType,
-  ShapeEntry,
-  Signature,
-  TemplateType,
-  Type,
-} from './model/type.ts';
 export {
   ANY_ARRAY,
+  type ArrayType,
   arrayOf,
   BOOL,
   FALSE,
@@ -88,32 +35,38 @@ export {
   membersOf,
   NEVER,
   NULL,
+  type ObjectType,
   objectOf,
+  type ParameterType,
+  type ShapeEntry,
+  type Signature,
   STRING,
   shapeOf,
   stringValueOf,
+  type TemplateType,
+  type Type,
   UNKNOWN,
 } from './model/type.ts';
 export { flattenArrays, generalize, mapUnion, union, withoutNull } from './model/union.ts';
+
+// Comparing and combining types
+
+export { intersect, isFalsy, subtract } from './set-operations.ts';
+export { isNullable, isSupertypeOf } from './subtyping.ts';
+
+// The classes, members and elements of a type
+
+export { iteratedTypesOf, offsetValueTypeOf } from './elements.ts';
+export { possibleClassesOf, propertiesFetchedBy } from './fetched-properties.ts';
+export { asInheritedBy } from './generics.ts';
+export { classesHeldBy } from './held-classes.ts';
 export {
-  isContentModified,
-  isModified,
-  mayBeModified,
-  outermostIndexFetch,
-  parametersReceiving,
-} from './modifications.ts';
-export type { InferenceContext, ProviderContext, Stubs, TypeProvider } from './provider.ts';
-export type { CallNode, CallTarget, MethodTarget, Reach } from './reach.ts';
-export {
-  argumentListOf,
-  callableArgumentsOf,
-  callOfArgument,
-  isCall,
-  parametersFor,
-  reachOfCallable,
-  reachOfResult,
-  signatureOfTarget,
-} from './reach.ts';
+  canAccess,
+  isSignatureEnforced,
+  methodOn,
+  propertyTypeOn,
+  visibleMember,
+} from './members.ts';
 export {
   callablePartsOf,
   instanceTypeOf,
@@ -121,7 +74,79 @@ export {
   receiversIn,
   stringValuesOf,
 } from './receivers.ts';
-export { intersect, isFalsy, subtract } from './set-operations.ts';
-export { isNullable, isSupertypeOf } from './subtyping.ts';
-export { TypeSystem } from './type-system.ts';
+
+// Calls and their arguments
+
+export { argumentFor } from './argument-for.ts';
+export { type AnyCall, type AnyClosure, isClosure, parameterFor } from './arguments.ts';
+export {
+  isContentModified,
+  isModified,
+  mayBeModified,
+  outermostIndexFetch,
+  parametersReceiving,
+} from './modifications.ts';
+export {
+  argumentListOf,
+  type CallNode,
+  type CallTarget,
+  callableArgumentsOf,
+  callOfArgument,
+  isCall,
+  type MethodTarget,
+  parametersFor,
+  type Reach,
+  reachOfCallable,
+  reachOfResult,
+  signatureOfTarget,
+} from './reach.ts';
+
+// Declared types: signatures and docblocks
+
+export {
+  ancestorTypeArgumentsOf,
+  docContextOfClass,
+  magicMethodOf,
+  templatesOf,
+  typeAliasOf,
+} from './declared/class-docs.ts';
+export {
+  type DocContext,
+  declareTemplates,
+  typeOfDoc,
+  typeOfDocName,
+} from './declared/doc-types.ts';
+export { sortTagsByPriority, tagsOf, tagValuesOf, writtenTagName } from './declared/docs.ts';
+export { KEYWORD_TYPES, typeOfKeyword } from './declared/keywords.ts';
+export { relativeClassType, typeOfNative } from './declared/native-types.ts';
+export { inheritedDocsOf, ownDocOf, type SignatureDoc } from './declared/signature-docs.ts';
+export {
+  documentedTypeOf,
+  signatureOfFunction,
+  signatureOfMethod,
+  typeOfProperty,
+} from './declared/signatures.ts';
+export {
+  type Documented,
+  firstClassWithTag,
+  hasTag,
+  tagsNamed,
+  withTraitsAndAncestors,
+} from './declared/tag-lookup.ts';
+export { typeOfValue } from './declared/value-types.ts';
+
+// Searching the whole project
+
+export {
+  callablesNaming,
+  callsOf,
+  type PossibleUses,
+  propertiesReachedBy,
+  propertyFetchesOf,
+  relatedPropertiesOf,
+} from './member-uses.ts';
 export { phpFilesAccessing, phpFilesWithWord } from './word-search.ts';
+
+// Teaching phplx the types of a framework
+
+export type { InferenceContext, ProviderContext, Stubs, TypeProvider } from './provider.ts';
