@@ -1,4 +1,5 @@
 import { type Analysis, defineRule } from '#analysis';
+import { wordsOutsideComments } from '#formats';
 import { TEST_TAG } from '#frameworks/php-language-extensions/attributes';
 import type { MethodInfo } from '#symbols';
 import { foldCase, sameName } from '#syntax';
@@ -21,13 +22,15 @@ export const couldBeTestTag = defineRule<Proposal>({
   collectors: () => [callsCollector],
   checkProject(context) {
     const calls = new ProjectCalls(context);
-    let words: Set<string> | undefined;
-    for (const method of candidateMethods(context, calls)) {
+    const methods = [...candidateMethods(context, calls)].filter((method) => {
       const { certain, possible } = calls.ofMethod(method);
-      if (certain.length === 0 || possible.some(({ isTest }) => !isTest)) continue;
-      if (method.owner.attribute(TEST_TAG) || !isMeantForTests(method, calls)) continue;
-      words ??= wordsOutsidePhp(context);
-      if (spellingsOf(method).some((word) => words?.has(word))) continue;
+      if (certain.length === 0 || possible.some(({ isTest }) => !isTest)) return false;
+      return !method.owner.attribute(TEST_TAG) && isMeantForTests(method, calls);
+    });
+    const absent = wordsOnlyInPhp(context, methods.flatMap(spellingsOf));
+    for (const method of methods) {
+      if (!spellingsOf(method).every((word) => absent.has(word))) continue;
+      const { certain } = calls.ofMethod(method);
       const source = `${countOfCalls(certain)} from ${listOf(callersOf(certain))}`;
       propose(context, method, `${method} could have #[TestTag]: only tests call it (${source}).`);
     }
@@ -44,12 +47,16 @@ function isMeantForTests(method: MethodInfo, calls: ProjectCalls): boolean {
   return !isConstructor(method) && (isCalledDirectly || TEST_HELPER_NAME.test(method.name));
 }
 
-/** Every word in templates and configuration files, in lower case. */
-function wordsOutsidePhp({ sources }: Analysis): Set<string> {
-  const texts = sources
-    .pathsMatching(TEMPLATES_AND_SETTINGS)
-    .map((path) => sources.text(path)?.text ?? '');
-  return new Set(texts.flatMap((text) => foldCase(text).match(/\w+/g) ?? []));
+/** Those of the words, which are in lower case, that no template and no configuration file has. */
+function wordsOnlyInPhp({ sources }: Analysis, words: string[]): Set<string> {
+  const absent = new Set(words);
+  const findWords = (text: string) =>
+    (foldCase(text).match(/\w+/g) ?? []).filter((word) => absent.has(word));
+  for (const path of sources.pathsMatching(TEMPLATES_AND_SETTINGS)) {
+    const file = absent.size > 0 ? sources.text(path) : undefined;
+    for (const word of file ? wordsOutsideComments(file, findWords) : []) absent.delete(word);
+  }
+  return absent;
 }
 
 /** The words by which a template can call the method. Twig's `user.name` calls `getName()`. */

@@ -1,7 +1,7 @@
-import { defineRule } from '#analysis';
+import { defineRule, looksLikeTestClass } from '#analysis';
 import { type ClassInfo, locateClass } from '#symbols';
 import { callsMethod, descendantsOf, isConstructor } from '#syntax';
-import { isTestClass, parentConstructorCall, propertiesAssignedIn } from './classes/class-code.ts';
+import { parentConstructorCall, propertiesAssignedIn } from './classes/class-code.ts';
 import type { Site } from './site/extensions.ts';
 import { servicesWithClass, withParents } from './site/services.ts';
 
@@ -19,7 +19,7 @@ export const uncachedPluginManager = defineRule({
     method(method) {
       const { types, report } = context;
       const manager = isConstructor(method) && types.classAt(method);
-      if (!manager || isTestClass(manager)) return;
+      if (!manager || looksLikeTestClass(manager)) return;
       if (manager.summary.isAbstract || manager.summary.isAnonymous) return;
       if (manager.is(DEFAULT_MANAGER) || manager.isSubtypeOf(DEFAULT_MANAGER) !== 'yes') return;
       if (mayCache(context, manager) || isCachedByContainer(context, manager)) return;

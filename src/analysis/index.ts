@@ -23,4 +23,13 @@ export type {
 } from './rule.ts';
 export { defineRule, packOf } from './rule.ts';
 export type { CodePlace } from './test-code.ts';
-export { isTestClass, isTestCode, isTestPlace, testSettingsOf } from './test-code.ts';
+export {
+  isTestClass,
+  isTestCode,
+  isTestPlace,
+  looksLikeTestCaseFile,
+  looksLikeTestClass,
+  looksLikeTestData,
+  looksLikeTestPath,
+  testSettingsOf,
+} from './test-code.ts';

@@ -34,6 +34,7 @@ export {
   templateEditOf,
   unsafe,
 } from '#editing';
+export { type InvalidJson, type JsonNode, parseJsonTree } from '#formats';
 export {
   type CallPattern,
   defineUsageProvider,
@@ -75,16 +76,13 @@ export {
   findAttribute,
   foldCase,
   hasModifier,
-  type InvalidJson,
   isConstructor,
   isFunctionLike,
   isThis,
-  type JsonNode,
   keywordValue,
   namespaceOf,
   type PhpFile,
   type PhpVersion,
-  parseJsonTree,
   type SourceText,
   sameName,
   shortName,

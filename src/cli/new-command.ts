@@ -4,9 +4,9 @@ import type { Command } from 'commander';
 import { applyEdits, modify } from 'jsonc-parser';
 import { packOf } from '#analysis';
 import { isRuleId } from '#engine';
+import { decodeText } from '#formats';
 import {
   CONFIG_FILE,
-  decodeText,
   findRoot,
   PLUGIN_FOLDER,
   type Project,

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { join } from 'node:path';
-import { causeOf, type Project } from '#project';
+import { parseJsonValue } from '#formats';
+import { causeOf, isRecord, type Project } from '#project';
 import {
   formatPhpVersion,
   isSameCode,
@@ -16,9 +17,14 @@ const PRETTIER_CONFIG = /(?:^|\/)(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+
 
 /** Prettier without its PHP plug-in is there for scripts and styles, and trying it on each file is slow. */
 export function hasPrettierConfig({ files, store }: Project): boolean {
-  const manifest = store.read('package.json') ?? '';
-  if (/"prettier"\s*:\s*"[\^~\d]/.test(manifest) && !manifest.includes('plugin-php')) return false;
-  return files.some((path) => PRETTIER_CONFIG.test(path)) || /"prettier"\s*:\s*\{/.test(manifest);
+  const bytes = store.read('package.json') ?? '{}';
+  const parsed = parseJsonValue('package.json', bytes);
+  const manifest = parsed.kind === 'value' && isRecord(parsed.value) ? parsed.value : {};
+  const installsPrettier = [manifest.dependencies, manifest.devDependencies].some(
+    (packages) => isRecord(packages) && 'prettier' in packages,
+  );
+  if (installsPrettier && !bytes.includes('plugin-php')) return false;
+  return files.some((path) => PRETTIER_CONFIG.test(path)) || isRecord(manifest.prettier);
 }
 
 /**

@@ -2,7 +2,9 @@
  * PHP files whose text the project's own code reads, as a template or as the output that a test
  * expects. Their bytes are data, so no change to them is safe.
  */
+
 import { posix } from 'node:path';
+import { looksLikeTestCaseFile, looksLikeTestData } from '#analysis';
 import { type Fix, pathsOf, unsafe } from '#editing';
 import { ownFilesMatching, type Sources, textMatches, Unreadable } from '#project';
 import {
@@ -18,7 +20,6 @@ import {
 import type { Workspace } from './workspace.ts';
 
 const NAMES_PATH = /\.php['"]|__DIR__/;
-const TEST_FILE = /Test\.php$/;
 const FOLDER_BELOW = /^(?:\/[\w-]+)+\/?$/;
 const ASSERTION = String.raw`assert\w*(?:File(?:Equals|Matches)|(?:Equals|Format)File)\w*`;
 const READER = new RegExp(`^\\\\?(?:file_get_contents|file|${ASSERTION})$`, 'i');
@@ -30,7 +31,6 @@ const NO_READER = /^\\?(?:file_exists|is_file|is_readable|file_put_contents|asse
 const FINDS_SOURCE_OF_CLASS = /\bgetFileName\b/i;
 /** `SplFileInfo` has a method of that name too. */
 const REFLECTS = /reflect/i;
-const TEST_DATA = /(?:^|\/)(?:fixtures?|test_?assets?|test_?data|_files)\//i;
 const ANY_TEST_DATA = '*';
 
 /** `a/b.php`, any path that ends in `/b.php`, the folder `a/` or any test data; and the file that reads it. */
@@ -56,8 +56,8 @@ export class TextReaders {
     const parts = path.split('/');
     const endings = parts.map((_, at) => `/${parts.slice(at).join('/')}`);
     const folders = parts.map((_, at) => `${parts.slice(0, at).join('/')}/`);
-    const keys = [path, ...endings, ...(TEST_FILE.test(path) ? [] : folders)];
-    if (TEST_DATA.test(path)) keys.push(ANY_TEST_DATA);
+    const keys = [path, ...endings, ...(looksLikeTestCaseFile(path) ? [] : folders)];
+    if (looksLikeTestData(path)) keys.push(ANY_TEST_DATA);
     return keys.map((key) => this.readers.get(key)).find(Boolean);
   }
 }
@@ -93,7 +93,7 @@ function readingsIn(file: PhpFile): Reading[] {
 
 /** A test's data often lies in a folder beside it, which it lists. */
 function foldersReadBy(file: PhpFile): Reading[] {
-  const joins = TEST_FILE.test(file.path) ? file.nodesOf('binary') : [];
+  const joins = looksLikeTestCaseFile(file.path) ? file.nodesOf('binary') : [];
   return joins.flatMap(({ left, right }): Reading[] => {
     if (
       !isMagicConstant(left, '__DIR__') ||

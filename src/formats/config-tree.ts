@@ -25,6 +25,8 @@ export interface ConfigEntry {
 export interface ConfigList extends Tagged {
   kind: 'list';
   items: ConfigNode[];
+  /** Where each item is written in a YAML list. An alias such as `*logger` has its anchor's node. */
+  itemRanges?: Range[];
   isInline: boolean;
 }
 
@@ -88,15 +90,23 @@ export function dataOf(node: ConfigNode): unknown {
       return node.value;
     case 'list':
       return node.items.map(dataOf);
-    case 'map': {
-      let position = 0;
-      return Object.fromEntries(
-        node.entries.map(({ key, value }) => [key ? key.value : position++, dataOf(value)]),
-      );
-    }
+    case 'map':
+      return dataOfMap(node);
     case 'entity': {
       const call = { name: dataOf(node.name), arguments: dataOf(node.arguments) };
       return node.next ? { ...call, next: dataOf(node.next) } : call;
     }
   }
+}
+
+/** As in a PHP array, an item with no key gets the number after the highest one so far. */
+function dataOfMap({ entries }: ConfigMap): Record<string, unknown> {
+  let nextIndex = 0;
+  return Object.fromEntries(
+    entries.map(({ key, value }) => {
+      const name = String(key ? key.value : nextIndex);
+      if (/^(?:0|[1-9]\d*)$/.test(name)) nextIndex = Math.max(nextIndex, Number(name) + 1);
+      return [name, dataOf(value)];
+    }),
+  );
 }

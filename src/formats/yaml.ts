@@ -76,7 +76,8 @@ class TreeBuilder {
       // The library leaves bare pairs in the lists that `!!omap` and `!!pairs` mark.
       this.yaml.isPair(item) ? this.fail('Symfony has no such tag', start) : this.nodeOf(item, end),
     );
-    return { ...range, kind: 'list', items, isInline: !!parsed.flow };
+    const itemRanges = parsed.items.map(({ range: [from, to] }) => this.source.byteRange(from, to));
+    return { ...range, kind: 'list', items, itemRanges, isInline: !!parsed.flow };
   }
 
   private entriesOf(map: YAMLMap.Parsed): ConfigEntry[] {

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import * as v from 'valibot';
 import { parsePhpVersion } from '#syntax';
-import { isRecord, parseJson, validate } from './json.ts';
+import { isRecord, parseJson } from './json.ts';
 import { leavesRoot } from './paths.ts';
 import { UsageError } from './usage-error.ts';
+import { validate } from './validate.ts';
 
 export const CONFIG_FILE = 'phplx.json';
 /** Where `phplx new` puts a project's own rules. */

@@ -16,7 +16,7 @@ export { ANY_FILE, Dependencies, fileKey, isPatternKey, patternOfKey } from './d
 export { walkFolder } from './discovery.ts';
 export type { FileStore } from './file-store.ts';
 export { ABSENT, DiskStore } from './file-store.ts';
-export { decodeText, isRecord, parseJson, requireUnicode, validate } from './json.ts';
+export { isRecord, parseJson, requireUnicode } from './json.ts';
 export {
   findUpward,
   folderOf,
@@ -26,7 +26,7 @@ export {
   pathMatcher,
   projectPath,
 } from './paths.ts';
-export { readPluginSettings } from './phpstan-config.ts';
+export { phpStanParameter, phpStanPath, phpStanString } from './phpstan-config.ts';
 export type { ProjectOptions } from './project.ts';
 export { findRoot, Project } from './project.ts';
 export type { Observation } from './recording-store.ts';
@@ -39,4 +39,5 @@ export { FEW_FILES, Sources, Unreadable } from './sources.ts';
 export { causeOf, errorCode, isMissing } from './system-error.ts';
 export { ownFilesMatching, textMatches } from './text-search.ts';
 export { didYouMean, nearest, UsageError } from './usage-error.ts';
+export { validate } from './validate.ts';
 export { BUILD, packageFile, VERSION } from './version.ts';

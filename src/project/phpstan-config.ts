@@ -1,14 +1,21 @@
-/** The settings of the PHPStan plug-ins that phplx replaces, from `phpstan.neon` and what it includes. */
+/**
+ * Reads `phpstan.neon` and the files that it includes, so that a project that comes from PHPStan's
+ * extensions need not repeat their settings in phplx.json.
+ */
 import { posix } from 'node:path';
-import { decodeText } from './json.ts';
+import {
+  type ConfigNode,
+  decodeText,
+  entriesOf,
+  itemsOf,
+  nodeAt,
+  parseNeon,
+  stringOf,
+} from '#formats';
+import { SourceText, toBytes, toText } from '#syntax';
+import { leavesRoot } from './paths.ts';
 import type { Sources } from './sources.ts';
-
-export interface PluginSettings {
-  mode?: string;
-  testNamespace?: string;
-  /** PestStan's. */
-  testCaseClass?: string;
-}
+import { UsageError } from './usage-error.ts';
 
 /** In the order in which PHPStan looks for them. */
 const CONFIG_FILES = [
@@ -20,44 +27,70 @@ const CONFIG_FILES = [
   'phpstan.dist.neon',
 ];
 
-export function readPluginSettings(sources: Sources): PluginSettings {
+const MAY_INCLUDE = /\bincludes['"]?\s*[:=]/;
+
+/**
+ * The values that the files give to a key below `parameters`. They come in the order in which
+ * PHPStan merges them: a later scalar wins, and lists and maps add up.
+ *
+ * An invalid file that mentions the key stops the run, as it stops PHPStan, since the setting would
+ * otherwise be lost without a word. Any other invalid file is passed over.
+ */
+export function phpStanParameter(sources: Sources, ...keys: string[]): ConfigNode[] {
   const path = CONFIG_FILES.find((name) => sources.text(name));
-  return path ? settingsIn(sources, path, new Set()) : {};
+  const roots = path ? rootsMentioning(sources, path, keys, new Set()) : [];
+  return ['parameters', ...keys].reduce(valuesUnder, roots);
 }
 
-function settingsIn(sources: Sources, path: string, seen: Set<string>): PluginSettings {
+/** A parameter's value as bytes, if it is a string. */
+export function phpStanString(sources: Sources, ...keys: string[]): string | undefined {
+  return stringOf(phpStanParameter(sources, ...keys).at(-1));
+}
+
+/**
+ * A path from PHPStan's configuration, made relative to the root. Nothing if it leads out of the
+ * project, or has a `%parameter%` that only PHPStan knows.
+ */
+export function phpStanPath(node: ConfigNode, relativeTo: string): string | undefined {
+  const written = toText(stringOf(node) ?? '');
+  const expanded = written
+    .replace(/^%currentWorkingDirectory%/, '.')
+    .replace(/^%rootDir%/, 'vendor/phpstan/phpstan');
+  if (expanded === '' || expanded.includes('%') || posix.isAbsolute(expanded)) return undefined;
+  const path = posix.join(expanded === written ? relativeTo : '', expanded);
+  return leavesRoot(path) ? undefined : path;
+}
+
+/** `key!:` replaces what earlier files gave, where `key:` adds to it. */
+function valuesUnder(maps: ConfigNode[], key: string): ConfigNode[] {
+  return maps.map(entriesOf).reduce<ConfigNode[]>((values, entries) => {
+    const replacement = entries.get(`${key}!`);
+    return replacement ? [replacement] : values.concat(entries.get(key) ?? []);
+  }, []);
+}
+
+/** Included files come before the file that includes them. */
+function rootsMentioning(
+  sources: Sources,
+  path: string,
+  keys: string[],
+  seen: Set<string>,
+): ConfigNode[] {
+  // An extension's own file in vendor/ holds its defaults, which are not the project's choice.
   if (seen.has(path) || sources.project.isVendor(path) || !/\.neon(?:\.dist)?$/.test(path))
-    return {};
+    return [];
   seen.add(path);
-  const text = decodeText(sources.text(path)?.text ?? '')
-    .replace(/\r\n?/g, '\n')
-    .replace(/(?:^|[ \t])#.*/gm, '');
-  const included = (sectionOf(text, 'includes') ?? '')
-    .split(/[\n,[\]]/)
-    .map((item) => unquote(item.replace(/^\s*- /, '')));
-  const inherited = included
-    .filter(Boolean)
-    .map((name) => settingsIn(sources, posix.join(posix.dirname(path), name), seen));
-  const section = ['phpLanguageExtensions', 'peststan']
-    .map((key) => sectionOf(text, key) ?? '')
-    .join('\n');
-  const own = [
-    ...section.matchAll(/\b(mode|testNamespace|testCaseClass)[ \t]*[:=][ \t]*([^,}\])\n]*)/g),
-  ];
-  return Object.assign(
-    {},
-    ...inherited,
-    ...own.map(([, key = '', value = '']) => ({ [key]: unquote(value) })),
-  );
-}
-
-/** The rest of a key's line, and the lines that are indented below it. */
-function sectionOf(text: string, key: string): string | undefined {
-  return new RegExp(`^([ \\t]*)${key}:(.*(?:\\n(?:\\1[ \\t-].*|[ \\t]*$))*)`, 'm').exec(text)?.[2];
-}
-
-function unquote(value: string): string {
-  const text = value.trim();
-  if (text.startsWith('"')) return text.slice(1, -1).replaceAll('\\\\', '\\');
-  return text.startsWith("'") ? text.slice(1, -1) : text;
+  const text = toBytes(decodeText(sources.text(path)?.text ?? ''));
+  const mentionsKeys = keys.every((key) => new RegExp(`\\b${key}\\b`).test(text));
+  // This spares parsing a baseline, which can have megabytes.
+  if (!mentionsKeys && !MAY_INCLUDE.test(text)) return [];
+  const root = parseNeon(new SourceText(path, text));
+  if (root.kind === 'invalid') {
+    if (!mentionsKeys) return [];
+    throw new UsageError(`${toText(root.problem)}, so its ${keys.join('.')} cannot be read.`);
+  }
+  const included = itemsOf(nodeAt(root, 'includes'))
+    .flatMap((item) => phpStanPath(item, posix.dirname(path)) ?? [])
+    .flatMap((includedPath) => rootsMentioning(sources, includedPath, keys, seen));
+  return [...included, root];
 }

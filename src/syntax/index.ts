@@ -14,7 +14,6 @@ export { countWhile, type Position, SourceText } from './source-text.ts';
 
 // Parsing
 
-export { type InvalidJson, type JsonNode, parseJsonTree } from './json-tree.ts';
 export type { Dialect } from './lexer/php-lexer.ts';
 export { parseDialect, parsePhp } from './parse.ts';
 export { PhpFile } from './php-file.ts';

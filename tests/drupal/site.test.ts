@@ -17,6 +17,8 @@ describe('finding Drupal', () => {
     [true, { 'shop.info.yml': 'name: Shop\ntype: module\n' }],
     [true, { 'shop.info.yml': '\xef\xbb\xbftype: module\r\n' }],
     [false, { 'build.info.yml': 'type: release\n' }],
+    [true, { 'shop.info.yml': '{ name: Shop, type: theme }' }],
+    [false, { 'build.info.yml': 'notes: "a\n type: module"\n# type: module\n' }],
     [false, { 'core/lib/Kernel.php': '<?php' }],
   ])('is %s for %j', (expected, files) => {
     expect(usesDrupal(projectIn(sandboxOf(files)))).toBe(expected);
@@ -63,7 +65,9 @@ const SITE: Files = {
     /** @ContentEntityType(id = "item", handlers = {"storage" = "Shop\\Items"}) */ class Item {}`,
   'phplx.json': { settings: { drupal: { entityStorage: { memo: 'Shop\\Memos' } } } },
   'phpstan.neon':
-    'parameters:\n\tdrupal:\n\t\tentityMapping:\n\t\t\tnote:\n\t\t\t\tstorage: Shop\\Notes\n\tlevel: 1\n',
+    'includes: [tools/drupal.neon]\nparameters:\n\tdrupal:\n\t\tentityMapping:\n\t\t\tnote:\n\t\t\t\tstorage: Shop\\Notes\n\tlevel: 1\n',
+  'tools/drupal.neon':
+    'parameters: {drupal: {entityMapping: {note: {storage: Old}, tag: {storage: Shop\\Tags}}}}',
 };
 
 test.each([
@@ -84,6 +88,7 @@ test.each([
   ["$entities->getStorage('item')", 'Shop\\Items'],
   ["$entities->getStorage('zone')", 'Drupal\\Core\\Config\\Entity\\ConfigEntityStorage'],
   ["$entities->getStorage('note')", 'Shop\\Notes'],
+  ["$entities->getStorage('tag')", 'Shop\\Tags'],
   ["$entities->getStorage('memo')", 'Shop\\Memos'],
   ["$entities->getStorage('code')", 'unknown'],
 ])('%s is %s', async (code, expected) => {
@@ -151,15 +156,24 @@ describe('a services.yml as people save it', () => {
 
   test('in UTF-16 is named with that cause, and so is an info file', async () => {
     const services = LINES.join('\n');
-    expect(await injectWith(inUtf16(services))).toContain('shop.services.yml is in UTF-16');
-    expect(await injectWith(services, inUtf16('type: module'))).toContain(
-      'shop.info.yml is in UTF-16',
+    expect(await injectWith(inUtf16(services))).toMatch(/^shop.services.yml .* in UTF-16/);
+    expect(await injectWith(services, inUtf16('type: module'))).toMatch(
+      /^shop.info.yml .* in UTF-16/,
     );
   });
 
   test.each(['*lost', '&loop [*loop]'])('with the alias %s is named', async (value) => {
     const services = [...LINES, `    calls: ${value}`].join('\n');
-    expect(await injectWith(services)).toContain('has an alias that cannot be followed');
+    expect(await injectWith(services)).toMatch(/on line 6 .* the alias \*lo/);
+  });
+
+  test.each([
+    ['{ <<: *base }', "{ arguments: ['@clock'], <<: *base }"],
+    ['{ class: *class }', "{ arguments: ['@clock'], class: *class }"],
+  ])('gets the argument in the entry %s, not at its anchor', async (before, after) => {
+    const withEntry = (entry: string) =>
+      `parameters: { base: &base { class: &class Till } }\nservices:\n  clock: { class: Clock }\n  till: ${entry}\n`;
+    expect(await injectWith(withEntry(before))).toBe(withEntry(after));
   });
 
   test('may use one anchor often', async () => {

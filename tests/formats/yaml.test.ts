@@ -43,6 +43,11 @@ describe('parseYaml', () => {
     expect(nodeAt(tree, 'd')).toBe(nodeAt(tree, 'a'));
   });
 
+  it('says where an alias stands in a list', () => {
+    const list = nodeAt(treeOf('a: &a 1\nb: [2, *a]'), 'b');
+    expect(list).toMatchObject({ itemRanges: [{ start: 12 }, { start: 15, end: 17 }] });
+  });
+
   it('reads a file of comments as null', () => {
     expect(dataOf(treeOf('# services:\n'))).toBeNull();
   });

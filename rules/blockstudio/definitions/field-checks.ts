@@ -1,5 +1,5 @@
 /** Checks the field definitions of a block, an extension or a custom field. */
-import type { JsonNode } from '#syntax';
+import type { JsonNode } from '#formats';
 import { idOf, prefixOf } from '../project/fields.ts';
 import { itemsAt, nodeAt, textAt } from '../project/json.ts';
 import { FIELD_TYPES } from '../types/field-types.ts';

@@ -1,7 +1,8 @@
 /** What the rules for Blockstudio's JSON files share. */
 
 import type { ProjectRuleContext } from '#analysis';
-import { type JsonNode, type Range, toBytes } from '#syntax';
+import type { JsonNode } from '#formats';
+import { type Range, toBytes } from '#syntax';
 import { fileNameOf } from '../project/files.ts';
 import { type Document, nodeAt, textAt } from '../project/json.ts';
 

@@ -1,7 +1,7 @@
 /** The project's blocks, each with the fields that its templates get. */
 import type { Analysis } from '#analysis';
+import type { JsonNode } from '#formats';
 import type { Sources } from '#project';
-import type { JsonNode } from '#syntax';
 import { ANY_FIELDS, type Fields, flatten, type Library, mergeFields } from './fields.ts';
 import {
   documentsNamed,

@@ -1,5 +1,5 @@
 /** Flattens a list of field definitions into the keys that a template gets. */
-import type { JsonNode } from '#syntax';
+import type { JsonNode } from '#formats';
 import { isOnAt, itemsAt, nodeAt, textAt } from './json.ts';
 
 export interface Field {

@@ -1,7 +1,8 @@
 /** Blockstudio's JSON files, read with PHP's tolerance for what is absent. */
 
+import { type InvalidJson, type JsonNode, parseJsonTree } from '#formats';
 import type { Sources } from '#project';
-import { type InvalidJson, type JsonNode, parseJsonTree, type SourceText } from '#syntax';
+import type { SourceText } from '#syntax';
 
 export interface Document {
   file: SourceText;

@@ -22,11 +22,6 @@ export function descendsFrom(info: ClassInfo, ...names: string[]): boolean {
   return names.some((name) => info.lineage.has(foldCase(name)));
 }
 
-/** In a namespace that Drupal keeps for tests, such as `Drupal\Tests` or `Drupal\KernelTests`. */
-export function isTestClass({ name }: ClassInfo): boolean {
-  return /^Drupal\\(?:\w*Tests|\w+\\Tests)\\/.test(name);
-}
-
 /** `parent::__construct()`, or the same with an ancestor's name. */
 export function parentConstructorCall(method: Method): StaticCall | undefined {
   return descendantsOf(method).find(

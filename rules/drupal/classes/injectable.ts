@@ -1,4 +1,5 @@
 /** The code that could have a service injected. */
+import { looksLikeTestClass, looksLikeTestPath } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import {
   enclosing,
@@ -10,9 +11,9 @@ import {
   type StaticCall,
   sameName,
 } from '#syntax';
-import { isTestPath, type Site } from '../site/extensions.ts';
+import type { Site } from '../site/extensions.ts';
 import { servicesWithClass } from '../site/services.ts';
-import { descendsFrom, isTestClass } from './class-code.ts';
+import { descendsFrom } from './class-code.ts';
 import { factoryOf } from './factory-method.ts';
 import { instantiationsOf } from './instantiations.ts';
 
@@ -49,10 +50,10 @@ export function instanceMethodAround(call: StaticCall): Method | undefined {
 
 export function canBeInjected(site: Site, owner: ClassInfo): boolean {
   if (owner.kind !== 'class' || owner.summary.isAnonymous) return false;
-  if (isTestClass(owner)) return false;
+  if (looksLikeTestClass(owner)) return false;
   if (descendsFrom(owner, ...WITHOUT_INJECTION)) return false;
   if (factoryOf(owner) || descendsFrom(owner, ...WITH_INJECTION)) return true;
   if (servicesWithClass(site, owner).length > 0) return true;
   if (WITHOUT_INJECTION.some((name) => owner.isSubtypeOf(name) === 'unknown')) return false;
-  return instantiationsOf(site, owner).every(({ path }) => isTestPath(path));
+  return instantiationsOf(site, owner).every(({ path }) => looksLikeTestPath(path));
 }

@@ -1,13 +1,9 @@
 /** Where a constructor has a reason not to call its parent's. */
+import { looksLikeTestClass } from '#analysis';
 import { type ClassInfo, locateMethod, type MethodInfo } from '#symbols';
 import { descendantsOf, type Method } from '#syntax';
 import type { Site } from '../site/extensions.ts';
-import {
-  asPropertyAssignment,
-  descendsFrom,
-  isTestClass,
-  propertiesAssignedIn,
-} from './class-code.ts';
+import { asPropertyAssignment, descendsFrom, propertiesAssignedIn } from './class-code.ts';
 
 const BASE_MANAGERS = [
   'Drupal\\Component\\Plugin\\PluginManagerInterface',
@@ -28,7 +24,7 @@ export function maySkip(
   skipped: MethodInfo,
 ): boolean {
   return (
-    isTestClass(owner) ||
+    looksLikeTestClass(owner) ||
     descendsFrom(owner, ...PLUGIN_DEFINITIONS) ||
     bringsDiscovery(owner, method) ||
     callsAlias(owner, method) ||

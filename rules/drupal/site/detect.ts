@@ -1,4 +1,6 @@
+import { decodeText, nodeAt, parseYaml, stringOf } from '#formats';
 import type { Project } from '#project';
+import { SourceText } from '#syntax';
 
 /** The folder that holds `core/`, as a prefix of paths. Git usually ignores core, so ask the disk. */
 export function drupalRootOf({ store }: Project): string | undefined {
@@ -14,13 +16,17 @@ export function usesDrupal(project: Project): boolean {
   );
 }
 
-/** By its text, so that a file in UTF-16 counts, and is named with that cause. */
+const EXTENSION_TYPES = ['module', 'theme', 'profile'];
+
 function isExtension({ store }: Project, path: string): boolean {
   try {
-    const info = (store.read(path) ?? '').replaceAll('\0', '');
-    return /^[\xbb\xbf\xef\xfe\xff]*['"]?type['"]? *:\s*['"]?(?:module|theme|profile)\b/m.test(
-      info,
-    );
+    const bytes = store.read(path) ?? '';
+    const root = parseYaml(new SourceText(path, bytes));
+    if (root.kind !== 'invalid')
+      return EXTENSION_TYPES.includes(stringOf(nodeAt(root, 'type')) ?? '');
+    // A broken info file still switches the pack on, whose fix then names the file and the cause.
+    const text = decodeText(bytes);
+    return text.includes('type') && EXTENSION_TYPES.some((type) => text.includes(type));
   } catch {
     return false;
   }

@@ -1,17 +1,18 @@
 /** The storage class of each entity type. */
+
+import { looksLikeTestPath } from '#analysis';
+import { entriesOf, nodeAt, stringOf } from '#formats';
+import { phpStanParameter } from '#project';
 import type { ClassInfo, Value } from '#symbols';
 import { withoutLeadingSeparator } from '#syntax';
-import { classAt, isTestPath, type Site } from './extensions.ts';
+import { classAt, type Site } from './extensions.ts';
 import { statedTypesOf } from './settings.ts';
-import { asMap, asString, dataOf, parseYaml } from './yaml.ts';
 
 const DEFAULT_STORAGES = new Map([
   ['ContentEntityType', 'Drupal\\Core\\Entity\\Sql\\SqlContentEntityStorage'],
   ['ConfigEntityType', 'Drupal\\Core\\Config\\Entity\\ConfigEntityStorage'],
   ['EntityType', undefined],
 ]);
-
-const PHPSTAN_FILES = ['phpstan.neon', 'phpstan.neon.dist', 'phpstan.dist.neon'];
 
 interface EntityType {
   id: string | undefined;
@@ -27,22 +28,23 @@ export function storageOf(site: Site, id: string): string | undefined {
   return found?.storage && withoutLeadingSeparator(found.storage);
 }
 
-/** phpstan-drupal's settings. With spaces for its tabs, this much of NEON is YAML. */
+/**
+ * phpstan-drupal's `entityMapping`, and `entityTypeStorageMapping` as its first versions had it.
+ * The entry that wins comes first.
+ */
 function configuredTypes({ sources }: Site): EntityType[] {
-  const text = PHPSTAN_FILES.map((path) => sources.text(path)?.text).find(Boolean) ?? '';
-  const section = /^([ \t]+)drupal:.*(?:\r?\n(?:\1[ \t].*|[ \t]*(?:#.*)?$))*/m.exec(text)?.[0];
-  const { drupal } = asMap(dataOf(parseYaml((section ?? '').replaceAll('\t', '    '))));
-  const { entityMapping, entityTypeStorageMapping } = asMap(drupal);
-  return Object.entries({ ...asMap(entityTypeStorageMapping), ...asMap(entityMapping) }).map(
-    ([id, entry]) => ({ id, storage: asString(entry) ?? asString(asMap(entry).storage) }),
-  );
+  return ['entityTypeStorageMapping', 'entityMapping']
+    .flatMap((key) => phpStanParameter(sources, 'drupal', key))
+    .flatMap((mapping) => [...entriesOf(mapping)])
+    .map(([id, entry]) => ({ id, storage: stringOf(entry) ?? stringOf(nodeAt(entry, 'storage')) }))
+    .reverse();
 }
 
-/** Those of test modules come last. */
+/** From the attributes and annotations of entity classes. Those of test modules come last. */
 function declaredTypes(site: Site): EntityType[] {
   return site.sources
     .pathsMatching(/(?:^|\/)(?:src|lib\/Drupal\/Core\/\w+)\/Entity\/.+\.php$/)
-    .toSorted((first, second) => +isTestPath(first) - +isTestPath(second))
+    .toSorted((first, second) => +looksLikeTestPath(first) - +looksLikeTestPath(second))
     .flatMap((path) => {
       const inCore = /(?:^|\/)lib\/(Drupal\/Core\/.+)\.php$/.exec(path)?.[1];
       const name = inCore?.replaceAll('/', '\\') ?? classAt(site, path);

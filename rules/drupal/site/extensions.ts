@@ -1,8 +1,9 @@
 /** Modules, themes and profiles, found by their info files. */
-import type { Analysis } from '#analysis';
-import { asList, asMap, asString, readYaml } from './yaml.ts';
 
-/** What rules, transforms and type providers can all ask. */
+import type { Analysis } from '#analysis';
+import { itemsOf, nodeAt, parseYaml, stringOf } from '#formats';
+
+/** The part of the analysis that rules, transforms and type providers all have. */
 export type Site = Pick<Analysis, 'project' | 'sources' | 'symbols' | 'shared'>;
 
 interface Extension {
@@ -16,7 +17,7 @@ export const PHP_ENDINGS = ['module', 'install', 'theme', 'profile', 'engine', '
 /** Core, and the modules that no site can be without. */
 const ALWAYS_INSTALLED = ['core', 'system', 'user'];
 
-/** Deepest first. */
+/** The deepest folder comes first, so that a submodule is found before the module around it. */
 export function extensionsOf({ sources, shared }: Site): Extension[] {
   return shared('drupal extensions', () =>
     sources
@@ -49,10 +50,6 @@ export function installedWith(site: Site, name: string): Set<string> {
   return names;
 }
 
-export function isTestPath(path: string): boolean {
-  return /(?:^|\/)(?:tests|src\/Tests)\//.test(path);
-}
-
 /** Why the info file of the extension around a path cannot be read, if so. */
 export function problemInInfoFile(site: Site, path: string): string | undefined {
   const extension = extensionAt(site, path);
@@ -63,11 +60,12 @@ function infoOf(site: Site, name: string): { dependencies: string[]; problem: st
   return site.shared(`drupal info of ${name}`, () => {
     const folder = extensionsOf(site).find((each) => each.name === name)?.folder;
     const file = folder === undefined ? undefined : site.sources.text(`${folder}${name}.info.yml`);
-    const { data, problem = null } = file ? readYaml(file) : {};
-    // One is written `project:module (>=1.0)`, with or without the project and the version.
-    const dependencies = asList(asMap(data).dependencies).flatMap(
-      (entry) => /^(?:\w+:)?(\w+)/.exec(asString(entry) ?? '')?.[1] ?? [],
+    const root = file && parseYaml(file);
+    if (root?.kind === 'invalid') return { dependencies: [], problem: root.problem };
+    // A dependency is written `project:module (>=1.0)`, with or without the project and the version.
+    const dependencies = itemsOf(nodeAt(root, 'dependencies')).flatMap(
+      (entry) => /^(?:\w+:)?(\w+)/.exec(stringOf(entry) ?? '')?.[1] ?? [],
     );
-    return { dependencies, problem };
+    return { dependencies, problem: null };
   });
 }

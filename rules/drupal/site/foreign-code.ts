@@ -1,5 +1,7 @@
 /** Where core and contributed code lie. */
+import { nodeAt, parseYaml } from '#formats';
 import type { Project } from '#project';
+import { SourceText } from '#syntax';
 import { drupalRootOf } from './detect.ts';
 
 const EXTENSION_FOLDERS = ['modules', 'themes', 'profiles'];
@@ -31,7 +33,14 @@ function isDownloaded({ store }: Project, folder: string): boolean {
   return store
     .entries(folder)
     .filter((name) => name.endsWith('.info.yml') && store.resolveFile(`${folder}/${name}`))
-    .some((name) => /^datestamp:/m.test(store.read(`${folder}/${name}`) ?? ''));
+    .some((name) => hasDatestamp(new SourceText(name, store.read(`${folder}/${name}`) ?? '')));
+}
+
+/** An invalid file that has the word counts, so that no fix edits what may be a download. */
+function hasDatestamp(infoFile: SourceText): boolean {
+  if (!infoFile.text.includes('datestamp')) return false;
+  const root = parseYaml(infoFile);
+  return root.kind === 'invalid' || nodeAt(root, 'datestamp') !== undefined;
 }
 
 function foldersIn({ store }: Project, folder: string): string[] {

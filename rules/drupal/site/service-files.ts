@@ -1,6 +1,14 @@
 /** Reads the definitions in one `*.services.yml`. */
+import {
+  type ConfigNode,
+  entriesOf,
+  itemsOf,
+  nodeAt,
+  nodesIn,
+  parseYaml,
+  stringOf,
+} from '#formats';
 import { type SourceText, withoutLeadingSeparator } from '#syntax';
-import { asList, asMap, asString, readYaml } from './yaml.ts';
 
 export interface Service {
   id: string;
@@ -11,14 +19,14 @@ export interface Service {
   alias?: string;
   parent?: string;
   decorates?: string;
-  /** The service that each argument is, or `null` for any other value. Absent if they have names. */
+  /** For `['@clock', 5]`, this is `['clock', null]`. Absent if the arguments have names. */
   arguments?: (string | null)[];
-  /** The services that must be built for it. */
+  /** The services that the container must build before this one. */
   needs: string[];
   /** The methods that the container calls on it. */
   calls: string[];
   tags: string[];
-  /** The tags of the services that are handed to it. */
+  /** For a `service_collector`, the tags of the services that the container hands to it. */
   collects: string[];
   hasFactory: boolean;
   isAbstract: boolean;
@@ -29,62 +37,83 @@ export interface Service {
 
 export interface ServiceFile {
   services: Service[];
-  /** Why it cannot be read. */
+  /** Why the file cannot be read. Its services are then unknown, though the list is empty. */
   problem?: string;
 }
 
+/** These keys below `services` hold settings for the file's other entries. */
+const NOT_SERVICES = ['_defaults', '_instanceof'];
+
 export function readServiceFile(file: SourceText, provider: string): ServiceFile {
-  const { data, problem } = readYaml(file);
-  const { _defaults, _instanceof, ...entries } = asMap(asMap(data).services);
-  const services = Object.entries(entries).map(([id, entry]) => ({
-    ...definitionOf(id, { autowire: asMap(_defaults).autowire, ...longFormOf(entry) }),
-    path: file.path,
-    provider,
-  }));
-  return problem ? { services, problem } : { services };
+  const root = parseYaml(file);
+  if (root.kind === 'invalid') return { services: [], problem: root.problem };
+  const autowireDefault = nodeAt(root, 'services', '_defaults', 'autowire');
+  const services = [...entriesOf(nodeAt(root, 'services'))]
+    .filter(([id]) => !NOT_SERVICES.includes(id))
+    .map(([id, entry]) => ({
+      ...definitionOf(id, entry),
+      isAutowired: booleanOf(nodeAt(entry, 'autowire') ?? autowireDefault) === true,
+      path: file.path,
+      provider,
+    }));
+  return { services };
 }
 
-function longFormOf(entry: unknown): Record<string, unknown> {
-  if (Array.isArray(entry)) return { arguments: entry };
-  return typeof entry === 'string' ? { alias: referenceIn(entry) } : asMap(entry);
-}
-
-function definitionOf(id: string, entry: Record<string, unknown>) {
-  const parent = asString(entry.parent);
-  const name = asString(entry.class) ?? (id.includes('\\') && !parent ? id : undefined);
-  const tags = asList(entry.tags).map((tag) => (asString(tag) ? { name: tag } : asMap(tag)));
-  const hasNamedArguments = Object.keys(asMap(entry.arguments)).length > 0;
+/** An entry is a map, or else short for one: `'@clock'` is an alias, and a list is the arguments. */
+function definitionOf(id: string, entry: ConfigNode) {
+  const keys = entriesOf(entry);
+  const parent = stringOf(keys.get('parent'));
+  const name = stringOf(keys.get('class')) ?? (id.includes('\\') && !parent ? id : undefined);
+  const given = entry.kind === 'list' ? entry : keys.get('arguments');
+  const hasNamedArguments = entriesOf(given).size > 0;
+  const tags = itemsOf(keys.get('tags'));
   return {
     id,
     class: name && withoutLeadingSeparator(name),
-    alias: asString(entry.alias),
+    alias: requiredServiceIn(entry) ?? stringOf(keys.get('alias')),
     parent,
-    decorates: asString(entry.decorates),
+    decorates: stringOf(keys.get('decorates')),
     arguments: hasNamedArguments
       ? undefined
-      : asList(entry.arguments).map((value) => referenceIn(value) ?? null),
-    needs: referencesIn([entry.arguments, entry.calls, entry.factory, entry.configurator]),
-    calls: asList(entry.calls).flatMap(
-      (call) => asString(asList(call)[0] ?? asMap(call).method) ?? Object.keys(asMap(call)),
+      : itemsOf(given).map((value) => requiredServiceIn(value) ?? null),
+    needs: [given, keys.get('calls'), keys.get('factory'), keys.get('configurator')].flatMap(
+      servicesBelow,
     ),
-    tags: tags.flatMap((tag) => asString(tag.name) ?? []),
+    calls: itemsOf(keys.get('calls')).flatMap(methodsOfCall),
+    tags: tags.flatMap((tag) => nameOfTag(tag) ?? []),
     collects: tags
-      .filter((tag) => tag.name === 'service_collector')
-      .map((tag) => asString(tag.tag) ?? id),
-    hasFactory: entry.factory !== undefined,
-    isAbstract: entry.abstract === true,
-    isAutowired: entry.autowire === true,
-    isLazy: entry.lazy === true,
-    isShared: entry.shared !== false,
+      .filter((tag) => nameOfTag(tag) === 'service_collector')
+      .map((tag) => stringOf(nodeAt(tag, 'tag')) ?? id),
+    hasFactory: keys.has('factory'),
+    isAbstract: booleanOf(keys.get('abstract')) === true,
+    isLazy: booleanOf(keys.get('lazy')) === true,
+    isShared: booleanOf(keys.get('shared')) !== false,
   };
 }
 
-/** `@@` is an escaped `@`, and `@?` marks a service that may be absent. */
-function referenceIn(value: unknown): string | undefined {
-  return /^@([^@?].*)/.exec(asString(value) ?? '')?.[1];
+/** A call is written `[setClock, […]]`, `{ method: setClock }` or `setClock: […]`. */
+function methodsOfCall(call: ConfigNode): string[] {
+  const method = stringOf(call.kind === 'list' ? call.items[0] : nodeAt(call, 'method'));
+  return method === undefined ? [...entriesOf(call).keys()] : [method];
 }
 
-function referencesIn(value: unknown): string[] {
-  if (typeof value === 'string') return [referenceIn(value.replace(/^@\?/, '@')) ?? []].flat();
-  return [...asList(value), ...Object.values(asMap(value))].flatMap(referencesIn);
+/** A tag is written `event_subscriber` or `{ name: event_subscriber }`. */
+function nameOfTag(tag: ConfigNode): string | undefined {
+  return stringOf(tag) ?? stringOf(nodeAt(tag, 'name'));
+}
+
+/** The id in `@clock`. `@@` is an escaped `@`, and `@?clock` is a service that may be absent. */
+function requiredServiceIn(node: ConfigNode): string | undefined {
+  return /^@([^@?].*)/.exec(stringOf(node) ?? '')?.[1];
+}
+
+/** The ids in each `@clock` and `@?clock`, at any depth. */
+function servicesBelow(root: ConfigNode | undefined): string[] {
+  return (root ? nodesIn(root) : []).flatMap(
+    (node) => /^@\??([^@?].*)/.exec(stringOf(node) ?? '')?.[1] ?? [],
+  );
+}
+
+function booleanOf(node: ConfigNode | undefined): boolean | undefined {
+  return node?.kind === 'scalar' && typeof node.value === 'boolean' ? node.value : undefined;
 }

@@ -1,7 +1,8 @@
 /** The container, as far as the `*.services.yml` files tell. */
+import { looksLikeTestPath } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import { foldCase } from '#syntax';
-import { extensionsOf, isTestPath, type Site } from './extensions.ts';
+import { extensionsOf, type Site } from './extensions.ts';
 import { readServiceFile, type Service, type ServiceFile } from './service-files.ts';
 
 /** The kernel puts these into the container itself. */
@@ -11,7 +12,7 @@ const SYNTHETIC = new Map([
   ['service_container', 'Symfony\\Component\\DependencyInjection\\ContainerInterface'],
 ]);
 
-/** The definitions that have this value under a key. */
+/** The definitions that have this value under a key, as in `servicesBy(site, 'parent', 'base')`. */
 export function servicesBy(
   site: Site,
   key: 'id' | 'parent' | 'decorates' | 'tags',
@@ -46,7 +47,7 @@ export function problemInServices(site: Site): string | undefined {
 /** A test module's definition counts only where there is no other. */
 export function definitionsOf(site: Site, id: string): Service[] {
   const all = servicesBy(site, 'id', id);
-  const real = all.filter(({ path }) => !isTestPath(path));
+  const real = all.filter(({ path }) => !looksLikeTestPath(path));
   return real.length > 0 ? real : all;
 }
 
@@ -61,13 +62,13 @@ export function withParents(site: Site, service: Service): Service[] {
   return chainFrom(site, service, 'parent');
 }
 
-/** Each class that it can have, depending on which modules redefine or decorate it. */
+/** Each class that the service can have, depending on which modules redefine or decorate it. */
 export function classesOfService(site: Site, id: string): string[] {
   const synthetic = SYNTHETIC.get(id);
   const service = synthetic ? undefined : findService(site, id);
   if (!service || service.isAbstract) return synthetic ? [synthetic] : [];
   const decorators = servicesBy(site, 'decorates', service.id).filter(
-    ({ path }) => !isTestPath(path),
+    ({ path }) => !looksLikeTestPath(path),
   );
   const classes = [...definitionsOf(site, service.id), ...decorators]
     .filter(({ alias }) => !alias)

@@ -1,4 +1,5 @@
 /** What `Pest.php` and `uses()` set up, read without running them. */
+
 import { posix } from 'node:path';
 import { Unreadable } from '#project';
 import {
@@ -15,6 +16,7 @@ import {
 import type { InferenceContext } from '#types';
 import { CONFIGURATION, closureOf, pestFunctionOf } from '../calls/pest-calls.ts';
 import { type Assigned, assignmentsIn, evidentType } from './hook-properties.ts';
+import { phpStanConfigFiles } from './phpstan-settings.ts';
 
 /** One `uses()` or `pest()` chain. */
 export interface Binding {
@@ -39,8 +41,8 @@ const NAMING = ['uses', 'use', 'extend', 'extends'];
 export function setUpOf(surroundings: InferenceContext): SetUp {
   const { sources, shared } = surroundings;
   return shared('pest set-up', () => {
-    const files = sources
-      .pathsMatching(BOOT_FILES)
+    const paths = new Set([...sources.pathsMatching(BOOT_FILES), ...phpStanConfigFiles(sources)]);
+    const files = [...paths]
       .map((path) => sources.open(path))
       .filter((file): file is PhpFile => !(file instanceof Unreadable));
     return {

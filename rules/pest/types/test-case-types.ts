@@ -1,7 +1,7 @@
 /** `$this` in Pest's closures, and its properties. */
 
 import { TEST_CASE } from '#frameworks/phpunit/classes';
-import { pathMatcher, readPluginSettings } from '#project';
+import { pathMatcher } from '#project';
 import {
   type Call,
   calledName,
@@ -36,6 +36,7 @@ import {
 } from '../calls/pest-calls.ts';
 import { assignmentsIn, evidentType } from '../configuration/hook-properties.ts';
 import { type Binding, bindingsIn, setUpOf } from '../configuration/pest-configuration.ts';
+import { phpStanTestCase } from '../configuration/phpstan-settings.ts';
 
 /** The methods of a test whose closures Pest binds. */
 const BINDING_LINKS = ['with', 'skip', 'after', 'defer', 'tap', 'expect', 'and'];
@@ -100,10 +101,9 @@ function classNamesOf(context: ProviderContext): string[] {
 }
 
 function configuredTestCase({ project, sources, shared }: ProviderContext): string | undefined {
-  const name =
-    project.config.tests.pestTestCase ??
-    shared('pest test case', () => readPluginSettings(sources).testCaseClass ?? '');
-  return name ? toBytes(withoutLeadingSeparator(name)) : undefined;
+  const own = project.config.tests.pestTestCase;
+  const name = own ? toBytes(own) : shared('pest test case', () => phpStanTestCase(sources) ?? '');
+  return name ? withoutLeadingSeparator(name) : undefined;
 }
 
 /** By the hooks that run before this test or hook: its file's, and those of the blocks around it. */

@@ -1,7 +1,8 @@
 /** The things other than a class that a name in a docblock can stand for. */
 
 import type { FileAnalysis } from '#analysis';
-import { textMatches } from '#project';
+import { entriesOf, nodeAt, parseNeon } from '#formats';
+import { type Sources, textMatches } from '#project';
 import type { ClassInfo } from '#symbols';
 import { type DocName, type DocType, isRelativeClassName, type Tag } from '#syntax';
 import { KEYWORD_TYPES, tagsOf } from '#types';
@@ -13,7 +14,8 @@ import type { DocblockInfo } from '../docblocks/model.ts';
  */
 const NOT_A_CLASS =
   /-|^__|^(?:min|max|new|real|callback|TPhp(?:MajorVersion|VersionId)|TFunctionArgCount)$|^\\?[A-Z][A-Z\d]*_[A-Z\d_]*$/;
-const ANALYSER_FILES = /\.(?:neon(?:\.dist)?|stub|phpstub)$/;
+const NEON_FILES = /\.neon(?:\.dist)?$/;
+const STUB_FILES = /\.(?:stub|phpstub)$/;
 
 export function isKeyword(text: string): boolean {
   const word = text.toLowerCase();
@@ -74,9 +76,20 @@ function nameDeclaredBy({ name, value, description }: Tag): string | undefined {
 /** Whether the name is declared in PHPStan's `typeAliases` setting, or in a stub file. */
 export function isKnownToAnalyser({ sources }: FileAnalysis, name: string): boolean {
   if (name.includes('\\')) return false;
-  const declaration = new RegExp(`[\\s{,]${name}:\\s|\\b(?:class|interface|type) ${name}\\b`);
-  return sources
-    .pathsMatching(ANALYSER_FILES)
-    .filter((path) => !path.includes('baseline'))
-    .some((path) => textMatches(sources, path, declaration));
+  const declaration = new RegExp(`\\b(?:class|interface|type) ${name}\\b`);
+  return (
+    sources.pathsMatching(NEON_FILES).some((path) => mayDefineTypeAlias(sources, path, name)) ||
+    sources.pathsMatching(STUB_FILES).some((path) => textMatches(sources, path, declaration))
+  );
+}
+
+/** Any NEON file counts, since PHPStan may be run with `--configuration`. So does an invalid one. */
+function mayDefineTypeAlias(sources: Sources, path: string, name: string): boolean {
+  const file = sources.text(path);
+  if (!file?.text.includes('typeAliases') || !file.text.includes(name)) return false;
+  const root = parseNeon(file);
+  if (root.kind === 'invalid') return true;
+  return ['typeAliases', 'typeAliases!'].some((key) =>
+    entriesOf(nodeAt(root, 'parameters', key)).has(name),
+  );
 }

@@ -1,13 +1,18 @@
-/** The uses in files that phplx does not parse. They are read as words, which errs towards life. */
+/**
+ * The uses of members in configuration, in templates, and in PHP that does not parse. Any word there
+ * that could name a member counts as a use, so a mistake can only keep a dead member alive.
+ */
+import { wordsOutsideComments } from '#formats';
+import { Unreadable, UsageError } from '#project';
 import type { ClassInfo } from '#symbols';
-import { foldCase, withoutLeadingSeparator } from '#syntax';
+import { foldCase, SourceText, withoutLeadingSeparator } from '#syntax';
 import { ownMembersOf } from './members.ts';
 import { type ProjectUsageContext, type Usage, type UsageProvider, usageOf } from './provider.ts';
 
 const WORD = /[a-zA-Z_\x80-\xff][\w\x80-\xff]*/g;
 const QUALIFIED_WORD = /[\w\\\x80-\xff]+/g;
 const AFTER_ACCESS = /(?:->|::\$?|\.|['"])([a-zA-Z_\x80-\xff][\w\x80-\xff]*)/g;
-/** A list of known problems names dead members without using them. */
+/** A baseline, such as phpstan-baseline.neon, names dead members without using them. */
 const BASELINE = /baseline[^/]*$/i;
 
 interface UsagesInFile {
@@ -19,38 +24,64 @@ export function usagesInTexts(
   provider: UsageProvider,
   context: ProjectUsageContext,
 ): UsagesInFile[] {
-  const read = (pattern: RegExp | undefined) =>
+  const pathsOf = (pattern: RegExp | undefined) =>
     (pattern ? context.sources.pathsMatching(pattern) : []).filter((path) => !BASELINE.test(path));
-  const inTemplates = read(provider.templates).map((path) => {
-    const names = accessedNamesIn(context.sources.text(path)?.text ?? '');
+  const inTemplates = pathsOf(provider.templates).map((path) => {
+    const names = accessedNamesIn(fileAt(path, context).text);
     return { path, usages: usagesOfNames([...names].flatMap(withAccessors)) };
   });
-  return [...usagesInConfiguration(read(provider.configuration), context), ...inTemplates];
+  return [...usagesInConfiguration(pathsOf(provider.configuration), context), ...inTemplates];
 }
 
-/** One file can name a service's class and another its method, so their words are pooled. */
+/**
+ * Each class that a file names is created, and has those members used that any of the files name:
+ * services.yaml can name a controller's class, and routes.yaml its method. Comments do not count.
+ */
 export function usagesInConfiguration(
   paths: readonly string[],
-  { sources, symbols }: ProjectUsageContext,
+  context: ProjectUsageContext,
 ): UsagesInFile[] {
-  const texts = paths.map((path) => ({ path, text: sources.text(path)?.text ?? '' }));
-  const words = new Set(['__construct', ...texts.flatMap(({ text }) => text.match(WORD) ?? [])]);
-  const usagesOn = (info: ClassInfo) =>
-    [info, ...info.ancestors]
-      .flatMap(ownMembersOf)
-      .filter(({ name }) => words.has(name))
-      .map((member) => usageOf(info, member));
-  return texts.map(({ path, text }) => {
-    const names = new Set(text.replaceAll('\\\\', '\\').match(QUALIFIED_WORD));
-    const classes = [...names]
-      .filter((name) => /^[A-Z]|\\/.test(name))
-      .flatMap((name) => symbols.findClass(withoutLeadingSeparator(name)) ?? [])
-      .filter(({ place }) => place.origin === 'project');
-    return { path, usages: classes.flatMap(usagesOn) };
-  });
+  const files = paths.map((path) => fileAt(path, context));
+  const candidates = files.map((file) => ({
+    path: file.path,
+    usages: classesNamedIn(file, context).flatMap(usagesOfAllMembers),
+  }));
+  const unnamed = new Set(candidates.flatMap(({ usages }) => usages.map(({ name }) => name)));
+  unnamed.delete('__construct');
+  const findMembers = (text: string) => text.match(WORD)?.filter((word) => unnamed.has(word)) ?? [];
+  for (const file of files) {
+    for (const word of wordsOutsideComments(file, findMembers)) unnamed.delete(word);
+  }
+  return candidates.map(({ path, usages }) => ({
+    path,
+    usages: usages.filter(({ name }) => !unnamed.has(name)),
+  }));
 }
 
-/** The words that follow `->`, `::`, `.` or a quote. */
+function classesNamedIn(file: SourceText, { symbols }: ProjectUsageContext): ClassInfo[] {
+  const classOf = (name: string) => symbols.findClass(withoutLeadingSeparator(name));
+  // In JSON and in double quotes, each backslash is doubled.
+  const findClasses = (text: string) =>
+    [...new Set(text.replaceAll('\\\\', '\\').match(QUALIFIED_WORD))].filter(
+      (name) => /^[A-Z]|\\/.test(name) && classOf(name)?.place.origin === 'project',
+    );
+  return [...wordsOutsideComments(file, findClasses)].flatMap((name) => classOf(name) ?? []);
+}
+
+function usagesOfAllMembers(info: ClassInfo): Usage[] {
+  return [info, ...info.ancestors].flatMap(ownMembersOf).map((member) => usageOf(info, member));
+}
+
+/** A file that cannot be read could use any member, so nothing can be called dead without it. */
+function fileAt(path: string, { sources, project }: ProjectUsageContext): SourceText {
+  const text = sources.read(path);
+  if (!(text instanceof Unreadable)) return new SourceText(path, text);
+  // Git still lists a file that has been deleted.
+  if (project.store.resolveFile(path) === undefined) return new SourceText(path, '');
+  throw new UsageError(`${path} may use members that look dead, but ${text.reason}.`);
+}
+
+/** The words that follow `->`, `::`, `.` or a quote, where a member's name would stand. */
 export function accessedNamesIn(text: string): Set<string> {
   return new Set([...text.matchAll(AFTER_ACCESS)].map((match) => match[1] as string));
 }
@@ -61,6 +92,7 @@ export function usagesInBrokenCode(text: string, foldedNames: ReadonlySet<string
   return usagesOfNames(['__construct', '__clone', ...words]);
 }
 
+/** Twig's `user.name` can call `getName()`, `isName()` or `hasName()`. */
 function withAccessors(name: string): string[] {
   return ['', 'get', 'is', 'has'].map((prefix) => prefix + name);
 }

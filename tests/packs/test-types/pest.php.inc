@@ -16,6 +16,15 @@ uses(UnitCase::class)->in(__DIR__ . '/Unit/*Test.php');
 parameters:
     peststan:
         testCaseClass: Configured
+        pestConfigFiles: [tests/Api/bindings.php]
+===== tests/Api/bindings.php
+<?php
+
+uses(UnitCase::class)->in(__DIR__);
+===== tests/Api/OrderTest.php
+<?php
+
+it('is bound by a file that phpstan.neon names', fn () => show($this)); // ERROR UnitCase
 ===== tests/Unit/CartTest.php
 <?php
 

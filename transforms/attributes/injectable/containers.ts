@@ -5,7 +5,7 @@ import { Unreadable } from '#project';
 import { type ClassInfo, nameOfValue, valueOfExpression } from '#symbols';
 import { type Expression, type Node, shortName } from '#syntax';
 import { phpFilesWithWord } from '#types';
-import { lacksServiceAlias } from './service-files.ts';
+import { missingServiceAliasOf } from './service-files.ts';
 
 /**
  * These containers build any concrete class that a parameter names. For an interface they need a
@@ -28,8 +28,8 @@ const BINDING_METHOD =
 
 /** A caution if the project has a container and no binding for the type was found. */
 export function missingBindingOf(injectable: ClassInfo, analysis: Analysis): string | undefined {
-  if (lacksServiceAlias(injectable, analysis))
-    return `no service has the id or alias ${injectable}, and autowiring needs one`;
+  const missingAlias = missingServiceAliasOf(injectable, analysis);
+  if (missingAlias) return missingAlias;
   const container = CONTAINERS_NEEDING_BINDINGS.find((name) => analysis.project.uses(name));
   if (!container || isBound(injectable, analysis)) return undefined;
   return `no binding of ${injectable} was found, and the container of ${container} needs one`;

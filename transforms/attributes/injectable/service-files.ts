@@ -1,26 +1,88 @@
 /** Symfony's container, and so Drupal's, autowires a type only if a service has it as id or alias. */
-import { type Analysis, escapeRegExp } from '#analysis';
-import type { ClassInfo } from '#symbols';
-import { shortName } from '#syntax';
+import { type Analysis, looksLikeTestPath } from '#analysis';
+import { entriesOf, nodeAt, parseXml, parseYaml, type XmlElement } from '#formats';
+import { type Sources, Unreadable } from '#project';
+import { type ClassInfo, nameOfValue, valueOfExpression } from '#symbols';
+import { callsMethod, type SourceText, shortName } from '#syntax';
 
 const SERVICE_FILE = /(?:^|\/)(?:[\w-]+\.)?services\.(?:ya?ml|xml)$|(?:^|\/)config\/services\.php$/;
-const IN_TESTS = /(?:^|\/)tests?\//i;
-/** Symfony then gives each interface that it finds the alias of its only class. */
-const SCANS_FOLDER = /^\s+resource:|<prototype\s|->load\(/m;
+const MAY_SCAN_FOLDER = /resource|load/;
 
-export function lacksServiceAlias(injectable: ClassInfo, { sources }: Analysis): boolean {
-  const paths = sources.pathsMatching(SERVICE_FILE).filter((path) => !IN_TESTS.test(path));
-  const texts = paths.map((path) => sources.text(path)?.text ?? '');
-  const id = idPatternOf(injectable.name);
-  const provides = (text: string) =>
-    id.test(text) || (injectable.isInterface && SCANS_FOLDER.test(text));
-  return texts.length > 0 && !texts.some(provides);
+/** What a service file offers to autowiring, in every environment. */
+interface Definitions {
+  /** Of services and aliases, and the types under `_defaults.bind`. */
+  ids: string[];
+  /** As with `resource: '../src/'`. Each interface there becomes an alias of its only class. */
+  scansFolder: boolean;
+  /** Why the file cannot be read. It then offers nothing that a fix could rely on. */
+  problem?: string;
 }
 
-function idPatternOf(className: string): RegExp {
-  const name = escapeRegExp(className);
-  const inYaml = `^\\s*['"]?${name}['"]?\\s*:`;
-  const inXml = `<service\\s[^>]*\\bid="${name}"`;
-  const inPhp = `->(?:alias|set)\\([\\w\\\\]*\\b${shortName(className)}::class`;
-  return new RegExp([inYaml, inXml, inPhp].join('|'), 'm');
+const NOTHING: Definitions = { ids: [], scansFolder: false };
+
+/** Why autowiring may have nothing to give for the type. Nothing if the project has no service file. */
+export function missingServiceAliasOf(
+  injectable: ClassInfo,
+  { sources, shared }: Analysis,
+): string | undefined {
+  const paths = sources.pathsMatching(SERVICE_FILE).filter((path) => !looksLikeTestPath(path));
+  if (paths.length === 0) return undefined;
+  let problem: string | undefined;
+  for (const path of paths) {
+    // A Drupal site has hundreds of these files, and parsing YAML is slow.
+    const text = sources.text(path)?.text ?? '';
+    const mayScan = injectable.isInterface && MAY_SCAN_FOLDER.test(text);
+    if (!mayScan && !text.includes(shortName(injectable.name))) continue;
+    const found = shared(`service ids in ${path}`, () => definitionsIn(sources, path));
+    if (found.ids.includes(injectable.name) || (mayScan && found.scansFolder)) return undefined;
+    problem ??= found.problem;
+  }
+  return problem
+    ? `autowiring needs a service with the id or alias ${injectable}, and ${problem}`
+    : `no service has the id or alias ${injectable}, and autowiring needs one`;
+}
+
+function definitionsIn(sources: Sources, path: string): Definitions {
+  if (path.endsWith('.php')) return definitionsInPhp(sources, path);
+  const file = sources.text(path) as SourceText;
+  return path.endsWith('.xml') ? definitionsInXml(file) : definitionsInYaml(file);
+}
+
+function definitionsInYaml(file: SourceText): Definitions {
+  const root = parseYaml(file);
+  if (root.kind === 'invalid') return { ...NOTHING, problem: root.problem };
+  const services = entriesOf(nodeAt(root, 'services'));
+  const bindings = entriesOf(nodeAt(services.get('_defaults'), 'bind'));
+  return {
+    ids: [...services.keys(), ...bindings.keys()],
+    scansFolder: [...services.values()].some((entry) => nodeAt(entry, 'resource')),
+  };
+}
+
+function definitionsInXml(file: SourceText): Definitions {
+  const root = parseXml(file);
+  if (root.kind === 'invalid') return { ...NOTHING, problem: root.problem };
+  const below = (parents: XmlElement[], name: string) =>
+    parents.flatMap(({ children }) => children.filter(({ localName }) => localName === name));
+  const valuesOf = (elements: XmlElement[], name: string) =>
+    elements.flatMap(({ attributes }) => attributes.get(name)?.value ?? []);
+  const sections = below([root], 'services');
+  const bindings = below(below(sections, 'defaults'), 'bind');
+  return {
+    ids: [...valuesOf(below(sections, 'service'), 'id'), ...valuesOf(bindings, 'key')],
+    scansFolder: below(sections, 'prototype').length > 0,
+  };
+}
+
+/** `$services->alias(Store::class, Disk::class)`, `->set(Store::class)` and `->load(…)`. */
+function definitionsInPhp(sources: Sources, path: string): Definitions {
+  const file = sources.open(path);
+  if (file instanceof Unreadable)
+    return { ...NOTHING, problem: `${path} cannot be parsed (${file.reason})` };
+  const calls = file.nodesOf('methodCall');
+  const ids = calls
+    .filter((call) => callsMethod(call, 'alias') || callsMethod(call, 'set'))
+    .flatMap((call) => call.arguments.items[0]?.value ?? [])
+    .flatMap((id) => nameOfValue(valueOfExpression(id)) ?? []);
+  return { ids, scansFolder: calls.some((call) => callsMethod(call, 'load')) };
 }

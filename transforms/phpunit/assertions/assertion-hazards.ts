@@ -1,6 +1,6 @@
 /** Code that can tell two assertions apart, though they pass for the same values. */
 
-import { type Analysis, isTestCode } from '#analysis';
+import { type Analysis, isTestCode, looksLikeTestCaseFile } from '#analysis';
 import { ASSERT } from '#frameworks/phpunit/classes';
 import { textMatches } from '#project';
 import type { Node } from '#syntax';
@@ -11,7 +11,6 @@ const REGISTERS_COMPARATOR = /registerComparator/;
 /** The words themselves, or the class of a failure and then a look at a message. */
 const READS_FAILURE =
   /Failed asserting|getComparisonFailure|(?:ExpectationFailedException|AssertionFailedError).*(?:expectException|get)Message/s;
-const TEST_FILE = /Test\.php$/;
 
 export function mayUseOwnComparator(
   analysis: Analysis,
@@ -27,7 +26,11 @@ export function mayHaveFailureRead(analysis: Analysis, types: FileTypes, asserti
   const isInTestCase = types.classAt(assertion)?.isSubtypeOf(ASSERT) === 'yes';
   if (isInTestCase || isTestCode(analysis, types.file, assertion)) return false;
   return analysis.shared('phpunit: a test reads a failure', () =>
-    anyMatches(analysis, analysis.sources.pathsMatching(TEST_FILE), READS_FAILURE),
+    anyMatches(
+      analysis,
+      analysis.sources.pathsMatching(/\.php$/).filter(looksLikeTestCaseFile),
+      READS_FAILURE,
+    ),
   );
 }
 

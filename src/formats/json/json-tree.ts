@@ -1,9 +1,11 @@
-/** JSON with ranges, read as strictly as PHP's `json_decode` reads it. */
+/**
+ * JSON with ranges, read as strictly as PHP's `json_decode` reads it. It is for files that PHP will
+ * read, such as a block.json, where a rule reports what PHP would stumble over.
+ */
 import { isUtf8 } from 'node:buffer';
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { toBytes, toText } from './bytes.ts';
-import type { Range } from './nodes.ts';
-import type { SourceText } from './source-text.ts';
+import { type Range, type SourceText, toBytes, toText } from '#syntax';
+import { describeSyntaxError } from './json-value.ts';
 
 /** As everywhere, offsets count bytes and strings are bytes. */
 export type JsonNode = Range &
@@ -22,11 +24,12 @@ export interface InvalidJson extends Range {
   cause: string;
 }
 
-const DEEPEST = 512;
+/** The default depth of `json_decode`. It also keeps the parser's recursion within the stack. */
+const MAX_DEPTH = 512;
 
 export function parseJsonTree({ text }: SourceText): JsonNode | InvalidJson {
-  const obstacle = wrongEncoding(text) ?? excessiveDepth(text);
-  if (obstacle) return obstacle;
+  const problem = wrongEncoding(text) ?? excessiveDepth(text);
+  if (problem) return problem;
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { disallowComments: true });
   const [first] = errors;
@@ -48,13 +51,13 @@ function wrongEncoding(text: string): InvalidJson | undefined {
   return invalid(line?.index ?? 0, `this line is not UTF-8; ${advice}`);
 }
 
-/** PHP's own limit, which also keeps the parser's recursion within the stack. */
 function excessiveDepth(text: string): InvalidJson | undefined {
   const closers: string[] = [];
   for (const { 0: token, index } of text.matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[[\]{}]/g)) {
     if (token === '[' || token === '{') closers.push(token === '[' ? ']' : '}');
     else if (token === closers.at(-1)) closers.pop();
-    if (closers.length > DEEPEST) return invalid(index, `it nests deeper than ${DEEPEST} levels`);
+    if (closers.length > MAX_DEPTH)
+      return invalid(index, `it nests deeper than ${MAX_DEPTH} levels`);
   }
   return undefined;
 }
@@ -68,7 +71,7 @@ function syntaxError(text: string, { error, offset, length }: ParseError): Inval
     return invalid(offset, `${text.slice(offset, offset + Math.min(length, 20))} is no JSON value`);
   if (before.endsWith(',') && /[\]}]/.test(text.charAt(offset)))
     return invalid(before.length - 1, 'a comma follows the last item');
-  return invalid(offset, name.replace(/\B[A-Z]/g, ' $&').toLowerCase());
+  return invalid(offset, describeSyntaxError(error));
 }
 
 function convert(text: string, node: Node): JsonNode {
