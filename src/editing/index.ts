@@ -5,17 +5,29 @@
 
 export { applyEdits } from './apply.ts';
 export { removeArgumentName } from './argument-names.ts';
+export type { ArgumentCode } from './attribute-code.ts';
+export { arrayCode, attributeCode, newCode } from './attribute-code.ts';
 export { FixBatch } from './batch.ts';
 export { removeChainLinks } from './chain-edits.ts';
 export type { Fragment, Piece } from './code.ts';
-export { className, fragment, php, stringLiteral } from './code.ts';
+export { className, classNameAs, fragment, php, stringLiteral } from './code.ts';
 export { commentThatWouldBeLost } from './comments.ts';
 export { copyOf } from './copy.ts';
 export { FileDiff } from './diff.ts';
 export { DocblockEditor } from './docblock-edits.ts';
 export { Editor } from './editor.ts';
 export type { Edit, Fix, Refusal } from './fix.ts';
-export { editOf, graded, pathsOf, refuse, safe, templateEditOf, unsafe } from './fix.ts';
+export {
+  editOf,
+  graded,
+  insertionAt,
+  pathsOf,
+  refuse,
+  safe,
+  templateEditOf,
+  unsafe,
+  waitFor,
+} from './fix.ts';
 export { renameCalledFunction } from './imports/function-names.ts';
 export { importBlocksOf, keyOfItem } from './imports/import-block.ts';
 export { listInsertion, newLineLike } from './layout.ts';

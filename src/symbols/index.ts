@@ -76,5 +76,7 @@ export type {
 
 // The index, which the engine keeps up to date
 
+export type { AnnotationClass, FoundAnnotation, ImplicitNames } from './annotations.ts';
+export { AnnotationReader, isAnnotationClass } from './annotations.ts';
 export { markerKey } from './markers.ts';
 export { changedKeys, directAncestorNames, NO_OUTLINE, type Outline } from './project-index.ts';

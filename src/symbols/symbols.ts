@@ -68,6 +68,36 @@ export class Symbols {
     return info;
   }
 
+  /** The class of this name, or else the one that `class_alias()` gives this name to. */
+  findClassOrAlias(name: string): ClassInfo | undefined {
+    const original = this.originalOfAlias(name);
+    return original ? this.findClass(original) : this.findClass(name);
+  }
+
+  /**
+   * `B`, where `class_alias(B::class, A::class)` makes the name `A`. The call stands in the file that
+   * Composer loads for `A`, or, as in Symfony, that file holds only a stub, `class A extends B {}`, and
+   * the call stands in the file of `B`.
+   */
+  originalOfAlias(name: string): string | undefined {
+    const info = this.findClass(name);
+    if (info && !info.summary.parent) return undefined;
+    const filesOf = (className: string) =>
+      [...this.index.pathsOf(classKey(className)), ...this.vendor.pathsOfClass(className)].map(
+        (path) => this.index.summaryOf(path),
+      );
+    const ownFiles = filesOf(name);
+    const parents = ownFiles
+      .flatMap(({ classes }) => classes)
+      .flatMap((stub) => (sameName(stub.name, name) && stub.isAliased && stub.parent) || []);
+    for (const parent of parents) this.findClass(parent);
+    const originals = [...ownFiles, ...parents.flatMap(filesOf)]
+      .flatMap(({ aliases }) => aliases)
+      .filter((alias) => sameName(alias.name, name))
+      .map(({ original }) => original);
+    return valueIfAllEqual(originals) ?? undefined;
+  }
+
   /**
    * Whether the class exists at all, even if `findClass` cannot describe it: its declarations may
    * conflict, or only another version of PHP may have it.

@@ -117,4 +117,11 @@ export { isSameCode } from './same-code.ts';
 
 // Loading modules that are not bundled
 
+export type {
+  AnnotationNode,
+  AnnotationValueNode,
+  MalformedAnnotation,
+} from './annotations/nodes.ts';
+export { parseAnnotations } from './annotations/parser.ts';
 export { importModule } from './import-module.ts';
+export { hasStrictTypes } from './strict-types.ts';
