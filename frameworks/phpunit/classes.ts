@@ -1,4 +1,4 @@
-/** What the project's test framework has, and which calls go to PHPUnit's own methods. */
+/** The names of PHPUnit's package and classes. */
 
 export const PHPUNIT_PACKAGE = 'phpunit/phpunit';
 export const PHPUNIT_NAMESPACE = 'PHPUnit\\Framework';

@@ -1,4 +1,11 @@
-/** A test that only has to finish needs some assertion all the same, or it counts as risky. */
+/**
+ * A smoke test only checks that some code runs without an exception. PHPUnit calls a test without
+ * assertions risky, so such tests end in a placeholder:
+ *
+ *     $kernel->boot();
+ *     $this->assertTrue(true);
+ */
+
 import {
   calledName,
   callsChainedOn,
@@ -10,16 +17,17 @@ import {
 import { argumentListOf, type CallNode, isCall } from '#types';
 
 const ASSERTION = /^(?:assert|expect$)/;
-const FORMALITY = /^(?:assert|tobe)(?:true|false|instanceof)$/;
+const TRIVIAL_ASSERTION = /^(?:assert|tobe)(?:true|false|instanceof)$/;
 
-/** Whether it is such an assertion: the test runs other code, and checks nothing else. */
+/** Whether the test around this assertion runs other code, and has only trivial assertions. */
 export function isSmokeTestPlaceholder(assertion: CallNode): boolean {
   const test = enclosingFunction(assertion);
   const calls = test ? descendantsOf(test).filter(isCall) : [];
   const assertions = calls.filter(isAssertion);
   const links = new Set<Node>(assertions.flatMap(callsChainedOn));
-  const runsCode = (call: CallNode) => !isAssertion(call) && !links.has(call) && !isBareValue(call);
-  return assertions.every(isFormality) && calls.some(runsCode);
+  const runsCode = (call: CallNode) =>
+    !isAssertion(call) && !links.has(call) && !isPlainNewValue(call);
+  return assertions.every(isTrivial) && calls.some(runsCode);
 }
 
 function nameOf(call: CallNode): string {
@@ -31,17 +39,21 @@ function isAssertion(call: CallNode): boolean {
 }
 
 /** `assertTrue(true)`, `expect(true)->toBeTrue()`, or a check of an object's class. */
-function isFormality(assertion: CallNode): boolean {
+function isTrivial(assertion: CallNode): boolean {
   const names = (nameOf(assertion) === 'expect' ? callsChainedOn(assertion) : [assertion]).map(
     nameOf,
   );
   const value = argumentListOf(assertion)?.items[0]?.value;
   const isKeyword = value !== undefined && keywordValue(value) !== undefined;
-  return names.every((name) => FORMALITY.test(name) && (isKeyword || name.endsWith('instanceof')));
+  return names.every(
+    (name) => TRIVIAL_ASSERTION.test(name) && (isKeyword || name.endsWith('instanceof')),
+  );
 }
 
-/** A `new Cart()` that is only there to be asserted on. */
-function isBareValue(call: CallNode): boolean {
+/**
+ * A `new Cart()` without arguments that is used as a value. It does not count as code under test.
+ */
+function isPlainNewValue(call: CallNode): boolean {
   const isGivenNothing = call.kind === 'new' && !argumentListOf(call)?.items.length;
   return isGivenNothing && call.parent?.kind !== 'expressionStatement';
 }

@@ -1,4 +1,4 @@
-/** Where an assertion with a known outcome is still there for a reason. */
+/** Tells when an assertion that always passes, or always fails, is there on purpose. */
 
 import {
   calledName,
@@ -22,8 +22,9 @@ const EXPECTS_FAILURE = /^(?:throws(?:if|unless)?|fails|tothrow)$/;
 const MAX_ASSIGNMENT_DEPTH = 5;
 
 /**
- * Whether the test itself settles the value's type. If the code under test does, as with a return
- * type, the assertion still catches a change to that code.
+ * Whether the value's type comes from the test itself, as with a literal or a `new`. If it comes
+ * from the code under test, as in `assertIsInt($cart->total())`, the assertion is still useful: it
+ * fails when someone changes that return type.
  */
 export function isTypeFixedByTest(value: Expression, depth = 0): boolean {
   switch (value.kind) {
@@ -44,9 +45,9 @@ export function isTypeFixedByTest(value: Expression, depth = 0): boolean {
     case 'variable': {
       if (depth > MAX_ASSIGNMENT_DEPTH) return false;
       const sources = mentionsOfVariable(value).filter(isWritten).map(valueAssignedTo);
-      const isSettled = (source?: Expression) => source && isTypeFixedByTest(source, depth + 1);
+      const isFixed = (source?: Expression) => source && isTypeFixedByTest(source, depth + 1);
       return (
-        (sources.length > 0 || parameterOfVariable(value) !== undefined) && sources.every(isSettled)
+        (sources.length > 0 || parameterOfVariable(value) !== undefined) && sources.every(isFixed)
       );
     }
     default:
@@ -54,7 +55,11 @@ export function isTypeFixedByTest(value: Expression, depth = 0): boolean {
   }
 }
 
-/** Whether a check of a project's object asks for more than its class, such as an interface of it. */
+/**
+ * Whether the check is for a parent or an interface of the value's class, as in
+ * `assertInstanceOf(Countable::class, new Cart())`. That is useful, since it fails if `Cart` stops
+ * implementing the interface. PHP's own classes do not change, so they do not count.
+ */
 export function checksSupertype({ system }: FileTypes, checked: Type, value: Type): boolean {
   if (value.kind !== 'object' || checked.kind === 'anyObject') return false;
   if (checked.kind === 'object' && sameName(checked.name, value.name)) return false;
@@ -62,8 +67,10 @@ export function checksSupertype({ system }: FileTypes, checked: Type, value: Typ
 }
 
 /**
- * A bare `true` or `false` with a message, or on one branch of several, is the author's way to say
- * that this place is the right one to reach, or the wrong one.
+ * Whether the value is a literal `true` or `false` that marks a line as expected or as unreachable.
+ * Such a marker has a message, or is in a branch:
+ *
+ *     catch (NotFound) { $this->assertTrue(true); }
  */
 export function isReachabilityMarker(value: Expression | undefined, hasMessage: boolean): boolean {
   if (!value || typeof keywordValue(value) !== 'boolean') return false;
@@ -73,34 +80,37 @@ export function isReachabilityMarker(value: Expression | undefined, hasMessage: 
   );
 }
 
-/** Whether the test may be about the failure: it catches it, or says that it throws. */
+/** Whether the test may want this assertion to fail: it catches the failure, or expects it. */
 export function mayExpectFailure(assertion: Node): boolean {
-  return mayExpectException(assertion, isFailure);
+  return mayExpectException(assertion, catchesAssertionFailure);
 }
 
-/** The same for any exception, or for those whose classes count. */
+/**
+ * Whether an exception from this assertion may be expected, by a `catch`, by `expectException()` or
+ * by Pest's `->throws()`. `isRelevantClass` narrows which exceptions count for the first two.
+ */
 export function mayExpectException(
   assertion: Node,
-  counts: (className: string) => boolean = () => true,
+  isRelevantClass: (className: string) => boolean = () => true,
 ): boolean {
-  const isCounted = (node: Node) => node.kind === 'name' && counts(node.resolved);
+  const namesRelevantClass = (node: Node) => node.kind === 'name' && isRelevantClass(node.resolved);
   for (let node: Node = assertion; node.parent; node = node.parent) {
     const { parent } = node;
-    const handlers = parent.kind === 'try' && parent.body === node ? parent.catches : [];
-    if (handlers.some(({ types }) => types.some(isCounted))) return true;
+    const catchClauses = parent.kind === 'try' && parent.body === node ? parent.catches : [];
+    if (catchClauses.some(({ types }) => types.some(namesRelevantClass))) return true;
     if (node !== assertion && node.kind === 'call' && callsChainedOn(node).some(expectsFailure))
       return true;
   }
   const test = enclosingFunction(assertion);
   return (test ? descendantsOf(test) : [])
     .filter((node) => node.kind === 'methodCall' && calledName(node) === 'expectexception')
-    .some((call) => descendantsOf(call).some(isCounted));
+    .some((call) => descendantsOf(call).some(namesRelevantClass));
 }
 
 function expectsFailure(link: MethodCall): boolean {
   return EXPECTS_FAILURE.test(calledName(link) ?? '');
 }
 
-function isFailure(className: string): boolean {
+function catchesAssertionFailure(className: string): boolean {
   return /^(?:PHPUnit\\|Pest\\|Exception$|Throwable$)/i.test(className);
 }

@@ -1,4 +1,5 @@
-/** The checks of a type that PHPUnit spells `assertIsInt` and Pest `toBeInt`. */
+/** The outcome of a type assertion, such as PHPUnit's `assertIsInt()` or Pest's `toBeInt()`. */
+
 import { type Answer, answerOf } from '#symbols';
 import { withoutLeadingSeparator } from '#syntax';
 import {
@@ -19,7 +20,7 @@ import {
 const NUMERIC = typeOfKeyword('numeric');
 const NUMERIC_TEXT = /^[ \t\n\r\v\f]*[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[ \t\n\r\v\f]*$/;
 
-/** By the word that follows `assertIs` or `toBe`, in lower case. */
+/** The type that each assertion accepts, by the word after `assertIs` or `toBe`, in lower case. */
 export const CHECKED_TYPES: ReadonlyMap<string, Type> = new Map(
   'array bool callable false float int iterable list null numeric object resource scalar string true'
     .split(' ')
@@ -28,13 +29,13 @@ export const CHECKED_TYPES: ReadonlyMap<string, Type> = new Map(
 
 export const COUNTABLE = union(ANY_ARRAY, objectOf('Countable'));
 
-/** What an `instanceof` check accepts, given the type of the class's name. */
+/** The type `Cart`, given the type of the expression `Cart::class`. */
 export function instanceTypeNamedBy(className: Type): Type | undefined {
   const name = stringValueOf(className);
   return name ? objectOf(withoutLeadingSeparator(name)) : undefined;
 }
 
-/** Whether every value passes the check (`yes`), or none (`no`). */
+/** Whether all values of the type `value` pass a check for `checked` (`yes`), or none do (`no`). */
 export function passesTypeCheck(system: TypeSystem, checked: Type, value: Type): Answer {
   return forEveryMember(value, (member) => {
     if (checked === NUMERIC && member.kind === 'string' && member.value !== undefined)
@@ -43,7 +44,9 @@ export function passesTypeCheck(system: TypeSystem, checked: Type, value: Type):
   });
 }
 
-/** An object is empty if it counts to nothing, which its type does not tell. */
+/**
+ * The outcome of `assertEmpty()`. For an object it is unknown, since a `Countable` of 0 is empty.
+ */
 export function isEmpty(system: TypeSystem, value: Type): Answer {
   return forEveryMember(value, (member) => {
     if (!isScalar(member) && member.kind !== 'array' && member.kind !== 'null') return 'unknown';
@@ -51,24 +54,31 @@ export function isEmpty(system: TypeSystem, value: Type): Answer {
   });
 }
 
+/**
+ * The outcome of `assertSame()`. It is `yes` only for a type with one value, such as `null` or
+ * `'a'`.
+ */
 export function areIdentical(system: TypeSystem, first: Type, second: Type): Answer {
   if (first.kind === 'never' || isMixedOrUnknown(first)) return 'unknown';
-  // Old versions of PHPUnit let floats differ a little.
+  // Old versions of PHPUnit compare floats with a small tolerance, even in `assertSame()`.
   if (first.kind === 'float' && second.kind === 'float') return 'unknown';
   const answer = passesTypeCheck(system, first, second);
   if (answer === 'no') return 'no';
-  const isOneValue =
+  const hasSingleValue =
     first.kind === 'null' ||
     (isScalar(first) && first.value !== undefined) ||
     (first.kind === 'object' && first.enumCase !== undefined);
-  return isOneValue ? answer : 'unknown';
+  return hasSingleValue ? answer : 'unknown';
 }
 
 export function negated(answer: Answer): Answer {
   return answer === 'unknown' ? answer : answerOf(answer === 'no');
 }
 
-/** Code that is never reached has no values, and nothing is said of it. */
+/**
+ * The answer on which all members of a union agree. For `never`, in unreachable code, it is
+ * unknown.
+ */
 function forEveryMember(value: Type, ask: (member: Type) => Answer): Answer {
   const [first = 'unknown', ...others] = membersOf(value).map(ask);
   return others.every((answer) => answer === first) ? first : 'unknown';

@@ -1,9 +1,14 @@
+/** Reads Psalm's `@psalm-internal` tag. */
+
 import type { Tag } from '#syntax';
 
-const PLACE = /^\\?([\w\x80-\xff]+(?:\\[\w\x80-\xff]+)*(?:::[\w\x80-\xff]+)?)\\?(?:\(\))?/;
+const SCOPE_NAME = /^\\?([\w\x80-\xff]+(?:\\[\w\x80-\xff]+)*(?:::[\w\x80-\xff]+)?)\\?(?:\(\))?/;
 
-/** What `@psalm-internal` names, and the words after that. */
-export function internalScopeOf(tag: Tag): { place: string; remark: string } | undefined {
-  const [written, place] = (tag.prefix === 'psalm' && PLACE.exec(tag.description)) || [];
-  return written && place ? { place, remark: tag.description.slice(written.length) } : undefined;
+/**
+ * For `@psalm-internal App\Billing Use the API.`, the namespace, class or method that may use the
+ * symbol, and the description after it. Undefined for a plain `@internal`.
+ */
+export function internalScopeOf(tag: Tag): { name: string; description: string } | undefined {
+  const [matched, name] = (tag.prefix === 'psalm' && SCOPE_NAME.exec(tag.description)) || [];
+  return matched && name ? { name, description: tag.description.slice(matched.length) } : undefined;
 }

@@ -1,29 +1,34 @@
-/** What the tags promise of a property. */
+/** Reads the tags that make a property read-only, such as `@readonly` and `@psalm-immutable`. */
 
 import type { PropertyInfo } from '#symbols';
 import { firstClassWithTag, hasTag, tagsNamed, writtenTagName } from '#types';
 
-const SHORTHAND = 'readonly-allow-private-mutation';
-export const READONLY_TAGS = ['readonly', SHORTHAND, 'immutable'] as const;
+const READONLY_WITH_PRIVATE_MUTATION = 'readonly-allow-private-mutation';
+export const READONLY_TAGS = ['readonly', READONLY_WITH_PRIVATE_MUTATION, 'immutable'] as const;
 
 export interface ReadonlyTag {
-  /** The tag as it is written. */
+  /** The tag as it is written, for messages. */
   tag: string;
+  /** Whether the class itself may change the property at any time. */
   allowsPrivateMutation: boolean;
 }
 
-/** From its own tag, or from `@immutable` or `@readonly` on its class. */
+/** The property's own tag, or else `@immutable` or `@readonly` on its class. */
 export function readonlyTagOf(property: PropertyInfo): ReadonlyTag | undefined {
   const { summary, owner, writtenIn } = property;
   if (summary.isStatic) return undefined;
   const tag =
-    tagsNamed(summary, 'readonly', SHORTHAND)[0] ??
+    tagsNamed(summary, 'readonly', READONLY_WITH_PRIVATE_MUTATION)[0] ??
     firstClassWithTag([owner, writtenIn], 'immutable', 'readonly')?.tag;
-  const allowsPrivateMutation = hasTag(summary, 'allow-private-mutation', SHORTHAND);
+  const allowsPrivateMutation = hasTag(
+    summary,
+    'allow-private-mutation',
+    READONLY_WITH_PRIVATE_MUTATION,
+  );
   return tag && { tag: writtenTagName(tag), allowsPrivateMutation };
 }
 
-/** The methods that give an object its first state. */
+/** Whether this method gives an object its first state, and so may set read-only properties. */
 export function isInitializer(methodName: string): boolean {
   return /^(?:__construct|__clone|__wakeup|__unserialize|unserialize)$/i.test(methodName);
 }

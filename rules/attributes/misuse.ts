@@ -7,7 +7,7 @@ import { type AttributeSignature, signatureOf } from './library/signatures.ts';
 
 export const misuse = defineRule({
   id: 'attributes/misuse',
-  summary: "One of the library's attributes is used in a way that cannot work.",
+  summary: 'An attribute of php-language-extensions is used in a way that cannot work.',
   explanation: `The rule reports an attribute of php-language-extensions that is on the wrong kind
     of declaration or is repeated, that has a wrong argument, that names a class which does not
     exist, or that restricts a method which is not public.`,

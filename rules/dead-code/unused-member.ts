@@ -13,21 +13,27 @@ import { factsCollector, livenessOf } from './liveness/project-liveness.ts';
 
 export interface UnusedMember extends DeadMember {
   liveness: Liveness;
-  /** No dead code outside its own cycle uses it. */
-  isFirst: boolean;
+  /** True if no other dead member uses it, except those that it uses in turn, in a cycle. */
+  isStartOfChain: boolean;
 }
 
-const FAULTS = { unused: 'is unused', unread: 'is never read', unwritten: 'is never written' };
+const REASON_TEXTS = {
+  unused: 'is unused',
+  unread: 'is never read',
+  unwritten: 'is never written',
+};
 
 export const unusedMember = defineRule<UnusedMember, typeof OPTIONS>({
   id: 'dead-code/unused-member',
-  summary: 'A method, constant, enum case or property is not used by any living code.',
-  explanation: `Code outside classes, functions, magic methods, \`@api\` members and whatever a framework calls are
-entry points. A member that none of them leads to is dead, even if other dead code uses it. The first dead member of a
-chain is reported, with the rest beneath it. A property must be both read and written.
+  summary: 'A method, constant, enum case or property is not used by any code that can run.',
+  explanation: `The rule starts from the entry points: code outside classes, functions, magic
+    methods, \`@api\` members and whatever a framework calls. A member that cannot be reached from
+    one of them is dead, even if other dead code uses it. If dead \`a()\` calls \`b()\`, the
+    finding is on \`a()\` and lists \`b()\` beneath it. A property must be both read and written.
 
-The whole project is always read. A use over an unknown type keeps alive every member of that name, and a use by an
-unknown name every member of that type. \`phplx dead-code --why 'A::m'\` shows what keeps a member alive.`,
+    The rule always reads the whole project. \`$unknown->run()\` keeps every method named \`run\`
+    alive, and \`$cart->$name()\` keeps every method of \`Cart\` alive.
+    \`phplx dead-code --why 'Cart::add'\` shows what keeps a member alive.`,
   knownAs: [
     'shipmonk.deadMethod',
     'shipmonk.deadConstant',
@@ -54,11 +60,11 @@ unknown name every member of that type. \`phplx dead-code --why 'A::m'\` shows w
       write: options.detect.includes('unwrittenProperties'),
     });
     const chains = chainsOf(liveness, dead);
-    const firsts = new Set(chains.map(({ first }) => first));
+    const chainStarts = new Set(chains.map(({ first }) => first));
     for (const chain of options.reportEach ? dead.map((first) => ({ first, rest: [] })) : chains) {
       const { first } = chain;
       const file = sources.text(first.member.path);
-      const data = { ...first, liveness, isFirst: firsts.has(first) };
+      const data = { ...first, liveness, isStartOfChain: chainStarts.has(first) };
       if (file) report(file, first.member, messageFor(liveness, chain), data);
     }
   },
@@ -69,10 +75,11 @@ function messageFor(liveness: Liveness, { first, rest }: Chain): string {
   return [`${clauseFor(liveness, first)}.`, ...lines].join('\n');
 }
 
+/** Such as `Cart::add() is unused`, with a note if some of its uses were discounted. */
 function clauseFor(liveness: Liveness, { member, reason, keys }: DeadMember): string {
   const links = keys.flatMap((key) => liveness.usesOf(key));
   const excluders = new Set(links.flatMap(({ excludedBy }) => excludedBy ?? []));
   const note =
     excluders.size > 0 ? ` (uses discounted by ${toBytes([...excluders].join(', '))})` : '';
-  return `${memberLabelOf(member)} ${FAULTS[reason]}${note}`;
+  return `${memberLabelOf(member)} ${REASON_TEXTS[reason]}${note}`;
 }

@@ -1,17 +1,18 @@
 import { defineRule } from '#analysis';
 import { type Call, enclosing, enclosingFunction, type Node } from '#syntax';
 import { knownString } from './calls/known-string.ts';
-import { describesAround, descriptionOf, pestCalls, TESTS } from './calls/pest-calls.ts';
+import { describesAround, descriptionOf, onPestCalls, TEST_FUNCTIONS } from './calls/pest-calls.ts';
 
 export const duplicateDescription = defineRule({
   id: 'pest/duplicate-description',
   summary: 'Two tests of one file and `describe()` have the same description.',
-  explanation: `Pest throws on the second. \`it('runs')\` is the same as \`test('it runs')\`, and two \`describe()\`
-    blocks of one name count as one. Tests in different branches of a condition do not clash.`,
+  explanation: `Pest throws an exception when it loads the second test. \`it('runs')\` has the
+    same description as \`test('it runs')\`, and two \`describe()\` blocks with the same name
+    count as one. Tests in different branches of a condition are not reported.`,
   knownAs: ['pest.duplicateTestDescription', 'pest.test.duplicateDescription'],
   check({ file, symbols, types, report }) {
     const earlier = new Map<string, Call>();
-    return pestCalls(symbols, TESTS, (call, name) => {
+    return onPestCalls(symbols, TEST_FUNCTIONS, (call, name) => {
       const text = knownString(types, descriptionOf(call));
       if (text === undefined) return;
       const description = name === 'it' ? `it ${text}` : text;
@@ -34,12 +35,13 @@ export const duplicateDescription = defineRule({
   },
 });
 
-/** The statement list that holds a call, if only a condition or a loop leads there. */
+/** The branch or loop body that holds the call. Undefined if the call always runs. */
 function branchOf(call: Call): Node | undefined {
   const statement = enclosing(call, 'expressionStatement', 'ternary', 'binary', 'matchArm');
   if (statement?.kind !== 'expressionStatement') return statement && call;
-  const holder = statement.parent;
-  if (holder?.kind === 'program' || holder?.kind === 'namespace') return undefined;
-  if (holder?.kind === 'block') return holder.parent?.kind === 'closure' ? undefined : holder;
+  const container = statement.parent;
+  if (container?.kind === 'program' || container?.kind === 'namespace') return undefined;
+  if (container?.kind === 'block')
+    return container.parent?.kind === 'closure' ? undefined : container;
   return statement;
 }

@@ -1,11 +1,12 @@
 import { defineRule } from '#analysis';
 import type { Call } from '#syntax';
-import { ALL_HOOKS, describesAround, pestCalls } from './calls/pest-calls.ts';
+import { ALL_HOOKS, describesAround, onPestCalls } from './calls/pest-calls.ts';
 
 export const hookInDescribe = defineRule<Call>({
   id: 'pest/hook-in-describe',
-  summary: '`beforeAll()` or `afterAll()` stands in a `describe()`.',
-  explanation: 'Pest throws there. Move the hook to the top of the file, or run it for each test.',
+  summary: '`beforeAll()` or `afterAll()` is used inside a `describe()`.',
+  explanation: `Pest throws an exception for these hooks inside \`describe()\`. Move the hook to
+    the top level of the file, or use \`beforeEach()\` or \`afterEach()\`.`,
   knownAs: [
     'pest.beforeAllInDescribe',
     'pest.afterAllInDescribe',
@@ -13,7 +14,7 @@ export const hookInDescribe = defineRule<Call>({
     'pest.describe.afterAllDisallowed',
   ],
   check: ({ file, symbols, report }) =>
-    pestCalls(symbols, ALL_HOOKS, (call) => {
+    onPestCalls(symbols, ALL_HOOKS, (call) => {
       if (describesAround(symbols, call).length === 0) return;
       report(call.callee, `${file.textOf(call.callee)}() cannot be used inside describe().`, call);
     }),

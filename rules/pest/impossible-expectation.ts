@@ -1,17 +1,18 @@
 import { defineRule } from '#analysis';
 import { isReachabilityMarker, mayExpectFailure } from '#frameworks/phpunit/test-intent';
-import { pestCalls } from './calls/pest-calls.ts';
+import { onPestCalls } from './calls/pest-calls.ts';
 import { describeStep, subjectsOf } from './expectations/expectation-chain.ts';
 
 export const impossibleExpectation = defineRule({
   id: 'pest/impossible-expectation',
   summary: 'An expectation of a type always fails.',
-  explanation: `The types that PHP enforces, and the earlier links of the chain, rule out every value that would
-    pass. A test that catches or expects a failure is left alone, and so is \`expect(false)\` in a
-    branch, unless the rule is named.`,
+  explanation: `No value can pass, given the types that PHP enforces and the earlier expectations
+    in the chain, as in \`expect('a')->toBeInt()\`. A test that catches or expects the failure is
+    not reported. Nor is \`expect(false)\` in a branch, unless you name this rule in \`--only\` or
+    in the configuration.`,
   knownAs: ['pest.impossibleExpectation', 'pest.expectation.impossible'],
   check: (analysis) =>
-    pestCalls(analysis.symbols, ['expect'], (call) => {
+    onPestCalls(analysis.symbols, ['expect'], (call) => {
       const subject = subjectsOf(analysis, call).at(-1);
       if (!analysis.isNamed && isReachabilityMarker(subject?.value, false)) return;
       const last = subject?.steps.at(-1);

@@ -8,10 +8,10 @@ import {
   withoutLeadingSeparator,
 } from '#syntax';
 import { knownString } from './calls/known-string.ts';
-import { wouldBeKnown } from './calls/missing-symbol.ts';
-import { pestCalls, TEST_HOLDERS } from './calls/pest-calls.ts';
+import { isKnownIfItExists } from './calls/missing-symbol.ts';
+import { onPestCalls, TESTS_AND_GROUPS } from './calls/pest-calls.ts';
 
-const WANTED = new Map([
+const EXPECTED_KINDS = new Map([
   ['covers', 'class, trait or function'],
   ['coversclass', 'class'],
   ['coverstrait', 'trait'],
@@ -21,9 +21,10 @@ const WANTED = new Map([
 export const invalidCovers = defineRule({
   id: 'pest/invalid-covers',
   summary:
-    '`covers()` or one of its kin names something that does not exist, or is of another kind.',
-  explanation: `The coverage goes nowhere. It checks \`covers()\`, \`coversClass()\`, \`coversTrait()\` and
-    \`coversFunction()\`. Until the dependencies are installed, only the project's own namespaces are judged.`,
+    '`covers()` or a method like it names something that does not exist, or is of another kind.',
+  explanation: `The test's coverage is then not credited to the code that was meant. The rule
+    checks \`covers()\`, \`coversClass()\`, \`coversTrait()\` and \`coversFunction()\`. Until the
+    dependencies are installed, it checks only names in the project's own namespaces.`,
   knownAs: [
     'pest.coversClassNotFound',
     'pest.coversFunctionNotFound',
@@ -31,13 +32,15 @@ export const invalidCovers = defineRule({
     'pest.covers.functionNotFound',
   ],
   check: (analysis) =>
-    pestCalls(analysis.symbols, [...TEST_HOLDERS, 'covers'], (call) => {
+    onPestCalls(analysis.symbols, [...TESTS_AND_GROUPS, 'covers'], (call) => {
       for (const link of [call, ...callsChainedOn(call)]) {
-        const wanted = WANTED.get(calledName(link) ?? '');
-        for (const value of wanted ? namesGivenTo(link) : []) {
+        const expectedKind = EXPECTED_KINDS.get(calledName(link) ?? '');
+        for (const value of expectedKind ? namesGivenTo(link) : []) {
           const name = knownString(analysis.types, value);
           const problem =
-            name && wanted && problemWith(analysis, withoutLeadingSeparator(name), wanted);
+            name &&
+            expectedKind &&
+            problemWith(analysis, withoutLeadingSeparator(name), expectedKind);
           if (problem) analysis.report(value, problem);
         }
       }
@@ -50,16 +53,22 @@ function namesGivenTo(call: Call | MethodCall): Expression[] {
   );
 }
 
-function problemWith(analysis: FileAnalysis, name: string, wanted: string): string | undefined {
+function problemWith(
+  analysis: FileAnalysis,
+  name: string,
+  expectedKind: string,
+): string | undefined {
   const { symbols } = analysis;
-  if (wanted.includes('function') && symbols.findFunction(name)) return undefined;
+  if (expectedKind.includes('function') && symbols.findFunction(name)) return undefined;
   const found = symbols.findClass(name);
   if (!found) {
-    const isMissing = !symbols.isClassDeclared(name) && wouldBeKnown(analysis, name);
-    return isMissing ? `The ${wanted} ${name} does not exist.` : undefined;
+    const isMissing = !symbols.isClassDeclared(name) && isKnownIfItExists(analysis, name);
+    return isMissing ? `The ${expectedKind} ${name} does not exist.` : undefined;
   }
-  // Before Pest 3 a trait was covered as a class.
-  const fits =
-    wanted === 'class' ? !found.isInterface : wanted === found.kind || wanted.includes('class');
-  return fits ? undefined : `${found} is no ${wanted}.`;
+  // `coversClass()` accepts a trait, since that was the way to cover one before Pest 3.
+  const isRightKind =
+    expectedKind === 'class'
+      ? !found.isInterface
+      : expectedKind === found.kind || expectedKind.includes('class');
+  return isRightKind ? undefined : `${found} is no ${expectedKind}.`;
 }

@@ -1,13 +1,14 @@
 import { defineRule } from '#analysis';
-import { pestLinks, TEST_HOLDERS } from './calls/pest-calls.ts';
+import { onChainedCalls, TESTS_AND_GROUPS } from './calls/pest-calls.ts';
 
 export const invalidRepeat = defineRule({
   id: 'pest/invalid-repeat',
   summary: '`repeat()` is given less than 1.',
-  explanation: 'Pest throws while it loads the file. To leave a test out, use `skip()`.',
+  explanation: `Pest throws an exception for \`repeat(0)\` while it loads the file. To leave a
+    test out, use \`skip()\`.`,
   knownAs: ['pest.repeatInvalidValue', 'pest.repeat.invalidValue'],
   check: ({ symbols, types, report }) =>
-    pestLinks(symbols, TEST_HOLDERS, (link, name) => {
+    onChainedCalls(symbols, TESTS_AND_GROUPS, (link, name) => {
       const [times] = link.arguments.items;
       if (name !== 'repeat' || !times) return;
       const type = types.guaranteed.of(times.value);

@@ -1,8 +1,8 @@
 import { defineRule } from '#analysis';
 import { argumentsInOrder, withoutLeadingSeparator } from '#syntax';
 import { knownString } from './calls/known-string.ts';
-import { wouldBeKnown } from './calls/missing-symbol.ts';
-import { pestLinks, TEST_HOLDERS } from './calls/pest-calls.ts';
+import { isKnownIfItExists } from './calls/missing-symbol.ts';
+import { onChainedCalls, TESTS_AND_GROUPS } from './calls/pest-calls.ts';
 
 const PARAMETERS = ['exception', 'exceptionMessage', 'exceptionCode'];
 const QUALIFIED_NAME = /^\\?[\w\x80-\xff]+(?:\\[\w\x80-\xff]+)+$/;
@@ -10,8 +10,9 @@ const QUALIFIED_NAME = /^\\?[\w\x80-\xff]+(?:\\[\w\x80-\xff]+)+$/;
 export const invalidThrows = defineRule({
   id: 'pest/invalid-throws',
   summary: '`throws()` names a class that does not exist, or cannot be thrown.',
-  explanation: `Pest takes a name that is no class for a part of the message, so a missing import goes unnoticed
-    until the test fails oddly. A string counts as a name only if it has a namespace or names a class.`,
+  explanation: `If the argument of \`throws()\` is not an existing class, Pest takes it as part of
+    the exception's message. So a missing import shows only as a confusing test failure. A string
+    counts as a class name only if it has a namespace or names a known class.`,
   knownAs: [
     'pest.throwsClassNotFound',
     'pest.invalidThrowsException',
@@ -20,7 +21,7 @@ export const invalidThrows = defineRule({
   ],
   check(analysis) {
     const { symbols, types, report } = analysis;
-    return pestLinks(symbols, TEST_HOLDERS, (link, method) => {
+    return onChainedCalls(symbols, TESTS_AND_GROUPS, (link, method) => {
       const isConditional = method === 'throwsif' || method === 'throwsunless';
       if (method !== 'throws' && !isConditional) return;
       const parameters = isConditional ? ['condition', ...PARAMETERS] : PARAMETERS;
@@ -29,16 +30,16 @@ export const invalidThrows = defineRule({
       if (!value || !text) return;
       const name = withoutLeadingSeparator(text);
       const found = symbols.findClass(name);
-      // An exception can implement any interface.
+      // An interface is never reported, since an exception can implement any interface.
       if (found && !found.isInterface && found.isSubtypeOf('Throwable') === 'no')
         report(value, `${found} is not Throwable.`);
       const isName = types.guaranteed.of(value).kind === 'classString' || QUALIFIED_NAME.test(text);
-      // The condition may be that the class exists.
+      // `throwsIf()` is skipped, since its condition may be that the class exists.
       if (
         isName &&
         !isConditional &&
         !symbols.isClassDeclared(name) &&
-        wouldBeKnown(analysis, name)
+        isKnownIfItExists(analysis, name)
       )
         report(value, `The class ${name} does not exist.`);
     });

@@ -1,14 +1,15 @@
 import { defineRule } from '#analysis';
 import type { Modifier } from '#syntax';
-import { closureOf, EACH_HOOKS, pestCalls } from './calls/pest-calls.ts';
+import { closureOf, EACH_HOOKS, onPestCalls } from './calls/pest-calls.ts';
 
 export const staticClosure = defineRule<Modifier>({
   id: 'pest/static-closure',
   summary: 'The closure of a test, `beforeEach()` or `afterEach()` is static.',
-  explanation: 'Pest binds `$this` in these closures, and stops with an error where it cannot.',
+  explanation: `Pest binds \`$this\` to the test case in these closures. A static closure cannot
+    be bound, so Pest stops with an error.`,
   knownAs: ['pest.staticTestClosure', 'pest.test.staticClosure'],
   check: ({ file, symbols, report }) =>
-    pestCalls(symbols, ['it', 'test', 'arch', ...EACH_HOOKS], (call) => {
+    onPestCalls(symbols, ['it', 'test', 'arch', ...EACH_HOOKS], (call) => {
       const modifier = closureOf(call)?.modifiers.find(({ name }) => name === 'static');
       if (!modifier) return;
       report(

@@ -1,13 +1,14 @@
 import { defineRule } from '#analysis';
 import { mayExpectFailure } from '#frameworks/phpunit/test-intent';
-import { pestCalls } from './calls/pest-calls.ts';
+import { onPestCalls } from './calls/pest-calls.ts';
 import { describeStep, subjectsOf } from './expectations/expectation-chain.ts';
 
 export const wrongValueType = defineRule({
   id: 'pest/wrong-value-type',
   summary: 'An expectation needs a string, an iterable or a `Countable`, and the value is none.',
-  explanation: `Pest throws on \`expect(42)->each()\` or \`expect([])->toStartWith('a')\`, with or without \`not\`. Only
-    the types that PHP enforces count.`,
+  explanation: `Pest throws an exception for \`expect(42)->each()\` or
+    \`expect([])->toStartWith('a')\`, with or without \`not\`. Only the types that PHP enforces
+    count.`,
   knownAs: [
     'pest.expectationRequiresIterable',
     'pest.expectationRequiresString',
@@ -16,12 +17,12 @@ export const wrongValueType = defineRule({
     'pest.expectation.requiresCountableOrIterable',
   ],
   check: (analysis) =>
-    pestCalls(analysis.symbols, ['expect'], (call) => {
+    onPestCalls(analysis.symbols, ['expect'], (call) => {
       const last = subjectsOf(analysis, call).at(-1)?.steps.at(-1);
-      if (last?.unmet && !mayExpectFailure(call))
+      if (last?.unmetRequirement && !mayExpectFailure(call))
         analysis.report(
           last.link.name,
-          `${describeStep(last)} fails, since it needs ${last.unmet.words}.`,
+          `${describeStep(last)} fails, since it needs ${last.unmetRequirement.description}.`,
         );
     }),
 });

@@ -2,59 +2,68 @@ import { defineRule } from '#analysis';
 import { sameName } from '#syntax';
 import { type FileTypes, flattenArrays, membersOf, type Type, type TypeSystem } from '#types';
 import {
+  type AssertionRewrite,
   assertionName,
   type Comparison,
-  comparisons,
   isPhpunitCall,
   nameNodeOf,
-  type Rewrite,
+  onComparisons,
 } from './assertions/assertion-calls.ts';
 
-/** What two values have in common that makes `==` and `===` agree. For lists, their elements'. */
-export type Likeness = 'exact' | 'string' | 'float';
+/**
+ * The kind of type that both values have, or for two lists their elements. With `exact`, `==` and
+ * `===` always agree. With `string` and `float`, some versions of PHPUnit compare more loosely.
+ */
+export type CommonType = 'exact' | 'string' | 'float';
 
-export const equalsOnSameType = defineRule<Rewrite & { likeness: Likeness; isGuaranteed: boolean }>(
-  {
-    id: 'phpunit/equals-on-same-type',
-    summary: '`assertEquals()` compares two values of one type, so it can be `assertSame()`.',
-    explanation: `A strict assertion also notices when the type changes. Both values must be of one scalar type or
-    one enum, or lists of that, or one must be an empty array and the other an array. By default only
-    types that PHP enforces count. Where the rule is named, floats and PHPDoc's types count too.`,
-    knownAs: ['phpunit.assertEquals'],
-    check: ({ types, isNamed, report }) =>
-      comparisons('equals', (comparison) => {
-        const { call, isNegated } = comparison;
-        if (!isPhpunitCall(types, call)) return;
-        const guaranteed = likenessIn(types.guaranteed, comparison);
-        const likeness = guaranteed ?? (isNamed ? likenessIn(types, comparison) : undefined);
-        if (!likeness || (likeness === 'float' && !isNamed)) return;
-        const replacement = assertionName('Same', isNegated);
-        const message = `${assertionName('Equals', isNegated)}() on values of one type should be ${replacement}().`;
-        const isGuaranteed = guaranteed !== undefined;
-        report(nameNodeOf(call), message, { ...comparison, replacement, likeness, isGuaranteed });
-      }),
-  },
-);
+export const equalsOnSameType = defineRule<
+  AssertionRewrite & { commonType: CommonType; isGuaranteed: boolean }
+>({
+  id: 'phpunit/equals-on-same-type',
+  summary: '`assertEquals()` compares two values of one type, so it can be `assertSame()`.',
+  explanation: `\`assertEquals(1, $total)\` also passes for \`'1'\`, whereas \`assertSame()\`
+      notices when the type changes. The rule reports two values of the same scalar type or enum,
+      two lists of such values, and an empty array against another array.
 
-function likenessIn(types: FileTypes, { expected, actual }: Comparison): Likeness | undefined {
-  return likenessOf(types.system, types.of(expected.value), types.of(actual.value));
+      By default, only types that PHP enforces count, and floats do not. If you name this rule in
+      \`--only\` or in the configuration, floats and PHPDoc types count too.`,
+  knownAs: ['phpunit.assertEquals'],
+  check: ({ types, isNamed, report }) =>
+    onComparisons('equals', (comparison) => {
+      const { call, isNegated } = comparison;
+      if (!isPhpunitCall(types, call)) return;
+      const guaranteed = commonTypeIn(types.guaranteed, comparison);
+      const commonType = guaranteed ?? (isNamed ? commonTypeIn(types, comparison) : undefined);
+      if (!commonType || (commonType === 'float' && !isNamed)) return;
+      const replacement = assertionName('Same', isNegated);
+      const message = `${assertionName('Equals', isNegated)}() on values of one type should be ${replacement}().`;
+      const isGuaranteed = guaranteed !== undefined;
+      report(nameNodeOf(call), message, { ...comparison, replacement, commonType, isGuaranteed });
+    }),
+});
+
+function commonTypeIn(types: FileTypes, { expected, actual }: Comparison): CommonType | undefined {
+  return commonTypeOf(types.system, types.of(expected.value), types.of(actual.value));
 }
 
-function likenessOf(system: TypeSystem, first: Type, second: Type): Likeness | undefined {
+function commonTypeOf(system: TypeSystem, first: Type, second: Type): CommonType | undefined {
   const all = membersOf(first).flatMap((left) =>
-    membersOf(second).map((right) => likenessOfMembers(system, left, right)),
+    membersOf(second).map((right) => commonTypeOfMembers(system, left, right)),
   );
   if (all.includes(undefined)) return undefined;
-  return all.find((likeness) => likeness !== 'exact') ?? all[0];
+  return all.find((commonType) => commonType !== 'exact') ?? all[0];
 }
 
-function likenessOfMembers(system: TypeSystem, left: Type, right: Type): Likeness | undefined {
+function commonTypeOfMembers(system: TypeSystem, left: Type, right: Type): CommonType | undefined {
   if (isString(left) && isString(right)) return 'string';
   if (left.kind === 'array' && right.kind === 'array') {
-    const [ours, theirs] = [flattenArrays([left]).value, flattenArrays([right]).value];
-    if (ours.kind === 'never' || theirs.kind === 'never') return 'exact';
-    // A loose comparison ignores the order of the keys, and lists have only one.
-    return left.isList && right.isList ? likenessOf(system, ours, theirs) : undefined;
+    const [leftElement, rightElement] = [flattenArrays([left]).value, flattenArrays([right]).value];
+    if (leftElement.kind === 'never' || rightElement.kind === 'never') return 'exact';
+    // `==` ignores the order of an array's keys and `===` does not. In two lists, the order is the
+    // same.
+    return left.isList && right.isList
+      ? commonTypeOf(system, leftElement, rightElement)
+      : undefined;
   }
   if (left.kind === 'object' && right.kind === 'object') {
     const isEnum = sameName(left.name, right.name) && system.findClass(left.name)?.kind === 'enum';

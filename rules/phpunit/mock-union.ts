@@ -5,20 +5,24 @@ import { classNamedBy, isMockObject, typesInDocblock } from './doubles/mock-type
 
 interface MockUnion {
   union: DocCompound;
-  /** The members that name `MockObject` or `Stub`, and those that name a class which is doubled. */
+  /** The members of the union that name `MockObject` or `Stub`. */
   doubles: DocType[];
+  /** The members that name the doubled class. */
   classes: DocType[];
 }
 
-/** Names of classes start with a capital, or have a namespace; keywords do not. */
+/**
+ * A class's name starts with a capital or has a namespace. A keyword such as `int` does neither.
+ */
 const CLASS_NAME = /^[A-Z\\]|\\/;
 const CAPITALISED_KEYWORD = /^(?:null|true|false)$/i;
 
 export const mockUnion = defineRule<MockUnion>({
   id: 'phpunit/mock-union',
   summary: 'PHPDoc says `Foo|MockObject` for a double that is both.',
-  explanation: `A union means one or the other, so that tools allow neither \`Foo\`'s methods nor \`expects()\`. A
-    double is a \`Foo&MockObject\`. The same goes for \`Stub\`, and for arrays of doubles.`,
+  explanation: `\`Foo|MockObject\` means one or the other, so analysers and editors allow neither
+    \`Foo\`'s methods nor \`expects()\`. A double is both: \`Foo&MockObject\`. The same goes for
+    \`Stub\`, and for arrays of doubles.`,
   check({ file, report }) {
     const visit = (type: DocType) => {
       const found = type.kind === 'union' ? mockUnionOf(file, type) : undefined;

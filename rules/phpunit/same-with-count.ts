@@ -2,23 +2,25 @@ import { defineRule } from '#analysis';
 import { calledName, type Expression } from '#syntax';
 import { type FileTypes, isSupertypeOf, objectOf } from '#types';
 import {
+  type AssertionRewrite,
   assertionName,
-  comparisons,
   isPhpunitCall,
   nameNodeOf,
-  type Rewrite,
+  onComparisons,
 } from './assertions/assertion-calls.ts';
 
-export const sameWithCount = defineRule<Rewrite & { counted: Expression }>({
+export const sameWithCount = defineRule<AssertionRewrite & { counted: Expression }>({
   id: 'phpunit/same-with-count',
   summary: '`assertSame()` compares a count, which `assertCount()` does.',
-  explanation: `It finds \`count($x)\`, \`sizeof($x)\`, and \`$x->count()\` on a \`Countable\`. A recursive count and
-    \`iterator_count()\`, which uses up a generator, are left alone.`,
+  explanation: `\`assertCount(2, $items)\` says what is meant, and fails with a clearer message
+    than \`assertSame(2, count($items))\`. The rule finds \`count($x)\`, \`sizeof($x)\`, and
+    \`$x->count()\` on a \`Countable\`. It does not report a recursive count, or
+    \`iterator_count()\`, which uses up a generator.`,
   knownAs: ['phpunit.assertCount'],
   check: ({ types, report }) =>
-    comparisons('same', (comparison) => {
+    onComparisons('same', (comparison) => {
       const { call, actual, isNegated } = comparison;
-      const counted = countedBy(types, actual.value);
+      const counted = countedValueOf(types, actual.value);
       if (!counted || !isPhpunitCall(types, call)) return;
       const replacement = assertionName('Count', isNegated);
       const message = `${assertionName('Same', isNegated)}() on a count should be ${replacement}().`;
@@ -26,7 +28,8 @@ export const sameWithCount = defineRule<Rewrite & { counted: Expression }>({
     }),
 });
 
-function countedBy(types: FileTypes, call: Expression): Expression | undefined {
+/** The `$items` of `count($items)` or `$items->count()`. */
+function countedValueOf(types: FileTypes, call: Expression): Expression | undefined {
   if (call.kind !== 'call' && call.kind !== 'methodCall') return undefined;
   const name = calledName(call);
   const [first, second] = call.arguments.items;

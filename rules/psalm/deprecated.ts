@@ -12,17 +12,17 @@ import {
   typesOfTag,
 } from '#syntax';
 import { tagsNamed } from '#types';
-import { onUses, type Use, useOfClass } from './lookup/uses.ts';
+import { onSymbolUses, type SymbolUse, useOfClass } from './lookup/uses.ts';
 
 const ATTRIBUTES = ['Deprecated', 'JetBrains\\PhpStorm\\Deprecated', 'Psalm\\Deprecated'];
 const DOCUMENTED_KINDS = ['class', 'function', 'method', 'propertyList', 'constantList'] as const;
 
 export const deprecated = defineRule({
   id: 'psalm/deprecated',
-  summary: 'Code uses what is `@deprecated`.',
-  explanation: `Covers classes, functions, methods, properties, class constants and enum cases that
-    have the tag or \`#[Deprecated]\`, and classes in the types of a declaration's docblock. Code
-    that is itself deprecated may use them.`,
+  summary: 'Code uses a symbol that is `@deprecated`.',
+  explanation: `The rule reports uses of classes, functions, methods, properties, class constants
+    and enum cases that have \`@deprecated\` or \`#[Deprecated]\`. A deprecated class in a
+    declaration's docblock counts as a use too. Code that is itself deprecated may use them.`,
   onByDefault: false,
   knownAs: [
     ...['Class', 'Interface', 'Trait', 'Function', 'Method', 'Property', 'Constant'].map(
@@ -39,7 +39,7 @@ export const deprecated = defineRule({
     'traitUse.deprecatedTrait',
   ],
   check(context) {
-    const handlers: Handlers = onUses(context, {
+    const handlers: Handlers = onSymbolUses(context, {
       wantsMember: () => true,
       wantsClassAt: () => true,
       visit(uses) {
@@ -63,23 +63,23 @@ function checkDoc(context: RuleContext<void, unknown>, node: Node): void {
   }
 }
 
-function isDeprecated({ summary }: Use): boolean {
+function isDeprecated({ summary }: SymbolUse): boolean {
   return (
     tagsNamed(summary, 'deprecated').length > 0 ||
     summary.attributes.some(({ name }) => ATTRIBUTES.some((known) => sameName(known, name)))
   );
 }
 
-function reportUse({ file, report }: RuleContext<void, unknown>, use: Use, at: Range): void {
+function reportUse({ file, report }: RuleContext<void, unknown>, use: SymbolUse, at: Range): void {
   if (isInDeprecatedCode(file, use.node)) return;
   const advice = tagsNamed(use.summary, 'deprecated')[0]?.description.replace(/[ \t\r\n]+/g, ' ');
   report(at, `${use.symbol} is deprecated${advice ? `: ${advice.replace(/\.$/, '')}` : ''}.`);
 }
 
 function isInDeprecatedCode(file: PhpFile, node: Node): boolean {
-  for (let above: Node | undefined = node; above; above = parentOutsideChain(above)) {
-    if (!('attributeGroups' in above)) continue;
-    const declaration = above;
+  for (let ancestor: Node | undefined = node; ancestor; ancestor = parentOutsideChain(ancestor)) {
+    if (!('attributeGroups' in ancestor)) continue;
+    const declaration = ancestor;
     if (findTags(file, declaration.doc, 'deprecated').length > 0) return true;
     if (ATTRIBUTES.some((name) => findAttribute(declaration, name))) return true;
   }

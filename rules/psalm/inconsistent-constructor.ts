@@ -10,9 +10,10 @@ import {
 export const inconsistentConstructor = defineRule({
   id: 'psalm/inconsistent-constructor',
   summary: 'A constructor does not take what a `@psalm-consistent-constructor` parent does.',
-  explanation: `The tag makes \`new static(…)\` safe, so each subclass must accept the same arguments:
-    it may require no more, drop none that are required, and refuse no type. Under Psalm's spelling
-    of the tag it keeps their names too, unless the parent has \`@no-named-arguments\`.`,
+  explanation: `The tag promises that \`new static(…)\` works in every subclass. So a subclass's
+    constructor may not require more arguments, drop a required parameter or reject a type that
+    the parent's accepts. With \`@psalm-consistent-constructor\`, but not PHPStan's spelling, it
+    must also keep the parameters' names, unless the parent has \`@no-named-arguments\`.`,
   knownAs: [
     ...['ConstructorSignatureMismatch', 'MethodSignatureMismatch', 'ParamNameMismatch'],
     ...['parameter.notOptional', 'parameter.missing', 'method.childParameterType'],
@@ -21,24 +22,26 @@ export const inconsistentConstructor = defineRule({
     class(node) {
       const info = node.extends && symbols.classOf(node, file);
       const own = info?.methods.own('__construct');
-      const promise = info && own && firstClassWithTag(info.ancestors, 'consistent-constructor');
-      if (!promise || promise.holder.isInterface) return;
-      const { holder, tag } = promise;
+      const tagged = info && own && firstClassWithTag(info.ancestors, 'consistent-constructor');
+      if (!tagged || tagged.holder.isInterface) return;
+      const { holder, tag } = tagged;
       if (holder.methods.has('__construct') === 'unknown') return;
-      const model = holder.methods.find('__construct');
-      const isNameFree = [holder, model].some(
+      const parentConstructor = holder.methods.find('__construct');
+      const mayRenameParameters = [holder, parentConstructor].some(
         (each) => each && hasTag(each.summary, 'no-named-arguments'),
       );
       const difference =
-        differenceInCount(own, model?.summary.parameters ?? []) ??
-        (model && differenceInTypes(types.system, own, model)) ??
-        (model && tag.prefix === 'psalm' && !isNameFree
-          ? differenceInNames(own, model)
+        differenceInCount(own, parentConstructor?.summary.parameters ?? []) ??
+        (parentConstructor && differenceInTypes(types.system, own, parentConstructor)) ??
+        (parentConstructor && tag.prefix === 'psalm' && !mayRenameParameters
+          ? differenceInNames(own, parentConstructor)
           : undefined);
       if (!difference) return;
-      const written = node.members.filter((each) => each.kind === 'method').find(isConstructor);
+      const constructorNode = node.members
+        .filter((each) => each.kind === 'method')
+        .find(isConstructor);
       report(
-        written?.name ?? node.name ?? node,
+        constructorNode?.name ?? node.name ?? node,
         `${holder} is ${writtenTagName(tag)}, but ${own} ${difference}.`,
       );
     },

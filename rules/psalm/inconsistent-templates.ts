@@ -14,17 +14,18 @@ import {
 export const inconsistentTemplates = defineRule({
   id: 'psalm/inconsistent-templates',
   summary: 'A subclass changes the templates of a `@psalm-consistent-templates` parent.',
-  explanation: `The tag makes \`static<T>\` safe, so each subclass must declare as many templates, with
-    the same bounds, and pass them on in \`@extends\`.`,
+  explanation: `The tag promises that \`static<T>\` means the same in every subclass. So a
+    subclass must declare as many \`@template\` parameters as its parent, with the same bounds,
+    and pass them on, as in \`@extends Collection<T>\`.`,
   knownAs: ['MissingTemplateParam', 'TooManyTemplateParams', 'InvalidTemplateParam'],
   check: ({ file, symbols, types, report }) => ({
     class(node) {
       if (!node.extends) return;
       const info = symbols.classOf(node, file);
-      const promise = firstClassWithTag(info.ancestors, 'consistent-templates');
-      const difference = promise && info.parent && differenceOf(types.system, info, info.parent);
+      const tagged = firstClassWithTag(info.ancestors, 'consistent-templates');
+      const difference = tagged && info.parent && differenceOf(types.system, info, info.parent);
       if (!difference) return;
-      const message = `${promise.holder} is @psalm-consistent-templates, but ${info} ${difference}.`;
+      const message = `${tagged.holder} is @psalm-consistent-templates, but ${info} ${difference}.`;
       report(node.name ?? node.extends, message);
     },
   }),
@@ -47,7 +48,9 @@ function differenceOf(system: TypeSystem, info: ClassInfo, parent: ClassInfo): s
   return undefined;
 }
 
-/** Bounds that mention templates differ in their owners, but read the same. */
+/**
+ * A bound such as `list<T>` refers to a different `T` in each class, so the texts are compared too.
+ */
 function isSameBound(first: Type, second: Type): boolean {
   if (isMixedOrUnknown(first) && isMixedOrUnknown(second)) return true;
   return isSameType(first, second) || describeType(first) === describeType(second);

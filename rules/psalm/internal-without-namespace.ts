@@ -5,7 +5,8 @@ import { findTags } from '#syntax';
 export const internalWithoutNamespace = defineRule({
   id: 'psalm/internal-without-namespace',
   summary: '`@psalm-internal` names no namespace.',
-  explanation: 'Psalm rejects such a docblock. Name a namespace, or write `@internal`.',
+  explanation: `Psalm rejects the tag without an argument. Name the namespace that may use the
+    symbol, as in \`@psalm-internal App\\Billing\`, or write \`@internal\`.`,
   knownAs: ['InvalidDocblock'],
   check: ({ file, report }) => ({
     program() {

@@ -2,23 +2,25 @@ import * as v from 'valibot';
 import { defineRule, rootNamespaceOf } from '#analysis';
 import { setting } from '#project';
 import type { ClassInfo } from '#symbols';
-import { mayUse } from './internal-tags/exemptions.ts';
+import { isUseAllowed } from './internal-tags/exemptions.ts';
 import { dependsOnClass, limitsOn } from './internal-tags/restricted-uses.ts';
-import { candidatesFor } from './lookup/member-filter.ts';
-import { onUses } from './lookup/uses.ts';
+import { memberFilterFor } from './lookup/member-filter.ts';
+import { onSymbolUses } from './lookup/uses.ts';
 
-/** PhpStorm's hints about a library are written as calls, and never run. */
+/** The namespace of `.phpstorm.meta.php`. Its calls are hints for the editor, and never run. */
 const EDITOR_HINTS = 'PHPSTORM_META';
 
 export const internal = defineRule({
   id: 'psalm/internal',
-  summary: 'Code uses what is `@internal` to another namespace.',
-  explanation: `\`@internal\` keeps a class, function or member within the first part of its
-    namespace. \`@psalm-internal\` names the namespace, class or method that may use it, and can be
-    given several times. Naming an internal class in a type, after \`instanceof\` or before
-    \`::class\` is no use. A project's tests, and its code that has no namespace, may use what is
-    plainly \`@internal\` to that project. Unless the rule is named, tests may also use the project's
-    \`@psalm-internal\` code, and whatever PHPUnit and Pest call internal.`,
+  summary: 'Code uses a symbol that is `@internal` to another namespace.',
+  explanation: `\`@internal\` on a class, function or member of \`Acme\\Shop\` allows its use only
+    within \`Acme\`. \`@psalm-internal\` names the namespace, class or method that may use it, and
+    can be repeated. Naming an internal class in a type, after \`instanceof\` or before
+    \`::class\` is allowed.
+
+    A project's tests, and its code without a namespace, may use what has a plain \`@internal\` in
+    that project. Tests may also use the project's \`@psalm-internal\` code and the internals of
+    PHPUnit and Pest, unless you name this rule in \`--only\` or in the configuration.`,
   knownAs: [
     ...['InternalClass', 'InternalMethod', 'InternalProperty'],
     ...['method', 'staticMethod', 'property', 'staticProperty', 'classConstant'].flatMap((kind) => [
@@ -41,24 +43,24 @@ export const internal = defineRule({
     const roots =
       blocks.length > 0 ? blocks.map(({ name }) => rootNamespaceOf(name?.text ?? '')) : [''];
     if (roots.includes(EDITOR_HINTS)) return {};
-    const isForeign = (namespace: string) =>
+    const isUnderAnotherRoot = (namespace: string) =>
       roots.some((root) => root !== rootNamespaceOf(namespace));
-    const isCandidate = candidatesFor(
+    const mayBeTagged = memberFilterFor(
       context,
       ['internal'],
-      ({ namespace, isPrefixed }) => isPrefixed || isForeign(namespace),
+      ({ namespace, hasPsalmPrefix }) => hasPsalmPrefix || isUnderAnotherRoot(namespace),
     );
     const reportedClasses = new Set<ClassInfo | undefined>();
-    return onUses(context, {
-      wantsMember: (name) => options.inferEverywhere || isCandidate(name),
+    return onSymbolUses(context, {
+      wantsMember: (name) => options.inferEverywhere || mayBeTagged(name),
       wantsClassAt: dependsOnClass,
       visit(uses) {
         for (const use of uses) {
           const limits = limitsOn(use, reportedClasses.has(use.receiver));
-          const limit = limits.find((each) => !mayUse(context, each, use));
+          const limit = limits.find((each) => !isUseAllowed(context, each, use));
           if (!limit) continue;
           if (!use.member) reportedClasses.add(use.receiver);
-          return report(use.node, `${use.symbol} is internal to ${limit.places.join(' and ')}.`);
+          return report(use.node, `${use.symbol} is internal to ${limit.scopes.join(' and ')}.`);
         }
       },
     });

@@ -10,39 +10,44 @@ import {
   membersOf,
 } from '#types';
 import { type Callee, calleesOf } from './lookup/callees.ts';
-import { candidatesFor } from './lookup/member-filter.ts';
+import { memberFilterFor } from './lookup/member-filter.ts';
 
 const TAG = 'no-named-arguments';
 
 export interface NamedCall {
   list: ArgumentList;
   callees: Callee[];
-  /** Absent for an attribute. */
+  /** Undefined for the arguments of an attribute. */
   call?: CallNode;
 }
 
 export const namedArguments = defineRule<NamedCall | undefined>({
   id: 'psalm/named-arguments',
   summary: 'A call names its arguments, against `@no-named-arguments`.',
-  explanation: `The tag, on a function, a method or its class, says that the parameters' names can
-    change in any release. On a class of the project, it binds only code whose namespace starts
-    differently. Unpacking string keys names arguments too. A method cannot take the tag
-    if it overrides one that allows names.`,
+  explanation: `\`@no-named-arguments\`, on a function, a method or its class, says that
+    parameters may be renamed in any release, so \`send(to: $address)\` could break. Unpacking an
+    array with string keys counts as naming arguments too. If the tag is on one of the project's
+    classes, code under the same root namespace may still use names.
+
+    The rule also reports a method with the tag that overrides a method without it.`,
   knownAs: ['NamedArgumentNotAllowed', 'MethodSignatureMismatch', 'argument.named'],
   check(context) {
     const { file, symbols, types, report } = context;
-    const isCandidate = candidatesFor(context, [TAG]);
+    const mayBeTagged = memberFilterFor(context, [TAG]);
     const checkArguments = (found: NamedCall) => {
       const root = rootNamespaceOf(file.scopeAt(found.list.start).namespace);
-      const strict = found.callees.find((each) => forbidsNames(each) && !isAtHome(each, root));
-      const named = strict && found.list.items.find((each) => isNamed(types, each));
-      if (named) report(named, `${strict.name} is @${TAG}, but is given a named argument.`, found);
+      const forbidding = found.callees.find(
+        (each) => forbidsNames(each) && !isCalledFromOwnPackage(each, root),
+      );
+      const named = forbidding && found.list.items.find((each) => isNamed(types, each));
+      if (named)
+        report(named, `${forbidding.name} is @${TAG}, but is given a named argument.`, found);
     };
     const checkCall = (call: CallNode) => {
       const list = argumentListOf(call);
       if (!list?.items.some(({ name, isSpread }) => name || isSpread)) return;
       const hasName = list.items.some(({ name }) => name);
-      const callees = calleesOf(types, call, (name) => hasName || isCandidate(name));
+      const callees = calleesOf(types, call, (name) => hasName || mayBeTagged(name));
       checkArguments({ list, callees, call });
     };
     return {
@@ -62,11 +67,13 @@ export const namedArguments = defineRule<NamedCall | undefined>({
       method(node) {
         if (node.parameters.length === 0 || findTags(file, node.doc, TAG).length === 0) return;
         const method = symbols.methodOf(node, file);
-        const lenient = overriddenBy(method).find(
-          (above) =>
-            above.owner.place.origin !== 'builtin' && !forbidsNames({ ...above, method: above }),
+        const allowingParent = overriddenBy(method).find(
+          (overridden) =>
+            overridden.owner.place.origin !== 'builtin' &&
+            !forbidsNames({ ...overridden, method: overridden }),
         );
-        if (lenient) report(node.name, `${method} is @${TAG}, but ${lenient} is not.`, undefined);
+        if (allowingParent)
+          report(node.name, `${method} is @${TAG}, but ${allowingParent} is not.`, undefined);
       },
     };
   },
@@ -76,8 +83,11 @@ function forbidsNames({ summary, method }: Callee): boolean {
   return hasTag(summary, TAG) || (method !== undefined && hasTag(method.writtenIn.summary, TAG));
 }
 
-/** On a class, the tag is a notice to other packages: a rename would take the package's own calls along. */
-function isAtHome({ summary, method }: Callee, root: string): boolean {
+/**
+ * On a class, the tag is a notice to other packages. Whoever renames a parameter updates the
+ * package's own calls as well.
+ */
+function isCalledFromOwnPackage({ summary, method }: Callee, root: string): boolean {
   if (!method || root === '' || hasTag(summary, TAG)) return false;
   return (
     method.writtenIn.place.origin === 'project' &&

@@ -17,13 +17,14 @@ import {
   signatureOfMethod,
   writtenTagName,
 } from '#types';
-import { isMisfit } from './lookup/incompatible-type.ts';
+import { isIncompatibleType } from './lookup/incompatible-type.ts';
 
 export const paramOut = defineRule({
   id: 'psalm/param-out',
   summary: 'A parameter does not have its `@param-out` type when the function ends.',
-  explanation: `Looks at each \`return\` and at the end of the body, and reports a value that cannot be
-    of that type. The tag is also wrong on a parameter that is not passed by reference.`,
+  explanation: `\`@param-out int $count\` gives the type of a by-reference parameter after the
+    call. The rule checks each \`return\` and the end of the body, and reports a value that cannot
+    be of that type. It also reports the tag on a parameter that is not passed by reference.`,
   knownAs: ['ReferenceConstraintViolation', 'paramOut.type', 'parameter.notByRef'],
   check(context) {
     const { file, symbols, types } = context;
@@ -50,28 +51,33 @@ function check(
       report(tag, `${writtenTagName(tag)} is on $${name}, which is not passed by reference.`);
   }
   for (const { name, outType, isVariadic } of parameters) {
-    if (!outType || isVariadic || reachesUnknownCode(types, node, name)) continue;
+    if (!outType || isVariadic || isPassedToUnknownCode(types, node, name)) continue;
     for (const exit of exitsOf(types, node)) {
       const actual = types.variableAfter(exit, name);
-      if (!isMisfit(types.system, outType, actual)) continue;
-      const promise = `${node.name.text}() promises ${describeType(outType)} in $${name}`;
+      if (!isIncompatibleType(types.system, outType, actual)) continue;
+      const expectation = `${node.name.text}() promises ${describeType(outType)} in $${name}`;
       report(
         exit === node.body ? node.name : exit,
-        `${promise}, but leaves ${describeType(actual)}.`,
+        `${expectation}, but leaves ${describeType(actual)}.`,
       );
     }
   }
 }
 
-/** A callee that is not known may take the variable by reference. */
-function reachesUnknownCode(types: FileTypes, holder: Node, name: string): boolean {
-  return descendantsOf(holder).some((node) => {
+/**
+ * An unknown function may take the variable by reference and set it, so its type is then unknown.
+ */
+function isPassedToUnknownCode(types: FileTypes, functionNode: Node, name: string): boolean {
+  return descendantsOf(functionNode).some((node) => {
     if (node.kind !== 'argument' || node.value.kind !== 'variable') return false;
     return node.value.name === name && parametersReceiving(types, node).length === 0;
   });
 }
 
-/** Nothing where a `finally` can still set the variable. */
+/**
+ * Each `return`, and the body if execution can reach its end. Empty if a `finally` could still set
+ * the variable.
+ */
 function exitsOf(types: FileTypes, { body }: Method | FunctionDeclaration): Statement[] {
   if (!body) return [];
   const nodes = descendantsOf(body, (node) => !isFunctionLike(node));
@@ -80,7 +86,9 @@ function exitsOf(types: FileTypes, { body }: Method | FunctionDeclaration): Stat
   return runsToItsEnd(types, body) ? [...returns, body] : returns;
 }
 
-/** Only where that is plain from the last statement. */
+/**
+ * Whether execution can run past this statement. In doubt the answer is no, which gives no finding.
+ */
 function runsToItsEnd(types: FileTypes, statement: Statement | null | undefined): boolean {
   if (!statement) return true;
   switch (statement.kind) {

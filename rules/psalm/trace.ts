@@ -7,9 +7,9 @@ const VARIABLES = /^(?:\$[\w\x80-\xff]+[ \t,]*)+/;
 export const trace = defineRule({
   id: 'psalm/trace',
   summary: '`@psalm-trace` asks for the type of a variable.',
-  explanation: `Prints the type that phplx infers for each variable once the next statement has run.
-    It is a finding, so that the tag is not committed by mistake. \`unknown\` is a type that phplx
-    could not work out.`,
+  explanation: `Write \`@psalm-trace $total\` in a docblock to see the type that phplx infers for
+    the variable after the next statement. The answer is reported as a finding, so that the tag is
+    not committed by mistake. \`unknown\` means that phplx could not infer a type.`,
   knownAs: ['Trace', 'UndefinedTrace'],
   check: ({ file, types, report }) => ({
     program() {
@@ -29,10 +29,10 @@ export const trace = defineRule({
 
 /** The statement after a comment, or the one before it where the comment ends a block. */
 function statementAt(file: PhpFile, comment: Comment): Statement | undefined {
-  const holder = file.nodes.findLast(
+  const block = file.nodes.findLast(
     (node) => 'statements' in node && (isAround(node, comment) || node.kind === 'program'),
   );
-  const statements = holder && 'statements' in holder ? holder.statements : [];
+  const statements = block && 'statements' in block ? block.statements : [];
   return statements.find(({ end }) => end > comment.start) ?? statements.at(-1);
 }
 

@@ -6,9 +6,10 @@ import { tagsNamed } from '#types';
 export const unmetRequirement = defineRule({
   id: 'psalm/unmet-requirement',
   summary: 'A class lacks the parent or interface that its trait requires.',
-  explanation: `Enforces \`@psalm-require-extends\` and \`@psalm-require-implements\`, in either tool's
-    spelling, on a trait or an interface, and through the traits of a trait. A union is met by any
-    of its classes.`,
+  explanation: `\`@psalm-require-extends Model\` and \`@psalm-require-implements Countable\`, on a
+    trait or an interface, say what each class that uses it must be. PHPStan's spellings count
+    too, and so do the tags of a trait's own traits. A union such as \`A|B\` is satisfied by
+    either class.`,
   knownAs: [
     'ExtensionRequirementViolation',
     'ImplementationRequirementViolation',
@@ -21,22 +22,25 @@ export const unmetRequirement = defineRule({
       const info = symbols.classOf(node, file);
       const traits = node.members.flatMap((each) => (each.kind === 'traitUse' ? each.traits : []));
       for (const name of [...node.interfaces, ...traits]) {
-        const taken = symbols.findClass(name.resolved);
-        const holders = taken ? [taken, ...taken.allTraits, ...taken.ancestors] : [];
-        const messages = holders.flatMap((holder) => unmetDemands(symbols, holder, info));
+        const used = symbols.findClass(name.resolved);
+        const declarers = used ? [used, ...used.allTraits, ...used.ancestors] : [];
+        const messages = declarers.flatMap((declarer) =>
+          unmetRequirementsOf(symbols, declarer, info),
+        );
         for (const message of new Set(messages)) report(name, message);
       }
     },
   }),
 });
 
-function unmetDemands(symbols: Symbols, holder: ClassInfo, user: ClassInfo): string[] {
-  const { summary } = holder;
+/** A message for each requirement of the trait or interface that `user` certainly does not meet. */
+function unmetRequirementsOf(symbols: Symbols, declarer: ClassInfo, user: ClassInfo): string[] {
+  const { summary } = declarer;
   return tagsNamed(summary, 'require-extends', 'require-implements').flatMap(({ name, value }) => {
     const required = value?.kind === 'type' ? classesOfUnion(value.type, summary.scope) : undefined;
     const isLacking = (each: string) => symbols.findClass(each) && user.isSubtypeOf(each) === 'no';
     if (!required?.every(isLacking)) return [];
     const verb = name === 'require-extends' ? 'extend' : 'implement';
-    return `${holder} requires ${user} to ${verb} ${required.join(' or ')}.`;
+    return `${declarer} requires ${user} to ${verb} ${required.join(' or ')}.`;
   });
 }

@@ -1,14 +1,21 @@
+/** Whether a fix may rely on a feature of a library, given the versions that the project allows. */
+
 import { compareVersions, lowestAllowed, type Version } from '#project';
 import type { Analysis } from './rule.ts';
 
+/** A method that a Composer package gained in some version, such as PHPUnit's `createStub()`. */
 export interface LibraryFeature {
   package: string;
   since: Version;
+  /** The class that declares the method. */
   owner: string;
   method: string;
 }
 
-/** By the installed code, else by Composer's files. The oldest version that is allowed counts too. */
+/**
+ * Whether the file at `path` can call the method. The installed class decides, or else Composer's
+ * files. If composer.json still allows a version without it, the answer is no.
+ */
 export function hasFeature(analysis: Analysis, path: string, feature: LibraryFeature): boolean {
   if (allowsVersionBelow(analysis, path, feature.package, feature.since)) return false;
   const installed = analysis.symbols.findClass(feature.owner);
@@ -17,7 +24,9 @@ export function hasFeature(analysis: Analysis, path: string, feature: LibraryFea
   return packages.some((composer) => composer.hasAtLeast(feature.package, feature.since));
 }
 
-/** Whether the tests are known to run on a version of the package below this one. */
+/**
+ * Whether composer.json allows, or Composer has installed, a version of the package below this one.
+ */
 export function allowsVersionBelow(
   { project }: Analysis,
   path: string,
@@ -27,7 +36,7 @@ export function allowsVersionBelow(
   const composer = project.packagesOf(path).find((each) => each.uses(name));
   if (!composer) return false;
   const lowest = lowestAllowed(composer.constraintOf(name) ?? '');
-  // A constraint such as `*` says nothing.
+  // A constraint such as `*` is no evidence that old versions are supported.
   const isAllowed = lowest !== undefined && lowest[0] > 0 && compareVersions(lowest, version) < 0;
   return isAllowed || composer.hasAtLeast(name, version) === false;
 }

@@ -1,20 +1,26 @@
+/** Finds where a local variable gets its values, looking through the closures that capture it. */
+
 import type { Expression, Node, Parameter, Variable } from './nodes.ts';
 import { enclosing, enclosingFunction, isFunctionLike } from './queries.ts';
 import { occurrencesOfVariable } from './variables.ts';
 
-/** Every mention of a variable, those in the closures that capture it included. */
+/** Every read and write of this variable, including those in closures that capture it. */
 export function mentionsOfVariable(variable: Variable): Variable[] {
-  return occurrencesOfVariable(scopeOf(variable), variable.name);
+  return occurrencesOfVariable(declaringScopeOf(variable), variable.name);
 }
 
+/** The parameter that declares this variable, if it is one. */
 export function parameterOfVariable(variable: Variable): Parameter | undefined {
-  const scope = scopeOf(variable);
+  const scope = declaringScopeOf(variable);
   return isFunctionLike(scope)
     ? scope.parameters.find(({ name }) => name.text === variable.name)
     : undefined;
 }
 
-/** The value, if this mention is the target of a plain `=`. */
+/**
+ * The right side of `target = …`. Undefined for `+=`, for `=&`, and if `target` is not assigned
+ * here.
+ */
 export function valueAssignedTo(target: Node): Expression | undefined {
   const { parent } = target;
   const isAssigned =
@@ -22,7 +28,11 @@ export function valueAssignedTo(target: Node): Expression | undefined {
   return isAssigned ? parent.value : undefined;
 }
 
-function scopeOf(variable: Variable): Node {
+/**
+ * The function or file that owns the variable. For a captured variable, that is outside the
+ * closure.
+ */
+function declaringScopeOf(variable: Variable): Node {
   let scope = enclosingFunction(variable);
   while (scope && captures(scope, variable.name)) scope = enclosingFunction(scope);
   return scope ?? enclosing(variable, 'program') ?? variable;

@@ -1,42 +1,55 @@
-/** Where code changes a variable or a property. */
+/** Whether code modifies a variable or a property, directly or by passing it by reference. */
+
 import { type Argument, type Expression, isCallOf, isWritten, type Node } from '#syntax';
 import type { FileTypes } from './file-types.ts';
 import { membersOf, type ParameterType } from './model/type.ts';
 import { callOfArgument, parametersFor } from './reach.ts';
 
-const POINTER_MOVERS = ['reset', 'end', 'next', 'prev'];
+const ARRAY_POINTER_FUNCTIONS = ['reset', 'end', 'next', 'prev'];
 
-/** By syntax alone: whether `isChanged` is worth asking. */
-export function mayBeModified(place: Expression): boolean {
-  return isWritten(place) || outermostIndexFetch(place).parent?.kind === 'argument';
+/** A quick test by syntax alone. If it fails, `isModified` would too, after inferring types. */
+export function mayBeModified(target: Expression): boolean {
+  return isWritten(target) || outermostIndexFetch(target).parent?.kind === 'argument';
 }
 
-/** Whether this very expression is assigned, unset, or handed over by reference. */
-export function isModified(types: FileTypes, place: Expression): boolean {
-  const whole = outermostIndexFetch(place);
+/**
+ * Whether the expression is assigned, unset or passed by reference here, as in
+ * `sort($this->items)`.
+ */
+export function isModified(types: FileTypes, target: Expression): boolean {
+  const outermost = outermostIndexFetch(target);
   const isTarget =
-    isWritten(whole) || (whole.parent?.kind === 'argument' && isByReference(types, whole.parent));
-  // `$this->items[] = 1` leaves the property as it is, if that holds an object.
-  return isTarget && (whole === place || holdsArray(types, place));
+    isWritten(outermost) ||
+    (outermost.parent?.kind === 'argument' && isByReference(types, outermost.parent));
+  // `$this->items[] = 1` modifies the property only if it holds an array. On an object it calls
+  // `offsetSet()`.
+  return isTarget && (outermost === target || holdsArray(types, target));
 }
 
-/** As `isChanged`, but `reset()` and `end()`, the usual ways to read an element, do not count. */
-export function isContentModified(types: FileTypes, place: Expression): boolean {
-  const { parent } = outermostIndexFetch(place);
+/**
+ * Like `isModified`, but `reset($items)` and `end($items)` do not count. They take the array by
+ * reference, but only move its internal pointer.
+ */
+export function isContentModified(types: FileTypes, target: Expression): boolean {
+  const { parent } = outermostIndexFetch(target);
   const call = parent?.kind === 'argument' ? callOfArgument(parent) : undefined;
-  const movesPointer = call?.kind === 'call' && POINTER_MOVERS.some((name) => isCallOf(call, name));
-  return !movesPointer && isModified(types, place);
+  const movesPointer =
+    call?.kind === 'call' && ARRAY_POINTER_FUNCTIONS.some((name) => isCallOf(call, name));
+  return !movesPointer && isModified(types, target);
 }
 
-/** `$a[1][2]` for `$a`. */
-export function outermostIndexFetch(place: Expression): Node {
-  let whole: Node = place;
-  while (whole.parent?.kind === 'indexFetch' && whole.parent.target === whole) whole = whole.parent;
-  return whole;
+/** For the `$a` in `$a[1][2]`, the whole of `$a[1][2]`. Without an index, the expression itself. */
+export function outermostIndexFetch(target: Expression): Node {
+  let outermost: Node = target;
+  while (outermost.parent?.kind === 'indexFetch' && outermost.parent.target === outermost)
+    outermost = outermost.parent;
+  return outermost;
 }
 
-function holdsArray(types: FileTypes, place: Expression): boolean {
-  return membersOf(types.of(place)).every(({ kind }) => ['array', 'string', 'null'].includes(kind));
+function holdsArray(types: FileTypes, target: Expression): boolean {
+  return membersOf(types.of(target)).every(({ kind }) =>
+    ['array', 'string', 'null'].includes(kind),
+  );
 }
 
 function isByReference(types: FileTypes, argument: Argument): boolean {
@@ -44,7 +57,7 @@ function isByReference(types: FileTypes, argument: Argument): boolean {
   return parameters.length > 0 && parameters.every(({ isReference }) => isReference);
 }
 
-/** The parameters that an argument is known to go to. */
+/** The parameters that are known to receive this argument, one for each possible callee. */
 export function parametersReceiving(types: FileTypes, argument: Argument): ParameterType[] {
   const call = callOfArgument(argument);
   return call ? parametersFor(types, types.reachOf(call), argument) : [];

@@ -21,13 +21,13 @@ export const useNamespaceVisibility = defineTransform(internalTag, {
     const [tag, another] = tags;
     const scope = tag && !another ? internalScopeOf(tag) : undefined;
     if (!tag || !scope) return refuse('#[NamespaceVisibility] takes only one namespace');
-    const { place, remark } = scope;
-    if (place.includes('::') || symbols.isClassDeclared(place))
-      return refuse(`${place} is no namespace, and #[NamespaceVisibility] takes nothing else`);
+    const { name, description } = scope;
+    if (name.includes('::') || symbols.isClassDeclared(name))
+      return refuse(`${name} is no namespace, and #[NamespaceVisibility] takes nothing else`);
     const attribute = className(NAMESPACE_VISIBILITY);
     // On a class, the argument can be left out if it is the class's own namespace. On a method it
     // cannot: the default is the namespace of whichever subclass the method is called on.
-    const isDefault = node.kind === 'class' && sameName(place, file.scopeAt(node.start).namespace);
+    const isDefault = node.kind === 'class' && sameName(name, file.scopeAt(node.start).namespace);
     const difference =
       node.kind === 'class'
         ? differenceForClass(symbols.classOf(node, file))
@@ -35,11 +35,11 @@ export const useNamespaceVisibility = defineTransform(internalTag, {
     const hasPsalm = project.uses('vimeo/psalm') || project.uses('psalm/phar');
     return replaceTags(context, {
       node,
-      tags: [{ ...tag, description: remark }],
+      tags: [{ ...tag, description }],
       attribute: NAMESPACE_VISIBILITY,
       code: isDefault
         ? php.attribute`${attribute}`
-        : php.attribute`${attribute}(namespace: ${stringLiteral(place)})`,
+        : php.attribute`${attribute}(namespace: ${stringLiteral(name)})`,
       difference: difference ?? (hasPsalm ? 'Psalm does not read the attribute' : undefined),
     });
   },

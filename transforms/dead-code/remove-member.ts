@@ -9,31 +9,35 @@ import {
 } from '#editing';
 import { keyOfNode, type Liveness, promotedParametersOf, reasonToKeep, writeKeyOf } from '#graph';
 import { unusedMember } from '../../rules/dead-code/unused-member.ts';
-import { writesOf } from './removal/assignments.ts';
+import { assignmentsToRemove } from './removal/assignments.ts';
 import { cautionFor } from './removal/cautions.ts';
-import { hiddenUseOf } from './removal/dynamic-uses.ts';
-import { type Doomed, groupOf, openGroup } from './removal/removal-group.ts';
+import { possibleDynamicUseOf } from './removal/dynamic-uses.ts';
+import { locateMembers, type MemberToRemove, removalGroupOf } from './removal/removal-group.ts';
 
 export const removeMember = defineTransform(unusedMember, {
-  explanation: `Removes the member with its docblock, attributes and orphaned imports; what it used goes in the same run.
-That is safe only for a private member that nothing can reach, whatever docblocks claim, and unsafe for the rest.
-It is unsafe for any property that is not static, since serialisation can see it.
-An unread property goes with its plain assignments, whose side effects stay. A promoted one becomes a plain parameter.
+  explanation: `Removes the member with its docblock, its attributes and the imports that only it
+    needed. Members that only it used are removed in the same run. A property that is never read
+    is removed with its plain assignments, whose side effects stay, and a promoted one becomes a
+    plain parameter.
 
-There is no fix for a property that is read, for a member that an interface, an \`#[Override]\` or a trait rule needs,
-for one whose name a string spells, for a test double that a wholly dynamic use could reach,
-or for the constructor of a class whose objects are in use.`,
+    The fix is safe only for a private member that nothing can reach, even if docblocks are wrong.
+    It is never safe for a property that is not static, since serialisation can see it.
+
+    There is no fix for a property that is read, for a member that an interface, an
+    \`#[Override]\` or a trait's \`as\` or \`insteadof\` needs, for one whose name occurs in a
+    string, for a test double's member that \`$object->$name()\` could reach, or for the
+    constructor of a class whose objects are in use.`,
   fix(finding, context) {
     const { liveness, reason } = finding;
     if (reason === 'unwritten') return undefined;
-    const members = groupOf(finding);
+    const members = removalGroupOf(finding);
     if (!Array.isArray(members)) return members;
-    const group = openGroup(context, members);
-    const obstacle = group.map((each) => obstacleTo(context, liveness, each)).find(Boolean);
-    if (obstacle) return obstacle;
+    const group = locateMembers(context, members);
+    const refusal = group.map((each) => refusalFor(context, liveness, each)).find(Boolean);
+    if (refusal) return refusal;
 
-    const first = group[0] as Doomed;
-    const writes = writesOf(liveness, first);
+    const first = group[0] as MemberToRemove;
+    const writes = assignmentsToRemove(liveness, first);
     if (!Array.isArray(writes)) return writes;
     const caution =
       writes.length > 0
@@ -49,11 +53,16 @@ or for the constructor of a class whose objects are in use.`,
   },
 });
 
-function obstacleTo(analysis: Analysis, liveness: Liveness, doomed: Doomed): Refusal | undefined {
-  const { member, node, file } = doomed;
-  const obligation =
-    reasonToKeep(analysis.symbols, liveness, member) ?? hiddenUseOf(analysis, liveness, doomed);
-  if (obligation) return refuse(obligation);
+function refusalFor(
+  analysis: Analysis,
+  liveness: Liveness,
+  toRemove: MemberToRemove,
+): Refusal | undefined {
+  const { member, node, file } = toRemove;
+  const reason =
+    reasonToKeep(analysis.symbols, liveness, member) ??
+    possibleDynamicUseOf(analysis, liveness, toRemove);
+  if (reason) return refuse(reason);
   if (node.kind === 'parameter' && node.hooks.length > 0)
     return refuse('its hooks run when the object is created');
   if (node.kind !== 'method') return undefined;

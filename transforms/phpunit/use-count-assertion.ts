@@ -7,12 +7,13 @@ import type { Comparison } from '../../rules/phpunit/assertions/assertion-calls.
 import { sameWithCount } from '../../rules/phpunit/same-with-count.ts';
 import { renameAssertion } from './assertions/rename-assertion.ts';
 
-const ACTIVE_KINDS = ['call', 'methodCall', 'staticCall', 'new', 'assignment', 'update'];
+const KINDS_WITH_SIDE_EFFECTS = ['call', 'methodCall', 'staticCall', 'new', 'assignment', 'update'];
 
 export const useCountAssertion = defineTransform(sameWithCount, {
-  explanation: `Calls \`assertCount()\` or \`assertNotCount()\`. It is safe where PHP guarantees an \`int\` and an
-    array or \`Countable\`. Otherwise it is unsafe, because \`assertCount()\` would also take \`'2'\` for \`2\`, and an
-    iterator that \`count()\` rejects. There is no fix where either is known to be so.`,
+  explanation: `Calls \`assertCount()\` or \`assertNotCount()\`. It is safe if PHP guarantees that
+    the expected value is an \`int\`, and that the counted one is an array or a \`Countable\`.
+    Otherwise it is unsafe: \`assertCount()\` also accepts \`'2'\` for \`2\`, and an iterator that
+    \`count()\` rejects. There is no fix if a value is known to have such a type.`,
   fix(rewrite, context) {
     const { expected, actual, counted } = rewrite;
     const { file, edit, typesOf } = context;
@@ -34,20 +35,25 @@ function cautionFor(
   counted: Expression,
 ): string | undefined {
   const types = typesOf(file).guaranteed;
-  const is = (wanted: Type, type: Type) => passesTypeCheck(types.system, wanted, type) === 'yes';
-  // From PHP 8 both assertions stop on null, though each with an exception of its own.
-  const stopsOnNull = phpVersion >= 800 && !mayExpectException(call);
-  const haystack = stopsOnNull ? withoutNull(types.of(counted)) : types.of(counted);
-  if (!is(INT, types.of(expected.value)))
+  const isCertainly = (wanted: Type, type: Type) =>
+    passesTypeCheck(types.system, wanted, type) === 'yes';
+  // From PHP 8, `count(null)` and `assertCount(2, null)` both throw. The exceptions differ, which
+  // matters only to a test that expects one.
+  const nullThrowsEitherWay = phpVersion >= 800 && !mayExpectException(call);
+  const haystack = nullThrowsEitherWay ? withoutNull(types.of(counted)) : types.of(counted);
+  if (!isCertainly(INT, types.of(expected.value)))
     return 'nothing guarantees that the expected value is an int';
-  if (!is(COUNTABLE, haystack))
+  if (!isCertainly(COUNTABLE, haystack))
     return 'nothing guarantees an array or a Countable, and assertCount() also takes an iterator';
-  if (!is(INT, types.of(actual.value))) return 'nothing guarantees that count() gives an int';
-  const later = call.arguments.items.slice(call.arguments.items.indexOf(actual) + 1);
-  const acts = later
+  if (!isCertainly(INT, types.of(actual.value)))
+    return 'nothing guarantees that count() gives an int';
+  // `count($cart)` runs before the message argument is evaluated, and `assertCount()` counts after
+  // it.
+  const laterArguments = call.arguments.items.slice(call.arguments.items.indexOf(actual) + 1);
+  const laterMayHaveEffects = laterArguments
     .flatMap((argument) => descendantsOf(argument))
-    .some(({ kind }) => ACTIVE_KINDS.includes(kind));
-  return acts && !is(ANY_ARRAY, haystack)
+    .some(({ kind }) => KINDS_WITH_SIDE_EFFECTS.includes(kind));
+  return laterMayHaveEffects && !isCertainly(ANY_ARRAY, haystack)
     ? 'the object is now counted after the other arguments have run'
     : undefined;
 }

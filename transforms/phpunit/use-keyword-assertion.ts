@@ -3,8 +3,9 @@ import { sameWithKeyword } from '../../rules/phpunit/same-with-keyword.ts';
 import { renameAssertion } from './assertions/rename-assertion.ts';
 
 export const useKeywordAssertion = defineTransform(sameWithKeyword, {
-  explanation: `Calls the specific assertion and drops the keyword (safe). The message, comments and named
-    arguments stay. There is no fix where the project overrides that assertion.`,
+  explanation: `Turns \`assertSame(true, $x)\` into \`assertTrue($x)\`, and likewise for \`false\`
+    and \`null\` (safe). The message, comments and named arguments stay. There is no fix if the
+    project overrides the new assertion.`,
   fix(rewrite, context) {
     const { call, expected, actual, replacement } = rewrite;
     const { edit } = context;

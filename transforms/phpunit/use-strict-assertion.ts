@@ -2,19 +2,20 @@ import { allowsVersionBelow } from '#analysis';
 import { defineTransform, type TransformContext } from '#editing';
 import { PHPUNIT_PACKAGE } from '#frameworks/phpunit/classes';
 import type { Node } from '#syntax';
-import { equalsOnSameType, type Likeness } from '../../rules/phpunit/equals-on-same-type.ts';
-import { mayUseOwnComparator } from './assertions/assertion-hazards.ts';
+import { type CommonType, equalsOnSameType } from '../../rules/phpunit/equals-on-same-type.ts';
+import { mayUseCustomComparator } from './assertions/assertion-hazards.ts';
 import { renameAssertion } from './assertions/rename-assertion.ts';
 
+/** PHPUnit 8 needs PHP 7.2, so a project on an older PHP runs an older PHPUnit. */
 const PHP_OF_PHPUNIT_8 = 702;
 
 export const useStrictAssertion = defineTransform(equalsOnSameType, {
-  explanation: `Calls \`assertSame()\` or \`assertNotSame()\`. It is safe where PHP enforces both types. It is unsafe
-    on PHPDoc's word, for floats, for strings below PHPUnit 8 or PHP 7.2, and where the test or a parent of it
-    registers a comparator.`,
+  explanation: `Calls \`assertSame()\` or \`assertNotSame()\`. It is safe if PHP enforces both
+    types. It is unsafe if only PHPDoc gives a type, for floats, for strings before PHPUnit 8 or
+    PHP 7.2, and if the test or one of its parents registers a comparator.`,
   fix(rewrite, context) {
     const caution = rewrite.isGuaranteed
-      ? cautionFor(rewrite.likeness, rewrite.call, context)
+      ? cautionFor(rewrite.commonType, rewrite.call, context)
       : 'only PHPDoc or an earlier assertion says that the types are the same';
     return renameAssertion(rewrite, context, caution);
   },
@@ -28,11 +29,11 @@ function mayRunOldPhpunit(context: TransformContext<unknown>): boolean {
   );
 }
 
-function cautionFor(likeness: Likeness, call: Node, context: TransformContext<unknown>) {
-  if (likeness === 'float') return 'some versions of PHPUnit let equal floats differ a little';
-  if (likeness === 'string' && mayRunOldPhpunit(context))
+function cautionFor(commonType: CommonType, call: Node, context: TransformContext<unknown>) {
+  if (commonType === 'float') return 'some versions of PHPUnit let equal floats differ a little';
+  if (commonType === 'string' && mayRunOldPhpunit(context))
     return "old versions of PHPUnit take '1.0' to equal '1'";
-  return mayUseOwnComparator(context, context.typesOf(context.file), call)
+  return mayUseCustomComparator(context, context.typesOf(context.file), call)
     ? 'a registered comparator could take different values to be equal'
     : undefined;
 }

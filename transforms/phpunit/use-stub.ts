@@ -16,19 +16,23 @@ import {
 import { mockAsStub } from '../../rules/phpunit/mock-as-stub.ts';
 
 export const useStub = defineTransform(mockAsStub, {
-  explanation: `Calls \`createStub()\`, and turns \`MockObject\` into \`Stub\` in the type and the PHPDoc of each
-    property and variable that holds the double. It is safe, unless the double goes to unknown code, or
-    into a property that code outside the project could use.`,
-  fix({ call, declarations, doubt }, { file, edit }) {
+  explanation: `Calls \`createStub()\`, and changes \`MockObject\` to \`Stub\` in the native type
+    and the PHPDoc of each property and variable that holds the double. It is safe, unless the
+    double is passed to unknown code, or is stored in a property that code outside the project
+    could use.`,
+  fix({ call, declarations, caution }, { file, edit }) {
     const names = declarations.flatMap((declaration) => mockNamesOf(file, declaration));
     return graded(
-      doubt,
+      caution,
       edit.replace(call.name, 'createStub'),
       names.map((name) => edit.replaceClassName(name, STUB)),
     );
   },
 });
 
+/**
+ * Each `MockObject` in a property's type and docblock, or in the `@var` comment before a statement.
+ */
 function mockNamesOf(file: PhpFile, declaration: Node): (Name | DocName)[] {
   const isProperty = declaration.kind === 'propertyList';
   const comments = isProperty

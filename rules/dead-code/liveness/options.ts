@@ -1,3 +1,5 @@
+/** The options of `dead-code/unused-member`. */
+
 import * as v from 'valibot';
 import type { OptionsOf } from '#analysis';
 import { memberPatternSchema } from '#graph';
@@ -12,17 +14,20 @@ const DETECTABLE = [
   'unwrittenProperties',
 ] as const;
 
+/** A rule for uses that should not keep a member alive, such as those from a folder of scripts. */
 const excluder = v.strictObject({
   name: v.string(),
-  /** By default, all. */
+  /** The used members that it applies to. If absent, all. */
   members: v.optional(v.array(memberPatternSchema)),
   paths: v.optional(v.array(v.string())),
 });
 
 export const OPTIONS = {
-  detect: setting('What to look for. The rest counts as used.', v.array(v.picklist(DETECTABLE)), [
-    ...DETECTABLE,
-  ]),
+  detect: setting(
+    'The kinds of member to check. All others count as used.',
+    v.array(v.picklist(DETECTABLE)),
+    [...DETECTABLE],
+  ),
   reportEach: setting(
     'Report each dead member by itself, not beneath the first of its chain.',
     v.boolean(),
@@ -30,7 +35,7 @@ export const OPTIONS = {
   ),
   discountTests: setting('A use by test code keeps only test code alive.', v.boolean(), false),
   discountUnknownTypes: setting(
-    'A use over an unknown type keeps nothing alive.',
+    'A use on a value of unknown type, as in `$unknown->run()`, keeps nothing alive.',
     v.boolean(),
     false,
   ),

@@ -1,3 +1,5 @@
+/** Works out which of the project's members are alive, for the given options. */
+
 import type { Analysis, Collector } from '#analysis';
 import { Liveness, type LivenessFacts, livenessFactsOf, type ProjectMember } from '#graph';
 import { pathMatcher } from '#project';
@@ -5,6 +7,10 @@ import { sameName } from '#syntax';
 import type { DeadCodeOptions } from './options.ts';
 import { providersFor } from './providers.ts';
 
+/**
+ * Collects what each file declares and uses. The id holds the options that change the result, since
+ * the cache stores results by id.
+ */
 export function factsCollector(
   analysis: Analysis,
   options: DeadCodeOptions,
@@ -19,14 +25,17 @@ export function factsCollector(
 export function livenessOf(analysis: Analysis, options: DeadCodeOptions): Liveness {
   const providers = providersFor(analysis, options);
   const facts = analysis.collect(factsCollector(analysis, options));
-  // Excluded files are never reported, so what they use must not hide beneath them.
+  // Members in excluded files count as alive. They are never reported, so a dead member that only
+  // they use would be listed beneath a finding that nobody sees.
   const isExcluded = pathMatcher(analysis.project.config.exclude);
   const isExempt = (member: ProjectMember) =>
-    isExcluded(member.path) || !detectionsOf(member).some((each) => options.detect.includes(each));
+    isExcluded(member.path) ||
+    !detectOptionsFor(member).some((each) => options.detect.includes(each));
   return new Liveness(analysis, facts, { providers, isExempt });
 }
 
-function detectionsOf({ kind, name }: ProjectMember): DeadCodeOptions['detect'] {
+/** The values of the `detect` option under which this member is checked. */
+function detectOptionsFor({ kind, name }: ProjectMember): DeadCodeOptions['detect'] {
   if (kind === 'property') return ['unreadProperties', 'unwrittenProperties'];
   return [kind === 'method' && sameName(name, '__construct') ? 'constructors' : `${kind}s`];
 }

@@ -1,4 +1,8 @@
-/** The usage providers and excluders that are on, by Composer's dependencies and by the options. */
+/**
+ * Chooses the usage providers, by the project's dependencies and by the options. A provider adds
+ * uses that the code does not show, such as Symfony's calls of a controller. An excluder is a
+ * provider that discounts uses instead.
+ */
 
 import { type Analysis, type CodePlace, isTestPlace } from '#analysis';
 import { symfonyAutowiring } from '#frameworks/symfony/usage';
@@ -11,10 +15,10 @@ export function providersFor(analysis: Analysis, options: DeadCodeOptions): Usag
   const { project } = analysis;
   const known = [...BUILT_IN_PROVIDERS, ...analysis.usageProviders];
   const names = known.map(({ name }) => name);
-  const stray = Object.keys(options.providers).find((name) => !names.includes(name));
-  if (stray !== undefined) {
+  const unknownName = Object.keys(options.providers).find((name) => !names.includes(name));
+  if (unknownName !== undefined) {
     throw new UsageError(
-      `${project.configPath}: there is no usage provider "${stray}". ${didYouMean(stray, names)}`,
+      `${project.configPath}: there is no usage provider "${unknownName}". ${didYouMean(unknownName, names)}`,
     );
   }
   const switches = new Map(Object.entries(options.providers));
@@ -36,6 +40,10 @@ const UNKNOWN_TYPES: UsageProvider = {
   excludes: ({ isOverUnknownType }) => isOverUnknownType,
 };
 
+/**
+ * Takes the services from Symfony's compiled container, in place of assuming that any class may be
+ * one.
+ */
 function compiledContainer({ project, sources }: Analysis, path: string): UsageProvider {
   if (!sources.text(path))
     throw new UsageError(`${project.configPath}: symfonyContainer: ${path} cannot be read.`);
@@ -46,6 +54,7 @@ function compiledContainer({ project, sources }: Analysis, path: string): UsageP
   };
 }
 
+/** Discounts a test's uses of production code. Uses of other test code still count. */
 function testsExcluder(analysis: Analysis): UsageProvider {
   const answers = new Map<string, boolean>();
   const isTest = (place: CodePlace) => {
@@ -57,27 +66,29 @@ function testsExcluder(analysis: Analysis): UsageProvider {
   return {
     name: 'discountTests',
     excludes({ member: { writtenIn }, path, namespace, className, isOverUnknownType }) {
-      // Such a use may be of test code, and has an option of its own.
+      // `$unknown->run()` may call test code. The option `discountUnknownTypes` decides about such
+      // uses.
       if (isOverUnknownType) return false;
-      const home = {
+      const declaredAt = {
         path: writtenIn.place.path ?? '',
         namespace: writtenIn.namespace,
         className: writtenIn.name,
       };
-      return isTest({ path, namespace, className: className ?? undefined }) && !isTest(home);
+      return isTest({ path, namespace, className: className ?? undefined }) && !isTest(declaredAt);
     },
   };
 }
 
+/** One entry of the `excluders` option. */
 function configuredExcluder(
   { symbols }: Analysis,
   { name, members, paths }: DeadCodeOptions['excluders'][number],
 ): UsageProvider {
-  const isFrom = paths ? pathMatcher(paths) : () => true;
+  const isFromListedPath = paths ? pathMatcher(paths) : () => true;
   return {
     name,
     excludes: ({ member, path }) =>
-      isFrom(path) &&
+      isFromListedPath(path) &&
       (members?.some(
         (pattern) =>
           matchesMember(symbols, member, pattern) && matchesClass(symbols, member.owner, pattern),

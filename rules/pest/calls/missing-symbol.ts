@@ -1,8 +1,12 @@
 import { type FileAnalysis, isOwnNamespace } from '#analysis';
 import { foldCase, namespaceOf } from '#syntax';
 
-/** Whether a class or function that phplx does not know would be known if it existed. */
-export function wouldBeKnown(analysis: FileAnalysis, name: string): boolean {
+/**
+ * Whether phplx would have found this class or function if it existed, so that it may be reported
+ * as missing. That is not so if it may come from a required PHP extension, or from a dependency
+ * that is not installed.
+ */
+export function isKnownIfItExists(analysis: FileAnalysis, name: string): boolean {
   const { project, file } = analysis;
   const packages = project.packagesOf(file.path);
   const extensions = packages
@@ -10,6 +14,7 @@ export function wouldBeKnown(analysis: FileAnalysis, name: string): boolean {
     .flatMap((section) => Object.keys(section ?? {}))
     .flatMap((required) => /^ext-(.+)/.exec(required)?.[1] ?? []);
   if (extensions.some((extension) => foldCase(name).startsWith(foldCase(extension)))) return false;
-  const isComplete = packages.length === 0 || packages.some(({ isInstalled }) => isInstalled);
-  return isComplete || isOwnNamespace(analysis, namespaceOf(name));
+  const areDependenciesKnown =
+    packages.length === 0 || packages.some(({ isInstalled }) => isInstalled);
+  return areDependenciesKnown || isOwnNamespace(analysis, namespaceOf(name));
 }

@@ -1,4 +1,4 @@
-/** Calls of Pest's functions, and the chains on them. */
+/** Finds calls of Pest's global functions, such as `it()`. All names here are in lower case. */
 
 import type { Handlers } from '#analysis';
 import type { Symbols } from '#symbols';
@@ -18,38 +18,42 @@ import { type AnyClosure, isClosure } from '#types';
 export const PEST = 'pestphp/pest';
 export const TEST_CALL = 'Pest\\PendingCalls\\TestCall';
 
-/** The functions that declare a test. Their names, like all here, are in lower case. */
-export const TESTS = ['it', 'test', 'todo', 'arch'];
+/** The functions that declare a test. */
+export const TEST_FUNCTIONS = ['it', 'test', 'todo', 'arch'];
 export const EACH_HOOKS = ['beforeeach', 'aftereach'];
 export const ALL_HOOKS = ['beforeall', 'afterall'];
-export const CONFIGURATION = ['uses', 'pest'];
-/** What is chained on these applies to tests. */
-export const TEST_HOLDERS = [...TESTS, 'describe', 'beforeeach'];
+export const CONFIGURATION_FUNCTIONS = ['uses', 'pest'];
+/** The functions on which a test's settings can be chained, as in `describe(…)->group('slow')`. */
+export const TESTS_AND_GROUPS = [...TEST_FUNCTIONS, 'describe', 'beforeeach'];
 
-/** Which of these functions of Pest's a node calls, if any. */
+/** The name of the Pest function that this node calls, if it is one of `names`. */
 export function pestFunctionOf(symbols: Symbols, node: Node | undefined, names: readonly string[]) {
   if (node?.kind !== 'call' || node.callee.kind !== 'name' || node.arguments.isFirstClassCallable)
     return undefined;
   const name = foldCase(node.callee.fallback ?? node.callee.resolved);
   if (!names.includes(name)) return undefined;
   const found = symbols.findFunction(node.callee);
-  // A function of the project's own is Pest's only if the project is Pest.
-  const isAnother =
+  // A project can have its own `test()` or `it()`. That is not Pest's, unless the project is Pest
+  // itself.
+  const isAnotherFunction =
     found &&
     (found.name.includes('\\') ||
       (found.place.origin === 'project' &&
         symbols.findClass(TEST_CALL)?.place.origin !== 'project'));
-  return isAnother || isRunningTest(node, name) ? undefined : name;
+  return isAnotherFunction || isCurrentTestAccessor(node, name) ? undefined : name;
 }
 
-/** Inside a test, a bare `test()` gives the test case, and declares nothing. */
-export function isRunningTest(call: Call, name: string | undefined): boolean {
+/**
+ * Inside a function, `test()` without arguments declares nothing. It returns the running test case.
+ */
+export function isCurrentTestAccessor(call: Call, name: string | undefined): boolean {
   return (
     name === 'test' && call.arguments.items.length === 0 && enclosingFunction(call) !== undefined
   );
 }
 
-export function pestCalls(
+/** Handlers for each call of one of these Pest functions. */
+export function onPestCalls(
   symbols: Symbols,
   names: readonly string[],
   handle: (call: Call, name: string) => void,
@@ -62,13 +66,15 @@ export function pestCalls(
   };
 }
 
-/** Hands over each method that is chained on one of these functions. */
-export function pestLinks(
+/**
+ * Handlers for each method that is chained on one of these functions, as `->skip()` is on `it(…)`.
+ */
+export function onChainedCalls(
   symbols: Symbols,
   names: readonly string[],
   handle: (link: MethodCall, name: string) => void,
 ): Handlers {
-  return pestCalls(symbols, names, (call) => {
+  return onPestCalls(symbols, names, (call) => {
     for (const link of callsChainedOn(call)) handle(link, calledName(link) ?? '');
   });
 }
@@ -82,7 +88,10 @@ export function descriptionOf({ arguments: { items } }: Call): Expression | unde
   return argument && !argument.isSpread ? argument.value : undefined;
 }
 
-/** The `describe` blocks that a call stands in, innermost first, with no other function between. */
+/**
+ * The `describe()` calls around a node, innermost first. Any other enclosing function ends the
+ * search.
+ */
 export function describesAround(symbols: Symbols, node: Node): Call[] {
   const call = callTakingArgument(enclosingFunction(node));
   return pestFunctionOf(symbols, call, ['describe'])
@@ -90,7 +99,7 @@ export function describesAround(symbols: Symbols, node: Node): Call[] {
     : [];
 }
 
-/** The start of a chain of methods and properties. */
+/** The `it(…)` of `it(…)->with([…])->skip()`. */
 export function startOfChain(node: Node): Node {
   let start = node;
   while (start.kind === 'methodCall' || start.kind === 'propertyFetch') start = start.object;

@@ -1,4 +1,5 @@
-/** The properties that a `beforeEach()` gives to `$this`. */
+/** The properties that a `beforeEach()` closure sets, as in `$this->cart = new Cart()`. */
+
 import {
   descendantsOf,
   type Expression,
@@ -21,7 +22,7 @@ import {
   UNKNOWN,
 } from '#types';
 
-export interface Assigned {
+export interface AssignedProperty {
   name: string;
   type: Type;
 }
@@ -43,13 +44,16 @@ export function assignmentsIn(hook: AnyClosure): { name: string; value: Expressi
   });
 }
 
-/** What the syntax alone says, for a hook that is in another file or further down. */
-export function evidentType(value: Expression): Type {
+/**
+ * The type of a literal or a `new`. It serves where type inference has not seen the hook, because
+ * that is in another file or further down.
+ */
+export function typeFromSyntax(value: Expression): Type {
   if (value.kind === 'new')
     return value.class.kind === 'name' ? objectOf(value.class.resolved) : UNKNOWN;
   if (value.kind === 'variable') {
     const [source, other] = mentionsOfVariable(value).filter(isWritten).map(valueAssignedTo);
-    return source && !other && source.kind !== 'variable' ? evidentType(source) : UNKNOWN;
+    return source && !other && source.kind !== 'variable' ? typeFromSyntax(source) : UNKNOWN;
   }
   const keyword = keywordValue(value);
   if (keyword !== undefined) return keyword === null ? NULL : BOOL;

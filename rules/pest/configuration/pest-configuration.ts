@@ -1,4 +1,8 @@
-/** What `Pest.php` and `uses()` set up, read without running them. */
+/**
+ * Reads the configuration in `tests/Pest.php` and in test files, without running it:
+ *
+ *     pest()->extend(TestCase::class)->use(RefreshDatabase::class)->in('Feature');
+ */
 
 import { posix } from 'node:path';
 import { Unreadable } from '#project';
@@ -14,31 +18,31 @@ import {
   withoutLeadingSeparator,
 } from '#syntax';
 import type { InferenceContext } from '#types';
-import { CONFIGURATION, closureOf, pestFunctionOf } from '../calls/pest-calls.ts';
-import { type Assigned, assignmentsIn, evidentType } from './hook-properties.ts';
+import { CONFIGURATION_FUNCTIONS, closureOf, pestFunctionOf } from '../calls/pest-calls.ts';
+import { type AssignedProperty, assignmentsIn, typeFromSyntax } from './hook-properties.ts';
 import { phpStanConfigFiles } from './phpstan-settings.ts';
 
 /** One `uses()` or `pest()` chain. */
-export interface Binding {
-  /** Classes and traits. */
+export interface UsesDeclaration {
+  /** The test case class and the traits that it gives to tests. */
   names: string[];
-  /** Files, folders and globs, relative to the root. */
+  /** The files, folders and globs that it applies to, relative to the project's root. */
   targets: string[];
-  /** What its `beforeEach()` assigns to `$this`. */
-  properties: Assigned[];
+  /** What its `->beforeEach()` assigns to properties of `$this`. */
+  properties: AssignedProperty[];
 }
 
-interface SetUp {
-  bindings: Binding[];
-  /** The expectations that the project changes with `pipe()` or `intercept()`. */
-  intercepted: string[];
+interface PestConfiguration {
+  usesDeclarations: UsesDeclaration[];
+  /** The matchers whose behaviour the project changes with `pipe()` or `intercept()`. */
+  interceptedMatchers: string[];
 }
 
 /** The files that Pest loads before any test. */
 const BOOT_FILES = /(?:^|\/)Pest\.php$|(?:^|\/)tests\/(?:Expectations|Helpers)(?:\/.*)?\.php$/;
-const NAMING = ['uses', 'use', 'extend', 'extends'];
+const METHODS_THAT_NAME_CLASSES = ['uses', 'use', 'extend', 'extends'];
 
-export function setUpOf(surroundings: InferenceContext): SetUp {
+export function pestConfigurationOf(surroundings: InferenceContext): PestConfiguration {
   const { sources, shared } = surroundings;
   return shared('pest set-up', () => {
     const paths = new Set([...sources.pathsMatching(BOOT_FILES), ...phpStanConfigFiles(sources)]);
@@ -46,33 +50,40 @@ export function setUpOf(surroundings: InferenceContext): SetUp {
       .map((path) => sources.open(path))
       .filter((file): file is PhpFile => !(file instanceof Unreadable));
     return {
-      bindings: files.flatMap((file) => bindingsIn(surroundings, file)),
-      intercepted: files.flatMap(interceptedIn),
+      usesDeclarations: files.flatMap((file) => usesDeclarationsIn(surroundings, file)),
+      interceptedMatchers: files.flatMap(interceptedMatchersIn),
     };
   });
 }
 
-export function bindingsIn({ symbols }: InferenceContext, file: PhpFile): Binding[] {
+export function usesDeclarationsIn(
+  { symbols }: InferenceContext,
+  file: PhpFile,
+): UsesDeclaration[] {
   return file.nodesOf('call').flatMap((call) => {
-    if (!pestFunctionOf(symbols, call, CONFIGURATION)) return [];
+    if (!pestFunctionOf(symbols, call, CONFIGURATION_FUNCTIONS)) return [];
     const links = (names: string[]) =>
       [call, ...callsChainedOn(call)].filter((link) => names.includes(calledName(link) ?? ''));
     const hooks = links(['beforeeach']).flatMap((link) => closureOf(link) ?? []);
     return {
-      names: links(NAMING).flatMap(valuesOf).flatMap(classNamedBy),
+      names: links(METHODS_THAT_NAME_CLASSES).flatMap(argumentValuesOf).flatMap(classNamedBy),
       targets: targetsOf(file, call, links(['in']).at(-1)),
       properties: hooks
         .flatMap(assignmentsIn)
-        .map(({ name, value }) => ({ name, type: evidentType(value) })),
+        .map(({ name, value }) => ({ name, type: typeFromSyntax(value) })),
     };
   });
 }
 
-function targetsOf({ path }: PhpFile, call: Call, within: Call | MethodCall | undefined): string[] {
+/**
+ * The paths in `->in(…)`. Without it, `pest()` in Pest.php covers its folder, and any other chain
+ * its own file.
+ */
+function targetsOf({ path }: PhpFile, call: Call, inCall: Call | MethodCall | undefined): string[] {
   const folder = posix.dirname(path);
-  if (!within)
+  if (!inCall)
     return [calledName(call) === 'pest' && posix.basename(path) === 'Pest.php' ? folder : path];
-  return valuesOf(within).flatMap((value) => {
+  return argumentValuesOf(inCall).flatMap((value) => {
     const relative = pathNamedBy(value);
     return relative === undefined ? [] : posix.join(folder, toText(relative));
   });
@@ -96,16 +107,16 @@ function classNamedBy(value: Expression): string[] {
     : [];
 }
 
-function interceptedIn(file: PhpFile): string[] {
+function interceptedMatchersIn(file: PhpFile): string[] {
   return file
     .nodesOf('methodCall')
     .filter((call) => ['pipe', 'intercept'].includes(calledName(call) ?? ''))
     .flatMap((call) => {
-      const [name] = valuesOf(call);
+      const [name] = argumentValuesOf(call);
       return name?.kind === 'string' ? foldCase(name.value) : [];
     });
 }
 
-function valuesOf(call: Call | MethodCall): Expression[] {
+function argumentValuesOf(call: Call | MethodCall): Expression[] {
   return call.arguments.items.map(({ value }) => value);
 }

@@ -1,4 +1,4 @@
-/** Walks an `expect()` chain with what PHP guarantees of each value. */
+/** Works out what each link of an `expect()` chain does, using only the types that PHP enforces. */
 
 import type { FileAnalysis } from '#analysis';
 import { negated, passesTypeCheck } from '#frameworks/phpunit/type-checks';
@@ -13,36 +13,49 @@ import {
   type Type,
   UNKNOWN,
 } from '#types';
-import { setUpOf } from '../configuration/pest-configuration.ts';
-import { isMatcher, NEEDS, type Need, nameOfLink, typeCheckedBy } from './matchers.ts';
+import { pestConfigurationOf } from '../configuration/pest-configuration.ts';
+import {
+  isMatcher,
+  nameOfLink,
+  REQUIREMENTS,
+  type Requirement,
+  typeCheckedBy,
+} from './matchers.ts';
 
-/** One value of a chain, with the links that are certainly about it. */
+/**
+ * One value of a chain, with the links that check it. `expect($a)->toBeInt()->and($b)->toBeNull()`
+ * has two subjects.
+ */
 export interface Subject {
-  /** Absent for a bare `expect()`. */
+  /** Undefined for `expect()` without an argument. */
   value: Expression | undefined;
   steps: Step[];
 }
 
+/** One link, such as `->toBeInt()`. */
 export interface Step {
   link: ChainLink;
-  /** The `not` before it. */
+  /** The `->not` before the link, if there is one. */
   not: ChainLink | undefined;
-  /** The value's type here, after the earlier links. */
+  /** The value's type at this link, narrowed by the earlier ones. */
   type: Type;
-  checked: Type | undefined;
-  /** Whether the check passes for every value of that type (`yes`) or for none (`no`). */
+  /** The type that the link checks for: `int` for `toBeInt()`. */
+  checkedType: Type | undefined;
+  /** Whether the link always passes (`yes`) or always fails (`no`). */
   outcome: Answer;
-  /** What the link needs, if the value certainly lacks it. */
-  unmet: Need | undefined;
+  /** Set if the link cannot work on this type at all, as `toStartWith()` on an `int`. */
+  unmetRequirement: Requirement | undefined;
 }
 
 export const EXPECTATION = 'Pest\\Expectation';
 
-/** It ends with the first link that cannot pass, since nothing runs after that. */
+/**
+ * The subjects of a chain, up to the first link that always fails, since nothing runs after that.
+ */
 export function subjectsOf(analysis: FileAnalysis, expect: Call): Subject[] {
   const parts = [{ start: expect as Call | ChainLink, links: [] as ChainLink[] }];
   for (const link of chainLinksAfter(expect)) {
-    // `toBeInt(...)` only makes a closure.
+    // `->toBeInt(...)` is a first-class callable, and checks nothing.
     if (link.kind === 'methodCall' && link.arguments.isFirstClassCallable) break;
     if (nameOfLink(link) === 'and') parts.push({ start: link, links: [] });
     else parts.at(-1)?.links.push(link);
@@ -50,7 +63,7 @@ export function subjectsOf(analysis: FileAnalysis, expect: Call): Subject[] {
   const subjects: Subject[] = [];
   for (const { start, links } of parts) {
     const argument = start.kind === 'propertyFetch' ? undefined : start.arguments.items[0];
-    if (argument?.isSpread || (!argument && start !== expect) || !links.some(isJudged)) continue;
+    if (argument?.isSpread || (!argument && start !== expect) || !links.some(isAboutType)) continue;
     const steps = stepsOf(analysis, argument?.value, links, start === expect);
     subjects.push({ value: argument?.value, steps });
     if (steps.some(fails)) break;
@@ -58,16 +71,21 @@ export function subjectsOf(analysis: FileAnalysis, expect: Call): Subject[] {
   return subjects;
 }
 
-/** Tells by the name alone, which spares most chains the question of types. */
-function isJudged(link: ChainLink): boolean {
+/**
+ * Whether the link checks or requires a type. It goes by name, so most chains need no type
+ * inference.
+ */
+function isAboutType(link: ChainLink): boolean {
   const name = nameOfLink(link);
   return (
-    NEEDS.has(name) || name === 'tobeinstanceof' || typeCheckedBy(link, () => UNKNOWN) !== undefined
+    REQUIREMENTS.has(name) ||
+    name === 'tobeinstanceof' ||
+    typeCheckedBy(link, () => UNKNOWN) !== undefined
   );
 }
 
-function fails({ outcome, unmet }: Step): boolean {
-  return outcome === 'no' || unmet !== undefined;
+function fails({ outcome, unmetRequirement }: Step): boolean {
+  return outcome === 'no' || unmetRequirement !== undefined;
 }
 
 function stepsOf(
@@ -78,7 +96,7 @@ function stepsOf(
 ): Step[] {
   const types = analysis.types.guaranteed;
   let type = value ? types.of(value) : NULL;
-  // `and()` goes on with another expectation's value.
+  // `->and(expect($b))` continues with `$b`, not with the expectation object.
   if (!isFirst && passesTypeCheck(types.system, objectOf(EXPECTATION), type) === 'yes') return [];
   const steps: Step[] = [];
   let not: ChainLink | undefined;
@@ -88,12 +106,16 @@ function stepsOf(
       not = link;
       continue;
     }
-    const keepsValue = isMatcher(analysis.symbols, name);
-    if ((!keepsValue && !NEEDS.has(name)) || setUpOf(analysis).intercepted.includes(name)) break;
+    const isPlainMatcher = isMatcher(analysis.symbols, name);
+    if (
+      (!isPlainMatcher && !REQUIREMENTS.has(name)) ||
+      pestConfigurationOf(analysis).interceptedMatchers.includes(name)
+    )
+      break;
     const step = stepOf(types, link, not, type);
     steps.push(step);
-    if (fails(step) || (!keepsValue && name !== 'sequence')) break;
-    if (step.checked && !not) type = intersect(types.system, type, step.checked);
+    if (fails(step) || (!isPlainMatcher && name !== 'sequence')) break;
+    if (step.checkedType && !not) type = intersect(types.system, type, step.checkedType);
     not = undefined;
   }
   return steps;
@@ -101,15 +123,26 @@ function stepsOf(
 
 function stepOf(types: FileTypes, link: ChainLink, not: ChainLink | undefined, type: Type): Step {
   const name = nameOfLink(link);
-  const checked = typeCheckedBy(link, (value) => types.of(value));
-  const answer = checked ? passesTypeCheck(types.system, checked, type) : 'unknown';
-  // `toBeJson()` asserts its need, so its negation passes. The others throw either way.
-  const need = not && name === 'tobejson' ? undefined : NEEDS.get(name);
-  const unmet = need && passesTypeCheck(types.system, need.type, type) === 'no' ? need : undefined;
-  return { link, not, type, checked, outcome: not ? negated(answer) : answer, unmet };
+  const checkedType = typeCheckedBy(link, (value) => types.of(value));
+  const answer = checkedType ? passesTypeCheck(types.system, checkedType, type) : 'unknown';
+  // `toBeJson()` fails on a non-string like any assertion, so `not->toBeJson()` passes. The other
+  // matchers throw on a wrong type, with or without `not`.
+  const requirement = not && name === 'tobejson' ? undefined : REQUIREMENTS.get(name);
+  const unmetRequirement =
+    requirement && passesTypeCheck(types.system, requirement.type, type) === 'no'
+      ? requirement
+      : undefined;
+  return {
+    link,
+    not,
+    type,
+    checkedType,
+    outcome: not ? negated(answer) : answer,
+    unmetRequirement,
+  };
 }
 
-/** Such as `not->toBeNull() on 'a'`. */
+/** For messages, such as `not->toBeNull() on 'a'`. */
 export function describeStep({ link, not, type }: Step): string {
   const name = link.name.kind === 'identifier' ? link.name.text : '';
   return `${not ? 'not->' : ''}${name}() on ${describeType(type)}`;

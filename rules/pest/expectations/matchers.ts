@@ -1,50 +1,65 @@
-/** What Pest's expectations check, and what they need. Names are in lower case. */
+/**
+ * Pest's matchers, such as `toBeInt()`: what they check, and what they require. Names are in lower
+ * case.
+ */
 
 import { CHECKED_TYPES, COUNTABLE, instanceTypeNamedBy } from '#frameworks/phpunit/type-checks';
 import type { Symbols } from '#symbols';
 import { argumentsInOrder, type ChainLink, type Expression, foldCase } from '#syntax';
 import { STRING, type Type, typeOfKeyword, union } from '#types';
 
-export interface Need {
+/** The type that a matcher needs its value to have, and how a message words that. */
+export interface Requirement {
   type: Type;
-  words: string;
+  description: string;
 }
 
 const BUILT_IN_MATCHERS = 'Pest\\Mixins\\Expectation';
-const LIKE_A_MATCHER = /^to(?:be|have|equal|contain|match|startwith|endwith|throw)/;
+const MATCHER_NAME = /^to(?:be|have|equal|contain|match|startwith|endwith|throw)/;
 
-const NEEDS_BY_NAMES: [Need, string][] = [
-  [{ type: STRING, words: 'a string' }, 'json toBeJson toStartWith toEndWith toMatch toBeUuid'],
-  [{ type: STRING, words: 'a string' }, 'toBeFile toBeReadableFile toBeWritableFile'],
+const REQUIREMENTS_AND_MATCHERS: [Requirement, string][] = [
   [
-    { type: STRING, words: 'a string' },
+    { type: STRING, description: 'a string' },
+    'json toBeJson toStartWith toEndWith toMatch toBeUuid',
+  ],
+  [{ type: STRING, description: 'a string' }, 'toBeFile toBeReadableFile toBeWritableFile'],
+  [
+    { type: STRING, description: 'a string' },
     'toBeDirectory toBeReadableDirectory toBeWritableDirectory',
   ],
   [
-    { type: typeOfKeyword('iterable'), words: 'an iterable' },
+    { type: typeOfKeyword('iterable'), description: 'an iterable' },
     'each sequence toContainEqual toContainOnlyInstancesOf',
   ],
   [
-    { type: union(STRING, typeOfKeyword('iterable')), words: 'a string or an iterable' },
+    { type: union(STRING, typeOfKeyword('iterable')), description: 'a string or an iterable' },
     'toContain',
   ],
   [
-    { type: union(COUNTABLE, typeOfKeyword('iterable')), words: 'a Countable or an iterable' },
+    {
+      type: union(COUNTABLE, typeOfKeyword('iterable')),
+      description: 'a Countable or an iterable',
+    },
     'toHaveCount toHaveSameSize',
   ],
 ];
 
-export const NEEDS: ReadonlyMap<string, Need> = new Map(
-  NEEDS_BY_NAMES.flatMap(([need, names]) => names.split(' ').map((name) => [foldCase(name), need])),
+export const REQUIREMENTS: ReadonlyMap<string, Requirement> = new Map(
+  REQUIREMENTS_AND_MATCHERS.flatMap(([requirement, names]) =>
+    names.split(' ').map((name) => [foldCase(name), requirement]),
+  ),
 );
 
 export function nameOfLink({ name }: ChainLink): string {
   return name.kind === 'identifier' ? foldCase(name.text) : '';
 }
 
-/** One of Pest's own, which asserts something and leaves the value as it is. */
+/**
+ * Whether this is one of Pest's built-in matchers, which assert something and keep the chain's
+ * value.
+ */
 export function isMatcher(symbols: Symbols, name: string): boolean {
-  if (!LIKE_A_MATCHER.test(name)) return false;
+  if (!MATCHER_NAME.test(name)) return false;
   return symbols.findClass(BUILT_IN_MATCHERS)?.methods.has(name) !== 'no';
 }
 

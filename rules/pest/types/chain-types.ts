@@ -1,4 +1,7 @@
-/** The types along `expect()`, `test()` and `arch()` chains, most of which Pest makes with `__call`. */
+/**
+ * The types along `expect()`, `test()` and `arch()` chains. Pest implements most links with
+ * `__call()`, so its own declarations do not give them.
+ */
 
 import type { Call, ChainLink, Expression } from '#syntax';
 import {
@@ -14,7 +17,7 @@ import {
   TypeSystem,
   UNKNOWN,
 } from '#types';
-import { pestFunctionOf, TEST_CALL, TESTS } from '../calls/pest-calls.ts';
+import { pestFunctionOf, TEST_CALL, TEST_FUNCTIONS } from '../calls/pest-calls.ts';
 import { EXPECTATION } from '../expectations/expectation-chain.ts';
 import { isMatcher, nameOfLink, typeCheckedBy } from '../expectations/matchers.ts';
 import { higherOrderReceiver } from './higher-order.ts';
@@ -30,7 +33,7 @@ export const chainTypes: TypeProvider = {
 
   returnType(call, context) {
     if (call.kind === 'methodCall') return typeOfLink(call, context);
-    const name = pestFunctionOf(context.symbols, call, ['expect', ...TESTS]);
+    const name = pestFunctionOf(context.symbols, call, ['expect', ...TEST_FUNCTIONS]);
     if (name === 'expect') return objectOf(EXPECTATION, [firstArgumentOf(call as Call, context)]);
     return name ? objectOf(TEST_CALL) : undefined;
   },
@@ -51,7 +54,10 @@ export const chainTypes: TypeProvider = {
   forwardedTo: higherOrderReceiver,
 };
 
-/** The argument of `expect()` or `and()`, where only matchers and `not` stand between. */
+/**
+ * The expression that a link checks: the argument of the nearest `expect()` or `and()`. Undefined
+ * if anything but matchers and `not` lies between, since that may change the value.
+ */
 function subjectOf(link: ChainLink, context: ProviderContext): Expression | undefined {
   const { object } = link;
   if (object.kind === 'methodCall' || object.kind === 'propertyFetch') {
@@ -61,7 +67,7 @@ function subjectOf(link: ChainLink, context: ProviderContext): Expression | unde
   } else if (!pestFunctionOf(context.symbols, object, ['expect'])) return undefined;
   const [first] = 'arguments' in object ? (object.arguments?.items ?? []) : [];
   const given = first && !first.isSpread ? context.typeOf(first.value) : undefined;
-  // `and()` also takes another expectation.
+  // `and()` also accepts another expectation, whose value is then the one that is checked.
   return !given || (given.kind === 'object' && given.name === EXPECTATION)
     ? undefined
     : first?.value;
@@ -70,13 +76,17 @@ function subjectOf(link: ChainLink, context: ProviderContext): Expression | unde
 function typeOfLink(link: ChainLink, context: ProviderContext): Type | undefined {
   const receiver = context.typeOf(link.object);
   if (receiver.kind !== 'object') return undefined;
-  // A test notes whatever is chained on it, to do when it runs.
+  // `it(…)->anything()` records the call for later, and returns the same `TestCall`.
   if (receiver.name === TEST_CALL)
     return nameOfLink(link) === 'testcasemethod' ? undefined : receiver;
   const isExpectation = [EXPECTATION, OPPOSITE, EACH].includes(receiver.name);
   return isExpectation ? nextExpectation(receiver, link, context) : undefined;
 }
 
+/**
+ * The type of the chain after this link. `toBeInt()` narrows an `Expectation<int|null>` to
+ * `Expectation<int>`.
+ */
 function nextExpectation(
   receiver: ObjectType,
   link: ChainLink,
@@ -96,10 +106,10 @@ function nextExpectation(
   if (name === 'json') return objectOf(EXPECTATION, [MIXED]);
   if (name === 'value' && link.kind === 'propertyFetch') return value;
   if (!isMatcher(context.symbols, name)) return undefined;
-  const checked = typeCheckedBy(link, context.typeOf);
+  const checkedType = typeCheckedBy(link, context.typeOf);
   const narrow = receiver.name === OPPOSITE ? subtract : intersect;
   const system = new TypeSystem(context.symbols, [], true);
-  return objectOf(EXPECTATION, [checked ? narrow(system, value, checked) : value]);
+  return objectOf(EXPECTATION, [checkedType ? narrow(system, value, checkedType) : value]);
 }
 
 function firstArgumentOf(call: Pick<Call, 'arguments'>, { typeOf }: ProviderContext): Type {

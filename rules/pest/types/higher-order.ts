@@ -1,4 +1,5 @@
-/** `expect($user)->getName()` calls a method of the value. */
+/** Higher-order expectations: `expect($user)->getName()` calls `getName()` on `$user`. */
+
 import type { ChainLink, MethodCall } from '#syntax';
 import {
   mapUnion,
@@ -13,8 +14,11 @@ import {
 import { EXPECTATION } from '../expectations/expectation-chain.ts';
 import { isMatcher, nameOfLink } from '../expectations/matchers.ts';
 
-/** The links that an expectation takes itself, and after which its value is another or unknown. */
-const OWN_LINKS = [
+/**
+ * These are not forwarded to the value. After one of them, the chain's value is another or is
+ * unknown.
+ */
+const EXPECTATION_METHODS = [
   'and',
   'each',
   'json',
@@ -30,18 +34,20 @@ const OWN_LINKS = [
 ];
 const MAX_LINKS = 50;
 
+/** The type of the object that receives this call, if Pest forwards it. */
 export function higherOrderReceiver(call: MethodCall, context: ProviderContext): Type | undefined {
   const chain = chainUpTo(call, context);
   if (!chain || !isForwarded(call, context)) return undefined;
   const system = new TypeSystem(context.symbols, [], true);
-  // After a matcher the chain starts again from the first value.
+  // After a matcher, the chain returns to the original value: in
+  // `expect($user)->getName()->toBe('Ann')->getAge()`, `getAge()` is called on `$user`.
   return chain.links.reduce(
-    (value, link) => (isForwarded(link, context) ? memberOf(system, value, link) : chain.value),
+    (value, link) => (isForwarded(link, context) ? typeOfMember(system, value, link) : chain.value),
     chain.value,
   );
 }
 
-/** The nearest plain expectation's value, and the links between that and the call. */
+/** The value of the nearest `Expectation` before the call, and the links between the two. */
 function chainUpTo(
   call: MethodCall,
   { typeOf }: ProviderContext,
@@ -52,7 +58,7 @@ function chainUpTo(
     if (type.kind === 'object' && type.name === EXPECTATION)
       return { value: type.arguments[0] ?? UNKNOWN, links };
     if (object.kind !== 'methodCall' && object.kind !== 'propertyFetch') return undefined;
-    if (OWN_LINKS.includes(nameOfLink(object))) return undefined;
+    if (EXPECTATION_METHODS.includes(nameOfLink(object))) return undefined;
     links.unshift(object);
   }
   return undefined;
@@ -60,10 +66,10 @@ function chainUpTo(
 
 function isForwarded(link: ChainLink, { symbols }: ProviderContext): boolean {
   const name = nameOfLink(link);
-  return name !== 'not' && !OWN_LINKS.includes(name) && !isMatcher(symbols, name);
+  return name !== 'not' && !EXPECTATION_METHODS.includes(name) && !isMatcher(symbols, name);
 }
 
-function memberOf(system: TypeSystem, owner: Type, link: ChainLink): Type {
+function typeOfMember(system: TypeSystem, owner: Type, link: ChainLink): Type {
   if (link.name.kind !== 'identifier') return UNKNOWN;
   const { text } = link.name;
   return mapUnion(withoutNull(owner), (member) =>

@@ -1,4 +1,6 @@
-/** `$this` in Pest's closures, and its properties. */
+/**
+ * The type of `$this` in Pest's closures, and the types of the properties that `beforeEach()` sets.
+ */
 
 import { TEST_CASE } from '#frameworks/phpunit/classes';
 import { pathMatcher } from '#project';
@@ -24,38 +26,45 @@ import {
   union,
 } from '#types';
 import {
-  CONFIGURATION,
+  CONFIGURATION_FUNCTIONS,
   closureOf,
   describesAround,
   EACH_HOOKS,
-  isRunningTest,
+  isCurrentTestAccessor,
   pestFunctionOf,
   startOfChain,
-  TEST_HOLDERS,
-  TESTS,
+  TEST_FUNCTIONS,
+  TESTS_AND_GROUPS,
 } from '../calls/pest-calls.ts';
-import { assignmentsIn, evidentType } from '../configuration/hook-properties.ts';
-import { type Binding, bindingsIn, setUpOf } from '../configuration/pest-configuration.ts';
+import { assignmentsIn, typeFromSyntax } from '../configuration/hook-properties.ts';
+import {
+  pestConfigurationOf,
+  type UsesDeclaration,
+  usesDeclarationsIn,
+} from '../configuration/pest-configuration.ts';
 import { phpStanTestCase } from '../configuration/phpstan-settings.ts';
 
-/** The methods of a test whose closures Pest binds. */
-const BINDING_LINKS = ['with', 'skip', 'after', 'defer', 'tap', 'expect', 'and'];
+/**
+ * Pest binds `$this` in a closure that is passed to one of these, as in `it(…)->skip(fn () => …)`.
+ */
+const METHODS_THAT_BIND_THIS = ['with', 'skip', 'after', 'defer', 'tap', 'expect', 'and'];
 
 const TEST_CALL_PROXY = 'Pest\\Support\\HigherOrderTapProxy';
 
-interface FileSetUp {
-  bindings: Binding[];
+interface FileConfiguration {
+  usesDeclarations: UsesDeclaration[];
   hooks: Call[];
 }
 
-/** A context lives only as long as one result, so this hides nothing from the cache. */
-const setUps = new WeakMap<ProviderContext, FileSetUp>();
+/** A context lasts for one cached result only, so an entry here cannot go stale between results. */
+const configurations = new WeakMap<ProviderContext, FileConfiguration>();
 
 export const testCaseTypes: TypeProvider = {
-  closureThis: (closure, context) => (isBound(closure, context) ? testCaseOf(context) : undefined),
+  closureThis: (closure, context) =>
+    isBoundToTestCase(closure, context) ? testCaseOf(context) : undefined,
 
   returnType(call, context) {
-    if (call.kind !== 'call' || !isRunningTest(call, calledName(call))) return undefined;
+    if (call.kind !== 'call' || !isCurrentTestAccessor(call, calledName(call))) return undefined;
     return context.symbols.findClass(TEST_CALL_PROXY) ? testCaseOf(context) : undefined;
   },
 
@@ -64,7 +73,7 @@ export const testCaseTypes: TypeProvider = {
       return undefined;
     const { text: name } = fetch.name;
     let closure = enclosingFunction(fetch);
-    while (closure && !isBound(closure, context)) closure = enclosingFunction(closure);
+    while (closure && !isBoundToTestCase(closure, context)) closure = enclosingFunction(closure);
     if (!closure) return undefined;
     const declared = classNamesOf(context).map((each) =>
       context.symbols.findClass(each)?.properties.find(name),
@@ -76,65 +85,80 @@ export const testCaseTypes: TypeProvider = {
   },
 };
 
-function isBound(closure: Node, { symbols }: ProviderContext): boolean {
+function isBoundToTestCase(closure: Node, { symbols }: ProviderContext): boolean {
   const call = callTakingArgument(closure);
   if (call?.kind !== 'methodCall')
-    return pestFunctionOf(symbols, call, [...TESTS, ...EACH_HOOKS]) !== undefined;
+    return pestFunctionOf(symbols, call, [...TEST_FUNCTIONS, ...EACH_HOOKS]) !== undefined;
   const name = calledName(call) ?? '';
-  const isChainedOn = (holders: string[]) =>
-    pestFunctionOf(symbols, startOfChain(call), holders) !== undefined;
-  if (EACH_HOOKS.includes(name)) return isChainedOn(CONFIGURATION);
-  return BINDING_LINKS.includes(name) && isChainedOn(TEST_HOLDERS);
+  const isChainedOn = (functions: string[]) =>
+    pestFunctionOf(symbols, startOfChain(call), functions) !== undefined;
+  if (EACH_HOOKS.includes(name)) return isChainedOn(CONFIGURATION_FUNCTIONS);
+  return METHODS_THAT_BIND_THIS.includes(name) && isChainedOn(TESTS_AND_GROUPS);
 }
 
 function testCaseOf(context: ProviderContext): Type {
   return intersectionOf(classNamesOf(context).map((name) => objectOf(name)));
 }
 
-/** Traits come first, since their methods win over the class's. */
+/**
+ * The traits and the class of this file's test case. Traits come first, since their methods
+ * override the class's.
+ */
 function classNamesOf(context: ProviderContext): string[] {
-  const names = [...new Set(fileSetUpOf(context).bindings.flatMap((binding) => binding.names))];
+  const names = [
+    ...new Set(
+      configurationOfFile(context).usesDeclarations.flatMap((declaration) => declaration.names),
+    ),
+  ];
   const kindOf = (name: string) => context.symbols.findClass(name)?.kind;
   const traits = names.filter((name) => kindOf(name) === 'trait');
-  const bound = names.find((name) => kindOf(name) === 'class');
-  return [...traits, bound ?? configuredTestCase(context) ?? TEST_CASE];
+  const testCaseClass = names.find((name) => kindOf(name) === 'class');
+  return [...traits, testCaseClass ?? configuredTestCase(context) ?? TEST_CASE];
 }
 
 function configuredTestCase({ project, sources, shared }: ProviderContext): string | undefined {
-  const own = project.config.tests.pestTestCase;
-  const name = own ? toBytes(own) : shared('pest test case', () => phpStanTestCase(sources) ?? '');
+  const fromFileHooks = project.config.tests.pestTestCase;
+  const name = fromFileHooks
+    ? toBytes(fromFileHooks)
+    : shared('pest test case', () => phpStanTestCase(sources) ?? '');
   return name ? withoutLeadingSeparator(name) : undefined;
 }
 
-/** By the hooks that run before this test or hook: its file's, and those of the blocks around it. */
+/**
+ * The types that `beforeEach()` hooks assign to this property before `call` runs: the hooks of the
+ * file, of the enclosing `describe()` blocks and of Pest.php.
+ */
 function assignedTypes(context: ProviderContext, call: Node, name: string): Type[] {
   const { symbols, typeOf } = context;
-  const { bindings, hooks } = fileSetUpOf(context);
+  const { usesDeclarations, hooks } = configurationOfFile(context);
   const around = describesAround(symbols, call);
-  const own = hooks
+  const fromFileHooks = hooks
     .filter((hook) => describesAround(symbols, hook).every((describe) => around.includes(describe)))
     .flatMap((hook) => closureOf(hook) ?? [])
     .flatMap(assignmentsIn)
     .filter((assignment) => assignment.name === name)
-    .map(({ value }) => (isMixedOrUnknown(typeOf(value)) ? evidentType(value) : typeOf(value)));
-  const shared = bindings
+    .map(({ value }) => (isMixedOrUnknown(typeOf(value)) ? typeFromSyntax(value) : typeOf(value)));
+  const shared = usesDeclarations
     .flatMap(({ properties }) => properties)
     .filter((property) => property.name === name);
-  // An empty array is there to be filled.
-  return [...own, ...shared.map(({ type }) => type)].map((type) =>
+  // After `$this->calls = []`, tests add items, so the type is any array and not the empty one.
+  return [...fromFileHooks, ...shared.map(({ type }) => type)].map((type) =>
     type.kind === 'array' && type.shape?.size === 0 ? ANY_ARRAY : type,
   );
 }
 
-function fileSetUpOf(context: ProviderContext): FileSetUp {
-  const known = setUps.get(context);
+function configurationOfFile(context: ProviderContext): FileConfiguration {
+  const known = configurations.get(context);
   if (known) return known;
   const { file, symbols } = context;
-  const all = [...setUpOf(context).bindings, ...bindingsIn(context, file)];
-  const setUp = {
-    bindings: all.filter(({ targets }) => pathMatcher(targets)(file.path)),
+  const all = [
+    ...pestConfigurationOf(context).usesDeclarations,
+    ...usesDeclarationsIn(context, file),
+  ];
+  const configuration = {
+    usesDeclarations: all.filter(({ targets }) => pathMatcher(targets)(file.path)),
     hooks: file.nodesOf('call').filter((call) => pestFunctionOf(symbols, call, ['beforeeach'])),
   };
-  setUps.set(context, setUp);
-  return setUp;
+  configurations.set(context, configuration);
+  return configuration;
 }

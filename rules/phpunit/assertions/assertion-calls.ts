@@ -1,4 +1,7 @@
-/** Calls of PHPUnit's assertions, in any of their forms. */
+/**
+ * Finds calls of PHPUnit's assertions: `$this->assertSame()`, `self::assertSame()` and the function
+ * `assertSame()`.
+ */
 
 import type { Handlers } from '#analysis';
 import { PHPUNIT_NAMESPACE } from '#frameworks/phpunit/classes';
@@ -6,7 +9,7 @@ import { type Argument, argumentsInOrder, calledName, namespaceOf, sameName } fr
 import type { AnyCall, FileTypes } from '#types';
 import { isPhpunitMethod } from './method-owner.ts';
 
-/** `assertSame`, `assertEquals` or the negation of one. */
+/** A call of `assertSame()`, `assertEquals()`, `assertNotSame()` or `assertNotEquals()`. */
 export interface Comparison {
   call: AnyCall;
   isNegated: boolean;
@@ -14,13 +17,13 @@ export interface Comparison {
   actual: Argument;
 }
 
-/** A comparison, and the assertion that should take its place. */
-export interface Rewrite extends Comparison {
+/** A comparison, and the name of the assertion that should replace it. */
+export interface AssertionRewrite extends Comparison {
   replacement: string;
 }
 
-/** Hands over each call of one of these names, folded, without asking whose method it is. */
-export function callsNamed(
+/** Handlers for each call whose lower-case name is wanted. They do not check whose method it is. */
+export function onCallsNamed(
   isWanted: (name: string) => boolean,
   handle: (call: AnyCall, name: string) => void,
 ): Handlers {
@@ -31,6 +34,7 @@ export function callsNamed(
   return { call: visit, methodCall: visit, staticCall: visit };
 }
 
+/** Whether the call certainly runs PHPUnit's own method or function, and no override of it. */
 export function isPhpunitCall(types: FileTypes, call: AnyCall): boolean {
   if (call.kind !== 'call') return isPhpunitMethod(types, call, calledName(call) ?? '');
   return (
@@ -38,13 +42,16 @@ export function isPhpunitCall(types: FileTypes, call: AnyCall): boolean {
   );
 }
 
-/** Hands over the calls that are spelt as this comparison. Ask `isPhpunitCall` before reporting. */
-export function comparisons(
-  word: 'same' | 'equals',
+/**
+ * Handlers for each call with the name of this comparison or of its negation. They go by the name
+ * alone, which is fast, so ask `isPhpunitCall` before reporting.
+ */
+export function onComparisons(
+  suffix: 'same' | 'equals',
   handle: (comparison: Comparison) => void,
 ): Handlers {
-  const [plain, negated] = [`assert${word}`, `assertnot${word}`];
-  return callsNamed(
+  const [plain, negated] = [`assert${suffix}`, `assertnot${suffix}`];
+  return onCallsNamed(
     (name) => name === plain || name === negated,
     (call, name) => {
       const [expected, actual] =
@@ -58,7 +65,7 @@ export function nameNodeOf(call: AnyCall) {
   return call.kind === 'call' ? call.callee : call.name;
 }
 
-/** `assertTrue`, or `assertNotTrue`. */
-export function assertionName(word: string, isNegated: boolean): string {
-  return `assert${isNegated ? 'Not' : ''}${word}`;
+/** `assertTrue` for the suffix `True`, or `assertNotTrue` if negated. */
+export function assertionName(suffix: string, isNegated: boolean): string {
+  return `assert${isNegated ? 'Not' : ''}${suffix}`;
 }

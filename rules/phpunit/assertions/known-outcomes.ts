@@ -1,4 +1,7 @@
-/** The assertions whose outcome the types give away. Only what PHP enforces counts. */
+/**
+ * Finds assertions whose outcome follows from the types, such as `assertNull(new Cart())`. Only
+ * types that PHP enforces count, since a test may exist to show that a docblock is true.
+ */
 
 import type { Handlers } from '#analysis';
 import {
@@ -17,61 +20,67 @@ import {
 import type { Answer } from '#symbols';
 import { argumentsInOrder, type Expression, shortName } from '#syntax';
 import { type AnyCall, describeType, type FileTypes } from '#types';
-import { callsNamed, isPhpunitCall, nameNodeOf } from './assertion-calls.ts';
+import { isPhpunitCall, nameNodeOf, onCallsNamed } from './assertion-calls.ts';
 
+/** Splits `assertisnotint` into its negation and the suffix `int`. */
 const ASSERTION = /^assert(?:is)?(not)?([a-z]+)$/;
-const BINARY = ['same', 'instanceof'];
+const WITH_EXPECTED_VALUE = ['same', 'instanceof'];
 
-/** Hands over each assertion that always passes (`yes`) or always fails (`no`). */
-export function assertionsThat(
-  pass: Answer,
+/**
+ * Handlers for each assertion that always passes (`yes`), or for each that always fails (`no`).
+ * Assertions that look deliberate are left out, unless the user named the rule.
+ */
+export function onAssertionsWithOutcome(
+  outcome: Answer,
   { types, isNamed }: { types: FileTypes; isNamed: boolean },
   handle: (call: AnyCall, values: Expression[]) => void,
 ): Handlers {
-  const mustBeSettled = pass === 'yes' && !isNamed;
-  return callsNamed(
+  const mustBeFixedByTest = outcome === 'yes' && !isNamed;
+  return onCallsNamed(
     (name) => name.startsWith('assert'),
     (call, name) => {
-      const [, not, word = ''] = ASSERTION.exec(name) ?? [];
-      const values = valuesOf(call, word);
-      const checked = word === 'instanceof' ? values?.slice(1) : values;
+      const [, not, suffix = ''] = ASSERTION.exec(name) ?? [];
+      const values = assertedValuesOf(call, suffix);
+      const checked = suffix === 'instanceof' ? values?.slice(1) : values;
       if (!values || !checked) return;
       const hasMessage = call.arguments.items.length > values.length;
       if (!isNamed && values.length === 1 && isReachabilityMarker(values[0], hasMessage)) return;
-      if (mustBeSettled && !checked.every((value) => isTypeFixedByTest(value))) return;
-      const answer = answerFor(types.guaranteed, word, values, mustBeSettled);
-      if ((not ? negated(answer) : answer) === pass && isPhpunitCall(types, call))
+      if (mustBeFixedByTest && !checked.every((value) => isTypeFixedByTest(value))) return;
+      const answer = outcomeOf(types.guaranteed, suffix, values, mustBeFixedByTest);
+      if ((not ? negated(answer) : answer) === outcome && isPhpunitCall(types, call))
         handle(call, checked);
     },
   );
 }
 
-function valuesOf(call: AnyCall, word: string): Expression[] | undefined {
-  const isBinary = BINARY.includes(word);
-  if (!isBinary && word !== 'empty' && !CHECKED_TYPES.has(word)) return undefined;
-  const single = { true: 'condition', false: 'condition', list: 'array' }[word] ?? 'actual';
-  const parameters = isBinary ? ['expected', 'actual'] : [single];
+/** The arguments without the message. Undefined for an assertion that is not about types. */
+function assertedValuesOf(call: AnyCall, suffix: string): Expression[] | undefined {
+  const hasExpectedValue = WITH_EXPECTED_VALUE.includes(suffix);
+  if (!hasExpectedValue && suffix !== 'empty' && !CHECKED_TYPES.has(suffix)) return undefined;
+  const onlyParameter =
+    { true: 'condition', false: 'condition', list: 'array' }[suffix] ?? 'actual';
+  const parameters = hasExpectedValue ? ['expected', 'actual'] : [onlyParameter];
   const given = argumentsInOrder(call.arguments, [...parameters, 'message'])?.slice(0, -1);
   const values = given?.flatMap((argument) => argument?.value ?? []);
   return values?.length === parameters.length ? values : undefined;
 }
 
-function answerFor(
+function outcomeOf(
   types: FileTypes,
-  word: string,
+  suffix: string,
   values: Expression[],
-  mustBeSettled: boolean,
+  mustBeFixedByTest: boolean,
 ): Answer {
   const [first, last = first] = values.map((value) => types.of(value));
   if (!first || !last) return 'unknown';
-  if (word === 'same') return areIdentical(types.system, first, last);
-  if (word === 'empty') return isEmpty(types.system, last);
-  const checked = word === 'instanceof' ? instanceTypeNamedBy(first) : CHECKED_TYPES.get(word);
-  if (!checked || (mustBeSettled && checksSupertype(types, checked, last))) return 'unknown';
+  if (suffix === 'same') return areIdentical(types.system, first, last);
+  if (suffix === 'empty') return isEmpty(types.system, last);
+  const checked = suffix === 'instanceof' ? instanceTypeNamedBy(first) : CHECKED_TYPES.get(suffix);
+  if (!checked || (mustBeFixedByTest && checksSupertype(types, checked, last))) return 'unknown';
   return passesTypeCheck(types.system, checked, last);
 }
 
-/** Such as `assertSame() on 'a' and int`. */
+/** For messages, such as `assertSame() on 'a' and int`. */
 export function describeAssertion(types: FileTypes, call: AnyCall, values: Expression[]): string {
   const described = values.map((value) => describeType(types.guaranteed.of(value)));
   return `${shortName(types.file.textOf(nameNodeOf(call)))}() on ${described.join(' and ')}`;

@@ -1,3 +1,5 @@
+/** Whether a method call runs PHPUnit's own method, or one that the project may have overridden. */
+
 import { ASSERT, PHPUNIT_NAMESPACE, TEST_CASE } from '#frameworks/phpunit/classes';
 import type { ClassInfo } from '#symbols';
 import {
@@ -10,7 +12,7 @@ import {
 } from '#syntax';
 import { type FileTypes, membersOf } from '#types';
 
-/** Whether a method of this name, called on this call's receiver, is certainly PHPUnit's own. */
+/** Whether the method `name`, called on this call's receiver, is certainly PHPUnit's own. */
 export function isPhpunitMethod(
   types: FileTypes,
   call: MethodCall | StaticCall,
@@ -22,11 +24,12 @@ export function isPhpunitMethod(
     receivers.some((receiver) => inheritsFromPhpunit(receiver, name)) &&
     receivers.every((receiver) => {
       if (typeof receiver === 'string') return isBaseClass(receiver);
-      // Pest mixes traits into the test case, which matter only if they bring the method.
+      // With Pest's `uses(SomeTrait::class)`, the receiver includes traits. A trait matters only if
+      // it declares this method.
       if (receiver.kind === 'trait') return receiver.methods.has(name) === 'no';
       if (!inheritsFromPhpunit(receiver, name)) return false;
       if (receiver.methods.find(name)?.summary.isFinal) return true;
-      return symbols.descendantsOf(receiver).every((below) => !below.methods.own(name));
+      return symbols.descendantsOf(receiver).every((descendant) => !descendant.methods.own(name));
     })
   );
 }
@@ -35,15 +38,18 @@ function isBaseClass(name: string): boolean {
   return sameName(name, TEST_CASE) || sameName(name, ASSERT);
 }
 
-/** A class that is not installed is only its name. A trait stands for the classes that use it. */
+/**
+ * The classes that the receiver can be. A class that is not installed is given by its name. In a
+ * trait, `$this` can be any class that uses the trait.
+ */
 function receiversOf(types: FileTypes, call: MethodCall | StaticCall): (ClassInfo | string)[] {
   const { symbols } = types.system;
-  const isOwn =
+  const isOnEnclosingClass =
     call.kind === 'methodCall'
       ? isThis(call.object)
       : call.class.kind === 'name' && isRelativeClassName(call.class.resolved);
-  // The enclosing class is known without walking the function.
-  const own = isOwn ? types.classAt(call) : undefined;
+  // A shortcut: for `$this` and `self::`, no type inference is needed.
+  const own = isOnEnclosingClass ? types.classAt(call) : undefined;
   if (own?.kind === 'trait')
     return symbols.descendantsOf(own).filter(({ kind }) => kind !== 'trait');
   if (own) return [own];
@@ -53,15 +59,17 @@ function receiversOf(types: FileTypes, call: MethodCall | StaticCall): (ClassInf
     .map((part) => (part.kind === 'object' ? (symbols.findClass(part.name) ?? part.name) : ''));
 }
 
+/** Whether the class gets this method from PHPUnit. */
 export function inheritsFromPhpunit(info: ClassInfo | string, name: string): boolean {
   if (typeof info === 'string') return isBaseClass(info);
   const method = info.methods.find(name);
   if (method) return isInNamespace(method.writtenIn.namespace, PHPUNIT_NAMESPACE);
-  // PHPUnit may be a PHAR. Then all below its class must be known, and leave the method alone.
-  let top = info;
-  while (top.knowsOwnMembers && !top.methods.own(name)) {
-    if (!top.parent) return isBaseClass(top.summary.parent ?? '');
-    top = top.parent;
+  // PHPUnit's classes are unknown if it runs as a PHAR. The method is then PHPUnit's if the chain
+  // of parents reaches `TestCase` or `Assert`, and no class on the way declares it.
+  let current = info;
+  while (current.knowsOwnMembers && !current.methods.own(name)) {
+    if (!current.parent) return isBaseClass(current.summary.parent ?? '');
+    current = current.parent;
   }
   return false;
 }

@@ -1,4 +1,8 @@
-/** Follows a test double. Where it goes out of sight, `StrayUses` answers for it. */
+/**
+ * Follows one test double from its `createMock()` through variables, properties and helper methods,
+ * to see whether anything uses it as a mock. `UntracedMockUses` covers the paths that this cannot
+ * follow.
+ */
 
 import type { FileAnalysis } from '#analysis';
 import type { ClassInfo } from '#symbols';
@@ -24,29 +28,32 @@ import {
 import { callOfArgument, parameterFor } from '#types';
 import { isPhpunitCall } from '../assertions/assertion-calls.ts';
 import { classNamedBy, isMockObject, typesInDocblock } from './mock-type-names.ts';
-import { isStubbing, needsMock, spellsMock } from './mock-uses.ts';
-import { mayTakeMock } from './outside-callees.ts';
-import { type Helper, parametersOf, type TestFamily } from './test-hierarchy.ts';
+import { isMockSpecificString, isStubbing, needsMock } from './mock-uses.ts';
+import { mayUseAsMock } from './outside-callees.ts';
+import { type Helper, parametersOf, type TestHierarchy } from './test-hierarchy.ts';
 
 export class DoubleTrace {
-  /** It is used as a mock, or goes where that cannot be ruled out. */
+  /**
+   * True if the double is used as a mock, or goes somewhere that may use it so. Then there is no
+   * finding.
+   */
   mayBeMock = false;
-  /** Why it is not proved that a stub will do. */
-  doubt: string | undefined;
-  /** The properties and statements, all in the test's own file, whose types may name `MockObject`. */
+  /** Set if a stub will probably do, but that is not proved. The fix is then unsafe. */
+  caution: string | undefined;
+  /** The properties and statements of the test's file whose types the fix must change to `Stub`. */
   readonly declarations = new Set<Node>();
   private readonly seen = new Set<Node>();
 
   constructor(
     private readonly analysis: FileAnalysis,
-    private readonly family: TestFamily,
+    private readonly hierarchy: TestHierarchy,
   ) {
-    if (!family.isComplete) this.doubt = 'a class that is related to the test cannot be read';
-    if (family.nodes.some(spellsMock))
-      this.doubt ??= 'a string in the test names what only a mock has';
+    if (!hierarchy.isComplete) this.caution = 'a class that is related to the test cannot be read';
+    if (hierarchy.nodes.some(isMockSpecificString))
+      this.caution ??= 'a string in the test names what only a mock has';
   }
 
-  /** `value` is an expression that can be the double, or an array that holds it. */
+  /** `value` is an expression that can evaluate to the double, or to an array that holds it. */
   follow(file: PhpFile, value: Node): void {
     const { parent } = value;
     if (!parent || this.mayBeMock || this.seen.has(value)) return;
@@ -72,7 +79,8 @@ export class DoubleTrace {
         break;
       case 'return':
       case 'yield':
-        // A method's callers could be anywhere, and its return type would have to follow.
+        // A method that returns the double could be called from anywhere, and its return type would
+        // have to change too. A closure's result is left to `UntracedMockUses`.
         this.mayBeMock = enclosingFunction(parent)?.kind !== 'closure';
         break;
     }
@@ -87,14 +95,14 @@ export class DoubleTrace {
     const { target, operator } = assignment;
     if (operator === '=&') this.mayBeMock = true;
     this.follow(file, assignment);
-    let holder: Node = target;
-    while (holder.kind === 'indexFetch') holder = holder.target;
-    if (holder.kind === 'variable') {
+    let container: Node = target;
+    while (container.kind === 'indexFetch') container = container.target;
+    if (container.kind === 'variable') {
       if (file === this.analysis.file && assignment.parent)
         this.declarations.add(assignment.parent);
-      for (const mention of mentionsOfVariable(holder)) this.followMention(file, mention);
-    } else if (holder.kind === 'propertyFetch' && isThis(holder.object)) {
-      this.followProperty(file, holder);
+      for (const mention of mentionsOfVariable(container)) this.followMention(file, mention);
+    } else if (container.kind === 'propertyFetch' && isThis(container.object)) {
+      this.followProperty(file, container);
     } else {
       this.mayBeMock = true;
     }
@@ -112,25 +120,30 @@ export class DoubleTrace {
     const name = propertyNameOf(fetch) ?? '';
     const declaration = file === this.analysis.file ? declarationOf(fetch, name) : undefined;
     const owner = this.analysis.typesOf(file).classAt(fetch);
-    if (!declaration || !owner || this.isDeclaredAgain(owner, name)) {
+    if (!declaration || !owner || this.isRedeclared(owner, name)) {
       this.mayBeMock = true;
       return;
     }
     this.declarations.add(declaration);
     const visibility = owner.properties.own(name)?.visibility;
-    const isForOthers = owner.summary.isAbstract || owner.kind === 'trait';
-    if (visibility === 'public' || (visibility === 'protected' && isForOthers))
-      this.doubt ??= `other code could use $${name} as a mock`;
-    for (const mention of this.family.mentionsOfProperty(name))
+    const isMeantToBeExtended = owner.summary.isAbstract || owner.kind === 'trait';
+    if (visibility === 'public' || (visibility === 'protected' && isMeantToBeExtended))
+      this.caution ??= `other code could use $${name} as a mock`;
+    for (const mention of this.hierarchy.mentionsOfProperty(name))
       this.followMention(mention.file, mention.node);
   }
 
-  /** Then the types of the two would have to stay the same. */
-  private isDeclaredAgain(owner: ClassInfo, name: string): boolean {
-    const below = this.family.subclasses.flatMap((info) => info.properties.own(name) ?? []);
+  /**
+   * If a related class declares the property too, PHP requires the same type, so it cannot change
+   * here alone.
+   */
+  private isRedeclared(owner: ClassInfo, name: string): boolean {
+    const inSubclasses = this.hierarchy.subclasses.flatMap(
+      (info) => info.properties.own(name) ?? [],
+    );
     return (
-      below.some(({ writtenIn }) => writtenIn !== owner) ||
-      [...owner.ancestors, ...owner.allTraits].some((above) => above.properties.own(name))
+      inSubclasses.some(({ writtenIn }) => writtenIn !== owner) ||
+      [...owner.ancestors, ...owner.allTraits].some((supertype) => supertype.properties.own(name))
     );
   }
 
@@ -143,19 +156,21 @@ export class DoubleTrace {
       this.mayBeMock ||= calledName(call) === 'registermockobject';
       return;
     }
-    for (const helper of call.kind === 'new' ? [] : this.family.helpersCalledBy(call))
+    for (const helper of call.kind === 'new' ? [] : this.hierarchy.helpersCalledBy(call))
       this.followIntoHelper(helper, argument);
     const { targets, isComplete } = types.reachOf(call);
     if (!isComplete)
-      this.doubt ??= `it is passed to unknown code on line ${file.lineOf(call.start)}`;
-    this.mayBeMock ||= targets.some((target) => mayTakeMock(this.analysis, this.family, target));
+      this.caution ??= `it is passed to unknown code on line ${file.lineOf(call.start)}`;
+    this.mayBeMock ||= targets.some((target) =>
+      mayUseAsMock(this.analysis, this.hierarchy, target),
+    );
   }
 
   private followIntoHelper(helper: Helper, argument: Argument): void {
     const position = (argument.parent as ArgumentList).items.indexOf(argument);
     const parameter = parameterFor(parametersOf(helper), argument, position);
     if (!parameter) return;
-    const file = this.family.fileOf(helper);
+    const file = this.hierarchy.fileOf(helper);
     const documented = helper.doc ? typesInDocblock(file, helper.doc).flatMap(docNamesIn) : [];
     const names = [
       ...classNamesIn(parameter.node.type).map(({ resolved }) => resolved),
@@ -167,7 +182,9 @@ export class DoubleTrace {
   }
 }
 
-/** One that declares this property alone, so that its type is free to change. */
+/**
+ * The property's declaration, unless it has hooks or shares its type, as in `private Foo $a, $b;`.
+ */
 function declarationOf(fetch: Node, name: string): PropertyList | undefined {
   return enclosingClass(fetch)
     ?.members.filter((member) => member.kind === 'propertyList')

@@ -1,4 +1,4 @@
-/** The places where a file names PHPUnit's interfaces for test doubles. */
+/** Finds `MockObject` in native types and in docblocks. */
 
 import { MOCK_OBJECT } from '#frameworks/phpunit/classes';
 import {
@@ -11,6 +11,7 @@ import {
   typesOfTag,
 } from '#syntax';
 
+/** Also accepts the name that the interface had before PHPUnit used namespaces for it. */
 export function isMockObject(className: string): boolean {
   return (
     sameName(className, MOCK_OBJECT) ||
@@ -18,6 +19,7 @@ export function isMockObject(className: string): boolean {
   );
 }
 
+/** The fully qualified class that a name in a docblock means. */
 export function classNamedBy(file: PhpFile, name: DocName): string {
   return resolveName(name.text, 'class', file.scopeAt(name.start));
 }

@@ -1,4 +1,4 @@
-/** The code that shares a test's properties and helpers. */
+/** The code that shares a test class's properties and helper methods. */
 
 import type { FileAnalysis } from '#analysis';
 import { Unreadable } from '#project';
@@ -21,17 +21,20 @@ interface Mention {
   node: Node;
 }
 
-/** A test's file, and those of its subclasses and of the project's classes and traits above any of them. */
-export class TestFamily {
+/**
+ * The files of a test class, of its subclasses, and of the project's parents and traits of all
+ * those.
+ */
+export class TestHierarchy {
   readonly files: PhpFile[];
-  /** Whether all of them could be read. */
+  /** Whether all those files could be parsed. */
   readonly isComplete: boolean;
   readonly subclasses: ClassInfo[];
   readonly nodes: Node[];
 
   constructor({ file, sources, symbols }: FileAnalysis, test: ClassInfo | undefined) {
     this.subclasses = test ? symbols.descendantsOf(test) : [];
-    const paths = pathsAbove(test ? [test, ...this.subclasses] : []);
+    const paths = projectFilesOfHierarchy(test ? [test, ...this.subclasses] : []);
     paths.delete(file.path);
     const opened = [...paths].map((path) => sources.open(path));
     this.files = [file, ...opened.filter((each): each is PhpFile => !(each instanceof Unreadable))];
@@ -39,17 +42,22 @@ export class TestFamily {
     this.nodes = this.files.flatMap(({ nodes }) => nodes);
   }
 
-  /** On any object, since a test can hand itself over. */
+  /**
+   * Fetches of this name on any object, not only `$this`, since a test can pass itself to other
+   * code.
+   */
   mentionsOfProperty(name: string): Mention[] {
     return this.files.flatMap((file) =>
       file.nodes.filter((node) => propertyNameOf(node) === name).map((node) => ({ file, node })),
     );
   }
 
-  /** By name alone, which takes in overrides, and errs towards too many. */
+  /** Matches by name alone. That includes overrides, and finding too many is the safe mistake. */
   helpersCalledBy(call: AnyCall): Helper[] {
     const name = calledName(call);
-    return this.nodes.filter(isHelper).filter((helper) => foldCase(helper.name.text) === name);
+    return this.nodes
+      .filter(isHelperFunction)
+      .filter((helper) => foldCase(helper.name.text) === name);
   }
 
   callsOf(helper: Helper): AnyCall[] {
@@ -66,17 +74,22 @@ export class TestFamily {
   }
 }
 
-/** The project's files that hold these classes, their ancestors and their traits. */
-export function pathsAbove(classes: ClassInfo[]): Set<string> {
-  const own = classes
+/**
+ * The paths of the project's files that declare these classes, their ancestors and their traits.
+ */
+export function projectFilesOfHierarchy(classes: ClassInfo[]): Set<string> {
+  const projectClasses = classes
     .flatMap((info) => [info, ...info.ancestors])
     .flatMap((info) => [info, ...info.allTraits])
     .filter(({ place }) => place.origin === 'project');
-  return new Set(own.map(({ place }) => place.path ?? ''));
+  return new Set(projectClasses.map(({ place }) => place.path ?? ''));
 }
 
-/** A constructor is left out, as it is not called by its name. */
-export function isHelper(node: Node): node is Helper {
+/**
+ * Any function or method, except constructors and other magic methods, which are not called by
+ * name.
+ */
+export function isHelperFunction(node: Node): node is Helper {
   return (node.kind === 'method' || node.kind === 'function') && !node.name.text.startsWith('__');
 }
 

@@ -1,7 +1,11 @@
 /**
- * `DoubleTrace` follows a double through variables, properties and helpers. A use of a mock that got
- * its value in any other way is stray: it could concern whichever double went out of sight.
+ * Finds uses of a mock whose origin is unknown, such as
+ * `$this->services->get('mailer')->expects(…)`.
+ *
+ * `DoubleTrace` follows a double only through variables, properties and helper methods. A use that
+ * gets its mock in any other way could be a use of any double, so those doubles must stay mocks.
  */
+
 import {
   descendantsOf,
   type Expression,
@@ -20,50 +24,66 @@ import {
 } from '#syntax';
 import { parameterFor } from '#types';
 import { isMockObject } from './mock-type-names.ts';
-import { makesMock, needsMock } from './mock-uses.ts';
-import { type Helper, isHelper, parametersOf, type TestFamily } from './test-hierarchy.ts';
+import { createsMock, needsMock } from './mock-uses.ts';
+import {
+  type Helper,
+  isHelperFunction,
+  parametersOf,
+  type TestHierarchy,
+} from './test-hierarchy.ts';
 
-export class StrayUses {
+export class UntracedMockUses {
   private readonly uses: Node[];
 
-  constructor(private readonly family: TestFamily) {
-    this.uses = family.nodes.filter((node) => this.isStray(node));
+  constructor(private readonly hierarchy: TestHierarchy) {
+    this.uses = hierarchy.nodes.filter((node) => this.isUntracedUse(node));
   }
 
-  /** A double that one test method makes never meets a use in another. */
+  /**
+   * Whether an untraced use could get the double that is created here. It cannot if the two are in
+   * different isolated test methods.
+   */
   mayConcern(creation: Node): boolean {
-    const test = this.testAround(creation);
-    return this.uses.some((use) => !test || (this.testAround(use) ?? test) === test);
+    const test = this.isolatedTestAround(creation);
+    return this.uses.some((use) => !test || (this.isolatedTestAround(use) ?? test) === test);
   }
 
-  /** One that nothing calls, and that gets nothing from another. */
-  private testAround(node: Node): Method | undefined {
+  /**
+   * The enclosing test method, if nothing calls it and it has no parameters, as `@depends` would
+   * need.
+   */
+  private isolatedTestAround(node: Node): Method | undefined {
     const method = enclosing(node, 'method');
     const isTest = method?.name.text.startsWith('test') && method.parameters.length === 0;
-    return method && isTest && this.family.callsOf(method).length === 0 ? method : undefined;
+    return method && isTest && this.hierarchy.callsOf(method).length === 0 ? method : undefined;
   }
 
-  private isStray(node: Node): boolean {
+  /** A use is a call that needs a mock, or a declaration whose type names `MockObject`. */
+  private isUntracedUse(node: Node): boolean {
     if (node.kind === 'methodCall')
       return needsMock(node) && !this.isTraced(node.object, new Set());
     if (node.kind !== 'name' || !isMockObject(node.resolved)) return false;
-    let holder = node.parent;
-    while (holder?.kind.endsWith('Type')) holder = holder.parent;
-    if (holder?.kind !== 'propertyList') return !holder || !this.isTraced(holder, new Set());
-    return !holder.properties.every((property) => this.isTraced(property, new Set()));
+    let declaration = node.parent;
+    while (declaration?.kind.endsWith('Type')) declaration = declaration.parent;
+    if (declaration?.kind !== 'propertyList')
+      return !declaration || !this.isTraced(declaration, new Set());
+    return !declaration.properties.every((property) => this.isTraced(property, new Set()));
   }
 
-  /** Of an expression, or of what a parameter, a property or a helper's result can hold. */
+  /**
+   * Whether every value of this expression, parameter, property or helper method leads back to the
+   * creation of a mock, or to `null`.
+   */
   private isTraced(node: Node | undefined, seen: Set<Node>): boolean {
     if (!node) return false;
-    if (seen.has(node) || makesMock(node)) return true;
+    if (seen.has(node) || createsMock(node)) return true;
     seen.add(node);
     if (node.kind === 'constantFetch') return keywordValue(node) === null;
     const sources = this.sourcesOf(node);
     return sources.length > 0 && sources.every((source) => this.isTraced(source, seen));
   }
 
-  /** `undefined` stands for a source that is not known. */
+  /** Where the node gets its values from. An `undefined` item stands for an unknown source. */
   private sourcesOf(node: Node): (Node | undefined)[] {
     switch (node.kind) {
       case 'variable':
@@ -78,7 +98,7 @@ export class StrayUses {
       case 'parameter':
         return this.argumentsGivenTo(node);
       case 'methodCall':
-        return isThis(node.object) ? this.family.helpersCalledBy(node) : [];
+        return isThis(node.object) ? this.hierarchy.helpersCalledBy(node) : [];
       case 'method':
         return descendantsOf(node, (inner) => !isFunctionLike(inner)).flatMap((inner) =>
           inner.kind === 'return' && inner.value ? inner.value : [],
@@ -89,25 +109,31 @@ export class StrayUses {
   }
 
   private valuesOfProperty(name: string): (Expression | undefined)[] {
-    return valuesWrittenTo(this.family.mentionsOfProperty(name).map(({ node }) => node));
+    return valuesWrittenTo(this.hierarchy.mentionsOfProperty(name).map(({ node }) => node));
   }
 
   private argumentsGivenTo(parameter: Parameter): (Expression | undefined)[] {
     const helper = parameter.parent as Node;
-    if (!isHelper(helper) || parameter.isVariadic || this.isCallback(helper)) return [];
-    return this.family.callsOf(helper).flatMap(({ arguments: { items, isFirstClassCallable } }) => {
-      if (isFirstClassCallable || items.some(({ isSpread }) => isSpread)) return [undefined];
-      return items
-        .filter(
-          (item, position) =>
-            parameterFor(parametersOf(helper), item, position)?.node === parameter,
-        )
-        .map(({ value }) => value);
-    });
+    if (!isHelperFunction(helper) || parameter.isVariadic || this.isCallback(helper)) return [];
+    return this.hierarchy
+      .callsOf(helper)
+      .flatMap(({ arguments: { items, isFirstClassCallable } }) => {
+        if (isFirstClassCallable || items.some(({ isSpread }) => isSpread)) return [undefined];
+        return items
+          .filter(
+            (item, position) =>
+              parameterFor(parametersOf(helper), item, position)?.node === parameter,
+          )
+          .map(({ value }) => value);
+      });
   }
 
+  /**
+   * Whether a string names the helper, as in `[$this, 'configure']`. Its arguments are then
+   * unknown.
+   */
   private isCallback({ name }: Helper): boolean {
-    return this.family.nodes.some((node) => node.kind === 'string' && node.value === name.text);
+    return this.hierarchy.nodes.some((node) => node.kind === 'string' && node.value === name.text);
   }
 }
 

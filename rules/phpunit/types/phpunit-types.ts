@@ -1,4 +1,7 @@
-/** The types of PHPUnit's doubles, and what its assertions say, in every version alike. */
+/**
+ * Tells type inference what PHPUnit does, whichever version is installed: `createMock(Foo::class)`
+ * returns a `Foo&MockObject`, and `$x` is not null after `assertNotNull($x)`.
+ */
 
 import { ASSERT, MOCK_OBJECT, PHPUNIT_NAMESPACE, STUB } from '#frameworks/phpunit/classes';
 import {
@@ -25,31 +28,36 @@ import { inheritsFromPhpunit } from '../assertions/method-owner.ts';
 const MOCK_BUILDER = `${PHPUNIT_NAMESPACE}\\MockObject\\MockBuilder`;
 const STUB_BUILDER = `${PHPUNIT_NAMESPACE}\\MockObject\\TestStubBuilder`;
 
-const both = (double: string) => (doubled: Type) => intersectionOf([doubled, objectOf(double)]);
-const builder = (name: string) => (doubled: Type) => objectOf(name, [doubled]);
+const intersectWith = (double: string) => (doubled: Type) =>
+  intersectionOf([doubled, objectOf(double)]);
+const builderOf = (name: string) => (doubled: Type) => objectOf(name, [doubled]);
 
-/** From what the first argument names to what the method gives. */
-const RESULTS = new Map<string, (doubled: Type) => Type>([
-  ['createmock', both(MOCK_OBJECT)],
-  ['createconfiguredmock', both(MOCK_OBJECT)],
-  ['createpartialmock', both(MOCK_OBJECT)],
-  ['createtestproxy', both(MOCK_OBJECT)],
-  ['createmockforintersectionofinterfaces', both(MOCK_OBJECT)],
-  ['getmockforabstractclass', both(MOCK_OBJECT)],
-  ['getmockfromwsdl', both(MOCK_OBJECT)],
-  ['createstub', both(STUB)],
-  ['createconfiguredstub', both(STUB)],
-  ['createstubforintersectionofinterfaces', both(STUB)],
-  ['getmockbuilder', builder(MOCK_BUILDER)],
-  ['getstubbuilder', builder(STUB_BUILDER)],
+/**
+ * For each method, in lower case, its return type given the class that its first argument names.
+ */
+const RETURN_TYPES = new Map<string, (doubled: Type) => Type>([
+  ['createmock', intersectWith(MOCK_OBJECT)],
+  ['createconfiguredmock', intersectWith(MOCK_OBJECT)],
+  ['createpartialmock', intersectWith(MOCK_OBJECT)],
+  ['createtestproxy', intersectWith(MOCK_OBJECT)],
+  ['createmockforintersectionofinterfaces', intersectWith(MOCK_OBJECT)],
+  ['getmockforabstractclass', intersectWith(MOCK_OBJECT)],
+  ['getmockfromwsdl', intersectWith(MOCK_OBJECT)],
+  ['createstub', intersectWith(STUB)],
+  ['createconfiguredstub', intersectWith(STUB)],
+  ['createstubforintersectionofinterfaces', intersectWith(STUB)],
+  ['getmockbuilder', builderOf(MOCK_BUILDER)],
+  ['getstubbuilder', builderOf(STUB_BUILDER)],
   ['fail', () => NEVER],
   ['marktestskipped', () => NEVER],
   ['marktestincomplete', () => NEVER],
 ]);
 
-const IS_WORDS = 'Array Bool Callable Float Int Iterable Numeric Object Resource Scalar String';
-const INSTANCE = ['@template T of object', '@param class-string<T> $expected'];
+const ASSERT_IS_SUFFIXES =
+  'Array Bool Callable Float Int Iterable Numeric Object Resource Scalar String';
+const INSTANCE_OF_TAGS = ['@template T of object', '@param class-string<T> $expected'];
 
+/** The docblock tags by which each assertion narrows its argument. */
 const ASSERTIONS: Record<string, string[]> = {
   assertTrue: ['@phpstan-assert true $condition'],
   assertNotTrue: ['@phpstan-assert !true $condition'],
@@ -58,11 +66,11 @@ const ASSERTIONS: Record<string, string[]> = {
   assertNull: ['@phpstan-assert null $actual'],
   assertNotNull: ['@phpstan-assert !null $actual'],
   assertNotEmpty: ['@phpstan-assert !null $actual', '@phpstan-assert !false $actual'],
-  assertInstanceOf: [...INSTANCE, '@phpstan-assert =T $actual'],
-  assertNotInstanceOf: [...INSTANCE, '@phpstan-assert !T $actual'],
+  assertInstanceOf: [...INSTANCE_OF_TAGS, '@phpstan-assert =T $actual'],
+  assertNotInstanceOf: [...INSTANCE_OF_TAGS, '@phpstan-assert !T $actual'],
   assertSame: ['@template T', '@param T $expected', '@phpstan-assert =T $actual'],
   ...Object.fromEntries(
-    IS_WORDS.split(' ').flatMap((word) => [
+    ASSERT_IS_SUFFIXES.split(' ').flatMap((word) => [
       [`assertIs${word}`, [`@phpstan-assert ${word.toLowerCase()} $actual`]],
       [`assertIsNot${word}`, [`@phpstan-assert !${word.toLowerCase()} $actual`]],
     ]),
@@ -81,29 +89,32 @@ export const phpunitTypes: TypeProvider = {
   returnType(call, context) {
     if (call.kind === 'call') return undefined;
     const name = calledName(call) ?? '';
-    const built = call.kind === 'methodCall' && builtBy(context.typeOf(call.object), name);
+    const built = call.kind === 'methodCall' && builderCallType(context.typeOf(call.object), name);
     if (built) return built;
-    const result = RESULTS.get(name);
+    const result = RETURN_TYPES.get(name);
     if (!result || !isOnTestCase(call, name, context)) return undefined;
     const argument = call.arguments.items[name === 'getmockfromwsdl' ? 1 : 0];
-    return result(argument ? doubledBy(context.typeOf(argument.value)) : UNKNOWN);
+    return result(argument ? doubledTypeOf(context.typeOf(argument.value)) : UNKNOWN);
   },
 };
 
-/** A builder's other methods all give the builder back. */
-function builtBy(receiver: Type, method: string): Type | undefined {
+/** `getMock()` on a builder returns the double. Every other method returns the builder. */
+function builderCallType(receiver: Type, method: string): Type | undefined {
   if (receiver.kind !== 'object') return undefined;
   const double = { [MOCK_BUILDER]: MOCK_OBJECT, [STUB_BUILDER]: STUB }[receiver.name];
   if (typeof double !== 'string') return undefined;
   return /^get(?:mock|stub)/.test(method)
-    ? both(double)(receiver.arguments[0] ?? UNKNOWN)
+    ? intersectWith(double)(receiver.arguments[0] ?? UNKNOWN)
     : receiver;
 }
 
-/** A double is of a subclass, so never exactly the class that is named. */
-function doubledBy(names: Type): Type {
+/**
+ * The type that `Foo::class`, or a list of interfaces, names. A double is an instance of a
+ * generated subclass, so the type is never exactly `Foo`.
+ */
+function doubledTypeOf(names: Type): Type {
   if (names.kind === 'array' && names.shape?.size)
-    return intersectionOf([...names.shape.values()].map(({ type }) => doubledBy(type)));
+    return intersectionOf([...names.shape.values()].map(({ type }) => doubledTypeOf(type)));
   const doubled = generalize(instanceTypeOf(names));
   return doubled.kind === 'array' || doubled.kind === 'never' ? UNKNOWN : doubled;
 }

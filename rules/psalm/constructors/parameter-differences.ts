@@ -1,42 +1,49 @@
-/** How a constructor takes less than its model. Each difference follows its name in a message. */
+/**
+ * How a subclass's constructor accepts less than its parent's. Each function returns the end of a
+ * message, such as "requires $mailer", or undefined if there is no difference.
+ */
+
 import type { MethodInfo, ParameterSummary } from '#symbols';
 import { describeType, membersOf, NULL, type TypeSystem, typeOfNative, union } from '#types';
-import { isMisfit } from '../lookup/incompatible-type.ts';
+import { isIncompatibleType } from '../lookup/incompatible-type.ts';
 
 export function differenceInCount(
-  own: MethodInfo,
+  constructorMethod: MethodInfo,
   expected: ParameterSummary[],
 ): string | undefined {
   const requiredCount = expected.findLastIndex(isRequired) + 1;
-  const extra = own.summary.parameters.slice(requiredCount).find(isRequired);
+  const extra = constructorMethod.summary.parameters.slice(requiredCount).find(isRequired);
   if (extra) return `requires $${extra.name}`;
   const dropped = expected
     .slice(0, requiredCount)
-    .find((_, position) => !parameterAt(own, position));
+    .find((_, position) => !parameterAt(constructorMethod, position));
   return dropped && `does not take $${dropped.name}`;
 }
 
 export function differenceInTypes(
   system: TypeSystem,
-  own: MethodInfo,
-  model: MethodInfo,
+  constructorMethod: MethodInfo,
+  parentConstructor: MethodInfo,
 ): string | undefined {
-  for (const [position, expected] of model.summary.parameters.entries()) {
-    const parameter = parameterAt(own, position);
+  for (const [position, expected] of parentConstructor.summary.parameters.entries()) {
+    const parameter = parameterAt(constructorMethod, position);
     if (!parameter) continue;
-    const native = typeOfNative(parameter.type, own.owner);
+    const native = typeOfNative(parameter.type, constructorMethod.owner);
     const accepted = parameter.default?.kind === 'null' ? union(native, NULL) : native;
-    const refused = membersOf(typeOfNative(expected.type, model.owner)).find((member) =>
-      isMisfit(system, accepted, member),
+    const rejected = membersOf(typeOfNative(expected.type, parentConstructor.owner)).find(
+      (member) => isIncompatibleType(system, accepted, member),
     );
-    if (refused) return `does not take ${describeType(refused)} for $${parameter.name}`;
+    if (rejected) return `does not take ${describeType(rejected)} for $${parameter.name}`;
   }
   return undefined;
 }
 
-export function differenceInNames(own: MethodInfo, model: MethodInfo): string | undefined {
-  for (const [position, { name }] of model.summary.parameters.entries()) {
-    const parameter = own.summary.parameters[position];
+export function differenceInNames(
+  constructorMethod: MethodInfo,
+  parentConstructor: MethodInfo,
+): string | undefined {
+  for (const [position, { name }] of parentConstructor.summary.parameters.entries()) {
+    const parameter = constructorMethod.summary.parameters[position];
     if (parameter && !parameter.isVariadic && parameter.name !== name)
       return `renames $${name} to $${parameter.name}`;
   }

@@ -1,4 +1,4 @@
-/** From where `@internal` and `@psalm-internal` allow a use. */
+/** Where `@internal` and `@psalm-internal` allow a symbol to be used. */
 
 import { rootNamespaceOf } from '#analysis';
 import { internalScopeOf } from '#frameworks/psalm/internal-tag';
@@ -6,35 +6,39 @@ import { isInNamespace, type Node, type PhpFile, parentOutsideChain, sameName } 
 import { type Documented, tagsNamed } from '#types';
 
 export interface InternalLimit {
-  /** Namespaces, classes, or methods as `A::m`. */
-  places: string[];
-  /** The tag names them, so it is no mere `@internal`. */
+  /** The namespaces, classes or methods (as `Cart::add`) that may use it. */
+  scopes: string[];
+  /** True if `@psalm-internal` names the scopes, and false for a plain `@internal`. */
   isExplicit: boolean;
 }
 
-/** A plain `@internal` means the first part of the namespace, and nothing in the global one. */
+/**
+ * A plain `@internal` in `Acme\Shop\Cart` allows all of `Acme`. In the global namespace it
+ * restricts nothing.
+ */
 export function limitOf(summary: Documented, namespaces: string[]): InternalLimit | undefined {
   const tags = tagsNamed(summary, 'internal');
   if (tags.length === 0) return undefined;
-  const named = tags.flatMap((tag) => internalScopeOf(tag)?.place ?? []);
-  if (named.length > 0) return { places: named, isExplicit: true };
+  const named = tags.flatMap((tag) => internalScopeOf(tag)?.name ?? []);
+  if (named.length > 0) return { scopes: named, isExplicit: true };
   const roots = new Set(namespaces.map(rootNamespaceOf));
-  return roots.has('') ? undefined : { places: [...roots], isExplicit: false };
+  return roots.has('') ? undefined : { scopes: [...roots], isExplicit: false };
 }
 
-export function allowsUseAt({ places }: InternalLimit, file: PhpFile, node: Node): boolean {
-  const surroundings = [file.scopeAt(node.start).namespace, ...declarationsAround(node)];
-  return places.some((place) =>
-    surroundings.some((name) => sameName(name, place) || isInNamespace(name, place)),
+export function allowsUseAt({ scopes }: InternalLimit, file: PhpFile, node: Node): boolean {
+  const enclosingNames = [file.scopeAt(node.start).namespace, ...declarationsAround(node)];
+  return scopes.some((scope) =>
+    enclosingNames.some((name) => sameName(name, scope) || isInNamespace(name, scope)),
   );
 }
 
+/** The names of the classes, functions and methods that enclose the node. */
 function declarationsAround(node: Node): string[] {
   const names: string[] = [];
-  for (let above = node.parent; above; above = parentOutsideChain(above)) {
-    if (above.kind === 'class' || above.kind === 'function') names.push(above.fullName);
-    if (above.kind === 'method' && above.parent?.kind === 'class')
-      names.push(`${above.parent.fullName}::${above.name.text}`);
+  for (let ancestor = node.parent; ancestor; ancestor = parentOutsideChain(ancestor)) {
+    if (ancestor.kind === 'class' || ancestor.kind === 'function') names.push(ancestor.fullName);
+    if (ancestor.kind === 'method' && ancestor.parent?.kind === 'class')
+      names.push(`${ancestor.parent.fullName}::${ancestor.name.text}`);
   }
   return names;
 }

@@ -2,13 +2,16 @@ import type { MethodInfo, SignatureSummary } from '#symbols';
 import type { CallNode, FileTypes } from '#types';
 
 export interface Callee {
-  /** As a message names it. */
+  /** For messages: `Cart::add()` or `total()`. */
   name: string;
   summary: SignatureSummary;
   method?: MethodInfo;
 }
 
-/** The declarations that a call reaches. Types are inferred only for a name that is wanted. */
+/**
+ * The functions and methods that a call can run. A method's receiver is inferred only if
+ * `wantsMethod` accepts its name, since inference is slow.
+ */
 export function calleesOf(
   types: FileTypes,
   node: CallNode,

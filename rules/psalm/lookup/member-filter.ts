@@ -1,7 +1,9 @@
 /**
- * Inferring the receiver of every call would cost seconds, so a rule first asks whether a member of
- * that name can be bound by its tag at all. It can if a declaration of the project says so, or one
- * in a class that the file names or above such a class. That is how tags in `vendor/` are found.
+ * A fast filter on members' names. Inferring the receiver of every `$a->run()` would cost seconds,
+ * so a rule first asks whether any member named `run` has its tag.
+ *
+ * The filter knows all the tags in the project. In vendor/, it knows those of the classes that the
+ * file names, and of their ancestors and traits.
  */
 
 import type { Analysis, FileAnalysis } from '#analysis';
@@ -10,26 +12,32 @@ import { foldCase, isRelativeClassName, type PhpFile } from '#syntax';
 import { hasTag, type TypeSystem } from '#types';
 import {
   ANY_NAME,
-  type BindingTag,
-  holdersAbove,
-  holdersIn,
-  type TagHolder,
+  type RestrictingTag,
+  type TaggedMembers,
+  taggedMembersInHierarchy,
+  taggedMembersOf,
 } from './tagged-members.ts';
 
-/** `canBind` rules out classes whose tags cannot concern this file. */
-export function candidatesFor(
+/**
+ * A test of whether a member with this name may have one of the tags, itself or through its class.
+ * `isRelevant` leaves out classes whose tags cannot concern this file.
+ */
+export function memberFilterFor(
   analysis: FileAnalysis,
-  tags: readonly BindingTag[],
-  canBind: (holder: TagHolder) => boolean = () => true,
+  tags: readonly RestrictingTag[],
+  isRelevant: (entry: TaggedMembers) => boolean = () => true,
 ): (memberName: string) => boolean {
   const { symbols, file, types } = analysis;
   let known: { names: Set<string>; markers: string[] } | undefined;
   const gather = () => {
-    const nearby = types.system.remember(holdersNamedIn, file, []);
-    const holders = [...nearby, ...tags.flatMap((tag) => taggedClassesOfProject(analysis, tag))];
-    const binding = holders.filter((holder) => tags.includes(holder.tag) && canBind(holder));
+    const namedInFile = types.system.remember(taggedMembersNamedIn, file, []);
+    const entries = [
+      ...namedInFile,
+      ...tags.flatMap((tag) => taggedClassesOfProject(analysis, tag)),
+    ];
+    const relevant = entries.filter((entry) => tags.includes(entry.tag) && isRelevant(entry));
     return {
-      names: new Set(binding.flatMap(({ names }) => names)),
+      names: new Set(relevant.flatMap(({ names }) => names)),
       markers: tags.map((tag) => `@${tag}`).filter((marker) => symbols.mayBeMarked(marker)),
     };
   };
@@ -41,32 +49,35 @@ export function candidatesFor(
   };
 }
 
-function holdersNamedIn({ symbols }: TypeSystem, file: PhpFile): TagHolder[] {
+function taggedMembersNamedIn({ symbols }: TypeSystem, file: PhpFile): TaggedMembers[] {
   const names = new Set<string>();
   for (const node of file.nodes) {
     if (node.kind === 'name' && node.role === 'class') names.add(node.resolved);
-    // An import may serve a docblock alone.
+    // An import counts too, since the class may be named only in docblocks.
     else if (node.kind === 'useItem' && node.symbolKind === 'class') names.add(node.fullName);
     else if (node.kind === 'class') names.add(node.fullName);
   }
   return [...names]
     .filter((name) => !isRelativeClassName(name))
     .flatMap((name) => symbols.findClass(name) ?? [])
-    .flatMap(holdersAbove);
+    .flatMap(taggedMembersInHierarchy);
 }
 
-function taggedClassesOfProject({ symbols, shared }: Analysis, tag: string): TagHolder[] {
+/** The members of the project's classes that have the tag on the class itself. */
+function taggedClassesOfProject({ symbols, shared }: Analysis, tag: string): TaggedMembers[] {
   if (!symbols.mayBeMarked(`@${tag}`, '')) return [];
   return shared(`psalm: classes with @${tag}`, () => {
-    // Asked again, so that this result depends on the answer too.
+    // Called again for its side effect: it records a dependency of this shared result, for the
+    // cache.
     symbols.mayBeMarked(`@${tag}`, '');
     const paths = symbols.index.pathsOf(markerKey(`@${tag}`, '')).toSorted();
-    // Every class is looked up, and so noted, since any of them can gain the tag.
+    // Every class of those files is looked up before filtering. That records a dependency on each,
+    // so the cached result is dropped when one of them gains the tag.
     return paths
       .flatMap((path) => symbols.index.summaryOf(path).classes)
       .flatMap(({ name }) => symbols.findClass(name) ?? [])
       .filter(({ summary }) => hasTag(summary, tag))
-      .flatMap(holdersIn)
-      .filter((holder) => holder.tag === tag);
+      .flatMap(taggedMembersOf)
+      .filter((entry) => entry.tag === tag);
   });
 }

@@ -1,4 +1,8 @@
-/** Whose object an expression is. It decides whether a change to it can be seen from outside. */
+/**
+ * Where an object comes from: `$this`, a parameter or a static property. A change to such an object
+ * is visible to the caller. A change to an object that the function created is not.
+ */
+
 import {
   descendantsOf,
   type Expression,
@@ -11,24 +15,27 @@ import {
   type Variable,
 } from '#syntax';
 
-/** `isInner` means an object that the named one holds, as `$this->log` is. */
+/**
+ * `isNested` is false for `$this` or `$order` itself, and true for `$this->log` or
+ * `$order->lines[0]`.
+ */
 export type ObjectOrigin =
-  | { kind: 'this'; isInner: boolean }
-  | { kind: 'parameter'; isInner: boolean; parameter: Parameter }
+  | { kind: 'this'; isNested: boolean }
+  | { kind: 'parameter'; isNested: boolean; parameter: Parameter }
   | { kind: 'static' };
 
-const MAX_ALIASES = 8;
+const MAX_ASSIGNMENT_DEPTH = 8;
 
-/** Nothing for an object that may have been made in this function, by `new`, `clone` or a call. */
-export function originOf(expression: Expression, aliases = 0): ObjectOrigin | undefined {
+/** Undefined for an object that this function may have created, by `new`, `clone` or a call. */
+export function objectOriginOf(expression: Expression, depth = 0): ObjectOrigin | undefined {
   switch (expression.kind) {
     case 'variable':
-      if (isThis(expression)) return { kind: 'this', isInner: false };
-      return aliases < MAX_ALIASES ? originOfVariable(expression, aliases + 1) : undefined;
+      if (isThis(expression)) return { kind: 'this', isNested: false };
+      return depth < MAX_ASSIGNMENT_DEPTH ? originOfVariable(expression, depth + 1) : undefined;
     case 'propertyFetch':
-      return inside(originOf(expression.object, aliases));
+      return heldBy(objectOriginOf(expression.object, depth));
     case 'indexFetch':
-      return inside(originOf(expression.target, aliases));
+      return heldBy(objectOriginOf(expression.target, depth));
     case 'staticPropertyFetch':
       return { kind: 'static' };
     default:
@@ -36,43 +43,46 @@ export function originOf(expression: Expression, aliases = 0): ObjectOrigin | un
   }
 }
 
-export function inside(origin: ObjectOrigin | undefined): ObjectOrigin | undefined {
-  return origin && origin.kind !== 'static' ? { ...origin, isInner: true } : origin;
+/** The origin of an object that is stored inside an object of this origin. */
+export function heldBy(origin: ObjectOrigin | undefined): ObjectOrigin | undefined {
+  return origin && origin.kind !== 'static' ? { ...origin, isNested: true } : origin;
 }
 
-/** A parameter that is never set again, or a variable that is set once. */
-function originOfVariable(variable: Variable, aliases: number): ObjectOrigin | undefined {
-  const holder = enclosingFunction(variable);
-  if (!holder) return undefined;
-  const [write, another] = writesTo(variable.name, holder);
-  const parameter = holder.parameters.find(({ name }) => name.text === variable.name);
-  if (parameter) return write ? undefined : { kind: 'parameter', isInner: false, parameter };
-  const setter = another ? undefined : write?.parent;
-  if (setter?.kind === 'foreach') return inside(originOf(setter.subject, aliases));
-  const value = soleValueOf(variable);
-  return value && originOf(value, aliases);
+/** Known only for a parameter that is never reassigned, and for a variable that is set once. */
+function originOfVariable(variable: Variable, depth: number): ObjectOrigin | undefined {
+  const enclosingScope = enclosingFunction(variable);
+  if (!enclosingScope) return undefined;
+  const [write, another] = writesTo(variable.name, enclosingScope);
+  const parameter = enclosingScope.parameters.find(({ name }) => name.text === variable.name);
+  if (parameter) return write ? undefined : { kind: 'parameter', isNested: false, parameter };
+  const writingNode = another ? undefined : write?.parent;
+  if (writingNode?.kind === 'foreach') return heldBy(objectOriginOf(writingNode.subject, depth));
+  const value = onlyValueOf(variable);
+  return value && objectOriginOf(value, depth);
 }
 
-/** The value of a variable that is assigned once, and is no parameter. */
-export function soleValueOf(variable: Variable): Expression | undefined {
-  const holder = enclosingFunction(variable);
-  if (holder?.parameters.some(({ name }) => name.text === variable.name)) return undefined;
+/** The value of a local variable that is assigned exactly once. */
+export function onlyValueOf(variable: Variable): Expression | undefined {
+  const enclosingScope = enclosingFunction(variable);
+  if (enclosingScope?.parameters.some(({ name }) => name.text === variable.name)) return undefined;
   const [write, another] = writesTo(
     variable.name,
-    holder ?? (enclosing(variable, 'program') as Node),
+    enclosingScope ?? (enclosing(variable, 'program') as Node),
   );
-  const setter = another ? undefined : write?.parent;
-  return setter?.kind === 'assignment' && setter.operator === '=' ? setter.value : undefined;
+  const writingNode = another ? undefined : write?.parent;
+  return writingNode?.kind === 'assignment' && writingNode.operator === '='
+    ? writingNode.value
+    : undefined;
 }
 
 const writesByFunction = new WeakMap<Node, Variable[]>();
 
-function writesTo(name: string, holder: Node): Variable[] {
+function writesTo(name: string, enclosingScope: Node): Variable[] {
   const writes =
-    writesByFunction.get(holder) ??
-    descendantsOf(holder).filter(
+    writesByFunction.get(enclosingScope) ??
+    descendantsOf(enclosingScope).filter(
       (node): node is Variable => node.kind === 'variable' && isWritten(node),
     );
-  writesByFunction.set(holder, writes);
+  writesByFunction.set(enclosingScope, writes);
   return writes.filter((write) => write.name === name);
 }

@@ -1,10 +1,14 @@
-/** For one class, which of its members a tag binds. */
+/** Lists the members of a class that a tag such as `@internal` or `@readonly` applies to. */
+
 import type { ClassInfo } from '#symbols';
 import { foldCase } from '#syntax';
 import { hasTag, tagsNamed, withTraitsAndAncestors } from '#types';
 
-/** The tags that bind the users of a member. `pure-callable` is a type, but counts as one here. */
-const BINDING_TAGS = [
+/**
+ * The tags that restrict how other code may use a member. `pure-callable` is a type, but is found
+ * in the same way.
+ */
+const RESTRICTING_TAGS = [
   'internal',
   'readonly',
   'readonly-allow-private-mutation',
@@ -16,55 +20,64 @@ const BINDING_TAGS = [
   'pure-callable',
 ] as const;
 
-const MAY_BIND = new RegExp(`[@-](?:${BINDING_TAGS.join('|')})|pure-`);
+const MAY_HAVE_TAG = new RegExp(`[@-](?:${RESTRICTING_TAGS.join('|')})|pure-`);
 
+/**
+ * Stands for every name, since `@psalm-seal-properties` concerns properties that are not declared.
+ */
 export const ANY_NAME = '*';
 
-export type BindingTag = (typeof BINDING_TAGS)[number];
+export type RestrictingTag = (typeof RESTRICTING_TAGS)[number];
 
-/** A class that has a tag, or whose members have. Plain data. */
-export interface TagHolder {
-  tag: BindingTag;
+/** The members of one class that one tag applies to. It is plain data, so it can be cached. */
+export interface TaggedMembers {
+  tag: RestrictingTag;
   namespace: string;
-  /** Somewhere in the class, the tag has Psalm's prefix. */
-  isPrefixed: boolean;
-  /** The members that are bound, folded. */
+  /** Whether the tag is written with `@psalm-` anywhere in the class. */
+  hasPsalmPrefix: boolean;
+  /** The members' names, in lower case. */
   names: string[];
 }
 
-// A linked class never changes, and `findClass` notes all that is above it.
-const inheritedHolders = new WeakMap<ClassInfo, TagHolder[]>();
-const ownHolders = new WeakMap<ClassInfo, TagHolder[]>();
+// These cannot go stale: a `ClassInfo` never changes, and `findClass` records a dependency on all
+// its ancestors and traits.
+const hierarchyCache = new WeakMap<ClassInfo, TaggedMembers[]>();
+const classCache = new WeakMap<ClassInfo, TaggedMembers[]>();
 
-/** The class itself, its traits and its ancestors. */
-export function holdersAbove(info: ClassInfo): TagHolder[] {
-  const holders = inheritedHolders.get(info) ?? withTraitsAndAncestors(info).flatMap(holdersIn);
-  inheritedHolders.set(info, holders);
-  return holders;
+/** For the class itself, its traits and its ancestors. */
+export function taggedMembersInHierarchy(info: ClassInfo): TaggedMembers[] {
+  const entries = hierarchyCache.get(info) ?? withTraitsAndAncestors(info).flatMap(taggedMembersOf);
+  hierarchyCache.set(info, entries);
+  return entries;
 }
 
-export function holdersIn(info: ClassInfo): TagHolder[] {
-  const holders = ownHolders.get(info) ?? readHolders(info);
-  ownHolders.set(info, holders);
-  return holders;
+export function taggedMembersOf(info: ClassInfo): TaggedMembers[] {
+  const entries = classCache.get(info) ?? readTaggedMembers(info);
+  classCache.set(info, entries);
+  return entries;
 }
 
-function readHolders(info: ClassInfo): TagHolder[] {
+function readTaggedMembers(info: ClassInfo): TaggedMembers[] {
   const { summary, namespace } = info;
-  const mayBind = ({ doc }: { doc: string | null }) => doc !== null && MAY_BIND.test(doc);
-  const members = [...summary.methods, ...summary.properties, ...summary.constants].filter(mayBind);
-  if (members.length === 0 && !mayBind(summary)) return [];
-  return BINDING_TAGS.flatMap((tag) => {
+  const mayHaveTag = ({ doc }: { doc: string | null }) => doc !== null && MAY_HAVE_TAG.test(doc);
+  const members = [...summary.methods, ...summary.properties, ...summary.constants].filter(
+    mayHaveTag,
+  );
+  if (members.length === 0 && !mayHaveTag(summary)) return [];
+  return RESTRICTING_TAGS.flatMap((tag) => {
     const tagged = members.filter((member) =>
       tag === 'pure-callable' ? member.doc?.includes('pure-') : hasTag(member, tag),
     );
-    const names = [...tagged.map(({ name }) => name), ...boundByClass(info, tag)].map(foldCase);
-    const isPrefixed = [summary, ...tagged].some(({ doc }) => doc?.includes(`@psalm-${tag}`));
-    return names.length > 0 ? { tag, namespace, isPrefixed, names } : [];
+    const names = [...tagged.map(({ name }) => name), ...membersCoveredByClassTag(info, tag)].map(
+      foldCase,
+    );
+    const hasPsalmPrefix = [summary, ...tagged].some(({ doc }) => doc?.includes(`@psalm-${tag}`));
+    return names.length > 0 ? { tag, namespace, hasPsalmPrefix, names } : [];
   });
 }
 
-function boundByClass(info: ClassInfo, tag: string): string[] {
+/** The members that a tag in the class's own docblock applies to. */
+function membersCoveredByClassTag(info: ClassInfo, tag: string): string[] {
   const found = tagsNamed(info.summary, tag);
   if (found.length === 0) return [];
   if (tag === 'seal-properties') return [ANY_NAME];

@@ -1,4 +1,4 @@
-/** Where code uses a class, a function or a member. */
+/** Finds each place where code uses a class, a function or a member. */
 
 import type { FileAnalysis, Handlers } from '#analysis';
 import type { AttributeSummary, ClassInfo, Member, MemberKind, Place } from '#symbols';
@@ -11,32 +11,36 @@ import {
 } from '#syntax';
 import { possibleClassesOf, type Type } from '#types';
 
-export interface Use {
+export interface SymbolUse {
   node: Node;
-  /** As a message names it. */
+  /** The used symbol's name, for messages. */
   symbol: string;
   summary: { doc: string | null; attributes: readonly AttributeSummary[] };
   namespace: string;
+  /** Where the symbol is declared. */
   place: Place;
-  /** For a class, itself. For a member, the class on which it is used. */
+  /** For a class, the class itself. For a member, the class on which it is used. */
   receiver?: ClassInfo;
   member?: Member;
 }
 
-export function useOfClass(node: Node, info: ClassInfo): Use {
+export function useOfClass(node: Node, info: ClassInfo): SymbolUse {
   const { summary, namespace, place } = info;
   return { node, symbol: `${info}`, summary, namespace, place, receiver: info };
 }
 
 interface UseVisitor {
-  /** Whether a member of this name is worth the inference that finds its class. */
+  /**
+   * Whether to look at members of this name. Finding a member's class needs type inference, which
+   * is slow.
+   */
   wantsMember(name: string): boolean;
   wantsClassAt(name: Name): boolean;
-  /** A use through a union has one entry for each class. */
-  visit(uses: Use[]): void;
+  /** Called once for each place. A member of an `A|B` comes as two uses, one for each class. */
+  visit(uses: SymbolUse[]): void;
 }
 
-export function onUses({ symbols, types }: FileAnalysis, visitor: UseVisitor): Handlers {
+export function onSymbolUses({ symbols, types }: FileAnalysis, visitor: UseVisitor): Handlers {
   const visitMember = (node: Node, kind: MemberKind, name: string, owner: () => Type) => {
     if (!visitor.wantsMember(name)) return;
     const uses = possibleClassesOf(types, owner()).flatMap((receiver) => {
@@ -78,7 +82,7 @@ export function onUses({ symbols, types }: FileAnalysis, visitor: UseVisitor): H
   };
 }
 
-function useOfMember(node: Node, receiver: ClassInfo, member: Member): Use {
+function useOfMember(node: Node, receiver: ClassInfo, member: Member): SymbolUse {
   const { namespace, place } = member.writtenIn;
   const { summary } = member;
   return { node, symbol: `${member}`, summary, namespace, place, receiver, member };

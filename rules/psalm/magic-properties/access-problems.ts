@@ -1,4 +1,8 @@
-/** What a class's `@property` tags and its seal allow. */
+/**
+ * Checks one access to a magic property against the class's `@property` and
+ * `@psalm-seal-properties` tags.
+ */
+
 import type { ClassInfo } from '#symbols';
 import type { Expression, Node } from '#syntax';
 import {
@@ -10,58 +14,70 @@ import {
   typeOfDoc,
   withTraitsAndAncestors,
 } from '#types';
-import { isMisfit } from '../lookup/incompatible-type.ts';
+import { isIncompatibleType } from '../lookup/incompatible-type.ts';
 
-const SEALS = ['seal-properties', 'no-seal-properties'];
+const SEAL_TAGS = ['seal-properties', 'no-seal-properties'];
 
-export interface Access {
+export interface PropertyAccess {
+  /** The node at which to report. */
   at: Node;
   object: Expression;
   name: string;
   isWrite: boolean;
-  /** What is written, where it is known. */
+  /** The assigned value, for a plain assignment. */
   value?: Expression;
 }
 
-export function objectionTo(types: FileTypes, info: ClassInfo, access: Access): string | undefined {
+/** The finding's message, or undefined if the access is allowed. */
+export function accessProblem(
+  types: FileTypes,
+  info: ClassInfo,
+  access: PropertyAccess,
+): string | undefined {
   const { name, isWrite, value, at } = access;
   if (info.properties.has(name) !== 'no' && !isHiddenFrom(types, info, access)) return undefined;
-  const family = withTraitsAndAncestors(info);
-  const isSealed = firstClassWithTag(family, ...SEALS)?.tag.name === 'seal-properties';
-  const listed = listingsOf(family, name);
-  const allowed = isWrite ? 'property-write' : 'property-read';
-  const listing =
-    listed.find(({ tag }) => tag === allowed) ?? listed.find(({ tag }) => tag === 'property');
+  const hierarchy = withTraitsAndAncestors(info);
+  const isSealed = firstClassWithTag(hierarchy, ...SEAL_TAGS)?.tag.name === 'seal-properties';
+  const propertyTags = propertyTagsOf(hierarchy, name);
+  const neededTag = isWrite ? 'property-write' : 'property-read';
+  const matchingTag =
+    propertyTags.find(({ tag }) => tag === neededTag) ??
+    propertyTags.find(({ tag }) => tag === 'property');
   const symbol = `${info}::$${name}`;
-  if (!listing) {
-    if (firstClassWithTag(family, 'mixin')) return undefined;
-    if (!listed[0])
+  if (!matchingTag) {
+    if (firstClassWithTag(hierarchy, 'mixin')) return undefined;
+    if (!propertyTags[0])
       return isSealed ? `${symbol} is not among the class's sealed properties.` : undefined;
-    // A class may keep the value in a dynamic property of the same name.
-    if (types.classAt(at)?.isSubtypeOf(listed[0].holder.name) === 'yes' && !isSealed)
+    // Inside the class, `$this->name` may be a dynamic property in which it stores the value.
+    if (types.classAt(at)?.isSubtypeOf(propertyTags[0].holder.name) === 'yes' && !isSealed)
       return undefined;
-    return `${symbol} is @${listed[0].tag}, so it cannot be ${isWrite ? 'written' : 'read'}.`;
+    return `${symbol} is @${propertyTags[0].tag}, so it cannot be ${isWrite ? 'written' : 'read'}.`;
   }
-  if (!value || !listing.type || !(isSealed || listing.tag === 'property-write')) return undefined;
-  const declared = typeOfDoc(listing.type, docContextOfClass(types.system, listing.holder));
+  if (!value || !matchingTag.type || !(isSealed || matchingTag.tag === 'property-write'))
+    return undefined;
+  const declared = typeOfDoc(matchingTag.type, docContextOfClass(types.system, matchingTag.holder));
   const given = types.of(value);
-  if (!isMisfit(types.system, declared, given)) return undefined;
+  if (!isIncompatibleType(types.system, declared, given)) return undefined;
   return `${symbol} takes ${describeType(declared)}, but is given ${describeType(given)}.`;
 }
 
-/** From outside, a private or protected property goes through `__get` and `__set` too. */
-function isHiddenFrom(types: FileTypes, info: ClassInfo, { at, name }: Access): boolean {
+/**
+ * Whether the property is private or protected and is accessed from outside. PHP then calls
+ * `__get()` or `__set()`, as for a property that is not declared.
+ */
+function isHiddenFrom(types: FileTypes, info: ClassInfo, { at, name }: PropertyAccess): boolean {
   const property = info.properties.find(name);
   if (!property || property.visibility === 'public') return false;
-  const user = types.classAt(at);
-  if (!user) return true;
-  const areStrangers =
-    user.isSubtypeOf(property.owner.name) === 'no' && info.isSubtypeOf(user.name) === 'no';
-  return areStrangers && user.kind !== 'trait';
+  const accessingClass = types.classAt(at);
+  if (!accessingClass) return true;
+  const areUnrelated =
+    accessingClass.isSubtypeOf(property.owner.name) === 'no' &&
+    info.isSubtypeOf(accessingClass.name) === 'no';
+  return areUnrelated && accessingClass.kind !== 'trait';
 }
 
-function listingsOf(family: ClassInfo[], name: string) {
-  return family.flatMap((holder) =>
+function propertyTagsOf(hierarchy: ClassInfo[], name: string) {
+  return hierarchy.flatMap((holder) =>
     tagsNamed(holder.summary, 'property', 'property-read', 'property-write').flatMap(
       ({ name: tag, value }) =>
         value?.kind === 'variable' && value.variable?.name === name

@@ -1,11 +1,13 @@
-/** PHP's own functions that certainly touch the world. Any other is of unknown purity. */
+/** PHP's own functions that certainly have a side effect. Any other is of unknown purity. */
+
 import { type Call, keywordValue, type Node } from '#syntax';
 import type { Effect } from './effect.ts';
 
 const DOES_IO = 'does I/O';
-const BUFFER = /^php:\/\/(?:memory|temp)/i;
+const MEMORY_STREAM = /^php:\/\/(?:memory|temp)/i;
 
-const NAMES_BY_DEED = {
+/** Each key completes a message: "calls time(), which reads the clock". */
+const FUNCTIONS_BY_EFFECT = {
   prints: 'printf vprintf var_dump debug_zval_dump debug_print_backtrace readfile fpassthru flush',
   'is random': `rand mt_rand random_int random_bytes lcg_value uniqid shuffle str_shuffle array_rand
     openssl_random_pseudo_bytes`,
@@ -24,13 +26,13 @@ const NAMES_BY_DEED = {
     register_shutdown_function spl_autoload_register spl_autoload_unregister set_exception_handler`,
 };
 
-const DEEDS = new Map(
-  Object.entries(NAMES_BY_DEED).flatMap(([deed, names]) =>
-    names.split(/\s+/).map((name) => [name, deed] as const),
+const EFFECT_DESCRIPTIONS = new Map(
+  Object.entries(FUNCTIONS_BY_EFFECT).flatMap(([description, names]) =>
+    names.split(/\s+/).map((name) => [name, description] as const),
   ),
 );
 
-/** For each function that runs a callback at once, the callback's position. */
+/** The functions that call a callback before they return, with the position of that argument. */
 export const CALLBACK_POSITIONS: ReadonlyMap<string, number> = new Map([
   ...['array_map', 'call_user_func', 'call_user_func_array'].map((name) => [name, 0] as const),
   ...`array_filter array_reduce array_walk array_walk_recursive array_find array_find_key array_any
@@ -39,29 +41,45 @@ export const CALLBACK_POSITIONS: ReadonlyMap<string, number> = new Map([
     .map((name) => [name, 1] as const),
 ]);
 
-const INPUT_DEEDS = ['is random', 'reads the clock'];
+const INPUT_EFFECTS = ['is random', 'reads the clock'];
 const FILE_READERS = ['file', 'file_get_contents', 'glob', 'scandir'];
 
-/** `call` is absent where the function is a callback. */
+/**
+ * `call` is undefined if the function is passed as a callback, as in `array_map('unlink', $paths)`.
+ */
 export function effectOfBuiltin(node: Node, name: string, call?: Call): Effect | undefined {
-  const deed = deedOf(name, call);
-  if (!deed) return undefined;
-  const isInput = INPUT_DEEDS.includes(deed) || FILE_READERS.includes(name);
-  return { kind: isInput ? 'input' : 'world', node, deed: `calls ${name}(), which ${deed}` };
+  const description = describeEffectOf(name, call);
+  if (!description) return undefined;
+  const isInput = INPUT_EFFECTS.includes(description) || FILE_READERS.includes(name);
+  return {
+    kind: isInput ? 'input' : 'external',
+    node,
+    description: `calls ${name}(), which ${description}`,
+  };
 }
 
-/** A stream in memory is the function's own, and it is not known which calls use that one. */
+/**
+ * Writing to `php://memory` or `php://temp` is no side effect. It is not known which calls use that
+ * stream, so a function that names one has all its I/O ignored.
+ */
 export function withoutBufferedIo(nodes: Node[], effects: Effect[]): Effect[] {
-  const hasBuffer = nodes.some((node) => node.kind === 'string' && BUFFER.test(node.value));
-  return hasBuffer ? effects.filter(({ deed }) => !deed.endsWith(DOES_IO)) : effects;
+  const opensMemoryStream = nodes.some(
+    (node) => node.kind === 'string' && MEMORY_STREAM.test(node.value),
+  );
+  return opensMemoryStream
+    ? effects.filter(({ description }) => !description.endsWith(DOES_IO))
+    : effects;
 }
 
-function deedOf(name: string, call?: Call): string | undefined {
+/** `print_r($a, true)` returns its text, and `date($format, $time)` does not read the clock. */
+function describeEffectOf(name: string, call?: Call): string | undefined {
   const second = call?.arguments.items[1];
-  const isShort = call?.arguments.items.every(({ name, isSpread }) => !name && !isSpread);
+  const hasPlainArguments = call?.arguments.items.every(({ name, isSpread }) => !name && !isSpread);
   if (name === 'print_r' || name === 'var_export')
-    return isShort && (!second || keywordValue(second.value) === false) ? 'prints' : undefined;
+    return hasPlainArguments && (!second || keywordValue(second.value) === false)
+      ? 'prints'
+      : undefined;
   if (name === 'date' || name === 'gmdate')
-    return isShort && !second ? 'reads the clock' : undefined;
-  return DEEDS.get(name);
+    return hasPlainArguments && !second ? 'reads the clock' : undefined;
+  return EFFECT_DESCRIPTIONS.get(name);
 }

@@ -1,4 +1,10 @@
-/** Tells a cache, which no caller can observe, from state that carries over between calls. */
+/**
+ * Tells a cache, which no caller can observe, from state that carries over between calls:
+ *
+ *     static $names; $names ??= load();   // a cache
+ *     static $count = 0; $count++;        // state
+ */
+
 import {
   descendantsOf,
   type Expression,
@@ -9,6 +15,7 @@ import {
 } from '#syntax';
 import { type FileTypes, isContentModified, outermostIndexFetch } from '#types';
 
+/** Whether the function changes one of these static variables other than to fill a cache. */
 export function keepsState(types: FileTypes, statement: StaticStatement): boolean {
   const names = statement.variables.map(({ variable }) => variable.name);
   return descendantsOf(enclosingFunction(statement) ?? statement).some(
@@ -17,26 +24,29 @@ export function keepsState(types: FileTypes, statement: StaticStatement): boolea
       names.includes(node.name) &&
       node.parent?.kind !== 'staticVariable' &&
       isContentModified(types, node) &&
-      !fillsCache(types.file, node),
+      !isCacheFill(types.file, node),
   );
 }
 
-/** `$cache ??= …`, or an assignment in a function that tests the same place before it. */
-export function fillsCache(file: PhpFile, place: Expression): boolean {
-  const whole = outermostIndexFetch(place);
-  const assignment = whole.parent;
-  if (assignment?.kind !== 'assignment' || assignment.target !== whole) return false;
+/**
+ * Whether this write fills a cache: `$cache ??= …`, or `$cache = …` after a test such as
+ * `if ($cache === null)`. The new value must not depend on the old one.
+ */
+export function isCacheFill(file: PhpFile, target: Expression): boolean {
+  const assigned = outermostIndexFetch(target);
+  const assignment = assigned.parent;
+  if (assignment?.kind !== 'assignment' || assignment.target !== assigned) return false;
   if (assignment.operator !== '=') return assignment.operator === '??=';
-  const isPlace = (node: Node) =>
-    node.kind === place.kind && file.textOf(node) === file.textOf(place);
-  if (descendantsOf(assignment.value).some(isPlace)) return false;
-  return descendantsOf(enclosingFunction(place) ?? place).some((node) => {
-    const test = testOf(node);
-    return test && test.start < place.start && descendantsOf(test).some(isPlace);
+  const isTarget = (node: Node) =>
+    node.kind === target.kind && file.textOf(node) === file.textOf(target);
+  if (descendantsOf(assignment.value).some(isTarget)) return false;
+  return descendantsOf(enclosingFunction(target) ?? target).some((node) => {
+    const condition = conditionOf(node);
+    return condition && condition.start < target.start && descendantsOf(condition).some(isTarget);
   });
 }
 
-function testOf(node: Node): Expression | undefined {
+function conditionOf(node: Node): Expression | undefined {
   if (node.kind === 'if' || node.kind === 'ternary') return node.condition;
   return node.kind === 'binary' && node.operator === '??' ? node.left : undefined;
 }

@@ -1,4 +1,4 @@
-/** What a function certainly can do, by its own code and by the code that it calls. */
+/** Finds the effects of a function: those of its own code, and those of the code that it calls. */
 
 import type { FileAnalysis } from '#analysis';
 import type { MethodInfo } from '#symbols';
@@ -16,52 +16,59 @@ import { effectOfBuiltin, withoutBufferedIo } from './builtins.ts';
 import { directEffectOf } from './direct-effects.ts';
 import type { Effect } from './effect.ts';
 import { type Invocation, invocationsAt } from './invocations.ts';
-import { concernsCaller, distinct, translate } from './propagation.ts';
-import { breaks, PURITY_TAGS, type Purity, purityForCallers, purityOfTags } from './purity-tags.ts';
+import { alwaysAffectsCaller, asSeenByCaller, onePerKind } from './propagation.ts';
+import {
+  PURITY_TAGS,
+  type Purity,
+  purityForCallers,
+  purityOfTags,
+  violates,
+} from './purity-tags.ts';
 
-/** How many calls deep bodies are read. Beyond that, purity is unknown. */
+/** How many calls deep the search goes. Deeper code is of unknown purity, and gives no finding. */
 const MAX_DEPTH = 3;
 
 export class EffectFinder {
-  private readonly known = Array.from({ length: MAX_DEPTH + 1 }, () => new Map<Node, Effect[]>());
+  private readonly cache = Array.from({ length: MAX_DEPTH + 1 }, () => new Map<Node, Effect[]>());
 
   constructor(private readonly analysis: FileAnalysis) {}
 
-  /** In the order of the source. */
-  ofFunction(types: FileTypes, holder: FunctionLike, depth = 0): Effect[] {
-    const known = this.known[depth];
-    if (!known || !holder.body) return [];
-    const effects = known.get(holder) ?? this.ofNodes(types, nodesRunBy(holder), depth);
-    known.set(holder, effects);
+  /** The function's effects, in source order. */
+  ofFunction(types: FileTypes, functionNode: FunctionLike, depth = 0): Effect[] {
+    const cache = this.cache[depth];
+    if (!cache || !functionNode.body) return [];
+    const effects = cache.get(functionNode) ?? this.ofNodes(types, nodesRunBy(functionNode), depth);
+    cache.set(functionNode, effects);
     return effects;
   }
 
   ofMethod({ writtenIn, summary }: MethodInfo, depth = 0): Effect[] {
     const isOwner = (node: Node) => node.kind === 'class' && writtenIn.is(node.fullName);
-    return this.ofDeclared(writtenIn.place.path, depth, ({ declarations }) =>
+    return this.ofDeclarationIn(writtenIn.place.path, depth, ({ declarations }) =>
       (declarations.find(isOwner) as ClassDeclaration | undefined)?.members
         .filter((member) => member.kind === 'method')
         .find(({ name }) => name.text === summary.name),
     );
   }
 
-  /** The callee's effects as the caller sees them, at `node`. */
+  /** The effects of the called code that its caller can observe, placed at the call's `node`. */
   ofInvocation(types: FileTypes, node: Node, invocation: Invocation, depth = 0): Effect[] {
     const { target } = invocation;
     if (target.kind === 'closure' || target.kind === 'arrowFunction') {
-      // What a closure does to its own parameters depends on what it is given.
+      // A closure's changes to its own parameters are left out, since its arguments are not known
+      // here.
       return this.ofFunction(types, target, depth + 1).filter((effect) =>
-        effect.kind === 'mutation' ? effect.of.kind !== 'parameter' : concernsCaller(effect),
+        effect.kind === 'mutation' ? effect.of.kind !== 'parameter' : alwaysAffectsCaller(effect),
       );
     }
     if (target.kind === 'function' && target.place.origin === 'builtin')
       return [effectOfBuiltin(node, target.name, invocation.call) ?? []].flat();
     const { name, effects } = this.ofCallee(target, depth + 1);
-    const seen = effects.flatMap((effect) => translate(effect, invocation) ?? []);
-    return distinct(seen).map((effect) => ({
+    const visible = effects.flatMap((effect) => asSeenByCaller(effect, invocation) ?? []);
+    return onePerKind(visible).map((effect) => ({
       ...effect,
       node,
-      deed: `calls ${name}, which ${effect.deed}`,
+      description: `calls ${name}, which ${effect.description}`,
     }));
   }
 
@@ -73,12 +80,15 @@ export class EffectFinder {
     return withoutBufferedIo(nodes, effects);
   }
 
-  /** A callee's own tag is believed: if it lies, the finding is there. */
+  /**
+   * A callee's own purity tag is trusted. If the tag is wrong, the callee gets the finding, not its
+   * callers.
+   */
   private ofCallee(target: CallTarget, depth: number): { name: string; effects: Effect[] } {
     if (target.kind === 'function') {
       const purity = purityOfTags(tagsNamed(target.summary, ...PURITY_TAGS));
       const effects = allowedBy(purity, () =>
-        this.ofDeclared(target.place.path, depth, ({ declarations }) =>
+        this.ofDeclarationIn(target.place.path, depth, ({ declarations }) =>
           declarations
             .filter((node) => node.kind === 'function')
             .find(({ fullName }) => sameName(fullName, target.name)),
@@ -93,30 +103,37 @@ export class EffectFinder {
     return { name: `${method}`, effects };
   }
 
-  private ofDeclared(
+  private ofDeclarationIn(
     path: string | null,
     depth: number,
     find: (file: PhpFile) => FunctionLike | undefined,
   ): Effect[] {
     if (!path || depth > MAX_DEPTH) return [];
-    const { file: own, sources, typesOf } = this.analysis;
-    const file = path === own.path ? own : sources.open(path);
+    const { file: currentFile, sources, typesOf } = this.analysis;
+    const file = path === currentFile.path ? currentFile : sources.open(path);
     if (!(file instanceof PhpFile)) return [];
-    const holder = find(file);
-    return holder ? this.ofFunction(typesOf(file), holder, depth) : [];
+    const functionNode = find(file);
+    return functionNode ? this.ofFunction(typesOf(file), functionNode, depth) : [];
   }
 }
 
-/** A closure runs only when it is called, and what is thrown is no result. */
-function nodesRunBy(holder: FunctionLike): Node[] {
+/**
+ * The nodes that run when the function is called. A closure's body runs only when that is called. A
+ * `throw` is left out, since a pure function may build an exception in any way.
+ */
+function nodesRunBy(functionNode: FunctionLike): Node[] {
   const isRun = (node: Node) =>
     node.kind !== 'throw' && node.kind !== 'class' && !isFunctionLike(node);
-  const { body } = holder;
+  const { body } = functionNode;
   return body && isRun(body) ? descendantsOf(body, isRun) : [];
 }
 
+/**
+ * The effects that a callee with this purity can still have. Only `@psalm-external-mutation-free`
+ * allows any that matter to a caller.
+ */
 function allowedBy(purity: Purity | undefined, find: () => Effect[]): Effect[] {
   if (!purity) return find();
   if (purity.level !== 'external-mutation-free') return [];
-  return find().filter((effect) => !breaks(purity.level, effect));
+  return find().filter((effect) => !violates(purity.level, effect));
 }

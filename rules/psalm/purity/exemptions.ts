@@ -1,4 +1,4 @@
-/** The effects that break a purity tag, and are no finding all the same. */
+/** The effects that violate a purity tag, but that `psalm/impure` does not report. */
 
 import { isInitializer, readonlyTagOf } from '#frameworks/psalm/readonly-tags';
 import { type FunctionLike, hasModifier, propertyNameOf } from '#syntax';
@@ -6,23 +6,27 @@ import { type FileTypes, isCall, propertiesFetchedBy } from '#types';
 import type { Effect } from './effect.ts';
 import type { Purity } from './purity-tags.ts';
 
-export function isExcused(
+export function isExempt(
   types: FileTypes,
-  holder: FunctionLike,
+  functionNode: FunctionLike,
   { tag }: Purity,
   effect: Effect,
 ): boolean {
-  if (holder.kind === 'method' && isInitializer(holder.name.text))
+  // A constructor, `__clone()` and the like have to set up their own object.
+  if (functionNode.kind === 'method' && isInitializer(functionNode.name.text))
     return effect.kind === 'read' || (effect.kind === 'mutation' && effect.of.kind === 'this');
   const { node } = effect;
-  if (isCall(node) && changesOwnHelper(holder, effect)) return true;
+  if (isCall(node) && isPrivateMethodChangingArgument(functionNode, effect)) return true;
   if (tag !== '@psalm-immutable' || node.kind !== 'propertyFetch') return false;
-  // `psalm/readonly` reports this one.
+  // `psalm/readonly` already reports this write.
   return propertiesFetchedBy(types, node, propertyNameOf(node) ?? '').some(readonlyTagOf);
 }
 
-/** What a private method is given comes from its own class, which mostly made it for this call. */
-function changesOwnHelper(holder: FunctionLike, effect: Effect): boolean {
+/**
+ * A private method gets its arguments from its own class, which has usually just created them.
+ * Changing such an object is then invisible from outside.
+ */
+function isPrivateMethodChangingArgument(functionNode: FunctionLike, effect: Effect): boolean {
   const isOnParameter = effect.kind === 'mutation' && effect.of.kind === 'parameter';
-  return isOnParameter && holder.kind === 'method' && hasModifier(holder, 'private');
+  return isOnParameter && functionNode.kind === 'method' && hasModifier(functionNode, 'private');
 }

@@ -1,24 +1,28 @@
-/** A callee's effects, as its caller sees them. */
+/** Turns the effects of a callee into effects of its caller. */
+
 import type { FunctionLike, Parameter } from '#syntax';
 import { parameterFor } from '#types';
-import { inside, type ObjectOrigin, originOf } from '../lookup/object-origins.ts';
+import { heldBy, type ObjectOrigin, objectOriginOf } from '../lookup/object-origins.ts';
 import type { Effect } from './effect.ts';
 import type { Invocation } from './invocations.ts';
 
-/** Whichever objects the call is given. */
-export function concernsCaller({ kind }: Effect): boolean {
-  return kind === 'world' || kind === 'input';
+/** Whether the effect reaches the caller whatever the receiver and the arguments are. */
+export function alwaysAffectsCaller({ kind }: Effect): boolean {
+  return kind === 'external' || kind === 'input';
 }
 
-/** Nothing where the changed object may be the caller's own, new one. */
-export function translate(effect: Effect, invocation: Invocation): Effect | undefined {
-  if (effect.kind !== 'mutation') return concernsCaller(effect) ? effect : undefined;
+/**
+ * If `add()` changes `$this`, then `$order->add()` changes the caller's `$order`. Undefined if the
+ * caller may have created that object itself, since nobody outside could then see the change.
+ */
+export function asSeenByCaller(effect: Effect, invocation: Invocation): Effect | undefined {
+  if (effect.kind !== 'mutation') return alwaysAffectsCaller(effect) ? effect : undefined;
   if (effect.isLazy) return undefined;
   const { of } = effect;
   if (of.kind === 'static') return effect;
   const origin =
     of.kind === 'this' ? invocation.receiver : originOfArgument(of.parameter, invocation);
-  const changed = of.isInner ? inside(origin) : origin;
+  const changed = of.isNested ? heldBy(origin) : origin;
   return changed && { ...effect, of: changed };
 }
 
@@ -30,16 +34,16 @@ function originOfArgument(parameter: Parameter, invocation: Invocation): ObjectO
   const argument = invocation.arguments?.find(
     (each, position) => parameterFor(declared, each, position)?.name === parameter.name.text,
   );
-  return argument && originOf(argument.value);
+  return argument && objectOriginOf(argument.value);
 }
 
-/** One of each sort is enough, and keeps a chain of calls from multiplying them. */
-export function distinct(effects: Effect[]): Effect[] {
-  const sortOf = (effect: Effect) => {
+/** One effect of each kind is enough to report, and keeps the list short along a chain of calls. */
+export function onePerKind(effects: Effect[]): Effect[] {
+  const kindOf = (effect: Effect) => {
     if (effect.kind !== 'mutation') return effect.kind;
     return effect.of.kind === 'parameter' ? effect.of.parameter : effect.of.kind;
   };
   return effects.filter(
-    (effect, index) => effects.findIndex((other) => sortOf(other) === sortOf(effect)) === index,
+    (effect, index) => effects.findIndex((other) => kindOf(other) === kindOf(effect)) === index,
   );
 }

@@ -2,7 +2,10 @@ import type { Comment } from '../nodes.ts';
 import type { PhpFile } from '../php-file.ts';
 import type { Tag } from './docblock.ts';
 
-/** Tags with their places in the file, for reporting and editing. */
+/**
+ * The tags with these names in a docblock, with their ranges in the file. Give the names without
+ * `@`, `psalm-` or `phpstan-`: each spelling matches.
+ */
 export function findTags(file: PhpFile, doc: Comment | null, ...names: string[]): Tag[] {
   if (!doc || !names.some((name) => file.textOf(doc).includes(name))) return [];
   return file.docblock(doc).tags.filter(({ name }) => names.includes(name));

@@ -1,7 +1,7 @@
 import { type NameScope, resolveName } from '../names.ts';
 import type { DocType } from './type-nodes.ts';
 
-/** The classes of `A|B<int>`. Nothing if it holds any other kind of type. */
+/** The fully qualified classes of `A` or `A|B<int>`. Undefined if a member is not a name. */
 export function classesOfUnion(type: DocType, scope: NameScope): string[] | undefined {
   const names = (type.kind === 'union' ? type.types : [type]).map((each) =>
     each.kind === 'generic' ? each.base : each,

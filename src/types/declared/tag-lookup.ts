@@ -1,4 +1,8 @@
-/** The tags on a declaration. Names have no `psalm-` or `phpstan-`, since either tool's counts. */
+/**
+ * Looks up docblock tags on classes, functions and members. Give a tag's name without `@`, `psalm-`
+ * or `phpstan-`: `internal` also matches `@psalm-internal`.
+ */
+
 import type { ClassInfo } from '#symbols';
 import type { Tag } from '#syntax';
 import { tagsOf } from './docs.ts';
@@ -7,7 +11,7 @@ export interface Documented {
   doc: string | null;
 }
 
-/** Most docblocks are ruled out by their text, and never parsed. */
+/** A docblock that does not contain any of the names is not parsed, which spares most. */
 export function tagsNamed(summary: Documented, ...names: string[]): Tag[] {
   if (!names.some((name) => summary.doc?.includes(name))) return [];
   return tagsOf(summary).filter(({ name }) => names.includes(name));
@@ -17,12 +21,12 @@ export function hasTag(summary: Documented, ...names: string[]): boolean {
   return tagsNamed(summary, ...names).length > 0;
 }
 
-/** A class with its traits, and then each ancestor with its own. */
+/** The class and its traits, then each ancestor and its traits, nearest first. */
 export function withTraitsAndAncestors(info: ClassInfo): ClassInfo[] {
   return [info, ...info.ancestors].flatMap((each) => [each, ...each.allTraits]);
 }
 
-/** The nearest of these classes that has the tag. */
+/** The first of these classes that has one of the tags, and that tag. */
 export function firstClassWithTag(
   classes: readonly ClassInfo[],
   ...names: string[]

@@ -1,4 +1,4 @@
-/** Why a person should look at a removal. */
+/** Decides whether a removal is safe. */
 
 import type { Analysis } from '#analysis';
 import { classesWithPrivateAccess, type Liveness, possibleUsesIn } from '#graph';
@@ -6,39 +6,48 @@ import { Unreadable } from '#project';
 import { cautionAboutFallback } from '#symbols';
 import type { Range } from '#syntax';
 import { tagsOf } from '#types';
-import { type Doomed, linksTo, placeOf } from './removal-group.ts';
+import { locationOf, type MemberToRemove, readsAndWritesOf } from './removal-group.ts';
 
+/** Why removing this member is unsafe, or undefined if it is safe. */
 export function cautionFor(
   analysis: Analysis,
   liveness: Liveness,
-  doomed: Doomed,
-  group: Doomed[],
+  toRemove: MemberToRemove,
+  group: MemberToRemove[],
 ): string | undefined {
-  const { declared, member, node } = doomed;
-  const discounted = linksTo(liveness, declared).find(({ excludedBy }) => excludedBy);
+  const { declared, member, node } = toRemove;
+  const discounted = readsAndWritesOf(liveness, declared).find(({ excludedBy }) => excludedBy);
   if (discounted)
-    return `the discounted use at ${placeOf({ ...discounted, ...discounted.use })} stays`;
+    return `the discounted use at ${locationOf({ ...discounted, ...discounted.use })} stays`;
   if (member.visibility !== 'private') return `code outside the project may use ${member}`;
-  const bound = liveness.mentionsOf(declared.name).find(({ path }) => path !== declared.path);
-  if (bound) return `a closure at ${placeOf(bound)} could be bound to reach ${member}`;
+  // With `Closure::bind()`, code in another file can use a private member.
+  const mentionElsewhere = liveness
+    .mentionsOf(declared.name)
+    .find(({ path }) => path !== declared.path);
+  if (mentionElsewhere)
+    return `a closure at ${locationOf(mentionElsewhere)} could be bound to reach ${member}`;
   if (declared.name.startsWith('__')) return `${member} limits how its objects are made`;
   if (node.kind === 'parameter') return 'the object will no longer hold the value';
   if (member.summary.attributes.length > 0 || tagsOf(member.summary).some(isAnnotation))
     return `a library may find ${member} by its attribute or annotation`;
   if (node.kind === 'property' && !member.summary.isStatic)
     return `${member} is part of each object, and serialisation can see it`;
-  return doubtAbout(analysis, doomed, group);
+  return cautionForUnprovedTypes(analysis, toRemove, group);
 }
 
+/** A tag such as `@Route` or `@ORM\Column`, unlike `@param`. */
 function isAnnotation({ name }: { name: string }): boolean {
   return /^[A-Z]|\\/.test(name);
 }
 
-/** The analysis trusted docblocks, which can lie. */
-function doubtAbout(
+/**
+ * The rule trusts docblock types, which can be wrong. So this checks again, with only the types
+ * that PHP enforces, all the code that can access the private member.
+ */
+function cautionForUnprovedTypes(
   { symbols, sources, typesOf }: Analysis,
-  { member }: Doomed,
-  group: Doomed[],
+  { member }: MemberToRemove,
+  group: MemberToRemove[],
 ): string | undefined {
   for (const info of classesWithPrivateAccess(symbols, member)) {
     if (info.kind === 'trait' && info !== member.owner && info.summary.isFallback)
@@ -46,14 +55,14 @@ function doubtAbout(
     const file =
       info.knowsOwnMembers && info.place.path ? sources.open(info.place.path) : undefined;
     if (!file || file instanceof Unreadable) return `not all the code of ${info} is known`;
-    const goes = (use: Range) =>
+    const isRemovedToo = (use: Range) =>
       group.some(
         ({ file: { path }, node }) =>
           path === file.path && node.start <= use.start && use.end <= node.end,
       );
-    const use = possibleUsesIn(typesOf(file), member).find((each) => !goes(each));
+    const use = possibleUsesIn(typesOf(file), member).find((each) => !isRemovedToo(each));
     if (use)
-      return `nothing that PHP enforces keeps ${placeOf({ path: file.path, line: file.lineOf(use.start) })} from reaching ${member}`;
+      return `nothing that PHP enforces keeps ${locationOf({ path: file.path, line: file.lineOf(use.start) })} from reaching ${member}`;
   }
   return undefined;
 }

@@ -1,32 +1,35 @@
-/** Signs that a member is reached by a name that only exists at run time. */
+/** Looks for signs that a member is used by a computed name, as in `$object->$method()`. */
 
 import { type Analysis, isTestCode } from '#analysis';
 import type { Liveness } from '#graph';
-import { type Doomed, placeOf } from './removal-group.ts';
+import { locationOf, type MemberToRemove } from './removal-group.ts';
 
 const ACCESSOR = /^(?:get|set|is|has)_?(.+)$/i;
 
-/** A clause that says why the member must stay, if it must. */
-export function hiddenUseOf(
+/** The reason to refuse the removal, if there is such a sign. */
+export function possibleDynamicUseOf(
   analysis: Analysis,
   liveness: Liveness,
-  { declared, member, node, file }: Doomed,
+  { declared, member, node, file }: MemberToRemove,
 ): string | undefined {
   const { kind, name } = declared;
   if (name.startsWith('__')) return undefined;
-  const stringOf = (word: string) =>
+  const stringThatSpells = (word: string) =>
     liveness
       .mentionsOf(word)
       .find((each) => each.place === 'string' && (kind === 'method' || each.word === word));
-  const spelt = stringOf(name);
-  if (spelt) return `a string at ${placeOf(spelt)} spells its name`;
+  const nameInString = stringThatSpells(name);
+  if (nameInString) return `a string at ${locationOf(nameInString)} spells its name`;
 
-  const blind = member.visibility === 'private' ? undefined : liveness.dynamicUses.get(kind);
-  if (!blind) return undefined;
-  // A test double is there to be handed to such code, and an accessor is found by its field.
+  const dynamicUse = member.visibility === 'private' ? undefined : liveness.dynamicUses.get(kind);
+  if (!dynamicUse) return undefined;
+  // Somewhere, both the receiver and the name are unknown. That could reach any member, so refuse
+  // only where it is likely to: for test doubles, which are written for such code, and for a
+  // `getName()` if some string says `'name'`.
   const field = kind === 'method' ? ACCESSOR.exec(name)?.[1] : undefined;
-  const isLikely = isTestCode(analysis, file, node) || (field !== undefined && stringOf(field));
+  const isLikely =
+    isTestCode(analysis, file, node) || (field !== undefined && stringThatSpells(field));
   return isLikely
-    ? `the use at ${placeOf(blind)}, whose type and name are unknown, could reach it`
+    ? `the use at ${locationOf(dynamicUse)}, whose type and name are unknown, could reach it`
     : undefined;
 }

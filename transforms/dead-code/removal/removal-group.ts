@@ -1,4 +1,7 @@
-/** The members that one fix removes: a dead member, with those that use it in a cycle. */
+/**
+ * The members that one fix removes. Dead methods that call one another must go together, or the one
+ * that stays would call a missing method.
+ */
 
 import type { Analysis } from '#analysis';
 import { type Refusal, refuse } from '#editing';
@@ -18,32 +21,43 @@ import type { Member } from '#symbols';
 import { type PhpFile, toBytes } from '#syntax';
 import type { UnusedMember } from '../../../rules/dead-code/unused-member.ts';
 
-export interface Doomed {
+export interface MemberToRemove {
+  /** The member as the index of uses knows it. */
   declared: ProjectMember;
   member: Member;
   node: MemberNode;
   file: PhpFile;
 }
 
-export function linksTo(liveness: Liveness, { key }: ProjectMember): UseLink[] {
+export function readsAndWritesOf(liveness: Liveness, { key }: ProjectMember): UseLink[] {
   return [...liveness.usesOf(key), ...liveness.usesOf(writeKeyOf(key))];
 }
 
-export function placeOf({ path, line }: { path: string; line: number }): string {
+/** For messages: `src/Cart.php:12`. */
+export function locationOf({ path, line }: { path: string; line: number }): string {
   return toBytes(line > 0 ? `${path}:${line}` : path);
 }
 
-/** The writes of a property are left to the caller. */
-export function groupOf({ member, liveness, isFirst }: UnusedMember): ProjectMember[] | Refusal {
+/**
+ * The member and the dead members that use it in a cycle. Refuses if other code still uses one of
+ * them. Writes to a property are left to `assignmentsToRemove`.
+ */
+export function removalGroupOf({
+  member,
+  liveness,
+  isStartOfChain,
+}: UnusedMember): ProjectMember[] | Refusal {
   const group = new Set([member]);
   for (const each of group) {
-    for (const link of each === member ? liveness.usesOf(member.key) : linksTo(liveness, each)) {
+    for (const link of each === member
+      ? liveness.usesOf(member.key)
+      : readsAndWritesOf(liveness, each)) {
       const user = liveness.memberAt(link.from);
       if (link.excludedBy || (user && group.has(user))) continue;
       const isDead = user?.kind !== 'property' && user && !liveness.isAlive(user.key);
-      if (!isFirst || !isDead || link.isIncidental)
+      if (!isStartOfChain || !isDead || link.isIncidental)
         return refuse(
-          `${user ? memberLabelOf(user) : placeOf({ ...link, ...link.use })} still uses it`,
+          `${user ? memberLabelOf(user) : locationOf({ ...link, ...link.use })} still uses it`,
         );
       group.add(user);
     }
@@ -51,7 +65,11 @@ export function groupOf({ member, liveness, isFirst }: UnusedMember): ProjectMem
   return [...group];
 }
 
-export function openGroup({ sources, symbols }: Analysis, group: ProjectMember[]): Doomed[] {
+/** Parses the members' files, and finds the node and the symbol of each. */
+export function locateMembers(
+  { sources, symbols }: Analysis,
+  group: ProjectMember[],
+): MemberToRemove[] {
   const files = new Map(group.map(({ path }) => [path, sources.open(path)]));
   return group.flatMap((declared) => {
     const file = files.get(declared.path);

@@ -1,42 +1,59 @@
-/** Code that can tell two assertions apart, though they pass for the same values. */
+/**
+ * Two assertions can pass for the same values and still behave differently: in a test with a custom
+ * comparator, and in a test that checks PHPUnit's failure message.
+ */
 
 import { type Analysis, isTestCode, looksLikeTestCaseFile } from '#analysis';
 import { ASSERT } from '#frameworks/phpunit/classes';
 import { textMatches } from '#project';
 import type { Node } from '#syntax';
 import type { FileTypes } from '#types';
-import { pathsAbove } from '../../../rules/phpunit/doubles/test-hierarchy.ts';
+import { projectFilesOfHierarchy } from '../../../rules/phpunit/doubles/test-hierarchy.ts';
 
 const REGISTERS_COMPARATOR = /registerComparator/;
-/** The words themselves, or the class of a failure and then a look at a message. */
-const READS_FAILURE =
+/**
+ * A test that checks PHPUnit's failure text, as in `expectExceptionMessage('Failed asserting…')`,
+ * or that names a failure's class and then looks at a message.
+ */
+const CHECKS_FAILURE_MESSAGE =
   /Failed asserting|getComparisonFailure|(?:ExpectationFailedException|AssertionFailedError).*(?:expectException|get)Message/s;
 
-export function mayUseOwnComparator(
+/**
+ * `registerComparator()` changes what `assertEquals()` takes to be equal, but not `assertSame()`.
+ */
+export function mayUseCustomComparator(
   analysis: Analysis,
   types: FileTypes,
   assertion: Node,
 ): boolean {
-  return anyMatches(analysis, pathsAround(types, assertion), REGISTERS_COMPARATOR);
+  return anyMatches(analysis, filesOfTest(types, assertion), REGISTERS_COMPARATOR);
 }
 
-/** A library of assertions has tests that expect its failures word for word. */
-export function mayHaveFailureRead(analysis: Analysis, types: FileTypes, assertion: Node): boolean {
-  if (anyMatches(analysis, pathsAround(types, assertion), READS_FAILURE)) return true;
+/**
+ * Whether a test may depend on the words of this assertion's failure. An assertion outside the
+ * tests belongs to a library of assertions, so for that one every test file is searched.
+ */
+export function mayCheckFailureMessage(
+  analysis: Analysis,
+  types: FileTypes,
+  assertion: Node,
+): boolean {
+  if (anyMatches(analysis, filesOfTest(types, assertion), CHECKS_FAILURE_MESSAGE)) return true;
   const isInTestCase = types.classAt(assertion)?.isSubtypeOf(ASSERT) === 'yes';
   if (isInTestCase || isTestCode(analysis, types.file, assertion)) return false;
   return analysis.shared('phpunit: a test reads a failure', () =>
     anyMatches(
       analysis,
       analysis.sources.pathsMatching(/\.php$/).filter(looksLikeTestCaseFile),
-      READS_FAILURE,
+      CHECKS_FAILURE_MESSAGE,
     ),
   );
 }
 
-function pathsAround(types: FileTypes, assertion: Node): string[] {
+/** The assertion's file, and the project's files with its class's parents and traits. */
+function filesOfTest(types: FileTypes, assertion: Node): string[] {
   const test = types.classAt(assertion);
-  return [types.file.path, ...pathsAbove(test ? [test] : [])];
+  return [types.file.path, ...projectFilesOfHierarchy(test ? [test] : [])];
 }
 
 function anyMatches({ sources }: Analysis, paths: string[], pattern: RegExp): boolean {

@@ -8,22 +8,26 @@ import {
   type TransformContext,
 } from '#editing';
 import type { Name } from '#syntax';
-import type { Rewrite } from '../../../rules/phpunit/assertions/assertion-calls.ts';
+import type { AssertionRewrite } from '../../../rules/phpunit/assertions/assertion-calls.ts';
 import { isPhpunitMethod } from '../../../rules/phpunit/assertions/method-owner.ts';
-import { mayHaveFailureRead } from './assertion-hazards.ts';
+import { mayCheckFailureMessage } from './assertion-hazards.ts';
 
-const OTHER_WORDS = 'it fails in other words, and a test may expect the old ones';
+const MESSAGE_CHANGES = 'it fails in other words, and a test may expect the old ones';
 
-/** Calls the other assertion, with these edits to the arguments, unless that one is not PHPUnit's. */
+/**
+ * Renames the call and applies `edits` to its arguments. Refuses if the new name would not reach
+ * PHPUnit's own method.
+ */
 export function renameAssertion(
-  { call, replacement }: Rewrite,
+  { call, replacement }: AssertionRewrite,
   context: TransformContext<unknown>,
-  doubt: string | undefined,
+  knownCaution: string | undefined,
   ...edits: Edit[]
 ): Fix | Refusal {
   const { file, edit, typesOf } = context;
   const types = typesOf(file);
-  const caution = doubt ?? (mayHaveFailureRead(context, types, call) ? OTHER_WORDS : undefined);
+  const caution =
+    knownCaution ?? (mayCheckFailureMessage(context, types, call) ? MESSAGE_CHANGES : undefined);
   if (call.kind === 'call')
     return graded(caution, renameCalledFunction(file, call.callee as Name, replacement), edits);
   if (!isPhpunitMethod(types, call, replacement))
