@@ -1,11 +1,11 @@
 import { defineRule } from '#analysis';
-import type { DocType, DocWrapper } from '#syntax';
+import type { DocType, DocTypeOf } from '#syntax';
 import { type DocContext, membersOf, type Type, typeOfDoc } from '#types';
 import { tagTargetsOf } from './docblocks/tag-targets.ts';
 import { docContextOf, eachDocType, singleLineTextOf } from './docblocks/visit.ts';
 import { mayBeTraversable, mayHoldTraversable } from './types/collection-brackets.ts';
 
-export const bracketArray = defineRule<DocWrapper>({
+export const bracketArray = defineRule<DocTypeOf<'nullable' | 'arrayOf'>>({
   id: 'phpdoc/bracket-array',
   summary: 'A docblock writes an array as `T[]`.',
   explanation: `\`array<T>\` means the same, and can also give the type of the keys. The brackets

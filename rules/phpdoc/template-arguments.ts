@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import type { ClassInfo } from '#symbols';
-import { type DocGeneric, foldCase } from '#syntax';
+import { type DocTypeOf, foldCase } from '#syntax';
 import { type DocContext, typeOfDocName, writtenTagName } from '#types';
 import { docContextOf, eachDocType } from './docblocks/visit.ts';
 import { problemWithGenericClass, problemWithGenericKeyword } from './types/generic-problems.ts';
@@ -47,7 +47,7 @@ export const templateArguments = defineRule({
 /**
  * The class before the `<`. In a trait, `self` and `static` mean the unknown class that uses it.
  */
-function classOf({ base }: DocGeneric, context: DocContext): ClassInfo | undefined {
+function classOf({ base }: DocTypeOf<'generic'>, context: DocContext): ClassInfo | undefined {
   const type = typeOfDocName(base.text, context);
   const info = type.kind === 'object' ? context.system.symbols.findClass(type.name) : undefined;
   return info?.kind === 'trait' && /^(?:self|static)$/i.test(base.text) ? undefined : info;

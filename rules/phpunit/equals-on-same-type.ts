@@ -1,6 +1,6 @@
 import { defineRule } from '#analysis';
 import { sameName } from '#syntax';
-import { type FileTypes, flattenArrays, membersOf, type Type, type TypeSystem } from '#types';
+import { type FileTypes, iteratedTypesOf, membersOf, type Type, type TypeSystem } from '#types';
 import {
   type AssertionRewrite,
   assertionName,
@@ -57,7 +57,10 @@ function commonTypeOf(system: TypeSystem, first: Type, second: Type): CommonType
 function commonTypeOfMembers(system: TypeSystem, left: Type, right: Type): CommonType | undefined {
   if (isString(left) && isString(right)) return 'string';
   if (left.kind === 'array' && right.kind === 'array') {
-    const [leftElement, rightElement] = [flattenArrays([left]).value, flattenArrays([right]).value];
+    const [leftElement, rightElement] = [
+      iteratedTypesOf(system, left).value,
+      iteratedTypesOf(system, right).value,
+    ];
     if (leftElement.kind === 'never' || rightElement.kind === 'never') return 'exact';
     // `==` ignores the order of an array's keys and `===` does not. In two lists, the order is the
     // same.

@@ -1,10 +1,10 @@
 import { defineRule } from '#analysis';
 import { STUB } from '#frameworks/phpunit/classes';
-import { type DocCompound, type DocType, docTypeChildren, type PhpFile, sameName } from '#syntax';
+import { type DocType, type DocTypeOf, docTypeChildren, type PhpFile, sameName } from '#syntax';
 import { classNamedBy, isMockObject, typesInDocblock } from './doubles/mock-type-names.ts';
 
 interface MockUnion {
-  union: DocCompound;
+  union: DocTypeOf<'union' | 'intersection'>;
   /** The members of the union that name `MockObject` or `Stub`. */
   doubles: DocType[];
   /** The members that name the doubled class. */
@@ -52,7 +52,10 @@ export function elementOf(type: DocType): DocType {
   return type.kind === 'arrayOf' ? type.type : type;
 }
 
-function mockUnionOf(file: PhpFile, union: DocCompound): MockUnion | undefined {
+function mockUnionOf(
+  file: PhpFile,
+  union: DocTypeOf<'union' | 'intersection'>,
+): MockUnion | undefined {
   const doubles = union.types.filter((member) => {
     const name = elementOf(member);
     const className = name.kind === 'name' ? classNamedBy(file, name) : '';

@@ -23,6 +23,7 @@ export function commonDeclaration<Summary extends Replaceable>(
   return valueIfAllEqual(summaries.map((each) => ({ ...each, isFallback: true }))) && fallback;
 }
 
+/** Undefined if the declarations have nothing certain in common, as a class and an enum have. */
 export function commonClass(summaries: readonly ClassSummary[]): ClassSummary | undefined {
   const [first] = summaries;
   if (summaries.some(({ isAliased }) => isAliased)) return undefined;

@@ -8,6 +8,7 @@ import { isFunctionLike, keywordValue } from './queries.ts';
 export interface GuardCondition {
   /** The smallest part: `$a && $b`, known to be true, gives two conditions. */
   condition: Expression;
+  /** Whether the condition was true. */
   holds: boolean;
   /**
    * The code that can run between the condition and the node, and so could change what was tested.
@@ -50,13 +51,13 @@ function guardsFrom(parent: Node, child: Node): GuardCondition[] {
         : [];
     }
     case 'block': {
-      const statementsUpToChild = parent.statements.slice(
+      const upToChild = parent.statements.slice(
         0,
         parent.statements.indexOf(child as Statement) + 1,
       );
-      return statementsUpToChild.flatMap((statement, index) =>
+      return upToChild.flatMap((statement, index) =>
         statement !== child && isEarlyExit(statement)
-          ? splitCondition(statement.condition, false, statementsUpToChild.slice(index))
+          ? splitCondition(statement.condition, false, upToChild.slice(index))
           : [],
       );
     }

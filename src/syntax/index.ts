@@ -89,16 +89,11 @@ export { type Docblock, parseDocblock, type Tag } from './phpdoc/docblock.ts';
 export { findTags } from './phpdoc/find-tags.ts';
 export { type DocVariable, type TagValue, typesOfTag } from './phpdoc/tag-values.ts';
 export {
-  type DocCallable,
-  type DocCompound,
-  type DocConstant,
-  type DocGeneric,
   type DocName,
   type DocParameter,
-  type DocShape,
   type DocTemplate,
   type DocType,
-  type DocWrapper,
+  type DocTypeOf,
   docNamesIn,
   docTypeChildren,
 } from './phpdoc/type-nodes.ts';

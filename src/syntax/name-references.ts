@@ -16,6 +16,10 @@ export interface NameReference extends Range {
 
 const WORD = /(?<![\w\\$>:\x80-\xff-])[a-zA-Z_\x80-\xff][\w\\\x80-\xff]*/g;
 const INLINE_TAG = /\{@[^}]*\}/g;
+/**
+ * Tags whose first word names a symbol even in lower case, as in `@see format()`. The list does not
+ * depend on the packs that are on, since an import that such a tag uses must never be removed.
+ */
 const TAGS_THAT_NAME_A_SYMBOL =
   /^(?:see|link|uses|used-by|covers|coversDefaultClass|expectedException)$/;
 

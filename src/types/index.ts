@@ -47,7 +47,7 @@ export {
   type Type,
   UNKNOWN,
 } from './model/type.ts';
-export { flattenArrays, generalize, mapUnion, union, withoutNull } from './model/union.ts';
+export { generalize, mapUnion, union, withoutNull } from './model/union.ts';
 
 // Comparing and combining types
 
@@ -58,7 +58,6 @@ export { isNullable, isSupertypeOf } from './subtyping.ts';
 
 export { iteratedTypesOf, offsetValueTypeOf } from './elements.ts';
 export { possibleClassesOf, propertiesFetchedBy } from './fetched-properties.ts';
-export { asInheritedBy } from './generics.ts';
 export { classesHeldBy } from './held-classes.ts';
 export {
   canAccess,
@@ -121,7 +120,7 @@ export { KEYWORD_TYPES, typeOfKeyword } from './declared/keywords.ts';
 export { relativeClassType, typeOfNative } from './declared/native-types.ts';
 export { inheritedDocsOf, ownDocOf, type SignatureDoc } from './declared/signature-docs.ts';
 export {
-  documentedTypeOf,
+  inheritedPropertyTypeOf,
   signatureOfFunction,
   signatureOfMethod,
   typeOfProperty,

@@ -84,6 +84,7 @@ function isFluent(system: TypeSystem, { method }: BoundMethod): boolean {
   return returned?.kind === 'object' && returned.isStatic === true;
 }
 
+/** The type of `$receiver->name`. The parameters are those of `methodOn`. */
 export function propertyTypeOn(
   system: TypeSystem,
   receiver: Type,

@@ -30,7 +30,7 @@ export type CallNode = Call | MethodCall | StaticCall | New;
 
 export interface MethodTarget {
   kind: 'method';
-  /** The class that the receiver is known to be. The object may be of a subclass, unless `isExact`. */
+  /** The receiver's known class. Unless `isExact`, the object may be of a subclass. */
   receiver: ClassInfo;
   /**
    * No override can run in its place: the call is on `parent::`, `self::`, a named class or a new

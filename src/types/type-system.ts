@@ -13,7 +13,10 @@ export class TypeSystem {
   constructor(
     readonly symbols: Symbols,
     readonly providers: readonly TypeProvider[],
-    /** False for guaranteed types, which believe only what PHP itself enforces. */
+    /**
+     * True for ordinary inference, which believes docblocks and type providers. False for
+     * "guaranteed" types, which believe only what PHP itself enforces: see `FileTypes.guaranteed`.
+     */
     readonly trustsDocs: boolean,
   ) {}
 

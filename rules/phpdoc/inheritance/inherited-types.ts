@@ -1,13 +1,6 @@
-/** The types that a method or a property inherits from the docblocks of parents and interfaces. */
-import type { ClassInfo, Member, MethodInfo } from '#symbols';
-import {
-  asInheritedBy,
-  documentedTypeOf,
-  inheritedDocsOf,
-  type SignatureDoc,
-  type Type,
-  type TypeSystem,
-} from '#types';
+/** The types that a method inherits from the docblocks of parents and interfaces. */
+import type { Member, MethodInfo } from '#symbols';
+import { inheritedDocsOf, type SignatureDoc, type Type, type TypeSystem } from '#types';
 
 /** A parameter, by its position, or the return value. */
 export type SignaturePart = number | 'return';
@@ -36,19 +29,4 @@ export function inheritedTypesOf(
       const type = typeAt(doc, part);
       return type ? { from, type } : [];
     });
-}
-
-/**
- * The `@var` type of the parent's property of this name, with its templates filled in: `T` is
- * `User` in a class with `@extends Repository<User>`.
- */
-export function inheritedPropertyTypeOf(
-  system: TypeSystem,
-  owner: ClassInfo,
-  name: string,
-): InheritedType | undefined {
-  const from = owner.parent?.properties.find(name);
-  if (!from || from.visibility === 'private') return undefined;
-  const type = documentedTypeOf(system, from);
-  return type && { from, type: asInheritedBy(system, owner, from.owner, type) };
 }

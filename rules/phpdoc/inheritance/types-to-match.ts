@@ -3,14 +3,10 @@
 import type { FileAnalysis } from '#analysis';
 import { type MethodInfo, overriddenBy } from '#symbols';
 import { isConstructor, type Method, type PhpFile, type Tag } from '#syntax';
-import { typeOfNative } from '#types';
+import { inheritedPropertyTypeOf, typeOfNative } from '#types';
 import type { TagTarget } from '../docblocks/model.ts';
 import { docTypeOf, variableOf } from '../docblocks/tags.ts';
-import {
-  type InheritedType,
-  inheritedPropertyTypeOf,
-  inheritedTypesOf,
-} from './inherited-types.ts';
+import { type InheritedType, inheritedTypesOf } from './inherited-types.ts';
 
 /** A name such as `User` or `T`, which can mean something else in another file or class. */
 const UNQUALIFIED_CLASS_NAME = /(?<![\w\\$])[A-Z]/;

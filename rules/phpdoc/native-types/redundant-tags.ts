@@ -6,6 +6,7 @@ import { type ClassInfo, isPromoted, type MethodInfo, overriddenBy } from '#symb
 import type { Tag } from '#syntax';
 import {
   type DocContext,
+  inheritedPropertyTypeOf,
   isSameType,
   ownDocOf,
   type Type,
@@ -15,12 +16,7 @@ import {
 } from '#types';
 import type { DocblockInfo, TagTarget } from '../docblocks/model.ts';
 import { docTypeOf, variableOf } from '../docblocks/tags.ts';
-import {
-  inheritedPropertyTypeOf,
-  inheritedTypesOf,
-  type SignaturePart,
-  typeAt,
-} from '../inheritance/inherited-types.ts';
+import { inheritedTypesOf, type SignaturePart, typeAt } from '../inheritance/inherited-types.ts';
 import { hasExactNativeForm } from './from-doc-type.ts';
 
 /** The target's tags that add nothing to this native type, as `@param int $id` to `int $id`. */

@@ -3,7 +3,7 @@
  * problem is returned as the finding's whole message.
  */
 import type { ClassInfo } from '#symbols';
-import { type DocGeneric, type DocType, foldCase } from '#syntax';
+import { type DocType, type DocTypeOf, foldCase } from '#syntax';
 import {
   type DocContext,
   describeType,
@@ -32,7 +32,7 @@ function withCount(names: string, fewest: number, most: number): [string, Argume
 }
 
 export function problemWithGenericKeyword(
-  type: DocGeneric,
+  type: DocTypeOf<'generic'>,
   context: DocContext,
 ): string | undefined {
   const keyword = foldCase(type.base.text);
@@ -47,7 +47,7 @@ export function problemWithGenericKeyword(
 }
 
 export function problemWithGenericClass(
-  type: DocGeneric,
+  type: DocTypeOf<'generic'>,
   info: ClassInfo,
   context: DocContext,
 ): string | undefined {

@@ -1,8 +1,8 @@
 /** The constants that the types of a docblock name, as in `int<1, self::MAX>`. */
 import {
   type Comment,
-  type DocConstant,
   type DocType,
+  type DocTypeOf,
   docTypeChildren,
   isRelativeClassName,
   type Node,
@@ -30,6 +30,6 @@ export function usagesInDocblock(types: FileTypes, node: Node, doc: Comment): Us
     });
 }
 
-function constantsIn(type: DocType): DocConstant[] {
+function constantsIn(type: DocType): DocTypeOf<'constant'>[] {
   return type.kind === 'constant' ? [type] : docTypeChildren(type).flatMap(constantsIn);
 }

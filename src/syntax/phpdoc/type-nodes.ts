@@ -123,6 +123,9 @@ export type DocType =
   | DocOffset
   | DocConditional;
 
+/** The node of one kind, as `NodeOf` is for PHP's tree: `DocTypeOf<'generic'>`. */
+export type DocTypeOf<Kind extends DocType['kind']> = DocType & { kind: Kind };
+
 export function docTypeChildren(type: DocType): DocType[] {
   switch (type.kind) {
     case 'constant':

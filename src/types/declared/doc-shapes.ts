@@ -1,7 +1,7 @@
 /**
  * Resolves the shapes of docblocks: `array{id: int}`, `list{int, string}` and `object{id: int}`.
  */
-import type { DocShape } from '#syntax';
+import type { DocTypeOf } from '#syntax';
 import {
   ARRAY_KEY,
   arrayOf,
@@ -15,7 +15,7 @@ import {
 import { type DocContext, typeOfDoc, typeOfDocName } from './doc-types.ts';
 import { typeOfConstantPattern } from './value-types.ts';
 
-export function typeOfShape(node: DocShape, context: DocContext): Type {
+export function typeOfShape(node: DocTypeOf<'shape'>, context: DocContext): Type {
   const shape = new Map<string | number, ShapeEntry>();
   let nextIndex = 0;
   for (const { key, isOptional, type } of node.entries) {

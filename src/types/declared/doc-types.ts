@@ -2,12 +2,10 @@
 
 import type { ClassInfo } from '#symbols';
 import {
-  type DocCallable,
-  type DocCompound,
-  type DocGeneric,
   type DocParameter,
   type DocTemplate,
   type DocType,
+  type DocTypeOf,
   type NameScope,
   resolveName,
 } from '#syntax';
@@ -115,7 +113,7 @@ export function typeOfDocName(text: string, context: DocContext): Type {
  * Reads `Collection|User[]` as a collection of users too, which is how that was written before
  * generics.
  */
-function typeOfUnion(node: DocCompound, context: DocContext): Type {
+function typeOfUnion(node: DocTypeOf<'union' | 'intersection'>, context: DocContext): Type {
   const members = node.types.map((member) => typeOfDoc(member, context));
   const array = members[node.types.findIndex(({ kind }) => kind === 'arrayOf')];
   if (array?.kind !== 'array') return unionOf(members);
@@ -131,7 +129,7 @@ function typeOfUnion(node: DocCompound, context: DocContext): Type {
   );
 }
 
-function typeOfGeneric(node: DocGeneric, context: DocContext): Type {
+function typeOfGeneric(node: DocTypeOf<'generic'>, context: DocContext): Type {
   const word = node.base.text.toLowerCase();
   if (word === 'int' || word.startsWith('int-mask'))
     return { kind: 'int', refinement: describeRefinement(node, context) };
@@ -163,14 +161,17 @@ function typeOfGeneric(node: DocGeneric, context: DocContext): Type {
   }
 }
 
-function describeRefinement({ base, arguments: bounds }: DocGeneric, context: DocContext): string {
+function describeRefinement(
+  { base, arguments: bounds }: DocTypeOf<'generic'>,
+  context: DocContext,
+): string {
   const boundTexts = bounds.map((bound) =>
     bound.kind === 'name' ? bound.text : describeType(typeOfDoc(bound, context)),
   );
   return `${base.text}<${boundTexts.join(', ')}>`;
 }
 
-function typeOfCallable(node: DocCallable, outer: DocContext): Type {
+function typeOfCallable(node: DocTypeOf<'callable'>, outer: DocContext): Type {
   const templates = declareTemplates(node.templates, `callable@${node.start}`, outer);
   const context = { ...outer, templates: [...outer.templates, ...templates] };
   const signature = {

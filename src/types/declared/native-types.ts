@@ -1,4 +1,4 @@
-/** Resolves the types that PHP itself enforces, as written on parameters, properties and results. */
+/** Resolves the types that PHP itself enforces: those written outside docblocks. */
 import type { ClassInfo, NativeType } from '#symbols';
 import { intersectionOf } from '../model/intersection.ts';
 import { objectOf, type Type, UNKNOWN } from '../model/type.ts';

@@ -80,7 +80,7 @@ export function readSignatureDoc(
         when: WHEN[name as keyof typeof WHEN],
         subject,
         isNegated,
-        isEquality,
+        isOneWay: isEquality,
         type: typeOfDoc(value.type, context),
       };
     }),

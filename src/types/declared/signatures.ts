@@ -97,7 +97,7 @@ export function buildSignature(
       refineNativeType(system, nativeReturnType, doc.returnType),
       ignoredResults(doc),
     ),
-    forbidsNamedArguments: doc.tagNames.includes('no-named-arguments'),
+    takesNoNames: doc.tagNames.includes('no-named-arguments'),
     nativeReturnType,
     templates,
     assertions,
@@ -129,7 +129,7 @@ function readProperty(system: TypeSystem, property: PropertyInfo): Type {
  * The type that docblocks give a property: its own `@var`, the constructor's `@param` if it is
  * promoted, or else the parent's.
  */
-export function documentedTypeOf(system: TypeSystem, property: PropertyInfo): Type | undefined {
+function documentedTypeOf(system: TypeSystem, property: PropertyInfo): Type | undefined {
   const { owner, writtenIn, name } = property;
   const { tags, scope } = docOfMember(system, property);
   const written = tagValuesOf(tags, 'variable', 'var').find(
@@ -148,7 +148,20 @@ export function documentedTypeOf(system: TypeSystem, property: PropertyInfo): Ty
     const type = mergedDocOf(system, promoting).parameters[position]?.type;
     if (type) return inTermsOfOwner(type, writtenIn);
   }
-  const inherited = owner.parent?.properties.find(name);
-  if (!inherited || inherited.visibility === 'private') return undefined;
-  return inTermsOfOwner(documentedTypeOf(system, inherited), inherited.owner);
+  return inheritedPropertyTypeOf(system, owner, name)?.type;
+}
+
+/**
+ * The documented type of the parent's property of this name, with its templates filled in: `T` is
+ * `User` in a class with `@extends Repository<User>`.
+ */
+export function inheritedPropertyTypeOf(
+  system: TypeSystem,
+  owner: ClassInfo,
+  name: string,
+): { from: PropertyInfo; type: Type } | undefined {
+  const from = owner.parent?.properties.find(name);
+  if (!from || from.visibility === 'private') return undefined;
+  const type = documentedTypeOf(system, from);
+  return type && { from, type: asInheritedBy(system, owner, from.owner, type) };
 }

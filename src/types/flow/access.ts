@@ -61,6 +61,7 @@ export function evaluateName(flow: Flow, name: Identifier | Expression): string[
   return name.kind === 'identifier' ? [name.text] : stringValuesOf(evaluate(flow, name));
 }
 
+/** The type that an earlier check or assignment gave to an expression such as `$this->user`. */
 export function narrowedTypeOf(flow: Flow, expression: Expression): Type | undefined {
   return flow.scope.expressionTypes.size > 0
     ? flow.scope.expressionTypes.get(expressionKeyOf(expression) ?? '')

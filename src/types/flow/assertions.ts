@@ -57,7 +57,7 @@ export function applyAssertions(
 ): void {
   for (const assertion of flow.assertions.get(call) ?? []) {
     if (assertion.when === result) apply(flow, scope, assertion, assertion.isNegated);
-    else if (assertion.when !== 'always' && !assertion.isEquality)
+    else if (assertion.when !== 'always' && !assertion.isOneWay)
       apply(flow, scope, assertion, !assertion.isNegated);
   }
 }

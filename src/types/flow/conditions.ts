@@ -64,6 +64,7 @@ export function branchOnCondition(flow: Flow, node: Expression): Branches {
   }
 }
 
+/** Two equal scopes, for the caller to narrow. */
 export function splitScope(flow: Flow): Branches {
   return { whenTrue: flow.scope, whenFalse: flow.scope.copy() };
 }

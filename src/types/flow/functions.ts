@@ -105,7 +105,7 @@ export function signatureOfNode(
 
 export function declareParameters(
   flow: Flow,
-  { parameters, forbidsNamedArguments }: Signature,
+  { parameters, takesNoNames }: Signature,
   expected: readonly Type[] = [],
 ): void {
   for (const [index, { name, type, isVariadic, isReference }] of parameters.entries()) {
@@ -117,7 +117,7 @@ export function declareParameters(
       declared,
       given?.kind === 'never' ? undefined : given,
     );
-    const collected = forbidsNamedArguments ? listOf(value) : arrayOf(ARRAY_KEY, value);
+    const collected = takesNoNames ? listOf(value) : arrayOf(ARRAY_KEY, value);
     flow.scope.variables.set(name, isVariadic ? collected : value);
     flow.scope.invalidateExpression(`$${name} `);
     if (isReference && !flow.system.trustsDocs)

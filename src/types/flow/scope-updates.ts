@@ -25,7 +25,7 @@ import { declaredPropertyType } from './access.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { markVolatile } from './references.ts';
-import { MAX_TRACKED, type Scope } from './scope.ts';
+import { MAX_TRACKED, type Scope, UNCERTAIN_REFERENCE } from './scope.ts';
 
 const MAX_KEY_DEPTH = 6;
 
@@ -170,7 +170,7 @@ export function setVariable(flow: Flow, name: string, value: Type): void {
   const group = scope.references.get(name) ?? [name];
   for (const alias of group) {
     const old = scope.variables.get(alias) ?? NULL;
-    const mayNotBeLinked = alias !== name && group.includes('');
+    const mayNotBeLinked = alias !== name && group.includes(UNCERTAIN_REFERENCE);
     const stored = flow.volatile.has(alias) ? UNKNOWN : mayNotBeLinked ? union(old, type) : type;
     scope.variables.set(alias, stored);
     scope.invalidateExpression(`$${alias} `);

@@ -9,6 +9,9 @@ import type { TypeSystem } from '../type-system.ts';
  */
 export const MAX_TRACKED = 300;
 
+/** Stands among the names of a reference that only some branches made: `if ($c) $a = &$b;`. */
+export const UNCERTAIN_REFERENCE = '';
+
 /** The types of variables and expressions at one point of a function. */
 export class Scope {
   /**
@@ -56,7 +59,7 @@ export class Scope {
     this.expressionTypes.clear();
   }
 
-  /** The names of the other scope's variables that have a different type here, or none. */
+  /** The names of the other scope's variables whose type here is different or missing. */
   differences(other: Scope): string[] {
     return [...other.variables].flatMap(([name, type]) => {
       const own = this.variables.get(name);
@@ -86,12 +89,12 @@ export function joinScopes(system: TypeSystem, scopes: readonly Scope[]): Scope 
   }
   for (const { references } of live) {
     for (const [name, group] of references) {
-      // If only some branches made the reference, its group gets the name `''`, which marks it as
-      // uncertain.
       const isCertain = live.every((scope) => scope.references.get(name) === group);
       joined.references.set(
         name,
-        isCertain ? group : [...new Set(['', ...group, ...(joined.references.get(name) ?? [])])],
+        isCertain
+          ? group
+          : [...new Set([UNCERTAIN_REFERENCE, ...group, ...(joined.references.get(name) ?? [])])],
       );
     }
   }

@@ -147,7 +147,7 @@ export interface Assertion {
    * It is written with `=`, as in `@phpstan-assert-if-true =int $a`, and says nothing about the
    * other result.
    */
-  isEquality: boolean;
+  isOneWay: boolean;
 }
 
 export interface Signature {
@@ -158,7 +158,7 @@ export interface Signature {
   /** The return type that PHP enforces. `returnType` may be a docblock's narrower one. */
   nativeReturnType?: Type;
   /** From `@no-named-arguments`: a variadic parameter is then a list. */
-  forbidsNamedArguments?: boolean;
+  takesNoNames?: boolean;
   /** From `@self-out`: the type that the object has after the call. */
   selfOut?: Type;
 }
