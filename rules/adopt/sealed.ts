@@ -3,7 +3,7 @@ import { defineRule, isTestClass } from '#analysis';
 import { SEALED } from '#frameworks/php-language-extensions/attributes';
 import { append } from '#graph';
 import { setting } from '#project';
-import { type ClassInfo, directAncestorNames } from '#symbols';
+import { type ClassInfo, directSubtypesOf } from '#symbols';
 import { foldCase, isInNamespace, sameName } from '#syntax';
 import { candidateClasses } from './proposals/candidates.ts';
 import { listOf, type Proposal, propose } from './proposals/proposal.ts';
@@ -36,9 +36,7 @@ export const couldBeSealed = defineRule<Proposal, typeof options>({
       context,
       new Set(files.flatMap(({ abstractTypes }) => abstractTypes)),
     )) {
-      const subtypes = context.symbols
-        .descendantsOf(info)
-        .filter(({ summary }) => directAncestorNames(summary).some((name) => info.is(name)));
+      const subtypes = directSubtypesOf(context.symbols, info);
       const isListable = (subtype: ClassInfo) =>
         !subtype.summary.isAnonymous &&
         isInNamespace(subtype.namespace, info.namespace) &&

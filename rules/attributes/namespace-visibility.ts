@@ -9,7 +9,7 @@ import {
 } from '#frameworks/php-language-extensions/namespace-limit';
 import { setting } from '#project';
 import type { AttributeSummary, ClassInfo } from '#symbols';
-import type { Node, Range } from '#syntax';
+import { type Node, type Range, supertypeNamesOf } from '#syntax';
 import { onCallsWithAttribute } from './calls/attributed-calls.ts';
 import { isExempt } from './calls/callers.ts';
 
@@ -56,7 +56,7 @@ export const namespaceVisibility = defineRule<void, typeof options>({
       ),
       class(node) {
         if (!context.options.extending) return;
-        for (const name of [...(node.extends ? [node.extends] : []), ...node.interfaces]) {
+        for (const name of supertypeNamesOf(node)) {
           const supertype = symbols.findClass(name.resolved);
           if (supertype)
             checkAccess(

@@ -1,6 +1,7 @@
 import { defineRule } from '#analysis';
 import { SEALED } from '#frameworks/php-language-extensions/attributes';
 import type { ClassInfo } from '#symbols';
+import { supertypeNamesOf } from '#syntax';
 import { classesListedBy, joinWithOr } from './library/class-lists.ts';
 
 export const sealed = defineRule<{ sealed: ClassInfo; subtype: ClassInfo }>({
@@ -11,7 +12,7 @@ export const sealed = defineRule<{ sealed: ClassInfo; subtype: ClassInfo }>({
     including enums and anonymous classes.`,
   check: ({ file, symbols, report }) => ({
     class(node) {
-      for (const name of [...(node.extends ? [node.extends] : []), ...node.interfaces]) {
+      for (const name of supertypeNamesOf(node)) {
         const supertype = symbols.findClass(name.resolved);
         const attribute = supertype?.attribute(SEALED);
         const permitted = attribute && classesListedBy(attribute, symbols);

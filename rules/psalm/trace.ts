@@ -1,5 +1,5 @@
 import { defineRule } from '#analysis';
-import { type Comment, findTags, type Node, type PhpFile, type Statement } from '#syntax';
+import { type Comment, containsRange, findTags, type PhpFile, type Statement } from '#syntax';
 import { describeType } from '#types';
 
 const VARIABLES = /^(?:\$[\w\x80-\xff]+[ \t,]*)+/;
@@ -30,12 +30,8 @@ export const trace = defineRule({
 /** The statement after a comment, or the one before it where the comment ends a block. */
 function statementAt(file: PhpFile, comment: Comment): Statement | undefined {
   const block = file.nodes.findLast(
-    (node) => 'statements' in node && (isAround(node, comment) || node.kind === 'program'),
+    (node) => 'statements' in node && (containsRange(node, comment) || node.kind === 'program'),
   );
   const statements = block && 'statements' in block ? block.statements : [];
   return statements.find(({ end }) => end > comment.start) ?? statements.at(-1);
-}
-
-function isAround({ start, end }: Node, comment: Comment): boolean {
-  return start <= comment.start && comment.end <= end;
 }

@@ -78,5 +78,6 @@ export type {
 
 export type { AnnotationClass, FoundAnnotation, ImplicitNames } from './annotations.ts';
 export { AnnotationReader, isAnnotationClass } from './annotations.ts';
+export { directSubtypesOf } from './direct-subtypes.ts';
 export { markerKey } from './markers.ts';
 export { changedKeys, directAncestorNames, NO_OUTLINE, type Outline } from './project-index.ts';

@@ -119,4 +119,6 @@ export type {
 } from './annotations/nodes.ts';
 export { parseAnnotations } from './annotations/parser.ts';
 export { importModule } from './import-module.ts';
+export { containsRange } from './ranges.ts';
 export { hasStrictTypes } from './strict-types.ts';
+export { supertypeNamesOf } from './supertype-names.ts';

@@ -1,6 +1,6 @@
 import { defineTransform, refuse } from '#editing';
 import { SEALED } from '#frameworks/php-language-extensions/attributes';
-import { directAncestorNames } from '#symbols';
+import { directSubtypesOf } from '#symbols';
 import { inheritorsTag } from '../../rules/adopt/inheritors-tag.ts';
 import { attributeWithClasses } from './library-attributes/attribute-with-classes.ts';
 import {
@@ -19,10 +19,9 @@ export const useSealed = defineTransform(inheritorsTag, {
     const permitted = classesListedBy(file, tags);
     if (!permitted) return refuse('the tags do not give one list of classes');
     const info = symbols.classOf(node, file);
-    const unlisted = symbols
-      .descendantsOf(info)
-      .filter(({ summary }) => directAncestorNames(summary).some((name) => info.is(name)))
-      .find((subtype) => !permitted.some((name) => subtype.is(name)));
+    const unlisted = directSubtypesOf(symbols, info).find(
+      (subtype) => !permitted.some((name) => subtype.is(name)),
+    );
     return replaceTags(context, {
       node,
       tags,

@@ -5,7 +5,7 @@ import { removeMember } from './remove-member.ts';
 export const rules: PackContents['rules'] = [removeMember];
 
 /**
- * These give reflection objects their class, so that `getMethod('run')` counts as a use of the
- * right method.
+ * With these, `(new ReflectionObject($cart))->getMethod('add')` counts as a use of `Cart::add()`
+ * alone.
  */
 export const typeProviders: PackContents['typeProviders'] = [{ stubs: REFLECTOR_STUBS }];

@@ -5,6 +5,7 @@ import { append, type Use, type User } from '#graph';
 import { isWithin, Unreadable } from '#project';
 import type { ClassInfo, MethodInfo } from '#symbols';
 import { foldCase, sameName, shortName, toBytes } from '#syntax';
+import { withTraitsAndAncestors } from '#types';
 import { type Caller, callsCollector } from './calls-collector.ts';
 
 export interface CallSite {
@@ -50,8 +51,7 @@ export class ProjectCalls {
     const certain = this.callsNamed(owner, name).filter(({ use }) => !use.unresolved);
     // A parent or a trait can call `$this->run()` without declaring `run()`. Such a call is
     // unresolved, and may reach this class.
-    const unresolved = [owner, ...owner.ancestors]
-      .flatMap((each) => [each, ...each.allTraits])
+    const unresolved = withTraitsAndAncestors(owner)
       .flatMap((each) => this.callsNamed(each, name))
       .filter(({ use }) => use.unresolved);
     return { certain, possible: [...certain, ...unresolved, ...this.callsOnUnknownType(name)] };

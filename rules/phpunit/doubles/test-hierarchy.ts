@@ -12,7 +12,7 @@ import {
   type PhpFile,
   propertyNameOf,
 } from '#syntax';
-import type { AnyCall } from '#types';
+import { type AnyCall, withTraitsAndAncestors } from '#types';
 
 export type Helper = Method | FunctionDeclaration;
 
@@ -79,8 +79,7 @@ export class TestHierarchy {
  */
 export function projectFilesOfHierarchy(classes: ClassInfo[]): Set<string> {
   const projectClasses = classes
-    .flatMap((info) => [info, ...info.ancestors])
-    .flatMap((info) => [info, ...info.allTraits])
+    .flatMap(withTraitsAndAncestors)
     .filter(({ place }) => place.origin === 'project');
   return new Set(projectClasses.map(({ place }) => place.path ?? ''));
 }

@@ -4,6 +4,7 @@ import type { Analysis } from '#analysis';
 import { type Refusal, refuse } from '#editing';
 import type { PropertyInfo } from '#symbols';
 import {
+  containsRange,
   enclosing,
   enclosingFunction,
   isConstructor,
@@ -74,8 +75,7 @@ function areInOppositeBranches(earlier: PropertyFetch, later: PropertyFetch): bo
     ifStatement = enclosing(ifStatement, 'if')
   ) {
     const { body, alternate } = ifStatement;
-    const isInElse = alternate && alternate.start <= later.start && later.end <= alternate.end;
-    if (isInElse && body.start <= earlier.start && earlier.end <= body.end) return true;
+    if (alternate && containsRange(alternate, later) && containsRange(body, earlier)) return true;
   }
   return false;
 }

@@ -4,7 +4,7 @@ import type { Analysis } from '#analysis';
 import { classesWithPrivateAccess, type Liveness, possibleUsesIn } from '#graph';
 import { Unreadable } from '#project';
 import { cautionAboutFallback } from '#symbols';
-import type { Range } from '#syntax';
+import { containsRange, type Range } from '#syntax';
 import { tagsOf } from '#types';
 import { locationOf, type MemberToRemove, readsAndWritesOf } from './removal-group.ts';
 
@@ -56,10 +56,7 @@ function cautionForUnprovedTypes(
       info.knowsOwnMembers && info.place.path ? sources.open(info.place.path) : undefined;
     if (!file || file instanceof Unreadable) return `not all the code of ${info} is known`;
     const isRemovedToo = (use: Range) =>
-      group.some(
-        ({ file: { path }, node }) =>
-          path === file.path && node.start <= use.start && use.end <= node.end,
-      );
+      group.some(({ file: { path }, node }) => path === file.path && containsRange(node, use));
     const use = possibleUsesIn(typesOf(file), member).find((each) => !isRemovedToo(each));
     if (use)
       return `nothing that PHP enforces keeps ${locationOf({ path: file.path, line: file.lineOf(use.start) })} from reaching ${member}`;
