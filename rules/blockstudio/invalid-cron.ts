@@ -3,21 +3,23 @@ import { type Expression, keywordValue } from '#syntax';
 import { argumentFor } from '#types';
 import {
   attributedMethods,
+  constantStringOf,
   entriesOf,
   isDefinitionFile,
   isLiteral,
-  returnedBy,
-  textOf,
-} from './definitions/returned.ts';
-import { caseOf } from './project/classes.ts';
+  returnedValueOf,
+} from './definitions/php-files.ts';
+import { enumCaseOf } from './project/class-names.ts';
 
 const SCHEDULES = ['Hourly', 'TwiceDaily', 'Daily', 'Weekly'];
 
 export const invalidCron = defineRule({
   id: 'blockstudio/invalid-cron',
   summary: "A task in a block's `cron.php` lacks its schedule or its callback.",
-  explanation:
-    'A task that is an array of options needs both; one that is only a callable runs daily. A schedule is a string, since WordPress lets a site add its own, or a case of `Schedule`. The rule reads arrays and `#[Cron]` attributes.',
+  explanation: `A task that is written as an array of options needs both a \`schedule\` and a
+    \`callback\`. A task that is only a callable runs daily. A schedule is a case of \`Schedule\`,
+    or any string, since WordPress lets a site add its own. The rule reads arrays and \`#[Cron]\`
+    attributes.`,
   knownAs: ['blockstudio.cronSchema.callback', 'blockstudio.cronSchema.schedule'],
   check({ file, sources, report }) {
     const checkSchedule = (task: string, schedule: Expression | undefined) => {
@@ -27,11 +29,11 @@ export const invalidCron = defineRule({
     return {
       program() {
         if (!isDefinitionFile(sources, file.path, 'cron.php')) return;
-        for (const { name, at, value } of entriesOf(returnedBy(file))?.all ?? []) {
-          const setup = entriesOf(value);
-          checkSchedule(name, setup?.get('schedule'));
-          if (!setup?.isComplete) continue;
-          for (const key of ['schedule', 'callback'].filter((each) => !setup.get(each)))
+        for (const { name, at, value } of entriesOf(returnedValueOf(file))?.all ?? []) {
+          const config = entriesOf(value);
+          checkSchedule(name, config?.get('schedule'));
+          if (!config?.isComplete) continue;
+          for (const key of ['schedule', 'callback'].filter((each) => !config.get(each)))
             report(at, `The task "${name}" has no "${key}".`);
         }
         for (const { name, attribute } of attributedMethods(file, 'Attributes\\Cron'))
@@ -42,7 +44,7 @@ export const invalidCron = defineRule({
 });
 
 function isWrongSchedule(schedule: Expression): boolean {
-  const enumCase = caseOf(schedule, 'Cron\\Schedule');
+  const enumCase = enumCaseOf(schedule, 'Cron\\Schedule');
   if (enumCase) return !SCHEDULES.includes(enumCase);
-  return isLiteral(schedule) && !textOf(schedule) && keywordValue(schedule) !== null;
+  return isLiteral(schedule) && !constantStringOf(schedule) && keywordValue(schedule) !== null;
 }

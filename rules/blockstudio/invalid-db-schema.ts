@@ -1,14 +1,14 @@
 import { defineRule } from '#analysis';
 import { schemasIn } from './definitions/db-schema.ts';
-import { isDefinitionFile } from './definitions/returned.ts';
+import { isDefinitionFile } from './definitions/php-files.ts';
 import { COLUMN_TYPES } from './types/records.ts';
-import { choiceOf } from './typos/suggestions.ts';
+import { listAlternatives } from './typos/suggestions.ts';
 
 export const invalidDbSchema = defineRule({
   id: 'blockstudio/invalid-db-schema',
   summary: "A schema in a block's `db.php` has no fields, or a field has no valid type.",
   explanation:
-    'Blockstudio passes over a schema with no `fields`, and stores a field of an unknown type as a short string. The rule reads arrays and `Schema::make()` with `Field::…()`, for one schema or several named ones.',
+    'Blockstudio ignores a schema with no `fields`, and stores a field of an unknown type as a short string. The rule reads arrays and `Schema::make()` with `Field::…()`, for one schema or several named ones.',
   knownAs: ['blockstudio.dbSchema.fields', 'blockstudio.dbSchema.type'],
   check: ({ file, sources, report }) => ({
     program() {
@@ -19,7 +19,7 @@ export const invalidDbSchema = defineRule({
         for (const { name, at, type } of schema.columns) {
           if (type === null) report(at, `The field "${name}" has no "type".`);
           if (typeof type !== 'string' || COLUMN_TYPES.has(type)) continue;
-          const types = choiceOf([...COLUMN_TYPES.keys()]);
+          const types = listAlternatives([...COLUMN_TYPES.keys()]);
           report(at, `The type of "${name}" must be ${types}, not "${type}".`);
         }
       }

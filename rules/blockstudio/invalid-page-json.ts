@@ -1,29 +1,32 @@
 import { defineRule } from '#analysis';
-import { checkDocuments, peerNames, requireText } from './definitions/json-checks.ts';
+import { checkDocuments, phpstanIdentifiers, requireString } from './definitions/json-checks.ts';
 import { documentsNamed, hasSibling } from './project/files.ts';
 import { nodeAt, textAt } from './project/json.ts';
-import { choiceOf } from './typos/suggestions.ts';
+import { listAlternatives } from './typos/suggestions.ts';
 
 const STATUSES = ['publish', 'draft', 'pending', 'private', 'future', 'trash'];
 
 export const invalidPageJson = defineRule({
   id: 'blockstudio/invalid-page-json',
-  summary: 'The `page.json` of a file-based page is not as Blockstudio needs it.',
+  summary: 'The `page.json` of a file-based page is not valid for Blockstudio.',
   explanation:
     "A page needs a `title` and a `slug`, and its `postStatus` must be one of WordPress's. The rule reads each `page.json` that is below a `pages/` folder or beside an `index` template.",
-  knownAs: peerNames('pageJson', 'title', 'slug', 'postStatus'),
+  knownAs: phpstanIdentifiers('pageJson', 'title', 'slug', 'postStatus'),
   checkProject({ sources, report }) {
     const pages = documentsNamed(sources, 'page').filter(
       ({ file: { path } }) =>
         /(?:^|\/)pages\//.test(path) ||
         hasSibling(sources, path, 'index.php', 'index.twig', 'index.blade.php'),
     );
-    checkDocuments(report, pages, (root, complain, { file }) => {
-      requireText(root, 'title', 'page', complain);
-      requireText(root, 'slug', 'page', complain);
+    checkDocuments(report, pages, (root, reportProblem, { file }) => {
+      requireString(root, 'title', 'page', reportProblem);
+      requireString(root, 'slug', 'page', reportProblem);
       const status = nodeAt(root, 'postStatus');
       if (!status || STATUSES.includes(textAt(status) ?? '')) return;
-      complain(status, `"postStatus" must be ${choiceOf(STATUSES)}, not ${file.textOf(status)}.`);
+      reportProblem(
+        status,
+        `"postStatus" must be ${listAlternatives(STATUSES)}, not ${file.textOf(status)}.`,
+      );
     });
   },
 });

@@ -1,17 +1,18 @@
 import { defineRule } from '#analysis';
 import { type Expression, keywordValue } from '#syntax';
-import { isDefinitionFile, isLiteral, textOf } from './definitions/returned.ts';
+import { constantStringOf, isDefinitionFile, isLiteral } from './definitions/php-files.ts';
 import { rpcFunctionsIn } from './definitions/rpc.ts';
-import { caseOf } from './project/classes.ts';
+import { enumCaseOf } from './project/class-names.ts';
 
 const METHODS = ['Get', 'Post', 'Put', 'Patch', 'Delete'];
-const ACCESSES = ['Authenticated', 'Session', 'Open'];
+const ACCESS_LEVELS = ['Authenticated', 'Session', 'Open'];
 
 export const invalidRpc = defineRule({
   id: 'blockstudio/invalid-rpc',
   summary: "A function in a block's `rpc.php` has a wrong HTTP method or a wrong access.",
-  explanation:
-    "The methods are GET, POST, PUT, PATCH and DELETE. `public` is `true`, `false` or `'open'`, or a case of `Access`. The rule reads arrays and `#[Rpc]` attributes.",
+  explanation: `The HTTP methods are GET, POST, PUT, PATCH and DELETE. The value of \`public\` is
+    \`true\`, \`false\`, \`'open'\` or a case of \`Access\`. The rule reads arrays and \`#[Rpc]\`
+    attributes.`,
   knownAs: ['blockstudio.rpcSchema.method', 'blockstudio.rpcSchema.public'],
   check: ({ file, sources, report }) => ({
     program() {
@@ -28,15 +29,15 @@ export const invalidRpc = defineRule({
 });
 
 function isWrongMethod(method: Expression): boolean {
-  const enumCase = caseOf(method, 'Rpc\\Method');
+  const enumCase = enumCaseOf(method, 'Rpc\\Method');
   if (enumCase) return !METHODS.includes(enumCase);
-  const text = textOf(method)?.toLowerCase();
+  const text = constantStringOf(method)?.toLowerCase();
   return isLiteral(method) && !METHODS.some((each) => each.toLowerCase() === text);
 }
 
 function isWrongAccess(access: Expression): boolean {
-  const enumCase = caseOf(access, 'Rpc\\Access');
-  if (enumCase) return !ACCESSES.includes(enumCase);
+  const enumCase = enumCaseOf(access, 'Rpc\\Access');
+  if (enumCase) return !ACCESS_LEVELS.includes(enumCase);
   if (!isLiteral(access) || keywordValue(access) !== undefined) return false;
-  return !ACCESSES.some((each) => each.toLowerCase() === textOf(access));
+  return !ACCESS_LEVELS.some((each) => each.toLowerCase() === constantStringOf(access));
 }

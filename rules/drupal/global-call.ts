@@ -29,7 +29,10 @@ export const globalCall = defineRule<{ call: StaticCall; method: Method; owner: 
   }),
 });
 
-/** Such a call asks for no service, so there is nothing to inject. */
+/**
+ * A call such as `\Drupal::hasContainer()` asks for no service, so there is nothing to inject.
+ * `\Drupal::getContainer()->get(…)` does ask for one.
+ */
 function isAboutContainer(call: StaticCall): boolean {
   if (callsMethod(call, 'getContainer')) return call.parent?.kind !== 'methodCall';
   return ['hasContainer', 'setContainer', 'unsetContainer'].some((name) => callsMethod(call, name));

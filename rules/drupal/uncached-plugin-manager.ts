@@ -31,18 +31,22 @@ export const uncachedPluginManager = defineRule({
   }),
 });
 
+/** Whether the class, one of its traits, or a parent whose constructor runs may set up a cache. */
 function mayCache(site: Site, manager: ClassInfo): boolean {
   if (manager.is(DEFAULT_MANAGER)) return false;
   if (!manager.knowsOwnMembers || manager.methods.own('getDefinitions')) return true;
-  if ([manager, ...manager.allTraits].some((part) => setsBackend(site, part))) return true;
+  if (
+    [manager, ...manager.allTraits].some((classOrTrait) => maySetCacheBackend(site, classOrTrait))
+  )
+    return true;
   const skipsParent = locateClass(site.sources, manager)?.node.members.some(
     (each) => each.kind === 'method' && isConstructor(each) && !parentConstructorCall(each),
   );
   return !skipsParent && manager.parent !== undefined && mayCache(site, manager.parent);
 }
 
-function setsBackend({ sources }: Site, part: ClassInfo): boolean {
-  const code = locateClass(sources, part)?.node;
+function maySetCacheBackend({ sources }: Site, classOrTrait: ClassInfo): boolean {
+  const code = locateClass(sources, classOrTrait)?.node;
   return (
     !code ||
     propertiesAssignedIn(code).includes('cacheBackend') ||
@@ -54,6 +58,7 @@ function setsBackend({ sources }: Site, part: ClassInfo): boolean {
   );
 }
 
+/** Whether its entry in `services.yml` has `setCacheBackend` under `calls`. */
 function isCachedByContainer(site: Site, manager: ClassInfo): boolean {
   return servicesWithClass(site, manager)
     .flatMap((service) => withParents(site, service))

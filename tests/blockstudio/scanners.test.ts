@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readBlade } from '../../rules/blockstudio/templates/blade.ts';
-import { tagsIn } from '../../rules/blockstudio/templates/tags.ts';
+import { blockTagsIn } from '../../rules/blockstudio/templates/block-tags.ts';
 import { readTwig } from '../../rules/blockstudio/templates/twig.ts';
 import { type JsonNode, parseJsonTree } from '../../src/api/index.ts';
 import { toBytes, toText } from '../../src/syntax/bytes.ts';
@@ -27,7 +27,7 @@ test.each(READERS)('%s answers for any text, with true ranges', (_name, read) =>
     expect(markup).toHaveLength(text.length);
     for (const { start, end, name } of [
       ...reads,
-      ...tagsIn(markup).flatMap((tag) => tag.attributes),
+      ...blockTagsIn(markup).flatMap((tag) => tag.attributes),
     ]) {
       expect(markup.slice(start, end) === name || text.slice(start, end) === name).toBe(true);
       found++;
@@ -40,7 +40,7 @@ test.each(READERS)('%s answers for any text, with true ranges', (_name, read) =>
 test.each(READERS)('%s gets through long runs of what is never closed', (_name, read) => {
   for (const piece of PIECES) {
     const text = `{{ ${`${piece} `.repeat(3000)} }}`;
-    expect(() => tagsIn(read(text).markup)).not.toThrow();
+    expect(() => blockTagsIn(read(text).markup)).not.toThrow();
   }
 });
 

@@ -14,16 +14,16 @@ import { unknownHook } from '../../rules/blockstudio/unknown-hook.ts';
 import { unknownRecordField } from '../../rules/blockstudio/unknown-record-field.ts';
 import { unknownSetting } from '../../rules/blockstudio/unknown-setting.ts';
 import { unknownTagAttribute } from '../../rules/blockstudio/unknown-tag-attribute.ts';
-import { correcting } from './correct-typo.ts';
+import { withTypoFix } from './correct-typo.ts';
 import { expandShorthand } from './expand-shorthand.ts';
 
 export const rules: PackContents['rules'] = [
-  correcting(unknownField),
+  withTypoFix(unknownField),
   unknownBlock,
-  correcting(unknownTagAttribute),
-  correcting(unknownRecordField),
-  correcting(unknownSetting),
-  correcting(unknownHook),
+  withTypoFix(unknownTagAttribute),
+  withTypoFix(unknownRecordField),
+  withTypoFix(unknownSetting),
+  withTypoFix(unknownHook),
   invalidBlockJson,
   invalidFieldJson,
   invalidExtension,

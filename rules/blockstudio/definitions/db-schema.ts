@@ -1,7 +1,13 @@
-/** The schemas of a `db.php`, written as arrays or with `Schema::make` and `Field::…`. */
+/**
+ * Reads the schemas of a block's `db.php`, written as arrays or with `Schema::make()` and
+ * `Field::…()`.
+ */
 
 import {
   callsMethod,
+  /**
+   * The type's name. It is `null` if there is none, and `undefined` if it is computed at run time.
+   */
   type Expression,
   foldCase,
   keywordValue,
@@ -9,8 +15,14 @@ import {
   type Range,
 } from '#syntax';
 import { argumentFor } from '#types';
-import { namesClass } from '../project/classes.ts';
-import { type Entry, entriesOf, isLiteral, returnedBy, textOf } from './returned.ts';
+import { namesClass } from '../project/class-names.ts';
+import {
+  constantStringOf,
+  type Entry,
+  entriesOf,
+  isLiteral,
+  returnedValueOf,
+} from './php-files.ts';
 
 interface Column {
   name: string;
@@ -24,24 +36,29 @@ export interface Schema {
   name: string;
   at: Range;
   columns: Column[];
-  /** Whether it has no further columns. */
+  /** Whether all its columns are known. A spread or a computed key could add others. */
   isComplete: boolean;
+  /** With `userScoped`, each record also has a `user_id`. */
   mayBeUserScoped: boolean;
 }
 
 export const DEFAULT_SCHEMA = 'default';
 
-const OPTIONS = ['storage', 'capability', 'realtime', 'userScoped', 'postId', 'hooks'];
+const SCHEMA_OPTIONS = ['storage', 'capability', 'realtime', 'userScoped', 'postId', 'hooks'];
 
+/**
+ * The file returns either one schema, as `['fields' => […]]`, or several by name, as
+ * `['posts' => ['fields' => […]], 'tags' => …]`.
+ */
 export function schemasIn(file: PhpFile): Schema[] {
-  const value = returnedBy(file);
+  const value = returnedValueOf(file);
   if (!value) return [];
   const entries = entriesOf(value);
   const named = (entries?.all ?? []).filter(
     (entry) => !isLiteral(entry.value) || entry.value.kind === 'array',
   );
   const schemas = named.filter(
-    (entry) => !OPTIONS.includes(entry.name) || entriesOf(entry.value)?.get('fields'),
+    (entry) => !SCHEMA_OPTIONS.includes(entry.name) || entriesOf(entry.value)?.get('fields'),
   );
   const isSingle = schemas.length === 0 || entries?.get('fields');
   return (isSingle ? [{ name: DEFAULT_SCHEMA, at: value, value }] : schemas).map(schemaOf);
@@ -49,31 +66,33 @@ export function schemasIn(file: PhpFile): Schema[] {
 
 function schemaOf({ name, at, value }: Entry): Schema {
   const entries = entriesOf(value);
-  const isBuilt =
+  const usesBuilder =
     value.kind === 'staticCall' &&
     namesClass(value.class, 'Db\\Schema') &&
     callsMethod(value, 'make');
   const option = (position: number, key: string) =>
-    isBuilt ? argumentFor(value, position, key)?.value : entries?.get(key);
+    usesBuilder ? argumentFor(value, position, key)?.value : entries?.get(key);
   const fields = option(0, 'fields');
   const columns = entriesOf(fields);
-  const scoping = option(4, 'userScoped');
+  const userScoped = option(4, 'userScoped');
   return {
     name,
     at,
     columns: columns?.all.map(columnOf) ?? [],
     isComplete: fields ? (columns?.isComplete ?? isLiteral(fields)) : Boolean(entries?.isComplete),
-    mayBeUserScoped: scoping ? keywordValue(scoping) !== false : entries?.isComplete === false,
+    mayBeUserScoped: userScoped
+      ? keywordValue(userScoped) !== false
+      : entries?.isComplete === false,
   };
 }
 
 function columnOf({ name, at, value }: Entry): Column {
   const isTrue = (flag: Expression | undefined) => Boolean(flag && keywordValue(flag));
   if (value.kind === 'staticCall' && namesClass(value.class, 'Db\\Field')) {
-    const isGeneral = callsMethod(value, 'make');
+    const isFieldMake = callsMethod(value, 'make');
     const method = value.name.kind === 'identifier' ? foldCase(value.name.text) : undefined;
-    const type = isGeneral ? textOf(argumentFor(value, 0, 'type')?.value) : method;
-    const required = argumentFor(value, isGeneral ? 1 : 0, 'required');
+    const type = isFieldMake ? constantStringOf(argumentFor(value, 0, 'type')?.value) : method;
+    const required = argumentFor(value, isFieldMake ? 1 : 0, 'required');
     return { name, at, type, isRequired: isTrue(required?.value) };
   }
   const entries = entriesOf(value);
@@ -82,7 +101,7 @@ function columnOf({ name, at, value }: Entry): Column {
   return {
     name,
     at: type ?? at,
-    type: lacksType ? null : textOf(type),
+    type: lacksType ? null : constantStringOf(type),
     isRequired: isTrue(entries?.get('required')),
   };
 }

@@ -1,4 +1,4 @@
-/** What the rules for Blockstudio's JSON files share. */
+/** The checks that all the rules for Blockstudio's JSON files need. */
 
 import type { ProjectRuleContext } from '#analysis';
 import type { JsonNode } from '#formats';
@@ -6,43 +6,49 @@ import { type Range, toBytes } from '#syntax';
 import { fileNameOf } from '../project/files.ts';
 import { type Document, nodeAt, textAt } from '../project/json.ts';
 
-export type Complain = (at: Range, message: string) => void;
+export type ReportProblem = (at: Range, message: string) => void;
 
-/** Reports each file that holds no JSON object, and hands on the others. */
+/** Reports each file that does not hold a JSON object, and calls `check` for the others. */
 export function checkDocuments(
   report: ProjectRuleContext<undefined, unknown>['report'],
   documents: readonly Document[],
-  check: (root: JsonNode, complain: Complain, document: Document) => void,
+  check: (root: JsonNode, reportProblem: ReportProblem, document: Document) => void,
 ): void {
   for (const document of documents) {
     const { file, root } = document;
     const name = toBytes(fileNameOf(file.path));
-    const complain: Complain = (at, message) => report(file, openingOf(at), message, undefined);
-    if (root.kind === 'invalid') complain(root, `PHP cannot read ${name} as JSON: ${root.cause}.`);
-    else if (root.kind !== 'object') complain(root, `${name} must hold an object.`);
-    else check(root, complain, document);
+    const reportProblem: ReportProblem = (at, message) =>
+      report(file, openingOf(at), message, undefined);
+    if (root.kind === 'invalid')
+      reportProblem(root, `PHP cannot read ${name} as JSON: ${root.cause}.`);
+    else if (root.kind !== 'object') reportProblem(root, `${name} must hold an object.`);
+    else check(root, reportProblem, document);
   }
 }
 
-/** A finding about an object marks its bracket, not all its lines. */
+/** A finding about an object or an array marks its opening bracket, and not all its lines. */
 function openingOf(at: Range): Range {
   const isContainer = 'members' in at || 'items' in at;
   return isContainer ? { start: at.start, end: at.start + 1 } : at;
 }
 
-export function requireText(
+export function requireString(
   root: JsonNode,
   key: string,
   subject: string,
-  complain: Complain,
+  reportProblem: ReportProblem,
 ): void {
   if (textAt(root, key)) return;
   const given = nodeAt(root, key);
-  if (given) complain(given, `The "${key}" of the ${subject} must be a string that is not empty.`);
-  else complain(root, `The ${subject} has no "${key}".`);
+  if (given)
+    reportProblem(given, `The "${key}" of the ${subject} must be a string that is not empty.`);
+  else reportProblem(root, `The ${subject} has no "${key}".`);
 }
 
-/** The PHPStan extension's identifier for a file, and those for its parts. */
-export function peerNames(file: string, ...parts: string[]): string[] {
+/**
+ * The error identifiers that Blockstudio's PHPStan extension uses for a kind of file and for its
+ * parts, such as `blockstudio.pageJson` and `blockstudio.pageJson.slug`.
+ */
+export function phpstanIdentifiers(file: string, ...parts: string[]): string[] {
   return [`blockstudio.${file}`, ...parts.map((part) => `blockstudio.${file}.${part}`)];
 }

@@ -2,20 +2,26 @@
 import type { Analysis } from '#analysis';
 import type { JsonNode } from '#formats';
 import type { Sources } from '#project';
-import { ANY_FIELDS, type Fields, flatten, type Library, mergeFields } from './fields.ts';
+import {
+  ANY_FIELDS,
+  type Fields,
+  flattenFields,
+  mergeFields,
+  type ReusableFields,
+} from './fields.ts';
 import {
   documentsNamed,
   extensionDocuments,
   folderOf,
   hasSibling,
-  isBlockstudios,
+  isBlockstudioBlock,
   isExtension,
 } from './files.ts';
 import { type Document, isOnAt, itemsAt, nodeAt, textAt } from './json.ts';
 
 interface Block {
   folder: string;
-  /** Empty if it has none. */
+  /** Such as `acme/hero`, or '' if its `block.json` gives none. */
   name: string;
   /** `null` for a block that is not Blockstudio's, or whose `block.json` is not valid. */
   fields: Fields | null;
@@ -23,24 +29,25 @@ interface Block {
   nativeAttributes: string[];
 }
 
-export type Reader = Pick<Analysis, 'sources' | 'shared'>;
+export type ProjectReader = Pick<Analysis, 'sources' | 'shared'>;
 
-export function blocksOf({ sources, shared }: Reader): Block[] {
+export function blocksOf({ sources, shared }: ProjectReader): Block[] {
   return shared('blockstudio blocks', () => readBlocks(sources));
 }
 
-export function blockBeside(reader: Reader, path: string): Block | undefined {
+/** The block whose `block.json` is in the same folder as this file. */
+export function blockBeside(reader: ProjectReader, path: string): Block | undefined {
   if (!hasSibling(reader.sources, path, 'block.json')) return undefined;
   return blocksOf(reader).find(({ folder }) => folder === folderOf(path));
 }
 
-/** A name, or a pattern that ends in `*`. */
+/** `pattern` is a block's name, or ends in `*`, as `core/*` does. */
 export function matchesName(pattern: string, name: string): boolean {
   return pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern;
 }
 
 /** The names or patterns of the blocks that an extension adds its fields to. */
-export function targetsOf({ root }: Document): string[] {
+export function extendedBlocksOf({ root }: Document): string[] {
   const nodes = [nodeAt(root, 'name'), ...itemsAt(root, 'name')];
   return nodes.flatMap((node) => textAt(node) ?? []);
 }
@@ -48,41 +55,47 @@ export function targetsOf({ root }: Document): string[] {
 function readBlocks(sources: Sources): Block[] {
   const documents = documentsNamed(sources, 'block');
   const blocks = documents.filter((document) => !isExtension(document));
-  const library = libraryOf(documentsNamed(sources, 'field'), blocks);
-  // An override has the name of its block, so that each gets the fields of the other.
-  const givers = [...documents, ...extensionDocuments(sources)].map((document) => ({
+  const reusable = reusableFieldsOf(documentsNamed(sources, 'field'), blocks);
+  // A block gets fields from its own file, from extensions, and from overrides. An override has the
+  // same name as its block, so each of the two gets the fields of the other.
+  const contributors = [...documents, ...extensionDocuments(sources)].map((document) => ({
     document,
-    targets: targetsOf(document),
-    fields: flatten(definitionsOf(document), library),
+    targets: extendedBlocksOf(document),
+    fields: flattenFields(definitionsOf(document), reusable),
   }));
   return blocks.map((document) => {
     const name = nameOf(document);
-    const related = givers.filter(
-      (giver) =>
-        giver.document === document || giver.targets.some((target) => matchesName(target, name)),
+    const related = contributors.filter(
+      (contributor) =>
+        contributor.document === document ||
+        contributor.targets.some((target) => matchesName(target, name)),
     );
-    // An override of a block from elsewhere, such as a parent theme, tells only part of it.
-    const isWhole = related.some((giver) => isOriginal(giver.document));
+    // If only an override is here, and the block is in a parent theme, it can have any field.
+    const hasOriginal = related.some((contributor) => isOriginal(contributor.document));
     const fields = mergeFields([
-      ...related.map((giver) => giver.fields),
-      ...(isWhole ? [] : [ANY_FIELDS]),
+      ...related.map((contributor) => contributor.fields),
+      ...(hasOriginal ? [] : [ANY_FIELDS]),
     ]);
     const native = nodeAt(document.root, 'attributes');
     return {
       folder: folderOf(document.file.path),
       name,
-      fields: isBlockstudios(document) && document.root.kind !== 'invalid' ? fields : null,
+      fields: isBlockstudioBlock(document) && document.root.kind !== 'invalid' ? fields : null,
       nativeAttributes: native?.kind === 'object' ? [...native.members.keys()] : [],
     };
   });
 }
 
-/** A syntax error is one finding; the tags that name the block should not add theirs. */
+/**
+ * A file with a syntax error is searched for its name, so that the error is reported once, and not
+ * again as an unknown block at each tag that uses it.
+ */
 function nameOf({ file, root }: Document): string {
   if (root.kind !== 'invalid') return textAt(root, 'name') ?? '';
   return /"name"\s*:\s*"([^"]+)"/.exec(file.text.replaceAll('\0', ''))?.[1] ?? '';
 }
 
+/** Whether the file defines a block, and does not extend or override one. */
 function isOriginal(document: Document): boolean {
   return !isExtension(document) && !isOnAt(document.root, 'blockstudio', 'override');
 }
@@ -91,13 +104,13 @@ function definitionsOf({ root }: Document): JsonNode[] {
   return itemsAt(root, 'blockstudio', 'attributes');
 }
 
-function libraryOf(customFields: Document[], blocks: Document[]): Library {
-  const library = new Map<string, JsonNode[]>();
+function reusableFieldsOf(customFields: Document[], blocks: Document[]): ReusableFields {
+  const reusable = new Map<string, JsonNode[]>();
   const add = (name: string, definitions: JsonNode[]) => {
-    if (definitions.length > 0) library.set(name, [...(library.get(name) ?? []), ...definitions]);
+    if (definitions.length > 0) reusable.set(name, [...(reusable.get(name) ?? []), ...definitions]);
   };
   for (const { root } of customFields)
     add(`custom/${textAt(root, 'name') ?? ''}`, itemsAt(root, 'attributes'));
   for (const block of blocks.filter(isOriginal)) add(nameOf(block), definitionsOf(block));
-  return library;
+  return reusable;
 }

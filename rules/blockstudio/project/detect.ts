@@ -11,7 +11,10 @@ export function usesBlockstudio({ files, store }: Project): boolean {
   });
 }
 
-/** By its text, so that a file with a syntax error or in UTF-16 counts, and gets its finding. */
+/**
+ * It searches the text and does not parse it, so that a file with a syntax error, or in UTF-16,
+ * still switches the pack on and is reported.
+ */
 export function hasBlockstudioKey(bytes: string): boolean {
   return /["']blockstudio["']\s*:/.test(bytes.replaceAll('\0', ''));
 }

@@ -1,4 +1,7 @@
-/** Flattens a list of field definitions into the keys that a template gets. */
+/**
+ * Turns the nested field definitions of a block into the flat keys that its template gets. The
+ * field `title` in the group `hero` becomes `$a['hero_title']`.
+ */
 import type { JsonNode } from '#formats';
 import { isOnAt, itemsAt, nodeAt, textAt } from './json.ts';
 
@@ -6,6 +9,7 @@ export interface Field {
   key: string;
   type: string;
   isMultiple: boolean;
+  /** Whether its options come from a query, through `populate`. */
   isPopulated: boolean;
   returnFormat: string | null;
   /** The fields of a repeater's row. */
@@ -14,28 +18,32 @@ export interface Field {
 
 export interface Fields {
   known: Field[];
-  /** Patterns such as `hero_{id}`, for keys whose definitions phplx cannot see. */
-  open: string[];
+  /** Patterns such as `hero_{id}`, for keys whose definitions are not in the project. */
+  unknownKeyPatterns: string[];
 }
 
-/** The definitions that `custom/name` and `"type": "block"` stand for, by `referenceOf`. */
-export type Library = ReadonlyMap<string, JsonNode[]>;
+/**
+ * The field definitions that a field can refer to: those of each custom field, as `custom/name`,
+ * and those of each block, by the block's name.
+ */
+export type ReusableFields = ReadonlyMap<string, JsonNode[]>;
 
 const ID = '{id}';
-/** References can form a circle. */
-const DEEPEST_REFERENCE = 3;
+/** A custom field can refer to itself, so expanding must stop somewhere. */
+const MAX_REFERENCE_DEPTH = 3;
 
-export const ANY_FIELDS: Fields = { known: [], open: [ID] };
+/** For a block whose fields are unknown: every key is accepted. */
+export const ANY_FIELDS: Fields = { known: [], unknownKeyPatterns: [ID] };
 
-export function hasField({ known, open }: Fields, key: string): boolean {
-  // The editor keeps the size that was chosen for an image beside it.
+export function hasField({ known, unknownKeyPatterns }: Fields, key: string): boolean {
+  // For a `files` field named `image`, the editor stores the chosen size as `image__size`.
   const isField = (field: Field) =>
     field.key === key || (field.type === 'files' && `${field.key}__size` === key);
   const fits = (pattern: string) => {
     const parts = pattern.split(ID);
     return key.startsWith(parts[0] ?? '') && key.endsWith(parts.at(-1) ?? '');
   };
-  return known.some(isField) || open.some(fits);
+  return known.some(isField) || unknownKeyPatterns.some(fits);
 }
 
 export function keysOf({ known }: Fields): string[] {
@@ -43,7 +51,10 @@ export function keysOf({ known }: Fields): string[] {
 }
 
 export function mergeFields(all: readonly Fields[]): Fields {
-  return { known: all.flatMap(({ known }) => known), open: all.flatMap(({ open }) => open) };
+  return {
+    known: all.flatMap(({ known }) => known),
+    unknownKeyPatterns: all.flatMap(({ unknownKeyPatterns }) => unknownKeyPatterns),
+  };
 }
 
 export function idOf(definition: JsonNode): string | undefined {
@@ -60,16 +71,20 @@ function definitionsInTabs(definition: JsonNode): JsonNode[] {
   return itemsAt(definition, 'tabs').flatMap((tab) => itemsAt(tab, 'attributes'));
 }
 
-export function flatten(definitions: JsonNode[], library: Library, depth = 0): Fields {
-  return mergeFields(definitions.map((definition) => fieldsOf(definition, library, depth)));
+export function flattenFields(
+  definitions: JsonNode[],
+  reusable: ReusableFields,
+  depth = 0,
+): Fields {
+  return mergeFields(definitions.map((definition) => fieldsOf(definition, reusable, depth)));
 }
 
-function fieldsOf(definition: JsonNode, library: Library, depth: number): Fields {
+function fieldsOf(definition: JsonNode, reusable: ReusableFields, depth: number): Fields {
   const type = textAt(definition, 'type') ?? '';
-  const inner = () => flatten(itemsAt(definition, 'attributes'), library, depth);
-  if (type === 'tabs') return flatten(definitionsInTabs(definition), library, depth);
+  const inner = () => flattenFields(itemsAt(definition, 'attributes'), reusable, depth);
+  if (type === 'tabs') return flattenFields(definitionsInTabs(definition), reusable, depth);
   if (type === 'group') return prefixed(prefixOf(definition), inner());
-  if (type.startsWith('custom/')) return expand(definition, library, depth);
+  if (type.startsWith('custom/')) return expandReference(definition, reusable, depth);
   const key = idOf(definition);
   const field = (id: string): Field => ({
     key: id,
@@ -80,47 +95,57 @@ function fieldsOf(definition: JsonNode, library: Library, depth: number): Fields
     row: type === 'repeater' ? inner() : null,
   });
   const known = key && type !== 'message' ? [field(key)] : [];
-  if (!referenceOf(definition)) return { known, open: [] };
+  if (!referenceOf(definition)) return { known, unknownKeyPatterns: [] };
   if (key) known.push({ ...field(`${key}_block`), type: 'text' });
-  return mergeFields([{ known, open: [] }, expand(definition, library, depth)]);
+  return mergeFields([
+    { known, unknownKeyPatterns: [] },
+    expandReference(definition, reusable, depth),
+  ]);
 }
 
-function prefixed(prefix: string, { known, open }: Fields): Fields {
+function prefixed(prefix: string, { known, unknownKeyPatterns }: Fields): Fields {
   return {
     known: known.map((field) => ({ ...field, key: prefix + field.key })),
-    open: open.map((pattern) => prefix + pattern),
+    unknownKeyPatterns: unknownKeyPatterns.map((pattern) => prefix + pattern),
   };
 }
 
+/**
+ * The custom field or block whose fields this definition brings in, as a key of `ReusableFields`.
+ */
 function referenceOf(definition: JsonNode): string | undefined {
   const type = textAt(definition, 'type');
   if (type === 'block') return textAt(definition, 'block');
   return type?.startsWith('custom/') ? type : undefined;
 }
 
-function expand(reference: JsonNode, library: Library, depth: number): Fields {
-  const structure = textAt(reference, 'idStructure') ?? ID;
-  const definitions = library.get(referenceOf(reference) ?? '');
-  if (!definitions || depth >= DEEPEST_REFERENCE) {
+/** The fields that a reference brings in. Its `idStructure`, such as `hero_{id}`, renames them. */
+function expandReference(reference: JsonNode, reusable: ReusableFields, depth: number): Fields {
+  const idStructure = textAt(reference, 'idStructure') ?? ID;
+  const definitions = reusable.get(referenceOf(reference) ?? '');
+  if (!definitions || depth >= MAX_REFERENCE_DEPTH) {
     const renamed = itemsAt(reference, 'overrides').flatMap((each) => textAt(each, 'id') ?? []);
-    return { known: [], open: [structure, ...renamed] };
+    return { known: [], unknownKeyPatterns: [idStructure, ...renamed] };
   }
-  const adapted = definitions.map((definition) => adapt(definition, reference, structure));
-  const fields = flatten(adapted, library, depth + 1);
-  // Blockstudio's manual does not say how a structure renames what such a wrapper holds.
+  const adapted = definitions.map((definition) =>
+    applyReference(definition, reference, idStructure),
+  );
+  const fields = flattenFields(adapted, reusable, depth + 1);
+  // Blockstudio's manual does not say how `idStructure` renames the fields inside tabs, a group
+  // with no id or a further reference. With one of those, any key is accepted.
   const isWrapper = (each: JsonNode) => !idOf(each) || referenceOf(each) || nodeAt(each, 'tabs');
-  const isUnsure = structure !== ID && definitions.some(isWrapper);
+  const isUnsure = idStructure !== ID && definitions.some(isWrapper);
   return isUnsure ? mergeFields([fields, ANY_FIELDS]) : fields;
 }
 
-/** A definition as a reference renames and overrides it. */
-function adapt(definition: JsonNode, reference: JsonNode, structure: string): JsonNode {
+/** A field's definition after the reference's `idStructure` and `overrides` have been applied. */
+function applyReference(definition: JsonNode, reference: JsonNode, idStructure: string): JsonNode {
   const id = nodeAt(definition, 'id');
   if (definition.kind !== 'object' || id?.kind !== 'string') return definition;
   const override = nodeAt(reference, 'overrides', id.value);
   const members = new Map([
     ...definition.members,
-    ['id', { ...id, value: structure.split(ID).join(id.value) }],
+    ['id', { ...id, value: idStructure.split(ID).join(id.value) }],
     ...(override?.kind === 'object' ? override.members : []),
   ]);
   return { ...definition, members };

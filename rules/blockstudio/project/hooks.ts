@@ -1,9 +1,10 @@
-/** The hooks of Blockstudio 7, without this prefix. */
+/** Every hook starts with this. The lists below leave it out. */
 export const HOOK_PREFIX = 'blockstudio/';
 
-/** The name of a setting, or of a folder of blocks, follows these. */
-export const HOOK_FAMILIES = ['settings/', 'init/'];
+/** Any name may follow these: that of a setting, or of a folder of blocks. */
+export const DYNAMIC_HOOK_PREFIXES = ['settings/', 'init/'];
 
+/** The hooks of Blockstudio 7. */
 export const HOOKS = `
   admin/enabled
   assets assets/disable assets/enable assets/process/css/content assets/process/js/content
@@ -24,7 +25,7 @@ export const HOOKS = `
   .trim()
   .split(/\s+/);
 
-/** They still fire, but no fix should lead to them. */
+/** Former names that still fire. They are accepted, but never suggested. */
 export const OLDER_HOOKS = [
   'assets/process/scss/importPaths',
   'blocks/components/innerblocks/frontend/wrap',

@@ -33,7 +33,7 @@ export const SETTINGS: ReadonlyMap<string, Type> = new Map([
   ['users/roles', STRINGS],
 ]);
 
-/** Each setting, and each section that holds some. */
+/** The path of each setting and of each section: `assets`, `assets/minify`, `assets/minify/css`. */
 export const SETTING_PATHS: ReadonlySet<string> = new Set(
   [...SETTINGS.keys()].flatMap((path) =>
     path.split('/').map((_part, index, parts) => parts.slice(0, index + 1).join('/')),

@@ -1,5 +1,5 @@
 import { defineUsageProvider } from '#graph';
-import { fullNamesOf } from './classes.ts';
+import { fullNamesOf } from './class-names.ts';
 
 /** Blockstudio finds these methods by reflection, so no code calls them. */
 export const blockstudioUsage = defineUsageProvider({

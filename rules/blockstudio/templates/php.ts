@@ -1,9 +1,10 @@
+/** Reads a PHP template for the fields that it uses, and for its markup. */
 import { enclosingFunction, type Node, type PhpFile, type Range, type Variable } from '#syntax';
 import { fileNameOf } from '../project/files.ts';
-import { mentionIn } from '../typos/suggestions.ts';
-import { blanked, CODE, FIELD_VARIABLES, type Template } from './template.ts';
+import { nameInString } from '../typos/suggestions.ts';
+import { blankOut, CODE_MARK, FIELD_VARIABLES, type Template } from './scanning.ts';
 
-/** Blockstudio and WordPress load these from a block's folder, and give them no fields. */
+/** These files in a block's folder are not templates, and get no `$a` or `$attributes`. */
 const NOT_TEMPLATE = /^(?:db|rpc|cron|init.*|.*\.asset)\.php$/;
 
 export function isPhpTemplate(path: string): boolean {
@@ -12,14 +13,20 @@ export function isPhpTemplate(path: string): boolean {
 
 export function readPhp(file: PhpFile): Template {
   const reads = FIELD_VARIABLES.flatMap((name) => {
-    const uses = file.nodesOf('variable').filter((node) => node.name === name && isOutermost(node));
+    const uses = file
+      .nodesOf('variable')
+      .filter((node) => node.name === name && isTemplateVariable(node));
+    // Once the template assigns to the variable, it no longer holds the block's fields.
     return readsOf(uses.filter(isBefore(uses.find((use) => isWritten(use) && !isAlias(use)))));
   });
   return { reads, markup: markupOf(file) };
 }
 
-/** Whether it is the file's own variable, and not a function's of the same name. */
-function isOutermost(variable: Variable): boolean {
+/**
+ * Whether it is the file's top-level variable, also where a closure captures it, and not a
+ * function's own variable of the same name.
+ */
+function isTemplateVariable(variable: Variable): boolean {
   const { name } = variable;
   for (let owner = enclosingFunction(variable); owner; owner = enclosingFunction(owner)) {
     const isInherited =
@@ -32,7 +39,7 @@ function isOutermost(variable: Variable): boolean {
   return true;
 }
 
-/** `$a = $attributes;` changes nothing. */
+/** After `$a = $attributes;`, `$a` still holds the block's fields. */
 function isAlias({ parent }: Variable): boolean {
   if (parent?.kind !== 'assignment' || parent.value.kind !== 'variable') return false;
   return FIELD_VARIABLES.includes(parent.value.name);
@@ -46,31 +53,31 @@ function readsOf(uses: Variable[]) {
   const fetches = uses.flatMap((use) =>
     use.parent?.kind === 'indexFetch' && use.parent.target === use ? use.parent : [],
   );
-  const writes = fetches.filter(isFilled).map(({ index }) => index);
-  // A key that is worked out could be any.
+  const writes = fetches.filter(isAssignedTo).map(({ index }) => index);
+  // After `$a[$key] = …`, any key could exist.
   if (writes.some((index) => index && index.kind !== 'string')) return [];
-  const written = new Set(writes.map((index) => index?.kind === 'string' && index.value));
+  const assignedKeys = new Set(writes.map((index) => index?.kind === 'string' && index.value));
   return fetches.flatMap(({ index }) =>
-    index?.kind === 'string' && !written.has(index.value) ? mentionIn(index) : [],
+    index?.kind === 'string' && !assignedKeys.has(index.value) ? nameInString(index) : [],
   );
 }
 
-/** Whether a place, or an element of it, is given a value. */
-export function isFilled(place: Node): boolean {
-  let outer = place;
+/** Whether it is assigned to, itself or by an element: `$a['tags']` in `$a['tags'][] = 'new'`. */
+export function isAssignedTo(target: Node): boolean {
+  let outer = target;
   while (outer.parent?.kind === 'indexFetch' && outer.parent.target === outer) outer = outer.parent;
   return isWritten(outer);
 }
 
-function isWritten(place: Node): boolean {
-  const { parent } = place;
+function isWritten(target: Node): boolean {
+  const { parent } = target;
   switch (parent?.kind) {
     case 'assignment':
-      return parent.target === place;
+      return parent.target === target;
     case 'foreach':
-      return parent.subject !== place;
+      return parent.subject !== target;
     case 'arrayItem':
-      return parent.value === place && isWritten(parent.parent as Node);
+      return parent.value === target && isWritten(parent.parent as Node);
     case 'catch':
     case 'global':
     case 'staticVariable':
@@ -80,20 +87,21 @@ function isWritten(place: Node): boolean {
   }
 }
 
-/** The HTML outside PHP's tags, and that in its strings. */
+/** The file's inline HTML and the contents of its strings, at their own offsets. */
 function markupOf(file: PhpFile): string {
   let markup = '';
   for (const node of file.nodes) {
     if (node.kind !== 'inlineHtml' && node.kind !== 'string') continue;
     const text = file.textOf(node);
-    const shown = node.kind === 'string' ? contentsOf(text, node.parent) : text;
-    markup = markup.padEnd(node.start, CODE) + shown;
+    const contents = node.kind === 'string' ? contentsOf(text, node.parent) : text;
+    markup = markup.padEnd(node.start, CODE_MARK) + contents;
   }
-  return markup.padEnd(file.text.length, CODE);
+  return markup.padEnd(file.text.length, CODE_MARK);
 }
 
+/** A string without its quotes, and with `\n` or the `\` of `\"` turned into spaces. */
 function contentsOf(literal: string, parent: Node | undefined): string {
   const isQuoted = parent?.kind !== 'interpolation';
-  const text = isQuoted ? `${CODE}${literal.slice(1, -1)}${CODE}` : literal;
-  return blanked(text, /\\[nrt]|\\(?=["'])/g);
+  const text = isQuoted ? `${CODE_MARK}${literal.slice(1, -1)}${CODE_MARK}` : literal;
+  return blankOut(text, /\\[nrt]|\\(?=["'])/g);
 }

@@ -1,15 +1,16 @@
-import type { Mention } from '../typos/suggestions.ts';
+/** Scans a Twig template for the fields that it reads, and for its markup. */
+import type { WrittenName } from '../typos/suggestions.ts';
 import {
-  CODE,
-  type Cover,
-  covered,
+  applyMasks,
+  CODE_MARK,
   keyAt,
+  type Mask,
   STRING_PATTERN,
   type Template,
   type Token,
   tokenFrom,
   tokensFrom,
-} from './template.ts';
+} from './scanning.ts';
 import { TwigScopes } from './twig-scopes.ts';
 
 const OPENING = /\{#|\{[{%][-~]?/g;
@@ -18,27 +19,29 @@ const TOKEN = new RegExp(`${STRING_PATTERN}|#.*|[\\w\\x80-\\xff]+|=>|\\?\\.|\\.\
 
 export function readTwig(text: string): Template {
   const scopes = new TwigScopes();
-  const covers: Cover[] = [];
-  const reads: Mention[][] = [];
+  const masks: Mask[] = [];
+  const reads: WrittenName[][] = [];
   for (let opening = tokenFrom(text, 0, OPENING); opening; ) {
     const isComment = opening.text === '{#';
     const { tokens, end } = isComment ? skipComment(text, opening) : readCode(text, opening);
     const isStatement = opening.text.startsWith('{%');
-    covers.push({ start: opening.start, end, filler: isComment ? ' ' : CODE });
+    masks.push({ start: opening.start, end, filler: isComment ? ' ' : CODE_MARK });
     reads.push(readsIn(tokens, scopes.visibleIn(tokens)));
-    if (isStatement) scopes.pass(tokens);
+    if (isStatement) scopes.noteStatement(tokens);
     const isVerbatim = isStatement && ['verbatim', 'raw'].includes(tokens[0]?.text ?? '');
     const next = isVerbatim ? (tokenFrom(text, end, END_OF_VERBATIM)?.start ?? text.length) : end;
     opening = tokenFrom(text, next, OPENING);
   }
-  return { reads: reads.flat(), markup: covered(text, covers) };
+  return { reads: reads.flat(), markup: applyMasks(text, masks) };
 }
 
 function skipComment(text: string, opening: Token) {
   return { tokens: [], end: tokenFrom(text, opening.end, /#\}/g)?.end ?? text.length };
 }
 
-/** A tag that is never closed has no tokens: Twig would not run it. */
+/**
+ * The tokens of one `{{ … }}` or `{% … %}`. One that never closes has none: Twig would reject it.
+ */
 function readCode(text: string, opening: Token): { tokens: Token[]; end: number } {
   const closing = opening.text.startsWith('{%') ? '%}' : '}}';
   const tokens: Token[] = [];
@@ -53,7 +56,7 @@ function readCode(text: string, opening: Token): { tokens: Token[]; end: number 
   return { tokens: [], end: text.length };
 }
 
-/** A string, followed by the tokens of each `#{…}` in it. */
+/** The token itself and, for a string, the tokens of each `#{…}` in it. */
 function withInterpolations(token: Token): Token[] {
   if (!token.text.startsWith('"')) return [token];
   const inner = [...token.text.matchAll(/(?<=(?<!\\)#)\{[^{}]*\}/g)].flatMap(({ 0: code, index }) =>
@@ -66,13 +69,16 @@ function withInterpolations(token: Token): Token[] {
   return [token, ...inner];
 }
 
-function readsIn(tokens: Token[], variables: string[]): Mention[] {
+/**
+ * The keys in `a.title` and `a['title']`. `post.a.title` and the call `a.title()` are not fields.
+ */
+function readsIn(tokens: Token[], variables: string[]): WrittenName[] {
   const isDot = (token: Token | undefined) => token?.text === '.' || token?.text === '?.';
   return tokens.flatMap(({ text }, index) => {
     if (!variables.includes(text) || isDot(tokens[index - 1])) return [];
     const [dot, word, after] = tokens.slice(index + 1, index + 4);
     if (!isDot(dot)) return keyAt(tokens, index + 1) ?? [];
     if (!word || !/^[a-z_\x80-\xff]/i.test(word.text) || after?.text === '(') return [];
-    return { name: word.text, start: word.start, end: word.end, isBare: true };
+    return { name: word.text, start: word.start, end: word.end, isUnquoted: true };
   });
 }

@@ -3,18 +3,22 @@ import type { Range, SourceText } from '#syntax';
 import { hasSibling } from '../project/files.ts';
 import { readBlade } from './blade.ts';
 import { isPhpTemplate, readPhp } from './php.ts';
-import type { Template } from './template.ts';
+import type { Template } from './scanning.ts';
 import { readTwig } from './twig.ts';
 
 interface TemplateContext<Data, Options> extends Analysis {
   file: SourceText;
   options: Options;
+  /** Scans the template. Call it only when it is needed. */
   read(): Template;
   report(at: Range, message: string, data: Data): void;
 }
 
-/** Makes one check serve templates in PHP, Twig and Blade. */
-export function inTemplates<Data, Options>(
+/**
+ * Runs one check on templates in PHP, Twig and Blade. PHP files come through the rule's `check`,
+ * and the other two, which the engine does not parse, through `checkProject`.
+ */
+export function checkTemplates<Data, Options>(
   visit: (context: TemplateContext<Data, Options>) => void,
 ): Pick<Rule<Data, Options>, 'check' | 'checkProject'> {
   return {

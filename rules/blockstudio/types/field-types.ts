@@ -1,4 +1,4 @@
-/** The PHP type of each kind of field. */
+/** The PHP type of the value that a template gets for each type of field. */
 
 import {
   BOOL,
@@ -14,9 +14,9 @@ import {
 } from '#types';
 
 import { ANY_FIELDS, type Field, type Fields } from '../project/fields.ts';
-import { DATA, nullable, OTHER_KEYS, shapeWith } from './shapes.ts';
+import { nullable, OTHER_KEYS, STRING_KEYED_ARRAY, shapeWith } from './shapes.ts';
 
-type Typing = Type | ((field: Field) => Type);
+type FieldTypeRule = Type | ((field: Field) => Type);
 
 const CHOICE = union(STRING, INT);
 const ICON = shapeWith({ set: STRING, subSet: STRING, icon: STRING });
@@ -26,17 +26,18 @@ const FILE = shapeWith({
   alt: nullable(STRING),
   mime_type: nullable(STRING),
 });
-const TEXTS = 'text textarea richtext wysiwyg code date datetime classes html-tag unit gradient';
+const STRING_FIELD_TYPES =
+  'text textarea richtext wysiwyg code date datetime classes html-tag unit gradient';
 
-const TYPINGS = new Map<string, Typing>([
-  ...TEXTS.split(' ').map((type): [string, Typing] => [type, STRING]),
+const TYPE_BY_FIELD_TYPE = new Map<string, FieldTypeRule>([
+  ...STRING_FIELD_TYPES.split(' ').map((type): [string, FieldTypeRule] => [type, STRING]),
   ['number', union(INT, FLOAT)],
   ['range', union(INT, FLOAT)],
   ['toggle', BOOL],
-  ['select', (field) => repeated(field, choiceOf(field))],
-  ['checkbox', (field) => repeated(field, choiceOf(field))],
-  ['radio', choiceOf],
-  ['token', (field) => listOf(choiceOf(field))],
+  ['select', (field) => listIfMultiple(field, typeOfChoice(field))],
+  ['checkbox', (field) => listIfMultiple(field, typeOfChoice(field))],
+  ['radio', typeOfChoice],
+  ['token', (field) => listOf(typeOfChoice(field))],
   ['color', shapeWith({ value: STRING, opacity: nullable(FLOAT) })],
   [
     'link',
@@ -48,43 +49,45 @@ const TYPINGS = new Map<string, Typing>([
     }),
   ],
   ['icon', ({ returnFormat }) => (returnFormat === 'element' ? STRING : ICON)],
-  ['files', (field) => repeated(field, fileOf(field))],
-  ['attributes', listOf(DATA)],
-  ['block', blockOf],
+  ['files', (field) => listIfMultiple(field, typeOfFile(field))],
+  ['attributes', listOf(STRING_KEYED_ARRAY)],
+  ['block', typeOfBlock],
   ['repeater', ({ row }) => listOf(typeOfFields(row ?? ANY_FIELDS))],
 ]);
 
-/** The kinds of field that have a value. */
-export const FIELD_TYPES = [...TYPINGS.keys()];
+/** The field types that have a value, unlike `group`, `tabs` and `message`. */
+export const FIELD_TYPES = [...TYPE_BY_FIELD_TYPE.keys()];
 
-/** A key that is defined twice, as by an override, has either type. */
-export function typeOfFields({ known, open }: Fields): Type {
+/** The array shape of `$a`. A key that is defined twice, as by an override, has either type. */
+export function typeOfFields({ known, unknownKeyPatterns }: Fields): Type {
   const shape = new Map<string, ShapeEntry>();
   for (const field of known) {
-    const typing = TYPINGS.get(field.type) ?? MIXED;
-    const type = typeof typing === 'function' ? typing(field) : typing;
+    const rule = TYPE_BY_FIELD_TYPE.get(field.type) ?? MIXED;
+    const type = typeof rule === 'function' ? rule(field) : rule;
     const earlier = shape.get(field.key)?.type;
     shape.set(field.key, { type: earlier ? union(earlier, type) : type, isOptional: false });
   }
-  return shapeOf(shape, open.length > 0 ? OTHER_KEYS : undefined);
+  return shapeOf(shape, unknownKeyPatterns.length > 0 ? OTHER_KEYS : undefined);
 }
 
-function repeated({ isMultiple }: Field, type: Type): Type {
+function listIfMultiple({ isMultiple }: Field, type: Type): Type {
   return isMultiple ? listOf(type) : type;
 }
 
-function choiceOf({ returnFormat, isPopulated }: Field): Type {
-  // A query gives posts, users or terms.
+function typeOfChoice({ returnFormat, isPopulated }: Field): Type {
+  // With `populate`, the options come from a query, and can be posts, users or terms.
   const value = isPopulated ? MIXED : CHOICE;
   return returnFormat === 'both' ? shapeWith({ value, label: CHOICE }) : value;
 }
 
-function fileOf({ returnFormat }: Field): Type {
+function typeOfFile({ returnFormat }: Field): Type {
   if (returnFormat === 'id') return INT;
   return returnFormat === 'url' ? STRING : FILE;
 }
 
-function blockOf({ returnFormat }: Field): Type {
-  if (returnFormat === 'data') return DATA;
-  return returnFormat === 'both' ? shapeWith({ rendered: STRING, data: DATA }) : STRING;
+function typeOfBlock({ returnFormat }: Field): Type {
+  if (returnFormat === 'data') return STRING_KEYED_ARRAY;
+  return returnFormat === 'both'
+    ? shapeWith({ rendered: STRING, data: STRING_KEYED_ARRAY })
+    : STRING;
 }

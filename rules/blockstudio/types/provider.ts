@@ -1,4 +1,7 @@
-/** Types for a template's variables and for Blockstudio's public API, whose source may be absent. */
+/**
+ * Gives types to a template's `$a` and `$attributes`, and to the results of Blockstudio's public
+ * API. They are listed here because a theme does not contain the plug-in's source.
+ */
 
 import { calledFunction } from '#symbols';
 import { type Call, foldCase, type MethodCall, type StaticCall, sameName } from '#syntax';
@@ -22,19 +25,22 @@ import {
 } from '#types';
 import { DEFAULT_SCHEMA } from '../definitions/db-schema.ts';
 import { blockBeside } from '../project/blocks.ts';
-import { calledApi } from '../project/classes.ts';
+import { calledBlockstudioMethod } from '../project/class-names.ts';
 import { SETTINGS } from '../project/settings.ts';
 import { isPhpTemplate } from '../templates/php.ts';
-import { FIELD_VARIABLES } from '../templates/template.ts';
+import { FIELD_VARIABLES } from '../templates/scanning.ts';
 import { typeOfFields } from './field-types.ts';
 import { recordOf, tablesOf } from './records.ts';
-import { DATA, nullable, shapeWith } from './shapes.ts';
+import { nullable, STRING_KEYED_ARRAY, shapeWith } from './shapes.ts';
 
 const DB = 'Blockstudio\\Db';
 const REGISTRY = 'Blockstudio\\Field_Registry';
 const ERROR = objectOf('WP_Error');
 const BLOCK_TYPES = arrayOf(STRING, objectOf('WP_Block_Type'));
-const CUSTOM_FIELD = shapeWith({ name: STRING, title: STRING, attributes: listOf(DATA) }, true);
+const CUSTOM_FIELD = shapeWith(
+  { name: STRING, title: STRING, attributes: listOf(STRING_KEYED_ARRAY) },
+  true,
+);
 
 const FUNCTIONS = new Map<string, Type>([
   ['bs_attributes', STRING],
@@ -52,7 +58,7 @@ const STATIC_METHODS = new Map<string, Type>([
   ['build::extensions', BLOCK_TYPES],
   ['build::get_build_dir', STRING],
   ['field_registry::instance', objectOf(REGISTRY)],
-  ['settings::get_all', DATA],
+  ['settings::get_all', STRING_KEYED_ARRAY],
 ]);
 
 const REGISTRY_METHODS = new Map<string, Type>([
@@ -87,7 +93,12 @@ export const blockstudioTypes: TypeProvider = {
   },
 };
 
-function textGiven(call: CallNode, position: number, name: string, { typeOf }: ProviderContext) {
+function stringArgument(
+  call: CallNode,
+  position: number,
+  name: string,
+  { typeOf }: ProviderContext,
+) {
   const argument = argumentFor(call, position, name);
   return argument && stringValueOf(typeOf(argument.value));
 }
@@ -98,12 +109,12 @@ function typeOfCall(call: Call, context: ProviderContext): Type | undefined {
   return name === 'bs_get_group' ? typeOfGroup(call, context) : FUNCTIONS.get(name);
 }
 
-/** The fields of a group, without its prefix. */
+/** `bs_get_group($a, 'hero')` gives the fields that start with `hero_`, without that prefix. */
 function typeOfGroup(call: Call, context: ProviderContext): Type {
   const argument = argumentFor(call, 0, 'attributes');
   const fields = argument && context.typeOf(argument.value);
-  const group = textGiven(call, 1, 'name', context);
-  if (fields?.kind !== 'array' || !fields.shape || !group) return DATA;
+  const group = stringArgument(call, 1, 'name', context);
+  if (fields?.kind !== 'array' || !fields.shape || !group) return STRING_KEYED_ARRAY;
   const prefix = `${group}_`;
   const inner = [...fields.shape]
     .filter(([key]) => String(key).startsWith(prefix))
@@ -112,25 +123,32 @@ function typeOfGroup(call: Call, context: ProviderContext): Type {
 }
 
 function typeOfStaticCall(call: StaticCall, context: ProviderContext): Type | undefined {
-  const method = calledApi(context.symbols, call) ?? '';
-  if (method === 'settings::get') return SETTINGS.get(textGiven(call, 0, 'key', context) ?? '');
+  const method = calledBlockstudioMethod(context.symbols, call) ?? '';
+  if (method === 'settings::get')
+    return SETTINGS.get(stringArgument(call, 0, 'key', context) ?? '');
   return method === 'db::get' ? typeOfDb(call, context) : STATIC_METHODS.get(method);
 }
 
+/**
+ * `Db::get('acme/todo')` gives a `Db<Record>`, where the record comes from that block's `db.php`.
+ */
 function typeOfDb(call: StaticCall, context: ProviderContext): Type {
-  const block = textGiven(call, 0, 'block_name', context);
+  const block = stringArgument(call, 0, 'block_name', context);
   const isDefault = call.arguments.items.length === 1;
-  const schema = isDefault ? DEFAULT_SCHEMA : textGiven(call, 1, 'schema_name', context);
-  const [table, rival] = tablesOf(context).filter(
+  const schema = isDefault ? DEFAULT_SCHEMA : stringArgument(call, 1, 'schema_name', context);
+  const [table, another] = tablesOf(context).filter(
     (each) => each.block === block && each.schema === schema,
   );
-  return table && !rival ? objectOf(DB, [recordOf(table)]) : nullable(objectOf(DB, [DATA]));
+  return table && !another
+    ? objectOf(DB, [recordOf(table)])
+    : nullable(objectOf(DB, [STRING_KEYED_ARRAY]));
 }
 
 function typeOfMethodCall(call: MethodCall, { typeOf }: ProviderContext): Type | undefined {
   const receiver = withoutNull(typeOf(call.object));
   if (receiver.kind !== 'object' || call.name.kind !== 'identifier') return undefined;
   const method = foldCase(call.name.text);
-  if (sameName(receiver.name, DB)) return DB_METHODS.get(method)?.(receiver.arguments[0] ?? DATA);
+  if (sameName(receiver.name, DB))
+    return DB_METHODS.get(method)?.(receiver.arguments[0] ?? STRING_KEYED_ARRAY);
   return sameName(receiver.name, REGISTRY) ? REGISTRY_METHODS.get(method) : undefined;
 }

@@ -1,4 +1,4 @@
-/** The records of each block's `db.php`. */
+/** The array shape of the database records that each block's `db.php` defines. */
 
 import { Unreadable } from '#project';
 import {
@@ -15,8 +15,8 @@ import {
 } from '#types';
 
 import { schemasIn } from '../definitions/db-schema.ts';
-import { blocksOf, type Reader } from '../project/blocks.ts';
-import { isPassedTo } from '../project/files.ts';
+import { blocksOf, type ProjectReader } from '../project/blocks.ts';
+import { isStringPassedTo } from '../project/files.ts';
 import { nullable, OTHER_KEYS } from './shapes.ts';
 
 interface Table {
@@ -38,10 +38,11 @@ export const COLUMN_TYPES: ReadonlyMap<string, Type> = new Map([
 
 const USER_ID = { name: 'user_id', type: 'integer', isRequired: true };
 
-export function tablesOf(reader: Reader): Table[] {
+export function tablesOf(reader: ProjectReader): Table[] {
   const { sources, shared } = reader;
   return shared('blockstudio tables', () => {
-    const mayBeChanged = isPassedTo(sources, ['add_filter'], 'blockstudio/database');
+    // This filter can add fields to any schema.
+    const mayBeChanged = isStringPassedTo(sources, ['add_filter'], 'blockstudio/database');
     return blocksOf(reader).flatMap(({ name: block, folder }) => {
       const file = sources.open(`${folder}db.php`);
       return (file instanceof Unreadable ? [] : schemasIn(file)).map((schema) => ({
@@ -65,7 +66,7 @@ export function recordOf({ columns, isComplete }: Table) {
     const value = COLUMN_TYPES.get(type) ?? MIXED;
     shape.set(name, { type: isRequired ? value : nullable(value), isOptional: false });
   }
-  // Most kinds of storage add these.
+  // Most of Blockstudio's storage backends add these timestamps.
   for (const name of ['created_at', 'updated_at'].filter((each) => !shape.has(each)))
     shape.set(name, { type: STRING, isOptional: true });
   return shapeOf(shape, isComplete ? undefined : OTHER_KEYS);

@@ -1,6 +1,7 @@
 import { arrayOf, MIXED, NULL, STRING, shapeOf, type Type, union } from '#types';
 
-export const DATA = arrayOf(STRING, MIXED);
+export const STRING_KEYED_ARRAY = arrayOf(STRING, MIXED);
+/** Makes a shape open: it may have further string keys, with any value. */
 export const OTHER_KEYS = { key: STRING, value: MIXED };
 
 export function nullable(type: Type): Type {

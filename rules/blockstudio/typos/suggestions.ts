@@ -1,47 +1,49 @@
-/** What a mistyped name meant, and the fix that all rules about unknown names share. */
+/** Suggests what a mistyped name was meant to be, for all the rules about unknown names. */
 import { distance } from 'fastest-levenshtein';
 import { foldCase, type Range, type SourceText, type StringLiteral } from '#syntax';
 
-/** A name as it stands in a file, without its quotes. */
-export interface Mention extends Range {
+/** A name in a file. The range leaves out any quotes. */
+export interface WrittenName extends Range {
   name: string;
-  /** It follows a `.` in Twig, where only a word can stand. */
-  isBare?: boolean;
+  /** It is the `title` of Twig's `a.title`, so only a plain word can replace it. */
+  isUnquoted?: boolean;
 }
 
-export interface NearMiss {
+export interface Typo {
   file: SourceText;
-  mention: Mention;
-  /** The known names that are nearest, if any is near. */
-  meant: string[];
+  writtenName: WrittenName;
+  /** The closest known names. There are none if no name is close. */
+  suggestions: string[];
 }
 
-export function mentionIn({ start, end, value }: StringLiteral): Mention {
+export function nameInString({ start, end, value }: StringLiteral): WrittenName {
   return { start: start + 1, end: end - 1, name: value };
 }
 
-export function nearestTo(name: string, candidates: Iterable<string>): string[] {
+/** The candidates with the fewest typos: at most one in a short name, and three in a long one. */
+export function closestNames(name: string, candidates: Iterable<string>): string[] {
   const allowed = Math.min(3, 1 + Math.floor(name.length / 6));
   const near = [...new Set(candidates)]
-    .map((candidate) => ({ candidate, slips: slipsBetween(foldCase(name), foldCase(candidate)) }))
-    .filter(({ slips }) => slips <= allowed && slips < name.length);
-  const least = Math.min(...near.map(({ slips }) => slips));
-  return near.filter(({ slips }) => slips === least).map(({ candidate }) => candidate);
+    .map((candidate) => ({ candidate, typos: typosBetween(foldCase(name), foldCase(candidate)) }))
+    .filter(({ typos }) => typos <= allowed && typos < name.length);
+  const fewest = Math.min(...near.map(({ typos }) => typos));
+  return near.filter(({ typos }) => typos === fewest).map(({ candidate }) => candidate);
 }
 
-/** Two swapped letters are one slip. */
-function slipsBetween(first: string, second: string): number {
+/** The edit distance, except that two swapped letters, as in `titel`, count as one typo. */
+function typosBetween(first: string, second: string): number {
   const edits = distance(first, second);
   const letters = (word: string) => [...word].sort().join('');
   return edits === 2 && letters(first) === letters(second) ? 1 : edits;
 }
 
-/** A sentence to end a message with, or nothing. */
-export function suggestion(meant: readonly string[]): string {
-  return meant.length > 0 ? ` Did you mean ${choiceOf(meant)}?` : '';
+/** The end of a message, such as ` Did you mean "title"?`, or '' if there is no suggestion. */
+export function didYouMean(suggestions: readonly string[]): string {
+  return suggestions.length > 0 ? ` Did you mean ${listAlternatives(suggestions)}?` : '';
 }
 
-export function choiceOf(names: readonly string[]): string {
+/** Writes the names as `"a", "b" or "c"`. */
+export function listAlternatives(names: readonly string[]): string {
   const quoted = names.map((name) => `"${name}"`);
   return [quoted.slice(0, -1).join(', '), quoted.at(-1)].filter(Boolean).join(' or ');
 }

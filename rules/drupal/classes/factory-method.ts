@@ -1,7 +1,10 @@
 import type { ClassInfo, MethodInfo } from '#symbols';
 
-/** Entity handlers call theirs `createInstance()`. */
-export function factoryOf({ methods }: ClassInfo): MethodInfo | undefined {
+/**
+ * The static `create(ContainerInterface $container)` that Drupal builds the class with. Entity
+ * handlers name theirs `createInstance()`.
+ */
+export function factoryMethodOf({ methods }: ClassInfo): MethodInfo | undefined {
   return [methods.find('createInstance'), methods.find('create')].find(
     (method) =>
       method?.summary.isStatic &&

@@ -1,4 +1,4 @@
-/** The code that could have a service injected. */
+/** Decides which classes and methods could have a service injected. */
 import { looksLikeTestClass, looksLikeTestPath } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import {
@@ -14,11 +14,11 @@ import {
 import type { Site } from '../site/extensions.ts';
 import { servicesWithClass } from '../site/services.ts';
 import { descendsFrom } from './class-code.ts';
-import { factoryOf } from './factory-method.ts';
+import { factoryMethodOf } from './factory-method.ts';
 import { instantiationsOf } from './instantiations.ts';
 
-/** What Drupal, PHP or PHPUnit builds without asking the container. */
-const WITHOUT_INJECTION = [
+/** Drupal, PHP or PHPUnit creates these objects without the service container. */
+const NEVER_INJECTED = [
   'PHPUnit\\Framework\\Test',
   'Drupal\\TestSite\\TestSetupInterface',
   'Drupal\\Core\\Entity\\EntityInterface',
@@ -28,15 +28,18 @@ const WITHOUT_INJECTION = [
   'Drupal\\Core\\DependencyInjection\\ServiceModifierInterface',
 ];
 
-/** Their names alone tell that injection is possible, even where core is not installed. */
-const WITH_INJECTION = [
+/** A subclass of these supports injection. The name is enough, even where core is not installed. */
+const INJECTABLE_BASES = [
   'Drupal\\Core\\Block\\BlockBase',
   'Drupal\\Core\\Controller\\ControllerBase',
   'Drupal\\Core\\Form\\ConfigFormBase',
   'Drupal\\Core\\Form\\FormBase',
 ];
 
-/** The method whose `$this` the call sees, once the constructor has run. */
+/**
+ * The method that contains the call, if `$this->service` could stand there instead. It cannot in
+ * static code, nor in `__wakeup()` and `__unserialize()`, which run without the constructor.
+ */
 export function instanceMethodAround(call: StaticCall): Method | undefined {
   const method = enclosing(call, 'method');
   if (!method || method.parent !== enclosingClass(call)) return undefined;
@@ -51,9 +54,10 @@ export function instanceMethodAround(call: StaticCall): Method | undefined {
 export function canBeInjected(site: Site, owner: ClassInfo): boolean {
   if (owner.kind !== 'class' || owner.summary.isAnonymous) return false;
   if (looksLikeTestClass(owner)) return false;
-  if (descendsFrom(owner, ...WITHOUT_INJECTION)) return false;
-  if (factoryOf(owner) || descendsFrom(owner, ...WITH_INJECTION)) return true;
+  if (descendsFrom(owner, ...NEVER_INJECTED)) return false;
+  if (factoryMethodOf(owner) || descendsFrom(owner, ...INJECTABLE_BASES)) return true;
   if (servicesWithClass(site, owner).length > 0) return true;
-  if (WITHOUT_INJECTION.some((name) => owner.isSubtypeOf(name) === 'unknown')) return false;
+  if (NEVER_INJECTED.some((name) => owner.isSubtypeOf(name) === 'unknown')) return false;
+  // A class that the project creates with `new`, outside its tests, is a plain object.
   return instantiationsOf(site, owner).every(({ path }) => looksLikeTestPath(path));
 }

@@ -12,15 +12,19 @@ interface Instantiation {
 const PHP_PATH = new RegExp(`\\.(?:php|${PHP_ENDINGS.join('|')})$`);
 
 const NAME = /([\w\\\x80-\xff]+)/.source;
-const GAP = /(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|(?:\/\/|#).*[\r\n])*/.source;
+const SPACE_OR_COMMENTS = /(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|(?:\/\/|#).*[\r\n])*/.source;
 
 /**
- * A name after `new`, or before the `as` of an import. It only picks the files to parse. The name is
- * looked at, not passed, since a comment that ends in "new" can stand above a real one.
+ * Matches the name after `new`, or before the `as` of `use Mailer as Alias`. It only chooses which
+ * files to parse. The name is in a lookahead, so that a comment which ends in "new" does not
+ * swallow a real `new` on the next line.
  */
-const CANDIDATE = new RegExp(`\\bnew(?=${GAP}${NAME})|\\bas\\s(?<=${NAME}\\s+as\\s)`, 'gi');
+const CANDIDATE = new RegExp(
+  `\\bnew(?=${SPACE_OR_COMMENTS}${NAME})|\\bas\\s(?<=${NAME}\\s+as\\s)`,
+  'gi',
+);
 
-/** Where the project's own code says `new` with this class's name. */
+/** Each `new ThisClass` in the project's own code. */
 export function instantiationsOf(site: Site, { name }: ClassInfo): Instantiation[] {
   const candidates = site.shared('drupal names after new', () => pathsByCandidate(site));
   return (candidates[keyOf(name)] ?? []).flatMap((path) => {
@@ -31,12 +35,15 @@ export function instantiationsOf(site: Site, { name }: ClassInfo): Instantiation
   });
 }
 
+/** For each short class name, the files that may create such an object. */
 function pathsByCandidate({ project, sources }: Site): Record<string, string[]> {
   const paths: Record<string, string[]> = {};
   for (const path of sources.pathsMatching(PHP_PATH)) {
     if (project.isVendor(path)) continue;
     const matches = [...(sources.text(path)?.text ?? '').matchAll(CANDIDATE)];
-    for (const key of new Set(matches.map(([, made, aliased]) => keyOf(made ?? aliased ?? '')))) {
+    for (const key of new Set(
+      matches.map(([, instantiated, aliased]) => keyOf(instantiated ?? aliased ?? '')),
+    )) {
       paths[key] ??= [];
       paths[key].push(path);
     }
@@ -44,6 +51,7 @@ function pathsByCandidate({ project, sources }: Site): Record<string, string[]> 
   return paths;
 }
 
+/** The prefix keeps a class named `Constructor` apart from the keys that every object has. */
 function keyOf(name: string): string {
   return `new ${foldCase(shortName(name))}`;
 }

@@ -1,4 +1,4 @@
-/** Where a constructor has a reason not to call its parent's. */
+/** The cases in which a constructor has a good reason not to call its parent's. */
 import { looksLikeTestClass } from '#analysis';
 import { type ClassInfo, locateMethod, type MethodInfo } from '#symbols';
 import { descendantsOf, type Method } from '#syntax';
@@ -11,43 +11,51 @@ const BASE_MANAGERS = [
   'Drupal\\Core\\Plugin\\DefaultPluginManager',
 ];
 
-/** Their subclasses list every key in a constructor of their own, by convention. */
+/**
+ * The bases of plug-in attributes and annotations. By Drupal's convention, a subclass lists all its
+ * keys in a constructor of its own.
+ */
 const PLUGIN_DEFINITIONS = [
   'Drupal\\Component\\Plugin\\Attribute\\AttributeBase',
   'Drupal\\Component\\Annotation\\Plugin',
 ];
 
-export function maySkip(
+export function maySkipParentConstructor(
   site: Site,
   owner: ClassInfo,
   method: Method,
-  skipped: MethodInfo,
+  parentConstructor: MethodInfo,
 ): boolean {
   return (
     looksLikeTestClass(owner) ||
     descendsFrom(owner, ...PLUGIN_DEFINITIONS) ||
-    bringsDiscovery(owner, method) ||
-    callsAlias(owner, method) ||
-    replaces(site, method, skipped)
+    hasOwnPluginDiscovery(owner, method) ||
+    callsAliasedConstructor(owner, method) ||
+    setsSameProperties(site, method, parentConstructor)
   );
 }
 
-/** The parent's constructor only prepares the discovery of annotated classes. */
-function bringsDiscovery(owner: ClassInfo, method: Method): boolean {
+/**
+ * A plug-in manager's parent constructor only sets up the search for annotated classes. A manager
+ * that finds its plug-ins another way, as in YAML files, does not need it.
+ */
+function hasOwnPluginDiscovery(owner: ClassInfo, method: Method): boolean {
   const isManager = descendsFrom(owner, ...BASE_MANAGERS);
-  const isOwn = (name: string) => {
+  const isOverridden = (name: string) => {
     const declaring = owner.methods.find(name)?.owner;
     return declaring !== undefined && !BASE_MANAGERS.some((base) => declaring.is(base));
   };
   return (
     isManager &&
     (propertiesAssignedIn(method).includes('discovery') ||
-      ['getDiscovery', 'findDefinitions', 'getDefinitions'].some(isOwn))
+      ['getDiscovery', 'findDefinitions', 'getDefinitions'].some(isOverridden))
   );
 }
 
-/** A trait's constructor, under another name, may make the call. */
-function callsAlias(owner: ClassInfo, method: Method): boolean {
+/**
+ * With `use Setup { __construct as setUp; }`, `$this->setUp()` may call the parent's constructor.
+ */
+function callsAliasedConstructor(owner: ClassInfo, method: Method): boolean {
   return descendantsOf(method).some(
     (node) =>
       node.kind === 'methodCall' &&
@@ -56,8 +64,13 @@ function callsAlias(owner: ClassInfo, method: Method): boolean {
   );
 }
 
-function replaces({ sources }: Site, method: Method, skipped: MethodInfo): boolean {
-  const original = locateMethod(sources, skipped)?.node;
+/** Whether the parent's constructor only assigns properties, and this one assigns them all too. */
+function setsSameProperties(
+  { sources }: Site,
+  method: Method,
+  parentConstructor: MethodInfo,
+): boolean {
+  const original = locateMethod(sources, parentConstructor)?.node;
   if (!original?.body?.statements.every(asPropertyAssignment)) return false;
   const own = propertiesSetBy(method);
   return propertiesSetBy(original).every((name) => own.includes(name));

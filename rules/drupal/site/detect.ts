@@ -2,7 +2,10 @@ import { decodeText, nodeAt, parseYaml, stringOf } from '#formats';
 import type { Project } from '#project';
 import { SourceText } from '#syntax';
 
-/** The folder that holds `core/`, as a prefix of paths. Git usually ignores core, so ask the disk. */
+/**
+ * The folder that holds `core/`: '', `web/` or `docroot/`. It looks on disk and not in the list of
+ * the project's files, because git usually ignores core.
+ */
 export function drupalRootOf({ store }: Project): string | undefined {
   return ['', 'web/', 'docroot/'].find((root) => store.resolveFile(`${root}core/lib/Drupal.php`));
 }
@@ -12,13 +15,13 @@ export function usesDrupal(project: Project): boolean {
     project.uses('drupal/core') ||
     project.uses('drupal/core-recommended') ||
     drupalRootOf(project) !== undefined ||
-    project.files.some((path) => path.endsWith('.info.yml') && isExtension(project, path))
+    project.files.some((path) => path.endsWith('.info.yml') && isExtensionInfoFile(project, path))
   );
 }
 
 const EXTENSION_TYPES = ['module', 'theme', 'profile'];
 
-function isExtension({ store }: Project, path: string): boolean {
+function isExtensionInfoFile({ store }: Project, path: string): boolean {
   try {
     const bytes = store.read(path) ?? '';
     const root = parseYaml(new SourceText(path, bytes));

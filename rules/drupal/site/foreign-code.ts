@@ -1,4 +1,4 @@
-/** Where core and contributed code lie. */
+/** Finds Drupal's core and contributed modules, which are read like `vendor/` but never checked. */
 import { nodeAt, parseYaml } from '#formats';
 import type { Project } from '#project';
 import { SourceText } from '#syntax';
@@ -19,7 +19,10 @@ function inSite(project: Project, root: string): string[] {
   return [`${root}core`, `${root}libraries`, ...extensions];
 }
 
-/** Without Composer's installers, core and modules land in `vendor/`, but not in its class maps. */
+/**
+ * Without Composer's installer plug-ins, core and modules are put in `vendor/drupal/`. Composer's
+ * autoloader does not list a module's classes, so those folders must be named here.
+ */
 function inVendor(project: Project): string[] {
   return foldersIn(project, `${project.composer?.vendorFolder ?? 'vendor'}/drupal`).filter(
     (folder) =>
@@ -28,7 +31,7 @@ function inVendor(project: Project): string[] {
   );
 }
 
-/** drupal.org stamps the info file of each release that it packages. */
+/** drupal.org adds a `datestamp` to the info file of each release that it packages. */
 function isDownloaded({ store }: Project, folder: string): boolean {
   return store
     .entries(folder)

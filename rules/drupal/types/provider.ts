@@ -1,3 +1,7 @@
+/**
+ * Gives types to `\Drupal::service('renderer')`, `$container->get('renderer')` and
+ * `$entityTypeManager->getStorage('node')`.
+ */
 import { type Call, callsMethod, type MethodCall, type StaticCall } from '#syntax';
 import {
   argumentFor,
@@ -21,6 +25,7 @@ const CONTAINERS = [
   'Drupal\\Component\\DependencyInjection\\ContainerInterface',
 ];
 const ENTITY_TYPE_MANAGERS = ['Drupal\\Core\\Entity\\EntityTypeManagerInterface'];
+/** With this second argument, the container's `get()` returns `null` for a missing service. */
 const NULL_ON_INVALID_REFERENCE = 2;
 
 export const drupalTypes: TypeProvider = { returnType };
@@ -28,17 +33,20 @@ export const drupalTypes: TypeProvider = { returnType };
 function returnType(call: Call | MethodCall | StaticCall, context: ProviderContext) {
   if (call.kind === 'call') return undefined;
   if (call.kind === 'staticCall')
-    return isDrupalCall(call) && callsMethod(call, 'service') ? service(call, context) : undefined;
-  if (callsMethod(call, 'get') && isOn(call, CONTAINERS, context)) return service(call, context);
-  if (!callsMethod(call, 'getStorage') || !isOn(call, ENTITY_TYPE_MANAGERS, context))
+    return isDrupalCall(call) && callsMethod(call, 'service')
+      ? typeOfService(call, context)
+      : undefined;
+  if (callsMethod(call, 'get') && isCalledOn(call, CONTAINERS, context))
+    return typeOfService(call, context);
+  if (!callsMethod(call, 'getStorage') || !isCalledOn(call, ENTITY_TYPE_MANAGERS, context))
     return undefined;
-  const id = firstString(call, 'entity_type_id', context);
+  const id = firstStringArgument(call, 'entity_type_id', context);
   const storage = id && storageOf(context, id);
   return storage ? objectOf(storage) : undefined;
 }
 
-function service(call: MethodCall | StaticCall, context: ProviderContext): Type | undefined {
-  const id = firstString(call, 'id', context);
+function typeOfService(call: MethodCall | StaticCall, context: ProviderContext): Type | undefined {
+  const id = firstStringArgument(call, 'id', context);
   const classes = id === undefined ? [] : classesOfService(context, id);
   if (classes.length === 0) return undefined;
   const behaviour = call.arguments.items[1] && context.typeOf(call.arguments.items[1].value);
@@ -47,12 +55,20 @@ function service(call: MethodCall | StaticCall, context: ProviderContext): Type 
   return union(...classes.map((name) => objectOf(name)), ...(mayBeNull ? [NULL] : []));
 }
 
-function firstString(call: MethodCall | StaticCall, name: string, { typeOf }: ProviderContext) {
+function firstStringArgument(
+  call: MethodCall | StaticCall,
+  name: string,
+  { typeOf }: ProviderContext,
+) {
   const argument = argumentFor(call, 0, name);
   return argument && stringValueOf(typeOf(argument.value));
 }
 
-function isOn(call: MethodCall, classes: string[], { typeOf, symbols }: ProviderContext): boolean {
+function isCalledOn(
+  call: MethodCall,
+  classes: string[],
+  { typeOf, symbols }: ProviderContext,
+): boolean {
   const isAmong = (name: string) =>
     classes.includes(name) ||
     classes.some((each) => symbols.findClass(name)?.isSubtypeOf(each) === 'yes');

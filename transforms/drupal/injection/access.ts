@@ -1,4 +1,4 @@
-/** Finds the service in the class, or else puts it there. */
+/** Finds a service that the class already gets through its constructor, or else injects it. */
 import { type Edit, Editor, type Refusal, refuse } from '#editing';
 import { locateClass } from '#symbols';
 import { enclosing, enclosingFunction, type Method, type StaticCall } from '#syntax';
@@ -6,15 +6,15 @@ import { findService } from '../../../rules/drupal/site/services.ts';
 import { wiringsOf } from './class-wirings.ts';
 import { addParameter, addProperty, PHP_8 } from './constructor.ts';
 import type { Dependency } from './dependency.ts';
-import { newHolder, parameterName, propertyHolding } from './holders.ts';
-import { obstacleTo } from './obstacles.ts';
-import { mayRunBefore } from './timing.ts';
+import { mayRunBeforeAssignment } from './initialization-order.ts';
+import { obstacleToNewParameter } from './obstacles.ts';
+import { parameterName, propertyForService, propertyHolding } from './properties.ts';
 import { ownConstructor, type Target, type Wiring } from './wiring.ts';
 
-/** How the code reaches the service, once the edits are made. */
+/** How the code reaches the service once the edits are made: `$this->name`, or `$name`. */
 type Access = { kind: 'property' | 'parameter'; name: string; edits: Edit[] };
 
-export function accessTo(
+export function accessToService(
   target: Target,
   dependency: Dependency,
   call: StaticCall,
@@ -25,35 +25,50 @@ export function accessTo(
   const isInConstructor = method === ownConstructor(target);
   if (isInConstructor && (enclosingFunction(call) !== method || isFallback(call)))
     return refuse('the constructor makes the call only in some cases');
-  const position = positionOf(target, wirings, dependency);
+  const position = positionOfInjected(target, wirings, dependency);
   const parameter = isInConstructor ? method.parameters[position] : undefined;
   if (parameter) return { kind: 'parameter', name: parameter.name.text, edits: [] };
   const name = position < 0 ? undefined : propertyHolding(target, position);
-  if (name && mayRunBefore(target, method, name))
+  if (name && mayRunBeforeAssignment(target, method, name))
     return refuse(`${method.name.text}() may run before the constructor has set $${name}`);
   if (name) return { kind: 'property', name, edits: [] };
-  return obstacleTo(target) ?? inject(target, wirings, dependency, isInConstructor && method);
+  return (
+    obstacleToNewParameter(target) ?? inject(target, wirings, dependency, isInConstructor && method)
+  );
 }
 
-/** As in `$time ?? \Drupal::time()`, which keeps old callers working. */
+/**
+ * Whether the call is conditional, as in `$time ?? \Drupal::time()`. That is how Drupal keeps old
+ * callers working after a constructor has gained a parameter.
+ */
 function isFallback(call: StaticCall): boolean {
   const isRightOperand = call.parent?.kind === 'binary' && call.parent.right === call;
   const isCoalescing = call.parent?.kind === 'assignment' && call.parent.operator === '??=';
   return isRightOperand || isCoalescing || enclosing(call, 'if', 'ternary') !== undefined;
 }
 
-/** The parameter that gets the service however the class is built, or -1. */
-function positionOf({ analysis }: Target, wirings: Wiring[], { service }: Dependency): number {
+/**
+ * The position of the constructor parameter that already gets this service in every wiring, or -1.
+ */
+function positionOfInjected(
+  { analysis }: Target,
+  wirings: Wiring[],
+  { service }: Dependency,
+): number {
   const isGivenAt = (index: number) =>
     wirings.every(({ given }) => findService(analysis, given[index] ?? '') === service);
   return wirings[0]?.given.findIndex((_, index) => isGivenAt(index)) ?? -1;
 }
 
+/**
+ * Adds the service to the constructor, and to everything that calls it. If the call is in the
+ * constructor itself (`usingConstructor`), a parameter is enough. Otherwise it needs a property.
+ */
 function inject(
   target: Target,
   wirings: Wiring[],
   dependency: Dependency,
-  onlyUser: Method | false,
+  usingConstructor: Method | false,
 ): Access | Refusal {
   const { analysis, members } = target;
   const needsAttribute =
@@ -61,23 +76,26 @@ function inject(
     findService(analysis, dependency.type) !== dependency.service;
   if (needsAttribute && analysis.project.phpVersionOf(members.file.path) < PHP_8)
     return refuse(`autowiring "${dependency.id}" takes an attribute, and so PHP 8`);
-  const addition = { dependency, needsAttribute };
-  const holder = onlyUser ? undefined : newHolder(target, dependency);
-  const name = onlyUser ? parameterName(target, dependency) : holder?.name;
+  const added = { dependency, needsAttribute };
+  const serviceProperty = usingConstructor ? undefined : propertyForService(target, dependency);
+  const name = usingConstructor ? parameterName(target, dependency) : serviceProperty?.name;
   if (!name) return refuse(`the names for "${dependency.id}" are taken`);
   const parts = [
-    holder
-      ? addProperty(target, addition, holder)
-      : addParameter(target, onlyUser as Method, addition, name),
+    serviceProperty
+      ? addProperty(target, added, serviceProperty)
+      : addParameter(target, usingConstructor as Method, added, name),
     ...wirings.map((wiring) => wiring.pass(dependency)),
   ];
   const refusal = parts.find((part): part is Refusal => !Array.isArray(part));
-  const edits = [...parts.filter(Array.isArray).flat(), ...holdSubclasses(target)];
-  return refusal ?? { kind: holder ? 'property' : 'parameter', name, edits };
+  const edits = [...parts.filter(Array.isArray).flat(), ...relyOnSubclasses(target)];
+  return refusal ?? { kind: serviceProperty ? 'property' : 'parameter', name, edits };
 }
 
-/** A subclass that got a constructor in the same pass would call the old one. */
-function holdSubclasses({ analysis, info }: Target): Edit[] {
+/**
+ * Keeps other fixes from changing a subclass in the same pass. One that got a constructor of its
+ * own would call `parent::__construct()` with the old arguments.
+ */
+function relyOnSubclasses({ analysis, info }: Target): Edit[] {
   return analysis.symbols
     .descendantsOf(info)
     .flatMap((subclass) => locateClass(analysis.sources, subclass) ?? [])

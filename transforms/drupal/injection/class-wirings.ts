@@ -1,10 +1,10 @@
-/** All the ways in which Drupal builds a class. A new parameter must suit each. */
+/** Finds all the ways in which Drupal builds a class. Each must pass the new argument. */
 
 import { type Refusal, refuse } from '#editing';
 import type { ClassInfo } from '#symbols';
 import { servicesWithClass } from '../../../rules/drupal/site/services.ts';
 import { autowiredServices } from './dependency.ts';
-import { factoryWiring } from './factories.ts';
+import { factoryWiring } from './factory-wiring.ts';
 import { serviceWiring } from './service-wiring.ts';
 import { autowiring, type Target, type Wiring } from './wiring.ts';
 
@@ -22,7 +22,9 @@ export function wiringsOf(target: Target): Wiring[] | Refusal {
   return refuse(`${info} is in no services.yml and has no create()`);
 }
 
-/** Drupal makes an autowired service of each of these. */
+/**
+ * Drupal registers a class with `#[Hook]` in a module's `Hook` namespace as an autowired service.
+ */
 function isHookClass({ name, summary }: ClassInfo): boolean {
   const attributes = [summary, ...summary.methods].flatMap((each) => each.attributes);
   return (

@@ -1,4 +1,4 @@
-/** Whether a service can be injected into a class, and as what type. */
+/** Decides whether a service can be injected into a class, and which type its parameter gets. */
 
 import { type Refusal, refuse } from '#editing';
 import type { ClassInfo } from '#symbols';
@@ -19,9 +19,10 @@ export const AUTOWIRE = 'Symfony\\Component\\DependencyInjection\\Attribute\\Aut
 
 export interface Dependency {
   kind: 'dependency';
-  /** As the code asks for it, which may be by an alias. */
+  /** The id as the code writes it, which may be an alias. */
   id: string;
   service: Service;
+  /** The class or interface for the new parameter. */
   type: string;
 }
 
@@ -34,7 +35,8 @@ export function dependencyOn(site: Site, id: string, owner: ClassInfo): Dependen
   const installed = installedWith(site, extension);
   if (!definitionsOf(site, id).some(({ provider }) => installed.has(provider)))
     return refuse(`"${id}" comes from ${service.provider}, which ${extension} does not depend on`);
-  const needed = () => site.shared(`drupal needs of ${service.id}`, () => neededFor(site, service));
+  const needed = () =>
+    site.shared(`drupal needs of ${service.id}`, () => transitiveDependenciesOf(site, service));
   const circular = servicesWithClass(site, owner).find((each) => needed().includes(each.id));
   if (circular) return refuse(`"${id}" itself needs "${circular.id}", which would be a circle`);
   const type = typeFor(site, service);
@@ -42,22 +44,27 @@ export function dependencyOn(site: Site, id: string, owner: ClassInfo): Dependen
   return { kind: 'dependency', id, service, type };
 }
 
-/** The service that autowiring gives each parameter of a constructor. */
+/**
+ * The id of the service that autowiring gives each constructor parameter: the one that
+ * `#[Autowire]` names, or else the parameter's type.
+ */
 export function autowiredServices(info: ClassInfo | undefined): (string | null)[] {
   const parameters = info?.methods.find('__construct')?.summary.parameters ?? [];
   return parameters.map(({ type, attributes }) => {
-    const named = attributes.find(({ name }) => name === AUTOWIRE)?.arguments[0];
-    if (!named) return /^\\([^|&]+)$/.exec(type ?? '')?.[1] ?? null;
-    if (named.value.kind === 'className') return named.value.name;
-    return named.value.kind === 'string' ? named.value.value.replace(/^@/, '') : null;
+    const autowire = attributes.find(({ name }) => name === AUTOWIRE)?.arguments[0];
+    if (!autowire) return /^\\([^|&]+)$/.exec(type ?? '')?.[1] ?? null;
+    if (autowire.value.kind === 'className') return autowire.value.name;
+    return autowire.value.kind === 'string' ? autowire.value.value.replace(/^@/, '') : null;
   });
 }
 
-/** The ids of all that the container builds in order to build this, itself included. */
-function neededFor(site: Site, service: Service): string[] {
+/** The ids of this service and of all that the container must build before it. */
+function transitiveDependenciesOf(site: Site, service: Service): string[] {
   const needed = new Set([service]);
   for (const each of needed) {
-    for (const id of withParents(site, each).flatMap((part) => directNeeds(site, each, part))) {
+    for (const id of withParents(site, each).flatMap((definition) =>
+      directDependenciesOf(site, each, definition),
+    )) {
       const next = findService(site, id);
       // A lazy service is built only when it is first used.
       if (next && !next.isLazy) needed.add(next);
@@ -66,28 +73,40 @@ function neededFor(site: Site, service: Service): string[] {
   return [...needed].map(({ id }) => id);
 }
 
-function directNeeds(site: Site, service: Service, part: Service): string[] {
-  const name = part.isAutowired ? classOf(site, service) : undefined;
+/**
+ * `definition` is the service's own entry, or one that it inherits through `parent`. Besides its
+ * arguments, it depends on its decorators, and on the tagged services that it collects.
+ */
+function directDependenciesOf(site: Site, service: Service, definition: Service): string[] {
+  const name = definition.isAutowired ? classOf(site, service) : undefined;
   const autowired = name ? autowiredServices(site.symbols.findClass(name)) : [];
-  const handed = [
-    ...servicesBy(site, 'decorates', part.id),
-    ...part.collects.flatMap((tag) => servicesBy(site, 'tags', tag)),
+  const collected = [
+    ...servicesBy(site, 'decorates', definition.id),
+    ...definition.collects.flatMap((tag) => servicesBy(site, 'tags', tag)),
   ];
-  return [...part.needs, ...autowired.filter((id) => id !== null), ...handed.map(({ id }) => id)];
+  return [
+    ...definition.needs,
+    ...autowired.filter((id) => id !== null),
+    ...collected.map(({ id }) => id),
+  ];
 }
 
-/** An interface if there is a fitting one, since a decorator or a lazy proxy has no more. */
+/**
+ * Prefers an interface, because a decorator or a lazy proxy implements the interfaces without
+ * extending the class. One that is an alias of the service comes first, then one named like the
+ * class, as `RendererInterface` is for `Renderer`.
+ */
 function typeFor(site: Site, service: Service): string | undefined {
   const classes = classesOfService(site, service.id).map((name) => site.symbols.findClass(name));
   const [main] = classes;
   if (!main) return undefined;
   const isAlias = ({ name }: ClassInfo) => findService(site, name) === service;
-  const isNamesake = ({ name }: ClassInfo) =>
+  const isNamedLikeClass = ({ name }: ClassInfo) =>
     shortName(main.name).endsWith(shortName(name).replace(/Interface$/, ''));
   const interfaces = main.ancestors
     .filter(({ isInterface }) => isInterface)
     .toSorted((first, second) => second.ancestors.length - first.ancestors.length);
-  const fitting = [...interfaces.filter(isAlias), ...interfaces.filter(isNamesake)];
+  const fitting = [...interfaces.filter(isAlias), ...interfaces.filter(isNamedLikeClass)];
   const candidates = main.isInterface ? [main] : [...fitting, ...(service.isLazy ? [] : [main])];
   return candidates.find(({ name }) => classes.every((each) => each?.isSubtypeOf(name) === 'yes'))
     ?.name;

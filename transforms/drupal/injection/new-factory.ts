@@ -18,53 +18,62 @@ import type { Target, Wiring } from './wiring.ts';
 
 const CONTAINER = 'Symfony\\Component\\DependencyInjection\\ContainerInterface';
 
-/** The interface by which Drupal knows to call `create()`, and what it passes after the container. */
-interface Contract {
+/**
+ * The interface that tells Drupal to call `create()`, and the parameters that follow `$container`.
+ */
+interface FactoryInterface {
   name: string;
   parameters: string[];
 }
 
-const FOR_PLUGINS: Contract = {
+const FOR_PLUGINS: FactoryInterface = {
   name: 'Drupal\\Core\\Plugin\\ContainerFactoryPluginInterface',
   parameters: ['array $configuration', '$plugin_id', '$plugin_definition'],
 };
-const FOR_OTHERS: Contract = {
+const FOR_OTHERS: FactoryInterface = {
   name: 'Drupal\\Core\\DependencyInjection\\ContainerInjectionInterface',
   parameters: [],
 };
 
-export function throughNew(
+/**
+ * Writes `create()` from scratch, and adds its interface. That works only if the constructor needs
+ * no more than Drupal passes anyway: nothing, or a plug-in's three standard arguments.
+ */
+export function wiringByNewFactory(
   target: Target,
   overridden?: Located<Method>,
 ): Wiring | Refusal | undefined {
   const { info, node, members, position } = target;
-  const contract = contractFor(info);
-  if (!contract) return undefined;
+  const factoryInterface = factoryInterfaceFor(info);
+  if (!factoryInterface) return undefined;
   const isTaken = !overridden && info.methods.find('create')?.summary.isAbstract === false;
-  if (isTaken || position !== contract.parameters.length)
+  if (isTaken || position !== factoryInterface.parameters.length)
     return refuse(`${info} has no create() that shows what its constructor takes`);
   const parameters = [
     [className(CONTAINER), ' $container'],
-    ...contract.parameters.map((parameter) => [parameter]),
+    ...factoryInterface.parameters.map((parameter) => [parameter]),
   ];
-  const values = contract.parameters.map((parameter) => [parameter.replace('array ', '')]);
+  const values = factoryInterface.parameters.map((parameter) => [parameter.replace('array ', '')]);
   const pass = (dependency: Dependency) => {
-    const all = [...values, [fetching(undefined, dependency)]];
+    const all = [...values, [containerGetCall(undefined, dependency)]];
     return [
-      ...(descendsFrom(info, contract.name) ? [] : [members.addInterface(node, contract.name)]),
+      ...(descendsFrom(info, factoryInterface.name)
+        ? []
+        : [members.addInterface(node, factoryInterface.name)]),
       members.addMethod(node, newFactory(target, parameters, all, overridden)),
     ];
   };
   return { kind: 'wiring', given: [], isAutowired: false, pass };
 }
 
-export function contractFor(info: ClassInfo): Contract | undefined {
+/** Drupal calls `create()` on plug-ins, forms and controllers. Other classes have no interface. */
+export function factoryInterfaceFor(info: ClassInfo): FactoryInterface | undefined {
   if (descendsFrom(info, FOR_PLUGINS.name, 'Drupal\\Component\\Plugin\\PluginBase'))
     return FOR_PLUGINS;
-  const isResolved =
+  const isBuiltByClassResolver =
     descendsFrom(info, FOR_OTHERS.name, 'Drupal\\Core\\Form\\FormInterface') ||
     /^Drupal\\\w+\\Controller\\/.test(info.name);
-  return isResolved ? FOR_OTHERS : undefined;
+  return isBuiltByClassResolver ? FOR_OTHERS : undefined;
 }
 
 export function newFactory(
@@ -86,11 +95,12 @@ export function newFactory(
   };
 }
 
-export function fetching(factory: Method | undefined, { id }: Dependency): Piece {
+/** Writes `$container->get('renderer')`, or `$container->get(Renderer::class)`. */
+export function containerGetCall(factory: Method | undefined, { id }: Dependency): Piece {
   const key = id.includes('\\') ? php.expression`${className(id)}::class` : stringLiteral(id);
-  return php.expression`$${containerIn(factory)}->get(${key})`;
+  return php.expression`$${containerVariableOf(factory)}->get(${key})`;
 }
 
-export function containerIn(factory: Method | undefined): string {
+export function containerVariableOf(factory: Method | undefined): string {
   return factory?.parameters[0]?.name.text ?? 'container';
 }

@@ -1,16 +1,16 @@
-/** What would break if a class's constructor took one more argument. */
+/** Finds what would break if a class's constructor took one more argument. */
 
 import { type Refusal, refuse } from '#editing';
 import { type ClassInfo, calledFunction } from '#symbols';
 import { descendantsOf, enclosing } from '#syntax';
-import { factoryOf } from '../../../rules/drupal/classes/factory-method.ts';
+import { factoryMethodOf } from '../../../rules/drupal/classes/factory-method.ts';
 import { instantiationsOf } from '../../../rules/drupal/classes/instantiations.ts';
 import { servicesWithClass } from '../../../rules/drupal/site/services.ts';
-import { isInstantiation } from './factories.ts';
+import { isInstantiation } from './factory-wiring.ts';
 import { providerNaming } from './service-wiring.ts';
 import { ownConstructor, type Target } from './wiring.ts';
 
-export function obstacleTo(target: Target): Refusal | undefined {
+export function obstacleToNewParameter(target: Target): Refusal | undefined {
   const { analysis, info } = target;
   if (!info.isComplete) return refuse(`${info} has an unknown parent, interface or trait`);
   if (info.summary.isAbstract)
@@ -24,50 +24,60 @@ export function obstacleTo(target: Target): Refusal | undefined {
 }
 
 function inConstructor(target: Target): Refusal | undefined {
-  const { analysis, info, node, members, initializer } = target;
+  const { analysis, info, node, members, constructorCode } = target;
   const method = info.methods.find('__construct');
-  const isDictated = info.ancestors.some(
+  const isFixedByAbstract = info.ancestors.some(
     ({ methods }) => methods.own('__construct')?.summary.isAbstract,
   );
   const cannotOverride =
     method &&
     !ownConstructor(target) &&
-    (!initializer ||
+    (!constructorCode ||
       method.owner === info ||
       method.summary.isFinal ||
       method.visibility !== 'public');
-  if (isDictated || cannotOverride) return refuse(`${method} cannot be given another parameter`);
-  const takesAny = (initializer ? descendantsOf(initializer.node) : []).some(
+  if (isFixedByAbstract || cannotOverride)
+    return refuse(`${method} cannot be given another parameter`);
+  const takesAnyArguments = (constructorCode ? descendantsOf(constructorCode.node) : []).some(
     (part) =>
       (part.kind === 'parameter' && part.isVariadic) ||
       (part.kind === 'call' && calledFunction(analysis.symbols, part)?.startsWith('func_')),
   );
-  if (takesAny) return refuse(`${method} takes any number of arguments`);
-  const creation = descendantsOf(node).find(
+  if (takesAnyArguments) return refuse(`${method} takes any number of arguments`);
+  const instantiation = descendantsOf(node).find(
     (part) =>
-      isInstantiation(part, info) && enclosing(part, 'method')?.name.text !== factoryOf(info)?.name,
+      isInstantiation(part, info) &&
+      enclosing(part, 'method')?.name.text !== factoryMethodOf(info)?.name,
   );
-  return creation && refuse(`${info} is built with new`, { file: members.file, node: creation });
+  return (
+    instantiation &&
+    refuse(`${info} is built with new`, { file: members.file, node: instantiation })
+  );
 }
 
-/** One that inherits both the constructor and the factory needs no change. */
+/**
+ * A subclass that inherits both the constructor and `create()` keeps working. Any other may not.
+ */
 function inSubclass({ analysis }: Target, subclass: ClassInfo): Refusal | undefined {
-  const buildsItself =
+  const hasOwnConstruction =
     subclass.summary.isAnonymous ||
     subclass.methods.own('__construct') ||
-    factoryOf(subclass)?.owner === subclass ||
+    factoryMethodOf(subclass)?.owner === subclass ||
     servicesWithClass(analysis, subclass).length > 0;
-  return buildsItself ? refuse(`the subclass ${subclass} relies on the constructor`) : undefined;
+  return hasOwnConstruction
+    ? refuse(`the subclass ${subclass} relies on the constructor`)
+    : undefined;
 }
 
+/** A `new` outside the class, or a service provider that alters its definition. */
 function inOtherCode(target: Target, info: ClassInfo): Refusal | undefined {
   const { analysis, node, members } = target;
-  const creation = instantiationsOf(analysis, info).find(
+  const instantiation = instantiationsOf(analysis, info).find(
     ({ path, start }) =>
       info !== target.info || path !== members.file.path || start < node.start || start > node.end,
   );
-  const file = creation && analysis.sources.text(creation.path);
-  if (file) return refuse(`${info} is built with new`, { file, node: creation });
+  const file = instantiation && analysis.sources.text(instantiation.path);
+  if (file) return refuse(`${info} is built with new`, { file, node: instantiation });
   const provider = providerNaming(analysis, info);
   return provider ? refuse(`${provider} may change how ${info} is built`) : undefined;
 }

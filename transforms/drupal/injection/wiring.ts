@@ -1,3 +1,4 @@
+/** The class that gets a service, and the ways in which Drupal builds it. */
 import type { Analysis } from '#analysis';
 import { type Edit, MemberEditor, type Refusal } from '#editing';
 import { type ClassInfo, type Located, locateMethod } from '#symbols';
@@ -10,19 +11,24 @@ export interface Target {
   info: ClassInfo;
   node: ClassDeclaration;
   members: MemberEditor;
-  /** Its own constructor, or the one that it inherits. */
-  initializer: Located<Method> | undefined;
-  /** Where a new parameter goes: after those that have no default. */
+  /** Its own constructor, or else the one that it inherits. */
+  constructorCode: Located<Method> | undefined;
+  /** Where a new parameter goes: after the last one that is required. */
   position: number;
 }
 
-/** One way in which Drupal builds the class. */
+/**
+ * One way in which Drupal builds the class: an entry in `services.yml`, `create()`, or autowiring.
+ */
 export interface Wiring {
   kind: 'wiring';
-  /** The service that each parameter of the constructor gets, where that is known. */
+  /**
+   * The id of the service that each constructor parameter gets, or `null` where that is unknown.
+   */
   given: (string | null)[];
   /** Whether the new parameter gets its service by its type. */
   isAutowired: boolean;
+  /** The edits that make it pass one more service to the constructor. */
   pass(dependency: Dependency): Edit[] | Refusal;
 }
 
@@ -36,20 +42,21 @@ export function targetOf(
     (each): each is Method => each.kind === 'method' && isConstructor(each),
   );
   const inherited = info.methods.find('__construct');
-  const initializer = own
+  const constructorCode = own
     ? { file, node: own }
     : inherited && locateMethod(analysis.sources, inherited);
   const position =
-    (initializer?.node.parameters ?? []).findLastIndex(
+    (constructorCode?.node.parameters ?? []).findLastIndex(
       (each) => !each.default && !each.isVariadic,
     ) + 1;
-  return { analysis, info, node, members: new MemberEditor(file), initializer, position };
+  return { analysis, info, node, members: new MemberEditor(file), constructorCode, position };
 }
 
+/** Autowiring finds the new service by itself, so it needs no edit. */
 export function autowiring(given: Wiring['given']): Wiring {
   return { kind: 'wiring', given, isAutowired: true, pass: () => [] };
 }
 
-export function ownConstructor({ initializer, node }: Target): Method | undefined {
-  return initializer?.node.parent === node ? initializer.node : undefined;
+export function ownConstructor({ constructorCode, node }: Target): Method | undefined {
+  return constructorCode?.node.parent === node ? constructorCode.node : undefined;
 }

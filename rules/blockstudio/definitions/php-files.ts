@@ -1,11 +1,12 @@
-/** Reads what `db.php`, `rpc.php` and `cron.php` return, without running them. */
+/** Reads what a block's `db.php`, `rpc.php` and `cron.php` define, without running them. */
 
 import type { Sources } from '#project';
 import { valueOfExpression } from '#symbols';
 import { type Expression, hasModifier, type PhpFile, type Range } from '#syntax';
-import { type AliasedClass, namesClass } from '../project/classes.ts';
+import { type AliasedClass, namesClass } from '../project/class-names.ts';
 import { fileNameOf, hasSibling } from '../project/files.ts';
 
+/** One `'name' => value` of an array. */
 export interface Entry {
   name: string;
   at: Range;
@@ -14,16 +15,20 @@ export interface Entry {
 
 interface Entries {
   all: Entry[];
-  /** Whether there are no others: no spread, and no key that is worked out or left out. */
+  /**
+   * Whether these are all the entries: the array has no spread, and every key is a plain string.
+   */
   isComplete: boolean;
   get(name: string): Expression | undefined;
 }
 
+/** Whether the file has this name, such as `db.php`, and lies beside a `block.json`. */
 export function isDefinitionFile(sources: Sources, path: string, name: string): boolean {
   return fileNameOf(path) === name && hasSibling(sources, path, 'block.json');
 }
 
-export function returnedBy(file: PhpFile): Expression | undefined {
+/** The value of the file's top-level `return`. */
+export function returnedValueOf(file: PhpFile): Expression | undefined {
   const statements = file.root.statements.flatMap((statement) =>
     statement.kind === 'namespace' ? statement.statements : statement,
   );
@@ -31,7 +36,7 @@ export function returnedBy(file: PhpFile): Expression | undefined {
   return (found?.kind === 'return' && found.value) || undefined;
 }
 
-/** Nothing, unless it is an array written out. */
+/** The entries of an array literal that have string keys, or nothing for any other expression. */
 export function entriesOf(array: Expression | undefined): Entries | undefined {
   if (array?.kind !== 'array') return undefined;
   const all = array.items.flatMap((item) =>
@@ -44,19 +49,21 @@ export function entriesOf(array: Expression | undefined): Entries | undefined {
   };
 }
 
-/** Whether its value is there to be read, so that a wrong one is certainly wrong. */
+/** Whether the value is known without running the code. Only then can it be reported as wrong. */
 export function isLiteral(value: Expression): boolean {
   return ['string', 'int', 'float', 'bool', 'null', 'array'].includes(
     valueOfExpression(value).kind,
   );
 }
 
-export function textOf(value: Expression | undefined): string | undefined {
+export function constantStringOf(value: Expression | undefined): string | undefined {
   const known = value && valueOfExpression(value);
   return known?.kind === 'string' ? known.value : undefined;
 }
 
-/** The attribute of each public method that has it, with the method's name. */
+/**
+ * The public methods that have an attribute such as `#[Rpc]`: each one's name, and the attribute.
+ */
 export function attributedMethods(file: PhpFile, className: AliasedClass) {
   return file
     .nodesOf('method')

@@ -1,15 +1,19 @@
-/** What the readers of PHP, Twig and Blade templates have in common. */
+/** What the scanners of PHP, Twig and Blade templates have in common. */
 import type { Range } from '#syntax';
-import type { Mention } from '../typos/suggestions.ts';
+import type { WrittenName } from '../typos/suggestions.ts';
 
 export interface Template {
-  /** The keys that it reads from the block's fields. */
-  reads: Mention[];
-  /** Its text at the same offsets, with comments blanked and each byte of code as `CODE`. */
+  /** The keys that it reads from the block's fields, such as the `title` of `$a['title']`. */
+  reads: WrittenName[];
+  /**
+   * Its HTML, at the same offsets as in the file. Comments are replaced by spaces, and each byte of
+   * code by `CODE_MARK`.
+   */
   markup: string;
 }
 
-export const CODE = '\0';
+/** Stands in the markup for a byte of code, whose output is unknown. */
+export const CODE_MARK = '\0';
 
 /** The two variables that hold a block's fields. */
 export const FIELD_VARIABLES = ['a', 'attributes'];
@@ -18,7 +22,10 @@ export interface Token extends Range {
   text: string;
 }
 
-/** A string with no closing quote runs to the end, so that no scan goes over a byte twice. */
+/**
+ * A quoted string. One with no closing quote runs to the end of the text, which keeps scanning
+ * linear: it is not tried again from every later quote.
+ */
 export const STRING_PATTERN = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|'[^'\\]*(?:\\[\s\S][^'\\]*)*'?/
   .source;
 
@@ -32,32 +39,36 @@ export function tokenFrom(text: string, offset: number, pattern: RegExp): Token 
   return tokensFrom(text, offset, pattern).next().value;
 }
 
-/** The key, if `['key']` starts at this token. */
-export function keyAt(tokens: readonly Token[], index: number): Mention | undefined {
+/** The `title` of `['title']`, if that starts at this token. */
+export function keyAt(tokens: readonly Token[], index: number): WrittenName | undefined {
   const [open, key, close] = tokens.slice(index, index + 3);
   if (open?.text !== '[' || close?.text !== ']' || !key) return undefined;
   const name = /^(['"])([^\\$#]*)\1$/.exec(key.text)?.[2];
   return name === undefined ? undefined : { name, start: key.start + 1, end: key.end - 1 };
 }
 
-export interface Cover extends Range {
+export interface Mask extends Range {
   filler: string;
 }
 
-/** The covers are in order, and do not overlap. */
-export function covered(text: string, covers: readonly Cover[]): string {
-  const parts = covers.map(
+/** Overwrites each range with its filler. The ranges must be in order, and must not overlap. */
+export function applyMasks(text: string, masks: readonly Mask[]): string {
+  const parts = masks.map(
     ({ start, end, filler }, index) =>
-      text.slice(covers[index - 1]?.end ?? 0, start) + filler.repeat(end - start),
+      text.slice(masks[index - 1]?.end ?? 0, start) + filler.repeat(end - start),
   );
-  return parts.join('') + text.slice(covers.at(-1)?.end ?? 0);
+  return parts.join('') + text.slice(masks.at(-1)?.end ?? 0);
 }
 
-export function blanked(text: string, pattern: RegExp): string {
+/** Replaces each match with as many spaces, so that offsets stay the same. */
+export function blankOut(text: string, pattern: RegExp): string {
   return text.replace(pattern, (found) => ' '.repeat(found.length));
 }
 
-/** The tokens of a list of parameters, from one of its ends. One parameter may have no brackets. */
+/**
+ * The tokens of a parameter list, read forwards from its `(` or backwards from its `)`. Twig's
+ * `a => a.id` has a single parameter and no parentheses.
+ */
 export function parametersAround(tokens: readonly Token[], index: number, step: 1 | -1): string[] {
   const words = [tokens[index]?.text ?? ''];
   if (words[0] !== (step === 1 ? '(' : ')')) return words;

@@ -2,7 +2,10 @@ import { copyOf, type Piece } from '#editing';
 import type { Located, Symbols } from '#symbols';
 import type { Method, Node } from '#syntax';
 
-/** A method's parameters for an override in another file. None is promoted there. */
+/**
+ * Copies a method's parameters for an override in another file, without the modifiers that promote
+ * them. It gives nothing if a type, an attribute or a default value cannot be copied there.
+ */
 export function copyParameters(
   symbols: Symbols,
   { file, node }: Located<Method>,

@@ -3,15 +3,20 @@
 import { callsMethod, foldCase, type Range, type StaticCall } from '#syntax';
 import { argumentFor, type FileTypes, stringValueOf } from '#types';
 
-export interface Request {
+export interface ServiceRequest {
   id: string;
-  /** What the service takes the place of. */
+  /** The code that `$this->service` replaces. */
   range: Range;
-  /** What follows the service there. */
+  /**
+   * What to write after it: `\Drupal::config('a')` becomes `$this->configFactory`, `->get`,
+   * `('a')`.
+   */
   suffix: string;
 }
 
-/** The methods of `\Drupal` that give a service, or that pass their arguments to a method of one. */
+/**
+ * The shortcuts of `\Drupal`: the service that each one gives, and the method that it calls on it.
+ */
 const SHORTCUTS: Record<string, [id: string, method?: string]> = {
   accessManager: ['access_manager'],
   config: ['config.factory', 'get'],
@@ -49,7 +54,7 @@ const SHORTCUTS: Record<string, [id: string, method?: string]> = {
   urlGenerator: ['url_generator'],
 };
 
-export function requestOf(call: StaticCall, types: FileTypes): Request | undefined {
+export function requestedServiceOf(call: StaticCall, types: FileTypes): ServiceRequest | undefined {
   if (call.arguments.isFirstClassCallable || call.name.kind !== 'identifier') return undefined;
   if (callsMethod(call, 'service')) {
     const value = argumentFor(call, 0, 'id')?.value;

@@ -1,4 +1,6 @@
-/** Recognises Blockstudio's classes by name, since a theme does not hold the plug-in's source. */
+/**
+ * Recognises Blockstudio's classes by name, since a theme does not contain the plug-in's source.
+ */
 
 import type { Symbols } from '#symbols';
 import { type Expression, foldCase, type Name, type StaticCall, sameName } from '#syntax';
@@ -15,7 +17,10 @@ const OLDER_NAMES = {
 
 export type AliasedClass = keyof typeof OLDER_NAMES;
 
-/** Blockstudio gives each of these classes two aliases. */
+/**
+ * Each of these classes has three names: `Blockstudio\Db\Field`, `Blockstudio\Api\Db\Field` and the
+ * older `Blockstudio\Db_Field`.
+ */
 export function fullNamesOf(name: AliasedClass): string[] {
   return [name, `Api\\${name}`, OLDER_NAMES[name]].map((each) => `Blockstudio\\${each}`);
 }
@@ -25,18 +30,18 @@ export function namesClass(reference: Name | Expression, name: AliasedClass): bo
   return fullNamesOf(name).some((each) => sameName(reference.resolved, each));
 }
 
-/** The name after `::`, if the expression is a case of this enum. */
-export function caseOf(value: Expression, name: AliasedClass): string | undefined {
+/** The `Daily` of `Schedule::Daily`, if the expression is a case of this enum. */
+export function enumCaseOf(value: Expression, name: AliasedClass): string | undefined {
   if (value.kind !== 'classConstantFetch' || !namesClass(value.class, name)) return undefined;
   return value.name.kind === 'identifier' ? value.name.text : undefined;
 }
 
-/** Such as `settings::get`, in lower case, for a call on a class of Blockstudio. */
-export function calledApi(symbols: Symbols, call: StaticCall): string | undefined {
+/** For a call on one of Blockstudio's classes, its name in lower case, such as `settings::get`. */
+export function calledBlockstudioMethod(symbols: Symbols, call: StaticCall): string | undefined {
   if (call.class.kind !== 'name' || call.name.kind !== 'identifier') return undefined;
   const owner = foldCase(call.class.resolved);
-  // Blockstudio's manual writes these two with no import.
-  const isBare = (owner === 'settings' || owner === 'db') && !symbols.isClassDeclared(owner);
-  const name = isBare ? owner : /^blockstudio\\(.+)/.exec(owner)?.[1];
+  // Blockstudio's manual writes `Settings::get()` and `Db::get()` without an import.
+  const isUnimported = (owner === 'settings' || owner === 'db') && !symbols.isClassDeclared(owner);
+  const name = isUnimported ? owner : /^blockstudio\\(.+)/.exec(owner)?.[1];
   return name && `${name}::${foldCase(call.name.text)}`;
 }

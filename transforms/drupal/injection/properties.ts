@@ -1,25 +1,30 @@
-/** Where a class keeps a service, or can. */
+/**
+ * Finds the property in which a class already stores a service, or chooses a name for a new one.
+ */
 import { type ClassInfo, locateClass, locateMethod } from '#symbols';
 import { descendantsOf, type Node, shortName } from '#syntax';
 import {
   asPropertyAssignment,
-  ownProperty,
   parentConstructorCall,
   propertiesAssignedIn,
+  thisPropertyName,
 } from '../../../rules/drupal/classes/class-code.ts';
 import type { Site } from '../../../rules/drupal/site/extensions.ts';
 import type { Dependency } from './dependency.ts';
 import type { Target } from './wiring.ts';
 
-export interface Holder {
+export interface ServiceProperty {
   name: string;
-  /** An ancestor declares it for this purpose, as `ControllerBase` does `$entityTypeManager`. */
+  /** Whether a parent already declares it, as `ControllerBase` does `$entityTypeManager`. */
   isInherited: boolean;
 }
 
-/** The property that keeps a parameter of the constructor for good, if the class can read it. */
+/**
+ * The property that stores the constructor parameter at this position, provided that the class can
+ * read it and that none of its other methods assigns to it.
+ */
 export function propertyHolding({ analysis, info, node }: Target, position: number) {
-  const name = storedAs(analysis, info, position);
+  const name = propertyStoring(analysis, info, position);
   const property = name === undefined ? undefined : info.properties.find(name);
   if (!property || (property.visibility === 'private' && property.owner !== info)) return undefined;
   const isChanged = node.members.some(
@@ -31,7 +36,15 @@ export function propertyHolding({ analysis, info, node }: Target, position: numb
   return isChanged ? undefined : name;
 }
 
-function storedAs(site: Site, info: ClassInfo | undefined, position: number): string | undefined {
+/**
+ * Follows a parameter to its property: by promotion, by `$this->name = $name;`, or through
+ * `parent::__construct($name)`.
+ */
+function propertyStoring(
+  site: Site,
+  info: ClassInfo | undefined,
+  position: number,
+): string | undefined {
   const method = info?.methods.find('__construct');
   const code = method && locateMethod(site.sources, method)?.node;
   const parameter = code?.parameters[position];
@@ -43,41 +56,49 @@ function storedAs(site: Site, info: ClassInfo | undefined, position: number): st
   const stored = code.body?.statements
     .map(asPropertyAssignment)
     .find((assignment) => assignment && isParameter(assignment.value));
-  if (stored) return ownProperty(stored.target);
+  if (stored) return thisPropertyName(stored.target);
   const passed = parentConstructorCall(code)?.arguments.items ?? [];
   const index = passed.findIndex(({ value, name }) => !name && isParameter(value));
-  return index < 0 ? undefined : storedAs(site, method.owner.parent, index);
+  return index < 0 ? undefined : propertyStoring(site, method.owner.parent, index);
 }
 
-/** A name for the property that nothing above, in or below the class has taken. */
-export function newHolder(target: Target, dependency: Dependency): Holder | undefined {
+/**
+ * Chooses a property whose name is free in the class, its parents and its subclasses, or an
+ * inherited one that is meant for this service.
+ */
+export function propertyForService(
+  target: Target,
+  dependency: Dependency,
+): ServiceProperty | undefined {
   const { analysis, info } = target;
-  const family = [info, ...analysis.symbols.descendantsOf(info)];
-  const written = family.flatMap((each) => locateClass(analysis.sources, each)?.node ?? []);
+  const classAndSubclasses = [info, ...analysis.symbols.descendantsOf(info)];
+  const declarations = classAndSubclasses.flatMap(
+    (each) => locateClass(analysis.sources, each)?.node ?? [],
+  );
   const variables = variablesOfConstructor(target);
   const base = nameFor(dependency);
   for (const name of [base, `${base}Service`]) {
     if (variables.includes(name) || variables.includes(snakeCase(name))) continue;
-    if (written.flatMap(propertiesAssignedIn).includes(name)) continue;
-    if (isMeantFor(info, name, dependency)) return { name, isInherited: true };
-    const isUsed = written
+    if (declarations.flatMap(propertiesAssignedIn).includes(name)) continue;
+    if (isInheritedForService(info, name, dependency)) return { name, isInherited: true };
+    const isUsed = declarations
       .flatMap((each) => descendantsOf(each))
-      .some((node) => ownProperty(node) === name);
-    if (!isUsed && family.every(({ properties }) => properties.has(name) === 'no'))
+      .some((node) => thisPropertyName(node) === name);
+    if (!isUsed && classAndSubclasses.every(({ properties }) => properties.has(name) === 'no'))
       return { name, isInherited: false };
   }
   return undefined;
 }
 
-/** A name that no variable of the constructor has, for a service that only it uses. */
+/** A name that is free in the constructor, for a service that only the constructor uses. */
 export function parameterName(target: Target, dependency: Dependency): string | undefined {
   const taken = variablesOfConstructor(target);
   const base = snakeCase(nameFor(dependency));
   return [base, `${base}_service`].find((name) => !taken.includes(name));
 }
 
-function variablesOfConstructor({ initializer }: Target): string[] {
-  return (initializer ? descendantsOf(initializer.node) : []).flatMap((node) => {
+function variablesOfConstructor({ constructorCode }: Target): string[] {
+  return (constructorCode ? descendantsOf(constructorCode.node) : []).flatMap((node) => {
     if (node.kind === 'parameter') return node.name.text;
     return node.kind === 'variable' ? node.name : [];
   });
@@ -87,7 +108,10 @@ export function snakeCase(name: string): string {
   return name.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase();
 }
 
-function isMeantFor(info: ClassInfo, name: string, { type }: Dependency): boolean {
+/**
+ * Whether a parent declares a protected, writable property with this name and the service's type.
+ */
+function isInheritedForService(info: ClassInfo, name: string, { type }: Dependency): boolean {
   const property = info.properties.find(name);
   if (property?.visibility !== 'protected' || property.owner === info) return false;
   const { isStatic, isReadonly, type: native, doc } = property.summary;
@@ -95,11 +119,14 @@ function isMeantFor(info: ClassInfo, name: string, { type }: Dependency): boolea
   return !isStatic && !isReadonly && declared.split('|').includes(`\\${type}`);
 }
 
-/** `shop.price_formatter` gives `priceFormatter`, and `plugin.manager.block` `blockManager`. */
+/**
+ * `shop.price_formatter` gives `priceFormatter`, and `plugin.manager.block` gives `blockManager`.
+ * The module's name stays where only one word would be left: `shop.client` gives `shopClient`.
+ */
 function nameFor({ service: { id, provider } }: Dependency): string {
-  const own = id.startsWith(`${provider}.`) ? id.slice(provider.length + 1) : id;
-  const telling = /[._]/.test(own) ? own : id;
-  const words = shortName(telling)
+  const withoutModule = id.startsWith(`${provider}.`) ? id.slice(provider.length + 1) : id;
+  const descriptive = /[._]/.test(withoutModule) ? withoutModule : id;
+  const words = shortName(descriptive)
     .replace(/Interface$/, '')
     .replace(/^plugin\.manager\.(.+)/, '$1.manager')
     .replace(/^datetime\./, '');
