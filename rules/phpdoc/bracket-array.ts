@@ -1,8 +1,8 @@
 import { defineRule } from '#analysis';
 import type { DocType, DocTypeOf } from '#syntax';
-import { type DocContext, membersOf, type Type, typeOfDoc } from '#types';
+import { type DocContext, docContextAt, membersOf, type Type, typeOfDoc } from '#types';
 import { tagTargetsOf } from './docblocks/tag-targets.ts';
-import { docContextOf, eachDocType, singleLineTextOf } from './docblocks/visit.ts';
+import { eachDocType, singleLineTextOf } from './docblocks/visit.ts';
 import { mayBeTraversable, mayHoldTraversable } from './types/collection-brackets.ts';
 
 export const bracketArray = defineRule<DocTypeOf<'nullable' | 'arrayOf'>>({
@@ -18,7 +18,7 @@ export const bracketArray = defineRule<DocTypeOf<'nullable' | 'arrayOf'>>({
     return eachDocType(file, (type, docblock, parents, tag) => {
       const [parent] = parents;
       if (type.kind !== 'arrayOf' || parent?.kind === 'arrayOf') return;
-      const context = docContextOf(analysis, docblock);
+      const context = docContextAt(analysis.types, docblock);
       if (parent && mayDescribeCollection(parent, context)) return;
       const isOutermost = parents.every(({ kind }) => kind === 'union' || kind === 'nullable');
       const target = isOutermost && tagTargetsOf(docblock).find(({ tags }) => tags.includes(tag));

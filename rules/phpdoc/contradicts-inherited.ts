@@ -1,8 +1,8 @@
 import { defineRule } from '#analysis';
-import { describeType, typeOfDoc } from '#types';
+import { describeType, docContextAt, typeOfDoc } from '#types';
 import { describeTarget, tagTargetsOf } from './docblocks/tag-targets.ts';
 import { docTypeOf } from './docblocks/tags.ts';
-import { docContextOf, eachDocblock, singleLineTextOf } from './docblocks/visit.ts';
+import { eachDocblock, singleLineTextOf } from './docblocks/visit.ts';
 import { inheritedTypesToMatch } from './inheritance/types-to-match.ts';
 import { hasBrackets, mayHoldTraversable } from './types/collection-brackets.ts';
 import { areDisjoint } from './types/contradictions.ts';
@@ -29,7 +29,7 @@ export const contradictsInherited = defineRule({
         const docType = target.tags.map(docTypeOf).find(Boolean);
         const inherited = docType ? inheritedTypesToMatch(context, target) : [];
         if (!docType || inherited.length === 0) continue;
-        const docContext = docContextOf(context, docblock);
+        const docContext = docContextAt(context.types, docblock);
         const ownType = typeOfDoc(docType, docContext);
         const conflicting = inherited.find(({ type }) => areDisjoint(types.system, type, ownType));
         if (!conflicting || (hasBrackets(docType) && mayHoldTraversable(target, docContext)))

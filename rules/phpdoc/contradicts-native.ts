@@ -1,9 +1,9 @@
 import { defineRule } from '#analysis';
 import type { DocType, PhpFile, TypeNode } from '#syntax';
-import { describeType, union, writtenTagName } from '#types';
+import { describeType, docContextAt, union, writtenTagName } from '#types';
 import { describeTarget, tagTargetsOf } from './docblocks/tag-targets.ts';
 import { docTypeOf } from './docblocks/tags.ts';
-import { docContextOf, eachDocblock } from './docblocks/visit.ts';
+import { eachDocblock } from './docblocks/visit.ts';
 import { typesRuledOutByNative } from './types/contradictions.ts';
 
 export const contradictsNative = defineRule({
@@ -31,7 +31,11 @@ export const contradictsNative = defineRule({
         for (const tag of target.tags) {
           const docType = docTypeOf(tag);
           if (!docType || isSameName(file, docType, target.native)) continue;
-          const ruledOut = typesRuledOutByNative(target, docType, docContextOf(context, docblock));
+          const ruledOut = typesRuledOutByNative(
+            target,
+            docType,
+            docContextAt(context.types, docblock),
+          );
           if (ruledOut.length === 0) continue;
           const claim = `${writtenTagName(tag)} allows ${describeType(union(...ruledOut))}`;
           report(

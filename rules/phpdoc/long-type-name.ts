@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
 import { type DocName, importKey, resolveName } from '#syntax';
-import { typeOfDocName } from '#types';
-import { docContextOf, eachDocType } from './docblocks/visit.ts';
+import { docContextAt, typeOfDocName } from '#types';
+import { eachDocType } from './docblocks/visit.ts';
 
 const SHORT_NAMES = new Map([
   ['integer', 'int'],
@@ -22,7 +22,7 @@ export const longTypeName = defineRule<{ name: DocName; short: string }>({
       if (name.kind !== 'name' || parent?.kind === 'constant') return;
       const short = SHORT_NAMES.get(name.text.toLowerCase());
       if (!short) return;
-      const context = docContextOf(analysis, docblock);
+      const context = docContextAt(analysis.types, docblock);
       const isClass =
         importKey('class', name.text) in context.scope.imports ||
         symbols.isClassDeclared(resolveName(name.text, 'class', context.scope));

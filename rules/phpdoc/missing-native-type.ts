@@ -1,10 +1,10 @@
 import { defineRule, type FileAnalysis } from '#analysis';
 import { resolveName, type Tag } from '#syntax';
-import { type DocContext, isNullable, type Type, typeOfNative } from '#types';
+import { type DocContext, docContextAt, isNullable, type Type, typeOfNative } from '#types';
 import type { DocblockInfo, TagTarget } from './docblocks/model.ts';
 import { defaultsToNull, describeTarget, tagTargetsOf } from './docblocks/tag-targets.ts';
 import { docTypeOf } from './docblocks/tags.ts';
-import { docContextOf, eachDocblock } from './docblocks/visit.ts';
+import { eachDocblock } from './docblocks/visit.ts';
 import { canDeclareNativeType } from './native-types/compatibility.ts';
 import { isNativeWord, nativeMembersOf, nativeTypeCode } from './native-types/from-doc-type.ts';
 import { redundantTagsOf } from './native-types/redundant-tags.ts';
@@ -49,7 +49,7 @@ function additionFor(
 ): NativeTypeAddition | undefined {
   if (target.native || !['function', 'method', 'propertyList'].includes(target.owner.kind))
     return undefined;
-  const context = docContextOf(analysis, docblock);
+  const context = docContextAt(analysis.types, docblock);
   const members = membersFor(target, context);
   const code = members && nativeTypeCode(members, analysis.phpVersion);
   if (!code) return undefined;

@@ -1,10 +1,10 @@
 import { defineRule } from '#analysis';
 import { isConstructor, type Tag } from '#syntax';
-import { writtenTagName } from '#types';
+import { docContextAt, writtenTagName } from '#types';
 import type { TagTarget } from './docblocks/model.ts';
 import { describeTarget, nativeTypeOf, tagTargetsOf } from './docblocks/tag-targets.ts';
 import { docTypeOf } from './docblocks/tags.ts';
-import { docContextOf, eachDocblock } from './docblocks/visit.ts';
+import { eachDocblock } from './docblocks/visit.ts';
 import { redundantTagsOf } from './native-types/redundant-tags.ts';
 
 /**
@@ -22,7 +22,7 @@ export const redundantTag = defineRule<Tag[]>({
     const { file, report } = analysis;
     return eachDocblock(file, (docblock) => {
       if (tagTargetsOf(docblock).length === 0) return;
-      const context = docContextOf(analysis, docblock);
+      const context = docContextAt(analysis.types, docblock);
       const found = tagTargetsOf(docblock).flatMap((target) => {
         const tags = isReturnOfConstructor(target)
           ? target.tags.filter(isBareVoid)

@@ -1,8 +1,8 @@
 import { defineRule } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import { type DocTypeOf, foldCase } from '#syntax';
-import { type DocContext, typeOfDocName, writtenTagName } from '#types';
-import { docContextOf, eachDocType } from './docblocks/visit.ts';
+import { type DocContext, docContextAt, typeOfDocName, writtenTagName } from '#types';
+import { eachDocType } from './docblocks/visit.ts';
 import { problemWithGenericClass, problemWithGenericKeyword } from './types/generic-problems.ts';
 
 const ANCESTOR_TAG = /^(?:template-)?(?:extends|implements|use)$/;
@@ -28,7 +28,7 @@ export const templateArguments = defineRule({
     const { file, report } = analysis;
     return eachDocType(file, (type, docblock, parents, tag) => {
       if (type.kind !== 'generic') return;
-      const context = docContextOf(analysis, docblock);
+      const context = docContextAt(analysis.types, docblock);
       const info = classOf(type, context);
       const namesAncestor = parents.length === 0 && ANCESTOR_TAG.test(tag.name);
       const { self } = context;

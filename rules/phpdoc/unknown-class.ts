@@ -1,10 +1,9 @@
 import {
   defineRule,
   type FileAnalysis,
-  foldedRootNamespaceOf,
   isCertainlyMissing,
   isOwnNamespace,
-  ownRootNamespacesOf,
+  ownRootNamespaceTest,
 } from '#analysis';
 import { namespaceOf, resolveName, sameName } from '#syntax';
 import { writtenTagName } from '#types';
@@ -26,11 +25,11 @@ export const unknownClass = defineRule({
   knownAs: ['class.notFound', 'UndefinedDocblockClass'],
   check(context) {
     const { file, symbols, report } = context;
-    const roots = ownRootNamespacesOf(context);
+    const mayBeOwn = ownRootNamespaceTest(context);
     return eachDocType(file, (type, docblock, parents, tag) => {
       if (type.kind !== 'name' || isKeyword(type.text)) return;
       const className = resolveName(type.text, 'class', file.scopeAt(type.start));
-      if (!roots.has(foldedRootNamespaceOf(className))) return;
+      if (!mayBeOwn(className)) return;
       if (symbols.findClass(className) || isDeclaredBySignature(type, parents, tag)) return;
       if (isTemplateOrAlias(context, docblock, type.text)) return;
       if (symbols.findConstant({ resolved: className, fallback: type.text })) return;

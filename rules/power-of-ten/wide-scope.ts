@@ -1,4 +1,5 @@
 import { defineRule } from '#analysis';
+import { isPromoted } from '#symbols';
 import {
   type ClassDeclaration,
   type Declaration,
@@ -50,7 +51,7 @@ function propertiesOf({
       return member.properties.map(({ name }) => ({ name, declaration: member }));
     const parameters = member.kind === 'method' && isConstructor(member) ? member.parameters : [];
     return parameters
-      .filter(({ modifiers, hooks }) => modifiers.length + hooks.length > 0)
+      .filter(isPromoted)
       .map((declaration) => ({ name: declaration.name, declaration }));
   });
 }

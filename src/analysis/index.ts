@@ -5,9 +5,8 @@ export { allowsVersionBelow, hasFeature } from './library-features.ts';
 export { isCertainlyMissing } from './missing-class.ts';
 export {
   escapeRegExp,
-  foldedRootNamespaceOf,
   isOwnNamespace,
-  ownRootNamespacesOf,
+  ownRootNamespaceTest,
   rootNamespaceOf,
 } from './own-namespaces.ts';
 export type {

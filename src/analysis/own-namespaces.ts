@@ -6,12 +6,21 @@ import type { FileAnalysis } from './rule.ts';
 
 const SECTIONS = ['autoload', 'autoload-dev'] as const;
 
-/** The first parts of the project's namespaces. Asking for other classes would only read `vendor/`. */
-export function ownRootNamespacesOf({ file, project, shared }: FileAnalysis): Set<string> {
+/**
+ * Makes a quick test of whether a class's name starts like one of the project's namespaces, as
+ * `Shop\Cart` does in a project with `Shop\Orders`. Looking up any other class would only read
+ * `vendor/`.
+ */
+export function ownRootNamespaceTest({
+  file,
+  project,
+  shared,
+}: FileAnalysis): (className: string) => boolean {
   const roots = shared('roots of own namespaces', () => [
     ...new Set(project.packages.flatMap(rootsOfPackage)),
   ]);
-  return new Set([...roots, ...namespacesIn(file).map(foldedRootNamespaceOf)]);
+  const own = new Set([...roots, ...namespacesIn(file).map(foldedRootNamespaceOf)]);
+  return (className) => own.has(foldedRootNamespaceOf(className));
 }
 
 /** The `Shop` of `Shop\Cart\Item`. */
@@ -20,7 +29,7 @@ export function rootNamespaceOf(name: string): string {
 }
 
 /** The same, folded. */
-export function foldedRootNamespaceOf(name: string): string {
+function foldedRootNamespaceOf(name: string): string {
   return foldCase(rootNamespaceOf(name));
 }
 

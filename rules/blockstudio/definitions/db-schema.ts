@@ -5,9 +5,6 @@
 
 import {
   callsMethod,
-  /**
-   * The type's name. It is `null` if there is none, and `undefined` if it is computed at run time.
-   */
   type Expression,
   foldCase,
   keywordValue,
@@ -27,7 +24,7 @@ import {
 interface Column {
   name: string;
   at: Range;
-  /** `null` if it has none, and nothing if phplx cannot tell. */
+  /** The type's name: `null` if there is none, and `undefined` if it is computed at run time. */
   type: string | null | undefined;
   isRequired: boolean;
 }

@@ -3,17 +3,15 @@ import type { WrittenName } from '../typos/suggestions.ts';
 import {
   applyMasks,
   blankOut,
-  CODE_MARK,
-  FIELD_VARIABLES,
   keyAt,
   type Mask,
   parametersAround,
   STRING_PATTERN,
-  type Template,
   type Token,
   tokenFrom,
   tokensFrom,
 } from './scanning.ts';
+import { CODE_MARK, FIELD_VARIABLES, type Template } from './template.ts';
 
 const COMMENT = /\{\{--[\s\S]*?(?:--\}\}|$)/g;
 /** Where PHP code starts: `{{`, `{!!`, `<?php`, a directive such as `@if (`, or `:title="$…`. */

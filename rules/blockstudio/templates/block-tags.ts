@@ -1,6 +1,7 @@
 /** Finds the tags that embed a block: `<bs:acme-hero …>` and `<block name="acme/hero" …>`. */
 import type { WrittenName } from '../typos/suggestions.ts';
-import { blankOut, CODE_MARK, tokenFrom } from './scanning.ts';
+import { blankOut, tokenFrom } from './scanning.ts';
+import { CODE_MARK } from './template.ts';
 
 export interface BlockTag {
   /** The block's name, as `acme/hero` in both forms. */

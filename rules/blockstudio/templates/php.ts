@@ -1,8 +1,17 @@
 /** Reads a PHP template for the fields that it uses, and for its markup. */
-import { enclosingFunction, type Node, type PhpFile, type Range, type Variable } from '#syntax';
+import {
+  type Expression,
+  enclosingFunction,
+  type Node,
+  type PhpFile,
+  type Range,
+  type Variable,
+} from '#syntax';
+import { outermostIndexFetch } from '#types';
 import { fileNameOf } from '../project/files.ts';
 import { nameInString } from '../typos/suggestions.ts';
-import { blankOut, CODE_MARK, FIELD_VARIABLES, type Template } from './scanning.ts';
+import { blankOut } from './scanning.ts';
+import { CODE_MARK, FIELD_VARIABLES, type Template } from './template.ts';
 
 /** These files in a block's folder are not templates, and get no `$a` or `$attributes`. */
 const NOT_TEMPLATE = /^(?:db|rpc|cron|init.*|.*\.asset)\.php$/;
@@ -63,10 +72,8 @@ function readsOf(uses: Variable[]) {
 }
 
 /** Whether it is assigned to, itself or by an element: `$a['tags']` in `$a['tags'][] = 'new'`. */
-export function isAssignedTo(target: Node): boolean {
-  let outer = target;
-  while (outer.parent?.kind === 'indexFetch' && outer.parent.target === outer) outer = outer.parent;
-  return isWritten(outer);
+export function isAssignedTo(target: Expression): boolean {
+  return isWritten(outermostIndexFetch(target));
 }
 
 function isWritten(target: Node): boolean {

@@ -1,22 +1,6 @@
-/** What the scanners of PHP, Twig and Blade templates have in common. */
+/** Small tools for scanning the text of Twig, Blade and HTML, which phplx has no parser for. */
 import type { Range } from '#syntax';
 import type { WrittenName } from '../typos/suggestions.ts';
-
-export interface Template {
-  /** The keys that it reads from the block's fields, such as the `title` of `$a['title']`. */
-  reads: WrittenName[];
-  /**
-   * Its HTML, at the same offsets as in the file. Comments are replaced by spaces, and each byte of
-   * code by `CODE_MARK`.
-   */
-  markup: string;
-}
-
-/** Stands in the markup for a byte of code, whose output is unknown. */
-export const CODE_MARK = '\0';
-
-/** The two variables that hold a block's fields. */
-export const FIELD_VARIABLES = ['a', 'attributes'];
 
 export interface Token extends Range {
   text: string;

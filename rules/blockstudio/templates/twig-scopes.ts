@@ -1,4 +1,5 @@
-import { FIELD_VARIABLES, parametersAround, type Token } from './scanning.ts';
+import { parametersAround, type Token } from './scanning.ts';
+import { FIELD_VARIABLES } from './template.ts';
 
 const SCOPE_TAGS = ['for', 'macro', 'with', 'embed'];
 

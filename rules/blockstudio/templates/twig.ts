@@ -2,15 +2,14 @@
 import type { WrittenName } from '../typos/suggestions.ts';
 import {
   applyMasks,
-  CODE_MARK,
   keyAt,
   type Mask,
   STRING_PATTERN,
-  type Template,
   type Token,
   tokenFrom,
   tokensFrom,
 } from './scanning.ts';
+import { CODE_MARK, type Template } from './template.ts';
 import { TwigScopes } from './twig-scopes.ts';
 
 const OPENING = /\{#|\{[{%][-~]?/g;

@@ -3,7 +3,7 @@ import type { Range, SourceText } from '#syntax';
 import { hasSibling } from '../project/files.ts';
 import { readBlade } from './blade.ts';
 import { isPhpTemplate, readPhp } from './php.ts';
-import type { Template } from './scanning.ts';
+import type { Template } from './template.ts';
 import { readTwig } from './twig.ts';
 
 interface TemplateContext<Data, Options> extends Analysis {

@@ -28,7 +28,7 @@ import { blockBeside } from '../project/blocks.ts';
 import { calledBlockstudioMethod } from '../project/class-names.ts';
 import { SETTINGS } from '../project/settings.ts';
 import { isPhpTemplate } from '../templates/php.ts';
-import { FIELD_VARIABLES } from '../templates/scanning.ts';
+import { FIELD_VARIABLES } from '../templates/template.ts';
 import { typeOfFields } from './field-types.ts';
 import { recordOf, tablesOf } from './records.ts';
 import { nullable, STRING_KEYED_ARRAY, shapeWith } from './shapes.ts';

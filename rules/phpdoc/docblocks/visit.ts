@@ -1,6 +1,6 @@
 /** Visits the docblocks of a file, and the types in them. */
 
-import type { FileAnalysis, Handlers } from '#analysis';
+import type { Handlers } from '#analysis';
 import {
   type Comment,
   countWhile,
@@ -11,13 +11,6 @@ import {
   type Tag,
   typesOfTag,
 } from '#syntax';
-import {
-  type DocContext,
-  declareTemplates,
-  sortTagsByPriority,
-  tagValuesOf,
-  templatesOf,
-} from '#types';
 import { tagsOutsideExamples } from './code-examples.ts';
 import type { DocblockInfo } from './model.ts';
 
@@ -79,34 +72,6 @@ function innermostNodeAround(file: PhpFile, comment: Comment): Node {
   let node = file.nodes[countWhile(file.nodes, ({ start }) => start < comment.start) - 1];
   while (node?.parent && node.end < comment.end) node = node.parent;
   return node ?? file.root;
-}
-
-/** What gives the names in a docblock their meaning: imports, its class, and `@template` tags. */
-export function docContextOf(
-  { file, symbols, types }: FileAnalysis,
-  docblock: DocblockInfo,
-): DocContext {
-  const { system } = types;
-  const { node } = docblock;
-  const self = node.kind === 'class' ? symbols.classOf(node, file) : types.classAt(node);
-  const scope = file.scopeAt(docblock.comment.start);
-  const context: DocContext = { system, scope, self, writtenIn: self, templates: [] };
-  for (const holder of nodesDownTo(node)) {
-    if (!('doc' in holder) || !holder.doc) continue;
-    const declared = tagValuesOf(sortTagsByPriority(file.docblock(holder.doc).tags), 'template');
-    if (declared.length === 0) continue;
-    const docType = declared.map(({ template }) => template);
-    const templates =
-      holder.kind === 'class'
-        ? templatesOf(system, symbols.classOf(holder, file))
-        : declareTemplates(docType, `function@${holder.start}`, context);
-    context.templates = [...context.templates, ...templates];
-  }
-  return context;
-}
-
-function nodesDownTo(node: Node): Node[] {
-  return node.parent ? [...nodesDownTo(node.parent), node] : [node];
 }
 
 /** A type as it is written, for a message: line breaks and their ` * ` margins become spaces. */

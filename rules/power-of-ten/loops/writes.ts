@@ -1,6 +1,6 @@
 import type { FileAnalysis } from '#analysis';
 import { type Argument, enclosing, type Node, type PhpFile, type Variable } from '#syntax';
-import { parametersFor } from '#types';
+import { outermostIndexFetch, parametersFor } from '#types';
 import { isDestructuring } from '../code/destructuring.ts';
 
 /**
@@ -30,9 +30,7 @@ function variablesByName(file: PhpFile): Map<string, Variable[]> {
 }
 
 function writerOf(variable: Variable, analysis: FileAnalysis): Node | undefined {
-  let written: Node = variable;
-  while (written.parent?.kind === 'indexFetch' && written.parent.target === written)
-    written = written.parent;
+  const written = outermostIndexFetch(variable);
   const { parent } = written;
   return parent && changes(parent, written, analysis) ? parent : undefined;
 }

@@ -2,13 +2,13 @@
 
 import type { TransformContext } from '#editing';
 import type { Parameter, Tag } from '#syntax';
+import { docContextAt } from '#types';
 import type {
   FunctionNode,
   TagInDocblock,
   TagTarget,
 } from '../../../rules/phpdoc/docblocks/model.ts';
 import { docTypeOf, variableOf } from '../../../rules/phpdoc/docblocks/tags.ts';
-import { docContextOf } from '../../../rules/phpdoc/docblocks/visit.ts';
 import { typesRuledOutByNative } from '../../../rules/phpdoc/types/contradictions.ts';
 
 /**
@@ -39,7 +39,7 @@ export function intendedParameter(
     tags,
   };
   const { file } = context;
-  const docContext = docContextOf({ ...context, types: context.typesOf(file) }, docblock);
+  const docContext = docContextAt(context.typesOf(file), docblock);
   return typesRuledOutByNative(target, docType, docContext).length === 0 ? parameter : undefined;
 }
 
