@@ -2,7 +2,7 @@ import { defineRule } from '#analysis';
 import { FieldChecks } from './definitions/field-checks.ts';
 import { checkDocuments, phpstanIdentifiers, requireString } from './definitions/json-checks.ts';
 import { documentsNamed, isBlockstudioBlock, isExtension } from './project/files.ts';
-import { isOnAt, nodeAt } from './project/json.ts';
+import { isEnabledAt, nodeAt } from './project/json.ts';
 
 export const invalidBlockJson = defineRule({
   id: 'blockstudio/invalid-block-json',
@@ -26,7 +26,7 @@ export const invalidBlockJson = defineRule({
       requireString(root, 'name', 'block', reportProblem);
       const config = nodeAt(root, 'blockstudio');
       if (config?.kind === 'object')
-        new FieldChecks(reportProblem, isOnAt(config, 'override')).checkAttributesOf(config);
+        new FieldChecks(reportProblem, isEnabledAt(config, 'override')).checkAttributesOf(config);
       else if (config?.kind === 'string' || config?.kind === 'number')
         reportProblem(config, '"blockstudio" must be an object or true.');
     });

@@ -1,7 +1,7 @@
 import { defineRule } from '#analysis';
 import { checkDocuments, phpstanIdentifiers, requireString } from './definitions/json-checks.ts';
 import { documentsNamed, hasSibling } from './project/files.ts';
-import { nodeAt, textAt } from './project/json.ts';
+import { nodeAt, stringAt } from './project/json.ts';
 import { listAlternatives } from './typos/suggestions.ts';
 
 const STATUSES = ['publish', 'draft', 'pending', 'private', 'future', 'trash'];
@@ -22,7 +22,7 @@ export const invalidPageJson = defineRule({
       requireString(root, 'title', 'page', reportProblem);
       requireString(root, 'slug', 'page', reportProblem);
       const status = nodeAt(root, 'postStatus');
-      if (!status || STATUSES.includes(textAt(status) ?? '')) return;
+      if (!status || STATUSES.includes(stringAt(status) ?? '')) return;
       reportProblem(
         status,
         `"postStatus" must be ${listAlternatives(STATUSES)}, not ${file.textOf(status)}.`,

@@ -2,7 +2,7 @@ import { defineRule, looksLikeTestClass } from '#analysis';
 import { type ClassInfo, locateClass } from '#symbols';
 import { callsMethod, descendantsOf, isConstructor } from '#syntax';
 import { parentConstructorCall, propertiesAssignedIn } from './classes/class-code.ts';
-import type { Site } from './site/extensions.ts';
+import type { SiteContext } from './site/extensions.ts';
 import { servicesWithClass, withParents } from './site/services.ts';
 
 const DEFAULT_MANAGER = 'Drupal\\Core\\Plugin\\DefaultPluginManager';
@@ -32,7 +32,7 @@ export const uncachedPluginManager = defineRule({
 });
 
 /** Whether the class, one of its traits, or a parent whose constructor runs may set up a cache. */
-function mayCache(site: Site, manager: ClassInfo): boolean {
+function mayCache(site: SiteContext, manager: ClassInfo): boolean {
   if (manager.is(DEFAULT_MANAGER)) return false;
   if (!manager.knowsOwnMembers || manager.methods.own('getDefinitions')) return true;
   if (
@@ -45,7 +45,7 @@ function mayCache(site: Site, manager: ClassInfo): boolean {
   return !skipsParent && manager.parent !== undefined && mayCache(site, manager.parent);
 }
 
-function maySetCacheBackend({ sources }: Site, classOrTrait: ClassInfo): boolean {
+function maySetCacheBackend({ sources }: SiteContext, classOrTrait: ClassInfo): boolean {
   const code = locateClass(sources, classOrTrait)?.node;
   return (
     !code ||
@@ -59,7 +59,7 @@ function maySetCacheBackend({ sources }: Site, classOrTrait: ClassInfo): boolean
 }
 
 /** Whether its entry in `services.yml` has `setCacheBackend` under `calls`. */
-function isCachedByContainer(site: Site, manager: ClassInfo): boolean {
+function isCachedByContainer(site: SiteContext, manager: ClassInfo): boolean {
   return servicesWithClass(site, manager)
     .flatMap((service) => withParents(site, service))
     .some(({ calls }) => calls.includes('setCacheBackend'));

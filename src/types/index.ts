@@ -111,7 +111,6 @@ export {
 } from './declared/class-docs.ts';
 export {
   type DocContext,
-  declareTemplates,
   typeOfDoc,
   typeOfDocName,
 } from './declared/doc-types.ts';

@@ -1,7 +1,7 @@
 /** Checks the field definitions of a block, an extension or a custom field. */
 import type { JsonNode } from '#formats';
 import { idOf, prefixOf } from '../project/fields.ts';
-import { itemsAt, nodeAt, textAt } from '../project/json.ts';
+import { itemsAt, nodeAt, stringAt } from '../project/json.ts';
 import { FIELD_TYPES } from '../types/field-types.ts';
 import { closestNames, didYouMean } from '../typos/suggestions.ts';
 import type { ReportProblem } from './json-checks.ts';
@@ -39,7 +39,7 @@ export class FieldChecks {
 
   private checkField(field: JsonNode, scope: FieldScope): void {
     const { prefix, seen } = scope;
-    const type = textAt(field, 'type');
+    const type = stringAt(field, 'type');
     if (type?.startsWith('custom/')) return;
     this.checkType(field, type);
     if (type && FIELD_TYPES.includes(type)) this.checkId(field, type, scope);

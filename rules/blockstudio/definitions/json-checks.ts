@@ -4,15 +4,15 @@ import type { ProjectRuleContext } from '#analysis';
 import type { JsonNode } from '#formats';
 import { type Range, toBytes } from '#syntax';
 import { fileNameOf } from '../project/files.ts';
-import { type Document, nodeAt, textAt } from '../project/json.ts';
+import { type JsonDocument, nodeAt, stringAt } from '../project/json.ts';
 
 export type ReportProblem = (at: Range, message: string) => void;
 
 /** Reports each file that does not hold a JSON object, and calls `check` for the others. */
 export function checkDocuments(
   report: ProjectRuleContext<undefined, unknown>['report'],
-  documents: readonly Document[],
-  check: (root: JsonNode, reportProblem: ReportProblem, document: Document) => void,
+  documents: readonly JsonDocument[],
+  check: (root: JsonNode, reportProblem: ReportProblem, document: JsonDocument) => void,
 ): void {
   for (const document of documents) {
     const { file, root } = document;
@@ -38,7 +38,7 @@ export function requireString(
   subject: string,
   reportProblem: ReportProblem,
 ): void {
-  if (textAt(root, key)) return;
+  if (stringAt(root, key)) return;
   const given = nodeAt(root, key);
   if (given)
     reportProblem(given, `The "${key}" of the ${subject} must be a string that is not empty.`);

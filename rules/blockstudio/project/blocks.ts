@@ -17,7 +17,7 @@ import {
   isBlockstudioBlock,
   isExtension,
 } from './files.ts';
-import { type Document, isOnAt, itemsAt, nodeAt, textAt } from './json.ts';
+import { isEnabledAt, itemsAt, type JsonDocument, nodeAt, stringAt } from './json.ts';
 
 interface Block {
   folder: string;
@@ -47,9 +47,9 @@ export function matchesName(pattern: string, name: string): boolean {
 }
 
 /** The names or patterns of the blocks that an extension adds its fields to. */
-export function extendedBlocksOf({ root }: Document): string[] {
+export function extendedBlocksOf({ root }: JsonDocument): string[] {
   const nodes = [nodeAt(root, 'name'), ...itemsAt(root, 'name')];
-  return nodes.flatMap((node) => textAt(node) ?? []);
+  return nodes.flatMap((node) => stringAt(node) ?? []);
 }
 
 function readBlocks(sources: Sources): Block[] {
@@ -90,27 +90,27 @@ function readBlocks(sources: Sources): Block[] {
  * A file with a syntax error is searched for its name, so that the error is reported once, and not
  * again as an unknown block at each tag that uses it.
  */
-function nameOf({ file, root }: Document): string {
-  if (root.kind !== 'invalid') return textAt(root, 'name') ?? '';
+function nameOf({ file, root }: JsonDocument): string {
+  if (root.kind !== 'invalid') return stringAt(root, 'name') ?? '';
   return /"name"\s*:\s*"([^"]+)"/.exec(file.text.replaceAll('\0', ''))?.[1] ?? '';
 }
 
 /** Whether the file defines a block, and does not extend or override one. */
-function isOriginal(document: Document): boolean {
-  return !isExtension(document) && !isOnAt(document.root, 'blockstudio', 'override');
+function isOriginal(document: JsonDocument): boolean {
+  return !isExtension(document) && !isEnabledAt(document.root, 'blockstudio', 'override');
 }
 
-function definitionsOf({ root }: Document): JsonNode[] {
+function definitionsOf({ root }: JsonDocument): JsonNode[] {
   return itemsAt(root, 'blockstudio', 'attributes');
 }
 
-function reusableFieldsOf(customFields: Document[], blocks: Document[]): ReusableFields {
+function reusableFieldsOf(customFields: JsonDocument[], blocks: JsonDocument[]): ReusableFields {
   const reusable = new Map<string, JsonNode[]>();
   const add = (name: string, definitions: JsonNode[]) => {
     if (definitions.length > 0) reusable.set(name, [...(reusable.get(name) ?? []), ...definitions]);
   };
   for (const { root } of customFields)
-    add(`custom/${textAt(root, 'name') ?? ''}`, itemsAt(root, 'attributes'));
+    add(`custom/${stringAt(root, 'name') ?? ''}`, itemsAt(root, 'attributes'));
   for (const block of blocks.filter(isOriginal)) add(nameOf(block), definitionsOf(block));
   return reusable;
 }

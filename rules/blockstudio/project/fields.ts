@@ -3,7 +3,7 @@
  * field `title` in the group `hero` becomes `$a['hero_title']`.
  */
 import type { JsonNode } from '#formats';
-import { isOnAt, itemsAt, nodeAt, textAt } from './json.ts';
+import { isEnabledAt, itemsAt, nodeAt, stringAt } from './json.ts';
 
 export interface Field {
   key: string;
@@ -58,12 +58,12 @@ export function mergeFields(all: readonly Fields[]): Fields {
 }
 
 export function idOf(definition: JsonNode): string | undefined {
-  return textAt(definition, 'id') ?? textAt(definition, 'key');
+  return stringAt(definition, 'id') ?? stringAt(definition, 'key');
 }
 
 /** What a group puts before the keys of its fields. */
 export function prefixOf(group: JsonNode): string {
-  const id = textAt(group, 'id');
+  const id = stringAt(group, 'id');
   return id ? `${id}_` : '';
 }
 
@@ -80,7 +80,7 @@ export function flattenFields(
 }
 
 function fieldsOf(definition: JsonNode, reusable: ReusableFields, depth: number): Fields {
-  const type = textAt(definition, 'type') ?? '';
+  const type = stringAt(definition, 'type') ?? '';
   const inner = () => flattenFields(itemsAt(definition, 'attributes'), reusable, depth);
   if (type === 'tabs') return flattenFields(definitionsInTabs(definition), reusable, depth);
   if (type === 'group') return prefixed(prefixOf(definition), inner());
@@ -89,9 +89,9 @@ function fieldsOf(definition: JsonNode, reusable: ReusableFields, depth: number)
   const field = (id: string): Field => ({
     key: id,
     type,
-    isMultiple: isOnAt(definition, 'multiple'),
-    isPopulated: isOnAt(definition, 'populate'),
-    returnFormat: textAt(definition, 'returnFormat') ?? null,
+    isMultiple: isEnabledAt(definition, 'multiple'),
+    isPopulated: isEnabledAt(definition, 'populate'),
+    returnFormat: stringAt(definition, 'returnFormat') ?? null,
     row: type === 'repeater' ? inner() : null,
   });
   const known = key && type !== 'message' ? [field(key)] : [];
@@ -114,17 +114,17 @@ function prefixed(prefix: string, { known, unknownKeyPatterns }: Fields): Fields
  * The custom field or block whose fields this definition brings in, as a key of `ReusableFields`.
  */
 function referenceOf(definition: JsonNode): string | undefined {
-  const type = textAt(definition, 'type');
-  if (type === 'block') return textAt(definition, 'block');
+  const type = stringAt(definition, 'type');
+  if (type === 'block') return stringAt(definition, 'block');
   return type?.startsWith('custom/') ? type : undefined;
 }
 
 /** The fields that a reference brings in. Its `idStructure`, such as `hero_{id}`, renames them. */
 function expandReference(reference: JsonNode, reusable: ReusableFields, depth: number): Fields {
-  const idStructure = textAt(reference, 'idStructure') ?? ID;
+  const idStructure = stringAt(reference, 'idStructure') ?? ID;
   const definitions = reusable.get(referenceOf(reference) ?? '');
   if (!definitions || depth >= MAX_REFERENCE_DEPTH) {
-    const renamed = itemsAt(reference, 'overrides').flatMap((each) => textAt(each, 'id') ?? []);
+    const renamed = itemsAt(reference, 'overrides').flatMap((each) => stringAt(each, 'id') ?? []);
     return { known: [], unknownKeyPatterns: [idStructure, ...renamed] };
   }
   const adapted = definitions.map((definition) =>

@@ -1,7 +1,7 @@
 /** Finds Blockstudio's files in the project. */
 import { type Sources, Unreadable } from '#project';
 import { hasBlockstudioKey } from './detect.ts';
-import { type Document, documentsAt, isOnAt, nodeAt } from './json.ts';
+import { documentsAt, isEnabledAt, type JsonDocument, nodeAt } from './json.ts';
 
 const NEVER_AN_EXTENSION = /^(?:block|package|package-lock|composer|[jt]sconfig|\..*)\.json$/;
 
@@ -20,7 +20,7 @@ export function hasSibling(sources: Sources, path: string, ...names: string[]): 
 }
 
 /** Every `<name>.json` in the project. */
-export function documentsNamed(sources: Sources, name: string): Document[] {
+export function documentsNamed(sources: Sources, name: string): JsonDocument[] {
   return documentsAt(sources, sources.pathsMatching(new RegExp(`(?:^|/)${name}\\.json$`)));
 }
 
@@ -28,21 +28,21 @@ export function documentsNamed(sources: Sources, name: string): Document[] {
  * Ordinary WordPress blocks have a `block.json` too, but no `blockstudio` key. An empty file
  * counts, since it is broken for either kind of block.
  */
-export function isBlockstudioBlock({ file, root }: Document): boolean {
+export function isBlockstudioBlock({ file, root }: JsonDocument): boolean {
   if (root.kind === 'invalid') return hasBlockstudioKey(file.text) || file.text.trim() === '';
   return nodeAt(root, 'blockstudio') !== undefined;
 }
 
 /** A JSON file of any name is an extension if it sets `blockstudio.extend`. */
-export function isExtension({ root }: Document): boolean {
-  return isOnAt(root, 'blockstudio', 'extend');
+export function isExtension({ root }: JsonDocument): boolean {
+  return isEnabledAt(root, 'blockstudio', 'extend');
 }
 
 /**
  * The files that set `blockstudio.extend`, and the other JSON files in an `extensions/` folder
  * beside or above a block, which probably should.
  */
-export function extensionDocuments(sources: Sources): Document[] {
+export function extensionDocuments(sources: Sources): JsonDocument[] {
   const blocks = sources.pathsMatching(/(?:^|\/)block\.json$/);
   const isInFolder = (path: string) => {
     const parent = /^(|.*\/)extensions\/[^/]+$/.exec(path)?.[1];

@@ -11,7 +11,7 @@ import {
   type StaticCall,
   sameName,
 } from '#syntax';
-import type { Site } from '../site/extensions.ts';
+import type { SiteContext } from '../site/extensions.ts';
 import { servicesWithClass } from '../site/services.ts';
 import { descendsFrom } from './class-code.ts';
 import { factoryMethodOf } from './factory-method.ts';
@@ -51,7 +51,7 @@ export function instanceMethodAround(call: StaticCall): Method | undefined {
   return method;
 }
 
-export function canBeInjected(site: Site, owner: ClassInfo): boolean {
+export function canBeInjected(site: SiteContext, owner: ClassInfo): boolean {
   if (owner.kind !== 'class' || owner.summary.isAnonymous) return false;
   if (looksLikeTestClass(owner)) return false;
   if (descendsFrom(owner, ...NEVER_INJECTED)) return false;

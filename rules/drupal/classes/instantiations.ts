@@ -1,7 +1,7 @@
 import { Unreadable } from '#project';
 import type { ClassInfo } from '#symbols';
 import { foldCase, sameName, shortName } from '#syntax';
-import { PHP_ENDINGS, type Site } from '../site/extensions.ts';
+import { PHP_FILE_EXTENSIONS, type SiteContext } from '../site/extensions.ts';
 
 interface Instantiation {
   path: string;
@@ -9,7 +9,7 @@ interface Instantiation {
   end: number;
 }
 
-const PHP_PATH = new RegExp(`\\.(?:php|${PHP_ENDINGS.join('|')})$`);
+const PHP_PATH = new RegExp(`\\.(?:php|${PHP_FILE_EXTENSIONS.join('|')})$`);
 
 const NAME = /([\w\\\x80-\xff]+)/.source;
 const SPACE_OR_COMMENTS = /(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|(?:\/\/|#).*[\r\n])*/.source;
@@ -25,7 +25,7 @@ const CANDIDATE = new RegExp(
 );
 
 /** Each `new ThisClass` in the project's own code. */
-export function instantiationsOf(site: Site, { name }: ClassInfo): Instantiation[] {
+export function instantiationsOf(site: SiteContext, { name }: ClassInfo): Instantiation[] {
   const candidates = site.shared('drupal names after new', () => pathsByCandidate(site));
   return (candidates[keyOf(name)] ?? []).flatMap((path) => {
     const file = site.sources.open(path);
@@ -36,7 +36,7 @@ export function instantiationsOf(site: Site, { name }: ClassInfo): Instantiation
 }
 
 /** For each short class name, the files that may create such an object. */
-function pathsByCandidate({ project, sources }: Site): Record<string, string[]> {
+function pathsByCandidate({ project, sources }: SiteContext): Record<string, string[]> {
   const paths: Record<string, string[]> = {};
   for (const path of sources.pathsMatching(PHP_PATH)) {
     if (project.isVendor(path)) continue;

@@ -2,7 +2,7 @@
 import { looksLikeTestClass } from '#analysis';
 import { type ClassInfo, locateMethod, type MethodInfo } from '#symbols';
 import { descendantsOf, type Method } from '#syntax';
-import type { Site } from '../site/extensions.ts';
+import type { SiteContext } from '../site/extensions.ts';
 import { asPropertyAssignment, descendsFrom, propertiesAssignedIn } from './class-code.ts';
 
 const BASE_MANAGERS = [
@@ -21,7 +21,7 @@ const PLUGIN_DEFINITIONS = [
 ];
 
 export function maySkipParentConstructor(
-  site: Site,
+  site: SiteContext,
   owner: ClassInfo,
   method: Method,
   parentConstructor: MethodInfo,
@@ -66,7 +66,7 @@ function callsAliasedConstructor(owner: ClassInfo, method: Method): boolean {
 
 /** Whether the parent's constructor only assigns properties, and this one assigns them all too. */
 function setsSameProperties(
-  { sources }: Site,
+  { sources }: SiteContext,
   method: Method,
   parentConstructor: MethodInfo,
 ): boolean {

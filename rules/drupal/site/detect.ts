@@ -21,6 +21,7 @@ export function usesDrupal(project: Project): boolean {
 
 const EXTENSION_TYPES = ['module', 'theme', 'profile'];
 
+/** Whether the file has `type: module`, `type: theme` or `type: profile`. */
 function isExtensionInfoFile({ store }: Project, path: string): boolean {
   try {
     const bytes = store.read(path) ?? '';

@@ -5,9 +5,10 @@ import { entriesOf, nodeAt, stringOf } from '#formats';
 import { phpStanParameter } from '#project';
 import type { ClassInfo, Value } from '#symbols';
 import { withoutLeadingSeparator } from '#syntax';
-import { classAt, type Site } from './extensions.ts';
-import { statedTypesOf } from './settings.ts';
+import { expectedClassAt, type SiteContext } from './extensions.ts';
+import { entityTypesInSettings } from './settings.ts';
 
+/** For each attribute or annotation that declares an entity type, the storage if it names none. */
 const DEFAULT_STORAGES = new Map([
   ['ContentEntityType', 'Drupal\\Core\\Entity\\Sql\\SqlContentEntityStorage'],
   ['ConfigEntityType', 'Drupal\\Core\\Config\\Entity\\ConfigEntityStorage'],
@@ -19,12 +20,16 @@ interface EntityType {
   storage: string | undefined;
 }
 
-export function storageOf(site: Site, id: string): string | undefined {
-  const among = (types: EntityType[]) => types.find((type) => type.id === id && type.storage);
+/**
+ * The class that `getStorage('node')` gives: by `phplx.json`, PHPStan's settings, or the entity
+ * class.
+ */
+export function storageOf(site: SiteContext, id: string): string | undefined {
+  const findIn = (types: EntityType[]) => types.find((type) => type.id === id && type.storage);
   const found =
-    among(statedTypesOf(site.project)) ??
-    among(site.shared('drupal configured entity types', () => configuredTypes(site))) ??
-    among(site.shared('drupal declared entity types', () => declaredTypes(site)));
+    findIn(entityTypesInSettings(site.project)) ??
+    findIn(site.shared('drupal configured entity types', () => typesInPhpstanConfig(site))) ??
+    findIn(site.shared('drupal declared entity types', () => declaredTypes(site)));
   return found?.storage && withoutLeadingSeparator(found.storage);
 }
 
@@ -32,7 +37,7 @@ export function storageOf(site: Site, id: string): string | undefined {
  * phpstan-drupal's `entityMapping`, and `entityTypeStorageMapping` as its first versions had it.
  * The entry that wins comes first.
  */
-function configuredTypes({ sources }: Site): EntityType[] {
+function typesInPhpstanConfig({ sources }: SiteContext): EntityType[] {
   return ['entityTypeStorageMapping', 'entityMapping']
     .flatMap((key) => phpStanParameter(sources, 'drupal', key))
     .flatMap((mapping) => [...entriesOf(mapping)])
@@ -41,24 +46,24 @@ function configuredTypes({ sources }: Site): EntityType[] {
 }
 
 /** From the attributes and annotations of entity classes. Those of test modules come last. */
-function declaredTypes(site: Site): EntityType[] {
+function declaredTypes(site: SiteContext): EntityType[] {
   return site.sources
     .pathsMatching(/(?:^|\/)(?:src|lib\/Drupal\/Core\/\w+)\/Entity\/.+\.php$/)
     .toSorted((first, second) => +looksLikeTestPath(first) - +looksLikeTestPath(second))
     .flatMap((path) => {
       const inCore = /(?:^|\/)lib\/(Drupal\/Core\/.+)\.php$/.exec(path)?.[1];
-      const name = inCore?.replaceAll('/', '\\') ?? classAt(site, path);
+      const name = inCore?.replaceAll('/', '\\') ?? expectedClassAt(site, path);
       const info = name === undefined ? undefined : site.symbols.findClass(name);
       return (info && (fromAttribute(site, info) ?? fromAnnotation(info))) ?? [];
     });
 }
 
-function fromAttribute(site: Site, info: ClassInfo): EntityType | undefined {
+function fromAttribute(site: SiteContext, info: ClassInfo): EntityType | undefined {
   for (const [kind, fallback] of DEFAULT_STORAGES) {
-    const given = info.attribute(`Drupal\\Core\\Entity\\Attribute\\${kind}`)?.arguments;
-    if (!given) continue;
-    const id = given.find(({ name }) => name === 'id' || name === null)?.value;
-    const handlers = given.find(({ name }) => name === 'handlers')?.value;
+    const values = info.attribute(`Drupal\\Core\\Entity\\Attribute\\${kind}`)?.arguments;
+    if (!values) continue;
+    const id = values.find(({ name }) => name === 'id' || name === null)?.value;
+    const handlers = values.find(({ name }) => name === 'handlers')?.value;
     if (handlers && handlers.kind !== 'array') return undefined;
     const storage = handlers?.items.find(({ key }) => stringIn(site, key) === 'storage')?.value;
     return { id: stringIn(site, id), storage: storage ? stringIn(site, storage) : fallback };
@@ -75,7 +80,7 @@ function fromAnnotation({ summary }: ClassInfo): EntityType | undefined {
   return { id, storage: storage?.replaceAll('\\\\', '\\') ?? DEFAULT_STORAGES.get(kind) };
 }
 
-function stringIn({ symbols }: Site, value: Value | null | undefined): string | undefined {
+function stringIn({ symbols }: SiteContext, value: Value | null | undefined): string | undefined {
   const resolved = value && symbols.resolveValue(value);
   if (resolved?.kind === 'className') return resolved.name;
   return resolved?.kind === 'string' ? resolved.value : undefined;

@@ -1,10 +1,10 @@
-/** Modules, themes and profiles, found by their info files. */
+/** Drupal's extensions, which are its modules, themes and profiles, found by their `*.info.yml`. */
 
 import type { Analysis } from '#analysis';
 import { itemsOf, nodeAt, parseYaml, stringOf } from '#formats';
 
 /** The part of the analysis that rules, transforms and type providers all have. */
-export type Site = Pick<Analysis, 'project' | 'sources' | 'symbols' | 'shared'>;
+export type SiteContext = Pick<Analysis, 'project' | 'sources' | 'symbols' | 'shared'>;
 
 interface Extension {
   name: string;
@@ -12,13 +12,14 @@ interface Extension {
   folder: string;
 }
 
-export const PHP_ENDINGS = ['module', 'install', 'theme', 'profile', 'engine', 'inc'];
+/** Drupal also keeps PHP in files such as `shop.module` and `shop.install`. */
+export const PHP_FILE_EXTENSIONS = ['module', 'install', 'theme', 'profile', 'engine', 'inc'];
 
 /** Core, and the modules that no site can be without. */
 const ALWAYS_INSTALLED = ['core', 'system', 'user'];
 
 /** The deepest folder comes first, so that a submodule is found before the module around it. */
-export function extensionsOf({ sources, shared }: Site): Extension[] {
+export function extensionsOf({ sources, shared }: SiteContext): Extension[] {
   return shared('drupal extensions', () =>
     sources
       .pathsMatching(/\.info\.yml$/)
@@ -30,19 +31,22 @@ export function extensionsOf({ sources, shared }: Site): Extension[] {
   );
 }
 
-export function extensionAt(site: Site, path: string): Extension | undefined {
+export function extensionAt(site: SiteContext, path: string): Extension | undefined {
   return extensionsOf(site).find(({ folder }) => path.startsWith(folder));
 }
 
 /** The class that Drupal's autoloader expects in a file below an extension's `src/`. */
-export function classAt(site: Site, path: string): string | undefined {
+export function expectedClassAt(site: SiteContext, path: string): string | undefined {
   const extension = extensionAt(site, path);
   const inner = extension && /^src\/(.+)\.php$/.exec(path.slice(extension.folder.length))?.[1];
   return inner && `Drupal\\${extension.name}\\${inner.replaceAll('/', '\\')}`;
 }
 
-/** The extensions that are installed wherever this one is, itself among them. */
-export function installedWith(site: Site, name: string): Set<string> {
+/**
+ * The extensions that are installed wherever this one is: itself, and its dependencies at any
+ * depth.
+ */
+export function installedWith(site: SiteContext, name: string): Set<string> {
   const names = new Set([...ALWAYS_INSTALLED, name]);
   for (const each of names) {
     for (const dependency of infoOf(site, each).dependencies) names.add(dependency);
@@ -51,12 +55,15 @@ export function installedWith(site: Site, name: string): Set<string> {
 }
 
 /** Why the info file of the extension around a path cannot be read, if so. */
-export function problemInInfoFile(site: Site, path: string): string | undefined {
+export function problemInInfoFile(site: SiteContext, path: string): string | undefined {
   const extension = extensionAt(site, path);
   return extension && (infoOf(site, extension.name).problem ?? undefined);
 }
 
-function infoOf(site: Site, name: string): { dependencies: string[]; problem: string | null } {
+function infoOf(
+  site: SiteContext,
+  name: string,
+): { dependencies: string[]; problem: string | null } {
   return site.shared(`drupal info of ${name}`, () => {
     const folder = extensionsOf(site).find((each) => each.name === name)?.folder;
     const file = folder === undefined ? undefined : site.sources.text(`${folder}${name}.info.yml`);

@@ -1,11 +1,11 @@
-/** The container, as far as the `*.services.yml` files tell. */
+/** What the `*.services.yml` files say about Drupal's service container. */
 import { looksLikeTestPath } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import { foldCase } from '#syntax';
-import { extensionsOf, type Site } from './extensions.ts';
+import { extensionsOf, type SiteContext } from './extensions.ts';
 import { readServiceFile, type Service, type ServiceFile } from './service-files.ts';
 
-/** The kernel puts these into the container itself. */
+/** The services that the kernel puts into the container itself, with no class in `services.yml`. */
 const SYNTHETIC = new Map([
   ['kernel', 'Drupal\\Core\\DrupalKernelInterface'],
   ['class_loader', 'Composer\\Autoload\\ClassLoader'],
@@ -14,7 +14,7 @@ const SYNTHETIC = new Map([
 
 /** The definitions that have this value under a key, as in `servicesBy(site, 'parent', 'base')`. */
 export function servicesBy(
-  site: Site,
+  site: SiteContext,
   key: 'id' | 'parent' | 'decorates' | 'tags',
   value: string,
 ): Service[] {
@@ -23,7 +23,7 @@ export function servicesBy(
 
 /** The definitions for which `valuesOf` gives a value, from an index that is made once for each key. */
 function lookUp(
-  site: Site,
+  site: SiteContext,
   { key, value, ownOnly }: { key: string; value: string; ownOnly?: boolean },
   valuesOf: (service: Service) => string | string[] | undefined,
 ): Service[] {
@@ -40,30 +40,30 @@ function lookUp(
 }
 
 /** Why one of the project's own files cannot be read, if so. */
-export function problemInServices(site: Site): string | undefined {
+export function problemInServices(site: SiteContext): string | undefined {
   return serviceFilesOf(site, { ownOnly: true }).find(({ problem }) => problem)?.problem;
 }
 
 /** A test module's definition counts only where there is no other. */
-export function definitionsOf(site: Site, id: string): Service[] {
+export function definitionsOf(site: SiteContext, id: string): Service[] {
   const all = servicesBy(site, 'id', id);
   const real = all.filter(({ path }) => !looksLikeTestPath(path));
   return real.length > 0 ? real : all;
 }
 
-/** Follows aliases. */
-export function findService(site: Site, id: string): Service | undefined {
+/** The definition that an id finally stands for, after any aliases. */
+export function findService(site: SiteContext, id: string): Service | undefined {
   const last = chainFrom(site, definitionsOf(site, id).at(-1), 'alias').at(-1);
   return last?.alias ? undefined : last;
 }
 
-/** The definition itself, and then those that it inherits from. */
-export function withParents(site: Site, service: Service): Service[] {
+/** The definition itself, and then those that it inherits from through `parent`. */
+export function withParents(site: SiteContext, service: Service): Service[] {
   return chainFrom(site, service, 'parent');
 }
 
 /** Each class that the service can have, depending on which modules redefine or decorate it. */
-export function classesOfService(site: Site, id: string): string[] {
+export function classesOfService(site: SiteContext, id: string): string[] {
   const synthetic = SYNTHETIC.get(id);
   const service = synthetic ? undefined : findService(site, id);
   if (!service || service.isAbstract) return synthetic ? [synthetic] : [];
@@ -76,22 +76,27 @@ export function classesOfService(site: Site, id: string): string[] {
   return classes.every((name) => name !== undefined) ? [...new Set(classes)] : [];
 }
 
-/** The definitions that build this very class. */
-export function servicesWithClass(site: Site, { name }: ClassInfo): Service[] {
-  // Only the project's own files can name its classes, and core's take long to read.
+/** The definitions whose class is exactly this one, and not a subclass. */
+export function servicesWithClass(site: SiteContext, { name }: ClassInfo): Service[] {
+  // Only the project's own `services.yml` files can name its classes, so core's, which are slow to
+  // read, are skipped.
   return lookUp(site, { key: 'class', value: foldCase(name), ownOnly: true }, (service) => {
     const found = service.alias ? undefined : classOf(site, service);
     return found && foldCase(found);
   });
 }
 
-export function classOf(site: Site, service: Service): string | undefined {
+export function classOf(site: SiteContext, service: Service): string | undefined {
   const name = service.class ?? withParents(site, service).find((each) => each.class)?.class;
   // A `%parameter%` is known only to a running site.
   return name?.includes('%') ? undefined : name;
 }
 
-function chainFrom(site: Site, first: Service | undefined, link: 'alias' | 'parent'): Service[] {
+function chainFrom(
+  site: SiteContext,
+  first: Service | undefined,
+  link: 'alias' | 'parent',
+): Service[] {
   const chain = new Set(first ? [first] : []);
   for (const service of chain) {
     const id = service[link];
@@ -101,8 +106,8 @@ function chainFrom(site: Site, first: Service | undefined, link: 'alias' | 'pare
   return [...chain];
 }
 
-/** In the order in which a later definition replaces an earlier one. */
-function serviceFilesOf(site: Site, { ownOnly = false } = {}): ServiceFile[] {
+/** Core's file, then the modules', then the site's. A later definition replaces an earlier one. */
+function serviceFilesOf(site: SiteContext, { ownOnly = false } = {}): ServiceFile[] {
   const { project, sources, shared } = site;
   const paths = shared('drupal service files', () => servicePathsOf(site));
   return paths
@@ -118,7 +123,7 @@ function serviceFilesOf(site: Site, { ownOnly = false } = {}): ServiceFile[] {
     );
 }
 
-function servicePathsOf(site: Site): { path: string; provider: string }[] {
+function servicePathsOf(site: SiteContext): { path: string; provider: string }[] {
   const { project, sources } = site;
   const ofCore = (pattern: RegExp) =>
     sources.pathsMatching(pattern).map((path) => ({ path, provider: 'core' }));

@@ -8,7 +8,7 @@ export const settings = v.strictObject({
 });
 
 /** The storage classes that `phplx.json` names. */
-export function statedTypesOf(project: Project): { id: string; storage: string }[] {
+export function entityTypesInSettings(project: Project): { id: string; storage: string }[] {
   const { entityStorage } = settingsOf(project, 'drupal', settings);
   return Object.entries(entityStorage).map(([id, name]) => ({ id, storage: toBytes(name) }));
 }

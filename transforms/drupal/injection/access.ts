@@ -9,13 +9,13 @@ import type { Dependency } from './dependency.ts';
 import { mayRunBeforeAssignment } from './initialization-order.ts';
 import { obstacleToNewParameter } from './obstacles.ts';
 import { parameterName, propertyForService, propertyHolding } from './properties.ts';
-import { ownConstructor, type Target, type Wiring } from './wiring.ts';
+import { ownConstructor, type TargetClass, type Wiring } from './wiring.ts';
 
 /** How the code reaches the service once the edits are made: `$this->name`, or `$name`. */
 type Access = { kind: 'property' | 'parameter'; name: string; edits: Edit[] };
 
 export function accessToService(
-  target: Target,
+  target: TargetClass,
   dependency: Dependency,
   call: StaticCall,
   method: Method,
@@ -51,7 +51,7 @@ function isFallback(call: StaticCall): boolean {
  * The position of the constructor parameter that already gets this service in every wiring, or -1.
  */
 function positionOfInjected(
-  { analysis }: Target,
+  { analysis }: TargetClass,
   wirings: Wiring[],
   { service }: Dependency,
 ): number {
@@ -65,7 +65,7 @@ function positionOfInjected(
  * constructor itself (`usingConstructor`), a parameter is enough. Otherwise it needs a property.
  */
 function inject(
-  target: Target,
+  target: TargetClass,
   wirings: Wiring[],
   dependency: Dependency,
   usingConstructor: Method | false,
@@ -95,7 +95,7 @@ function inject(
  * Keeps other fixes from changing a subclass in the same pass. One that got a constructor of its
  * own would call `parent::__construct()` with the old arguments.
  */
-function relyOnSubclasses({ analysis, info }: Target): Edit[] {
+function relyOnSubclasses({ analysis, info }: TargetClass): Edit[] {
   return analysis.symbols
     .descendantsOf(info)
     .flatMap((subclass) => locateClass(analysis.sources, subclass) ?? [])

@@ -6,9 +6,9 @@ import { servicesWithClass } from '../../../rules/drupal/site/services.ts';
 import { autowiredServices } from './dependency.ts';
 import { factoryWiring } from './factory-wiring.ts';
 import { serviceWiring } from './service-wiring.ts';
-import { autowiring, type Target, type Wiring } from './wiring.ts';
+import { autowiring, type TargetClass, type Wiring } from './wiring.ts';
 
-export function wiringsOf(target: Target): Wiring[] | Refusal {
+export function wiringsOf(target: TargetClass): Wiring[] | Refusal {
   const { analysis, info } = target;
   const services = servicesWithClass(analysis, info);
   const found = [

@@ -13,7 +13,7 @@ import { asPropertyAssignment } from '../../../rules/drupal/classes/class-code.t
 import { copyParameters } from './copy-parameters.ts';
 import { AUTOWIRE, type Dependency } from './dependency.ts';
 import { type ServiceProperty, snakeCase } from './properties.ts';
-import { ownConstructor, type Target } from './wiring.ts';
+import { ownConstructor, type TargetClass } from './wiring.ts';
 
 /**
  * PHP 8 brought promoted properties and attributes. Typed properties are also written only from PHP
@@ -28,7 +28,12 @@ interface NewParameter {
 }
 
 /** Adds a parameter and no property, for a service that only the constructor uses. */
-export function addParameter(target: Target, method: Method, added: NewParameter, name: string) {
+export function addParameter(
+  target: TargetClass,
+  method: Method,
+  added: NewParameter,
+  name: string,
+) {
   const code = parameterFor(added, name, '');
   return target.members.addParameter(method, target.position, code, docFor(added, name));
 }
@@ -38,7 +43,7 @@ export function addParameter(target: Target, method: Method, added: NewParameter
  * Drupal serializes forms and plug-ins, and restores their services from a parent class.
  */
 export function addProperty(
-  target: Target,
+  target: TargetClass,
   added: NewParameter,
   serviceProperty: ServiceProperty,
 ): Edit[] | Refusal {
@@ -85,7 +90,11 @@ function indexOfAssignment({ body }: Method): number {
 }
 
 /** Writes a constructor. If the class inherits one, it repeats its parameters and calls it. */
-function addConstructor(target: Target, parameter: Piece[], body: Piece[][]): Edit[] | Refusal {
+function addConstructor(
+  target: TargetClass,
+  parameter: Piece[],
+  body: Piece[][],
+): Edit[] | Refusal {
   const { analysis, info, node, members, constructorCode, position } = target;
   const inherited = constructorCode ? copyParameters(analysis.symbols, constructorCode) : [];
   if (!inherited) return refuse("the parent's constructor has a parameter that cannot be repeated");

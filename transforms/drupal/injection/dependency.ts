@@ -3,7 +3,11 @@
 import { type Refusal, refuse } from '#editing';
 import type { ClassInfo } from '#symbols';
 import { shortName } from '#syntax';
-import { extensionAt, installedWith, type Site } from '../../../rules/drupal/site/extensions.ts';
+import {
+  extensionAt,
+  installedWith,
+  type SiteContext,
+} from '../../../rules/drupal/site/extensions.ts';
 import type { Service } from '../../../rules/drupal/site/service-files.ts';
 import {
   classesOfService,
@@ -26,7 +30,11 @@ export interface Dependency {
   type: string;
 }
 
-export function dependencyOn(site: Site, id: string, owner: ClassInfo): Dependency | Refusal {
+export function dependencyOn(
+  site: SiteContext,
+  id: string,
+  owner: ClassInfo,
+): Dependency | Refusal {
   const service = findService(site, id);
   if (!service) return refuse(`no services.yml defines "${id}"`);
   if (withParents(site, service).some(({ isShared }) => !isShared))
@@ -59,7 +67,7 @@ export function autowiredServices(info: ClassInfo | undefined): (string | null)[
 }
 
 /** The ids of this service and of all that the container must build before it. */
-function transitiveDependenciesOf(site: Site, service: Service): string[] {
+function transitiveDependenciesOf(site: SiteContext, service: Service): string[] {
   const needed = new Set([service]);
   for (const each of needed) {
     for (const id of withParents(site, each).flatMap((definition) =>
@@ -77,7 +85,7 @@ function transitiveDependenciesOf(site: Site, service: Service): string[] {
  * `definition` is the service's own entry, or one that it inherits through `parent`. Besides its
  * arguments, it depends on its decorators, and on the tagged services that it collects.
  */
-function directDependenciesOf(site: Site, service: Service, definition: Service): string[] {
+function directDependenciesOf(site: SiteContext, service: Service, definition: Service): string[] {
   const name = definition.isAutowired ? classOf(site, service) : undefined;
   const autowired = name ? autowiredServices(site.symbols.findClass(name)) : [];
   const collected = [
@@ -96,7 +104,7 @@ function directDependenciesOf(site: Site, service: Service, definition: Service)
  * extending the class. One that is an alias of the service comes first, then one named like the
  * class, as `RendererInterface` is for `Renderer`.
  */
-function typeFor(site: Site, service: Service): string | undefined {
+function typeFor(site: SiteContext, service: Service): string | undefined {
   const classes = classesOfService(site, service.id).map((name) => site.symbols.findClass(name));
   const [main] = classes;
   if (!main) return undefined;

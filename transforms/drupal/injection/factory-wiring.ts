@@ -21,7 +21,7 @@ import {
   newFactory,
   wiringByNewFactory,
 } from './new-factory.ts';
-import { autowiring, type Target, type Wiring } from './wiring.ts';
+import { autowiring, type TargetClass, type Wiring } from './wiring.ts';
 
 /** Whether the node is `new static`, `new self` or `new ThisClass`. */
 export function isInstantiation(node: Node, info: ClassInfo): node is New {
@@ -33,7 +33,10 @@ export function isInstantiation(node: Node, info: ClassInfo): node is New {
  * Edits the class's own `create()`, overrides an inherited one, or writes one. There is no wiring
  * if the class has no `create()` and Drupal would never call one.
  */
-export function factoryWiring(target: Target, isService: boolean): Wiring | Refusal | undefined {
+export function factoryWiring(
+  target: TargetClass,
+  isService: boolean,
+): Wiring | Refusal | undefined {
   const { analysis, info, node, members } = target;
   const factory = factoryMethodOf(info);
   const ownFactory = node.members.find(
@@ -63,7 +66,7 @@ function autowires(factory: Method): boolean {
 }
 
 /** Adds `$container->get(…)` to the one `new static(…)` in the class's own `create()`. */
-function wiringByOwnFactory(target: Target, factory: Located<Method>): Wiring | Refusal {
+function wiringByOwnFactory(target: TargetClass, factory: Located<Method>): Wiring | Refusal {
   const { info, members, position } = target;
   const [newExpression, another] = descendantsOf(factory.node).filter((node) =>
     isInstantiation(node, info),
@@ -79,7 +82,7 @@ function wiringByOwnFactory(target: Target, factory: Located<Method>): Wiring | 
  * Overrides the parent's `create()` with a copy that passes the service too. The inherited one
  * would call the new constructor with the old arguments.
  */
-function wiringByCopiedFactory(target: Target, factory: Located<Method>): Wiring | Refusal {
+function wiringByCopiedFactory(target: TargetClass, factory: Located<Method>): Wiring | Refusal {
   const { file, node } = factory;
   const [only, another] = node.body?.statements ?? [];
   const newExpression = only?.kind === 'return' && !another ? only.value : null;

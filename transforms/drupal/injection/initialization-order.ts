@@ -6,13 +6,17 @@ import {
   asPropertyAssignment,
   thisPropertyName,
 } from '../../../rules/drupal/classes/class-code.ts';
-import { ownConstructor, type Target } from './wiring.ts';
+import { ownConstructor, type TargetClass } from './wiring.ts';
 
 /**
  * Whether the constructor can reach the method through `$this->…()` calls while the property may
  * still be unset. `BlockBase`'s constructor, for example, calls `defaultConfiguration()`.
  */
-export function mayRunBeforeAssignment(target: Target, method: Method, property: string): boolean {
+export function mayRunBeforeAssignment(
+  target: TargetClass,
+  method: Method,
+  property: string,
+): boolean {
   if (isAssignedFirst(ownConstructor(target), property)) return false;
   const { analysis, info } = target;
   const reached = new Set(['__construct']);

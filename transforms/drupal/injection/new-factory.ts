@@ -14,7 +14,7 @@ import type { ClassInfo, Located } from '#symbols';
 import type { Method } from '#syntax';
 import { descendsFrom } from '../../../rules/drupal/classes/class-code.ts';
 import type { Dependency } from './dependency.ts';
-import type { Target, Wiring } from './wiring.ts';
+import type { TargetClass, Wiring } from './wiring.ts';
 
 const CONTAINER = 'Symfony\\Component\\DependencyInjection\\ContainerInterface';
 
@@ -40,7 +40,7 @@ const FOR_OTHERS: FactoryInterface = {
  * no more than Drupal passes anyway: nothing, or a plug-in's three standard arguments.
  */
 export function wiringByNewFactory(
-  target: Target,
+  target: TargetClass,
   overridden?: Located<Method>,
 ): Wiring | Refusal | undefined {
   const { info, node, members, position } = target;
@@ -77,7 +77,7 @@ export function factoryInterfaceFor(info: ClassInfo): FactoryInterface | undefin
 }
 
 export function newFactory(
-  { analysis, members }: Target,
+  { analysis, members }: TargetClass,
   parameters: Piece[][],
   values: Piece[][],
   overridden: Located<Method> | undefined,

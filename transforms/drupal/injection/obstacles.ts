@@ -7,10 +7,10 @@ import { factoryMethodOf } from '../../../rules/drupal/classes/factory-method.ts
 import { instantiationsOf } from '../../../rules/drupal/classes/instantiations.ts';
 import { servicesWithClass } from '../../../rules/drupal/site/services.ts';
 import { isInstantiation } from './factory-wiring.ts';
-import { providerNaming } from './service-wiring.ts';
-import { ownConstructor, type Target } from './wiring.ts';
+import { serviceProviderMentioning } from './service-wiring.ts';
+import { ownConstructor, type TargetClass } from './wiring.ts';
 
-export function obstacleToNewParameter(target: Target): Refusal | undefined {
+export function obstacleToNewParameter(target: TargetClass): Refusal | undefined {
   const { analysis, info } = target;
   if (!info.isComplete) return refuse(`${info} has an unknown parent, interface or trait`);
   if (info.summary.isAbstract)
@@ -23,7 +23,7 @@ export function obstacleToNewParameter(target: Target): Refusal | undefined {
   ].find(Boolean);
 }
 
-function inConstructor(target: Target): Refusal | undefined {
+function inConstructor(target: TargetClass): Refusal | undefined {
   const { analysis, info, node, members, constructorCode } = target;
   const method = info.methods.find('__construct');
   const isFixedByAbstract = info.ancestors.some(
@@ -58,7 +58,7 @@ function inConstructor(target: Target): Refusal | undefined {
 /**
  * A subclass that inherits both the constructor and `create()` keeps working. Any other may not.
  */
-function inSubclass({ analysis }: Target, subclass: ClassInfo): Refusal | undefined {
+function inSubclass({ analysis }: TargetClass, subclass: ClassInfo): Refusal | undefined {
   const hasOwnConstruction =
     subclass.summary.isAnonymous ||
     subclass.methods.own('__construct') ||
@@ -70,7 +70,7 @@ function inSubclass({ analysis }: Target, subclass: ClassInfo): Refusal | undefi
 }
 
 /** A `new` outside the class, or a service provider that alters its definition. */
-function inOtherCode(target: Target, info: ClassInfo): Refusal | undefined {
+function inOtherCode(target: TargetClass, info: ClassInfo): Refusal | undefined {
   const { analysis, node, members } = target;
   const instantiation = instantiationsOf(analysis, info).find(
     ({ path, start }) =>
@@ -78,6 +78,6 @@ function inOtherCode(target: Target, info: ClassInfo): Refusal | undefined {
   );
   const file = instantiation && analysis.sources.text(instantiation.path);
   if (file) return refuse(`${info} is built with new`, { file, node: instantiation });
-  const provider = providerNaming(analysis, info);
+  const provider = serviceProviderMentioning(analysis, info);
   return provider ? refuse(`${provider} may change how ${info} is built`) : undefined;
 }

@@ -9,9 +9,9 @@ import {
   propertiesAssignedIn,
   thisPropertyName,
 } from '../../../rules/drupal/classes/class-code.ts';
-import type { Site } from '../../../rules/drupal/site/extensions.ts';
+import type { SiteContext } from '../../../rules/drupal/site/extensions.ts';
 import type { Dependency } from './dependency.ts';
-import type { Target } from './wiring.ts';
+import type { TargetClass } from './wiring.ts';
 
 export interface ServiceProperty {
   name: string;
@@ -23,7 +23,7 @@ export interface ServiceProperty {
  * The property that stores the constructor parameter at this position, provided that the class can
  * read it and that none of its other methods assigns to it.
  */
-export function propertyHolding({ analysis, info, node }: Target, position: number) {
+export function propertyHolding({ analysis, info, node }: TargetClass, position: number) {
   const name = propertyStoring(analysis, info, position);
   const property = name === undefined ? undefined : info.properties.find(name);
   if (!property || (property.visibility === 'private' && property.owner !== info)) return undefined;
@@ -41,7 +41,7 @@ export function propertyHolding({ analysis, info, node }: Target, position: numb
  * `parent::__construct($name)`.
  */
 function propertyStoring(
-  site: Site,
+  site: SiteContext,
   info: ClassInfo | undefined,
   position: number,
 ): string | undefined {
@@ -67,7 +67,7 @@ function propertyStoring(
  * inherited one that is meant for this service.
  */
 export function propertyForService(
-  target: Target,
+  target: TargetClass,
   dependency: Dependency,
 ): ServiceProperty | undefined {
   const { analysis, info } = target;
@@ -91,13 +91,13 @@ export function propertyForService(
 }
 
 /** A name that is free in the constructor, for a service that only the constructor uses. */
-export function parameterName(target: Target, dependency: Dependency): string | undefined {
+export function parameterName(target: TargetClass, dependency: Dependency): string | undefined {
   const taken = variablesOfConstructor(target);
   const base = snakeCase(nameFor(dependency));
   return [base, `${base}_service`].find((name) => !taken.includes(name));
 }
 
-function variablesOfConstructor({ constructorCode }: Target): string[] {
+function variablesOfConstructor({ constructorCode }: TargetClass): string[] {
   return (constructorCode ? descendantsOf(constructorCode.node) : []).flatMap((node) => {
     if (node.kind === 'parameter') return node.name.text;
     return node.kind === 'variable' ? node.name : [];

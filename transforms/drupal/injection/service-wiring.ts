@@ -1,22 +1,22 @@
-/** Classes that the container builds from an entry in `services.yml`. */
+/** Passes the new service in a class that the container builds from an entry in `services.yml`. */
 
 import { type Refusal, refuse } from '#editing';
 import { Unreadable } from '#project';
 import type { ClassInfo } from '#symbols';
 import { type Node, withoutLeadingSeparator } from '#syntax';
-import type { Site } from '../../../rules/drupal/site/extensions.ts';
+import type { SiteContext } from '../../../rules/drupal/site/extensions.ts';
 import type { Service } from '../../../rules/drupal/site/service-files.ts';
 import { servicesBy, servicesWithClass, withParents } from '../../../rules/drupal/site/services.ts';
 import { autowiredServices } from './dependency.ts';
-import { autowiring, type Target, type Wiring } from './wiring.ts';
+import { autowiring, type TargetClass, type Wiring } from './wiring.ts';
 import { addServiceArgument } from './yaml-arguments.ts';
 
-export function serviceWiring(target: Target, service: Service): Wiring | Refusal {
+export function serviceWiring(target: TargetClass, service: Service): Wiring | Refusal {
   const { analysis, info, position } = target;
   const chain = withParents(analysis, service);
   const obstacle = obstacleIn(analysis, service, chain);
   if (obstacle) return refuse(`the service "${service.id}" ${obstacle}`);
-  // A child's arguments follow those of its parent.
+  // With `parent:`, an entry's own arguments follow those of the parent entry.
   const given = chain.toReversed().flatMap((each) => each.arguments ?? []);
   if (service.isAutowired && given.length <= position)
     return autowiring([...given, ...autowiredServices(info).slice(given.length)]);
@@ -32,7 +32,7 @@ export function serviceWiring(target: Target, service: Service): Wiring | Refusa
   };
 }
 
-function obstacleIn(site: Site, service: Service, chain: Service[]): string | undefined {
+function obstacleIn(site: SiteContext, service: Service, chain: Service[]): string | undefined {
   const missing = chain.at(-1)?.parent;
   if (missing) return `has the unknown parent "${missing}"`;
   if (chain.some(({ hasFactory }) => hasFactory)) return 'is built by a factory';
@@ -41,11 +41,14 @@ function obstacleIn(site: Site, service: Service, chain: Service[]): string | un
   return child && `is the parent of "${child.id}"`;
 }
 
-/** A service provider of the project that names the class, or a service of it, may rewire it. */
-export function providerNaming(site: Site, info: ClassInfo): string | undefined {
+/**
+ * The path of a `*ServiceProvider.php` in the project that names the class or one of its services.
+ * Its `alter()` could change the constructor's arguments.
+ */
+export function serviceProviderMentioning(site: SiteContext, info: ClassInfo): string | undefined {
   const { project, sources } = site;
   const names = [info.name, ...servicesWithClass(site, info).map(({ id }) => id)];
-  const isNaming = (node: Node) =>
+  const mentionsClassOrService = (node: Node) =>
     (node.kind === 'name' && info.is(node.resolved)) ||
     (node.kind === 'string' && names.includes(withoutLeadingSeparator(node.value)));
   return sources
@@ -53,6 +56,6 @@ export function providerNaming(site: Site, info: ClassInfo): string | undefined 
     .filter((path) => !project.isVendor(path))
     .find((path) => {
       const file = sources.open(path);
-      return !(file instanceof Unreadable) && file.nodes.some(isNaming);
+      return !(file instanceof Unreadable) && file.nodes.some(mentionsClassOrService);
     });
 }

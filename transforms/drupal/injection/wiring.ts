@@ -6,7 +6,7 @@ import { type ClassDeclaration, isConstructor, type Method, type PhpFile } from 
 import type { Dependency } from './dependency.ts';
 
 /** The class that is to get a service. */
-export interface Target {
+export interface TargetClass {
   analysis: Analysis;
   info: ClassInfo;
   node: ClassDeclaration;
@@ -37,7 +37,7 @@ export function targetOf(
   file: PhpFile,
   info: ClassInfo,
   node: ClassDeclaration,
-): Target {
+): TargetClass {
   const own = node.members.find(
     (each): each is Method => each.kind === 'method' && isConstructor(each),
   );
@@ -57,6 +57,6 @@ export function autowiring(given: Wiring['given']): Wiring {
   return { kind: 'wiring', given, isAutowired: true, pass: () => [] };
 }
 
-export function ownConstructor({ constructorCode, node }: Target): Method | undefined {
+export function ownConstructor({ constructorCode, node }: TargetClass): Method | undefined {
   return constructorCode?.node.parent === node ? constructorCode.node : undefined;
 }

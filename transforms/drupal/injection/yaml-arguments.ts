@@ -71,7 +71,7 @@ function intoEntry(file: SourceText, entry: ConfigNode, index: number, value: st
   ];
 }
 
-/** Below `class` or `parent`, where a person would put it. */
+/** Adds the `arguments` key below `class` or `parent`, where a person would put it. */
 function intoMap(file: SourceText, map: ConfigMap, pair: string): Insertion[] {
   const { start } = map;
   // What comes from an alias or a merge is written elsewhere, before this map.

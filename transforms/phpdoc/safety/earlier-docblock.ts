@@ -1,7 +1,10 @@
 import { type Edit, type Refusal, refuse } from '#editing';
 import type { PhpFile } from '#syntax';
 
-/** When a docblock goes, PHP gives the declaration the one before it, if there is one. */
+/**
+ * Refuses to remove a docblock that has another one above it. PHP would attach that one to the
+ * declaration, so `getDocComment()` and every analyser would read the wrong text.
+ */
 export function exposedDocblock(file: PhpFile, edits: readonly Edit[]): Refusal | undefined {
   const earlier = edits
     .filter(({ pieces }) => pieces?.length === 0)

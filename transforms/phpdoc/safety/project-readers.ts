@@ -19,7 +19,7 @@ const ASKS_BY_NAME = callSearchPattern(
   /\b(?:getTags(?:WithType)?ByName|getDocBlock|getAnnotation)/,
 );
 
-export function ownReaders(sources: Sources): string[] {
+export function projectFilesReadingDocblocks(sources: Sources): string[] {
   const hasStringMatching = (tag: RegExp) => (path: string) => {
     const file = sources.open(path);
     if (file instanceof Unreadable) return false;

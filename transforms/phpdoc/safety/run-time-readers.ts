@@ -1,10 +1,16 @@
-/** Where a docblock is part of the program's behaviour. */
+/**
+ * Editing a docblock can change what a program does, if a library such as a serializer reads the
+ * docblock at run time.
+ */
 import { type Edit, type Fix, graded, type TransformContext } from '#editing';
 import { toBytes } from '#syntax';
-import { ownReaders } from './project-readers.ts';
+import { projectFilesReadingDocblocks } from './project-readers.ts';
 
-/** These take names and types from docblocks while the program runs. Some go by the spelling. */
-const READERS = [
+/**
+ * These take names and types from docblocks at run time. Some depend on how a type is spelled, so
+ * even turning `User[]` into `array<User>` can matter.
+ */
+const DOCBLOCK_READING_PACKAGES = [
   'netresearch/jsonmapper',
   'api-platform/core',
   'api-platform/laravel',
@@ -35,16 +41,25 @@ const READERS = [
   ]),
 ];
 
-/** Safe, unless the project has such a reader. */
+/**
+ * Grades edits to a docblock: safe, unless the project or one of these packages reads docblocks.
+ */
 export function docblockFix(context: TransformContext<unknown>, ...edits: Edit[]): Fix {
   const { shared, sources } = context;
-  const reader = libraryOf(context) ?? shared('own docblock readers', () => ownReaders(sources))[0];
+  const reader =
+    requiredReaderOf(context) ??
+    shared('own docblock readers', () => projectFilesReadingDocblocks(sources))[0];
   const caution = reader && `${reader} reads the types in docblocks while the program runs`;
   return graded(caution && toBytes(caution), edits);
 }
 
-/** Only a direct requirement counts: Psalm installs JsonMapper, but never gives it the project's classes. */
-function libraryOf({ project, file }: TransformContext<unknown>): string | undefined {
+/**
+ * Only a package in the project's own `composer.json` counts. Psalm installs JsonMapper, for
+ * example, but never gives it the project's classes.
+ */
+function requiredReaderOf({ project, file }: TransformContext<unknown>): string | undefined {
   const packages = project.packagesOf(file.path);
-  return READERS.find((name) => packages.some((composer) => composer.constraintOf(name)));
+  return DOCBLOCK_READING_PACKAGES.find((name) =>
+    packages.some((composer) => composer.constraintOf(name)),
+  );
 }
