@@ -109,6 +109,7 @@ export {
   templatesOf,
   typeAliasOf,
 } from './declared/class-docs.ts';
+export { docContextAt } from './declared/doc-context-at.ts';
 export {
   type DocContext,
   typeOfDoc,
