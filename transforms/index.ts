@@ -27,7 +27,7 @@ export const BUILT_IN_PACKS: readonly Pack[] = [
   },
   {
     name: 'migrate',
-    summary: 'Replaces deprecated attributes.',
+    summary: 'Replaces annotations and deprecated code with their successors.',
     onByDefault: true,
     load: () => import('./migrate/index.ts'),
   },

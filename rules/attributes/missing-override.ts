@@ -18,6 +18,7 @@ const options = {
 
 export const missingOverride = defineRule<Method, typeof options>({
   id: 'attributes/missing-override',
+  optionalStyle: '#[Override]',
   summary: 'A method overrides another without saying so.',
   explanation: `If a parent's method is renamed or removed, a child's method silently stops
     overriding it. With \`#[\\Override]\`, PHP reports that as an error.

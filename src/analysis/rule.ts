@@ -76,6 +76,8 @@ export interface Rule<Data = unknown, Options = unknown> {
   options: v.GenericSchema<unknown, Options>;
   /** Whether it runs without being named, where its pack is on. */
   onByDefault: boolean | ((analysis: FileAnalysis) => boolean);
+  /** What it adds, where that is a matter of taste. The summary then says how to do without it. */
+  optionalStyle?: string;
   /** A one-off change: `phplx migrate` runs it, while `check` and `fix` leave it off until it is named. */
   isMigration?: boolean;
   /** The upgrade that cannot be made while this finding stands, such as `PHPUnit 12`. */

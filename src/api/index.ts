@@ -11,8 +11,11 @@ export {
   type RuleContext,
 } from '#analysis';
 export {
+  arrayCode,
+  attributeCode,
   className,
   copyOf,
+  DocblockEditor,
   defineTransform,
   type Edit,
   Editor,
@@ -22,6 +25,7 @@ export {
   graded,
   MemberEditor,
   type NewMethod,
+  newCode,
   newLineLike,
   type Piece,
   php,
@@ -33,6 +37,7 @@ export {
   type TransformContext,
   templateEditOf,
   unsafe,
+  waitFor,
 } from '#editing';
 export { type InvalidJson, type JsonNode, parseJsonTree } from '#formats';
 export {
@@ -47,13 +52,15 @@ export {
   type UsageProvider,
 } from '#graph';
 export { definePack, type PackContents, settingsOf } from '#pack';
-export { type Project, type Sources, setting, Unreadable } from '#project';
+export { type Project, type Sources, setting, Unreadable, unmetRequirement } from '#project';
 export {
   type Answer,
   type AttributeSummary,
+  annotationsOf,
   argumentOf,
   type ClassInfo,
   calledFunction,
+  type FoundAnnotation,
   type FunctionInfo,
   type Located,
   locateClass,
@@ -66,6 +73,9 @@ export {
   valueOfExpression,
 } from '#symbols';
 export {
+  type AnnotationNode,
+  type AnnotationValueNode,
+  attributesOf,
   callsMethod,
   childrenOf,
   type Docblock,

@@ -1,5 +1,5 @@
 /** A fix of standard input writes nothing, so its file is named as a path instead. */
-const DROPPED = /^(?:--dry-run$|--format\b|--stdin-filename$|-$)/;
+const DROPPED = /^(?:--dry-run$|--list$|--format\b|--stdin-filename$|-$)/;
 
 /** The user's own command line, turned into the one that applies the fixes. */
 export function fixCommand([name = 'fix', ...words]: readonly string[]): string {

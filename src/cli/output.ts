@@ -11,7 +11,7 @@ import {
   type SummaryOptions,
 } from '#report';
 
-interface OutputOptions extends SummaryOptions {
+interface OutputOptions extends Omit<SummaryOptions, 'rules'> {
   format: Format;
   session: Session;
   /** Standard output holds something else, so the findings go to standard error. */
@@ -31,7 +31,8 @@ export async function printResult(result: RunResult, options: OutputOptions): Pr
     const formatter = await FORMATTERS[format]();
     stdout.write(await formatter(result, { session, folderInRepository }));
   }
-  stderr.write(formatSummary(result, options, colorsFor(stderr)));
+  const rules = session.selection.rules.map(({ rule }) => rule);
+  stderr.write(formatSummary(result, { ...options, rules }, colorsFor(stderr)));
 }
 
 function folderOf(root: string): string {

@@ -15,6 +15,7 @@ import type { BuiltIn } from './built-in.ts';
 import { exitCodeOf } from './exit-code.ts';
 import { fixCommand } from './fix-command-line.ts';
 import { type Input, openDisk, openIndex } from './input.ts';
+import { printMigrationList, requireListFormat } from './migration-list.ts';
 import { type RuleFlags, withRuleFlags } from './options.ts';
 import { printResult } from './output.ts';
 
@@ -29,12 +30,13 @@ interface RunFlags extends RuleFlags {
   unsafe?: boolean;
   reformat?: boolean;
   interactive?: boolean;
+  list?: boolean;
 }
 
 const DESCRIPTIONS: Record<string, string> = {
   check: 'report findings; writes nothing',
   fix: 'apply safe fixes, then report what is left',
-  migrate: 'fix, for the migrate pack alone: replace deprecated attributes',
+  migrate: 'replace annotations and deprecated code with their successors',
 };
 
 export function addRunCommand(program: Command, builtIn: BuiltIn, name: string): void {
@@ -48,6 +50,10 @@ export function addRunCommand(program: Command, builtIn: BuiltIn, name: string):
       .addOption(
         new Option('-i, --interactive', 'show each fix and ask').conflicts('stdinFilename'),
       );
+  }
+  if (name === 'migrate') {
+    const list = new Option('--list', 'write nothing; count what each migration would do');
+    command.addOption(list.conflicts(['interactive', 'stdinFilename']));
   }
   withRuleFlags(command)
     .option('--no-baseline', 'treat the findings in the baseline like any other')
@@ -72,6 +78,7 @@ async function run(
   paths: string[],
   flags: RunFlags,
 ): Promise<void> {
+  if (flags.list) requireListFormat(flags.format);
   const mode = modeOf(name, flags);
   const input = await openInput(paths, flags, mode);
   const { session, found } = await withProgress(!flags.interactive, async (progress) => {
@@ -85,6 +92,7 @@ async function run(
   });
   const result = mode === 'fix' ? await input.save(found) : found;
   result.notes.unshift(...notesOn(input.project), ...input.notes);
+  if (flags.list) return printMigrationList(result, flags.format, flags.debug ?? false);
   await printResult(result, {
     session,
     mode,
@@ -96,8 +104,8 @@ async function run(
   process.exitCode ||= exitCodeOf(result, mode === 'preview');
 }
 
-function modeOf(name: string, { dryRun, format, stdinFilename }: RunFlags): Mode {
-  if (name === 'check') return 'check';
+function modeOf(name: string, { dryRun, format, list, stdinFilename }: RunFlags): Mode {
+  if (name === 'check' || list) return 'check';
   const isReportOnly = stdinFilename !== undefined && format !== 'text';
   if (!dryRun && !isReportOnly) return 'fix';
   // The other formats have no place for a patch, so they list the findings that it would fix.

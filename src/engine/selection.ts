@@ -1,6 +1,6 @@
 /** Which rules run where, with which options, from the command line and the configuration. */
 
-import { packOf, type RuleSetup } from '#analysis';
+import { packOf, type Rule, type RuleSetup } from '#analysis';
 import { entriesOf, type Pack, type PackContents, type RuleEntry } from '#pack';
 import { type Project, pathMatcher, type RuleSettings, UsageError, validate } from '#project';
 import { packsOf } from './plugins/project-packs.ts';
@@ -9,7 +9,7 @@ import { checkNames, isRuleNamedIn, namesIn } from './rule-names.ts';
 export interface RuleChoice {
   only?: readonly string[];
   skip?: readonly string[];
-  /** Runs one pack alone, as the configuration has it. */
+  /** Runs only this pack and the migrations of other packs, as the configuration has them. */
   pack?: string;
   reportUnusedIgnores?: boolean;
 }
@@ -63,6 +63,7 @@ export async function selectRules(
   const configured = [base, ...overrides].flatMap(({ rules }) => Object.keys(rules));
   const loaded = await loadPacks(project, packs, [...(choice.only ?? []), ...configured]);
   const candidates = loaded.flatMap((pack) => pack.candidates);
+  requireRunByCommand(candidates, choice);
   const known = new Map<string, ActiveRule[]>();
   const rulesUnder = (layers: ConfigLayer[]) => {
     const key = layers.map(({ keys }) => keys).join();
@@ -118,16 +119,20 @@ function activate(
   const { id } = rule;
   const { own, ofPack, given, keys, isOffByPath } = settingsOfRule(id, layers);
   const options = validate(rule.options, given, configPath, [...keys, id]);
-  const isLeftOut =
-    isRuleNamedIn(id, choice.skip ?? []) || (choice.pack && choice.pack !== packOf(id));
+  const isLeftOut = isRuleNamedIn(id, choice.skip ?? []) || !isRunByCommand(rule, choice);
   if (isLeftOut || isOffByPath) return undefined;
   const isForced = choice.only ? isRuleNamedIn(id, choice.only) : Boolean(own);
-  const isOnByDefault = rule.isMigration ? choice.pack === packOf(id) : rule.onByDefault;
+  const isOnByDefault = rule.isMigration ? choice.pack !== undefined : rule.onByDefault;
   const isLeftToDefault =
     !choice.only && own === undefined && (ofPack ?? isPackUsed) && isOnByDefault;
   if (!isForced && !isLeftToDefault) return undefined;
   const isNamed = Boolean(own) || (choice.only?.includes(id) ?? false);
   return { rule, transform, options, isForced, isNamed };
+}
+
+/** `phplx migrate` runs its own pack, and the migrations of any other, such as a plug-in's. */
+function isRunByCommand({ id, isMigration }: Rule, { pack }: RuleChoice): boolean {
+  return !pack || pack === packOf(id) || isMigration === true;
 }
 
 /** What the layers say of one rule. In each, a rule's own setting wins over its pack's. */
@@ -151,13 +156,18 @@ function settingsOfRule(id: string, layers: ConfigLayer[]) {
 }
 
 async function checkChoice(packs: readonly Pack[], choice: RuleChoice): Promise<void> {
-  const { only = [], skip = [], pack } = choice;
+  const { only = [], skip = [] } = choice;
   await checkNames(packs, only, '--only');
   await checkNames(packs, skip, '--skip');
-  const outsidePack = only.find((name) => pack && packOf(name) !== pack);
+}
+
+function requireRunByCommand(candidates: readonly Candidate[], choice: RuleChoice): void {
+  const runs = (name: string) =>
+    candidates.some(({ rule }) => isRuleNamedIn(rule.id, [name]) && isRunByCommand(rule, choice));
+  const outsidePack = choice.pack && choice.only?.find((name) => !runs(name));
   if (outsidePack) {
     throw new UsageError(
-      `--only: "${outsidePack}" is not in the ${pack} pack. Use "phplx fix" for it.`,
+      `--only: "${outsidePack}" is not in the ${choice.pack} pack. Use "phplx fix" for it.`,
     );
   }
 }

@@ -5,6 +5,7 @@
 export { formatCallTrees } from './call-tree.ts';
 export type { Format } from './formats/formatters.ts';
 export { FORMATS, FORMATTERS } from './formats/formatters.ts';
+export { formatMigrationList, formatMigrationListAsJson } from './migrations.ts';
 export { notesOn } from './notes.ts';
 export { withProgress } from './progress.ts';
 export type { CatalogPack } from './reference/catalog.ts';

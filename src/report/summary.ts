@@ -1,6 +1,8 @@
 /** The closing lines of a run: what happened, and what to do next. */
+import type { Rule } from '#analysis';
 import type { RunResult, Skipped } from '#engine';
 import { toText } from '#syntax';
+import { describeBlockedUpgrades, describeWaiting } from './migrations.ts';
 import { type Colors, escapeControls, plural } from './terminal.ts';
 
 export interface SummaryOptions {
@@ -8,9 +10,9 @@ export interface SummaryOptions {
   /** The command that applies fixes to the same files with the same rules. */
   fixCommand: string;
   showsStacks: boolean;
+  /** The rules of the run. */
+  rules: readonly Rule[];
 }
-
-const MISSING_OVERRIDE = 'attributes/missing-override';
 
 export function formatSummary(result: RunResult, options: SummaryOptions, colors: Colors): string {
   const lines = [
@@ -18,6 +20,8 @@ export function formatSummary(result: RunResult, options: SummaryOptions, colors
     ...result.notes.map((note) => colors.dim(escapeControls(note))),
     ...describeChanges(result, options, colors),
     ...describeFindings(result, options, colors),
+    ...describeWaiting(result),
+    ...describeBlockedUpgrades(result),
     ...describeSilenced(result).map(colors.dim),
     ...nextSteps(result, options),
   ];
@@ -75,6 +79,7 @@ function describeFindings(result: RunResult, { mode }: SummaryOptions, colors: C
   }
   if (skipped.length > 0)
     return [`${checked}, with ${plural(skipped.length, 'error')} and no findings.`];
+  if (result.waiting?.length) return [`${checked}: what is left needs an upgrade first.`];
   return [colors.green(`${checked}: nothing ${changes.length > 0 ? 'else ' : ''}to do.`)];
 }
 
@@ -96,13 +101,12 @@ function nextSteps({ findings, changes, skipped }: RunResult, options: SummaryOp
   }
   const unfixable = findings.find(({ fix }) => fix === null)?.rule;
   if (unfixable) steps.push(`For the reason behind a finding: phplx explain ${unfixable}`);
-  const hasOverrides =
-    findings.some(({ rule }) => rule === MISSING_OVERRIDE) ||
-    changes.some(({ fixes }) => fixes.has(MISSING_OVERRIDE));
-  if (hasOverrides && !fixCommand.includes(MISSING_OVERRIDE)) {
-    steps.push(
-      `To do without #[Override], put this in phplx.json: { "rules": { "${MISSING_OVERRIDE}": false } }`,
-    );
+  for (const { id, optionalStyle } of options.rules) {
+    if (!optionalStyle || fixCommand.includes(id)) continue;
+    if (findings.some(({ rule }) => rule === id) || changes.some(({ fixes }) => fixes.has(id)))
+      steps.push(
+        `To do without ${optionalStyle}, put this in phplx.json: { "rules": { "${id}": false } }`,
+      );
   }
   if (!showsStacks && skipped.some(({ stack }) => stack))
     steps.push('For the details of a fault, add --debug.');

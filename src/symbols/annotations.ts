@@ -109,3 +109,12 @@ export class AnnotationReader {
 export function isAnnotationClass({ summary }: ClassInfo): boolean {
   return summary.doc?.includes('@Annotation') ?? false;
 }
+
+/** The annotations in a declaration's docblock, in the order of the source. */
+export function annotationsOf(
+  symbols: Symbols,
+  file: PhpFile,
+  { doc }: { doc: Comment | null },
+): FoundAnnotation[] {
+  return doc ? new AnnotationReader(symbols, file, doc).annotations() : [];
+}

@@ -77,7 +77,7 @@ export type {
 // The index, which the engine keeps up to date
 
 export type { AnnotationClass, FoundAnnotation, ImplicitNames } from './annotations.ts';
-export { AnnotationReader, isAnnotationClass } from './annotations.ts';
+export { AnnotationReader, annotationsOf, isAnnotationClass } from './annotations.ts';
 export { directSubtypesOf } from './direct-subtypes.ts';
 export { markerKey } from './markers.ts';
 export { changedKeys, directAncestorNames, NO_OUTLINE, type Outline } from './project-index.ts';

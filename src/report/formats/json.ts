@@ -1,11 +1,11 @@
 import type { RunResult } from '#engine';
 import { toText } from '#syntax';
+import { waitingMigrationsOf } from '../migrations.ts';
 import type { ReportContext } from './formatters.ts';
 
-export function formatJson(
-  { findings, changes, skipped }: RunResult,
-  { folderInRepository }: ReportContext,
-): string {
+export function formatJson(result: RunResult, { folderInRepository }: ReportContext): string {
+  const { findings, changes, skipped } = result;
+  const waiting = waitingMigrationsOf(result);
   const withGitLines = folderInRepository === '';
   const report = {
     version: 1,
@@ -18,6 +18,7 @@ export function formatJson(
       diff: toText(diff.patch(withGitLines)),
     })),
     skipped: skipped.map(({ path, reason }) => ({ file: path, reason: toText(reason) })),
+    ...(waiting.length > 0 && { waiting }),
   };
   return `${JSON.stringify(report, null, 2)}\n`;
 }

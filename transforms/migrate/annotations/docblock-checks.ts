@@ -1,7 +1,7 @@
 /** What a docblock's text and place mean for moving its annotations out. */
 import { isUtf8 } from 'node:buffer';
 import type { Analysis } from '#analysis';
-import { AnnotationReader } from '#symbols';
+import { annotationsOf } from '#symbols';
 import type { Comment, PhpFile, Range } from '#syntax';
 import type { AnnotatedDeclaration } from '../../../rules/migrate/annotations/annotated-declarations.ts';
 import { CannotMigrate } from '../../../rules/migrate/binding/cannot-migrate.ts';
@@ -23,7 +23,7 @@ export function checkDocblock({ symbols }: Analysis, annotated: AnnotatedDeclara
   const hidden = file
     .commentsBefore(docblock)
     .filter(({ style }) => style === 'doc')
-    .find((comment) => new AnnotationReader(symbols, file, comment).annotations().length > 0);
+    .find((comment) => annotationsOf(symbols, file, { doc: comment }).length > 0);
   if (hidden)
     throw new CannotMigrate(
       'an earlier docblock has annotations that this one hides; merge or remove it first',
