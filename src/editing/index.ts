@@ -16,6 +16,7 @@ export { copyOf } from './copy.ts';
 export { FileDiff } from './diff.ts';
 export { DocblockEditor } from './docblock-edits.ts';
 export { Editor } from './editor.ts';
+export { exposedDocblock } from './exposed-docblock.ts';
 export type { Edit, Fix, Refusal } from './fix.ts';
 export {
   editOf,

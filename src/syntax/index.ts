@@ -48,6 +48,8 @@ export {
   isThis,
   keywordValue,
 } from './queries.ts';
+export { containsRange } from './ranges.ts';
+export { supertypeNamesOf } from './supertype-names.ts';
 
 // Names and imports
 
@@ -119,6 +121,4 @@ export type {
 } from './annotations/nodes.ts';
 export { parseAnnotations } from './annotations/parser.ts';
 export { importModule } from './import-module.ts';
-export { containsRange } from './ranges.ts';
 export { hasStrictTypes } from './strict-types.ts';
-export { supertypeNamesOf } from './supertype-names.ts';

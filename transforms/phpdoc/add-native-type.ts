@@ -5,6 +5,7 @@ import {
   DocblockEditor,
   defineTransform,
   type Edit,
+  exposedDocblock,
   php,
   unsafe,
 } from '#editing';
@@ -13,7 +14,6 @@ import {
   missingNativeType,
   type NativeTypeAddition,
 } from '../../rules/phpdoc/missing-native-type.ts';
-import { exposedDocblock } from './safety/earlier-docblock.ts';
 
 const CAUTION =
   'PHP will enforce the type, so check that the docblock was true, and any subclass outside the project';

@@ -1,6 +1,5 @@
-import { DocblockEditor, defineTransform } from '#editing';
+import { DocblockEditor, defineTransform, exposedDocblock } from '#editing';
 import { loneInheritDoc } from '../../rules/phpdoc/lone-inherit-doc.ts';
-import { exposedDocblock } from './safety/earlier-docblock.ts';
 import { docblockFix } from './safety/run-time-readers.ts';
 
 export const removeInheritDoc = defineTransform(loneInheritDoc, {

@@ -1,6 +1,5 @@
-import { DocblockEditor, defineTransform } from '#editing';
+import { DocblockEditor, defineTransform, exposedDocblock } from '#editing';
 import { redundantTag } from '../../rules/phpdoc/redundant-tag.ts';
-import { exposedDocblock } from './safety/earlier-docblock.ts';
 import { docblockFix } from './safety/run-time-readers.ts';
 
 export const removeRedundantTags = defineTransform(redundantTag, {

@@ -2,6 +2,7 @@
 
 import {
   DocblockEditor,
+  exposedDocblock,
   type Fix,
   type Fragment,
   graded,
@@ -10,7 +11,6 @@ import {
 } from '#editing';
 import { classesOfUnion, type Declaration, type PhpFile, type Tag } from '#syntax';
 import { writtenTagName } from '#types';
-import { exposedDocblock } from '../../phpdoc/safety/earlier-docblock.ts';
 import { cautionForMissingLibrary, refusalForOldVersions } from './availability.ts';
 
 const ANALYSERS = ['vimeo/psalm', 'psalm/phar', 'phpstan/phpstan'];

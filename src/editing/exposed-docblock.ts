@@ -1,5 +1,5 @@
-import { type Edit, type Refusal, refuse } from '#editing';
 import type { PhpFile } from '#syntax';
+import { type Edit, type Refusal, refuse } from './fix.ts';
 
 /**
  * Refuses to remove a docblock that has another one above it. PHP would attach that one to the
