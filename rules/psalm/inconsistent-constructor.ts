@@ -23,11 +23,11 @@ export const inconsistentConstructor = defineRule({
       const info = node.extends && symbols.classOf(node, file);
       const own = info?.methods.own('__construct');
       const tagged = info && own && firstClassWithTag(info.ancestors, 'consistent-constructor');
-      if (!tagged || tagged.holder.isInterface) return;
-      const { holder, tag } = tagged;
-      if (holder.methods.has('__construct') === 'unknown') return;
-      const parentConstructor = holder.methods.find('__construct');
-      const mayRenameParameters = [holder, parentConstructor].some(
+      if (!tagged || tagged.taggedClass.isInterface) return;
+      const { taggedClass, tag } = tagged;
+      if (taggedClass.methods.has('__construct') === 'unknown') return;
+      const parentConstructor = taggedClass.methods.find('__construct');
+      const mayRenameParameters = [taggedClass, parentConstructor].some(
         (each) => each && hasTag(each.summary, 'no-named-arguments'),
       );
       const difference =
@@ -42,7 +42,7 @@ export const inconsistentConstructor = defineRule({
         .find(isConstructor);
       report(
         constructorNode?.name ?? node.name ?? node,
-        `${holder} is ${writtenTagName(tag)}, but ${own} ${difference}.`,
+        `${taggedClass} is ${writtenTagName(tag)}, but ${own} ${difference}.`,
       );
     },
   }),

@@ -25,7 +25,7 @@ export const inconsistentTemplates = defineRule({
       const tagged = firstClassWithTag(info.ancestors, 'consistent-templates');
       const difference = tagged && info.parent && differenceOf(types.system, info, info.parent);
       if (!difference) return;
-      const message = `${tagged.holder} is @psalm-consistent-templates, but ${info} ${difference}.`;
+      const message = `${tagged.taggedClass} is @psalm-consistent-templates, but ${info} ${difference}.`;
       report(node.name ?? node.extends, message);
     },
   }),

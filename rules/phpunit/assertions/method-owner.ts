@@ -49,10 +49,10 @@ function receiversOf(types: FileTypes, call: MethodCall | StaticCall): (ClassInf
       ? isThis(call.object)
       : call.class.kind === 'name' && isRelativeClassName(call.class.resolved);
   // A shortcut: for `$this` and `self::`, no type inference is needed.
-  const own = isOnEnclosingClass ? types.classAt(call) : undefined;
-  if (own?.kind === 'trait')
-    return symbols.descendantsOf(own).filter(({ kind }) => kind !== 'trait');
-  if (own) return [own];
+  const enclosingClass = isOnEnclosingClass ? types.classAt(call) : undefined;
+  if (enclosingClass?.kind === 'trait')
+    return symbols.descendantsOf(enclosingClass).filter(({ kind }) => kind !== 'trait');
+  if (enclosingClass) return [enclosingClass];
   const type = call.kind === 'methodCall' ? types.of(call.object) : types.classTypeOf(call.class);
   return membersOf(type)
     .flatMap((member) => (member.kind === 'intersection' ? member.types : member))

@@ -23,12 +23,12 @@ export function dependsOnClass({ parent }: Name): boolean {
  */
 export function limitsOn(use: SymbolUse, isClassReported: boolean): InternalLimit[] {
   const { summary, namespace, member, receiver } = use;
-  const own = limitOf(summary, [namespace, member?.owner.namespace ?? namespace]);
+  const ofSymbol = limitOf(summary, [namespace, member?.owner.namespace ?? namespace]);
   const ofClass =
     receiver && !isClassReported && isInternalByClass(use)
       ? limitOf(receiver.summary, [receiver.namespace])
       : undefined;
-  return [own ?? [], ofClass ?? []].flat();
+  return [ofSymbol ?? [], ofClass ?? []].flat();
 }
 
 /**

@@ -1,6 +1,6 @@
 /**
- * Checks one access to a magic property against the class's `@property` and
- * `@psalm-seal-properties` tags.
+ * Checks one access to a magic property against its class's `@property` tags, and against
+ * `@psalm-seal-properties`.
  */
 
 import type { ClassInfo } from '#symbols';
@@ -49,13 +49,16 @@ export function accessProblem(
     if (!propertyTags[0])
       return isSealed ? `${symbol} is not among the class's sealed properties.` : undefined;
     // Inside the class, `$this->name` may be a dynamic property in which it stores the value.
-    if (types.classAt(at)?.isSubtypeOf(propertyTags[0].holder.name) === 'yes' && !isSealed)
+    if (types.classAt(at)?.isSubtypeOf(propertyTags[0].taggedClass.name) === 'yes' && !isSealed)
       return undefined;
     return `${symbol} is @${propertyTags[0].tag}, so it cannot be ${isWrite ? 'written' : 'read'}.`;
   }
   if (!value || !matchingTag.type || !(isSealed || matchingTag.tag === 'property-write'))
     return undefined;
-  const declared = typeOfDoc(matchingTag.type, docContextOfClass(types.system, matchingTag.holder));
+  const declared = typeOfDoc(
+    matchingTag.type,
+    docContextOfClass(types.system, matchingTag.taggedClass),
+  );
   const given = types.of(value);
   if (!isIncompatibleType(types.system, declared, given)) return undefined;
   return `${symbol} takes ${describeType(declared)}, but is given ${describeType(given)}.`;
@@ -77,11 +80,11 @@ function isHiddenFrom(types: FileTypes, info: ClassInfo, { at, name }: PropertyA
 }
 
 function propertyTagsOf(hierarchy: ClassInfo[], name: string) {
-  return hierarchy.flatMap((holder) =>
-    tagsNamed(holder.summary, 'property', 'property-read', 'property-write').flatMap(
+  return hierarchy.flatMap((taggedClass) =>
+    tagsNamed(taggedClass.summary, 'property', 'property-read', 'property-write').flatMap(
       ({ name: tag, value }) =>
         value?.kind === 'variable' && value.variable?.name === name
-          ? { holder, tag, type: value.type }
+          ? { taggedClass, tag, type: value.type }
           : [],
     ),
   );

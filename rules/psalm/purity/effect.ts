@@ -2,22 +2,23 @@ import type { Node } from '#syntax';
 import type { ObjectOrigin } from '../lookup/object-origins.ts';
 
 /** A side effect that a function can certainly have, or a read of state that can change. */
-export type Effect = {
+export type Effect = EffectKind & {
   node: Node;
   /** Completes a message: "f() is @pure, but it prints". */
   description: string;
-} & /** Output, I/O, or a change to global state. Every purity tag forbids it. */
-(
+};
+
+/**
+ * - `external`: output, I/O, or a change to global state. Every purity tag forbids it.
+ * - `input`: randomness, the clock or a file's content. The result varies, but nothing changes.
+ * - `read`: reading state that can change, or filling a cache. Only `@psalm-pure` forbids it.
+ * - `reference`: setting a variable that the caller passed by reference.
+ * - `mutation`: changing a property of the object `of`. With `isLazy`, the property is only set on
+ *   first use, which no caller can observe.
+ */
+type EffectKind =
   | { kind: 'external' }
-  /** Randomness, the clock or a file's content: the result can vary, but nothing is changed. */
   | { kind: 'input' }
-  /** Reading state that can change, or filling a cache, which only `@psalm-pure` forbids. */
   | { kind: 'read' }
-  /** Setting a variable that the caller passed by reference. */
   | { kind: 'reference' }
-  /**
-   * A change to an object's property. With `isLazy` it is set on first use, which no caller can
-   * observe.
-   */
-  | { kind: 'mutation'; of: ObjectOrigin; isLazy?: boolean }
-);
+  | { kind: 'mutation'; of: ObjectOrigin; isLazy?: boolean };

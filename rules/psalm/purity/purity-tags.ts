@@ -44,17 +44,17 @@ export function purityOfClass({ summary }: ClassInfo): Purity | undefined {
 }
 
 export function purityOfMethod({ summary, writtenIn }: MethodInfo): Purity | undefined {
-  const own = purityOfTags(tagsNamed(summary, ...PURITY_TAGS));
-  return own ?? (summary.isStatic ? undefined : purityOfClass(writtenIn));
+  const ofMethod = purityOfTags(tagsNamed(summary, ...PURITY_TAGS));
+  return ofMethod ?? (summary.isStatic ? undefined : purityOfClass(writtenIn));
 }
 
 /**
  * What a caller may rely on. In an immutable class, a method's own tag cannot weaken the class's.
  */
 export function purityForCallers(method: MethodInfo): Purity | undefined {
-  const own = purityOfMethod(method);
-  const mayBeWeaker = own?.level === 'external-mutation-free' && !method.summary.isStatic;
-  return (mayBeWeaker && purityOfClass(method.writtenIn)) || own;
+  const ofMethod = purityOfMethod(method);
+  const mayBeWeaker = ofMethod?.level === 'external-mutation-free' && !method.summary.isStatic;
+  return (mayBeWeaker && purityOfClass(method.writtenIn)) || ofMethod;
 }
 
 /** Whether a function of this purity must not have this effect. */

@@ -30,10 +30,10 @@ export function withTraitsAndAncestors(info: ClassInfo): ClassInfo[] {
 export function firstClassWithTag(
   classes: readonly ClassInfo[],
   ...names: string[]
-): { holder: ClassInfo; tag: Tag } | undefined {
-  for (const holder of classes) {
-    const [tag] = tagsNamed(holder.summary, ...names);
-    if (tag) return { holder, tag };
+): { taggedClass: ClassInfo; tag: Tag } | undefined {
+  for (const taggedClass of classes) {
+    const [tag] = tagsNamed(taggedClass.summary, ...names);
+    if (tag) return { taggedClass, tag };
   }
   return undefined;
 }

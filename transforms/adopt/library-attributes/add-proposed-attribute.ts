@@ -1,6 +1,4 @@
-/**
- * The transform for each rule that proposes an attribute from usage. Only the attribute differs.
- */
+/** The transform of each rule that proposes an attribute from usage. */
 
 import type { Rule } from '#analysis';
 import { defineTransform, graded, refuse, type Transform } from '#editing';

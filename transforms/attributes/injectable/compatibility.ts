@@ -19,50 +19,38 @@ import type { Swap, WidenedValue } from './swap.ts';
  */
 export type Compatibility = 'accepts' | 'untyped' | 'needs swap' | 'rejects';
 
+type CompatibilityAsDeclared = Exclude<Compatibility, 'needs swap'>;
+
 export function compatibilityOf(swap: Swap, declared: Type, value: WidenedValue): Compatibility {
-  const unchanged = compatibilityAsDeclared(swap, declared, value);
+  const unchanged = asDeclared(swap, declared, value);
   const swapped = withInjectable(swap, declared);
   if (!swapped) return unchanged;
-  return compatibilityAsDeclared(swap, swapped, value) === 'rejects'
-    ? 'rejects'
-    : unchanged === 'rejects'
-      ? 'needs swap'
-      : unchanged;
+  if (asDeclared(swap, swapped, value) === 'rejects') return 'rejects';
+  return unchanged === 'rejects' ? 'needs swap' : unchanged;
 }
 
-function compatibilityAsDeclared(
-  swap: Swap,
-  declared: Type,
-  { type, depth }: WidenedValue,
-): Exclude<Compatibility, 'needs swap'> {
-  const compatibilities = membersOf(declared).map((member) => {
-    if (isMixedOrUnknown(member) || (member.kind === 'anyObject' && depth === 0)) return 'untyped';
-    if (member.kind === 'template')
-      return compatibilityAsDeclared(swap, member.bound, { type, depth }) === 'rejects'
-        ? 'rejects'
-        : 'untyped';
-    if (depth === 0)
-      return isSupertypeOf(swap.system, member, type) === 'yes' ? 'accepts' : 'rejects';
-    const isCollection =
-      member.kind === 'array' || member.kind === 'iterable' || member.kind === 'object';
-    return isCollection
-      ? compatibilityAsDeclared(swap, iteratedTypesOf(swap.system, member).value, {
-          type,
-          depth: depth - 1,
-        })
-      : 'rejects';
-  });
-  if (
-    depth === 0 &&
-    isSupertypeOf(swap.system, declared, type) === 'yes' &&
-    !compatibilities.includes('untyped')
-  )
-    return 'accepts';
-  return (
-    (['untyped', 'accepts'] as const).find((compatibility) =>
-      compatibilities.includes(compatibility),
-    ) ?? 'rejects'
-  );
+/** A union is untyped if one of its members is, and accepts what one of its members accepts. */
+function asDeclared(swap: Swap, declared: Type, value: WidenedValue): CompatibilityAsDeclared {
+  const answers = membersOf(declared).map((member) => ofUnionMember(swap, member, value));
+  if (answers.includes('untyped')) return 'untyped';
+  if (answers.includes('accepts')) return 'accepts';
+  // The value's type can be a union too, which only the declared union as a whole covers.
+  const isCovered = value.depth === 0 && isSupertypeOf(swap.system, declared, value.type) === 'yes';
+  return isCovered ? 'accepts' : 'rejects';
+}
+
+function ofUnionMember(swap: Swap, member: Type, value: WidenedValue): CompatibilityAsDeclared {
+  const { type, depth } = value;
+  if (isMixedOrUnknown(member) || (member.kind === 'anyObject' && depth === 0)) return 'untyped';
+  if (member.kind === 'template')
+    return asDeclared(swap, member.bound, value) === 'rejects' ? 'rejects' : 'untyped';
+  if (depth === 0)
+    return isSupertypeOf(swap.system, member, type) === 'yes' ? 'accepts' : 'rejects';
+  const isCollection =
+    member.kind === 'array' || member.kind === 'iterable' || member.kind === 'object';
+  if (!isCollection) return 'rejects';
+  const element = iteratedTypesOf(swap.system, member).value;
+  return asDeclared(swap, element, { type, depth: depth - 1 });
 }
 
 /** The parameter's new type. `DiskStore&Countable` becomes `Store&Countable`. */

@@ -33,23 +33,23 @@ function withSignatureCheckedOverrides(swap: Swap, method: MethodInfo, from: Pla
   const found = new Map([[method.summary, method]]);
   for (const { name, summary, writtenIn } of found.values()) {
     for (const descendant of swap.analysis.symbols.descendantsOf(writtenIn)) {
-      const own = descendant.methods.own(name);
-      if (own && !descendant.lineage.has(foldCase(writtenIn.name)))
-        throw new SwapRefused(`${own} overrides it through a class_alias()`, from);
+      const override = descendant.methods.own(name);
+      if (override && !descendant.lineage.has(foldCase(writtenIn.name)))
+        throw new SwapRefused(`${override} overrides it through a class_alias()`, from);
       const alias = descendant.methods.offeredByTraits.find(
         (imported) => imported.summary === summary && !sameName(imported.name, name),
       );
       if (alias) throw new SwapRefused(`${descendant} also has ${name}() as ${alias.name}()`, from);
       // A class can implement an interface with a method that it inherits from a parent which does
       // not implement that interface.
-      const other = own ?? (summary.isAbstract ? descendant.methods.find(name) : undefined);
+      const other = override ?? (summary.isAbstract ? descendant.methods.find(name) : undefined);
       if (!other && summary.isAbstract)
         throw new SwapRefused(
           `${descendant} may inherit ${name}() from a type that is unknown`,
           from,
         );
       const isSignatureChecked =
-        !own || overriddenBy(own).some((overridden) => overridden.summary === summary);
+        !override || overriddenBy(override).some((overridden) => overridden.summary === summary);
       if (other && isSignatureChecked && !found.has(other.summary)) found.set(other.summary, other);
     }
   }

@@ -39,7 +39,7 @@ const WORKS_ON_ANY_OBJECT = [
   'for',
   'closureUse',
 ];
-const COMPARING_OPERATORS = ['===', '!==', '==', '!=', '&&', '||', 'and', 'or', 'xor'];
+const BOOLEAN_OPERATORS = ['===', '!==', '==', '!=', '&&', '||', 'and', 'or', 'xor'];
 
 /** The edits that make the swap, or the first use that stands in its way. */
 export function proveSwap(
@@ -106,7 +106,9 @@ function checkUse(swap: Swap, use: Use): void {
       if (parent.subject === node) checkForeach(swap, use, parent);
       break;
     default:
-      if (!result) (value.depth > 0 ? checkCollectionUse : checkObjectUse)(swap, use, parent);
+      if (result) break;
+      if (value.depth > 0) checkCollectionUse(swap, use, parent);
+      else checkObjectUse(swap, use, parent);
   }
 }
 
@@ -118,7 +120,7 @@ function isOnlyTested(parent: Node, node: Expression): boolean {
   if (parent.kind === 'cast') return parent.type === 'bool' || parent.type === 'void';
   return (
     parent.kind === 'match' ||
-    (parent.kind === 'binary' && COMPARING_OPERATORS.includes(parent.operator))
+    (parent.kind === 'binary' && BOOLEAN_OPERATORS.includes(parent.operator))
   );
 }
 

@@ -10,7 +10,7 @@ const MAY_SCAN_FOLDER = /resource|load/;
 
 /** What a service file offers to autowiring, in every environment. */
 interface Definitions {
-  /** Of services and aliases, and the types under `_defaults.bind`. */
+  /** The ids of services and aliases, and the types under `_defaults.bind`. */
   ids: string[];
   /** As with `resource: '../src/'`. Each interface there becomes an alias of its only class. */
   scansFolder: boolean;
@@ -18,9 +18,12 @@ interface Definitions {
   problem?: string;
 }
 
-const NOTHING: Definitions = { ids: [], scansFolder: false };
+const NO_DEFINITIONS: Definitions = { ids: [], scansFolder: false };
 
-/** Why autowiring may have nothing to give for the type. Nothing if the project has no service file. */
+/**
+ * A caution if autowiring may find no service for the type. Undefined if it will, or if the project
+ * has no service file.
+ */
 export function missingServiceAliasOf(
   injectable: ClassInfo,
   { sources, shared }: Analysis,
@@ -50,7 +53,7 @@ function definitionsIn(sources: Sources, path: string): Definitions {
 
 function definitionsInYaml(file: SourceText): Definitions {
   const root = parseYaml(file);
-  if (root.kind === 'invalid') return { ...NOTHING, problem: root.problem };
+  if (root.kind === 'invalid') return { ...NO_DEFINITIONS, problem: root.problem };
   const services = entriesOf(nodeAt(root, 'services'));
   const bindings = entriesOf(nodeAt(services.get('_defaults'), 'bind'));
   return {
@@ -61,16 +64,16 @@ function definitionsInYaml(file: SourceText): Definitions {
 
 function definitionsInXml(file: SourceText): Definitions {
   const root = parseXml(file);
-  if (root.kind === 'invalid') return { ...NOTHING, problem: root.problem };
-  const below = (parents: XmlElement[], name: string) =>
+  if (root.kind === 'invalid') return { ...NO_DEFINITIONS, problem: root.problem };
+  const childrenNamed = (parents: XmlElement[], name: string) =>
     parents.flatMap(({ children }) => children.filter(({ localName }) => localName === name));
   const valuesOf = (elements: XmlElement[], name: string) =>
     elements.flatMap(({ attributes }) => attributes.get(name)?.value ?? []);
-  const sections = below([root], 'services');
-  const bindings = below(below(sections, 'defaults'), 'bind');
+  const sections = childrenNamed([root], 'services');
+  const bindings = childrenNamed(childrenNamed(sections, 'defaults'), 'bind');
   return {
-    ids: [...valuesOf(below(sections, 'service'), 'id'), ...valuesOf(bindings, 'key')],
-    scansFolder: below(sections, 'prototype').length > 0,
+    ids: [...valuesOf(childrenNamed(sections, 'service'), 'id'), ...valuesOf(bindings, 'key')],
+    scansFolder: childrenNamed(sections, 'prototype').length > 0,
   };
 }
 
@@ -78,7 +81,7 @@ function definitionsInXml(file: SourceText): Definitions {
 function definitionsInPhp(sources: Sources, path: string): Definitions {
   const file = sources.open(path);
   if (file instanceof Unreadable)
-    return { ...NOTHING, problem: `${path} cannot be parsed (${file.reason})` };
+    return { ...NO_DEFINITIONS, problem: `${path} cannot be parsed (${file.reason})` };
   const calls = file.nodesOf('methodCall');
   const ids = calls
     .filter((call) => callsMethod(call, 'alias') || callsMethod(call, 'set'))
