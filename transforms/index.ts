@@ -1,6 +1,8 @@
+import { LIBRARY_PACKAGE } from '#frameworks/php-language-extensions/attributes';
 import type { Pack } from '#pack';
 import type { Project } from '#project';
 import { usesBlockstudio } from '../rules/blockstudio/project/detect.ts';
+import { DEAD_CODE_COMMAND } from '../rules/dead-code/command/dead-code-command.ts';
 import { usesDrupal } from '../rules/drupal/site/detect.ts';
 
 function usesPest(project: Project): boolean {
@@ -23,6 +25,7 @@ export const BUILT_IN_PACKS: readonly Pack[] = [
     name: 'attributes',
     summary: 'Enforces the attributes of php-language-extensions, and `#[\\Override]`.',
     onByDefault: true,
+    knownPackages: [LIBRARY_PACKAGE],
     load: () => import('./attributes/index.ts'),
   },
   {
@@ -59,6 +62,7 @@ export const BUILT_IN_PACKS: readonly Pack[] = [
     name: 'dead-code',
     summary: 'Finds and removes members that nothing uses.',
     onByDefault: false,
+    command: DEAD_CODE_COMMAND,
     load: () => import('./dead-code/index.ts'),
   },
   {

@@ -1,4 +1,4 @@
-/** Tells a class that does not exist from one that is merely out of sight. */
+/** Tells a class that does not exist from one that phplx merely cannot see. */
 
 import { textMatches } from '#project';
 import { callSearchPattern, namespaceOf, shortName, toText } from '#syntax';
@@ -6,8 +6,8 @@ import { escapeRegExp, isOwnNamespace } from './own-namespaces.ts';
 import type { FileAnalysis } from './rule.ts';
 
 /**
- * Where the project has dependencies, only its own namespaces are known in full. Any other name could
- * be of an optional package, or of another version of one that is installed.
+ * If the project has dependencies, only a class in its own namespaces can be known to be missing.
+ * Any other could come from an optional package, or from another version of an installed one.
  */
 export function isCertainlyMissing(analysis: FileAnalysis, className: string): boolean {
   const { project, symbols } = analysis;
@@ -17,7 +17,10 @@ export function isCertainlyMissing(analysis: FileAnalysis, className: string): b
   return !hasUnreadFile(analysis, className) && !mayBeAlias(analysis, className);
 }
 
-/** A file that is excluded, or that does not parse, declares nothing that phplx knows. */
+/**
+ * Whether a file that phplx has not indexed, because it is excluded or does not parse, could
+ * declare the class.
+ */
 function hasUnreadFile({ sources }: FileAnalysis, className: string): boolean {
   const fileName = new RegExp(`(?:^|/)${escapeRegExp(toText(shortName(className)))}\\.[^/]+$`);
   const namespace = namespaceOf(className);
@@ -27,7 +30,10 @@ function hasUnreadFile({ sources }: FileAnalysis, className: string): boolean {
   return sources.pathsMatching(fileName).some((path) => textMatches(sources, path, header));
 }
 
-/** By a call of `class_alias` that names it, that takes names from a list, or that builds them. */
+/**
+ * Whether `class_alias()` could create the class: with its literal name, with names from a list, or
+ * with a name that is built from its namespace.
+ */
 function mayBeAlias({ shared, sources }: FileAnalysis, className: string): boolean {
   const paths = shared('files with class_alias', () =>
     sources.phpFilesMatching(callSearchPattern(/\bclass_alias/)),

@@ -1,4 +1,6 @@
-/** The namespaces whose classes are all in the project. */
+/**
+ * Tells the project's own namespaces, whose classes are all known, from those of its dependencies.
+ */
 import { posix } from 'node:path';
 import type { ComposerPackage } from '#project';
 import { foldCase, isInNamespace, type PhpFile, sameName, toText } from '#syntax';
@@ -28,7 +30,7 @@ export function rootNamespaceOf(name: string): string {
   return name.split('\\', 1)[0] as string;
 }
 
-/** The same, folded. */
+/** `rootNamespaceOf`, in lower case. */
 function foldedRootNamespaceOf(name: string): string {
   return foldCase(rootNamespaceOf(name));
 }
@@ -41,7 +43,10 @@ function namespacesIn({ root }: PhpFile): string[] {
   return root.statements.flatMap((node) => (node.kind === 'namespace' && node.name?.text) || []);
 }
 
-/** One that the project has files in. A package of others can hold a namespace below its prefix. */
+/**
+ * Whether the project has files in exactly this namespace. A prefix is not enough: the project may
+ * own `Acme\` while a dependency provides `Acme\Billing\`.
+ */
 export function isOwnNamespace(
   { file, project, sources }: FileAnalysis,
   namespace: string,
@@ -64,7 +69,7 @@ export function isOwnNamespace(
   );
 }
 
-/** The text as a part of a regular expression. */
+/** Escapes a text for use in a regular expression, like `preg_quote()`. */
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

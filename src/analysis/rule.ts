@@ -6,21 +6,26 @@ import type { NodeKind, NodeOf, PhpFile, PhpVersion, Range, SourceText } from '#
 import type { FileTypes } from '#types';
 
 /**
- * What a rule or a transform can ask. Every answer is noted, so that the result is worked out again
- * when an answer changes. So never keep an answer beyond the call that got it.
+ * What a rule or a transform can ask about the project.
+ *
+ * Each question is recorded as a dependency, so the cache runs the rule again when the answer
+ * changes. Never keep an answer between calls, such as in a module's variable: the cache would not
+ * see that use of it.
  */
 export interface Analysis {
   project: Project;
   sources: Sources;
   symbols: Symbols;
-  /** Those of the packs that are on. */
+  /** The usage providers of the packs that are on. */
   usageProviders: readonly UsageProvider[];
   /** The types in any file that `sources` has opened. */
   typesOf(file: PhpFile): FileTypes;
   /**
-   * Works something out once for all files, such as the contents of a framework's configuration. The
-   * name must be unique and the result plain JSON, since it is cached like any other. `work` must
-   * ask `sources` or `symbols` for all that it rests on: a file that it only closes over is not noted.
+   * Computes something once for all files, such as the contents of a framework's configuration.
+   *
+   * The name must be unique, and the result must be plain JSON, because it is cached. `work` must
+   * read everything through `sources` or `symbols`: a file that it merely captures from outside is
+   * not recorded as a dependency.
    */
   shared<Result>(name: string, work: () => Result): Result;
   /** A collector's facts for each PHP file of the project, by path. */
@@ -34,7 +39,10 @@ export interface FileAnalysis extends Analysis {
   phpVersion: PhpVersion;
 }
 
-/** Gathers facts file by file, for rules that need the whole project. They must be plain JSON. */
+/**
+ * Gathers facts from each file, for a rule that needs the whole project. The facts are cached, so
+ * they must be plain JSON.
+ */
 export interface Collector<Facts> {
   id: string;
   collect(analysis: FileAnalysis): Facts;
@@ -42,7 +50,10 @@ export interface Collector<Facts> {
 
 export interface RuleSetup<Options> {
   options: Options;
-  /** Whether the user named this very rule, in `--only` or in the configuration. */
+  /**
+   * Whether the user named this rule itself, not just its pack, in `--only` or in the
+   * configuration.
+   */
   isNamed: boolean;
 }
 
@@ -55,7 +66,7 @@ export interface ProjectRuleContext<Data, Options> extends Analysis, RuleSetup<O
   report(file: SourceText, at: Range, message: string, data: Data): void;
 }
 
-/** Called for each node of their kind, parents first. */
+/** Each handler is called for every node of its kind, parents before their children. */
 export type Handlers = { [Kind in NodeKind]?: (node: NodeOf<Kind>) => void };
 
 export type OptionsOf<Entries extends v.ObjectEntries> = v.InferOutput<
@@ -69,12 +80,18 @@ export interface Rule<Data = unknown, Options = unknown> {
   summary: string;
   /** Why it matters, and anything else that a user should know. Markdown. */
   explanation: string;
-  /** Says when it is on, where that is not "always" or "when named". */
+  /**
+   * For the reference: when the rule is on by default, if that is neither "always" nor "when
+   * named".
+   */
   defaultNote?: string;
-  /** PHPStan's identifiers and Psalm's issue types for the same problem, whose ignores then count. */
+  /**
+   * PHPStan's identifiers and Psalm's issue types for the same problem. Their ignore comments
+   * silence this rule too.
+   */
   knownAs?: readonly string[];
   options: v.GenericSchema<unknown, Options>;
-  /** Whether it runs without being named, where its pack is on. */
+  /** Whether the rule runs without being named, provided that its pack is on. */
   onByDefault: boolean | ((analysis: FileAnalysis) => boolean);
   /** What it adds, where that is a matter of taste. The summary then says how to do without it. */
   optionalStyle?: string;
@@ -85,7 +102,10 @@ export interface Rule<Data = unknown, Options = unknown> {
   check?(context: RuleContext<Data, Options>): Handlers;
   /** Runs once, and may report in any file, PHP or not. */
   checkProject?(context: ProjectRuleContext<Data, Options>): void;
-  /** What `checkProject` will collect. If it says so, no file is parsed again for it. */
+  /**
+   * The collectors that `checkProject` will use. Listing them lets them run while each file is
+   * parsed anyway.
+   */
   collectors?(context: Analysis & RuleSetup<Options>): readonly Collector<unknown>[];
 }
 

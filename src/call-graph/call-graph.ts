@@ -1,12 +1,14 @@
 /** A call graph as callgraph.json holds it. Names are text here, not bytes. */
 
-/** One call. All fields but the last two are those of ineersa/call-graph. */
+/**
+ * One call. All fields but the last two have the same meaning as in the ineersa/call-graph format.
+ */
 export interface CallEdge {
-  /** Empty outside a class. */
+  /** Empty if the caller is not in a class. */
   callerClass: string;
   callerMember: string;
   callerKind: string;
-  /** The class that declares the method; failing that, the type that the call is on. */
+  /** The class that declares the method or, if that is unknown, the receiver's type. */
   calleeClass: string;
   calleeMember: string;
   calleeKind: string;
@@ -14,9 +16,9 @@ export interface CallEdge {
   file: string;
   line: number;
   unresolved: boolean;
-  /** The class that the call is on, which may only inherit the method. Empty if it is unknown. */
+  /** The receiver's class, which may only inherit the method. Empty if it is unknown. */
   receiverClass: string;
-  /** The callee is PHP's own, or a library's. */
+  /** The callee is built into PHP, or comes from a library. */
   external: boolean;
 }
 
@@ -35,16 +37,18 @@ export interface CallGraph {
   declarations: DeclaredFunction[];
 }
 
-/** The member of a caller that is in no method or function. */
+/** The `callerMember` of a call that is outside any method or function. */
 export const TOP_LEVEL = '{global}';
 
-/** One end of a call. */
+/** The caller or the callee of a call. */
 export interface Endpoint {
   class: string;
   member: string;
 }
 
-/** Code at the top of a file goes by the file's name, so that files stay apart. */
+/**
+ * Top-level code is named after its file, as `{index.php}`, so that each file is a separate node.
+ */
 export function callerOf({ callerClass, callerMember, file }: CallEdge): Endpoint {
   const isFile = callerClass === '' && callerMember === TOP_LEVEL && file !== '';
   return { class: callerClass, member: isFile ? `{${file}}` : callerMember };
@@ -65,7 +69,10 @@ export function placeOf({ file, line }: { file: string; line: number }): string 
 
 const QUALIFIED_NAME = /^[\w\\\u0080-\uffff]+(?:@anonymous.*)?$/;
 
-/** A type such as `array<App\User>`, or a file, is in no namespace. */
+/**
+ * Splits `App\User` into `App` and `User`. A type such as `array<App\User>`, or a file, has no
+ * namespace.
+ */
 export function splitName(name: string): { namespace: string; short: string } {
   const cut = QUALIFIED_NAME.test(name) ? name.replace(/@.*/, '').lastIndexOf('\\') : -1;
   return { namespace: name.slice(0, Math.max(cut, 0)), short: name.slice(cut + 1) };

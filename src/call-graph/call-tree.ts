@@ -14,18 +14,23 @@ type Direction = 'callers' | 'callees';
 
 export interface Branch {
   name: string;
-  /** The calls that join it to its parent. */
+  /** The calls between this method and its parent in the tree. */
   calls: CallEdge[];
-  /** The overridden method that those calls name, where they do not name the parent itself. */
+  /**
+   * Set if the calls go to a method that the parent overrides, such as an interface's: that
+   * method's name.
+   */
   through: string | undefined;
-  /** Its own branches are shown elsewhere in the tree. */
+  /** The method appears elsewhere in the tree, and its branches are shown there. */
   isRepeated: boolean;
   branches: Branch[];
 }
 
 export class CallTrees {
   private readonly ends = new Map<string, Endpoint>();
-  /** By the folded name under which a subclass has it. */
+  /**
+   * Maps the lower-case name that was called, `\child::m`, to the method's declaration, `Base::m`.
+   */
   private readonly inherited = new Map<string, string>();
   private readonly callsAt = new Map<string, CallEdge[]>();
   private readonly overridden = new Map<string, string[]>();
@@ -52,7 +57,10 @@ export class CallTrees {
     }
   }
 
-  /** `Class::method`, a function, or a class for all its methods. A namespace may be left out. */
+  /**
+   * Finds what a user means by `Class::method`, by a function, or by a class (all its methods). The
+   * namespace is optional.
+   */
   find(query: string): Endpoint[] {
     const wanted = query.replace(/^\\|\(\)$/g, '').replace('->', '::');
     const folded = wanted.toLowerCase();
@@ -73,7 +81,9 @@ export class CallTrees {
     throw new UsageError(`the call graph has nothing named "${query}". ${hint}`);
   }
 
-  /** Breadth first, so that a method is unfolded where it is nearest to the root. */
+  /**
+   * Builds the tree breadth first, so that each method is expanded where it is nearest to the root.
+   */
   treeOf(end: Endpoint, depth: number): Branch {
     const root = branchOf(nameOf(end), undefined);
     const expanded = new Set<string>();
@@ -90,7 +100,10 @@ export class CallTrees {
     return root;
   }
 
-  /** Calls of a method of this name whose class is not known. */
+  /**
+   * The calls that could also reach this method: they have its name, but their receiver's class is
+   * unknown.
+   */
   unresolvedCallsLike(end: Endpoint): CallEdge[] {
     if (this.direction === 'callees' || end.class === '') return [];
     const member = end.member.toLowerCase();

@@ -1,4 +1,4 @@
-/** A view in Graphviz's language. */
+/** Writes a view of the graph in Graphviz's DOT language. */
 import { isUnresolved, type Link, thicknessOf, type View, type ViewNode } from './view.ts';
 
 const STYLE = [
@@ -41,7 +41,7 @@ function formatLink(link: Link): string {
   return `${quote(link.from.name)} -> ${quote(link.to.name)} [${attributes.join(', ')}];`;
 }
 
-/** Graphviz reads entities in a label, and would copy a control character into the SVG. */
+/** Graphviz would decode `&amp;` in a label, and would copy a control character into the SVG. */
 function quote(text: string): string {
   const escaped = text
     .replace(/["\\]/g, '\\$&')

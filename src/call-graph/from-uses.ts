@@ -1,4 +1,4 @@
-/** The calls among the uses of the index, in the words of callgraph.json. */
+/** Builds the call graph of a file from its uses, as `#graph` lists them. */
 
 import type { FileUses, Use, UseForm, User } from '#graph';
 import { overriddenBy, type Symbols } from '#symbols';
@@ -22,7 +22,7 @@ export function callGraphOf(symbols: Symbols, file: string, users: FileUses): Ca
   const edges = users.flatMap((user) =>
     user.uses.filter(isCall).map((use) => edgeOf(symbols, file, user, use)),
   );
-  // As in the original format, the same call twice on a line is one edge.
+  // As in ineersa/call-graph, the same call twice on one line is one edge.
   const distinct = new Map(edges.map((edge) => [JSON.stringify(edge), edge]));
   return {
     edges: [...distinct.values()].sort((first, second) => first.line - second.line),
@@ -34,7 +34,7 @@ export function callGraphOf(symbols: Symbols, file: string, users: FileUses): Ca
 
 function isCall({ kind, form, declaring, receiver }: Use): boolean {
   if (form === 'clone') return declaring !== null;
-  // Most pairs of an unknown value and a word are only data.
+  // `[$unknown, 'word']` is usually plain data, not a callable.
   if (form === 'possibleCallable') return receiver !== null;
   return (kind === 'method' || kind === 'function') && form !== 'attribute';
 }
@@ -58,7 +58,10 @@ function edgeOf(symbols: Symbols, file: string, user: User, use: Use): CallEdge 
   };
 }
 
-/** What is named but declared nowhere counts too: it is a library that is not installed. */
+/**
+ * A class or function that is declared nowhere is external too: it is from a library that is not
+ * installed.
+ */
 function isExternal(symbols: Symbols, { kind, name }: Use, owner: string | null): boolean {
   if (kind === 'function')
     return name !== null && symbols.findFunction(name)?.place.origin !== 'project';
@@ -70,7 +73,9 @@ function memberOf({ kind, name }: User): string {
   return toText(kind === 'property' ? `$${name}` : name);
 }
 
-/** A call of a trait's method under an alias leads to the code of the original. */
+/**
+ * The name of the called method. For a trait method that is called by an alias, its original name.
+ */
 function writtenNameOf(symbols: Symbols, { kind, form, name, trait, declaring }: Use): string {
   if (name === null) return `{dynamic-${form === 'staticCall' ? 'static-' : ''}${kind}}`;
   const method = trait && declaring && symbols.findClass(declaring)?.methods.find(name);
@@ -81,7 +86,7 @@ function classNameOf(symbols: Symbols, name: string | null): string {
   if (name === null) return '';
   const info = symbols.findClass(name);
   if (!info?.summary.isAnonymous) return toText(name);
-  // It is named after its parent, in its own namespace, and keeps its place so that two stay apart.
+  // Name an anonymous class after its parent, and keep its position so that two of them stay apart.
   const named = name.replace(/^class@anonymous/, () => splitName(String(info)).short);
   return toText(qualify(info.namespace, named));
 }

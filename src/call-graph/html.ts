@@ -1,10 +1,13 @@
-/** The page: one file that holds its data, its style and its script. */
+/** Writes the interactive page, as one HTML file with its data, style and script. */
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '#project';
 import { type PageData, packPageData } from './page-data.ts';
 
-/** No name from the project is in the markup: all of them are in the JSON, where `<` is escaped. */
+/**
+ * Names from the project appear only in the embedded JSON, where `<` is escaped, so they cannot
+ * inject markup.
+ */
 export function formatHtml(data: PageData): string {
   const script = readBundle('main.js');
   const hash = createHash('sha256').update(script).digest('base64');
@@ -27,7 +30,7 @@ export function formatHtml(data: PageData): string {
 `;
 }
 
-/** scripts/build-page.js makes these from ./page. */
+/** scripts/build-page.js bundles these files from ./page. */
 function readBundle(name: string): string {
   return readFileSync(packageFile('dist/graph-page', name), 'utf8');
 }

@@ -34,7 +34,10 @@ const DECLARED = v.object({
 
 const GRAPH = v.object({ edges: v.array(EDGE), declarations: v.optional(v.array(DECLARED), []) });
 
-/** The older layout of stella-maris/callmap, which `data` keeps. */
+/**
+ * The older format of stella-maris/callmap. callgraph.json repeats its edges in this form, under
+ * `data`.
+ */
 const CALL_MAP = v.object({
   data: v.array(
     v.object({
@@ -63,7 +66,7 @@ export function formatJson({ edges, declarations }: CallGraph): string {
   return `{\n  "meta": ${JSON.stringify(meta)},\n${blocks.join(',\n')}\n}\n`;
 }
 
-/** A row a line, for `grep` and `diff`. */
+/** Writes one row per line, so that `grep` and `diff` work on the file. */
 function formatBlock([name, rows]: [string, object[]]): string {
   const lines = rows.map((row) => `\n    ${JSON.stringify(row)}`);
   return `  "${name}": [${lines.join(',')}\n  ]`;

@@ -1,14 +1,17 @@
-/** What the command hands to the page. */
+/** The data that `phplx graph --html` embeds in the page. */
 import type { CallGraph } from './call-graph.ts';
 import type { ViewOptions } from './view-options.ts';
 
 export interface PageData extends CallGraph {
   title: string;
-  /** The flags that were given. */
+  /** The view options that were given on the command line. */
   view: Partial<ViewOptions>;
 }
 
-/** Rows that name each field and each value once, which makes the page a tenth of the size. */
+/**
+ * A list of records in which each field name and each distinct value is stored once. That makes the
+ * page a tenth of the size.
+ */
 interface Table {
   fields: string[];
   values: unknown[];

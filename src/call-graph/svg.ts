@@ -2,9 +2,12 @@ import { instance, type RenderOptions } from '@viz-js/viz';
 import { formatDot } from './dot.ts';
 import type { View } from './view.ts';
 
-/** Beyond this, ranks give a maze that nobody can read, and a layout by forces stands in. */
+/**
+ * With more links, Graphviz's layered `dot` layout is unreadable, so the force layout `sfdp` is
+ * used.
+ */
 const MAX_RANKED_LINKS = 150;
-/** Beyond this, packing the nodes tightly takes minutes. */
+/** With more nodes, removing overlaps by `voronoi` takes minutes. */
 const MAX_PACKED_NODES = 200;
 
 export async function formatSvg(view: View): Promise<string> {

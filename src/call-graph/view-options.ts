@@ -1,4 +1,4 @@
-/** How a graph is drawn. The command's flags and the page's URL both come down to this. */
+/** The options for drawing a graph. They come from the command's flags, or from the page's URL. */
 
 export const MODES = ['namespace', 'class', 'method'] as const;
 export type Mode = (typeof MODES)[number];
@@ -6,10 +6,10 @@ export type Mode = (typeof MODES)[number];
 export interface ViewOptions {
   mode: Mode;
   namespaceDepth: number;
-  /** Patterns for the names of nodes. Empty ones filter nothing. */
+  /** Regular expressions for the names of nodes. An empty one filters nothing. */
   include: string;
   exclude: string;
-  /** Namespaces, with commas between them. */
+  /** A comma-separated list of namespaces. */
   ns: string;
   strictNamespaces: boolean;
   minEdgeWeight: number;

@@ -1,4 +1,4 @@
-/** Groups calls into nodes and links. It runs in the command and in the page alike. */
+/** Groups calls into the nodes and links of a picture. Both the command and the page use it. */
 import {
   type CallEdge,
   calleeOf,
@@ -12,7 +12,7 @@ import { patternOf, type ViewOptions } from './view-options.ts';
 export interface ViewNode {
   /** The full name, which is unique. */
   name: string;
-  /** The name less its namespace. */
+  /** The name without its namespace. */
   label: string;
   namespace: string;
   isFunction: boolean;
@@ -21,7 +21,7 @@ export interface ViewNode {
 export interface Link {
   from: ViewNode;
   to: ViewNode;
-  /** Their number is the link's weight. */
+  /** The number of calls is the link's weight. */
   calls: CallEdge[];
 }
 
@@ -47,7 +47,7 @@ export function nodeOf(end: Endpoint, { mode, namespaceDepth }: Grouping): ViewN
   return { name, label, namespace, isFunction };
 }
 
-/** Every option but `maxNodes` counts here. */
+/** Applies every option except `maxNodes`, which is left to `keepBusiestNodes`. */
 export function viewOf(edges: readonly CallEdge[], options: ViewOptions): View {
   const nodes = new Map<string, ViewNode>();
   const nodeAt = (end: Endpoint) => {
@@ -60,9 +60,9 @@ export function viewOf(edges: readonly CallEdge[], options: ViewOptions): View {
     getOrAdd(links, `${from.name}\0${to.name}`, { from, to, calls: [] }).calls.push(edge);
   }
   const kept = [...links.values()].filter(linkFilter(options));
-  // A method that calls itself is worth seeing; a class that does is every class.
+  // Show that a method is recursive, but not that a class calls itself: nearly every class does.
   const drawn = kept.filter(({ from, to }) => from !== to || options.mode === 'method');
-  // Such a class still has its node, unless only heavy links are asked for.
+  // A class that calls only itself still gets a node, unless `minEdgeWeight` is set.
   const ends = (options.minEdgeWeight > 1 ? drawn : kept).flatMap(({ from, to }) => [from, to]);
   return { nodes: [...new Set(ends)], links: drawn };
 }
@@ -99,7 +99,7 @@ function linkFilter(options: ViewOptions): (link: Link) => boolean {
   };
 }
 
-/** The calls into and out of each node, the busiest first. */
+/** The number of calls into and out of each node, highest first. */
 export function callCountsOf({ nodes, links }: View): Map<ViewNode, number> {
   const callCounts = new Map(nodes.map((node) => [node, 0]));
   for (const { from, to, calls } of links) {
@@ -119,7 +119,10 @@ export function isUnresolved({ calls }: Link): boolean {
   return calls.every((call) => call.unresolved);
 }
 
-/** It grows slowly, so that a thousand calls do not hide their neighbours. */
+/**
+ * The width of a link's line. It is logarithmic, so that a thousand calls do not hide the other
+ * links.
+ */
 export function thicknessOf({ calls }: Link): number {
   return Math.round(10 + 5 * Math.log2(calls.length)) / 10;
 }

@@ -52,7 +52,7 @@ async function record(builtIn: BuiltIn, paths: string[], flags: BaselineFlags): 
   const added = flags.prune ? 0 : match.newFindings.length;
   const lines = [
     ...describeSkipped(skipped, flags.debug ?? false, colors),
-    ...notesOn(project).map((note) => colors.dim(escapeControls(note))),
+    ...notesOn(project, builtIn.packs).map((note) => colors.dim(escapeControls(note))),
     colors.green(
       escapeControls(`${path} holds ${total}: ${added} added, ${match.outdated} dropped.`),
     ),

@@ -48,7 +48,7 @@ async function initialize(
   }
   const project = new Project(root, new UnconfiguredStore(root), { phpVersion });
   const isInstalled = existsSync(join(root, INSTALLED_SCHEMA));
-  const suggested = suggestConfig(project, builtIn.packs);
+  const suggested = suggestConfig(project, builtIn);
   const config = {
     $schema: `./${isInstalled ? INSTALLED_SCHEMA : SCHEMA_FILE}`,
     // Otherwise composer.json stays the one place that says it.
@@ -64,7 +64,7 @@ async function initialize(
     ...(suggested.exclude.length > 0
       ? [`Excluded, as generated, foreign or test data: ${suggested.exclude.join(', ')}`]
       : []),
-    ...notesOn(project),
+    ...notesOn(project, builtIn.packs),
     'To see what phplx would change: phplx fix --dry-run',
   ];
 }

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import type { Pack } from '#pack';
 import { VERSION } from '#project';
 import { escapeControlsInLines } from '#report';
 import type { BuiltIn } from './built-in.ts';
@@ -6,10 +7,13 @@ import { catchUnhandledFailures, reportFailure } from './failures.ts';
 
 type AddCommand = (program: Command, builtIn: BuiltIn, name: string) => void;
 
+/** The code of a command is loaded only when that command runs, or when the help lists it. */
+type LazyCommand = [name: string, load: () => Promise<AddCommand>];
+
 const loadRunCommand = async () => (await import('./run-command.ts')).addRunCommand;
 
-/** In the order of the help. Only the one that runs is loaded. */
-const COMMANDS = new Map<string, () => Promise<AddCommand>>([
+/** The help lists these first, then the commands of the packs, then `AUTHOR_COMMANDS`. */
+const USER_COMMANDS: LazyCommand[] = [
   ['check', loadRunCommand],
   ['fix', loadRunCommand],
   ['migrate', loadRunCommand],
@@ -18,10 +22,12 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['explain', async () => (await import('./explain-command.ts')).addExplainCommand],
   ['init', async () => (await import('./init-command.ts')).addInitCommand],
   ['graph', async () => (await import('./graph-command.ts')).addGraphCommand],
-  ['dead-code', async () => (await import('./dead-code-command.ts')).addDeadCodeCommand],
+];
+
+const AUTHOR_COMMANDS: LazyCommand[] = [
   ['new', async () => (await import('./new-command.ts')).addNewCommand],
   ['test', async () => (await import('./test-command.ts')).addTestCommand],
-]);
+];
 
 export async function main(builtIn: BuiltIn): Promise<void> {
   catchUnhandledFailures();
@@ -32,14 +38,25 @@ export async function main(builtIn: BuiltIn): Promise<void> {
     .exitOverride();
   try {
     const asked = process.argv[2] ?? '';
-    for (const [name, load] of COMMANDS) {
-      if (name === asked || !COMMANDS.has(asked)) (await load())(program, builtIn, name);
+    const packCommands = builtIn.packs.flatMap(commandsOf);
+    const commands = new Map([...USER_COMMANDS, ...packCommands, ...AUTHOR_COMMANDS]);
+    for (const [name, load] of commands) {
+      if (name === asked || !commands.has(asked)) (await load())(program, builtIn, name);
     }
     addDebugFlag(program);
     await program.parseAsync();
   } catch (error) {
     reportFailure(error);
   }
+}
+
+function commandsOf({ name, command }: Pack): LazyCommand[] {
+  if (!command) return [];
+  const load = async (): Promise<AddCommand> => {
+    const { addPackCommand } = await import('./pack-command.ts');
+    return (program, builtIn) => addPackCommand(program, builtIn, name, command);
+  };
+  return [[name, load]];
 }
 
 /** Any command can fail, and the message then suggests this flag. */

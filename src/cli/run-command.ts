@@ -91,7 +91,7 @@ async function run(
     };
   });
   const result = mode === 'fix' ? await input.save(found) : found;
-  result.notes.unshift(...notesOn(input.project), ...input.notes);
+  result.notes.unshift(...notesOn(input.project, builtIn.packs), ...input.notes);
   if (flags.list) return printMigrationList(result, flags.format, flags.debug ?? false);
   await printResult(result, {
     session,

@@ -5,6 +5,7 @@
 
 export { applyEdits } from './apply.ts';
 export { removeArgumentName } from './argument-names.ts';
+export { appendToArray } from './array-edits.ts';
 export type { ArgumentCode } from './attribute-code.ts';
 export { arrayCode, attributeCode, newCode } from './attribute-code.ts';
 export { FixBatch } from './batch.ts';
@@ -31,12 +32,12 @@ export {
 } from './fix.ts';
 export { renameCalledFunction } from './imports/function-names.ts';
 export { importBlocksOf, keyOfItem } from './imports/import-block.ts';
-export { listInsertion, newLineLike } from './layout.ts';
+export { newLineLike } from './layout.ts';
 export { linesOf, runsBetween } from './line-diff.ts';
 export type { NewMethod } from './member-editor.ts';
 export { MemberEditor } from './member-editor.ts';
 export { removeAssignments, removeMembers } from './member-removal.ts';
-export { addParameterType, addPropertyType, addReturnType } from './native-type-edits.ts';
+export { declareNativeType } from './native-type-edits.ts';
 export { hasPrettierConfig, reformat } from './reformat.ts';
 export { replaceFile } from './replace-file.ts';
 export { requireWritable } from './temporary-files.ts';

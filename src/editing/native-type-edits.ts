@@ -1,31 +1,35 @@
-/** The words for giving a native type to a declaration that has none. */
-import type { Declaration, Parameter, PhpFile, PropertyList, Range } from '#syntax';
+import type {
+  Declaration,
+  FunctionDeclaration,
+  Method,
+  Parameter,
+  PhpFile,
+  PropertyList,
+} from '#syntax';
 import type { Piece } from './code.ts';
 import { type Edit, insertionAt } from './fix.ts';
 import { insertionBeforeToken } from './word-boundaries.ts';
 
-export function addParameterType(file: PhpFile, parameter: Parameter, type: Piece): Edit {
-  return insertionBeforeToken(file, endOfPreamble(file, parameter), type, ' ');
-}
-
-/** For a function or a method, whose parameters nothing follows. */
-export function addReturnType(file: PhpFile, node: { parameterList: Range }, type: Piece): Edit {
-  return insertionAt(file, node.parameterList.end, ': ', type);
-}
-
-/** A property with no default starts as `null` only while it has no type, unless it is told to. */
-export function addPropertyType(
+/**
+ * Gives a native type to a parameter or property that has none, or a return type to a function.
+ *
+ * `public $name;` starts as `null`, but `public ?string $name;` starts uninitialised. With
+ * `startsAsNull`, a property that has no default gets `= null`.
+ */
+export function declareNativeType(
   file: PhpFile,
-  list: PropertyList,
+  node: Parameter | PropertyList | Method | FunctionDeclaration,
   type: Piece,
-  startsAsNull: boolean,
+  { startsAsNull = false } = {},
 ): Edit[] {
-  const unset = list.properties.filter((property) => startsAsNull && !property.default);
-  const defaults = unset.map(({ end }) => insertionAt(file, end, ' = null'));
-  return [insertionBeforeToken(file, endOfPreamble(file, list), type, ' '), ...defaults];
+  if ('parameterList' in node) return [insertionAt(file, node.parameterList.end, ': ', type)];
+  const insertion = insertionBeforeToken(file, endOfModifiers(file, node), type, ' ');
+  if (node.kind === 'parameter' || !startsAsNull) return [insertion];
+  const withoutDefault = node.properties.filter((property) => !property.default);
+  return [insertion, ...withoutDefault.map(({ end }) => insertionAt(file, end, ' = null'))];
 }
 
-function endOfPreamble(file: PhpFile, declaration: Declaration): number {
+function endOfModifiers(file: PhpFile, declaration: Declaration): number {
   const last = declaration.modifiers.at(-1) ?? declaration.attributeGroups.at(-1);
   return last ? file.skipTrivia(last.end) : declaration.start;
 }

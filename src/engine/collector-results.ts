@@ -3,15 +3,23 @@
  * collectors of a run take their turn beside whichever result first needs the file's tree.
  */
 
-import type { Collector } from '#analysis';
-import { ANY_FILE, isWithin, Unreadable } from '#project';
-import type { Workspace } from './workspace.ts';
+import type { Collector, FileAnalysis } from '#analysis';
+import { ANY_FILE, isWithin, type Sources, Unreadable } from '#project';
+import type { PhpFile } from '#syntax';
+import type { Memo } from './memo.ts';
+
+/** The parts of a `Workspace` that collectors run on. */
+interface CollectorHost {
+  readonly sources: Sources;
+  readonly memo: Memo;
+  analysisOf(file: PhpFile): FileAnalysis;
+}
 
 export class CollectorResults {
   /** Those that the run's rules have announced. */
   announced: () => readonly Collector<unknown>[] = () => [];
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly workspace: CollectorHost) {}
 
   collect<Facts>(collector: Collector<Facts>): Map<string, Facts> {
     const { sources } = this.workspace;
@@ -55,7 +63,7 @@ export class CollectorResults {
 
   /** Like vendor/, a foreign folder is known by its declarations alone. */
   private isCollected(path: string): boolean {
-    return !this.workspace.project.foreignFolders.some((folder) => isWithin(path, folder));
+    return !this.workspace.sources.project.foreignFolders.some((folder) => isWithin(path, folder));
   }
 }
 

@@ -5,6 +5,7 @@ import type { BaselineEntry } from './baseline/baseline-file.ts';
 import { matchBaseline } from './baseline/matching.ts';
 import type { Cache } from './cache/cache.ts';
 import { checkFile, checkProject } from './checker.ts';
+import type { Coverage } from './coverage.ts';
 import { awaitedBy, type CheckResult, type Finding, fixOf, type Skipped } from './finding.ts';
 import { Ignores } from './ignores/ignores.ts';
 import { TextReaders } from './read-as-text.ts';
@@ -26,7 +27,7 @@ export interface Silenced {
 }
 
 /** The chosen rules on the chosen files of a workspace. */
-export class Session {
+export class Session implements Coverage {
   readonly targets: readonly string[];
   /** As of the last check. */
   silenced: Silenced = { ignored: 0, baselined: 0, outdated: 0 };

@@ -1,4 +1,7 @@
-/** The uses that hide in values: `[$a, 'm']`, `'A::m'`, `'f'`, and objects that are called. */
+/**
+ * Finds the methods and functions that callable values use: `[$a, 'm']`, `'A::m'`, `'f'`, and
+ * objects with `__invoke`.
+ */
 import type { ArrayLiteral, Expression, StringLiteral } from '#syntax';
 import {
   callableArgumentsOf,
@@ -18,7 +21,7 @@ const WORD = /^[a-zA-Z_\x80-\xff][\w\x80-\xff]*$/;
 const CLASS_AND_METHOD = /^[\w\\\x80-\xff]+::[\w\x80-\xff]+$/;
 const NEVER_IN_CALLABLE = ['int', 'float', 'array', 'closure', 'arrowFunction'];
 
-/** What calling this value uses. */
+/** The methods or functions that would run if this value were called. */
 export function targetsOfCallable(types: FileTypes, value: Expression, form: UseForm): Target[] {
   return membersOf(withoutNull(types.of(value))).flatMap((member): Target[] => {
     const parts = callablePartsOf(types.system, member, types.classAt(value));
@@ -39,7 +42,10 @@ export function targetsOfCallable(types: FileTypes, value: Expression, form: Use
   });
 }
 
-/** Whether the value is indexed where it stands, whatever it is given to. */
+/**
+ * Whether a value is an array literal or a string such as `'A::m'`. These count as uses wherever
+ * they appear, whether or not they are passed as a callable.
+ */
 export function looksLikeMethodCallable(value: Expression): boolean {
   return value.kind === 'array' || (value.kind === 'string' && CLASS_AND_METHOD.test(value.value));
 }

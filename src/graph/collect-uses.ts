@@ -19,7 +19,7 @@ export const usesCollector = {
   collect: ({ types }: { types: FileTypes }): FileUses => usesIn(types),
 };
 
-/** Gives the targets of each node to the piece of code that holds the node. */
+/** Lists the uses in a file, grouped by the method, function or other code that contains them. */
 export function usesIn(types: FileTypes): FileUses {
   const { file } = types;
   const targets = targetsIn(types);
@@ -37,7 +37,7 @@ export function usesIn(types: FileTypes): FileUses {
   return [...users.values()];
 }
 
-/** What each node of a file uses, leaving out the nodes inside it. */
+/** For each node of a file, what that node itself uses. Its children have their own entries. */
 export function targetsIn(types: FileTypes): ReadonlyMap<Node, Target[]> {
   const known = types.file.derived(targetsByTypes);
   const found = known.get(types) ?? findTargets(types);
@@ -45,7 +45,10 @@ export function targetsIn(types: FileTypes): ReadonlyMap<Node, Target[]> {
   return found;
 }
 
-/** It dies with the tree. A file's types serve one result, so it hides no dependency. */
+/**
+ * A cache that is freed with the file's tree. It is keyed by `FileTypes`, which is created anew for
+ * each cached result, so a hit never hides a dependency from another result.
+ */
 function targetsByTypes(): Map<FileTypes, Map<Node, Target[]>> {
   return new Map();
 }

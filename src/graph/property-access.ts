@@ -44,13 +44,16 @@ function isDiscarded({ parent }: Node): boolean {
   return parent?.kind === 'expressionStatement';
 }
 
-/** Only the items of a pattern are written. */
+/** An item of `[$this->a, $this->b] = $pair` is written. An item of any other array is read. */
 function formsOfItem(types: FileTypes, array: ArrayLiteral): Forms {
   const isPattern = ['assignment', 'foreach', 'arrayItem'].includes(array.parent?.kind ?? '');
   return isPattern ? formsOfAccess(types, array) : READ;
 }
 
-/** `$this->list[] = 1` on an object really reads the property, to call `offsetSet`. */
+/**
+ * `$this->list[] = 1` only changes an array. But if `list` is an `ArrayAccess` object, PHP reads
+ * the property to call `offsetSet()`.
+ */
 function formsOfContainer(types: FileTypes, element: IndexFetch): Forms {
   const forms = formsOfAccess(types, element);
   if (forms === READ || forms === BOTH) return forms;

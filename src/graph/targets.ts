@@ -1,4 +1,6 @@
-/** From the type of a receiver and the names of a member to what is used. */
+/**
+ * Works out which members an access uses, from the receiver's type and the member's possible names.
+ */
 import type { ClassInfo, Member } from '#symbols';
 import type { Expression, Identifier, Name, Node } from '#syntax';
 import {
@@ -21,9 +23,9 @@ export interface Access {
   kind: MemberKind;
   form: UseForm;
   owner: Type;
-  /** Absent where the name is not known. */
+  /** `undefined` if the name is dynamic, as in `$object->$name()`. */
   names: readonly string[] | undefined;
-  /** The class is named in the code, so no subclass can stand in for it. */
+  /** The code names the class, as in `A::m()` or `new A`, so the receiver is never a subclass. */
   isNamedClass?: boolean;
 }
 
@@ -31,7 +33,10 @@ export function namesOf(types: FileTypes, name: Identifier | Expression): string
   return name.kind === 'identifier' ? [name.text] : stringValuesOf(types.of(name));
 }
 
-/** In a trait, `self` is whichever class takes it. */
+/**
+ * Whether a class reference always means the same class. `static` does not, nor does `self` in a
+ * trait.
+ */
 export function namesOneClass(types: FileTypes, reference: Name | Expression): boolean {
   if (reference.kind !== 'name' || reference.resolved === 'static') return false;
   return reference.resolved !== 'self' || types.classAt(reference)?.kind !== 'trait';
@@ -40,7 +45,7 @@ export function namesOneClass(types: FileTypes, reference: Name | Expression): b
 export function targetsOf(types: FileTypes, at: Node, access: Access): Target[] {
   const caller = types.classAt(at);
   const known = receiversIn(access.owner);
-  // Code that uses a member of what can have none shows that a docblock is wrong.
+  // If the type has no members, as `int` has none, a docblock is wrong. Treat the type as unknown.
   const receivers = known.length === 0 && at.kind !== 'array' ? [UNKNOWN] : known;
   return receivers.flatMap((receiver) =>
     (access.names ?? [null]).flatMap((name) => targetsOn(types, receiver, name, access, caller)),
@@ -84,7 +89,7 @@ function targetsOn(
     const isOptional = form === 'new' || form === 'attribute' || form === 'clone';
     return isOptional && info?.isComplete ? known : { ...known, unresolved: 'declaration' };
   });
-  // Of an intersection, only the parts that have the member count.
+  // In an intersection such as `A&B`, only the classes that have the member count.
   const declared = targets.filter(({ declaring }) => declaring !== null);
   if (declared.length > 0) return declared;
 
@@ -108,7 +113,7 @@ function memberOf(
   return info.constants.find(name);
 }
 
-/** Unlike `objectsIn`, it keeps the classes that are not installed. */
+/** The object types within a type, including those whose class is not installed. */
 export function namedObjectsIn(type: Type): ObjectType[] {
   if (type.kind === 'template') return namedObjectsIn(type.bound);
   if (type.kind === 'intersection') return type.types.flatMap(namedObjectsIn);

@@ -17,30 +17,41 @@ export type UseForm =
   | 'attribute'
   /** `clone $a`, a use of `__clone`. */
   | 'clone'
-  /** `$a->m(...)`, a callable argument, or `[$a, 'm']` or `'A::m'` where that method exists. */
+  /**
+   * `$a->m(...)`, an argument for a `callable` parameter, or `[$a, 'm']` or `'A::m'` if that method
+   * exists.
+   */
   | 'callable'
   /** A value such as `[$unknown, 'm']`, which has the shape of a callable but may be only data. */
   | 'possibleCallable'
-  /** Of a constant or a property. `$a->p++` is both a read and a write. */
+  /** A read of a constant or a property. `$a->p++` is both a read and a write. */
   | 'read'
   | 'write';
 
-/** One place can give several uses: one for each class of a union, and each name that it can have. */
+/**
+ * One expression can give several uses: one for each class of a union type, and for each name that
+ * it can have.
+ */
 export interface Use {
   kind: UsedKind;
   form: UseForm;
-  /** As declared, if that is known. A property's has no `$`. `null`: the name is unknown. */
+  /**
+   * The member's name as it is declared, without a property's `$`. `null` if the name is dynamic.
+   */
   name: string | null;
   /** The class that the receiver is known to be. `null`: its type is unknown, or this is a function. */
   receiver: string | null;
   /**
-   * The class that declares the member, or takes it from a trait. `null` where none is known: a
-   * default constructor, a magic member, a class that is not installed, or anything unresolved.
+   * The class that declares the member, or gets it from a trait. `null` for a default constructor,
+   * a magic member, a class that is not installed, and any unresolved use.
    */
   declaring: string | null;
-  /** The trait in which the member is written, if `declaring` takes it from one. */
+  /** The trait that the member comes from, if any. */
   trait?: string;
-  /** No override can take it: the use is on `parent::`, `self::`, a named class or a new object. */
+  /**
+   * The use cannot reach an override, because it is on `parent::`, `self::`, a named class or a new
+   * object.
+   */
   isExact: boolean;
   /** Why the target is not known. `declaration`: type and name are known, but nothing declares it. */
   unresolved?: 'type' | 'name' | 'typeAndName' | 'declaration';
@@ -50,11 +61,14 @@ export interface Use {
   line: number;
 }
 
-/** A piece of code that uses things. A closure belongs to the code around it. */
+/**
+ * A method, function or other piece of code, with what it uses. A closure counts as part of the
+ * code around it.
+ */
 export interface User {
   /**
-   * A `property` is its default value and hooks, a `constant` its value, a `class` its attributes,
-   * and `file` all that is outside classes and functions.
+   * For a `property`, the code is its default value and hooks; for a `constant`, its value; for a
+   * `class`, its attributes. `file` is everything outside classes and functions.
    */
   kind: UsedKind | 'class' | 'file';
   /** The class or trait in which the code is written. */

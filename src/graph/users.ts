@@ -1,4 +1,4 @@
-/** Which piece of code a node belongs to. */
+/** Finds the method, function or other piece of code that a node belongs to. */
 import {
   type ClassDeclaration,
   type Constant,
@@ -14,7 +14,7 @@ import {
 } from '#syntax';
 import type { User } from './use.ts';
 
-/** A parameter here is a promoted one. */
+/** The node that declares a member. A `Parameter` here is a promoted property. */
 export type MemberNode = Method | Property | Parameter | Constant | EnumCase;
 
 export type UserNode = MemberNode | FunctionDeclaration | ClassDeclaration | Program;
@@ -63,6 +63,11 @@ export function userOf(node: UserNode, file: PhpFile): User {
     line: file.lineOf(label.start),
     uses: [],
   };
+}
+
+/** The method, function or other piece of code that contains a node. Its `uses` are left empty. */
+export function userAround(node: Node, file: PhpFile): User {
+  return userOf(userNodeOf(node), file);
 }
 
 function nameOf(node: UserNode): string | null {

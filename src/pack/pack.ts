@@ -1,5 +1,5 @@
 import type { GenericSchema, InferOutput } from 'valibot';
-import type { Rule } from '#analysis';
+import type { Analysis, Rule } from '#analysis';
 import type { Transform } from '#editing';
 import type { UsageProvider } from '#graph';
 import { type Project, validate } from '#project';
@@ -11,7 +11,31 @@ export interface Pack {
   summary: string;
   /** Whether it runs without being named. */
   onByDefault: boolean | ((project: Project) => boolean);
+  /**
+   * Composer packages whose classes the pack knows by itself. If only these are missing from
+   * `vendor/`, the user is not told to run `composer install`.
+   */
+  knownPackages?: readonly string[];
+  command?: PackCommand;
   load(): Promise<PackContents>;
+}
+
+/** A command with the pack's name, which runs `check` for that pack alone. */
+export interface PackCommand {
+  /** For `phplx --help`. */
+  description: string;
+  /** The help for the command's `[paths...]`. */
+  pathsDescription: string;
+  query: PackQuery;
+}
+
+/** A flag with which the command prints the answer to a question instead of findings. */
+export interface PackQuery {
+  /** The flag with its value, as the help shows it: `--why <member>`. */
+  flag: string;
+  description: string;
+  /** `ruleOptions` are the validated options of the pack's first rule that is on. */
+  answer(value: string, analysis: Analysis, ruleOptions: unknown): Promise<string>;
 }
 
 export interface PackContents {

@@ -1,29 +1,29 @@
-/** A cache on disk. Whatever goes wrong here costs time and nothing else. */
+/** One file of a cache on disk. Errors are swallowed: without its cache, a run is only slower. */
 
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { removeQuietly } from './remove-quietly.ts';
 
-/** One for each way in which phplx has lately been run, and two that they share. */
+/** Enough for six recent configurations, plus the two cache files that all of them share. */
 const KEPT_FILES = 8;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 const CHECKSUM_BYTES = 8;
 
-/** Bytes, behind a checksum. */
+/** The file holds a checksum, followed by the bytes that were written. */
 export class CacheFile {
   private readonly path: string;
 
   constructor(
     private readonly folder: string,
     name: string,
-    /** How many files the folder may hold. */
+    /** How many cache files the folder may hold. The oldest beyond that are deleted. */
     private readonly keptFiles = KEPT_FILES,
   ) {
     this.path = join(folder, `${name}.cache`);
   }
 
-  /** Nothing if the file is absent or damaged. */
+  /** Returns `undefined` if the file is missing or fails its checksum. */
   read(): Buffer | undefined {
     try {
       const bytes = fs.readFileSync(this.path);
@@ -34,7 +34,10 @@ export class CacheFile {
     }
   }
 
-  /** Bytes that the caller must check itself. None, unless the file holds them all. */
+  /**
+   * Reads a range without verifying the checksum, so the caller must validate the bytes. Returns an
+   * empty buffer if the file is too short.
+   */
   readPart(start: number, length: number): Buffer {
     let descriptor: number | undefined;
     try {
@@ -51,17 +54,17 @@ export class CacheFile {
     }
   }
 
-  /** A rename puts it in place, so of two runs at once the later one wins whole. */
+  /** Writes a temporary file and renames it, so two runs at once never mix their bytes. */
   write(parts: readonly Uint8Array[]): void {
     const temporary = `${this.path}.${process.pid}.tmp`;
     try {
       fs.mkdirSync(this.folder, { recursive: true });
-      // A link could lead the writes, and the pruning, out of the project.
+      // If the folder were a symbolic link, we could write and delete files outside the project.
       if (!fs.lstatSync(this.folder).isDirectory()) return;
       this.ignoreInGit();
       const descriptor = fs.openSync(temporary, 'wx');
       try {
-        // A write that falls short leaves a file that fails its checksum.
+        // A partial write is harmless: the file then fails its checksum.
         fs.writevSync(descriptor, [checksumOf(parts), ...parts]);
       } finally {
         fs.closeSync(descriptor);

@@ -10,7 +10,10 @@ export const CONFIG_FILE = 'phplx.json';
 /** Where `phplx new` puts a project's own rules. */
 export const PLUGIN_FOLDER = 'phplx';
 
-/** A key that may be left out, with the text that the schema and the reference show for it. */
+/**
+ * An optional configuration key. The description appears in the JSON schema and in the rule
+ * reference.
+ */
 export function setting<Schema extends v.GenericSchema>(
   description: string,
   schema: Schema,
@@ -24,7 +27,10 @@ export function setting<Schema extends v.GenericSchema>(
 
 const strings = v.array(v.string());
 
-/** By rule id or pack name: `true`, `false`, or a rule's options, which its own schema checks. */
+/**
+ * Keyed by rule id or pack name. The value is `true`, `false`, or the rule's options, which are
+ * validated later against the rule's own schema.
+ */
 const ruleSettings = v.record(
   v.string(),
   v.union([v.boolean(), v.record(v.string(), v.unknown())]),
@@ -39,7 +45,7 @@ const override = v.strictObject({
   rules: v.pipe(ruleSettings, v.description('As `rules`, for those paths alone.')),
 });
 
-/** A key that is left out is taken from `phpstan.neon`, so none has a default here. */
+/** These keys have no defaults, because a missing key is looked up in `phpstan.neon`. */
 const testSettings = v.strictObject({
   recognizeBy: v.optional(
     v.pipe(
@@ -122,7 +128,7 @@ export function parseConfig(path: string, bytes: string | undefined): Config {
   const value = bytes === undefined ? {} : parseJson(path, bytes);
   if (!isRecord(value)) throw new UsageError(`${path}: the file must hold a JSON object.`);
   const config = validate(configSchema, value, path);
-  // Where `.inc` files count as PHP, as in Drupal, a fix would otherwise rewrite the fixtures.
+  // Fixtures end in `.inc`. In a project where that counts as PHP, `fix` would rewrite them.
   const ownFolders = config.plugins.length > 0 ? [config.fixtures] : [];
   return { ...config, exclude: [...config.exclude, ...ownFolders] };
 }

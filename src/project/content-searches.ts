@@ -1,12 +1,15 @@
 import { patternKey, patternOfKey } from './dependencies.ts';
 
-/** As plain data. */
+/** The results of the searches, as JSON for the cache. */
 export type SavedSearches = [key: string, paths: string[]][];
 
-/** Each has to be tried on every file that changes. */
+/** A limit, because every saved search must be run again on each file that changes. */
 const KEPT_SEARCHES = 100;
 
-/** Which files match some patterns. A search reads every file once, and later only those that change. */
+/**
+ * Finds the files whose content matches a pattern. The first search for a pattern reads every file;
+ * after that, only changed files are read again.
+ */
 export class ContentSearches {
   private matchesByKey = new Map<string, Set<string>>();
 
@@ -24,7 +27,7 @@ export class ContentSearches {
     return this.paths.filter((path) => found.has(path));
   }
 
-  /** Call with the files that are new, or have new text. */
+  /** Brings the results up to date for files that are new or have changed. */
   update(changed: readonly string[]): void {
     for (const [key, found] of this.matchesByKey) {
       const pattern = patternOfKey('bytes', key) as RegExp;

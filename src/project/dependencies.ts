@@ -1,11 +1,13 @@
 /**
- * Notes what a result looked at, as keys such as `file:src/A.php` or `class:app\a`, whether or not
- * that thing existed. A result stays true until one of its keys changes.
+ * Records what a result depends on, so that the cache knows when to compute it again.
+ *
+ * Each dependency is a key, such as `file:src/A.php` or `class:app\a`. A failed lookup is recorded
+ * too, because the result may change once that file or class exists.
  */
 export class Dependencies {
   private current: Set<string> | undefined;
 
-  /** Says whether the key is new to the result that is being worked out. */
+  /** Adds a key to the result being computed. Returns `true` if that result did not have it yet. */
   record(key: string): boolean {
     if (!this.current || this.current.has(key)) return false;
     this.current.add(key);
@@ -19,7 +21,7 @@ export class Dependencies {
     try {
       return { result: work(), keys: [...keys] };
     } catch (error) {
-      // The failure becomes part of the outer result, and must end when its cause does.
+      // The outer result will report this error, and must be computed again when its cause changes.
       for (const key of keys) outer?.add(key);
       throw error;
     } finally {
@@ -27,13 +29,16 @@ export class Dependencies {
     }
   }
 
-  /** Does work whose inputs are covered by other keys. */
+  /**
+   * Runs `work` without recording its dependencies. Use it only where other keys already cover
+   * them.
+   */
   untracked<Result>(work: () => Result): Result {
     return this.track(work).result;
   }
 }
 
-/** Changes whenever any file of the project does. */
+/** The key that changes whenever any file of the project changes. */
 export const ANY_FILE = 'file:*';
 
 export function fileKey(path: string): string {
@@ -41,8 +46,8 @@ export function fileKey(path: string): string {
 }
 
 /**
- * A key for `paths` changes when a file whose path matches comes or goes. One for `bytes` changes when
- * a PHP file changes and then matches.
+ * What a pattern key searches. A `paths` key changes when a file whose path matches is added or
+ * removed. A `bytes` key changes when a PHP file is edited and its new content matches.
  */
 type Searched = 'paths' | 'bytes';
 

@@ -1,4 +1,4 @@
-/** Lists a project's files, less what git ignores. */
+/** Lists a project's files, except those that git ignores. */
 
 import { spawnSync } from 'node:child_process';
 import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs';
@@ -16,7 +16,7 @@ export function discoverFiles(root: string, onUnreadable: OnUnreadable): string[
   return files.filter((path) => !/(?:^|\/)node_modules\//.test(path)).sort();
 }
 
-/** Gives nothing outside a repository, and in a folder that the repository ignores. */
+/** Returns `undefined` outside a git repository, and in a folder that the repository ignores. */
 function listWithGit(root: string, onUnreadable: OnUnreadable): string[] | undefined {
   const top = findUpward(root, ['.git']);
   if (!top) return undefined;
@@ -51,7 +51,10 @@ interface IgnoreFile {
   rules: Ignore;
 }
 
-/** Honours each `.gitignore` from `folder` down, and enters no link and no Composer folder. */
+/**
+ * Lists files without git. It honours each `.gitignore` from `folder` down, and enters neither
+ * symbolic links nor Composer's `vendor/`.
+ */
 export function walkFolder(
   root: string,
   folder: string,
@@ -63,7 +66,7 @@ export function walkFolder(
   const ignoreFiles = has('.gitignore') ? [...outer, readIgnoreFile(root, folder)] : outer;
   return entries.flatMap((entry) => {
     const path = posix.join(folder, entry.name);
-    // Reading a pipe or a device could wait for ever.
+    // Skip pipes and devices: reading one could block for ever.
     const isReadable = entry.isFile() || entry.isSymbolicLink();
     if (!entry.isDirectory()) return isReadable && !isIgnored(path, ignoreFiles) ? path : [];
     const isVendor = entry.name === 'vendor' && has('composer.json');
@@ -87,7 +90,7 @@ function readIgnoreFile(root: string, folder: string): IgnoreFile {
   try {
     rules.add(readFileSync(join(root, folder, '.gitignore'), 'utf8'));
   } catch {
-    // As for git, one that cannot be read ignores nothing.
+    // Like git, treat an unreadable .gitignore as empty.
   }
   return { folder, rules };
 }

@@ -4,34 +4,42 @@ import { discoverFiles } from './discovery.ts';
 import { folderOf, isNormalized, projectPath } from './paths.ts';
 import { isMissing } from './system-error.ts';
 
-/** Where a run gets its files. Paths are relative to the root. */
+/**
+ * Where a run reads its files from: the disk, git's index, or an editor's buffer. Paths are
+ * relative to the project's root.
+ */
 export interface FileStore {
-  /** Those that `list` could not enter. */
+  /** The folders that `list` had no permission to read. */
   readonly unreadableFolders?: readonly string[];
   /** Every file of the project, sorted. `vendor/` may be among them. */
   list(): readonly string[];
-  /** Bytes, or nothing for a file that does not exist. Throws if it cannot be read. */
+  /**
+   * The file as a byte string, or `undefined` if it does not exist. Throws if it cannot be read.
+   */
   read(path: string): string | undefined;
-  /** The path with links followed, or nothing if that is not a file. */
+  /** The path with symbolic links resolved, or `undefined` if it is not a file. */
   resolveFile(path: string): string | undefined;
   /** The names in a folder. */
   entries(folder: string): string[];
   /**
-   * A cheap token that differs whenever the file's bytes, or a folder's names, may differ. Nothing
-   * where only reading it can tell.
+   * A cheap token, such as size and modification time, that changes whenever a file's content or a
+   * folder's entries may have changed. Returns `undefined` if only reading the file can tell.
    */
   stamp(path: string): string | undefined;
 }
 
-/** The stamp of a path at which there is nothing. */
+/** The stamp of a path that does not exist. */
 export const ABSENT = 'absent';
 
-/** A file can change twice within one tick of a file system's clock, and keep its times. */
+/**
+ * Some file systems keep times in steps of two seconds, so a file this new could change again and
+ * keep its modification time.
+ */
 const TIMESTAMP_RESOLUTION_MS = 2000;
 
-/** What one `lstat` tells. Node's own answer is ten times the size. */
+/** The part of an `lstat` result that we keep. Node's `Stats` object is ten times as large. */
 interface Status {
-  /** A link is neither. */
+  /** `undefined` for a symbolic link, and for a path that does not exist. */
   kind: 'file' | 'folder' | undefined;
   stamp: string | undefined;
 }
@@ -65,7 +73,7 @@ export class DiskStore implements FileStore {
   resolveFile(path: string): string | undefined {
     const { kind, stamp } = this.statusOf(path);
     if (kind === 'folder' || stamp === ABSENT) return undefined;
-    // The listing enters no link, so a plain file in it is where it seems to be.
+    // `list` follows no symbolic links, so a regular file that it found needs no `realpath`.
     if (kind === 'file' && (this.listed?.has(path) || this.liesInRealFolder(path))) return path;
     try {
       const real = realpathSync.native(this.absolute(path));
@@ -87,7 +95,7 @@ export class DiskStore implements FileStore {
     }
   }
 
-  /** Whether neither it nor a folder above it is a link. */
+  /** Whether neither this folder nor any of its parents is a symbolic link. */
   isRealFolder(folder: string): boolean {
     if (folder === '.' || folder === '') return true;
     let isReal = this.realFolders.get(folder);
@@ -102,12 +110,15 @@ export class DiskStore implements FileStore {
     return isNormalized(path) && this.isRealFolder(folderOf(path));
   }
 
-  /** `resolve` would cost as much as the `stat` that follows. */
+  /** Avoids `path.resolve` where it can, since that takes as long as the `stat` that follows. */
   private absolute(path: string): string {
     return isNormalized(path) ? `${this.root}/${path}` : resolve(this.root, path);
   }
 
-  /** Asked once: a stamp that is older than the bytes read can only make a later run read again. */
+  /**
+   * Cached for the whole run. If the file changes afterwards, the stale stamp only makes the next
+   * run read it again.
+   */
   private statusOf(path: string): Status {
     let status = this.statuses.get(path);
     if (!status) {
@@ -133,6 +144,6 @@ function readStatus(file: string): Status {
 
 function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string | undefined {
   if (Date.now() - ctimeMs < TIMESTAMP_RESOLUTION_MS) return undefined;
-  // The low bits of the times tell enough, and a large number is slow to spell.
+  // The low 32 bits of each time are enough, and are faster to turn into a string.
   return `${size} ${mtimeMs | 0} ${ctimeMs | 0} ${ino}`;
 }

@@ -2,7 +2,10 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import picomatch from 'picomatch';
 
-/** A path as phplx keeps and shows it: relative to the root, with `/`. The root itself is ''. */
+/**
+ * Converts an absolute path to the form that phplx stores and prints: relative to the root, with
+ * `/` as the separator. The root itself is ''.
+ */
 export function projectPath(root: string, absolute: string): string {
   return relative(root, absolute).split(sep).join('/');
 }
@@ -11,12 +14,15 @@ export function leavesRoot(path: string): boolean {
   return /^(?:\.\.(?:\/|$)|\/)/.test(path) || (sep !== '/' && isAbsolute(path));
 }
 
-/** Whether `projectPath` would leave it as it is: it is relative, and no part is empty, `.` or `..`. */
+/**
+ * Whether a path is already in the form of `projectPath`: relative, with no empty, `.` or `..`
+ * part.
+ */
 export function isNormalized(path: string): boolean {
   return !/(?:^|\/)\.{0,2}(?:\/|$)|[\\:]/.test(path);
 }
 
-/** The folder of a tidy path. The root is ''. */
+/** The parent folder of a normalized path. The root is ''. */
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
 }
@@ -26,7 +32,9 @@ export function isWithin(path: string, folder: string): boolean {
   return folder === '' || (endsAtPart && path.startsWith(folder));
 }
 
-/** The nearest folder, from this one up, that holds one of these entries. */
+/**
+ * The nearest folder, from this one upward, that contains a file or folder with one of these names.
+ */
 export function findUpward(folder: string, names: string[]): string | undefined {
   if (names.some((name) => existsSync(join(folder, name)))) return folder;
   return dirname(folder) === folder ? undefined : findUpward(dirname(folder), names);

@@ -11,16 +11,19 @@ import { findUpward, folderOf, isWithin, leavesRoot, projectPath } from './paths
 import { RecordingStore } from './recording-store.ts';
 import { UsageError } from './usage-error.ts';
 
-/** The first PHP with attributes: a project that uses phplx and names no version has at least it. */
+/** The version to assume if a project names none: PHP 8.0, the first with attributes. */
 const ASSUMED_PHP = 800;
 
 export interface ProjectOptions {
-  /** An absolute path, in place of the root's `phplx.json`. */
+  /** The absolute path of a file to read instead of the root's `phplx.json`. */
   configFile?: string;
   phpVersion?: PhpVersion;
 }
 
-/** The nearest folder upward with a configuration, else this one. Paths elsewhere bring their own. */
+/**
+ * The project's root: the nearest folder, from `cwd` upward, with a phplx.json or composer.json, or
+ * else `cwd`. If the first of `paths` lies outside that folder, the search starts from that path.
+ */
 export function findRoot(cwd: string, paths: readonly string[] = []): string {
   const upward = (folder: string) => findUpward(folder, [CONFIG_FILE, 'composer.json']);
   const root = realpathSync(upward(cwd) ?? cwd);
@@ -35,20 +38,22 @@ export class Project {
   readonly configPath: string;
   /** The root's package, if it has a `composer.json`. */
   readonly composer: ComposerPackage | undefined;
-  /** Every package in the project, deepest first. */
+  /** Every Composer package in the project, deepest first. A monorepo has several. */
   readonly packages: readonly ComposerPackage[];
   readonly store: RecordingStore;
-  /** Not so where files come from git's index or from standard input. */
+  /** `false` if the files come from git's index or from standard input. */
   readonly isOnDisk: boolean;
-  /** The project's own files, of every type, and those of `foreignFolders`. */
+  /** The project's own files of every type, plus the files in `foreignFolders`. */
   files: readonly string[];
-  /** The project's own folders that may not be read. What is in them is unknown. */
+  /** The project's folders that phplx has no permission to read. */
   readonly unreadableFolders: readonly string[];
-  /** Other people's code that is indexed like the project's own. */
+  /**
+   * Folders of third-party code, such as a CMS's core, that are indexed in full but never changed.
+   */
   readonly foreignFolders: string[] = [];
   private readonly statedVersion: PhpVersion | undefined;
   private readonly vendorFolders = new Set(['vendor']);
-  /** Whether each lies in one of those. */
+  /** Caches the answers of `isVendorFolder`. */
   private readonly knownFolders = new Map<string, boolean>();
 
   constructor(
@@ -77,23 +82,25 @@ export class Project {
     return !this.statedVersion && this.packages.every(({ phpVersion }) => !phpVersion);
   }
 
-  /** Whether nothing says which PHP this file runs on, though another package may name its own. */
+  /** Whether no configuration and no composer.json around this file names a PHP version. */
   isPhpVersionAssumedFor(path: string): boolean {
     return !this.statedVersion && this.packagesOf(path).every(({ phpVersion }) => !phpVersion);
   }
 
-  /** A package inside the project can run on another PHP than the root. */
+  /** The lowest PHP for one file. A package of a monorepo can require another PHP than the root. */
   phpVersionOf(path: string): PhpVersion {
     const stating = this.packagesOf(path).find(({ phpVersion }) => phpVersion);
     return this.statedVersion ?? stating?.phpVersion ?? ASSUMED_PHP;
   }
 
-  /** The packages whose folders hold a file, nearest first. */
+  /** The Composer packages whose folders contain a file, nearest first. */
   packagesOf(path: string): ComposerPackage[] {
     return this.packages.filter(({ folder }) => isWithin(path, folder));
   }
 
-  /** Whether any of the project's packages requires or has installed this one. */
+  /**
+   * Whether any of the project's composer.json files requires this package, or has it installed.
+   */
   uses(packageName: string): boolean {
     return this.packages.some((composer) => composer.uses(packageName));
   }
@@ -116,12 +123,12 @@ export class Project {
     return user?.composer.lowestVersionOf(user.name);
   }
 
-  /** Other people's code: it is read when needed, and never written. */
+  /** Whether a path is third-party code, which phplx reads on demand and never writes. */
   isVendor(path: string): boolean {
     return leavesRoot(path) || this.vendorFolders.has(path) || this.isVendorFolder(folderOf(path));
   }
 
-  /** Takes in folders that Composer's maps do not cover, even if git ignores them. */
+  /** Adds folders of third-party code that Composer does not autoload, even if git ignores them. */
   addForeignFolders(folders: readonly string[]): void {
     const added = folders.filter((folder) => !this.foreignFolders.includes(folder));
     if (added.length === 0) return;
@@ -171,7 +178,7 @@ export class Project {
     return packages;
   }
 
-  /** A broken manifest below the root is usually test data, so it is passed over. */
+  /** A broken composer.json below the root is usually test data, so it is skipped. */
   private readInnerPackage(folder: string): ComposerPackage | undefined {
     try {
       return ComposerPackage.read(this.store, folder);

@@ -4,8 +4,8 @@ import { causeOf } from './system-error.ts';
 import { UsageError } from './usage-error.ts';
 
 /**
- * `source` is a file that was read for its own sake, and `read` one that describes the project, such
- * as composer.json.
+ * How a run accessed a path. `source` is a file that was read to be checked, and `read` a file that
+ * configures the project, such as composer.json. The other two are those methods of `FileStore`.
  */
 export type AccessKind = 'source' | 'read' | 'resolveFile' | 'entries';
 
@@ -13,11 +13,14 @@ export interface Observation {
   access: AccessKind;
   path: string;
   stamp?: string | undefined;
-  /** Of what was seen. For a file, the id that git gives its bytes. */
+  /**
+   * A hash of what the run saw. For a file, it equals git's blob id, so it can be compared with
+   * git's index.
+   */
   readonly digest: string;
 }
 
-/** Works out its digest on demand, which a run without a cache never makes. */
+/** Computes its digest on first use, so that a run without a cache never hashes a file. */
 class LazyObservation implements Observation {
   private known: string | undefined;
 
@@ -34,13 +37,19 @@ class LazyObservation implements Observation {
   }
 }
 
-/** A store that notes what a run saw in it, so that a later run can tell whether that still holds. */
+/**
+ * A `FileStore` that records everything that a run reads. The cache saves these observations, and
+ * the next run checks them to find out what has changed.
+ */
 export class RecordingStore implements FileStore {
-  /** The sources that had to be read, since no earlier run's stamp vouched for them. */
+  /** The source files that had to be read, because the cache did not show them unchanged. */
   readonly newlyRead: string[] = [];
-  /** A file changed under the run, so what was worked out is not worth keeping. */
+  /** A file changed while the run was using it, so the run's results must not be cached. */
   changedDuringRun = false;
-  /** The files that the project lists. Their coming and going is noted in other ways. */
+  /**
+   * The project's own files. Lookups of these are not recorded, since the cache compares the whole
+   * list of files.
+   */
   private listed: ReadonlySet<string> | undefined;
 
   private readonly observed: Record<AccessKind, Map<string, Observation>> = {
@@ -52,13 +61,13 @@ export class RecordingStore implements FileStore {
 
   constructor(private readonly inner: FileStore) {}
 
-  /** As plain data. */
+  /** Everything that was recorded, as JSON for the cache. */
   get observations(): Observation[] {
     const all = Object.values(this.observed).flatMap((byPath) => [...byPath.values()]);
     return all.map(({ access, path, stamp, digest }) => ({ access, path, stamp, digest }));
   }
 
-  /** The sources that this run, or one whose results it keeps, has failed to read. */
+  /** The source files that could not be read, in this run or in the cached one. */
   get unreadable(): string[] {
     return [...this.observed.source.values()].filter(isFailedRead).map(({ path }) => path);
   }
@@ -71,7 +80,9 @@ export class RecordingStore implements FileStore {
     return this.inner.stamp(path);
   }
 
-  /** For a file that describes the project, without which a run cannot go on. */
+  /**
+   * Reads a file that configures the project. If it cannot be read, the command ends with an error.
+   */
   read(path: string): string | undefined {
     try {
       return this.readAs('read', path);
@@ -80,7 +91,7 @@ export class RecordingStore implements FileStore {
     }
   }
 
-  /** Throws if the file is no longer what a restored observation says. */
+  /** Reads a file to check. Throws if it has changed since its cached observation was restored. */
   readSource(path: string): string | undefined {
     const expected = this.observed.source.get(path);
     const bytes = this.readAs('source', path);
@@ -89,12 +100,15 @@ export class RecordingStore implements FileStore {
     throw new Error('it changed during the run');
   }
 
-  /** Of a source that this run has read, or that an earlier one vouches for. */
+  /** The hash of a source file, if this run has read it or the cache shows it unchanged. */
   knownDigestOf(path: string): string | undefined {
     return this.observed.source.get(path)?.digest;
   }
 
-  /** Counts a source that was read among the files that describe the project. */
+  /**
+   * Treats a source file that was already read like composer.json: if it changes, every cached
+   * result is dropped.
+   */
   markAsProjectInput(path: string): void {
     const source = this.observed.source.get(path);
     if (source) this.record('read', path, source.stamp, () => source.digest);
@@ -115,18 +129,24 @@ export class RecordingStore implements FileStore {
     return names;
   }
 
-  /** From now on, searches are noted too. */
+  /**
+   * From now on, also record calls of `resolveFile` and `entries`, for paths that are not in
+   * `listed`.
+   */
   recordLookups(listed: ReadonlySet<string>): void {
     this.listed = listed;
   }
 
-  /** Says whether an earlier run's observation still holds. If so, it is now this run's too. */
+  /**
+   * Checks whether an observation from the cache is still true. If so, adds it to this run's
+   * observations.
+   */
   restore(earlier: Observation): boolean {
     const { access, path, digest } = earlier;
     const observed = this.observed[access].get(path);
     if (observed) return observed.digest === digest;
     const stamp = this.inner.stamp(path);
-    // Git's index stamps a file with its digest, which says nothing about the stamp on disk.
+    // With `--staged`, a file's stamp is its blob id, which is the same as its digest.
     const isSame = stamp !== undefined && (stamp === earlier.stamp || stamp === digest);
     if (!isSame && this.currentDigestOf(earlier) !== digest) return false;
     if (isSame || stamp === earlier.stamp || digest === UNREADABLE)
@@ -148,7 +168,7 @@ export class RecordingStore implements FileStore {
   private readAs(access: AccessKind, path: string): string | undefined {
     const stamp = this.inner.stamp(path);
     try {
-      // A read that fails costs several times as much as the stamp.
+      // Don't try to read a missing file: the exception costs several times as much as the stamp.
       const bytes = stamp === ABSENT ? undefined : this.inner.read(path);
       this.record(access, path, stamp, () => digestOfFile(bytes));
       return bytes;

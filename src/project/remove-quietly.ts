@@ -4,6 +4,6 @@ export function removeQuietly(file: string): void {
   try {
     fs.rmSync(file);
   } catch {
-    // It was never made, or the folder is closed to us; the next run tries again.
+    // The file does not exist, or we may not delete it. A later run will try again.
   }
 }

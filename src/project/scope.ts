@@ -8,14 +8,16 @@ import { causeOf } from './system-error.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface Scope {
-  /** Every PHP file of the project, sorted. A link stands as the file that it leads to. */
+  /** Every PHP file of the project, sorted. A symbolic link is replaced by its target. */
   phpFiles: string[];
   /** Whether a file, of any type, may be reported on and changed. */
   includes(path: string): boolean;
 }
 
 export interface ScopeOptions {
-  /** Relative to the root. With none, the configuration's. */
+  /**
+   * The path arguments, relative to the root. If `undefined`, the configuration's `paths` apply.
+   */
   paths: readonly string[] | undefined;
   extensions: readonly string[];
 }
@@ -52,7 +54,10 @@ function pathFilterFor(
   return project.config.paths.length > 0 ? pathMatcher(project.config.paths) : () => true;
 }
 
-/** What a user names counts even if git ignores it, or if it is a script with no ending. */
+/**
+ * A path that the user names is checked even if git ignores it, or if it is a PHP script with no
+ * extension, such as `bin/console`.
+ */
 function filesNamedBy(
   project: Project,
   path: string,
@@ -66,7 +71,7 @@ function filesNamedBy(
   return isListed ? [] : walkFolder(project.root, path).filter(hasPhpExtension);
 }
 
-/** Turns an argument of the command line into a path of the project. */
+/** Converts a path argument of the command line to a path relative to the project's root. */
 export function resolveArgument(root: string, cwd: string, argument: string): string {
   let path: string;
   try {

@@ -4,28 +4,32 @@ import { Dependencies, fileKey, patternKey } from './dependencies.ts';
 import type { Project } from './project.ts';
 import { causeOf } from './system-error.ts';
 
-/** A tree that outlives a few files costs more in garbage collection than parsing it again does. */
+/**
+ * How much source text may have its syntax tree kept in memory. A tree that lives longer costs more
+ * in garbage collection than parsing the file again.
+ */
 const KEPT_TREE_BYTES = 100_000;
-/** Keeps the list of trees short. */
+/** A smaller file counts as this size, which keeps the list of trees short. */
 const MIN_TREE_BYTES = 2000;
-/** The trees of so many ordinary files are kept at once. */
+/** About this many average files fit into `KEPT_TREE_BYTES`. */
 export const FEW_FILES = 8;
 
-/** Why a file is left alone. */
+/** Returned instead of a file that cannot be read or parsed. */
 export class Unreadable {
   constructor(readonly reason: string) {}
 }
 
-/** The files of a run: each is read once, and fixes replace its text here, not on disk. */
+/** The files of a run. Each is read from disk once, and fixes replace its text here, in memory. */
 export class Sources {
   readonly dependencies = new Dependencies();
   readonly searches: ContentSearches;
   private readonly originals = new Map<string, string | Unreadable>();
-  /** The text that fixes have given some files. */
+  /** The new text of each file that a fix has changed. */
   readonly replaced = new Map<string, string>();
   /**
-   * The newest first. A `Map` would not do: the tables that it outgrows hold on to deleted trees
-   * until a full collection, which doubles the time that the collector takes.
+   * The syntax trees in memory, newest first. This is not a `Map`, because V8 keeps a `Map`'s
+   * deleted values alive until a full garbage collection, which doubles the time spent on
+   * collecting.
    */
   private trees: PhpFile[] = [];
   private readonly phpFileSet: Set<string>;
@@ -47,14 +51,17 @@ export class Sources {
     return this.replaced.get(path) ?? this.original(path);
   }
 
-  /** A file of any type, or nothing if it is absent or cannot be read. */
+  /** The text of a file of any type, or `undefined` if it is missing or cannot be read. */
   text(path: string): SourceText | undefined {
     const text = this.read(path);
     if (text instanceof Unreadable) return undefined;
     return this.keptTree(path) ?? new SourceText(path, text);
   }
 
-  /** The whole tree. Two calls may give two trees, so do not compare nodes across them. */
+  /**
+   * Parses a PHP file. Two calls may return two different trees, so never compare nodes from
+   * separate calls by identity.
+   */
   open(path: string): PhpFile | Unreadable {
     this.dependencies.record(fileKey(path));
     const file = this.keptTree(path) ?? this.parse(path, false);
@@ -62,18 +69,24 @@ export class Sources {
     return file;
   }
 
-  /** A tree that holds at least the declarations. */
+  /** Like `open`, but faster: the bodies of functions may be missing from the tree. */
   openDeclarations(path: string): PhpFile | Unreadable {
     return this.keptTree(path) ?? this.parse(path, true);
   }
 
-  /** The project's files, of any type, whose paths match. Unlike `project.files`, it is noted. */
+  /**
+   * The project's files, of any type, whose paths match. Prefer it to `project.files` in a rule: it
+   * tells the cache to run the rule again when such a file is added or removed.
+   */
   pathsMatching(pattern: RegExp): string[] {
     this.dependencies.record(patternKey('paths', pattern));
     return this.project.files.filter((path) => matches(path, pattern));
   }
 
-  /** The project's PHP files whose bytes match. A new pattern reads them all, so keep it for rare questions. */
+  /**
+   * The project's PHP files whose content matches. Each new pattern reads every file, so use it
+   * sparingly.
+   */
   phpFilesMatching(pattern: RegExp): string[] {
     const found = this.searches.find(pattern);
     this.dependencies.record(patternKey('bytes', pattern));
@@ -81,7 +94,10 @@ export class Sources {
     return found;
   }
 
-  /** A file that cannot be read may hold anything. */
+  /**
+   * Whether a file's content matches. An unreadable file could contain anything, so it counts as a
+   * match.
+   */
   mayMatch(path: string, pattern: RegExp): boolean {
     const text = this.replaced.get(path) ?? this.original(path);
     return text instanceof Unreadable || matches(text, pattern);
@@ -103,7 +119,10 @@ export class Sources {
     return text;
   }
 
-  /** Of the file as it was before any fix. It is read only if no stamp vouches for it. */
+  /**
+   * The hash of a file as it was before any fix. The file is not read if the cache shows it
+   * unchanged.
+   */
   digestOf(path: string): string | undefined {
     const { store } = this.project;
     if (store.knownDigestOf(path) === undefined) this.original(path);
@@ -138,7 +157,9 @@ export class Sources {
     return this.trees.find((tree) => tree.path === path);
   }
 
-  /** The file's tree, for the next few calls of `open`. */
+  /**
+   * Keeps a parsed file in memory, so that the next few calls of `open` need not parse it again.
+   */
   keep(file: PhpFile): void {
     if (this.trees[0] === file) return;
     let bytes = 0;
@@ -155,7 +176,7 @@ export class Sources {
   }
 }
 
-/** With the flag `g`, `test` alone would go on from where it last matched. */
+/** Resets `lastIndex`, since a pattern with the `g` flag would resume at its last match. */
 function matches(text: string, pattern: RegExp): boolean {
   pattern.lastIndex = 0;
   return pattern.test(text);

@@ -1,12 +1,12 @@
-/** What the text of the project's files holds, asked without parsing them. Each answer is noted. */
+/** Searches the text of the project's files without parsing them. The cache tracks each search. */
 import type { Sources } from './sources.ts';
 
-/** Leaves out other people's code that is indexed like the project's own. */
+/** The PHP files whose content matches, without the third-party code in `foreignFolders`. */
 export function ownFilesMatching(sources: Sources, pattern: RegExp): string[] {
   return sources.phpFilesMatching(pattern).filter((path) => !sources.project.isVendor(path));
 }
 
-/** A file that cannot be read holds nothing. */
+/** Returns `false` for a file that cannot be read. */
 export function textMatches(sources: Sources, path: string, pattern: RegExp): boolean {
   return pattern.test(sources.text(path)?.text ?? '');
 }

@@ -1,8 +1,9 @@
-import { LIBRARY_PACKAGE } from '#frameworks/php-language-extensions/attributes';
+import type { Pack } from '#pack';
 import type { Project } from '#project';
 
 /** What a user should know about the project, since it limits what phplx can tell. */
-export function notesOn({ isPhpVersionAssumed, composer, unreadableFolders }: Project): string[] {
+export function notesOn(project: Project, packs: readonly Pack[]): string[] {
+  const { isPhpVersionAssumed, composer, unreadableFolders } = project;
   const notes = unreadableFolders.map(
     (folder) => `${folder}/ cannot be read, so any code in it is unknown.`,
   );
@@ -11,8 +12,8 @@ export function notesOn({ isPhpVersionAssumed, composer, unreadableFolders }: Pr
       'No PHP version is set, so 8.0 is assumed. Set it in composer.json or with --php-version.',
     );
   }
-  // phplx knows the library's attributes without it.
-  const dependencies = composer?.dependencies.filter((name) => name !== LIBRARY_PACKAGE) ?? [];
+  const known = packs.flatMap(({ knownPackages }) => knownPackages ?? []);
+  const dependencies = composer?.dependencies.filter((name) => !known.includes(name)) ?? [];
   if (composer && dependencies.length > 0 && !composer.isInstalled) {
     const some =
       dependencies.slice(0, 3).join(', ') + (dependencies.length > 3 ? ' and others' : '');

@@ -7,12 +7,13 @@ import {
   removeAssignments,
   removeMembers,
 } from '#editing';
-import { keyOfNode, type Liveness, promotedParametersOf, reasonToKeep, writeKeyOf } from '#graph';
+import type { LocatedMember } from '#graph';
+import { type Liveness, locateMembers, promotedPropertyInUse, reasonToKeep } from '#graph';
 import { unusedMember } from '../../rules/dead-code/unused-member.ts';
 import { assignmentsToRemove } from './removal/assignments.ts';
 import { cautionFor } from './removal/cautions.ts';
 import { possibleDynamicUseOf } from './removal/dynamic-uses.ts';
-import { locateMembers, type MemberToRemove, removalGroupOf } from './removal/removal-group.ts';
+import { removalGroupOf } from './removal/removal-group.ts';
 
 export const removeMember = defineTransform(unusedMember, {
   explanation: `Removes the member with its docblock, its attributes and the imports that only it
@@ -36,7 +37,7 @@ export const removeMember = defineTransform(unusedMember, {
     const refusal = group.map((each) => refusalFor(context, liveness, each)).find(Boolean);
     if (refusal) return refusal;
 
-    const first = group[0] as MemberToRemove;
+    const first = group[0] as LocatedMember;
     const writes = assignmentsToRemove(liveness, first);
     if (!Array.isArray(writes)) return writes;
     const caution =
@@ -56,7 +57,7 @@ export const removeMember = defineTransform(unusedMember, {
 function refusalFor(
   analysis: Analysis,
   liveness: Liveness,
-  toRemove: MemberToRemove,
+  toRemove: LocatedMember,
 ): Refusal | undefined {
   const { member, node, file } = toRemove;
   const reason =
@@ -66,11 +67,7 @@ function refusalFor(
   if (node.kind === 'parameter' && node.hooks.length > 0)
     return refuse('its hooks run when the object is created');
   if (node.kind !== 'method') return undefined;
-  const used = promotedParametersOf(node).find((parameter) => {
-    const key = keyOfNode(parameter, member.owner.name);
-    const links = [...liveness.usesOf(key), ...liveness.usesOf(writeKeyOf(key))];
-    return links.some(({ from }) => from !== keyOfNode(node, member.owner.name));
-  });
+  const used = promotedPropertyInUse(liveness, node, member.owner.name);
   return (
     used && refuse(`it declares $${used.name.text}, which is still used`, { file, node: used })
   );

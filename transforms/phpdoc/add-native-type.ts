@@ -1,15 +1,13 @@
 import {
-  addParameterType,
-  addPropertyType,
-  addReturnType,
   DocblockEditor,
+  declareNativeType,
   defineTransform,
   type Edit,
   exposedDocblock,
   php,
   unsafe,
 } from '#editing';
-import type { PhpFile, PropertyList } from '#syntax';
+import type { FunctionDeclaration, Method, PhpFile, PropertyList } from '#syntax';
 import {
   missingNativeType,
   type NativeTypeAddition,
@@ -32,8 +30,7 @@ export const addNativeType = defineTransform(missingNativeType, {
 });
 
 function declareType(file: PhpFile, { target, code, isNullable }: NativeTypeAddition): Edit[] {
-  const type = php.type`${code}`;
-  if (target.kind === 'return') return [addReturnType(file, target.owner, type)];
-  if (target.kind === 'parameter') return [addParameterType(file, target.parameter, type)];
-  return addPropertyType(file, target.owner as PropertyList, type, isNullable);
+  const owner = target.owner as PropertyList | Method | FunctionDeclaration;
+  const node = target.kind === 'parameter' ? target.parameter : owner;
+  return declareNativeType(file, node, php.type`${code}`, { startsAsNull: isNullable });
 }

@@ -1,8 +1,8 @@
 /** Collects the places where code tells classes apart with `instanceof`, for `adopt/sealed`. */
 
 import { type Collector, type FileAnalysis, isTestCode } from '#analysis';
-import { type UserNode, userNodeOf, userOf } from '#graph';
-import { foldCase, hasModifier, toBytes } from '#syntax';
+import { userAround } from '#graph';
+import { foldCase, hasModifier, type Node, toBytes } from '#syntax';
 
 /**
  * The tests of one value in one function: `if ($r instanceof Ok) … elseif ($r instanceof Error) …`.
@@ -36,7 +36,7 @@ function chainsIn(analysis: FileAnalysis): InstanceofChain[] {
   const chains = new Map<string, InstanceofChain>();
   for (const node of file.nodesOf('instanceof')) {
     if (node.class.kind !== 'name' || isTestCode(analysis, file, node)) continue;
-    const location = locationOf(analysis, userNodeOf(node));
+    const location = locationOf(analysis, node);
     const key = `${location} ${file.textOf(node.operand)}`;
     const chain = chains.get(key) ?? { location, testedClasses: [] };
     chain.testedClasses.push(foldCase(node.class.resolved));
@@ -45,8 +45,8 @@ function chainsIn(analysis: FileAnalysis): InstanceofChain[] {
   return [...chains.values()];
 }
 
-function locationOf({ file }: FileAnalysis, node: UserNode): string {
-  const user = userOf(node, file);
+function locationOf({ file }: FileAnalysis, node: Node): string {
+  const user = userAround(node, file);
   if (user.kind === 'function') return `${user.name}()`;
   return user.kind === 'method' ? `${user.class}::${user.name}()` : toBytes(file.path);
 }

@@ -7,7 +7,7 @@
 import { type Analysis, type CodePlace, isTestPlace } from '#analysis';
 import { symfonyAutowiring } from '#frameworks/symfony/usage';
 import { BUILT_IN_PROVIDERS } from '#frameworks/usage-providers';
-import { matchesClass, matchesMember, type UsageProvider, usagesInConfiguration } from '#graph';
+import { matchesPattern, type UsageProvider, usagesInConfiguration } from '#graph';
 import { didYouMean, pathMatcher, UsageError } from '#project';
 import type { DeadCodeOptions } from './options.ts';
 
@@ -89,10 +89,6 @@ function configuredExcluder(
     name,
     excludes: ({ member, path }) =>
       isFromListedPath(path) &&
-      (members?.some(
-        (pattern) =>
-          matchesMember(symbols, member, pattern) && matchesClass(symbols, member.owner, pattern),
-      ) ??
-        true),
+      (members?.some((pattern) => matchesPattern(symbols, member, pattern)) ?? true),
   };
 }

@@ -38,7 +38,7 @@ export class Canvas {
       classes: role,
     }));
     const heaviest = arrows.reduce((most, { link }) => Math.max(most, link.calls.length), 1);
-    // Among many links, the light ones step back.
+    // The more links there are, the fainter the ones with few calls are drawn.
     const faintest = Math.min(0.6, Math.max(0.08, 20 / arrows.length));
     const edges = arrows.map((arrow) => {
       const share = Math.log(arrow.link.calls.length) / Math.log(heaviest + 1);
@@ -102,7 +102,10 @@ function edgeOf(arrow: Arrow, colorOf: Colors, opacity: number): ElementDefiniti
   };
 }
 
-/** An S that starts and ends level. Cytoscape wants its points along and across the straight line. */
+/**
+ * An S-shaped curve that starts and ends horizontally. Cytoscape takes its control points as
+ * positions along the straight line and distances from it.
+ */
 function curveOf({ source, target }: Arrow): { weights: number[]; distances: number[] } {
   const run = target.x - target.size / 2 - source.x - source.size / 2;
   const rise = target.y - source.y;

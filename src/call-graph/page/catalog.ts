@@ -1,4 +1,4 @@
-/** Every namespace, class and method of the graph, whatever the filters hide. */
+/** Every namespace, class and method of the graph, including those that the filters hide. */
 import {
   type CallGraph,
   calleeOf,
@@ -15,7 +15,7 @@ export interface Entry {
   node: ViewNode;
   /** The namespace of a class, or the class of a method. */
   parent: Entry | undefined;
-  /** The calls into and out of it. */
+  /** The number of calls into and out of it. */
   calls: number;
   declared?: DeclaredFunction;
   isExternal?: boolean;
@@ -23,7 +23,7 @@ export interface Entry {
 
 export class Catalog {
   private readonly byKey = new Map<string, Entry>();
-  /** The busiest first. */
+  /** Sorted by number of calls, highest first. */
   private readonly entries: Entry[];
 
   constructor(
@@ -59,7 +59,10 @@ export class Catalog {
     return this.entries.filter((other) => this.overriddenBy(other).includes(entry));
   }
 
-  /** Names that hold every word. Those that end with the last come first, then those it starts. */
+  /**
+   * The entries whose name contains every word of the query. Names that end with the last word come
+   * first.
+   */
   search(query: string): Entry[] {
     const words = query.toLowerCase().replace(/^\\/, '').split(/\s+/).filter(Boolean);
     const last = words.at(-1);
@@ -77,7 +80,7 @@ export class Catalog {
       .map(({ entry }) => entry);
   }
 
-  /** A function is a node among classes too. */
+  /** A function has no class, so it is a node of its own in class mode too. */
   private functionNamed(name: string): Entry | undefined {
     const entry = this.byKey.get(`method ${name}`);
     return entry?.node.isFunction ? entry : undefined;
@@ -96,7 +99,7 @@ export class Catalog {
   }
 }
 
-/** From the namespace down to the entry itself. */
+/** The path down to an entry: its namespace, its class, and the entry itself. */
 export function ancestryOf(entry: Entry | undefined): Entry[] {
   return entry ? [...ancestryOf(entry.parent), entry] : [];
 }

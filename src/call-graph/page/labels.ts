@@ -1,4 +1,4 @@
-/** What the canvas writes on a node. */
+/** The labels of the nodes on the canvas. */
 import type { ViewNode } from '../view.ts';
 import { element } from './dom.ts';
 
@@ -8,7 +8,10 @@ const LONGEST_LINE = 34;
 const measuringContext = element('canvas').getContext('2d') as CanvasRenderingContext2D;
 measuringContext.font = `${FONT_SIZE}px ${getComputedStyle(document.body).fontFamily}`;
 
-/** As short as it can be while these nodes stay apart. A method goes beneath its class. */
+/**
+ * Gives each node the shortest label that tells it apart from the others. A method goes on a line
+ * below its class.
+ */
 export function labelsFor(nodes: readonly ViewNode[]): (node: ViewNode) => string {
   const vendor = sharedVendorOf(nodes);
   return (node) => {
@@ -29,7 +32,7 @@ export function widthOf(label: string): number {
   return Math.max(...label.split('\n').map((line) => measuringContext.measureText(line).width));
 }
 
-/** The first part of the name, where most namespaces have the same. */
+/** The vendor prefix, such as `App\`, if more than half of the nodes share it. */
 function sharedVendorOf(nodes: readonly ViewNode[]): string {
   const starts = nodes.map(({ name }) => name.slice(0, name.indexOf('\\') + 1));
   const isShared = (start: string) =>

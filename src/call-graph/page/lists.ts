@@ -16,7 +16,7 @@ export interface Row {
   node: ViewNode;
   change: Change;
   count: number;
-  /** The calls that it stands for, which unfold beneath it. */
+  /** The calls behind the row's count, which the user can expand below it. */
   calls?: CallEdge[];
 }
 

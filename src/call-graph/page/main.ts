@@ -57,7 +57,7 @@ function indexes() {
 }
 
 function urlOf(change: Change): string {
-  // At another depth, the namespace in focus is no node.
+  // With another namespace depth, the focused namespace may no longer be a node.
   const isRegrouped = state.mode === 'namespace' && 'namespaceDepth' in change;
   return queryOf({ ...state, ...(isRegrouped && { focus: '' }), ...change }, opening);
 }
@@ -67,7 +67,10 @@ function go(change: Change): void {
   render();
 }
 
-/** Going up keeps the focus: a method gives way to its class, and that to its namespace. */
+/**
+ * Switching to a coarser mode keeps the focus: it moves from a method to its class, or to its
+ * namespace.
+ */
 function switchMode(mode: Mode): void {
   const ancestry = ancestryOf(indexes().catalog.find(state.mode, state.focus));
   go({ mode, focus: ancestry.find((entry) => entry.mode === mode)?.node.name ?? '' });

@@ -19,7 +19,7 @@ function nearEnd(link: Link, side: Side): ViewNode {
   return side === 'caller' ? link.to : link.from;
 }
 
-/** The heaviest first. */
+/** The links from these nodes to their callers or callees, those with the most calls first. */
 export function linksAt(view: View, nodes: readonly ViewNode[], side: Side): Link[] {
   return view.links
     .filter((link) => nodes.includes(nearEnd(link, side)))
@@ -28,7 +28,7 @@ export function linksAt(view: View, nodes: readonly ViewNode[], side: Side): Lin
 
 interface Column {
   nodes: ViewNode[];
-  /** Those to the column before it. */
+  /** The links between this column and the previous one. */
   links: Link[];
   isCut: boolean;
 }
@@ -73,7 +73,9 @@ export function neighbourhoodOf(view: View, focus: ViewNode, state: State): Scen
   return scene;
 }
 
-/** From the focus outwards. A node stands in the first column that reaches it. */
+/**
+ * Builds the columns from the focus outward. Each node goes into the first column that reaches it.
+ */
 function columnsOf(view: View, focus: ViewNode, side: Side, depth: number, rows: number): Column[] {
   const columns: Column[] = [];
   const seen = new Set<ViewNode>();
@@ -103,7 +105,10 @@ function arrowsBetween(
   });
 }
 
-/** Each node goes near the height of its heaviest link, so that few links cross. */
+/**
+ * Sorts a column so that each node is near the height of its strongest link, which keeps crossings
+ * few.
+ */
 function place(outer: PlacedNode[], inner: PlacedNode[], arrows: Arrow[], side: Side): void {
   const heightOf = (placed: PlacedNode) => {
     const arrow = arrows.find(({ source, target }) => source === placed || target === placed);

@@ -1,4 +1,4 @@
-/** The whole view, laid out by forces. The same view always gives the same picture. */
+/** Lays out the whole view with a force simulation. The same view always gives the same picture. */
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import { callCountsOf, keepBusiestNodes, type View } from '../view.ts';
 import { formatCount } from './dom.ts';
@@ -6,11 +6,14 @@ import { labelsFor, widthOf } from './labels.ts';
 import type { Arrow, PlacedNode, Scene } from './scene.ts';
 
 const MAX_STEPS = 300;
-/** These two keep the page from freezing, whatever is asked of it. */
+/** These two limits keep the browser from freezing on a large graph. */
 const MAX_NODES = 2000;
 const MAX_NODE_STEPS = 100_000;
 const SCREEN_HEIGHT = 620;
-/** Labels are wide and so are screens: nodes are kept apart as circles, which are then stretched. */
+/**
+ * Labels and screens are both wider than tall, so the finished layout is stretched sideways by this
+ * factor.
+ */
 const STRETCH = 1.5;
 
 export function overviewOf(whole: View, maxNodes: number): Scene {
@@ -21,7 +24,7 @@ export function overviewOf(whole: View, maxNodes: number): Scene {
   const placedNodes = new Map(
     view.nodes.map((node) => {
       const size = 12 + 40 * Math.sqrt((callCounts.get(node) ?? 0) / Math.max(most, 20));
-      // The simulation gives a first place to what has none.
+      // With NaN, d3-force chooses the starting position.
       const place = { x: Number.NaN, y: Number.NaN };
       const placed: PlacedNode = {
         id: node.name,
@@ -48,12 +51,12 @@ function arrange(placedNodes: PlacedNode[], arrows: Arrow[]): void {
   const roomFor = ({ size, label }: PlacedNode) =>
     Math.max(size / 2 + 12 + 9 * label.split('\n').length, (widthOf(label) + 20) / 2 / STRETCH);
   const springs = forceLink<PlacedNode, Arrow>(arrows).distance(90);
-  // A heavy link pulls harder, on top of the default that spares a node with many links.
+  // A link with many calls pulls harder. d3's default already weakens the links of a busy node.
   const defaultStrength = springs.strength();
   springs.strength((arrow, ...rest) =>
     Math.min(1, (defaultStrength(arrow, ...rest) * Math.log2(1 + arrow.link.calls.length)) / 3),
   );
-  // Nothing else keeps a node without links from drifting off.
+  // Nodes without links need more gravity, or they drift off the screen.
   const linked = new Set(arrows.flatMap(({ source, target }) => [source, target]));
   const gravityOf = (placed: PlacedNode) => (linked.has(placed) ? 0.13 : 0.24);
   const steps = Math.min(MAX_STEPS, MAX_NODE_STEPS / placedNodes.length);
@@ -71,7 +74,7 @@ function arrange(placedNodes: PlacedNode[], arrows: Arrow[]): void {
     Object.assign(placed, { x: placed.x * spread * STRETCH, y: placed.y * spread });
 }
 
-/** A graph that would leave much of the screen empty gets more air. */
+/** The factor by which to enlarge a layout that would leave much of the screen empty. */
 function spreadOf(placedNodes: PlacedNode[]): number {
   const heights = placedNodes.map(({ y }) => y);
   const height = Math.max(...heights) - Math.min(...heights);

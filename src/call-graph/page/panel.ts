@@ -1,4 +1,4 @@
-/** The side panel: the hot spots of the overview, or all that is known of the focus. */
+/** The side panel: the busiest nodes in the overview, or the details of the focused node. */
 import { placeOf } from '../call-graph.ts';
 import { type View, type ViewNode, viewOf } from '../view.ts';
 import { ancestryOf, type Catalog, type Entry } from './catalog.ts';
@@ -9,7 +9,7 @@ import { type Change, type State, unfiltered } from './state.ts';
 
 const NONE = 'None.';
 
-/** It lifts the filters that would hide the entry itself. */
+/** Focuses an entry, and switches off any filter that would hide it. */
 export function focusOn({ mode, node, isExternal }: Entry): Change {
   const lifted = {
     ...(node.isFunction && { includeFunctions: true }),
@@ -69,7 +69,10 @@ export function focusPanel(
   );
 }
 
-/** A short list of callers must not pass for the whole. */
+/**
+ * Says how many calls the filters hide, so that a filtered list of callers is not taken for a
+ * complete one.
+ */
 function hiddenNote(navigator: Navigator, view: View, { graph }: Catalog, state: State) {
   const callsIn = ({ links }: View) =>
     links

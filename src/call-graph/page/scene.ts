@@ -6,7 +6,7 @@ export interface PlacedNode {
   node: ViewNode;
   label: string;
   role: 'overview' | 'focus' | 'caller' | 'callee';
-  /** Its width. */
+  /** The node's width. */
   size: number;
   height: number;
   x: number;
@@ -22,6 +22,6 @@ export interface Arrow {
 export interface Scene {
   placedNodes: PlacedNode[];
   arrows: Arrow[];
-  /** Says how much of the whole this is. */
+  /** Says how much of the whole graph is shown. */
   caption: string;
 }

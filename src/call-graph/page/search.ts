@@ -3,7 +3,7 @@ import { element, text } from './dom.ts';
 
 const MAX_RESULTS = 12;
 
-/** A combo box: the arrows choose, Enter goes there, and `/` comes here from anywhere. */
+/** The search box. The arrow keys choose a result, Enter opens it, and `/` focuses the box. */
 export function searchBox(
   search: (query: string) => Entry[],
   onPick: (entry: Entry) => void,
@@ -56,7 +56,7 @@ export function searchBox(
 
 function rowOf(entry: Entry, index: number, isChosen: boolean, pick: (entry: Entry) => void) {
   const { node, mode } = entry;
-  // A click would come too late: the list closes when the box loses the focus.
+  // `onclick` would fire too late: the list closes as soon as the box loses the focus.
   const onmousedown = () => pick(entry);
   return element(
     'li',

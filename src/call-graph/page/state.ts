@@ -10,7 +10,7 @@ import {
 } from '../view-options.ts';
 
 export interface State extends ViewOptions {
-  /** The node whose callers and callees are shown. With none, the overview is. */
+  /** The node whose callers and callees are shown. If it is empty, the overview is shown. */
   focus: string;
   /** How many calls away from the focus the picture goes. */
   depth: number;
@@ -21,12 +21,15 @@ export type Change = Partial<State>;
 const READABLE_NODES = 60;
 const MIN_NAMESPACES = 8;
 
-/** Lets every call through. */
+/** The same view with every filter switched off. */
 export function unfiltered({ mode, namespaceDepth, maxNodes }: State): ViewOptions {
   return { ...DEFAULT_VIEW, mode, namespaceDepth, maxNodes, includeFunctions: true };
 }
 
-/** A small project opens on its classes. A large one opens on its namespaces, without the noise. */
+/**
+ * A small project opens on its classes. A large one opens on its namespaces, without library and
+ * unresolved calls.
+ */
 export function openingState({ edges, view }: PageData): State {
   const small: State = { ...DEFAULT_VIEW, maxNodes: READABLE_NODES, focus: '', depth: 1 };
   const sizeWith = (change: Change) => viewOf(edges, { ...small, ...change, ...view }).nodes.length;
@@ -46,7 +49,7 @@ export function readState(query: string, opening: State): State {
   return Object.assign({}, opening, ...changes);
 }
 
-/** Nothing for an unknown key or a value that makes no sense. */
+/** Parses one parameter of the URL. Returns `undefined` for an unknown key or an invalid value. */
 export function changeOf(key: string, text: string, state: State): Change | undefined {
   if (key === 'mode' && !MODES.some((mode) => mode === text)) return undefined;
   if ((key === 'include' || key === 'exclude') && !isValidPattern(text)) return undefined;
@@ -62,7 +65,10 @@ export function changeOf(key: string, text: string, state: State): Change | unde
   }
 }
 
-/** The mode is always there, since the opening one may differ once the project has grown. */
+/**
+ * Builds the URL's query. It always includes the mode, since the default mode changes as a project
+ * grows.
+ */
 export function queryOf(state: State, opening: State): string {
   const pairs = Object.entries(state)
     .filter(([key, value]) => key === 'mode' || value !== opening[key as keyof State])

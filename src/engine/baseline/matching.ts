@@ -1,9 +1,9 @@
 /** Pairs findings with the entries of a baseline, by what they say and never by their lines. */
 import { Unreadable } from '#project';
 import { type PhpFile, toText } from '#syntax';
+import type { Coverage } from '../coverage.ts';
 import { type Finding, problemKey } from '../finding.ts';
 import { unusedIgnore } from '../ignores/unused-ignore.ts';
-import type { Session } from '../session.ts';
 import { type BaselineEntry, countFindings } from './baseline-file.ts';
 
 const CODE_WIDTH = 120;
@@ -25,7 +25,7 @@ interface BaselineMatch {
 }
 
 export function matchBaseline(
-  session: Session,
+  coverage: Coverage,
   baseline: readonly BaselineEntry[],
   findings: Finding[],
 ): BaselineMatch {
@@ -42,9 +42,9 @@ export function matchBaseline(
   }
   const inBaseline = new Set<Finding>();
   const remaining = [...groups.values()].flatMap(({ entries, found }) => {
-    const paired = pair(session, entries, found);
+    const paired = pair(coverage, entries, found);
     for (const finding of paired.found) inBaseline.add(finding);
-    return wasChecked(session, entries[0] as BaselineEntry) ? paired.entries : entries;
+    return wasChecked(coverage, entries[0] as BaselineEntry) ? paired.entries : entries;
   });
   const newFindings = findings.filter((finding) => !inBaseline.has(finding));
   return { newFindings, remaining, outdated: countFindings(baseline) - countFindings(remaining) };
@@ -52,29 +52,29 @@ export function matchBaseline(
 
 /** The baseline with all of this run's findings. What it says of other files and rules stays. */
 export function updatedBaseline(
-  session: Session,
+  coverage: Coverage,
   { newFindings, remaining }: BaselineMatch,
   findings: readonly Finding[],
 ): BaselineEntry[] {
-  const checked = findings.filter(({ path, rule }) => wasChecked(session, { file: path, rule }));
+  const checked = findings.filter(({ path, rule }) => wasChecked(coverage, { file: path, rule }));
   return [
-    ...remaining.filter((entry) => !wasChecked(session, entry)),
-    ...[...new Set([...checked, ...newFindings])].map((finding) => entryOf(session, finding)),
+    ...remaining.filter((entry) => !wasChecked(coverage, entry)),
+    ...[...new Set([...checked, ...newFindings])].map((finding) => entryOf(coverage, finding)),
   ];
 }
 
 /** Whether this run would have seen the entry's finding, if that were still there. */
 function wasChecked(
-  session: Session,
+  coverage: Coverage,
   { file, rule }: Pick<BaselineEntry, 'file' | 'rule'>,
 ): boolean {
-  const { scope, selection, workspace } = session;
+  const { scope, selection, workspace } = coverage;
   if (!scope.includes(file)) return false;
   if (rule === unusedIgnore.id && selection.knownNames && !selection.isNarrowed) return true;
-  return session.hasChecked(rule, file) || !workspace.project.store.resolveFile(file);
+  return coverage.hasChecked(rule, file) || !workspace.project.store.resolveFile(file);
 }
 
-function entryOf({ workspace }: Session, finding: Finding): BaselineEntry {
+function entryOf({ workspace }: Coverage, finding: Finding): BaselineEntry {
   const { path, rule, message, start } = finding;
   const { sources } = workspace;
   const tree = sources.isPhp(path) ? sources.open(path) : undefined;
@@ -96,10 +96,10 @@ function keyOf(file: string, rule: string, message: string): string {
 }
 
 /** The entries and the findings that have a partner. */
-function pair(session: Session, entries: BaselineEntry[], found: Finding[]) {
+function pair(coverage: Coverage, entries: BaselineEntry[], found: Finding[]) {
   // The usual case, which needs no look at the file.
   if (countFindings(entries) === found.length) return { entries, found };
-  const unpaired = new Map(found.map((finding) => [finding, entryOf(session, finding)]));
+  const unpaired = new Map(found.map((finding) => [finding, entryOf(coverage, finding)]));
   const tallies = entries.map((entry) => ({ entry, count: 0 }));
   for (const similarityKey of SIMILARITY_KEYS) {
     for (const [finding, seen] of unpaired) {

@@ -1,9 +1,9 @@
 import { type Fix, type Refusal, refuse } from '#editing';
 import { Unreadable } from '#project';
 import { type Range, toBytes } from '#syntax';
+import type { Coverage } from '../coverage.ts';
 import type { Finding } from '../finding.ts';
 import { describeUnknown, isRuleNamedIn } from '../rule-names.ts';
-import type { Session } from '../session.ts';
 import { type Directive, directivesIn, MAY_CONTAIN_DIRECTIVE } from './directives.ts';
 import { unusedIgnore } from './unused-ignore.ts';
 
@@ -13,10 +13,10 @@ export class Ignores {
   /** The ids of the rules that each directive has silenced. */
   private readonly uses = new Map<Directive, Set<string>>();
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly coverage: Coverage) {}
 
   in(path: string): Directive[] {
-    const { memo } = this.session.workspace;
+    const { memo } = this.coverage.workspace;
     const found = this.directives.get(path) ?? memo.get(`ignores ${path}`, () => this.read(path));
     this.directives.set(path, found);
     return found;
@@ -45,7 +45,7 @@ export class Ignores {
 
   /** Call it last. It gives nothing unless the user has asked for these. */
   unused(): Finding[] {
-    const { selection, scope, targets, workspace } = this.session;
+    const { selection, scope, targets, workspace } = this.coverage;
     const { knownNames } = selection;
     if (!knownNames) return [];
     const others = workspace.project.files.filter(
@@ -71,7 +71,7 @@ export class Ignores {
 
   /** A name is unused only if this run has looked for all that the name stands for. */
   private problemsWith(directive: Directive, path: string, knownNames: string[]): string[] {
-    const { selection } = this.session;
+    const { selection } = this.coverage;
     const silenced = [...(this.uses.get(directive) ?? [])];
     if (directive.names.length === 0) {
       return silenced.length > 0 || selection.isNarrowed ? [] : ['This ignore silences nothing.'];
@@ -81,7 +81,7 @@ export class Ignores {
         return `This ignore has no effect: ${describeUnknown(name, knownNames)}`;
       }
       const isNamed = (id: string) => isRuleNamedIn(id, [name]);
-      const ruleRan = knownNames.some((id) => isNamed(id) && this.session.hasChecked(id, path));
+      const ruleRan = knownNames.some((id) => isNamed(id) && this.coverage.hasChecked(id, path));
       const wasChecked = ruleRan && (name.includes('/') || !selection.isNarrowed);
       return wasChecked && !silenced.some(isNamed)
         ? `There is nothing of ${name} to ignore here.`
@@ -91,14 +91,14 @@ export class Ignores {
 
   private markUsed(directives: Directive[], ruleId: string): Directive[] {
     if (directives.length === 0) return directives;
-    const active = this.session.selection.rules.find(({ rule }) => rule.id === ruleId);
+    const active = this.coverage.selection.rules.find(({ rule }) => rule.id === ruleId);
     const used = directives.filter((each) => covers(each, ruleId, active?.rule.knownAs ?? []));
     for (const each of used) this.uses.set(each, (this.uses.get(each) ?? new Set()).add(ruleId));
     return used;
   }
 
   private read(path: string): Directive[] {
-    const { sources } = this.session.workspace;
+    const { sources } = this.coverage.workspace;
     const text = sources.text(path);
     if (!text || !MAY_CONTAIN_DIRECTIVE.test(text.text)) return [];
     const file = sources.isPhp(path) ? sources.open(path) : text;

@@ -5,7 +5,12 @@ import { entriesOf, type Pack, type PackDefinition } from '#pack';
 import { causeOf, type Project, UsageError } from '#project';
 import { checkExport, isPack } from './exports.ts';
 import { guarded } from './guards.ts';
-import type { ProjectPacks } from './project-packs.ts';
+
+export interface ProjectPacks {
+  packs: readonly Pack[];
+  /** A hash of all plug-in code, with what it imports, for the cache. Empty with no plug-in. */
+  fingerprint: string;
+}
 
 /** The default exports of plug-ins, each with the name by which the user knows its source. */
 type Plugins = readonly (readonly [name: string, exported: unknown])[];

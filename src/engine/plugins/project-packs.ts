@@ -1,12 +1,7 @@
 import type { Pack } from '#pack';
 import type { Project } from '#project';
+import type { ProjectPacks } from './custom-packs.ts';
 import { checkSettings } from './pack-settings.ts';
-
-export interface ProjectPacks {
-  packs: readonly Pack[];
-  /** Changes with the code of any plug-in, or of anything that one imports. Empty with none. */
-  fingerprint: string;
-}
 
 /** These packs, and those of the project's plug-ins. With no plug-in, no loader is loaded. */
 export async function packsOf(project: Project, known: readonly Pack[]): Promise<ProjectPacks> {

@@ -1,4 +1,7 @@
-/** The dead members, each under the first of its chain. */
+/**
+ * Lists the dead members, and groups them into chains: a member that nothing calls, followed by the
+ * members that only it keeps in use.
+ */
 import { writeKeyOf } from '../usage/members.ts';
 import type { Liveness, ProjectMember } from './liveness.ts';
 
@@ -7,17 +10,19 @@ type DeadReason = 'unused' | 'unread' | 'unwritten';
 export interface DeadMember {
   member: ProjectMember;
   reason: DeadReason;
-  /** Its keys that are dead. */
+  /** The member's dead keys. A property has two: one for being read and one for being written. */
   keys: string[];
 }
 
 export interface Chain {
   first: DeadMember;
-  /** What only the dead code of this chain, or of others, uses. */
+  /** The members that `first` uses, directly or not, and that only dead code uses. */
   rest: DeadMember[];
 }
 
-/** `wants` says whether the reading, or the writing, of properties is judged. */
+/**
+ * `wants` says whether to report properties that are never read, and ones that are never written.
+ */
 export function deadMembersOf(
   liveness: Liveness,
   wants: { read: boolean; write: boolean },
@@ -38,14 +43,14 @@ export function deadMembersOf(
 export function chainsOf(liveness: Liveness, dead: readonly DeadMember[]): Chain[] {
   const byKey = new Map(dead.flatMap((each) => each.keys.map((key) => [key, each] as const)));
   const cover = (starts: readonly DeadMember[]) => chainsFrom(liveness, starts, new Map(byKey));
-  // A start can only be reached from a later one. So, taken backwards, those that are left have no
-  // dead user outside their own cycle.
+  // A chain's start can be reached only from a later start. Going through the starts in reverse
+  // therefore drops every one that dead code outside its own cycle still uses.
   const starts = cover(dead).map(({ first }) => first);
   const firsts = cover(starts.reverse()).map(({ first }) => first);
   return cover(firsts.reverse());
 }
 
-/** Each member goes from `left` to the first chain that reaches it. */
+/** Moves each member from `unassigned` into the first chain that reaches it. */
 function chainsFrom(
   liveness: Liveness,
   starts: readonly DeadMember[],

@@ -19,15 +19,18 @@ import type { FileTypes } from '#types';
 import { type MemberKind, memberKeyOf, spellingOf } from '../usage/members.ts';
 import type { MemberNode } from '../users.ts';
 
-/** Its range is that of its name. */
+/** A member as plain data. The range is that of its name. */
 export interface DeclaredMember extends Range {
   key: string;
   kind: MemberKind;
   className: string;
   name: string;
-  /** It counts as used, whatever the code does. */
+  /** An entry point, such as `__toString()`: it counts as used even if no code calls it. */
   isEntry?: true;
-  /** A property that is right never to be read, or never to be written. */
+  /**
+   * The access that a property may lack without being dead. `private int $limit = 10;` needs no
+   * write.
+   */
   optionalAccess?: 'read' | 'write';
 }
 
@@ -63,7 +66,7 @@ export function memberLabelOf({ kind, className, name }: DeclaredMember): string
 export function declaredIn(types: FileTypes, owner: ClassDeclaration): DeclaredMember[] {
   const { symbols } = types.system;
   const info = symbols.classOf(owner, types.file);
-  // Of a class that is declared twice, no use says which declaration it means.
+  // If a class is declared twice, we cannot tell which declaration a use means, so none is dead.
   const isAnalyzable = owner.name !== null && symbols.findClass(info.name) === info;
   return memberNodesOf(owner).map((node) => {
     const { start, end, text } = node.name;
@@ -85,7 +88,11 @@ export function declaredIn(types: FileTypes, owner: ClassDeclaration): DeclaredM
   });
 }
 
-/** Magic methods, and those that are there to forbid or to demand something. */
+/**
+ * Magic methods, and methods that exist only to forbid or require something:
+ * `private function __construct() {}`, `private function __clone() {}`, or a trait's abstract
+ * method.
+ */
 function isCalledByPhp(method: Method, owner: ClassInfo): boolean {
   if (owner.kind === 'trait' && !method.body) return true;
   const name = foldCase(method.name.text);
@@ -100,7 +107,7 @@ function optionalAccessOf(
 ): DeclaredMember['optionalAccess'] {
   const holder = node.kind === 'parameter' ? node : (node.parent as PropertyList);
   if (node.default || owner.isInterface || hasModifier(holder, 'abstract')) return 'write';
-  // A subclass that declares it again can give it a default.
+  // A subclass that redeclares the property can give it a default value.
   if (
     symbols
       .descendantsOf(owner)
@@ -113,7 +120,9 @@ function optionalAccessOf(
   return foldCase(hook.name.text) === 'get' ? 'write' : 'read';
 }
 
-/** Whether the hook gives its property a stored value. */
+/**
+ * Whether a property hook uses `$this->name`, which makes the property backed rather than virtual.
+ */
 function isBacked(hook: Hook, name: string): boolean {
   if (foldCase(hook.name.text) === 'set' && hook.body?.kind !== 'block') return true;
   return descendantsOf(hook, (node) => node === hook || !isFunctionLike(node)).some(

@@ -21,7 +21,7 @@ export function usagesInDocblock(types: FileTypes, node: Node, doc: Comment): Us
     .docblock(doc)
     .tags.flatMap(({ value }) => (value ? typesOfTag(value).flatMap(constantsIn) : []))
     .flatMap(({ class: owner, pattern }) => {
-      // `self::SIZE_*` stays true when one of those constants goes.
+      // A wildcard such as `self::SIZE_*` is still valid after one of those constants is removed.
       if (!owner || pattern.includes('*')) return [];
       const name = resolveName(owner.text, 'class', file.scopeAt(doc.start));
       const relative = name === 'parent' ? self?.summary.parent : self?.name;

@@ -1,4 +1,4 @@
-/** The answer to `--why`, as text for a person. */
+/** Explains to a person why a member is alive or dead, and lists its uses. */
 import { nearest, UsageError } from '#project';
 import type { Symbols } from '#symbols';
 import { sameName, shortName, toBytes, toText, withoutLeadingSeparator } from '#syntax';
@@ -24,7 +24,10 @@ export function explainLiveness(symbols: Symbols, liveness: Liveness, wanted: st
   return answers.join('\n');
 }
 
-/** The class can be given by its short name, and can be one that inherits the member. */
+/**
+ * Finds what a user means by `Cart::total`. The class may lack its namespace, and may only inherit
+ * the member.
+ */
 function findMembers(symbols: Symbols, liveness: Liveness, wanted: string): ProjectMember[] {
   const [, owner = '', dollar, name = ''] =
     /^(.+)::(\$?)([^(]+)(?:\(\))?$/.exec(toBytes(wanted)) ?? [];

@@ -1,4 +1,7 @@
-/** What the dead-code analysis keeps of one file: the index's uses, with those of the providers. */
+/**
+ * What the dead-code analysis keeps of one file: the members that it declares, and the uses that
+ * its code and the usage providers make.
+ */
 import { type ClassDeclaration, enclosing, foldCase, type Node } from '#syntax';
 import type { FileTypes } from '#types';
 import { targetsIn } from '../collect-uses.ts';
@@ -19,7 +22,10 @@ import { type NameMention, nameMentionsIn } from './name-mentions.ts';
 
 export interface MemberUsage extends Usage {
   provider?: string;
-  /** Where the member that the index found is written. It can be a private one of the user's. */
+  /**
+   * The class or trait that declares the member. This matters for a private member, which a lookup
+   * from the receiver's class would not find.
+   */
   writtenIn?: string;
   isIncidental?: true;
 }
@@ -28,9 +34,12 @@ export interface FoundUse extends MemberUsage {
   line: number;
 }
 
-/** Code that lives or dies as one. */
+/** A method, hook or other piece of code. Its uses count only while it is alive itself. */
 export interface CodeUnit extends Omit<User, 'uses'> {
-  /** The key of the member whose code it is. `null`: it is always alive. */
+  /**
+   * The key of the member that this code belongs to. `null` for code that is always alive, such as
+   * a function.
+   */
   owner: string | null;
   uses: FoundUse[];
 }
@@ -87,7 +96,7 @@ function codeUnitOf(
   };
 }
 
-/** What the code and its docblock say. */
+/** The uses that a node makes in its code and its docblock, without any provider. */
 function ownUsesAt(node: Node, types: FileTypes, targets: readonly Target[]): MemberUsage[] {
   const uses = targets.flatMap((target) => useOf(target, node));
   if ('doc' in node && node.doc) uses.push(...usagesInDocblock(types, node, node.doc));
@@ -103,9 +112,9 @@ function useOf(target: Target, node: Node): MemberUsage[] {
   const { kind, form, name, receiver, isIncidental } = target;
   if (kind === 'function') return [];
   const writtenIn = target.trait ?? target.declaring;
-  // A container that is given `[A::class, 'm']` can hand out a subclass.
+  // A DI container that is given `[A::class, 'm']` may call `m()` on a subclass of `A`.
   const isByClassName = node.kind === 'array' && node.items[0]?.value.kind !== 'new';
-  // Reflection evaluates the default of a parameter, with no call of its function.
+  // Reflection can evaluate the default in `f($a = new A())` even though nothing calls `f()`.
   const isEntry = form === 'new' && node.parent?.kind === 'parameter';
   const use: MemberUsage = {
     kind,

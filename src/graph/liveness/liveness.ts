@@ -1,4 +1,4 @@
-/** Which members are alive, and through what. */
+/** Works out which members are alive, by following the uses from every entry point. */
 import type { ClassInfo } from '#symbols';
 import { foldCase } from '#syntax';
 import { append } from '../append.ts';
@@ -18,7 +18,10 @@ export interface ProjectMember extends DeclaredMember {
 
 interface LivenessSettings {
   providers: readonly UsageProvider[];
-  /** Members that count as alive because nobody wants to hear of them. */
+  /**
+   * Whether a member counts as alive because the user does not want it reported, as in an excluded
+   * file.
+   */
   isExempt(member: ProjectMember): boolean;
 }
 
@@ -33,7 +36,10 @@ const NO_CODE = {
 
 export class Liveness {
   readonly members = new Map<string, ProjectMember>();
-  /** For each kind of member, a use whose receiver and name are both unknown. */
+  /**
+   * For each kind of member, the first use whose class and name are both unknown, such as
+   * `$object->$method()`.
+   */
   readonly dynamicUses = new Map<MemberKind, { path: string; line: number }>();
   private readonly resolver: Resolver;
   private readonly graph: UseGraph;
@@ -63,21 +69,33 @@ export class Liveness {
     return this.reasons.has(key);
   }
 
+  /** For a property, these are its reads. */
   usesOf(key: string): readonly UseLink[] {
     return this.graph.linksTo(key);
   }
 
-  /** A new search along the uses that count. */
+  writesOf(key: string): readonly UseLink[] {
+    return this.usesOf(writeKeyOf(key));
+  }
+
+  usesAndWritesOf(key: string): UseLink[] {
+    return [...this.usesOf(key), ...this.writesOf(key)];
+  }
+
+  /** Starts a traversal of the uses that keep members alive. */
   traversalTo(isWanted: (key: string) => boolean): Traversal {
     return new Traversal(this.graph, isWanted);
   }
 
-  /** The member that a key stands for, whether for its reading or its writing. */
+  /** The member that a key stands for. Both keys of a property give that property. */
   memberAt(key: string | null): ProjectMember | undefined {
     return key === null ? undefined : this.members.get(memberKeyIn(key));
   }
 
-  /** A shortest path from an entry point. It is empty for one, and for what is dead. */
+  /**
+   * A shortest path of uses from an entry point to this key. Empty for an entry point and for a
+   * dead member.
+   */
   pathTo(key: string): UseLink[] {
     const path: UseLink[] = [];
     for (let link = this.reasons.get(key); link; link = this.reasons.get(link.from ?? ''))

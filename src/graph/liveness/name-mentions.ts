@@ -1,9 +1,15 @@
-/** Words that could reach a member in a way that no type shows. */
+/**
+ * Finds names that could reach a member in a way that types do not show, such as `'save'` passed to
+ * reflection. A member that is mentioned like this is not removed safely.
+ */
 import { enclosing, type Identifier, type Node, type PhpFile, type StringLiteral } from '#syntax';
 
 export interface NameMention {
   word: string;
-  /** A string can be given to reflection, and a closure can be bound to any class. */
+  /**
+   * A string can be passed to reflection, and a closure can be bound to any class with
+   * `Closure::bind()`.
+   */
   place: 'string' | 'closure';
   line: number;
 }
@@ -19,7 +25,7 @@ const ACCESSES: Node['kind'][] = [
   'classConstantFetch',
 ];
 
-/** The first of each word in each sort of place. */
+/** For each word, its first mention in a string and its first in a closure. */
 export function nameMentionsIn(file: PhpFile): NameMention[] {
   const found = new Map<string, NameMention>();
   for (const node of file.nodes) {

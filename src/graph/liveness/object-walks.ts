@@ -1,4 +1,7 @@
-/** Where the libraries go that walk from object to object. Each class is looked at once for each. */
+/**
+ * Follows a library from object to object, as a template goes from `post` to `post.author.name`.
+ * Each class is visited once for each `Exposure`.
+ */
 import type { ClassInfo, Member, MethodInfo, PropertyInfo, Symbols } from '#symbols';
 import { foldCase } from '#syntax';
 import { signatureOfMethod, type Type, TypeSystem, typeOfProperty } from '#types';
@@ -6,7 +9,7 @@ import { classesIn, usageOfAllCases } from '../usage/exposure.ts';
 import { kindOf } from '../usage/members.ts';
 import { membersMatching } from '../usage/pattern.ts';
 import { type Exposure, type Usage, usageOf } from '../usage/provider.ts';
-import type { ReachedMember, Resolution } from './resolver.ts';
+import type { ReachedMember, Resolution } from './resolution.ts';
 
 interface Step {
   usages: Usage[];
@@ -50,7 +53,7 @@ export class ObjectWalks {
   private stepAt(info: ClassInfo, { patterns, follows, stopsAt }: Exposure): Step {
     if (stopsAt && isStop(info, stopsAt)) return { usages: [], next: [] };
     const { symbols } = this;
-    // A subclass can stand in for it.
+    // The object may really be of a subclass.
     const step: Step = { usages: [], next: symbols.descendantsOf(info) };
     for (const pattern of patterns) {
       for (const member of membersMatching(symbols, info, pattern)) {

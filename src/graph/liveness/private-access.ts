@@ -1,4 +1,7 @@
-/** Whether anything could reach a private member, believing only what PHP enforces. */
+/**
+ * Finds any code that could reach a private member. It trusts native types only, since docblocks
+ * can be wrong.
+ */
 import type { ClassInfo, Member, Symbols } from '#symbols';
 import { foldCase, type Node } from '#syntax';
 import type { FileTypes } from '#types';
@@ -6,13 +9,16 @@ import { targetsIn } from '../collect-uses.ts';
 import type { Target } from '../targets.ts';
 import { kindOf, nameKeyOf } from '../usage/members.ts';
 
-/** The classes and traits whose code may touch it. */
+/** The classes and traits whose code may access a private member. */
 export function classesWithPrivateAccess(symbols: Symbols, { owner }: Member): ClassInfo[] {
   const traitUsers = owner.kind === 'trait' ? symbols.descendantsOf(owner) : [];
   return [...new Set([owner, ...traitUsers].flatMap((info) => [info, ...info.allTraits]))];
 }
 
-/** The nodes of a file that could reach it. Code that is evaluated or included can do anything. */
+/**
+ * The nodes of a file that could access the member. `eval`, and `include` inside a class, always
+ * count, since they can run any code.
+ */
 export function possibleUsesIn(types: FileTypes, member: Member): Node[] {
   const targets = targetsIn(types.guaranteed);
   return types.file.nodes.filter(

@@ -1,10 +1,13 @@
-/** What would stop PHP from loading the project, or a living class from working, if a member went. */
+/**
+ * Finds dead members that must stay: without them PHP would fail to load the project, or a class
+ * that is in use would break.
+ */
 import type { ClassInfo, Member, Symbols } from '#symbols';
 import { sameName } from '#syntax';
 import { keyOfMember, kindOf, memberTableOf, ownMembersOf } from '../usage/members.ts';
 import type { Liveness } from './liveness.ts';
 
-/** A clause that says why the member must stay, if it must. */
+/** Why a dead member must stay, as a clause for a refusal. `undefined` if it can go. */
 export function reasonToKeep(
   symbols: Symbols,
   liveness: Liveness,

@@ -1,4 +1,5 @@
-/** From a use to every member of the project that it can reach. */
+/** Resolves a use to every member of the project that it can reach. */
+
 import type { ClassInfo, Member, Symbols } from '#symbols';
 import { foldCase } from '#syntax';
 import { append } from '../append.ts';
@@ -14,22 +15,11 @@ import {
 import { matchesName } from '../usage/pattern.ts';
 import type { MemberUsage } from './facts.ts';
 import { ObjectWalks } from './object-walks.ts';
+import type { ReachedMember, Resolution } from './resolution.ts';
 
-/** A member, with the key of its reading or of its writing. */
-export interface ReachedMember {
-  member: Member;
-  key: string;
-}
-
-/** One object serves all uses that are alike. */
-export interface Resolution {
-  reachedMembers: ReachedMember[];
-  /** What it reaches too, such as the next class of a template's walk. It can lead back here. */
-  followUps: Resolution[];
-  isOverUnknownType: boolean;
-}
-
-/** Through these, an object can pass a use on to any other. */
+/**
+ * With these magic methods, an object can forward a call or a property access to any other object.
+ */
 const MAGIC_METHODS: Partial<Record<MemberKind, string[]>> = {
   method: ['__call', '__callStatic'],
   property: ['__get', '__set'],
@@ -37,7 +27,10 @@ const MAGIC_METHODS: Partial<Record<MemberKind, string[]>> = {
 
 export class Resolver {
   private readonly byName = new Map<string, Member[]>();
-  /** By the folded name of any class, even one that is not installed: itself and all below it. */
+  /**
+   * For each class name in lower case: that class and its descendants in the project. The class
+   * itself need not be installed.
+   */
   private readonly families = new Map<string, ClassInfo[]>();
   private readonly known = new Map<string, Resolution>();
   private readonly keys = new Map<Member, string>();
@@ -60,7 +53,7 @@ export class Resolver {
     }
   }
 
-  /** `userClass` is the class in whose code the use stands. */
+  /** `userClass` is the class whose code makes the use. */
   resolve(use: MemberUsage, userClass: string | null): Resolution {
     if (use.exposure) return this.walks.from(use.class ?? '', use.exposure);
     const { kind, class: owner, name, access, isExact, writtenIn, provider } = use;
@@ -74,7 +67,7 @@ export class Resolver {
     return resolution;
   }
 
-  /** Of all members, under any alias. */
+  /** The names of all members, in lower case, including the aliases of trait methods. */
   foldedNames(): Set<string> {
     return new Set([...this.byName.values()].map(([member]) => foldCase(member?.name ?? '')));
   }
@@ -113,8 +106,9 @@ export class Resolver {
   }
 
   /**
-   * Whether the receiver's type fails to say where the use goes: its class is not installed, it
-   * forwards, or it lacks the member, as the `$this` of a closure that is bound elsewhere does.
+   * Whether the use could reach a member of any class, although its receiver has a type. That is so
+   * if the class is not installed, has `__call` or `__get`, or lacks the member, as when a
+   * closure's `$this` is bound to another object.
    */
   private mayReachOtherClass(className: string, use: MemberUsage, found: Member[]): boolean {
     if (use.provider || use.name === null || use.name.startsWith('__')) return false;
@@ -132,7 +126,11 @@ export class Resolver {
     return this.allOf(kind).filter((member) => matchesName(globs, member.name));
   }
 
-  /** To keep all alive would leave nothing to report, so it keeps what only its class can reach. */
+  /**
+   * For `$object->$name()`, where nothing is known. Keeping every method alive would leave nothing
+   * to report, so it keeps only the private members of the calling class. An unknown enum case
+   * keeps all cases.
+   */
   private onDynamicUse(kind: MemberKind, userClass: string | null): Member[] {
     if (kind === 'enumCase') return this.allOf(kind);
     const user = userClass === null ? undefined : this.symbols.findClass(userClass);
@@ -146,7 +144,10 @@ export class Resolver {
   }
 }
 
-/** The nearest member of each name that fits, and those that are one with it. */
+/**
+ * The members of a class that match a name: the nearest declaration of each, and the inherited ones
+ * that still exist beside it.
+ */
 function membersOn(info: ClassInfo, kind: MemberKind, name: string | null): Member[] {
   const globs = name?.includes('*') ? [name] : undefined;
   const candidates = [info, ...info.ancestors].flatMap((each) => {
@@ -158,13 +159,16 @@ function membersOn(info: ClassInfo, kind: MemberKind, name: string | null): Memb
   return candidates.filter((member) => {
     const key = nameKeyOf(kind, member.name);
     const isNearest = !seen.has(key);
-    // A trait's abstract method only demands one.
+    // A trait's abstract method does not hide the inherited method that implements it.
     if (!member.summary.isAbstract || member.writtenIn.kind !== 'trait') seen.add(key);
     return isOfKind(member, kind) && (isNearest || isInSameObject(member));
   });
 }
 
-/** A property that a subclass declares again is still the parent's, and a private one stays apart. */
+/**
+ * Whether a parent's member still exists although a subclass declares the same name. A redeclared
+ * property is the same property, and a private member is never overridden.
+ */
 function isInSameObject(member: Member): boolean {
   const { summary, owner, visibility } = member;
   if (visibility === 'private') return true;

@@ -1,20 +1,23 @@
-/** A search along the uses that comes to each key once, however many uses share it. */
-import type { ReachedMember, Resolution } from './resolver.ts';
+/** A traversal of the use graph that visits each member once, however many uses lead to it. */
+import type { ReachedMember, Resolution } from './resolution.ts';
 import { keepsAlive, type UseGraph, type UseLink } from './use-graph.ts';
 
 export class Traversal {
-  /** The ends that only discounted uses have met so far. */
+  /**
+   * For each resolution, the members that are still wanted because only excluded uses have reached
+   * them.
+   */
   private readonly pending = new Map<Resolution, readonly ReachedMember[]>();
-  /** Nothing is left to find in these, or onward from them. */
+  /** Resolutions in which, and in whose follow-ups, no wanted member is left. */
   private readonly exhausted = new Set<Resolution>();
 
   constructor(
     private readonly graph: UseGraph,
-    /** Once a key is not wanted, it must never be again. */
+    /** Once this has returned `false` for a key, it must keep doing so. */
     private readonly isWanted: (key: string) => boolean,
   ) {}
 
-  /** Calls `arrive` with each link that counts, from the code of this member to a wanted key. */
+  /** Calls `onLink` for each use, in the code of `user`, that keeps a wanted member alive. */
   follow(user: string | null, onLink: (link: UseLink) => void): void {
     for (const site of this.graph.sitesOf(user)) {
       if (this.exhausted.has(site.resolution)) continue;

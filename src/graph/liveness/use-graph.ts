@@ -1,32 +1,39 @@
 /**
- * Who uses which member. A call of `get()` on an unknown type reaches every `get()`, so the uses
- * that are alike share one list of what they reach, and a link is only made when it is asked for.
+ * The graph of which code uses which member.
+ *
+ * `$unknown->get()` reaches every `get()` in the project, so storing each edge would take too much
+ * memory. Uses that are alike share one `Resolution`, and a `UseLink` is created only on request.
  */
 import type { Member } from '#symbols';
 import { append } from '../append.ts';
 import type { UsageProvider } from '../usage/provider.ts';
 import type { CodeUnit, FoundUse } from './facts.ts';
-import type { ReachedMember, Resolution, Resolver } from './resolver.ts';
+import type { ReachedMember, Resolution } from './resolution.ts';
+import type { Resolver } from './resolver.ts';
 
-/** A use in its place. */
+/** One use in the code, with the members that it can reach. */
 export interface UseSite {
-  /** The key of the member that makes it. `null`: it comes from an entry point. */
+  /** The key of the member whose code makes the use. `null` for code that is always alive. */
   from: string | null;
   path: string;
   unit: CodeUnit;
   use: FoundUse;
   resolution: Resolution;
-  /** Its position among all sites. */
+  /** The order in which the sites were added, which keeps the output stable. */
   order: number;
 }
 
-/** One use of one member. */
+/** An edge of the graph: one use, and one of the members that it reaches. */
 export interface UseLink extends Pick<UseSite, 'from' | 'path' | 'unit' | 'use'> {
   to: string;
   isOverUnknownType: boolean;
-  /** Why it keeps nothing alive: the name of an excluder. */
+  /**
+   * The name of the provider whose `excludes()` discounts this use, so that it keeps nothing alive.
+   */
   excludedBy: string | undefined;
-  /** It is a read that only serves a write. */
+  /**
+   * A read that only serves a write, as in `$this->count++;`. It does not keep the property alive.
+   */
   isIncidental: boolean;
 }
 
@@ -59,7 +66,7 @@ export class UseGraph {
     return this.sitesByUser.get(user) ?? [];
   }
 
-  /** In the order of the sites. */
+  /** Every use of a key, in the order in which the sites were added. */
   linksTo(key: string): UseLink[] {
     const found = new Map<UseSite, ReachedMember>();
     for (const resolution of this.resolutionsByKey.get(key) ?? []) {

@@ -1,4 +1,4 @@
-/** What a provider's data says of one class. */
+/** Applies a usage provider's `members`, `names` and `usesOfClass` to one class. */
 import {
   type ClassInfo,
   type Member,
@@ -56,7 +56,10 @@ export function usagesMatching(
   );
 }
 
-/** A library that calls a method, or fills a property, can make any case of an enum for it. */
+/**
+ * A library that calls `f(Status $status)`, or fills such a property, can create any case of that
+ * backed enum.
+ */
 function casesGivenTo(symbols: Symbols, member: Member): Usage[] {
   const summary: Partial<MethodSummary & PropertySummary> = member.summary;
   return (summary.parameters ?? [summary])
@@ -96,13 +99,16 @@ export function textsIn(symbols: Symbols, written: Value | null): string[] {
       ...textsIn(symbols, item.key),
       ...textsIn(symbols, item.value),
     ]);
-  // Where the class of `Events::postLoad` is not installed, the name is the best guess at the value.
+  // If `Events` is not installed, guess that the value of `Events::postLoad` is `'postLoad'`.
   if (value?.kind === 'unknown' && written?.kind === 'classConstant') return [written.name];
   const text = value && textOfValue(value);
   return text ? [text] : [];
 }
 
-/** Each word is taken as a method of the owner, and of each class that another word names. */
+/**
+ * Treats each word in the texts as the name of a method: on `owner`, and on every class that
+ * another word names. With no owner, on any class.
+ */
 export function usagesNamedBy(symbols: Symbols, texts: string[], owner: string | null): Usage[] {
   const words = texts
     .flatMap((text) => text.match(QUALIFIED_WORD) ?? [])

@@ -1,4 +1,4 @@
-/** What a library can get at, once it has an object or a class name. */
+/** The members that a library can reach once it is given an object or a class name. */
 import type { ClassInfo, Symbols } from '#symbols';
 import { withoutLeadingSeparator } from '#syntax';
 import { partsOf, stringValueOf, type Type } from '#types';
@@ -10,7 +10,7 @@ const PUBLIC_MEMBERS: MemberPattern[] = [
   { kind: 'property', visibility: 'public', access: 'read' },
 ];
 
-/** The project's classes that a type holds or names, at any depth. */
+/** The project's classes that appear anywhere in a type, as `User` does in `list<User>`. */
 export function classesIn(symbols: Symbols, type: Type): ClassInfo[] {
   const name = type.kind === 'object' ? type.name : stringValueOf(type);
   const info = name ? symbols.findClass(withoutLeadingSeparator(name)) : undefined;
@@ -19,7 +19,7 @@ export function classesIn(symbols: Symbols, type: Type): ClassInfo[] {
   return info?.place.origin === 'project' ? [info, ...inner] : inner;
 }
 
-/** The uses of a library that is given a value of this type, and walks on from it. */
+/** The uses by a library that receives a value of this type and then walks through its objects. */
 export function usesThrough(symbols: Symbols, type: Type, exposure: Exposure): Usage[] {
   return classesIn(symbols, type).map(({ name }) => ({
     kind: exposure.patterns[0]?.kind ?? 'method',

@@ -21,13 +21,13 @@ export function ownMembersOf(info: ClassInfo): Member[] {
   return [...info.methods.allOwn, ...info.properties.allOwn, ...info.constants.allOwn];
 }
 
-/** `m()`, `$p` or `C` */
+/** A member's name as messages write it: `method()`, `$property` or `CONSTANT`. */
 export function spellingOf(kind: MemberKind, name: string): string {
   if (kind === 'method') return `${name}()`;
   return kind === 'property' ? `$${name}` : name;
 }
 
-/** The same for all spellings that PHP takes as one. */
+/** A name for lookups. Method names are lower-cased, since PHP ignores their case. */
 export function nameKeyOf(kind: MemberKind, name: string): string {
   return spellingOf(kind, kind === 'method' ? foldCase(name) : name);
 }
@@ -36,12 +36,15 @@ export function memberKeyOf(kind: MemberKind, className: string, name: string): 
   return `${foldCase(className)}::${nameKeyOf(kind, name)}`;
 }
 
-/** By where it is written, whatever class takes it and under whatever alias. */
+/** A trait's member has one key, whichever class uses the trait and under whichever alias. */
 export function keyOfMember(member: Member): string {
   return memberKeyOf(kindOf(member), member.writtenIn.name, member.summary.name);
 }
 
-/** The writing of a property lives or dies apart from its reading, which has the plain key. */
+/**
+ * A property can be read but never written, or the reverse, so it has two keys. The plain key
+ * stands for its reads, and this one for its writes.
+ */
 export function writeKeyOf(key: string): string {
   return `${key}=`;
 }

@@ -1,4 +1,4 @@
-/** What a provider's data says of one place in the code. */
+/** Applies a usage provider to one node of a file. */
 
 import {
   type Call,
@@ -25,12 +25,18 @@ type NamedCall = Call | MethodCall | StaticCall;
 
 const DESCRIBED = new Set<Node['kind']>(['class', 'method', 'call', 'methodCall', 'staticCall']);
 
-/** For other nodes, only a provider with `usesAt` has anything to say. */
+/**
+ * Whether a provider's `members`, `names` or `calls` can apply to this node. For other nodes, only
+ * `usesAt` can.
+ */
 export function isDescribedByData(node: Node): boolean {
   return DESCRIBED.has(node.kind);
 }
 
-/** It is asked of every node for every provider, so it gives nothing rather than an empty list. */
+/**
+ * This runs for every node and provider, so it returns `undefined` instead of allocating an empty
+ * list.
+ */
 export function usagesAt(
   provider: UsageProvider,
   node: Node,
@@ -69,7 +75,10 @@ function usagesByName(
   return [...named, ...handed];
 }
 
-/** The last part of the name of a function or a method, where the code spells it. */
+/**
+ * The name of the called method, or the function's name without its namespace. `undefined` for
+ * `$f()` and `$a->$m()`.
+ */
 export function calledNameOf(node: Node): string | undefined {
   if (node.kind === 'call')
     return node.callee.kind === 'name' ? shortName(node.callee.resolved) : undefined;

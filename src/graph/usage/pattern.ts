@@ -1,4 +1,7 @@
-/** Members described as data, in a provider or in a project's configuration. */
+/**
+ * Patterns that select members, such as `{ class: ['*Controller'], name: ['*Action'] }`. Usage
+ * providers and phplx.json both use them.
+ */
 import * as v from 'valibot';
 import type { AttributeSummary, ClassInfo, Member, MethodSummary, Symbols } from '#symbols';
 import { toBytes, withoutLeadingSeparator } from '#syntax';
@@ -7,7 +10,10 @@ import { kindOf, MEMBER_KINDS, memberTableOf } from './members.ts';
 
 const names = v.optional(v.pipe(v.array(v.string()), v.minLength(1, 'must not be empty')));
 
-/** All that it states must hold. In a list any entry may match, and `*` stands for any text. */
+/**
+ * A member must match every key that is given, and any one entry of each list. `*` stands for any
+ * text.
+ */
 export const memberPatternSchema = v.strictObject({
   /** By default, `method`. */
   kind: v.optional(v.picklist(MEMBER_KINDS)),
@@ -18,12 +24,12 @@ export const memberPatternSchema = v.strictObject({
   attribute: names,
   /** Docblock tags, with no `@`. */
   tag: names,
-  /** The least visibility. */
+  /** The lowest visibility: `protected` matches public members too. */
   visibility: v.optional(v.picklist(['public', 'protected'])),
   /** Classes in the native type of a method's first parameter, and in its native return type. */
   firstParameter: names,
   returns: names,
-  /** For a property. By default, both. */
+  /** Whether a property counts as read or as written. By default, both. */
   access: v.optional(v.picklist(['read', 'write'])),
 });
 
@@ -47,7 +53,10 @@ export function matchesName(globs: Globs, name: string): boolean {
   return expression.test(name);
 }
 
-/** Whether a class, or anything above it, has one of these names. It need not be installed. */
+/**
+ * Like PHP's `is_a()`, with globs: whether a class or one of its ancestors or traits matches. The
+ * class need not be installed.
+ */
 export function isA(symbols: Symbols, className: string, globs: Globs): boolean {
   const lineage = symbols.findClass(className)?.lineage ?? [className];
   return [...lineage].some((name) => matchesName(globs, name));
@@ -61,7 +70,10 @@ export function attributesAmong(
   return holder.attributes.filter(({ name }) => isA(symbols, name, globs));
 }
 
-/** The members that match, of those that the class has from the project's own code. */
+/**
+ * The matching members of a class, own or inherited, that are declared in the project rather than
+ * in `vendor/`.
+ */
 export function membersMatching(
   symbols: Symbols,
   info: ClassInfo,
@@ -74,7 +86,7 @@ export function membersMatching(
   );
 }
 
-export function matchesClass(symbols: Symbols, info: ClassInfo, pattern: MemberPattern): boolean {
+function matchesClass(symbols: Symbols, info: ClassInfo, pattern: MemberPattern): boolean {
   const { class: classes, classAttribute } = pattern;
   return (
     (!classes || [...info.lineage].some((name) => matchesName(classes, name))) &&
@@ -82,7 +94,7 @@ export function matchesClass(symbols: Symbols, info: ClassInfo, pattern: MemberP
   );
 }
 
-export function matchesMember(symbols: Symbols, member: Member, pattern: MemberPattern): boolean {
+function matchesMember(symbols: Symbols, member: Member, pattern: MemberPattern): boolean {
   const { kind = 'method', name, attribute, tag, visibility, firstParameter, returns } = pattern;
   const signature: Partial<MethodSummary> = member.summary;
   return (
@@ -102,4 +114,9 @@ function holdsClass(symbols: Symbols, type: string | null | undefined, globs: Gl
 
 export function classesInNativeType(type: string | null | undefined): string[] {
   return (type?.match(/\\[^|&()]+/g) ?? []).map(withoutLeadingSeparator);
+}
+
+/** Whether both a member and the class that declares it fit a pattern. */
+export function matchesPattern(symbols: Symbols, member: Member, pattern: MemberPattern): boolean {
+  return matchesMember(symbols, member, pattern) && matchesClass(symbols, member.owner, pattern);
 }

@@ -1,4 +1,7 @@
-/** How a library, or PHP itself, uses members that no code of the project calls. */
+/**
+ * A usage provider says which members a library, or PHP itself, uses although no code in the
+ * project calls them.
+ */
 import type { Project, Sources } from '#project';
 import type { ClassInfo, Member, Symbols } from '#symbols';
 import type { Node } from '#syntax';
@@ -7,30 +10,42 @@ import type { Target } from '../targets.ts';
 import { kindOf, type MemberKind } from './members.ts';
 import type { MemberPattern } from './pattern.ts';
 
-/** A use that the code does not spell out. Names are byte strings. */
+/**
+ * A use that is not visible in the code, such as a framework's call of `handle()`. Names are byte
+ * strings.
+ */
 export interface Usage {
-  /** `constant` takes in enum cases. */
+  /** `constant` includes enum cases. */
   kind: MemberKind;
   /** `null`: any class. */
   class: string | null;
   /** `null`: any name. A `*` stands for any text. */
   name: string | null;
-  /** It does not reach the overrides in subclasses. */
+  /** If `true`, the use does not reach overrides in subclasses. */
   isExact?: boolean;
-  /** For a property. By default, both. */
+  /** Whether a property is read or written. By default, both. */
   access?: 'read' | 'write';
-  /** It counts even where the code that causes it is dead. */
+  /** If `true`, the use counts even if the code that causes it is dead. */
   isEntry?: boolean;
-  /** A library starts at this class and walks on. It then says which members are used. */
+  /**
+   * Set if a library walks on from this class to other objects. The exposure then decides which
+   * members are used.
+   */
   exposure?: Exposure;
 }
 
 /** How a library walks from object to object, as a template or a serializer does. */
 export interface Exposure {
   patterns: readonly MemberPattern[];
-  /** Whether it goes on to the objects that members give, or to those that they take. */
+  /**
+   * Whether the walk continues into return and property types, as a serializer's does, or into
+   * parameter types, as a deserializer's does.
+   */
   follows: 'results' | 'inputs';
-  /** It does not look into a class that implements this interface, or has this method. */
+  /**
+   * The walk does not enter a class that implements this interface, such as `JsonSerializable`, or
+   * has this method.
+   */
   stopsAt?: { interface: string; method?: string };
 }
 
@@ -44,7 +59,10 @@ export interface FileUsageContext extends ProjectUsageContext {
   types: FileTypes;
 }
 
-/** Where strings name methods: of the class that they stand in, and of any that they stand with. */
+/**
+ * Places where a string is the name of a method, as in `#[DataProvider('cases')]`. The method is
+ * looked up on the enclosing class, and on any class that is named in the same place.
+ */
 export interface NamingPlaces {
   attributes?: readonly string[];
   /** Docblock tags, with no `@`. */
@@ -57,17 +75,22 @@ export interface NamingPlaces {
   isOnAnyClass?: boolean;
 }
 
-/** A call that hands classes or objects to a library. */
+/**
+ * A call that passes classes or objects to a library, such as `User::observe(UserObserver::class)`.
+ */
 export interface CallPattern {
-  /** Of methods or functions. */
+  /** The names of the methods or functions. */
   name: readonly string[];
-  /** The receiver's class. One that is unknown always matches. */
+  /** The receiver's class. A receiver of unknown type always matches. */
   class?: readonly string[];
-  /** What the library uses on each class in the arguments. A template uses all that is public. */
+  /**
+   * The members that the library uses on each class in the arguments. `'template'` means all public
+   * ones.
+   */
   uses: readonly MemberPattern[] | 'template';
 }
 
-/** One use of one member, for an excluder to judge. */
+/** One use of one member, as it is passed to `excludes()`. */
 export interface MemberUse {
   member: Member;
   /** The file, class and namespace of the code that makes the use. */
@@ -78,24 +101,39 @@ export interface MemberUse {
 }
 
 export interface UsageProvider {
-  /** `--why` shows it, and the option `providers` switches it. */
+  /**
+   * `--why` prints this name, and the dead-code option `providers` switches the provider on or off
+   * by it.
+   */
   name: string;
-  /** It is on where the project uses any of these Composer packages. With none, it always is. */
+  /**
+   * The provider is on if the project uses any of these Composer packages. Without this key, it is
+   * always on.
+   */
   packages?: readonly string[];
-  /** Entry points. */
+  /** Members that the library always uses. */
   members?: readonly MemberPattern[];
   names?: readonly NamingPlaces[];
   calls?: readonly CallPattern[];
-  /** Configuration: each class that such a file names is created, and has the named members used. */
+  /**
+   * Matches the paths of configuration files. Each class that they name counts as created, and each
+   * member that they name as used.
+   */
   configuration?: RegExp;
-  /** Templates: each member that such a file names is used, on any class. */
+  /** Matches the paths of templates. Each member that they name counts as used, on any class. */
   templates?: RegExp;
-  /** Uses that count while the code around the node is alive. `targets` are the node's own. */
+  /**
+   * Uses that count while the code around the node is alive. `targets` are what the node itself
+   * calls or accesses.
+   */
   usesAt?(node: Node, context: FileUsageContext, targets: readonly Target[]): Usage[] | undefined;
-  /** Entry points, for each class of the project. */
+  /** Called for each class of the project. These uses always count. */
   usesOfClass?(info: ClassInfo, context: FileUsageContext): Usage[];
   usesOfProject?(context: ProjectUsageContext): Usage[];
-  /** Whether a use, from code or from any provider, is to be discounted. */
+  /**
+   * Return `true` to discount a use, so that it keeps nothing alive. It sees the uses of the code
+   * and of every provider.
+   */
   excludes?(use: MemberUse): boolean;
 }
 
@@ -103,7 +141,7 @@ export function defineUsageProvider(provider: UsageProvider): UsageProvider {
   return provider;
 }
 
-/** A use of a member on this class, and on those below it. */
+/** A use of a member on this class and its subclasses. */
 export function usageOf(info: ClassInfo, member: Member, access?: Usage['access']): Usage {
   return { kind: kindOf(member), class: info.name, name: member.name, ...(access && { access }) };
 }

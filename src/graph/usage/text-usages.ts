@@ -86,7 +86,7 @@ export function accessedNamesIn(text: string): Set<string> {
   return new Set([...text.matchAll(AFTER_ACCESS)].map((match) => match[1] as string));
 }
 
-/** PHP that does not parse could use whatever it names, and create anything. */
+/** A PHP file with a syntax error could use any member that it names, and create any class. */
 export function usagesInBrokenCode(text: string, foldedNames: ReadonlySet<string>): Usage[] {
   const words = [...new Set(text.match(WORD))].filter((word) => foldedNames.has(foldCase(word)));
   return usagesOfNames(['__construct', '__clone', ...words]);

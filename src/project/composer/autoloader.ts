@@ -3,12 +3,18 @@ import { foldCase, toText } from '#syntax';
 import type { FileStore } from '../file-store.ts';
 import { readGeneratedMap } from './generated-maps.ts';
 
-/** Keeps plain JSON for later runs, until anything that Composer installed or generated changes. */
+/**
+ * Caches the JSON result of `work` between runs, until a file that Composer installed or generated
+ * changes.
+ */
 export type CacheResult = <Result>(name: string, work: () => Result) => Result;
 
 type PathMap = Map<string, string[]>;
 
-/** Finds files as Composer's autoloader would, but in any letter case, as PHP knows names. */
+/**
+ * Finds the file of a class as Composer's autoloader would, but ignoring case, as PHP does for
+ * class names.
+ */
 export class Autoloader {
   private readonly maps = new Map<string, PathMap>();
   private readonly listings = new Map<string, PathMap>();
@@ -19,14 +25,14 @@ export class Autoloader {
     private readonly cacheResult: CacheResult,
   ) {}
 
-  /** The files that may declare a class, with links followed. */
+  /** The files that may declare a class, with symbolic links resolved. */
   filesFor(className: string): string[] {
     const mapped = this.map('classmap').get(foldCase(className));
     const candidates = mapped ?? [...this.byPsr4(className), ...this.byPsr0(className)];
     return this.resolveAll(candidates);
   }
 
-  /** The files that are loaded on every request, which is where functions live. */
+  /** The `files` section of the autoloader, which is where packages declare their functions. */
   get alwaysLoaded(): string[] {
     return this.resolveAll([...this.map('files').values()].flat());
   }
@@ -44,7 +50,7 @@ export class Autoloader {
 
   private byPsr0(className: string): string[] {
     const folded = foldCase(className);
-    // An `_` stands for a folder only in the last part of the name.
+    // In PSR-0, `_` separates folders only in the class's short name: `A_B\C_D` is `A_B/C/D.php`.
     const parts = className.split(/\\|_(?!.*\\)/);
     return [...this.map('namespaces')]
       .filter(([prefix]) => folded.startsWith(prefix))
@@ -60,7 +66,7 @@ export class Autoloader {
     );
   }
 
-  /** The names in a folder, by their lower case. */
+  /** The entries of a folder, keyed by their names in lower case. */
   private listing(folder: string): PathMap {
     let listing = this.listings.get(folder);
     if (!listing) {

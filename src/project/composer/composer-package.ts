@@ -12,9 +12,9 @@ import {
 } from './constraints.ts';
 
 export interface AutoloadSection {
-  /** Namespace prefixes of PSR-4 and PSR-0, with no `\` at the end. */
+  /** The PSR-4 and PSR-0 namespace prefixes, without the trailing `\`. */
   namespaces: string[];
-  /** Every folder and file that it names, relative to the project's root. */
+  /** Every folder and file that the section names, relative to the project's root. */
   paths: string[];
 }
 
@@ -22,7 +22,10 @@ export interface AutoloadSection {
 export class ComposerPackage {
   /** Relative to the project's root. */
   readonly vendorFolder: string;
-  /** The lowest that the constraint or the pinned platform allows, within what phplx supports. */
+  /**
+   * The lowest PHP that `require.php` or `config.platform.php` allows, clamped to the versions that
+   * phplx supports.
+   */
   readonly phpVersion: PhpVersion | undefined;
   private installed: { path: string; bytes: string } | undefined;
   private readonly installedVersions = new Map<string, string | undefined>();
@@ -46,7 +49,7 @@ export class ComposerPackage {
     return new ComposerPackage(store, folder, manifest);
   }
 
-  /** The packages of `require` and `require-dev`, less PHP and its extensions. */
+  /** The packages in `require` and `require-dev`, without `php` and `ext-*`. */
   get dependencies(): string[] {
     const sections = [this.manifest.require, this.manifest['require-dev']].filter(isRecord);
     return sections.flatMap(Object.keys).filter((name) => name.includes('/'));
@@ -62,19 +65,22 @@ export class ComposerPackage {
     return typeof constraint === 'string' ? constraint : undefined;
   }
 
-  /** Whether it is required, installed or locked. */
+  /** Whether the named package is required, installed or in the lock file. */
   uses(name: string): boolean {
     return this.constraintOf(name) !== undefined || this.installedVersionOf(name) !== undefined;
   }
 
-  /** From `vendor/`, or else from the lock file. */
+  /** The version in `vendor/composer/installed.json`, or else the one in composer.lock. */
   installedVersionOf(name: string): string | undefined {
     if (!this.installedVersions.has(name))
       this.installedVersions.set(name, this.readVersionOf(name));
     return this.installedVersions.get(name);
   }
 
-  /** By the installed version, or else the constraint. Nothing where those do not settle it. */
+  /**
+   * Whether a package has at least this version. The installed version decides, or else the
+   * constraint. Returns `undefined` if the constraint allows both older and newer versions.
+   */
   hasAtLeast(name: string, wanted: Version): boolean | undefined {
     const installed = parseVersion(this.installedVersionOf(name) ?? '');
     if (installed) return compareVersions(installed, wanted) >= 0;
@@ -84,7 +90,9 @@ export class ComposerPackage {
     return lowest && compareVersions(lowest, wanted) >= 0 ? true : undefined;
   }
 
-  /** The lowest that the constraint allows. Where none sets a floor, the installed one. */
+  /**
+   * The lowest version that the constraint allows. For a constraint such as `*`, the installed one.
+   */
   lowestVersionOf(name: string): Version | undefined {
     const lowest = lowestAllowed(this.constraintOf(name) ?? '');
     const hasFloor = lowest?.some((part) => part > 0);
@@ -111,7 +119,7 @@ export class ComposerPackage {
   private readVersionOf(name: string): string | undefined {
     this.installed ??= this.readInstalled();
     const { path, bytes } = this.installed;
-    // The file can run to megabytes, and most names that are asked for are not in it.
+    // The file can be megabytes long and rarely has the package, so search it before parsing it.
     const isNamed = new RegExp(`"name":\\s*"${name.replace(/\W/g, '.{1,2}')}"`).test(bytes);
     return isNamed ? versionsIn(parseJson(path, bytes)).get(name) : undefined;
   }
@@ -129,7 +137,7 @@ export class ComposerPackage {
 }
 
 function versionsIn(data: unknown): Map<string, string> {
-  // Composer 1 wrote a plain list.
+  // Composer 1 wrote installed.json as a plain list of packages.
   const lists = Array.isArray(data)
     ? [data]
     : [field(data, 'packages'), field(data, 'packages-dev')];
@@ -145,7 +153,7 @@ function lowestPhpOf(manifest: unknown): PhpVersion | undefined {
   ].filter((constraint) => typeof constraint === 'string');
   const versions = constraints.flatMap((constraint) => {
     const [major, minor] = lowestAllowed(constraint) ?? [0, 0];
-    // A constraint such as `*` says nothing.
+    // A constraint such as `*` has no lower bound, so it is ignored.
     return major > 0 ? major * 100 + minor : [];
   });
   if (versions.length === 0) return undefined;

@@ -12,7 +12,7 @@ interface Interval {
   limit: Version;
 }
 
-/** Nothing for a branch, such as `dev-main` or `0.4.x-dev`. */
+/** Returns `undefined` for a branch, such as `dev-main` or `0.4.x-dev`. */
 export function parseVersion(text: string): Version | undefined {
   const match = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?![\d.]*\.x)/.exec(text.trim());
   return match ? [Number(match[1]), Number(match[2] ?? 0), Number(match[3] ?? 0)] : undefined;
@@ -22,7 +22,7 @@ export function compareVersions(first: Version, second: Version): number {
   return first[0] - second[0] || first[1] - second[1] || first[2] - second[2];
 }
 
-/** Nothing for a constraint that names no version, such as `dev-main`. */
+/** Returns `undefined` for a constraint that names no version, such as `dev-main`. */
 export function lowestAllowed(constraint: string): Version | undefined {
   return intervalsOf(constraint)
     .map(({ lowest }) => lowest)

@@ -4,7 +4,9 @@ import { type Expression, PhpSyntaxError, parsePhp, toText } from '#syntax';
 import type { FileStore } from '../file-store.ts';
 import { UsageError } from '../usage-error.ts';
 
-/** Each key of the returned array with its paths, which are relative to the project's root. */
+/**
+ * The entries of the array that such a file returns. The paths are relative to the project's root.
+ */
 export function readGeneratedMap(store: FileStore, path: string): [key: string, paths: string[]][] {
   const variables = new Map([
     ['__DIR__', posix.dirname(path)],

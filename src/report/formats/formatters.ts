@@ -1,11 +1,6 @@
 /** The formats for programs. Each is loaded only when it is asked for. */
-import type { RunResult, Session } from '#engine';
-
-export interface ReportContext {
-  session: Session;
-  /** The project's root as seen from the top of its repository: '' or such as `api/`. */
-  folderInRepository: string;
-}
+import type { RunResult } from '#engine';
+import type { ReportContext } from './report-context.ts';
 
 type Formatter = (result: RunResult, context: ReportContext) => string | Promise<string>;
 

@@ -1,8 +1,8 @@
 /** Workflow commands, which GitHub Actions turns into annotations. */
 import type { RunResult } from '#engine';
 import { escapeControls } from '../terminal.ts';
-import type { ReportContext } from './formatters.ts';
 import { problemsOf } from './problems.ts';
+import type { ReportContext } from './report-context.ts';
 
 export function formatGithub(result: RunResult, { folderInRepository }: ReportContext): string {
   const commands = problemsOf(result).map(({ rule, file, line, column, end, details }) => {

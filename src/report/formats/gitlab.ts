@@ -1,7 +1,7 @@
 /** GitLab's Code Quality report. */
 import type { RunResult } from '#engine';
-import type { ReportContext } from './formatters.ts';
 import { fingerprinter, problemsOf } from './problems.ts';
+import type { ReportContext } from './report-context.ts';
 
 export function formatGitlab(result: RunResult, { folderInRepository }: ReportContext): string {
   const fingerprintOf = fingerprinter(folderInRepository);

@@ -1,7 +1,7 @@
 import type { RunResult } from '#engine';
 import { toText } from '#syntax';
 import { waitingMigrationsOf } from '../migrations.ts';
-import type { ReportContext } from './formatters.ts';
+import type { ReportContext } from './report-context.ts';
 
 export function formatJson(result: RunResult, { folderInRepository }: ReportContext): string {
   const { findings, changes, skipped } = result;

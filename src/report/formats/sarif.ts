@@ -4,8 +4,8 @@ import { previewFix, type ReportedFinding, type RunResult, unusedIgnore } from '
 import type { RuleEntry } from '#pack';
 import { VERSION } from '#project';
 import { unindent } from '../reference/prose.ts';
-import type { ReportContext } from './formatters.ts';
 import { fingerprinter, fromFinding, fromSkipped, type Problem } from './problems.ts';
+import type { ReportContext } from './report-context.ts';
 import { replacementsOf } from './sarif-replacements.ts';
 
 const SCHEMA =

@@ -1,8 +1,8 @@
 import {
+  appendToArray,
   className,
   Editor,
   type Fix,
-  listInsertion,
   php,
   type Refusal,
   refuse,
@@ -30,12 +30,7 @@ export function extendList(
   const name = php.expression`${className(added.name)}::class`;
   const last = attribute.arguments?.items.at(-1);
   if (last?.value.kind === 'array') {
-    const items = last.value.items.filter((item) => item !== null);
-    const edits =
-      items.length > 0
-        ? listInsertion(file, items, items.length, [name])
-        : edit.replace(last.value, php.expression`[${name}]`);
-    return unsafe(caution, edits, edit.relyOn(attribute));
+    return unsafe(caution, appendToArray(file, last.value, name), edit.relyOn(attribute));
   }
   if (last?.name) return refuse('the list is a named argument', { file, node: last });
   return unsafe(caution, edit.changeArguments(attribute, { add: [name] }), edit.relyOn(attribute));

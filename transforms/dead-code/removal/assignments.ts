@@ -1,17 +1,17 @@
 /** The assignments that must be removed along with a property that nothing reads. */
 
 import { type Refusal, refuse } from '#editing';
-import { type Liveness, writeKeyOf } from '#graph';
+import type { Liveness, LocatedMember } from '#graph';
 import { type Assignment, enclosingClass, isThis, type Node } from '#syntax';
-import { locationOf, type MemberToRemove } from './removal-group.ts';
+import { locationOf } from './removal-group.ts';
 
 /** Refuses unless every known write of the property is a plain assignment in its own class. */
 export function assignmentsToRemove(
   liveness: Liveness,
-  { declared, member, node, file }: MemberToRemove,
+  { declared, member, node, file }: LocatedMember,
 ): Assignment[] | Refusal {
   if (declared.kind !== 'property') return [];
-  const links = liveness.usesOf(writeKeyOf(declared.key));
+  const links = liveness.writesOf(declared.key);
   if (links.length > 0 && 'hasHooks' in member.summary && member.summary.hasHooks)
     return refuse('writing it runs a hook');
   const owner = enclosingClass(node);

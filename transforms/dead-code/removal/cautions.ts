@@ -1,22 +1,23 @@
 /** Decides whether a removal is safe. */
 
 import type { Analysis } from '#analysis';
+import type { LocatedMember } from '#graph';
 import { classesWithPrivateAccess, type Liveness, possibleUsesIn } from '#graph';
 import { Unreadable } from '#project';
 import { cautionAboutFallback } from '#symbols';
 import { containsRange, type Range } from '#syntax';
 import { tagsOf } from '#types';
-import { locationOf, type MemberToRemove, readsAndWritesOf } from './removal-group.ts';
+import { locationOf } from './removal-group.ts';
 
 /** Why removing this member is unsafe, or undefined if it is safe. */
 export function cautionFor(
   analysis: Analysis,
   liveness: Liveness,
-  toRemove: MemberToRemove,
-  group: MemberToRemove[],
+  toRemove: LocatedMember,
+  group: LocatedMember[],
 ): string | undefined {
   const { declared, member, node } = toRemove;
-  const discounted = readsAndWritesOf(liveness, declared).find(({ excludedBy }) => excludedBy);
+  const discounted = liveness.usesAndWritesOf(declared.key).find(({ excludedBy }) => excludedBy);
   if (discounted)
     return `the discounted use at ${locationOf({ ...discounted, ...discounted.use })} stays`;
   if (member.visibility !== 'private') return `code outside the project may use ${member}`;
@@ -46,8 +47,8 @@ function isAnnotation({ name }: { name: string }): boolean {
  */
 function cautionForUnprovedTypes(
   { symbols, sources, typesOf }: Analysis,
-  { member }: MemberToRemove,
-  group: MemberToRemove[],
+  { member }: LocatedMember,
+  group: LocatedMember[],
 ): string | undefined {
   for (const info of classesWithPrivateAccess(symbols, member)) {
     if (info.kind === 'trait' && info !== member.owner && info.summary.isFallback)

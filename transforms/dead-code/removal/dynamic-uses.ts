@@ -1,8 +1,8 @@
 /** Looks for signs that a member is used by a computed name, as in `$object->$method()`. */
 
 import { type Analysis, isTestCode } from '#analysis';
-import type { Liveness } from '#graph';
-import { locationOf, type MemberToRemove } from './removal-group.ts';
+import type { Liveness, LocatedMember } from '#graph';
+import { locationOf } from './removal-group.ts';
 
 const ACCESSOR = /^(?:get|set|is|has)_?(.+)$/i;
 
@@ -10,7 +10,7 @@ const ACCESSOR = /^(?:get|set|is|has)_?(.+)$/i;
 export function possibleDynamicUseOf(
   analysis: Analysis,
   liveness: Liveness,
-  { declared, member, node, file }: MemberToRemove,
+  { declared, member, node, file }: LocatedMember,
 ): string | undefined {
   const { kind, name } = declared;
   if (name.startsWith('__')) return undefined;

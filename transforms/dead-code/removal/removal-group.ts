@@ -3,35 +3,10 @@
  * that stays would call a missing method.
  */
 
-import type { Analysis } from '#analysis';
 import { type Refusal, refuse } from '#editing';
-import {
-  keyOfNode,
-  type Liveness,
-  type MemberNode,
-  memberLabelOf,
-  memberNodesOf,
-  memberTableOf,
-  type ProjectMember,
-  type UseLink,
-  writeKeyOf,
-} from '#graph';
-import { Unreadable } from '#project';
-import type { Member } from '#symbols';
-import { type PhpFile, toBytes } from '#syntax';
+import { memberLabelOf, type ProjectMember } from '#graph';
+import { toBytes } from '#syntax';
 import type { UnusedMember } from '../../../rules/dead-code/unused-member.ts';
-
-export interface MemberToRemove {
-  /** The member as the index of uses knows it. */
-  declared: ProjectMember;
-  member: Member;
-  node: MemberNode;
-  file: PhpFile;
-}
-
-export function readsAndWritesOf(liveness: Liveness, { key }: ProjectMember): UseLink[] {
-  return [...liveness.usesOf(key), ...liveness.usesOf(writeKeyOf(key))];
-}
 
 /** For messages: `src/Cart.php:12`. */
 export function locationOf({ path, line }: { path: string; line: number }): string {
@@ -51,7 +26,7 @@ export function removalGroupOf({
   for (const each of group) {
     for (const link of each === member
       ? liveness.usesOf(member.key)
-      : readsAndWritesOf(liveness, each)) {
+      : liveness.usesAndWritesOf(each.key)) {
       const user = liveness.memberAt(link.from);
       if (link.excludedBy || (user && group.has(user))) continue;
       const isDead = user?.kind !== 'property' && user && !liveness.isAlive(user.key);
@@ -63,25 +38,4 @@ export function removalGroupOf({
     }
   }
   return [...group];
-}
-
-/** Parses the members' files, and finds the node and the symbol of each. */
-export function locateMembers(
-  { sources, symbols }: Analysis,
-  group: ProjectMember[],
-): MemberToRemove[] {
-  const files = new Map(group.map(({ path }) => [path, sources.open(path)]));
-  return group.flatMap((declared) => {
-    const file = files.get(declared.path);
-    if (!file || file instanceof Unreadable) throw new Error(`${declared.path} cannot be read`);
-    return file.declarations.flatMap((owner) => {
-      if (owner.kind !== 'class') return [];
-      const node = memberNodesOf(owner).find(
-        (each) => keyOfNode(each, owner.fullName) === declared.key,
-      );
-      const member =
-        node && memberTableOf(symbols.classOf(owner, file), declared.kind).own(declared.name);
-      return member ? { declared, member, node, file } : [];
-    });
-  });
 }
