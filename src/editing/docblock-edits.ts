@@ -3,6 +3,7 @@ import type { Fragment, Piece } from './code.ts';
 import { textWithoutParts } from './docblock-lines.ts';
 import { type Edit, editOf } from './fix.ts';
 import { endOfAttributes, paragraphRemoval } from './layout.ts';
+import { tagInsertion } from './tag-insertion.ts';
 
 /** The words in which transforms edit the docblocks of one file. Tags are `file.docblock(…)`'s. */
 export class DocblockEditor {
@@ -46,6 +47,11 @@ export class DocblockEditor {
       ...editOf(this.file, part, ...attributes),
       conversion: { docblockStart: doc.start, attributesEnd },
     };
+  }
+
+  /** Adds a tag, such as `@internal`, at the end of a declaration's docblock, or in a new docblock. */
+  addTag(declaration: Declaration, tag: string): Edit {
+    return tagInsertion(this.file, declaration, tag);
   }
 
   /** With its lines, or with the blanks beside it. */

@@ -63,6 +63,13 @@ export class Editor {
     return attributeInsertion(this.file, offset, attribute, alwaysEndsLine);
   }
 
+  /** After those that it has, as in `abstract public static function`. */
+  addModifiers(declaration: Declaration, modifiers: string): Edit {
+    const last = declaration.modifiers.at(-1);
+    if (last) return this.insertAfter(last, ` ${modifiers}`);
+    return insertionAt(this.file, endOfAttributes(this.file, declaration), `${modifiers} `);
+  }
+
   removeAttribute(attribute: Attribute): Edit[] {
     const group = attribute.parent as AttributeGroup;
     if (group.attributes.length === 1) return [this.remove(group)];

@@ -33,7 +33,7 @@ export type { Observation } from './recording-store.ts';
 export { digestOfFile, isFailedRead } from './recording-store.ts';
 export { removeQuietly } from './remove-quietly.ts';
 export type { LibraryVersion, Requirement, Upgrade } from './requirements.ts';
-export { unmetRequirement } from './requirements.ts';
+export { formatVersion, unmetRequirement } from './requirements.ts';
 export type { Scope } from './scope.ts';
 export { resolveArgument, scopeOf } from './scope.ts';
 export { FEW_FILES, Sources, Unreadable } from './sources.ts';

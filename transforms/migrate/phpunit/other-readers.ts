@@ -1,0 +1,73 @@
+/** Who else may read a test's annotations, and would miss them. */
+import type { Analysis } from '#analysis';
+import { PHPUNIT_PACKAGE } from '#frameworks/phpunit/classes';
+import {
+  type ComposerPackage,
+  compareVersions,
+  isRecord,
+  isWithin,
+  ownFilesMatching,
+  Unreadable,
+} from '#project';
+import type { ClassInfo } from '#symbols';
+import { calledName, descendantsOf, enclosingFunction, type PhpFile, toBytes } from '#syntax';
+import type { Subject } from '../../../rules/migrate/phpunit/subject.ts';
+
+const READS_DOCBLOCKS = /getDocComment/i;
+const TAG = /@([A-Za-z]+)/g;
+/** Not `Test/`, in which Symfony's packages, for one, ship their base classes. */
+const TESTS_FOLDER = /(?:^|\/)tests\//i;
+
+/** `tags` are the names of the annotations that go. */
+export function cautionAboutOtherReaders(
+  analysis: Analysis,
+  { file, owner, method }: Subject,
+  tags: readonly string[],
+): string | undefined {
+  const readers = analysis.shared('tags that the project reads', () => findTagReaders(analysis));
+  const [tag, reader] = readers.find(([name]) => tags.includes(name)) ?? [];
+  if (reader) return `${toBytes(reader)} looks for @${tag} in docblocks, and will not find it`;
+  if (owner.isSubtypeOf('Codeception\\Test\\Unit') === 'yes')
+    return "Codeception reads annotations itself, and may not read PHPUnit's attributes";
+  const drupal = analysis.project.lowestVersionOf(file.path, ['drupal/core']);
+  if (!method && tags.includes('group') && drupal && compareVersions(drupal, [11, 2, 0]) < 0)
+    return "before Drupal 11.2, run-tests.sh finds a test only by its class's @group";
+  const composer = packageShipping(analysis, file.path, owner);
+  // A constraint in `require` binds the users too, while one in `require-dev` does not.
+  const required = composer?.manifest.require;
+  if (!composer || (isRecord(required) && PHPUNIT_PACKAGE in required)) return undefined;
+  return `${owner} ships with this package, whose users may run it on PHPUnit 9, which reads no attributes`;
+}
+
+/** The library that offers this base class or trait to the tests of other projects, if one does. */
+export function packageShipping(
+  { project }: Analysis,
+  path: string,
+  info: ClassInfo,
+): ComposerPackage | undefined {
+  const isForReuse =
+    info.kind === 'trait' || info.summary.isAbstract || !info.name.endsWith('Test');
+  const [composer] = project.packagesOf(path);
+  if (!isForReuse || !composer || composer.manifest.type === 'project') return undefined;
+  const isAutoloaded = composer.autoload('autoload').paths.some((each) => isWithin(path, each));
+  return isAutoloaded && !TESTS_FOLDER.test(path) ? composer : undefined;
+}
+
+/** As in a test that every test class has a `@covers`. */
+function findTagReaders({ sources }: Analysis): [tag: string, path: string][] {
+  return ownFilesMatching(sources, READS_DOCBLOCKS).flatMap((path) => {
+    const file = sources.open(path);
+    const tags = file instanceof Unreadable ? [] : tagsSoughtIn(file);
+    return [...new Set(tags)].map((tag): [string, string] => [tag, path]);
+  });
+}
+
+/** The tags in the strings of each function that calls `getDocComment()`. */
+function tagsSoughtIn(file: PhpFile): string[] {
+  return file
+    .nodesOf('methodCall')
+    .filter((call) => calledName(call) === 'getdoccomment')
+    .flatMap((call) => descendantsOf(enclosingFunction(call) ?? file.root))
+    .flatMap((node) => (node.kind === 'string' ? [...node.value.matchAll(TAG)] : []))
+    .map(([, tag]) => tag as string);
+}
