@@ -1,8 +1,9 @@
 import { defineRule } from '#analysis';
 import { setting } from '#project';
 import { type Attribute, sameName } from '#syntax';
-import { type ArgumentPlan, changesNothing, planArguments } from './argument-plan.ts';
-import { replacements } from './replacements.ts';
+import type { ArgumentPlan } from './replacements/argument-plan.ts';
+import { changesNothing, planArguments } from './replacements/argument-plan.ts';
+import { replacements } from './replacements/option.ts';
 
 const options = {
   attributes: setting('The deprecated attributes, each with its replacement.', replacements, []),

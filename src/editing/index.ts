@@ -5,7 +5,7 @@
 
 export { applyEdits } from './apply.ts';
 export { removeArgumentName } from './argument-names.ts';
-export { appendToArray } from './array-edits.ts';
+export { appendToArray, removeArrayBrackets } from './array-edits.ts';
 export type { ArgumentCode } from './attribute-code.ts';
 export { arrayCode, attributeCode, newCode } from './attribute-code.ts';
 export { FixBatch } from './batch.ts';

@@ -8,7 +8,7 @@ export type { CacheResult } from './composer/autoloader.ts';
 export { Autoloader } from './composer/autoloader.ts';
 export { ComposerPackage } from './composer/composer-package.ts';
 export type { Version } from './composer/constraints.ts';
-export { compareVersions, lowestAllowed } from './composer/constraints.ts';
+export { compareVersions, lowestAllowed, parseVersion } from './composer/constraints.ts';
 export type { RuleSettings } from './config.ts';
 export { CONFIG_FILE, configSchema, PLUGIN_FOLDER, setting } from './config.ts';
 export type { SavedSearches } from './content-searches.ts';

@@ -123,6 +123,15 @@ export class Project {
     return user?.composer.lowestVersionOf(user.name);
   }
 
+  /** The name of the Composer package that holds a file of `vendor/`, and its folder. */
+  installedPackageOf(path: string): { name: string; folder: string } | undefined {
+    const vendor = [...this.vendorFolders].find((folder) => path.startsWith(`${folder}/`));
+    const parts = vendor ? path.slice(vendor.length + 1).split('/') : [];
+    if (parts.length < 3 || this.foreignFolders.includes(vendor as string)) return undefined;
+    const name = parts.slice(0, 2).join('/');
+    return { name, folder: `${vendor}/${name}` };
+  }
+
   /** Whether a path is third-party code, which phplx reads on demand and never writes. */
   isVendor(path: string): boolean {
     return leavesRoot(path) || this.vendorFolders.has(path) || this.isVendorFolder(folderOf(path));

@@ -78,6 +78,8 @@ export type {
 
 export type { AnnotationClass, FoundAnnotation, ImplicitNames } from './annotations.ts';
 export { AnnotationReader, annotationsOf, isAnnotationClass } from './annotations.ts';
+// Deprecations
+export { type Deprecation, deprecationOf } from './deprecation.ts';
 export { directSubtypesOf } from './direct-subtypes.ts';
 export { markerKey } from './markers.ts';
 export { changedKeys, directAncestorNames, NO_OUTLINE, type Outline } from './project-index.ts';

@@ -3,6 +3,8 @@ import { type ClassDeclaration, type Method, type Name, type PhpFile, sameName }
 import { builtinSummary, isEverBuiltin } from './builtins.ts';
 import { markFallbackIfAliased } from './class-aliases.ts';
 import { ClassInfo, type Place } from './class-info.ts';
+import type { Deprecation } from './deprecation.ts';
+import { deprecationOf } from './deprecation.ts';
 import { commonClass, commonDeclaration, valueIfAllEqual } from './duplicate-declarations.ts';
 import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
 import { markerKey } from './markers.ts';
@@ -82,20 +84,23 @@ export class Symbols {
   originalOfAlias(name: string): string | undefined {
     const info = this.findClass(name);
     if (info && !info.summary.parent) return undefined;
-    const filesOf = (className: string) =>
-      [...this.index.pathsOf(classKey(className)), ...this.vendor.pathsOfClass(className)].map(
-        (path) => this.index.summaryOf(path),
-      );
-    const ownFiles = filesOf(name);
+    const ownFiles = this.filesOfClass(name);
     const parents = ownFiles
       .flatMap(({ classes }) => classes)
       .flatMap((stub) => (sameName(stub.name, name) && stub.isAliased && stub.parent) || []);
     for (const parent of parents) this.findClass(parent);
-    const originals = [...ownFiles, ...parents.flatMap(filesOf)]
+    const originals = [...ownFiles, ...parents.flatMap((parent) => this.filesOfClass(parent))]
       .flatMap(({ aliases }) => aliases)
       .filter((alias) => sameName(alias.name, name))
       .map(({ original }) => original);
     return valueIfAllEqual(originals) ?? undefined;
+  }
+
+  /** What the stub of an alias says, as in `if (false) { /** @deprecated *\/ class A extends B {} }`. */
+  deprecationOfAlias(name: string): Deprecation | undefined {
+    const stubs = this.filesOfClass(name).flatMap(({ classes }) => classes);
+    const stub = stubs.find((each) => sameName(each.name, name));
+    return stub && deprecationOf(stub);
   }
 
   /**
@@ -204,6 +209,11 @@ export class Symbols {
       this.classKeys.set(name, key);
     }
     return key;
+  }
+
+  private filesOfClass(name: string): FileSummary[] {
+    const paths = [...this.index.pathsOf(classKey(name)), ...this.vendor.pathsOfClass(name)];
+    return paths.map((path) => this.index.summaryOf(path));
   }
 
   private declaredAt(path: string, summary: ClassSummary): ClassInfo {

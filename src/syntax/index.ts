@@ -121,4 +121,23 @@ export type {
 } from './annotations/nodes.ts';
 export { parseAnnotations } from './annotations/parser.ts';
 export { importModule } from './import-module.ts';
+export type {
+  Argument,
+  ArgumentList,
+  ArrayLiteral,
+  Attribute,
+  ClassDeclaration,
+  Comment,
+  Declaration,
+  Expression,
+  Method,
+  MethodCall,
+  Name,
+  New,
+  Node,
+  Parameter,
+  PropertyList,
+  Range,
+  Statement,
+} from './nodes.ts';
 export { hasStrictTypes } from './strict-types.ts';

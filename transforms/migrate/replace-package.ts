@@ -8,7 +8,7 @@ import { isPackageLimit, limitOf } from '#frameworks/php-language-extensions/nam
 import { summarizeAttribute } from '#symbols';
 import { type Declaration, declarationOfAttribute, findAttribute } from '#syntax';
 import { deprecatedPackage } from '../../rules/migrate/package.ts';
-import { objectionForClass, objectionForMethod } from './package-meaning.ts';
+import { objectionForClass, objectionForMethod } from './package/hidden-visibility.ts';
 
 export const replacePackage = defineTransform(deprecatedPackage, {
   explanation: `Writes \`#[NamespaceVisibility(excludeSubNamespaces: true)]\`, and the imports follow

@@ -1,5 +1,7 @@
+import type { Analysis } from '#analysis';
 import { defineRule, type Rule } from '#analysis';
-import type { FoundAnnotation } from '#symbols';
+import type { FoundAnnotation, ImplicitNames } from '#symbols';
+import type { Declaration } from '#syntax';
 import {
   type AnnotatedDeclaration,
   annotatedDeclaration,
@@ -14,14 +16,19 @@ import type { AnnotationLibrary } from './libraries.ts';
 export function defineAnnotationRule(
   library: AnnotationLibrary | undefined,
   description: Pick<Rule, 'id' | 'summary' | 'explanation'>,
+  implicitNamesFor?: (analysis: Analysis, declaration: Declaration) => ImplicitNames | undefined,
 ) {
   return defineRule<AnnotatedDeclaration>({
     ...description,
     isMigration: true,
     blocks: () => library?.blocks,
-    check: ({ symbols, file, report }) =>
+    check: (context) =>
       onEachReadDeclaration((declaration) => {
-        const annotated = annotatedDeclaration(symbols, file, declaration, library);
+        const { symbols, file, report } = context;
+        const implicitNames = declaration.doc
+          ? implicitNamesFor?.(context, declaration)
+          : undefined;
+        const annotated = annotatedDeclaration(symbols, file, declaration, library, implicitNames);
         if (!annotated) return;
         const { node } = annotated.annotations[0] as FoundAnnotation;
         report({ start: node.start, end: node.name.end }, messageFor(annotated), annotated);
@@ -29,7 +36,7 @@ export function defineAnnotationRule(
   });
 }
 
-export function messageFor({ annotations }: AnnotatedDeclaration): string {
+function messageFor({ annotations }: AnnotatedDeclaration): string {
   const names = [...new Set(annotations.map(({ node }) => `@${node.name.text}`))];
   return annotations.length === 1
     ? `${names[0]} is an annotation; use an attribute.`

@@ -1,6 +1,7 @@
 /** The libraries whose annotations have a rule of their own. `migrate/annotations` takes all others. */
-import type { Requirement } from '#project';
+import type { Requirement, Version } from '#project';
 import type { AnnotationClass } from '#symbols';
+import type { PhpVersion } from '#syntax';
 import { isInNamespace } from '#syntax';
 
 export interface AnnotationLibrary {
@@ -14,6 +15,15 @@ export interface AnnotationLibrary {
   requirement: Requirement;
   /** The first version that reads no annotations. */
   blocks?: string;
+}
+
+function library(
+  name: string,
+  composerPackage: string,
+  since: Version,
+  php?: PhpVersion,
+): Pick<AnnotationLibrary, 'name' | 'requirement'> {
+  return { name, requirement: { php, library: { name, packages: [composerPackage], since } } };
 }
 
 function symfony(
@@ -52,10 +62,61 @@ export const SYMFONY_SERIALIZER: AnnotationLibrary = {
   namespaces: ['Symfony\\Component\\Serializer'],
 };
 
+export const DOCTRINE_ORM: AnnotationLibrary = {
+  ...library('Doctrine ORM', 'doctrine/orm', [2, 9, 0]),
+  namespaces: ['Doctrine\\ORM\\Mapping'],
+  blocks: 'Doctrine ORM 3',
+};
+
+export const DOCTRINE_ODM: AnnotationLibrary = {
+  ...library('Doctrine MongoDB ODM', 'doctrine/mongodb-odm', [2, 3, 0]),
+  namespaces: ['Doctrine\\ODM\\MongoDB\\Mapping'],
+};
+
+export const GEDMO: AnnotationLibrary = {
+  ...library('Gedmo', 'gedmo/doctrine-extensions', [3, 5, 0]),
+  namespaces: ['Gedmo\\Mapping\\Annotation'],
+};
+
+export const JMS_SERIALIZER: AnnotationLibrary = {
+  ...library('JMS Serializer', 'jms/serializer', [3, 14, 0]),
+  namespaces: ['JMS\\Serializer\\Annotation'],
+};
+
+export const SENSIO_NAMESPACE = 'Sensio\\Bundle\\FrameworkExtraBundle\\Configuration';
+
+export const SENSIO: AnnotationLibrary = {
+  ...library('SensioFrameworkExtraBundle', 'sensio/framework-extra-bundle', [6, 1, 0]),
+  namespaces: [SENSIO_NAMESPACE],
+  blocks: 'Symfony 7',
+};
+
+export const SWAGGER: AnnotationLibrary = {
+  ...library('swagger-php', 'zircote/swagger-php', [4, 1, 0], 801),
+  namespaces: ['OpenApi\\Annotations'],
+  baseClasses: ['OpenApi\\Annotations\\AbstractAnnotation'],
+};
+
+/** The version of Drupal that a plug-in needs depends on its type, so the transform checks it. */
+export const DRUPAL: AnnotationLibrary = {
+  name: 'Drupal',
+  namespaces: [],
+  baseClasses: ['Drupal\\Component\\Annotation\\AnnotationInterface'],
+  requirement: {},
+  blocks: 'Drupal 13',
+};
+
 const LIBRARIES: readonly AnnotationLibrary[] = [
   SYMFONY_ROUTING,
   SYMFONY_VALIDATOR,
   SYMFONY_SERIALIZER,
+  DOCTRINE_ORM,
+  DOCTRINE_ODM,
+  GEDMO,
+  JMS_SERIALIZER,
+  SENSIO,
+  SWAGGER,
+  DRUPAL,
 ];
 
 /** A class's own namespace decides before what it extends. */

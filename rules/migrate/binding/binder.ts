@@ -1,5 +1,5 @@
 /** Binds arguments to a constructor's parameters, and checks them as PHP does when it makes the object. */
-import type { Answer, ClassInfo, NativeType, ParameterSummary, Symbols } from '#symbols';
+import type { Answer, ClassInfo, NativeType, ParameterSummary, Symbols, Value } from '#symbols';
 import { shortName } from '#syntax';
 import {
   FLOAT,
@@ -63,9 +63,13 @@ export class Binder {
   }
 
   typeOf(value: ArgumentValue): Type {
-    if (value.kind !== 'new') return typeOfValue(this.system, summaryOf(value));
+    if (value.kind !== 'new') return this.typeOfSummary(summaryOf(value));
     const { className } = value.instantiation;
     return objectOf(this.symbols.findClassOrAlias(className)?.name ?? className);
+  }
+
+  typeOfSummary(value: Value): Type {
+    return typeOfValue(this.system, value);
   }
 
   private converted(

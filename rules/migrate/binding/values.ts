@@ -1,6 +1,9 @@
 /** What an attribute and its arguments are to be, before they are printed. */
+
 import { type Value, valueOfExpression } from '#symbols';
 import type { Expression } from '#syntax';
+import { namespaceOf, qualify } from '#syntax';
+import { CannotMigrate } from './cannot-migrate.ts';
 
 /** A class, with the user's spelling of it, such as `ORM\Column`. */
 export interface ClassName {
@@ -25,8 +28,9 @@ export type ArgumentValue =
   | { kind: 'string'; value: string }
   /** A number is kept as PHP source, since JavaScript cannot hold every int of PHP. */
   | { kind: 'int' | 'float'; text: string }
-  | { kind: 'bool'; value: boolean }
-  | { kind: 'null' }
+  /** `text` is the user's spelling, such as Drupal's `TRUE`. */
+  | { kind: 'bool'; value: boolean; text?: string }
+  | { kind: 'null'; text?: string }
   | { kind: 'array'; items: ArrayItem[] }
   /** `User::class` has the name `class`. */
   | ({ kind: 'classConstant'; name: string } & ClassName)
@@ -106,6 +110,10 @@ export function summaryOf(value: ArgumentValue): Value {
         : { kind: 'classConstant', class: value.className, name: value.name };
     case 'constant':
       return { kind: 'constant', name: value.name, fallback: null };
+    case 'bool':
+      return { kind: 'bool', value: value.value };
+    case 'null':
+      return { kind: 'null' };
     case 'new':
       return { kind: 'unknown' };
     case 'source':
@@ -113,4 +121,24 @@ export function summaryOf(value: ArgumentValue): Value {
     default:
       return value;
   }
+}
+
+/** The objects among the items of an array, or the value itself if it is one. */
+export function objectsIn(value: ArgumentValue | undefined): Instantiation[] {
+  return valuesIn(value).map((item) => {
+    if (item.kind !== 'new') throw new CannotMigrate('it has a value where an annotation belongs');
+    return item.instantiation;
+  });
+}
+
+/** The same arguments for a class beside this one: `ORM\InverseJoinColumn` for `ORM\JoinColumn`. */
+export function asSiblingClass<Given extends Instantiation>(given: Given, name: string): Given {
+  const beside = (other: string) => qualify(namespaceOf(other), name);
+  const written = given.written && beside(given.written);
+  return { ...given, className: beside(given.className), written };
+}
+
+/** Makes sure that each argument is printed with its name. */
+export function withNames<Given extends Instantiation>(given: Given): Given {
+  return { ...given, arguments: given.arguments.map(({ name, value }) => ({ name, value })) };
 }

@@ -55,6 +55,11 @@ export class ComposerPackage {
     return sections.flatMap(Object.keys).filter((name) => name.includes('/'));
   }
 
+  /** Whether it is deployed with the versions that are installed, unlike a library, whose users choose. */
+  get isApplication(): boolean {
+    return this.manifest.type === 'project' || this.manifest.name === undefined;
+  }
+
   get isInstalled(): boolean {
     return this.store.resolveFile(`${this.vendorFolder}/composer/autoload_psr4.php`) !== undefined;
   }

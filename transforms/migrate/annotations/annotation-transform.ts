@@ -1,9 +1,10 @@
 import type { Analysis, Rule } from '#analysis';
-import { defineTransform, type Fix, graded, type Refusal, refuse, waitFor } from '#editing';
+import { defineTransform, type Fix, graded, type Refusal } from '#editing';
 import type { ClassInfo } from '#symbols';
 import type { AnnotatedDeclaration } from '../../../rules/migrate/annotations/annotated-declarations.ts';
 import { CannotMigrate } from '../../../rules/migrate/binding/cannot-migrate.ts';
-import { Conversion, type LibraryForms, NeedsUpgrade } from './conversion.ts';
+import { Conversion, type LibraryForms } from './conversion.ts';
+import { orRefusal } from './or-refusal.ts';
 import { packageReadersOf, projectReadersOf } from './readers.ts';
 
 /** The transform of a rule that `defineAnnotationRule` made. */
@@ -23,18 +24,14 @@ export function convertAnnotations(
   annotated: AnnotatedDeclaration,
   forms: LibraryForms,
 ): Fix | Refusal {
-  try {
+  return orRefusal(annotated.file, () => {
     const { cautions, edits } = new Conversion(analysis, annotated, forms).run();
     const cautionFor = annotated.library ? cautionForLibraryClass : cautionForOtherClass;
     const fromReaders = annotated.annotations.map(({ info }) =>
       cautionFor(analysis, info as ClassInfo),
     );
     return graded([...cautions, ...fromReaders].find(Boolean), edits);
-  } catch (error) {
-    if (error instanceof NeedsUpgrade) return waitFor(error.upgrade);
-    if (!(error instanceof CannotMigrate)) throw error;
-    return refuse(error.message, error.at && { file: annotated.file, node: error.at });
-  }
+  });
 }
 
 /** The library reads both forms, but the project may read its annotations too. */

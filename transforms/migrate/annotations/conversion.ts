@@ -1,7 +1,8 @@
 /** Turns one library's annotations on one declaration into attributes. */
+
 import type { Analysis } from '#analysis';
 import { DocblockEditor, type Edit } from '#editing';
-import { type Requirement, type Upgrade, unmetRequirement } from '#project';
+import { type Requirement, unmetRequirement } from '#project';
 import { type ClassInfo, isAnnotationClass } from '#symbols';
 import { type AnnotationNode, attributesOf, hasStrictTypes, type Range } from '#syntax';
 import type { AnnotatedDeclaration } from '../../../rules/migrate/annotations/annotated-declarations.ts';
@@ -17,6 +18,7 @@ import { codeOfAttribute } from '../printing/instantiation-code.ts';
 import { checkDocblock, withTrailingPunctuation } from './docblock-checks.ts';
 import { isWrittenAsAttribute } from './existing-attributes.ts';
 import { argumentsForOptions } from './options-array.ts';
+import { NeedsUpgrade } from './or-refusal.ts';
 import { attributeMarker, isUnmarkedOwnClass } from './own-classes.ts';
 import { constructorFor } from './own-constructors.ts';
 import { type Annotation, AnnotationValues } from './read-annotation.ts';
@@ -32,13 +34,8 @@ export interface LibraryForms {
   arrange?(annotations: Annotation[], conversion: Conversion): Annotation[];
   /** Whether it makes no difference to the library when an attribute has an equal annotation beside it. */
   ignoresDuplicates?: boolean;
-}
-
-/** Thrown where the attribute needs a newer PHP or library than the project allows. */
-export class NeedsUpgrade extends Error {
-  constructor(readonly upgrade: Upgrade) {
-    super(upgrade.reason);
-  }
+  /** Whether the library hands a value on as it is, so that `"5"` and `5` give different results. */
+  keepsTypes?: boolean;
 }
 
 export class Conversion {
@@ -123,6 +120,9 @@ export class Conversion {
         ? argumentsForOptions(this.analysis, info, given.arguments)
         : given.arguments;
     const bound = this.binder.bind(info, list);
+    const converted = bound.find(({ value }, index) => value !== list[index]?.value);
+    if (converted && this.forms.keepsTypes)
+      this.cautions.push(`"${converted.name}" is converted to the type of its parameter`);
     const doubtful = bound.find(
       ({ value, fits }) => fits === 'unknown' && this.isUnknownConstant(value),
     );

@@ -1,4 +1,5 @@
 /** From an annotation's syntax to the arguments that Doctrine would hand to its class. */
+
 import { type AnnotationReader, type ClassInfo, isAnnotationClass, type Symbols } from '#symbols';
 import {
   type AnnotationNode,
@@ -13,9 +14,11 @@ import { constructorParametersOf } from '../../../rules/migrate/binding/binder.t
 import { CannotMigrate } from '../../../rules/migrate/binding/cannot-migrate.ts';
 import {
   type ArgumentValue,
+  argumentNamed,
   type Instantiation,
   listValue,
   type NamedArgument,
+  objectsIn,
 } from '../../../rules/migrate/binding/values.ts';
 
 /** An annotation on its way to an attribute. */
@@ -121,9 +124,9 @@ export class AnnotationValues {
   private globalConstantOf(node: Range & { text: string }): ArgumentValue {
     const name = withoutLeadingSeparator(node.text);
     const keyword = name.toLowerCase();
-    if (keyword === 'null') return { kind: 'null' };
+    if (keyword === 'null') return { kind: 'null', text: name };
     if (keyword === 'true' || keyword === 'false')
-      return { kind: 'bool', value: keyword === 'true' };
+      return { kind: 'bool', value: keyword === 'true', text: name };
     if (!this.symbols.findConstant(name))
       throw new CannotMigrate(
         `the constant ${name} was not found; a string needs double quotes`,
@@ -159,4 +162,9 @@ function asValue(values: ArgumentValue[]): NamedArgument[] {
   const [first, second] = values;
   if (!first) return [];
   return [{ name: 'value', value: second ? listValue(values) : first, isPositional: true }];
+}
+
+/** The annotations that an argument holds, as `indexes` does in `@Table(indexes={@Index(…)})`. */
+export function nestedIn(annotation: Annotation, argument: string): Annotation[] {
+  return objectsIn(argumentNamed(annotation, argument)) as Annotation[];
 }

@@ -1,8 +1,3 @@
-/**
- * Who reads an annotation, and whether they would read it as an attribute. Code that asks Doctrine's
- * reader, `$reader->getMethodAnnotation($method, Audit::class)`, finds nothing once `@Audit` is gone.
- */
-import { posix } from 'node:path';
 import type { Analysis } from '#analysis';
 import { ownFilesMatching, Unreadable } from '#project';
 import { type ClassInfo, isAnnotationClass } from '#symbols';
@@ -30,7 +25,9 @@ export function projectReadersOf(analysis: Analysis, info: ClassInfo): MetadataR
 
 /** The files that may read a class of `vendor/`, within that class's package. */
 export function packageReadersOf(analysis: Analysis, info: ClassInfo): MetadataReader[] {
-  const folder = info.place.origin === 'vendor' && packageFolderOf(analysis, info.place.path ?? '');
+  const folder =
+    info.place.origin === 'vendor' &&
+    analysis.project.installedPackageOf(info.place.path ?? '')?.folder;
   if (!folder) return [];
   const readers = analysis.shared(`migrate/annotation-readers of ${folder}`, () => {
     const paths = phpFilesBelow(analysis, folder);
@@ -84,21 +81,11 @@ function annotationClassesIn({ symbols }: Analysis, file: PhpFile): string[] {
 }
 
 /** `Audit::class`, `instanceof Audit` or `'App\Audit'`. */
-function classNamedBy(node: Node): string | undefined {
+export function classNamedBy(node: Node): string | undefined {
   if (node.kind === 'string')
     return node.value.includes('\\') ? withoutLeadingSeparator(node.value) : undefined;
   const namesClass = node.kind === 'instanceof' || node.kind === 'classConstantFetch';
   return namesClass && node.class.kind === 'name' ? node.class.resolved : undefined;
-}
-
-/** `vendor/acme/audit`, for any file below it. */
-function packageFolderOf({ project }: Analysis, path: string): string | undefined {
-  const vendor = [...project.packages.map(({ vendorFolder }) => vendorFolder), 'vendor'].find(
-    (folder) => path.startsWith(`${folder}/`),
-  );
-  if (!vendor) return undefined;
-  const parts = posix.dirname(path.slice(vendor.length + 1)).split('/');
-  return posix.join(vendor, ...parts.slice(0, 2));
 }
 
 function phpFilesBelow(analysis: Analysis, folder: string): string[] {

@@ -27,9 +27,9 @@ export function codeOfValue(file: PhpFile, value: ArgumentValue): Piece {
     case 'string':
       return stringLiteral(value.value);
     case 'bool':
-      return String(value.value);
+      return value.text ?? String(value.value);
     case 'null':
-      return 'null';
+      return value.text ?? 'null';
     case 'array':
       return arrayCode(
         value.items.map((item) => ({

@@ -13,9 +13,18 @@ import {
 } from '../../../rules/migrate/binding/values.ts';
 import { argumentsForOptions, asOneArray } from '../annotations/options-array.ts';
 
-export const CONSTRAINTS = 'Symfony\\Component\\Validator\\Constraints';
+const CONSTRAINTS = 'Symfony\\Component\\Validator\\Constraints';
 const COLLECTION_OPTIONS =
   /^(?:fields|groups|payload|allow(?:Extra|Missing)Fields|(?:extra|missing)FieldsMessage)$/;
+
+/** The options under the names of their parameters, in the same order. */
+export function namedOptionsOf(
+  analysis: Analysis,
+  info: ClassInfo,
+  given: readonly NamedArgument[],
+): NamedArgument[] {
+  return given.map((option) => normalized(analysis, info, option));
+}
 
 /** Gives one array, as before, where named arguments would not do the same. */
 export function argumentsForConstraint(
@@ -25,9 +34,17 @@ export function argumentsForConstraint(
 ): NamedArgument[] {
   const isA = (name: string) => info.isSubtypeOf(`${CONSTRAINTS}\\${name}`) === 'yes';
   if (isA('GroupSequence')) return given.map((option) => ({ ...option, name: 'groups' }));
-  const options = (isA('Collection') ? withFieldsNamed(given) : given).map((option) =>
-    normalized(analysis, info, option),
+  const options = namedOptionsOf(
+    analysis,
+    info,
+    isA('Collection') ? withFieldsNamed(given) : given,
   );
+  const [only] = options;
+  // `new Optional([new NotBlank()])` is what every version takes.
+  if (isA('Existence') && options.length === 1 && only?.name === 'constraints') {
+    const name = constructorParametersOf(info)?.[0]?.name ?? only.name;
+    return [{ name, value: only.value, isPositional: true }];
+  }
   const first = options.find(({ name }) => name === constructorParametersOf(info)?.[0]?.name);
   const isArray = first && analysis.symbols.resolveValue(summaryOf(first.value)).kind === 'array';
   // `new EqualTo(['a'])` takes any array for its options.

@@ -35,7 +35,7 @@ const replacement = v.strictObject({
 });
 
 export type Replacement = v.InferOutput<typeof replacement>;
-export type ArgumentValue = Replacement['add'][string];
+export type SettingValue = Replacement['add'][string];
 
 export const replacements = v.pipe(
   v.array(replacement),

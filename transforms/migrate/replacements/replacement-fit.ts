@@ -1,8 +1,9 @@
 /** Whether PHP can make the new attribute where the old one stands. It checks only when one is read. */
 
-import { attributeFlagsOf, attributeTargetsOf, type ClassInfo, type Symbols } from '#symbols';
+import { attributeFlagsOf, attributeTargetsOf, type Symbols } from '#symbols';
 import { type Attribute, declarationOfAttribute, findAttribute } from '#syntax';
-import type { ArgumentValue } from '../../rules/migrate/replacements.ts';
+import { isRepeatable, problemWithPlace } from '../../../rules/migrate/binding/attribute-class.ts';
+import type { SettingValue } from '../../../rules/migrate/replacements/option.ts';
 
 export function problemWithClass(
   replacement: string,
@@ -10,24 +11,12 @@ export function problemWithClass(
   symbols: Symbols,
 ): string | undefined {
   const holder = declarationOfAttribute(attribute);
-  if (findAttribute(holder, replacement) && !isRepeatable(replacement, symbols)) {
+  if (findAttribute(holder, replacement) && !isRepeatable(symbols.findClass(replacement))) {
     return `it has #[${replacement}] already, which is not known to be repeatable`;
   }
   const info = symbols.findClass(replacement);
   if (!info || info.place.origin === 'builtin') return undefined;
-  if (!info.summary.isPartial && !info.attribute('Attribute'))
-    return `${replacement} is not marked #[Attribute]`;
-  if (!isInstantiable(info)) return `${replacement} cannot be instantiated`;
-  const flags = attributeFlagsOf(info);
-  const targets = attributeTargetsOf(holder);
-  return flags && !targets.some(flags.allows)
-    ? `#[${replacement}] is not allowed on a ${targets[0]}`
-    : undefined;
-}
-
-function isInstantiable({ kind, summary, methods }: ClassInfo): boolean {
-  const visibility = methods.find('__construct')?.visibility ?? 'public';
-  return kind === 'class' && !summary.isAbstract && visibility === 'public';
+  return problemWithPlace(info, holder);
 }
 
 export function cautionForClass(
@@ -48,17 +37,13 @@ export function cautionForClass(
   return lost && `#[${replacement}] cannot be read from the ${lost}`;
 }
 
-export function isRepeatable(name: string, symbols: Symbols): boolean {
-  return flagsOfName(name, symbols)?.isRepeatable ?? false;
-}
-
 function flagsOfName(name: string, symbols: Symbols) {
   const info = symbols.findClass(name);
   return info && attributeFlagsOf(info);
 }
 
 /** For a value from the configuration. */
-export function cautionForValue(value: ArgumentValue, symbols: Symbols): string | undefined {
+export function cautionForValue(value: SettingValue, symbols: Symbols): string | undefined {
   if (Array.isArray(value))
     return value.map((item) => cautionForValue(item, symbols)).find(Boolean);
   if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)

@@ -1,16 +1,24 @@
 /** How an attribute's arguments change under a replacement. */
 
-import { type NativeType, type ParameterSummary, type Symbols, valueOfExpression } from '#symbols';
+import { isDeepStrictEqual } from 'node:util';
+import type { ParameterSummary, Symbols } from '#symbols';
 import type { Argument, Attribute } from '#syntax';
-import { type Type, TypeSystem } from '#types';
-import { fitsType, typeOfArgument, valueOfSetting } from './argument-types.ts';
-import type { ArgumentValue, Replacement } from './replacements.ts';
+import type { Type } from '#types';
+import { typeOfNative } from '#types';
+import {
+  Binder,
+  constructorParametersOf,
+  parameterFor,
+  problemWithNames,
+} from '../binding/binder.ts';
+import type { Replacement, SettingValue } from './option.ts';
+import { valueOfSetting } from './setting-values.ts';
 
 export interface ArgumentPlan {
   drop: Argument[];
   /** Arguments that get another name, or a first one because their place has changed. */
   names: Map<Argument, string>;
-  add: [name: string, value: ArgumentValue][];
+  add: [name: string, value: SettingValue][];
   /** Why the plan cannot be trusted. */
   problem: string | undefined;
   /** Why it may go wrong all the same. */
@@ -26,7 +34,7 @@ export function planArguments(
   const [before, after] = [from, to].map((name) => parametersOf(name, symbols));
   const plan: ArgumentPlan = { drop: [], names: new Map(), add: [], problem: undefined };
   const given: (string | undefined)[] = [];
-  const system = new TypeSystem(symbols, [], false);
+  const binder = new Binder(symbols);
   const types: Type[] = [];
   let staysPositional = true;
   for (const [position, argument] of (attribute.arguments?.items ?? []).entries()) {
@@ -45,14 +53,19 @@ export function planArguments(
     if (!staysPositional && newName && newName !== argument.name?.text)
       plan.names.set(argument, newName);
     given.push(staysPositional ? (nameAt(after, given.length) ?? newName) : newName);
-    const value = valueOfExpression(argument.value);
-    types.push(typeOfArgument(system, value, typeOfParameter(before, oldName)));
+    // A value of an unknown type is taken to fit the parameter that it had.
+    const type = binder.typeOf({ kind: 'source', node: argument.value });
+    const former = parameterFor(before ?? [], oldName)?.type ?? null;
+    types.push(type.kind === 'unknown' ? typeOfNative(former, undefined) : type);
   }
   plan.add = Object.entries(replacement.add).filter(([name]) => !given.includes(name));
   const names = [...given, ...plan.add.map(([name]) => name)];
-  plan.problem ??= ambiguityIn(attribute, replacement, before) ?? mismatch(names, to, after);
-  types.push(...plan.add.map(([, value]) => typeOfArgument(system, valueOfSetting(value), null)));
-  plan.caution = misfit(system, names, types, after);
+  plan.problem ??=
+    ambiguityIn(attribute, replacement, before) ?? problemWithNames(to, after, names);
+  types.push(...plan.add.map(([, value]) => binder.typeOfSummary(valueOfSetting(value))));
+  plan.caution =
+    cautionForTypes(binder, names, types, after) ??
+    cautionForDefaults(symbols, replacement, names, [before, after]);
   return plan;
 }
 
@@ -61,10 +74,8 @@ export function changesNothing({ drop, names, add }: ArgumentPlan): boolean {
 }
 
 function parametersOf(className: string, symbols: Symbols): ParameterSummary[] | undefined {
-  const methods = symbols.findClass(className)?.methods;
-  return methods?.has('__construct') === 'no'
-    ? []
-    : methods?.find('__construct')?.summary.parameters;
+  const info = symbols.findClassOrAlias(className);
+  return info && constructorParametersOf(info);
 }
 
 function nameAt(parameters: ParameterSummary[] | undefined, position: number): string | undefined {
@@ -108,43 +119,32 @@ function ambiguityIn(
   return unseen && `${from} is unknown, so an argument given by position could be "${unseen}"`;
 }
 
-function mismatch(
-  names: (string | undefined)[],
-  className: string,
-  parameters: ParameterSummary[] | undefined,
-): string | undefined {
-  const twice = names.find((name, index) => name && names.indexOf(name) < index);
-  if (twice) return `the argument "${twice}" would be given twice`;
-  if (!parameters) return undefined;
-  const missing = parameters.find(
-    (each) => !each.default && !each.isVariadic && !names.includes(each.name),
-  );
-  if (missing) return `${className} needs the argument "${missing.name}"`;
-  if (parameters.some(({ isVariadic }) => isVariadic)) return undefined;
-  const known = new Set<string | undefined>(parameters.map(({ name }) => name));
-  const extra = names.findIndex((name) => !known.has(name));
-  if (extra < 0) return undefined;
-  return `${className} takes no argument ${names[extra] ? `"${names[extra]}"` : extra + 1}`;
-}
-
-function misfit(
-  system: TypeSystem,
+function cautionForTypes(
+  binder: Binder,
   names: (string | undefined)[],
   types: Type[],
   parameters: ParameterSummary[] | undefined,
 ): string | undefined {
   for (const [index, name] of names.entries()) {
-    const wanted = typeOfParameter(parameters, name);
-    if (!fitsType(system, types[index] as Type, wanted))
+    const wanted = parameterFor(parameters ?? [], name)?.type ?? null;
+    if (binder.fits(types[index] as Type, wanted) !== 'yes')
       return `argument ${name ? `"${name}"` : index + 1} may not be of the type ${wanted}`;
   }
   return undefined;
 }
 
-/** An argument that no parameter is named for goes to the `...$rest`. */
-function typeOfParameter(
-  parameters: ParameterSummary[] | undefined,
-  name: string | undefined,
-): NativeType | null {
-  return parameters?.find((each) => each.name === name || each.isVariadic)?.type ?? null;
+/** An argument that is left out gets the new constructor's default, which may be another value. */
+function cautionForDefaults(
+  symbols: Symbols,
+  { rename, drop }: Replacement,
+  given: (string | undefined)[],
+  [before = [], after = []]: (ParameterSummary[] | undefined)[],
+): string | undefined {
+  const changed = before.find(({ name, default: old }) => {
+    const newName = Object.hasOwn(rename, name) ? rename[name] : name;
+    const next = after.find((each) => each.name === newName)?.default;
+    if (!old || !next || drop.includes(name) || given.includes(newName)) return false;
+    return !isDeepStrictEqual(symbols.resolveValue(old), symbols.resolveValue(next));
+  });
+  return changed && `"${changed.name}" is left out, and has another default in the new class`;
 }
