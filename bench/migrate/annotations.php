@@ -10,7 +10,7 @@
 use Doctrine\Common\Annotations\Annotation\Target;
 use Doctrine\Common\Annotations\{DocParser, ImplicitlyIgnoredAnnotationNames, PhpParser};
 
-require __DIR__ . '/classes.php';
+require __DIR__ . '/../../tests/migrate/judges/classes.php';
 
 $found = [];
 foreach (loadClasses($argv[1], array_slice($argv, 2)) as $class) {

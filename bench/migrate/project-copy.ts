@@ -52,8 +52,11 @@ export function differences(before: unknown, after: unknown, place = ''): string
 export function printVerdict(subject: string, before: object, after: object): void {
   const found = differences(before, after);
   const verdict = found.length === 0 ? 'the same' : `${found.length} DIFFERENCES`;
-  console.log(`${subject}: ${Object.keys(before).length} entries, ${verdict}`);
-  for (const line of found.slice(0, 10)) console.log(`  ${line}`);
+  const throwing = [before, ...Object.values(before)].filter((entry) => entry?.throws);
+  const errors =
+    throwing.length > 0 ? ` (${throwing.length} throw, such as: ${throwing[0].throws})` : '';
+  console.log(`${subject}: ${Object.keys(before).length} entries${errors}, ${verdict}`);
+  for (const line of found.slice(0, Number(process.env.SHOWN ?? 5))) console.log(`  ${line}`);
   if (found.length > 0) process.exitCode = 1;
 }
 
@@ -65,7 +68,10 @@ export function printLeft({
   findings: Record<string, string>[];
   skipped: Record<string, string>[];
 }): void {
-  const reasons = findings.map(({ rule, refusal }) => `${rule}: ${refusal ?? 'has an unsafe fix'}`);
+  const reasons = findings.map(
+    ({ rule, refusal }) =>
+      `${rule}: ${refusal?.replace(/ \(\S+:\d+\)$/, '') ?? 'has an unsafe fix'}`,
+  );
   for (const reason of new Set(reasons))
     console.log(`  ${reasons.filter((each) => each === reason).length} left, ${reason}`);
   for (const { file, reason } of skipped) console.log(`  ${file}: ${reason}`);

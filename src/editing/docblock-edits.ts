@@ -59,6 +59,11 @@ export class DocblockEditor {
     return { ...paragraphRemoval(this.file, comment), dropsComments: true };
   }
 
+  /** Takes a star off its opening, so that PHP no longer attaches it to a declaration. */
+  makePlainComment({ start }: Comment): Edit {
+    return editOf(this.file, { start: start + '/*'.length, end: start + '/**'.length });
+  }
+
   /** No edit if the declaration has none. */
   removeDocblockOf({ doc }: { doc: Comment | null }): Edit[] {
     return doc ? [this.removeDocblock(doc)] : [];

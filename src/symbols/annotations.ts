@@ -79,7 +79,8 @@ export class AnnotationReader {
     const imported = this.importedName(written);
     if (imported) return imported;
     const local = qualify(this.scope.namespace, written);
-    return this.symbols.isClassDeclared(local) ? local : written;
+    const isGlobal = written.includes('\\') || this.symbols.isClassDeclared(written);
+    return isGlobal && !this.symbols.isClassDeclared(local) ? written : local;
   }
 
   private importedName(written: string): string | undefined {

@@ -31,6 +31,10 @@ export const convertDrupalPlugin = defineAnnotationTransform(pluginAnnotation, {
 function asAttribute(annotation: Annotation, conversion: Conversion): Annotation {
   const { analysis, annotated, cautions } = conversion;
   const { file, declaration } = annotated;
+  if (annotated.annotations.length > 1 || valueOfNested(annotation, []))
+    throw new CannotMigrate(
+      "the class of the plug-in's annotation was not found; is its module installed?",
+    );
   const annotationClass = conversion.classOf(annotation);
   const { info, isRead } = attributeClassFor(analysis, annotationClass);
   const upgrade = upgradeForPlugin(analysis, file.path, info);

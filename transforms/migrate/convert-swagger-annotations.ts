@@ -7,6 +7,7 @@ import { argumentNamed } from '../../rules/migrate/binding/values.ts';
 import { swaggerAnnotation } from '../../rules/migrate/swagger-php.ts';
 import { defineAnnotationTransform } from './annotations/annotation-transform.ts';
 import type { Conversion } from './annotations/conversion.ts';
+import { withTrailingPunctuation } from './annotations/docblock-checks.ts';
 import type { Annotation } from './annotations/read-annotation.ts';
 import { isChildOfSibling, withChildrenNamed } from './swagger/nested-annotations.ts';
 
@@ -73,7 +74,10 @@ function cautionsFor(annotations: Annotation[], conversion: Conversion): string[
 /** swagger-php takes a description from the lines above the docblock's first tag. */
 function hasProseBelow({ file, declaration, annotations }: AnnotatedDeclaration): boolean {
   const doc = declaration.doc as Comment;
-  const ends = [doc.start, ...annotations.map(({ node }) => node.end)];
+  const ends = [
+    doc.start,
+    ...annotations.map(({ node }) => withTrailingPunctuation(file, node).end),
+  ];
   const starts = [...annotations.map(({ node }) => node.start), doc.end];
   const [above = '', ...below] = ends.map((start, index) =>
     file.textOf({ start, end: starts[index] as number }),

@@ -3,13 +3,17 @@
  * a file without `strict_types`, so it arrives as an int. An attribute obeys the `strict_types` of its
  * own file, and must be given the int.
  */
+
 import type { NativeType } from '#symbols';
 import type { ArgumentValue } from './values.ts';
+import { stringValue } from './values.ts';
 
 const NUMERIC = /^[ \t\n\r\v\f]*([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)[ \t\n\r\v\f]*$/i;
 
 /** What the parameter would receive, or nothing where PHP would throw or lose precision. */
-export function coerce(value: ArgumentValue, type: NativeType): ArgumentValue | undefined {
+export function coerce(given: ArgumentValue, type: NativeType): ArgumentValue | undefined {
+  const value =
+    given.kind === 'source' && given.node.kind === 'string' ? stringValue(given.node.value) : given;
   const scalar = scalarOf(value);
   if (scalar === undefined) return undefined;
   const accepted = type.split('|');

@@ -35,8 +35,9 @@ export function classesInFolder(
   const paths = shared('migrate/drupal-plugin-types', () =>
     sources.pathsMatching(/\/(?:Annotation|Attribute)\/\w+\.php$/),
   );
-  return paths
+  const classes = paths
     .filter((path) => path.endsWith(`/${folder}/${name}.php`))
     .flatMap((path) => symbols.index.summaryOf(path).classes)
     .flatMap((summary) => symbols.findClass(summary.name) ?? []);
+  return [...new Set(classes)];
 }

@@ -15,7 +15,11 @@ import { Binder } from '../../../rules/migrate/binding/binder.ts';
 import { CannotMigrate } from '../../../rules/migrate/binding/cannot-migrate.ts';
 import type { ArgumentValue, Instantiation } from '../../../rules/migrate/binding/values.ts';
 import { codeOfAttribute } from '../printing/instantiation-code.ts';
-import { checkDocblock, withTrailingPunctuation } from './docblock-checks.ts';
+import {
+  checkDocblock,
+  demoteHiddenDocblocks,
+  withTrailingPunctuation,
+} from './docblock-checks.ts';
 import { isWrittenAsAttribute } from './existing-attributes.ts';
 import { argumentsForOptions } from './options-array.ts';
 import { NeedsUpgrade } from './or-refusal.ts';
@@ -56,7 +60,8 @@ export class Conversion {
   run(): this {
     const { file, declaration, annotations, library, reader } = this.annotated;
     this.require({ ...library?.requirement, php: library?.requirement.php ?? 800 });
-    this.cautions.push(...checkDocblock(this.analysis, this.annotated));
+    this.cautions.push(...checkDocblock(this.annotated));
+    this.edits.push(...demoteHiddenDocblocks(this.analysis, this.annotated));
     this.noteUnreadAnnotations();
     const adapt = (annotation: Annotation) => this.forms.adapt?.(annotation, this) ?? annotation;
     const values = new AnnotationValues(this.analysis.symbols, file, reader, adapt);

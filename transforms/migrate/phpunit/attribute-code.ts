@@ -1,19 +1,13 @@
 /** The PHP for one of PHPUnit's attributes. */
-import {
-  arrayCode,
-  attributeCode,
-  className,
-  type Fragment,
-  type Piece,
-  php,
-  stringLiteral,
-} from '#editing';
+
+import { arrayCode, attributeCode, className, type Fragment, type Piece, php } from '#editing';
 import {
   ATTRIBUTE_NAMESPACE,
   type MetadataAttribute,
 } from '#frameworks/phpunit/metadata/attributes';
 import type { Value } from '#symbols';
 import { withoutLeadingSeparator } from '#syntax';
+import { quoted } from '../printing/instantiation-code.ts';
 
 /** A file that imports the whole namespace, as in `#[PHPUnit\Test]`, keeps that style. */
 export function codeOfAttribute({ name, values }: MetadataAttribute): Fragment {
@@ -26,7 +20,7 @@ export function codeOfAttribute({ name, values }: MetadataAttribute): Fragment {
 function codeOfValue(value: Value): Piece {
   switch (value.kind) {
     case 'string':
-      return stringLiteral(value.value);
+      return quoted(value.value);
     case 'className':
       return php.expression`${className(withoutLeadingSeparator(value.name))}::class`;
     case 'int':

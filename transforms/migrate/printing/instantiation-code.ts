@@ -25,7 +25,7 @@ export function codeOfAttribute(file: PhpFile, attribute: Instantiation): Fragme
 export function codeOfValue(file: PhpFile, value: ArgumentValue): Piece {
   switch (value.kind) {
     case 'string':
-      return stringLiteral(value.value);
+      return quoted(value.value);
     case 'bool':
       return value.text ?? String(value.value);
     case 'null':
@@ -57,4 +57,10 @@ function codeOfArguments(file: PhpFile, instantiation: Instantiation): ArgumentC
 
 function referenceTo({ className: name, written }: ClassName) {
   return written ? classNameAs(written, name) : className(name);
+}
+
+/** Double quotes where they spare backslashes, as in `"is_granted('EDIT')"`. */
+export function quoted(bytes: string): string {
+  const readsBetter = bytes.includes("'") && !/["$\\]|[^ -~\x80-\xff]/.test(bytes);
+  return readsBetter ? `"${bytes}"` : stringLiteral(bytes);
 }

@@ -64,10 +64,10 @@ function ormSections(array $classes, array $folders, ?AnnotationReader $reader):
     $driver = $reader ? new ORM\Mapping\Driver\AnnotationDriver($reader, $folders) : new ORM\Mapping\Driver\AttributeDriver($folders);
     $configuration = new ORM\Configuration();
     $configuration->setMetadataDriverImpl($driver);
+    $configuration->setNamingStrategy(new ORM\Mapping\UnderscoreNamingStrategy(CASE_LOWER, true));
     $configuration->setProxyDir(sys_get_temp_dir());
     $configuration->setProxyNamespace('Proxies');
-    // With the server's version given, nothing connects.
-    $connection = Doctrine\DBAL\DriverManager::getConnection(['driver' => 'pdo_mysql', 'serverVersion' => '8.0.30']);
+    $connection = Doctrine\DBAL\DriverManager::getConnection(['driver' => 'pdo_sqlite', 'memory' => true]);
     $manager = new ORM\EntityManager($connection, $configuration);
 
     $mapped = [];
@@ -131,10 +131,13 @@ function routesSection(array $classes, ?AnnotationReader $reader): array
     });
 }
 
-/** Null for a class to which the loader adds nothing. */
-function loadedBy(object $loader, object $metadata): ?object
+/** Null for a class that has no constraint. */
+function constraintsOf(ReflectionClass $class, object $loader): ?object
 {
-    return $loader->loadClassMetadata($metadata) ? $metadata : null;
+    $loader->loadClassMetadata($metadata = new Validator\Mapping\ClassMetadata($class->name));
+    $hasAny = $metadata->getConstraints() || $metadata->getConstrainedProperties() || $metadata->hasGroupSequence();
+
+    return $hasAny || $metadata->isGroupSequenceProvider() ? $metadata : null;
 }
 
 function jmsSection(array $classes, ?AnnotationReader $reader): array
@@ -169,8 +172,11 @@ function openApiSection(array $classes, ?AnnotationReader $reader): array
 [, $autoloader, $form] = $argv;
 $folders = array_slice($argv, 3);
 $classes = loadClasses($autoloader, $folders);
+// A misspelt tag, such as `@parm`, would keep Doctrine from reading its whole class.
+$parser = new Doctrine\Common\Annotations\DocParser();
+$parser->setIgnoreNotImportedAnnotations(true);
 $reader = match ($form) {
-    'annotations' => new AnnotationReader(),
+    'annotations' => new AnnotationReader($parser),
     'attributes' => null,
 };
 
@@ -186,7 +192,7 @@ if (class_exists(Routing\Route::class)) {
 }
 if (class_exists(Validator\Validation::class)) {
     $loader = new Validator\Mapping\Loader\AnnotationLoader($reader);
-    $sections['constraints'] = describe($classes, fn ($class) => loadedBy($loader, new Validator\Mapping\ClassMetadata($class->name)));
+    $sections['constraints'] = describe($classes, fn ($class) => constraintsOf($class, $loader));
 }
 if (class_exists(Serializer\Serializer::class)) {
     $loader = new Serializer\Mapping\Loader\AnnotationLoader($reader);
