@@ -170,7 +170,9 @@ describe.skipIf(lacksFrameworks)('the frameworks read the same before and after'
 
     const { stdout } = runPhplx(project.root, ['migrate', '--format', 'json']);
 
-    const left = JSON.parse(stdout).findings.map(({ rule, fix }) => `${rule} ${fix}`);
+    const left = JSON.parse(stdout).findings.map(
+      ({ rule, fix, refusal }) => `${rule} ${fix ?? refusal}`,
+    );
     expect(left).toEqual(['migrate/doctrine-orm unsafe']);
     expect(project.read('config/doctrine.yaml')).toContain('type: attribute');
     expect(metadata('attributes')).toEqual(before);

@@ -6,7 +6,7 @@ import { findAttribute, shortName } from '#syntax';
 import { constructorParametersOf, parameterFor } from '../../rules/migrate/binding/binder.ts';
 import { CannotMigrate } from '../../rules/migrate/binding/cannot-migrate.ts';
 import type { ArgumentValue, NamedArgument } from '../../rules/migrate/binding/values.ts';
-import { mapValue } from '../../rules/migrate/binding/values.ts';
+import { mapValue, summaryOf } from '../../rules/migrate/binding/values.ts';
 import { pluginAnnotation } from '../../rules/migrate/drupal-plugins.ts';
 import { defineAnnotationTransform } from './annotations/annotation-transform.ts';
 import type { Conversion } from './annotations/conversion.ts';
@@ -61,7 +61,15 @@ function asAttribute(annotation: Annotation, conversion: Conversion): Annotation
       isPositional,
     };
   });
-  const list = [...given, ...changedDefaults(analysis, annotationClass, parameters, given)];
+  const list = [...given];
+  for (const argument of defaultsOf(analysis, annotationClass, given)) {
+    const parameter = parameterFor(parameters, argument.name);
+    if (!parameter)
+      cautions.push(
+        `the definition loses the default of "${argument.name}", which the attribute lacks`,
+      );
+    else if (!isDeepStrictEqual(summaryOf(argument.value), parameter.default)) list.push(argument);
+  }
   return {
     ...annotation,
     className: info.name,
@@ -90,24 +98,23 @@ function withNestedValues(value: ArgumentValue, conversion: Conversion): Argumen
   return nested;
 }
 
-/** Where the annotation's class has a default that the attribute has not, the default is written out. */
-function changedDefaults(
+/** The defaults of the annotation's class that are not empty, and that this annotation does not replace. */
+function defaultsOf(
   { sources }: Analysis,
   annotationClass: ClassInfo,
-  parameters: readonly ParameterSummary[],
   given: readonly NamedArgument[],
 ): NamedArgument[] {
-  return parameters.flatMap(({ name, default: newDefault }) => {
-    const property = given.some((each) => each.name === name)
+  return annotationClass.properties.all.flatMap((property): NamedArgument[] => {
+    const { name } = property;
+    const node = given.some((each) => each.name === name)
       ? undefined
-      : annotationClass.properties.find(name);
-    const node = property && locateProperty(sources, property)?.node;
+      : locateProperty(sources, property)?.node;
     const written = node?.kind === 'propertyList' && node.properties[0]?.default;
     const value = written ? valueOfExpression(written) : undefined;
-    if (!value || isDeepStrictEqual(value, newDefault)) return [];
-    if (value.kind === 'bool' || (value.kind === 'string' && value.value !== ''))
-      return { name, value };
-    return value.kind === 'int' ? { name, value: { kind: 'int', text: String(value.value) } } : [];
+    if (value?.kind === 'int') return [{ name, value: { kind: 'int', text: String(value.value) } }];
+    return value?.kind === 'bool' || (value?.kind === 'string' && value.value !== '')
+      ? [{ name, value }]
+      : [];
   });
 }
 
