@@ -11,6 +11,7 @@ const LAYERS = [
   'src/call-graph',
   'src/analysis',
   'src/editing',
+  'src/safety',
   'src/pack',
   'src/api',
   'src/engine',

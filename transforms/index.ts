@@ -1,3 +1,9 @@
+import {
+  ATTRIBUTE_OBSERVERS,
+  CLASS_OBSERVERS,
+  DOCBLOCK_OBSERVERS,
+  MEMBER_OBSERVERS,
+} from '#frameworks/observers';
 import { LIBRARY_PACKAGE } from '#frameworks/php-language-extensions/attributes';
 import type { Pack } from '#pack';
 import type { Project } from '#project';
@@ -26,6 +32,7 @@ export const BUILT_IN_PACKS: readonly Pack[] = [
     summary: 'Enforces the attributes of php-language-extensions, and `#[\\Override]`.',
     onByDefault: true,
     knownPackages: [LIBRARY_PACKAGE],
+    knownObservers: ATTRIBUTE_OBSERVERS,
     load: () => import('./attributes/index.ts'),
   },
   {
@@ -38,6 +45,7 @@ export const BUILT_IN_PACKS: readonly Pack[] = [
     name: 'phpdoc',
     summary: 'Keeps docblocks true to the code.',
     onByDefault: true,
+    knownObservers: DOCBLOCK_OBSERVERS,
     load: () => import('./phpdoc/index.ts'),
   },
   {
@@ -50,6 +58,7 @@ export const BUILT_IN_PACKS: readonly Pack[] = [
     name: 'phpunit',
     summary: 'Better PHPUnit tests, with the same outcomes.',
     onByDefault: usesPhpunit,
+    knownObservers: CLASS_OBSERVERS,
     load: () => import('./phpunit/index.ts'),
   },
   {
@@ -63,6 +72,7 @@ export const BUILT_IN_PACKS: readonly Pack[] = [
     summary: 'Finds and removes members that nothing uses.',
     onByDefault: false,
     command: DEAD_CODE_COMMAND,
+    knownObservers: MEMBER_OBSERVERS,
     load: () => import('./dead-code/index.ts'),
   },
   {

@@ -14,6 +14,13 @@ export const nette = defineUsageProvider({
   ],
   configuration: /\.neon$/,
   templates: /\.latte$/,
+  calls: [
+    {
+      name: ['setType', 'setFactory', 'setCreator', 'setImplement'],
+      class: ['Nette\\DI\\*'],
+      uses: [{ name: ['__construct', 'create', 'inject*'] }],
+    },
+  ],
   members: [
     { class: COMPONENT, name: ['__construct', 'handle*', 'render*', 'action*', 'inject*'] },
     { class: COMPONENT, name: ['createComponent*'] },

@@ -18,6 +18,22 @@ import { usagesOfReference } from './reflection.ts';
 export const php = defineUsageProvider({
   name: 'php',
   names: [{ calls: ['method_exists'], isOnAnyClass: true }],
+  // PDO and the database extensions fill the properties of a class that they are given, and then construct it.
+  calls: [
+    {
+      name: [
+        'fetchAll',
+        'fetchObject',
+        'setFetchMode',
+        'query',
+        'fetch_object',
+        'mysqli_fetch_object',
+        'pg_fetch_object',
+      ],
+      class: ['PDO', 'PDOStatement', 'mysqli_result'],
+      uses: [{ name: ['__construct'] }, { kind: 'property', access: 'write' }],
+    },
+  ],
   usesAt(node, { types }, targets) {
     switch (node.kind) {
       case 'call':
@@ -85,6 +101,12 @@ function usagesOfFunction(types: FileTypes, call: Call, name: string): Usage[] |
     case 'print_r':
     case 'var_dump':
     case 'var_export':
+      return nestedPropertiesOf(types, first);
+    case 'in_array':
+    case 'array_search':
+      // Without `$strict`, these compare objects property by property.
+      return others.length > 1 ? undefined : nestedPropertiesOf(types, first);
+    case 'array_unique':
       return nestedPropertiesOf(types, first);
     case 'array_column':
       return usagesOfColumns(types, first, others);

@@ -3,7 +3,18 @@ import { defineRule } from '#analysis';
 import { MUST_USE_RESULT } from '#frameworks/php-language-extensions/attributes';
 import { setting } from '#project';
 import { type MethodInfo, overriddenBy } from '#symbols';
-import { type Call, isDiscarded, type MethodCall, type Range, type StaticCall } from '#syntax';
+import {
+  type Call,
+  isDiscarded,
+  isWritten,
+  type MethodCall,
+  mentionsOfVariable,
+  parameterOfVariable,
+  type Range,
+  type StaticCall,
+  valueAssignedTo,
+} from '#syntax';
+import type { CallNode } from '#types';
 import { argumentListOf, isCall, type Reach, reachOfCallable, reachOfResult } from '#types';
 import { calleeRangeOf } from './calls/attributed-calls.ts';
 import { mayBeAffectedBy } from './library/presence.ts';
@@ -39,7 +50,7 @@ export const mustUseResult = defineRule<void, typeof options>({
     };
     const checkCall = (call: Call | MethodCall | StaticCall) => {
       if (!call.arguments.isFirstClassCallable && isDiscarded(call))
-        checkTargets(calleeRangeOf(call), reachOfResult(types, call));
+        checkTargets(calleeRangeOf(call), reachOfResult(types, closureCalledBy(call) ?? call));
     };
     return {
       call: checkCall,
@@ -58,3 +69,16 @@ export const mustUseResult = defineRule<void, typeof options>({
     };
   },
 });
+
+/** The `$money->add(...)` behind `$add(5)`, if that is the variable's only value. */
+function closureCalledBy(call: CallNode): CallNode | undefined {
+  const callee = call.kind === 'call' ? call.callee : undefined;
+  if (callee?.kind !== 'variable' || parameterOfVariable(callee)) return undefined;
+  const [value, ...others] = mentionsOfVariable(callee).filter(isWritten).map(valueAssignedTo);
+  return value &&
+    others.length === 0 &&
+    isCall(value) &&
+    argumentListOf(value)?.isFirstClassCallable
+    ? value
+    : undefined;
+}

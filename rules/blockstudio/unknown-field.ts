@@ -14,10 +14,15 @@ export const unknownField = defineRule<Typo>({
     const { file, read, report } = context;
     const block = blockBeside(context, file.path);
     if (!block?.fields) return;
+    const reported = new Set<string>();
     for (const writtenName of read().reads) {
       if (hasField(block.fields, writtenName.name)) continue;
       const suggestions = closestNames(writtenName.name, keysOf(block.fields));
       const message = `${block.name || 'The block'} has no field "${writtenName.name}".`;
+      // `isset($a['tone']) ? $a['tone'] : …` is one mistake. A typo needs a fix in each place.
+      const place = `${file.lineOf(writtenName.start)} ${writtenName.name}`;
+      if (reported.has(place) && suggestions.length === 0) continue;
+      reported.add(place);
       report(writtenName, message + didYouMean(suggestions), { file, writtenName, suggestions });
     }
   }),

@@ -51,6 +51,7 @@ export const unusedMember = defineRule<UnusedMember, typeof OPTIONS>({
     'PossiblyUnusedProperty',
   ],
   options: OPTIONS,
+  hasMultilineMessages: true,
   collectors: (context) => [factsCollector(context, context.options)],
   checkProject(context) {
     const { options, sources, report } = context;
@@ -59,6 +60,10 @@ export const unusedMember = defineRule<UnusedMember, typeof OPTIONS>({
       read: options.detect.includes('unreadProperties'),
       write: options.detect.includes('unwrittenProperties'),
     });
+    if (liveness.usesOnUnknownTypes > 0)
+      context.note(
+        `Uses on receivers of unknown type: ${liveness.usesOnUnknownTypes}. Each keeps every member of its name alive.`,
+      );
     const chains = chainsOf(liveness, dead);
     const chainStarts = new Set(chains.map(({ first }) => first));
     for (const chain of options.reportEach ? dead.map((first) => ({ first, rest: [] })) : chains) {

@@ -9,6 +9,8 @@ import { canDeclareNativeType } from './native-types/compatibility.ts';
 import { isNativeWord, nativeMembersOf, nativeTypeCode } from './native-types/from-doc-type.ts';
 import { redundantTagsOf } from './native-types/redundant-tags.ts';
 
+const TYPED_PROPERTIES_SINCE = 704;
+
 export interface NativeTypeAddition {
   target: TagTarget;
   /** The native type, such as `?User`, with class names as the docblock writes them. */
@@ -51,8 +53,10 @@ function additionFor(
     return undefined;
   const context = docContextAt(analysis.types, docblock);
   const members = membersFor(target, context);
-  const code = members && nativeTypeCode(members, analysis.phpVersion);
-  if (!code) return undefined;
+  const phpVersion = analysis.project.provenPhpVersionOf(analysis.file.path);
+  const code = members && nativeTypeCode(members, phpVersion);
+  if (!code || (target.kind === 'variable' && phpVersion < TYPED_PROPERTIES_SINCE))
+    return undefined;
   const type = typeOfMembers(members, context);
   if (!canDeclareNativeType(analysis, target, type)) return undefined;
   const redundantTags = redundantTagsOf(docblock, target, type, context);

@@ -1,5 +1,6 @@
 import { defineRule } from '#analysis';
-import { sameName } from '#syntax';
+import type { Node } from '#syntax';
+import { callsMethod, descendantsOf, enclosing, sameName } from '#syntax';
 import { type FileTypes, iteratedTypesOf, membersOf, type Type, type TypeSystem } from '#types';
 import {
   type AssertionRewrite,
@@ -31,7 +32,7 @@ export const equalsOnSameType = defineRule<
   check: ({ types, isNamed, report }) =>
     onComparisons('equals', (comparison) => {
       const { call, isNegated } = comparison;
-      if (!isPhpunitCall(types, call)) return;
+      if (!isPhpunitCall(types, call) || registersComparator(call)) return;
       const guaranteed = commonTypeIn(types.guaranteed, comparison);
       const commonType = guaranteed ?? (isNamed ? commonTypeIn(types, comparison) : undefined);
       if (!commonType || (commonType === 'float' && !isNamed)) return;
@@ -79,4 +80,12 @@ function commonTypeOfMembers(system: TypeSystem, left: Type, right: Type): Commo
 
 function isString({ kind }: Type): boolean {
   return kind === 'string' || kind === 'classString';
+}
+
+/** A test that calls `registerComparator()` wants `assertEquals()`, which asks that comparator. */
+function registersComparator(assertion: Node): boolean {
+  const test = enclosing(assertion, 'method', 'function', 'closure');
+  return (test ? descendantsOf(test) : []).some(
+    (node) => node.kind === 'methodCall' && callsMethod(node, 'registerComparator'),
+  );
 }

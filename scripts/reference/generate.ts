@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { BUILT_IN_PACKS } from '#packs';
+import { hazardsPage } from '#report';
 import { loadCatalog } from '../../src/report/reference/catalog.ts';
 import { formatSchema, SCHEMA_FILE } from '../../src/report/reference/schema.ts';
 import { examplesIn } from './examples.ts';
@@ -11,6 +12,9 @@ import { formatReference } from './rule-reference.ts';
 const catalog = await loadCatalog(BUILT_IN_PACKS);
 const examples = examplesIn('fixtures');
 const outputs = Object.entries({
+  'docs/hazards.md': formatted(
+    `# Hazards\n\nEach reason for which a fix can be unsafe has an id. [Safety](safety.md) says how they are found.\n\n${hazardsPage(undefined)}\n`,
+  ),
   'docs/rules.md': formatted(formatReference(catalog, examples)),
   [`data/${SCHEMA_FILE}`]: formatSchema(catalog),
   'src/report/reference/examples.json': `${JSON.stringify(examples, null, 2)}\n`,

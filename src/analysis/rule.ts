@@ -64,6 +64,8 @@ export interface RuleContext<Data, Options> extends FileAnalysis, RuleSetup<Opti
 
 export interface ProjectRuleContext<Data, Options> extends Analysis, RuleSetup<Options> {
   report(file: SourceText, at: Range, message: string, data: Data): void;
+  /** A sentence for the summary about the limits of this result. It fails no run. */
+  note(sentence: string): void;
 }
 
 /** Each handler is called for every node of its kind, parents before their children. */
@@ -97,6 +99,8 @@ export interface Rule<Data = unknown, Options = unknown> {
   optionalStyle?: string;
   /** A one-off change: `phplx migrate` runs it, while `check` and `fix` leave it off until it is named. */
   isMigration?: boolean;
+  /** Its messages go on in further lines, which a terminal shows as lines. Any other line break is shown as `\x0a`. */
+  hasMultilineMessages?: boolean;
   /** The upgrade that cannot be made while this finding stands, such as `PHPUnit 12`. */
   blocks?(data: Data): string | undefined;
   check?(context: RuleContext<Data, Options>): Handlers;

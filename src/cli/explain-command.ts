@@ -7,11 +7,13 @@ import {
   colorsFor,
   type Example,
   escapeControls,
+  hazardsPage,
   loadCatalog,
   packDefaultOf,
   rulePage,
   showMarkdown,
 } from '#report';
+import { HAZARDS } from '#safety';
 import examples from '../report/reference/examples.json' with { type: 'json' };
 import type { BuiltIn } from './built-in.ts';
 import { openProject } from './options.ts';
@@ -22,7 +24,7 @@ export function addExplainCommand(program: Command, builtIn: BuiltIn): void {
   program
     .command('explain')
     .description('say what a rule is for, with an example and its options; alone, list the rules')
-    .argument('[rule]', 'a rule or a pack')
+    .argument('[rule]', 'a rule, a pack or a hazard; "hazards" lists those')
     .action(async (name: string | undefined) => {
       const { stdout } = process;
       const width = Math.min(stdout.columns || MAX_WIDTH, MAX_WIDTH);
@@ -42,6 +44,8 @@ async function knownPacks(builtIn: BuiltIn): Promise<readonly Pack[]> {
 }
 
 async function pageOf(builtIn: BuiltIn, name: string | undefined): Promise<string> {
+  if (name === 'hazards' || Object.hasOwn(HAZARDS, name ?? ''))
+    return hazardsPage(name === 'hazards' ? undefined : name);
   const packs = await knownPacks(builtIn);
   const catalog = await loadCatalog(packs);
   const listed = catalog.filter(({ pack }) => name === undefined || pack.name === name);

@@ -1,5 +1,5 @@
 import { recoverWrites } from '#editing';
-import { type RunResult, saveChanges } from '#engine';
+import { type RunResult, recoverTrial, saveChanges } from '#engine';
 import { findRoot, type Project } from '#project';
 import { openProject, type ProjectFlags, resolvePaths } from './options.ts';
 
@@ -16,12 +16,16 @@ export interface Input {
 
 export function openDisk(paths: string[], flags: ProjectFlags, willWrite: boolean): Input {
   const root = findRoot(process.cwd(), paths);
+  const takenBack = willWrite ? recoverTrial(root) : [];
   const project = openProject(root, flags);
   const finished = willWrite ? recoverWrites(root, project.files) : [];
   return {
     project,
     paths: resolvePaths(root, paths),
-    notes: finished.map((path) => `${path}: finished an interrupted fix.`),
+    notes: [
+      ...finished.map((path) => `${path}: finished an interrupted fix.`),
+      ...takenBack.map((path) => `${path}: took back the fixes of a --verify that was killed.`),
+    ],
     save: (result) => withoutInterruption(() => saveChanges(root, result)),
   };
 }

@@ -2,14 +2,13 @@
  * Runs the command from V8's compiled code of an earlier run. Compiling it anew would take a third
  * of a short run, and before version 22 Node keeps no such code itself.
  */
+
 import { isAscii } from 'node:buffer';
-import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
-import { BUILD, CacheFile } from '#project';
+import { BUILD, CacheFile, privateFolder } from '#project';
 
 /** Saving takes time, but adds what this run compiled and earlier ones did not. */
 const CHANCE_TO_SAVE_AGAIN = 0.1;
@@ -36,24 +35,11 @@ export function launch(file: string): Promise<void> {
 
 /** V8 compiles only what runs, so each command has its own for each choice of flags. */
 function codeCache(): CacheFile | undefined {
+  // What is kept there gets run, so it must not lie in the project.
   const folder = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : privateFolder();
   const [command, ...words] = process.argv.slice(2);
   const flags = new Set(words.flatMap((word) => /^--[a-z-]+/.exec(word) ?? []));
   const use = crc32([command, ...[...flags].sort()].join(' '));
   const name = [BUILD, process.version, process.arch, use].join('-');
   return folder === undefined ? undefined : new CacheFile(folder, name, KEPT_SCRIPTS);
-}
-
-/** What is kept there gets run, so it is never in the project, and nobody else may write to it. */
-function privateFolder(): string | undefined {
-  const user = process.getuid?.();
-  const folder = join(tmpdir(), `phplx-code-${user ?? 'cache'}`);
-  try {
-    if (!lstatSync(folder, { throwIfNoEntry: false })) mkdirSync(folder, { mode: 0o700 });
-    const stats = lstatSync(folder);
-    const isOwn = user === undefined || (stats.uid === user && (stats.mode & 0o077) === 0);
-    return stats.isDirectory() && isOwn ? folder : undefined;
-  } catch {
-    return undefined;
-  }
 }

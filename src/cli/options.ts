@@ -1,13 +1,7 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { DiskStore, type FileStore, Project, resolveArgument } from '#project';
-import {
-  formatPhpVersion,
-  NEWEST_PHP,
-  OLDEST_PHP,
-  type PhpVersion,
-  parsePhpVersion,
-} from '#syntax';
+import { formatPhpVersion, NEWEST_PHP, type PhpVersion, parsePhpVersion } from '#syntax';
 
 /** The flags of every command that reads a project. */
 export interface ProjectFlags {
@@ -21,6 +15,7 @@ export interface RuleFlags extends ProjectFlags {
   skip?: string[];
   cache: boolean;
   reportUnusedIgnores?: boolean;
+  accept?: string[];
 }
 
 export function withPhpVersionFlag(command: Command): Command {
@@ -37,6 +32,7 @@ export function withRuleFlags(command: Command): Command {
     command
       .option('--only <rules>', 'run only these rules or packs, even those that are off', readList)
       .option('--skip <rules>', 'leave out these rules or packs', readList)
+      .option('--accept <hazards>', 'treat fixes as safe in spite of these hazards', readList)
       .option('--report-unused-ignores', 'report each @phplx-ignore that silences nothing')
       .option('--no-cache', 'neither read nor write the cache'),
   );
@@ -68,15 +64,7 @@ function readList(text: string, earlier: string[] = []): string[] {
 
 function readPhpVersion(text: string): PhpVersion {
   const version = parsePhpVersion(text);
-  if (
-    version &&
-    version >= 700 &&
-    version <= NEWEST_PHP &&
-    version % 100 <= (version < 800 ? 4 : 99)
-  ) {
-    return Math.max(version, OLDEST_PHP);
-  }
-  throw new InvalidArgumentError(
-    `Give one from ${formatPhpVersion(OLDEST_PHP)} to ${formatPhpVersion(NEWEST_PHP)}.`,
-  );
+  const lastMinor = version && { 5: 6, 7: 4, 8: NEWEST_PHP % 100 }[Math.floor(version / 100)];
+  if (version && lastMinor && version % 100 <= lastMinor) return version;
+  throw new InvalidArgumentError(`Give one from 5.0 to ${formatPhpVersion(NEWEST_PHP)}.`);
 }

@@ -1,15 +1,18 @@
 /** `check`, `fix` and `migrate`. */
+
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
   ALL_FIXES,
   check,
   fix,
+  fixAndVerify,
   openSession,
   type RunResult,
+  recoverTrial,
   SAFE_FIXES,
   type Session,
 } from '#engine';
-import { didYouMean } from '#project';
+import { didYouMean, findRoot } from '#project';
 import { FORMATS, type Format, notesOn, type SummaryOptions, withProgress } from '#report';
 import type { BuiltIn } from './built-in.ts';
 import { exitCodeOf } from './exit-code.ts';
@@ -31,7 +34,12 @@ interface RunFlags extends RuleFlags {
   reformat?: boolean;
   interactive?: boolean;
   list?: boolean;
+  verify?: string;
+  verifyRuns: number;
 }
+
+/** Enough to find three bad fixes among a thousand. */
+const DEFAULT_VERIFY_RUNS = 40;
 
 const DESCRIPTIONS: Record<string, string> = {
   check: 'report findings; writes nothing',
@@ -49,6 +57,20 @@ export function addRunCommand(program: Command, builtIn: BuiltIn, name: string):
       .option('--reformat', 'reprint each changed file with prettier-php')
       .addOption(
         new Option('-i, --interactive', 'show each fix and ask').conflicts('stdinFilename'),
+      )
+      .addOption(
+        new Option(
+          '--verify <command>',
+          'keep only the fixes with which this shell command still passes',
+        )
+          .argParser(readCommand)
+          .conflicts(['dryRun', 'interactive', 'staged', 'stdinFilename', 'list']),
+      )
+      .option(
+        '--verify-runs <count>',
+        'the most runs of that command with fixes',
+        readCount,
+        DEFAULT_VERIFY_RUNS,
       );
   }
   if (name === 'migrate') {
@@ -80,17 +102,24 @@ async function run(
 ): Promise<void> {
   if (flags.list) requireListFormat(flags.format);
   const mode = modeOf(name, flags);
+  if (flags.verify) {
+    recoverTrial(findRoot(process.cwd(), paths));
+    await (await import('./verify.ts')).requirePassing(flags.verify);
+  }
   const input = await openInput(paths, flags, mode);
-  const { session, found } = await withProgress(!flags.interactive, async (progress) => {
-    const pack = name === 'migrate' ? 'migrate' : undefined;
-    const options = { ...flags, paths: input.paths, within: input.within, pack, progress };
-    const session = await openSession(input.project, { ...options, ...builtIn });
-    return {
-      session,
-      found: mode === 'check' ? check(session) : await runFixes(session, flags, mode),
-    };
-  });
-  const result = mode === 'fix' ? await input.save(found) : found;
+  const { session, found } = await withProgress(
+    !flags.interactive && !flags.verify,
+    async (progress) => {
+      const pack = name === 'migrate' ? 'migrate' : undefined;
+      const options = { ...flags, paths: input.paths, within: input.within, pack, progress };
+      const session = await openSession(input.project, { ...options, ...builtIn });
+      return {
+        session,
+        found: mode === 'check' ? check(session) : await runFixes(session, flags, mode),
+      };
+    },
+  );
+  const result = mode === 'fix' && !flags.verify ? await input.save(found) : found;
   result.notes.unshift(...notesOn(input.project, builtIn.packs), ...input.notes);
   if (flags.list) return printMigrationList(result, flags.format, flags.debug ?? false);
   await printResult(result, {
@@ -121,9 +150,12 @@ async function openInput(paths: string[], flags: RunFlags, mode: Mode): Promise<
 
 async function runFixes(session: Session, flags: RunFlags, mode: Mode): Promise<RunResult> {
   const options = { reformat: flags.reformat, isPreview: mode === 'preview' };
-  if (!flags.interactive) {
-    return fix(session, { ...options, accepts: flags.unsafe ? ALL_FIXES : SAFE_FIXES });
+  const accepts = flags.unsafe ? ALL_FIXES : SAFE_FIXES;
+  if (flags.verify) {
+    const passes = (await import('./verify.ts')).verifierFor(flags.verify);
+    return fixAndVerify(session, { ...options, accepts, passes, maxRuns: flags.verifyRuns });
   }
+  if (!flags.interactive) return fix(session, { ...options, accepts });
   const { fixInteractively } = await import('./interactive.ts');
   return fixInteractively(session, options);
 }
@@ -132,4 +164,16 @@ function readFormat(text: string): Format {
   const format = FORMATS.find((each) => each === text);
   if (!format) throw new InvalidArgumentError(didYouMean(text, FORMATS));
   return format;
+}
+
+/** An empty command would pass with any fix. */
+function readCommand(text: string): string {
+  if (text.trim() === '')
+    throw new InvalidArgumentError('Give a command, such as "vendor/bin/phpunit".');
+  return text;
+}
+
+function readCount(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a number from 1 up.');
+  return Number(text);
 }

@@ -1,5 +1,6 @@
 import type { Comment, Declaration, DocType, DocVariable, PhpFile, Range, Tag } from '#syntax';
 import type { Fragment, Piece } from './code.ts';
+import { alignedReplacement } from './docblock-columns.ts';
 import { textWithoutParts } from './docblock-lines.ts';
 import { type Edit, editOf } from './fix.ts';
 import { endOfAttributes, paragraphRemoval } from './layout.ts';
@@ -71,7 +72,7 @@ export class DocblockEditor {
 
   /** A whole type or any part of one. Name classes with `className`. */
   replaceType(type: DocType, ...pieces: Piece[]): Edit {
-    return editOf(this.file, type, ...pieces);
+    return alignedReplacement(this.file, type, pieces);
   }
 
   /** The new name has no `$`. */

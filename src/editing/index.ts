@@ -11,17 +11,19 @@ export { arrayCode, attributeCode, newCode } from './attribute-code.ts';
 export { FixBatch } from './batch.ts';
 export { removeChainLinks } from './chain-edits.ts';
 export type { Fragment, Piece } from './code.ts';
-export { className, classNameAs, fragment, php, stringLiteral } from './code.ts';
+export { className, classNameAs, fragment, leavesOf, php, stringLiteral } from './code.ts';
 export { commentThatWouldBeLost } from './comments.ts';
 export { copyOf } from './copy.ts';
 export { FileDiff } from './diff.ts';
 export { DocblockEditor } from './docblock-edits.ts';
 export { Editor } from './editor.ts';
 export { exposedDocblock } from './exposed-docblock.ts';
-export type { Edit, Fix, Refusal } from './fix.ts';
+export type { DeclarationKind, Edit, Fix, Hazard, ObservableChange, Refusal } from './fix.ts';
 export {
+  changing,
   editOf,
   graded,
+  hazard,
   insertionAt,
   pathsOf,
   refuse,
@@ -29,6 +31,7 @@ export {
   templateEditOf,
   unsafe,
   waitFor,
+  withHazards,
 } from './fix.ts';
 export { renameCalledFunction } from './imports/function-names.ts';
 export { importBlocksOf, keyOfItem } from './imports/import-block.ts';
@@ -40,7 +43,7 @@ export { removeAssignments, removeMembers } from './member-removal.ts';
 export { declareNativeType } from './native-type-edits.ts';
 export { hasPrettierConfig, reformat } from './reformat.ts';
 export { replaceFile } from './replace-file.ts';
-export { requireWritable } from './temporary-files.ts';
+export { isRunning, requireWritable } from './temporary-files.ts';
 export type { Transform, TransformContext } from './transform.ts';
 export { defineTransform } from './transform.ts';
 export { swapClassInDeclaration, wouldRepeatInUnion } from './type-edits.ts';

@@ -1,4 +1,5 @@
 /** Removing members of a class, with their comments and the blank lines that they leave. */
+
 import type { MemberNode } from '#graph';
 import {
   type Assignment,
@@ -12,7 +13,13 @@ import {
   type Range,
 } from '#syntax';
 import { type Edit, editOf } from './fix.ts';
-import { endOfTrailingComments, listRemoval, mergeAdjacent, paragraphRemoval } from './layout.ts';
+import {
+  endOfTrailingComments,
+  listRemoval,
+  mergeAdjacent,
+  paragraphRemoval,
+  removal,
+} from './layout.ts';
 
 type MemberList = PropertyList | ConstantList;
 
@@ -46,7 +53,7 @@ export function removeMembers(file: PhpFile, members: readonly MemberNode[]): Ed
     const items: MemberNode[] = list.kind === 'propertyList' ? list.properties : list.constants;
     const gone = items.filter((item) => members.includes(item));
     if (gone.length === items.length) whole.add(list);
-    else edits.push(...listRemoval(file, items, gone));
+    else edits.push(...itemRemovals(file, items, gone));
   }
   return [
     ...edits,
@@ -69,6 +76,26 @@ export function removeAssignments(file: PhpFile, assignments: readonly Assignmen
   }
   const keepingComments = ({ dropsComments: _, ...edit }: Edit) => edit;
   return [...edits, ...paragraphRemovals(file, statements).map(keepingComments)];
+}
+
+/** An item of `const A = 1, B = 2;` that has a line to itself goes with that line, and with the comment at its end. */
+function itemRemovals(file: PhpFile, items: MemberNode[], gone: MemberNode[]): Edit[] {
+  const lineEndOf = (item: Range) => endOfTrailingComments(file, file.skipTrivia(item.end) + 1);
+  const hasOwnLine = (item: Range) =>
+    file.startsLine(item.start) &&
+    /[,;]/.test(file.text[item.end] ?? '') &&
+    lineEndOf(item) !== undefined;
+  if (!items.every(hasOwnLine)) return listRemoval(file, items, gone);
+  const lines = gone.map(
+    (item): Edit => ({
+      ...removal(file, { start: item.start, end: lineEndOf(item) as number }),
+      dropsComments: true,
+    }),
+  );
+  const last = items.findLast((item) => !gone.includes(item)) as Range;
+  return last === items.at(-1)
+    ? lines
+    : [...lines, editOf(file, { start: last.end, end: last.end + 1 }, ';')];
 }
 
 function isSideEffectFree(value: Expression): boolean {
@@ -99,11 +126,12 @@ function rangeWithComments(file: PhpFile, node: Node): Range {
 function paragraphRemovals(file: PhpFile, ranges: Range[]): Edit[] {
   return mergeAdjacent(file, ranges, WHITE_SPACE).flatMap((run) => {
     const edit = withBlankLineAbove(file, paragraphRemoval(file, run));
-    const removal: Edit = { ...edit, dropsComments: true };
+    // A method can hold text outside PHP tags, which goes with it.
+    const paragraph: Edit = { ...edit, dropsComments: true, changesOutput: true };
     // Which blank lines go depends on the next line, so a fix that takes that one must wait.
     const touchesNext = file.lineOf(edit.end) <= file.lineOf(run.end) + 1;
     const next = { path: file.path, start: edit.end, end: edit.end + 1, pieces: null };
-    return touchesNext ? [removal, next] : [removal];
+    return touchesNext ? [paragraph, next] : [paragraph];
   });
 }
 

@@ -28,7 +28,7 @@ export function isAbandoned(file: string): boolean {
   return stats !== undefined && Date.now() - stats.mtimeMs > LONGEST_WRITE_MS;
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

@@ -15,6 +15,8 @@ export interface Transform<Data = unknown, Options = unknown> {
   rule: Rule<Data, Options>;
   /** What the fix does, how safe it is, and when there is none. Markdown. */
   explanation: string;
+  /** The id of the hazard for a caution that is plain text. By default, `behaviour-change`. */
+  hazard?: string;
   /** Gives nothing where no fix is to be expected, so that there is nothing to explain. */
   fix(data: Data, context: TransformContext<Options>): Fix | Refusal | undefined;
 }

@@ -1,6 +1,7 @@
 /** Runs the rules, and hands each finding to its transform while the tree is still there. */
 
 import type { FileAnalysis } from '#analysis';
+import type { Hazard, Transform } from '#editing';
 import {
   commentThatWouldBeLost,
   Editor,
@@ -8,13 +9,12 @@ import {
   pathsOf,
   type Refusal,
   refuse,
-  unsafe,
+  withHazards,
 } from '#editing';
 import { Unreadable, UsageError } from '#project';
-import { type Node, PhpFile, type Range, type SourceText, toBytes } from '#syntax';
+import { DEFAULT_HAZARD, hazardsWithin, observableChangesOf } from '#safety';
+import { type Node, PhpFile, type Range, type SourceText, toText } from '#syntax';
 import { type CheckResult, type Finding, failure } from './finding.ts';
-import { isGenerated } from './generated.ts';
-import { statesOwnLines } from './own-lines.ts';
 import type { ActiveRule } from './selection.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -27,12 +27,6 @@ interface Report {
 }
 
 type Handler = { active: ActiveRule; handle: (node: Node) => void };
-
-/** No fix is safe in these. */
-const FRAGILE_FILES = [
-  [isGenerated, 'says that it is generated'],
-  [statesOwnLines, 'may spell out the numbers of its own lines'],
-] as const;
 
 /** The rules of one file, or the rules of the whole project. */
 class Check {
@@ -69,8 +63,11 @@ class Check {
     const report = (file: SourceText, at: Range, message: string, data: unknown) => {
       this.reports.push({ active, file, at, message, data });
     };
+    const note = (sentence: string) => {
+      this.checked.notes = [...(this.checked.notes ?? []), toText(sentence)];
+    };
     this.catchRuleError(active, () =>
-      rule.checkProject?.({ ...this.workspace.analysis, options, isNamed, report }),
+      rule.checkProject?.({ ...this.workspace.analysis, options, isNamed, report, note }),
     );
   }
 
@@ -108,6 +105,7 @@ class Check {
       message,
       outcome,
       ...(blocks && { blocks }),
+      ...(active.rule.hasMultilineMessages && { isMultiline: true }),
     };
   }
 
@@ -119,7 +117,7 @@ class Check {
     const context = { ...analysis, options, isNamed, phpVersion };
     const outcome = transform.fix(data, this.withFile(context, text));
     return outcome && outcome.kind !== 'refusal'
-      ? (this.refusalFor(outcome, text) ?? this.unsafeInFragileFile(outcome, text))
+      ? (this.refusalFor(outcome, text) ?? this.withChanges(outcome, text, transform))
       : outcome;
   }
 
@@ -156,14 +154,23 @@ class Check {
     return undefined;
   }
 
-  private unsafeInFragileFile(fix: Fix, own: SourceText): Fix {
-    const paths = fix.kind === 'safe' ? pathsOf(fix) : [];
-    for (const path of paths.filter((each) => this.workspace.sources.isPhp(each))) {
+  /** Notes what the fix changes, for `Session` to hold against the observers, and names its own hazards. */
+  private withChanges(fix: Fix, own: SourceText, { hazard = DEFAULT_HAZARD }: Transform): Fix {
+    const { analysis, sources } = this.workspace;
+    // A plug-in may build its fix without `graded()`.
+    const stated = fix.hazards ?? (fix.kind === 'unsafe' ? [{ reason: fix.caution ?? '' }] : []);
+    const hazards = stated.map((each): Hazard => ({ id: hazard, ...each }));
+    const changes = [...(fix.changes ?? [])];
+    for (const path of pathsOf(fix).filter((each) => sources.isPhp(each))) {
       const file = this.open(path, own);
-      const [, caution] = FRAGILE_FILES.find(([isFragile]) => file.derived(isFragile)) ?? [];
-      if (caution) return unsafe(toBytes(`${path} ${caution}`), fix.edits);
+      const inFile = observableChangesOf(
+        file,
+        fix.edits.filter((edit) => edit.path === path),
+      );
+      changes.push(...inFile);
+      hazards.push(...hazardsWithin(analysis, file, inFile));
     }
-    return fix;
+    return withHazards({ ...fix, changes }, hazards);
   }
 
   private open(path: string, known: SourceText): PhpFile {

@@ -10,6 +10,7 @@ export interface Finding extends Range {
   outcome: Fix | Refusal | null;
   /** The upgrade that cannot be made while it stands. */
   blocks?: string;
+  isMultiline?: true;
 }
 
 /** A file that could not be read, parsed or written, or on which phplx itself failed. */
@@ -23,6 +24,7 @@ export interface Skipped {
 export interface CheckResult {
   findings: Finding[];
   skipped: Skipped[];
+  notes?: string[];
   /** The chosen rules that are off by default for this file, and so did not look at it. */
   inactiveRules?: string[];
 }

@@ -1,6 +1,8 @@
 /** What a run hands to the reports: plain text, lines and columns. */
+
 import { FileDiff } from '#editing';
 import type { Sources } from '#project';
+import { DEFAULT_HAZARD } from '#safety';
 import { toText } from '#syntax';
 import { type Excerpt, excerptsFor } from './excerpt.ts';
 import { type Finding, fixOf, type Skipped } from './finding.ts';
@@ -19,6 +21,8 @@ export interface ReportedFinding {
   refusal: string | null;
   /** Why the fix is unsafe. */
   caution: string | null;
+  /** Every reason why it is, with the place that causes it. */
+  hazards: { id: string; reason: string; file: string; line: number }[];
   /** Its lines are those of the fixed text, even where `line` is not. */
   excerpt: Excerpt;
   finding: Finding;
@@ -44,6 +48,17 @@ export interface RunResult {
   silenced?: Silenced;
   /** Findings whose fix waits for an upgrade. */
   waiting?: readonly Finding[];
+  /** With `--verify`: how often the command ran with fixes, and the fixes that were not kept. */
+  verification?: { runs: number; takenBack: TakenBack[] };
+}
+
+export interface TakenBack {
+  rule: string;
+  file: string;
+  /** In the text before any fix. */
+  line: number;
+  /** Whether the command failed with it. If not, the runs were used up. */
+  isTried: boolean;
 }
 
 export function changesOf(sources: Sources, applied: readonly Finding[]): Change[] {
@@ -97,6 +112,12 @@ export function reportFindings(
       fix: fix?.kind ?? null,
       refusal: refusalOf(finding),
       caution: fix?.caution ? toText(fix.caution) : null,
+      hazards: (fix?.hazards ?? []).map(({ id = DEFAULT_HAZARD, reason, place }) => {
+        const line = place
+          ? (diffs.get(place.path)?.lineBefore(place.line) ?? place.line)
+          : lineOf(finding.path, excerpt);
+        return { id, reason: toText(reason), file: place?.path ?? finding.path, line };
+      }),
       excerpt,
       finding,
     };

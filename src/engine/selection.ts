@@ -3,12 +3,16 @@
 import { packOf, type Rule, type RuleSetup } from '#analysis';
 import { entriesOf, type Pack, type PackContents, type RuleEntry } from '#pack';
 import { type Project, pathMatcher, type RuleSettings, UsageError, validate } from '#project';
+import type { IsAccepted, KnownObserver } from '#safety';
+import { acceptedHazardsOf } from '#safety';
 import { packsOf } from './plugins/project-packs.ts';
 import { checkNames, isRuleNamedIn, namesIn } from './rule-names.ts';
 
 export interface RuleChoice {
   only?: readonly string[];
   skip?: readonly string[];
+  /** The ids of hazards that make no fix unsafe in this run. */
+  accept?: readonly string[];
   /** Runs only this pack and the migrations of other packs, as the configuration has them. */
   pack?: string;
   reportUnusedIgnores?: boolean;
@@ -24,6 +28,8 @@ export interface Selection {
   packs: PackContents[];
   /** The rules that are on anywhere. Their options may differ by path: see `rulesFor`. */
   rules: ActiveRule[];
+  knownObservers: KnownObserver[];
+  isAccepted: IsAccepted;
   /** The rules for one file, as `overrides` leaves them. */
   rulesFor(path: string): ActiveRule[];
   /** Whether the command line leaves out rules that a plain run would have. */
@@ -81,6 +87,8 @@ export async function selectRules(
   return {
     packs: packsOn.map(({ contents }) => contents),
     rules,
+    knownObservers: packs.flatMap((pack) => pack.knownObservers ?? []),
+    isAccepted: acceptedHazardsOf(project, choice.accept),
     rulesFor: (path) => rulesUnder(overrides.filter(({ matches }) => matches(path))),
     isNarrowed: Boolean(choice.only || choice.skip || choice.pack),
     knownNames: reportsUnused ? await namesIn(packs) : undefined,

@@ -1,6 +1,8 @@
 import type { Collector } from '#analysis';
-import { pathsOf, refuse } from '#editing';
+import type { Fix, Hazard } from '#editing';
+import { pathsOf, refuse, withHazards } from '#editing';
 import { type Scope, Unreadable } from '#project';
+import { Observers } from '#safety';
 import type { BaselineEntry } from './baseline/baseline-file.ts';
 import { matchBaseline } from './baseline/matching.ts';
 import type { Cache } from './cache/cache.ts';
@@ -8,7 +10,6 @@ import { checkFile, checkProject } from './checker.ts';
 import type { Coverage } from './coverage.ts';
 import { awaitedBy, type CheckResult, type Finding, fixOf, type Skipped } from './finding.ts';
 import { Ignores } from './ignores/ignores.ts';
-import { TextReaders } from './read-as-text.ts';
 import type { ActiveRule, Selection } from './selection.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -33,6 +34,8 @@ export class Session implements Coverage {
   silenced: Silenced = { ignored: 0, baselined: 0, outdated: 0 };
   /** As of the last check: the findings whose fix waits for an upgrade. They fail no run. */
   waiting: Finding[] = [];
+  /** As of the last check: what the rules say about their own limits. */
+  notes: string[] = [];
   cache: Cache | undefined;
   private readonly resultsByPath = new Map<string, CheckResult>();
   private failedPaths = new Set<string>();
@@ -64,11 +67,12 @@ export class Session implements Coverage {
       ...this.unreadableNonPhpFiles(),
     ];
     this.failedPaths = new Set(skipped.map(({ path }) => path));
+    this.notes = resultsByPath.flatMap((part) => part.notes ?? []);
     const found = resultsByPath.flatMap((part) => part.findings);
-    const readers = new TextReaders(this.workspace);
+    const observers = new Observers(this.workspace.observerHost, this.selection.knownObservers);
     const notIgnored = found
       .filter((finding) => !ignores.silences(finding))
-      .map((finding) => this.restrictFix(finding, ignores, readers));
+      .map((finding) => this.restrictFix(finding, ignores, observers));
     this.waiting = notIgnored.filter(awaitedBy);
     const actionable = notIgnored.filter((finding) => !awaitedBy(finding));
     const all = [...actionable, ...ignores.unused()].sort(compareFindings);
@@ -144,7 +148,7 @@ export class Session implements Coverage {
         const here = this.activeAt(rule, path);
         return here && ruleAndOptionsKey(here) === setup;
       });
-      return { findings, skipped: part.skipped };
+      return { ...part, findings };
     });
   }
 
@@ -163,8 +167,18 @@ export class Session implements Coverage {
     return this.selection.rulesFor(path).find(({ rule }) => rule.id === ruleId);
   }
 
-  /** A fix may not reach what the user keeps from its rule, and is unsafe in a file that is data. */
-  private restrictFix(finding: Finding, ignores: Ignores, readers: TextReaders): Finding {
+  /** A fix is safe if every hazard of its own is accepted, and no code can observe what it changes. */
+  private regrade({ rule, path }: Finding, fix: Fix, observers: Observers): Fix {
+    const counts = (hazard: Hazard) => !this.selection.isAccepted(hazard, rule, path);
+    const hazards = [
+      ...(fix.hazards ?? []).filter(counts),
+      ...observers.hazardsOf(fix.changes ?? [], path, counts),
+    ];
+    return hazards.length === 0 && fix.kind === 'safe' ? fix : withHazards(fix, hazards);
+  }
+
+  /** A fix may not reach what the user keeps from its rule. */
+  private restrictFix(finding: Finding, ignores: Ignores, observers: Observers): Finding {
     const fix = fixOf(finding);
     if (!fix) return finding;
     const outside = pathsOf(fix).find(
@@ -172,7 +186,7 @@ export class Session implements Coverage {
     );
     const outcome = outside
       ? refuse(`it would also change ${outside}, which this run leaves alone`)
-      : (ignores.refusalFor(finding.rule, fix) ?? readers.regrade(fix));
+      : (ignores.refusalFor(finding.rule, fix) ?? this.regrade(finding, fix, observers));
     return outcome === fix ? finding : { ...finding, outcome };
   }
 }

@@ -1,18 +1,20 @@
 import type { Analysis, FileAnalysis } from '#analysis';
 import type { UsageProvider } from '#graph';
 import { ANY_FILE, fileKey, type Project, patternOfKey, type Sources } from '#project';
+import type { ObserverHost } from '#safety';
 import { type FileSummary, Symbols } from '#symbols';
 import type { PhpFile } from '#syntax';
 import { type FileTypes, Inference, type TypeProvider } from '#types';
+import { VendorResults } from './cache/vendor-results.ts';
 import { CollectorResults } from './collector-results.ts';
 import { Memo } from './memo.ts';
 
 export interface NewText {
   path: string;
   text: string;
-  /** Spares a parse, where the caller has had the tree. */
+  /** What the new text declares, if the caller knows, so that it is not parsed again. */
   summary?: FileSummary;
-  /** Spares another, where there are few enough to keep. */
+  /** The parsed file, kept in small runs so that it is not parsed again. */
   tree?: PhpFile;
 }
 
@@ -24,6 +26,7 @@ export class Workspace {
   readonly analysis: Analysis;
   readonly collectorResults = new CollectorResults(this);
 
+  readonly vendorResults = new VendorResults();
   private inference: Inference | undefined;
 
   constructor(
@@ -42,6 +45,14 @@ export class Workspace {
       typesOf: (file) => this.typesOf(file),
       shared: (name, work) => this.memo.share(name, work),
       collect: (collector) => this.collectorResults.collect(collector),
+    };
+  }
+
+  get observerHost(): ObserverHost {
+    return {
+      analysis: this.analysis,
+      keep: (name, work) => this.memo.share(name, work),
+      keepForVendor: (composer, name, work) => this.vendorResults.get(composer, name, work),
     };
   }
 

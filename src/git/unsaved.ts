@@ -62,6 +62,7 @@ function findingFor({ line, reason }: MergeFailure, change: Change): ReportedFin
     fix: null,
     refusal: reason,
     caution: null,
+    hazards: [],
     excerpt,
     finding: { rule, path, start, end: start, message: toBytes(message), outcome: null },
   };

@@ -3,6 +3,7 @@ import type { Analysis, Rule } from '#analysis';
 import type { Transform } from '#editing';
 import type { UsageProvider } from '#graph';
 import { type Project, validate } from '#project';
+import type { KnownObserver } from '#safety';
 import type { TypeProvider } from '#types';
 
 /** What is known of a pack before its code is loaded. A pack that is off is never loaded. */
@@ -16,6 +17,8 @@ export interface Pack {
    * `vendor/`, the user is not told to run `composer install`.
    */
   knownPackages?: readonly string[];
+  /** What it knows about the code in other packages that reads docblocks, attributes or members. It holds while the pack is off too. */
+  knownObservers?: readonly KnownObserver[];
   command?: PackCommand;
   load(): Promise<PackContents>;
 }

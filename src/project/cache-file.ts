@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { removeQuietly } from './remove-quietly.ts';
 
-/** Enough for six recent configurations, plus the two cache files that all of them share. */
-const KEPT_FILES = 8;
+/** Enough for six recent configurations, plus the cache files that all of them share. */
+const KEPT_FILES = 10;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 const CHECKSUM_BYTES = 8;
 

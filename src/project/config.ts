@@ -45,6 +45,15 @@ const override = v.strictObject({
   rules: v.pipe(ruleSettings, v.description('As `rules`, for those paths alone.')),
 });
 
+const limitedTo = (description: string) => v.optional(v.pipe(strings, v.description(description)));
+
+const acceptedHazard = v.strictObject({
+  hazard: v.pipe(v.string(), v.description('Its id, such as `docblock-reader`.')),
+  rules: limitedTo('Only for the fixes of these rules or packs.'),
+  paths: limitedTo('Only for fixes in these files, folders or globs.'),
+  causedBy: limitedTo('Only where the code that causes it is in these files, folders or globs.'),
+});
+
 /** These keys have no defaults, because a missing key is looked up in `phpstan.neon`. */
 const testSettings = v.strictObject({
   recognizeBy: v.optional(
@@ -107,6 +116,11 @@ export const configSchema = v.strictObject({
   overrides: setting(
     'Rules by path. A later entry wins over an earlier one.',
     v.array(override),
+    [],
+  ),
+  acceptHazards: setting(
+    'Hazards that you have looked at. A fix that has no other hazard is then safe.',
+    v.array(acceptedHazard),
     [],
   ),
   baseline: setting(

@@ -8,7 +8,12 @@ export type { CacheResult } from './composer/autoloader.ts';
 export { Autoloader } from './composer/autoloader.ts';
 export { ComposerPackage } from './composer/composer-package.ts';
 export type { Version } from './composer/constraints.ts';
-export { compareVersions, lowestAllowed, parseVersion } from './composer/constraints.ts';
+export {
+  compareVersions,
+  lowestAllowed,
+  parseVersion,
+  spansMajorVersions,
+} from './composer/constraints.ts';
 export type { RuleSettings } from './config.ts';
 export { CONFIG_FILE, configSchema, PLUGIN_FOLDER, setting } from './config.ts';
 export type { SavedSearches } from './content-searches.ts';
@@ -27,6 +32,7 @@ export {
   projectPath,
 } from './paths.ts';
 export { phpStanParameter, phpStanPath, phpStanString } from './phpstan-config.ts';
+export { privateFolder } from './private-folder.ts';
 export type { ProjectOptions } from './project.ts';
 export { findRoot, Project } from './project.ts';
 export type { Observation } from './recording-store.ts';

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
-import { type PhpVersion, parsePhpVersion } from '#syntax';
-import { ComposerPackage } from './composer/composer-package.ts';
+import { NEWEST_PHP, type PhpVersion, parsePhpVersion } from '#syntax';
+import { ComposerPackage, FIRST_PHP_WITH_COMPOSER } from './composer/composer-package.ts';
 import type { Version } from './composer/constraints.ts';
 import { CONFIG_FILE, type Config, parseConfig } from './config.ts';
 import { walkFolder } from './discovery.ts';
@@ -11,7 +11,7 @@ import { findUpward, folderOf, isWithin, leavesRoot, projectPath } from './paths
 import { RecordingStore } from './recording-store.ts';
 import { UsageError } from './usage-error.ts';
 
-/** The version to assume if a project names none: PHP 8.0, the first with attributes. */
+/** The version in which code is read if a project names none: PHP 8.0, the first with attributes. */
 const ASSUMED_PHP = 800;
 
 export interface ProjectOptions {
@@ -93,6 +93,16 @@ export class Project {
     return this.statedVersion ?? stating?.phpVersion ?? ASSUMED_PHP;
   }
 
+  /**
+   * The lowest PHP that new syntax must suit. Where the project names no version, only its
+   * dependencies can show that it runs on a later PHP than 5.3.
+   */
+  provenPhpVersionOf(path: string): PhpVersion {
+    if (!this.isPhpVersionAssumedFor(path)) return this.phpVersionOf(path);
+    const shown = this.packagesOf(path).map((composer) => composer.phpVersionOfDependencies);
+    return Math.min(Math.max(FIRST_PHP_WITH_COMPOSER, ...shown), NEWEST_PHP);
+  }
+
   /** The Composer packages whose folders contain a file, nearest first. */
   packagesOf(path: string): ComposerPackage[] {
     return this.packages.filter(({ folder }) => isWithin(path, folder));
@@ -146,6 +156,12 @@ export class Project {
     this.files = [
       ...new Set([...this.files, ...added.flatMap((folder) => walkFolder(this.root, folder))]),
     ].sort();
+  }
+
+  /** The name in the folder's own composer.json, or else the folder. */
+  nameOfForeignFolder(folder: string): string {
+    const name = this.readInnerPackage(folder)?.manifest.name;
+    return typeof name === 'string' ? name : folder;
   }
 
   private isVendorFolder(folder: string): boolean {

@@ -61,6 +61,11 @@ export class RecordingStore implements FileStore {
 
   constructor(private readonly inner: FileStore) {}
 
+  /** For reading so many files that checking them in each later run would cost too much. */
+  get unrecorded(): FileStore {
+    return this.inner;
+  }
+
   /** Everything that was recorded, as JSON for the cache. */
   get observations(): Observation[] {
     const all = Object.values(this.observed).flatMap((byPath) => [...byPath.values()]);

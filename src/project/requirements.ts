@@ -29,9 +29,11 @@ export function unmetRequirement(
   path: string,
   { php, library }: Requirement,
 ): Upgrade | undefined {
-  const lowestPhp = project.phpVersionOf(path);
+  const lowestPhp = project.provenPhpVersionOf(path);
   if (php && lowestPhp < php) {
-    const reason = `the project allows PHP ${formatPhpVersion(lowestPhp)}`;
+    const reason = project.isPhpVersionAssumedFor(path)
+      ? 'the project names no PHP version'
+      : `the project allows PHP ${formatPhpVersion(lowestPhp)}`;
     return { name: `PHP ${formatPhpVersion(php)}`, reason };
   }
   const lowest = library && project.lowestVersionOf(path, library.packages);

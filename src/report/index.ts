@@ -10,6 +10,7 @@ export { notesOn } from './notes.ts';
 export { withProgress } from './progress.ts';
 export type { CatalogPack } from './reference/catalog.ts';
 export { loadCatalog, packDefaultOf } from './reference/catalog.ts';
+export { hazardsPage } from './reference/hazards-page.ts';
 export type { Example } from './reference/rule-page.ts';
 export { rulePage } from './reference/rule-page.ts';
 export { formatSchema, SCHEMA_FILE } from './reference/schema.ts';

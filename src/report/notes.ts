@@ -9,7 +9,7 @@ export function notesOn(project: Project, packs: readonly Pack[]): string[] {
   );
   if (isPhpVersionAssumed) {
     notes.push(
-      'No PHP version is set, so 8.0 is assumed. Set it in composer.json or with --php-version.',
+      'No PHP version is set, so no fix writes syntax that an old PHP would reject. Set it in composer.json or with --php-version.',
     );
   }
   const known = packs.flatMap(({ knownPackages }) => knownPackages ?? []);

@@ -1,6 +1,7 @@
 /** The closing lines of a run: what happened, and what to do next. */
+
 import type { Rule } from '#analysis';
-import type { RunResult, Skipped } from '#engine';
+import type { RunResult, Skipped, TakenBack } from '#engine';
 import { toText } from '#syntax';
 import { describeBlockedUpgrades, describeWaiting } from './migrations.ts';
 import { type Colors, escapeControls, plural } from './terminal.ts';
@@ -19,6 +20,7 @@ export function formatSummary(result: RunResult, options: SummaryOptions, colors
     ...describeSkipped(result.skipped, options.showsStacks, colors),
     ...result.notes.map((note) => colors.dim(escapeControls(note))),
     ...describeChanges(result, options, colors),
+    ...describeVerification(result, colors),
     ...describeFindings(result, options, colors),
     ...describeWaiting(result),
     ...describeBlockedUpgrades(result),
@@ -70,6 +72,27 @@ function describeChanges(
   ];
 }
 
+function describeVerification({ verification }: RunResult, colors: Colors): string[] {
+  const takenBack = verification?.takenBack ?? [];
+  const list = (heading: string, fixes: TakenBack[]) =>
+    fixes.length === 0
+      ? []
+      : [
+          colors.red(`Took back ${plural(fixes.length, 'fix')} ${heading}:`),
+          ...fixes.map(({ file, line, rule }) => escapeControls(`  ${file}:${line}  ${rule}`)),
+        ];
+  return [
+    ...list(
+      'with which the command fails',
+      takenBack.filter(({ isTried }) => isTried),
+    ),
+    ...list(
+      'for which no run was left (raise --verify-runs, or run again)',
+      takenBack.filter(({ isTried }) => !isTried),
+    ),
+  ];
+}
+
 function describeFindings(result: RunResult, { mode }: SummaryOptions, colors: Colors): string[] {
   const { findings, changes, skipped, filesChecked } = result;
   const checked = `Checked ${plural(filesChecked, 'file')}`;
@@ -99,6 +122,9 @@ function nextSteps({ findings, changes, skipped }: RunResult, options: SummaryOp
       `To preview ${plural(count('unsafe'), 'unsafe fix')}: ${fixCommand} --unsafe --dry-run`,
     );
   }
+  const [hazard] = findings.flatMap(({ hazards }) => hazards);
+  if (hazard)
+    steps.push(`For what a hazard means, and how to accept it: phplx explain ${hazard.id}`);
   const unfixable = findings.find(({ fix }) => fix === null)?.rule;
   if (unfixable) steps.push(`For the reason behind a finding: phplx explain ${unfixable}`);
   for (const { id, optionalStyle } of options.rules) {
@@ -108,6 +134,11 @@ function nextSteps({ findings, changes, skipped }: RunResult, options: SummaryOp
         `To do without ${optionalStyle}, put this in phplx.json: { "rules": { "${id}": false } }`,
       );
   }
+  const unparsed = skipped.find(({ reason }) => reason.startsWith('syntax error'));
+  if (unparsed)
+    steps.push(
+      `If a file is not meant to parse, put this in phplx.json: ${JSON.stringify({ exclude: [unparsed.path] })}`,
+    );
   if (!showsStacks && skipped.some(({ stack }) => stack))
     steps.push('For the details of a fault, add --debug.');
   return steps.map(escapeControls);

@@ -8,12 +8,25 @@ import { type Colors, escapeControls } from './terminal.ts';
 export function formatFinding(finding: ReportedFinding, colors: Colors): string {
   const { file, line, column, rule, message } = finding;
   const heading = `${colors.bold(`${escapeControls(file)}:${line}:${column}`)}  ${colors.dim(rule)}`;
-  const sentences = message.split('\n').map(escapeControls);
+  const sentences = (finding.finding.isMultiline ? message.split('\n') : [message]).map(
+    escapeControls,
+  );
   const lines = [...sentences, ...codeFrame(finding, colors)];
   const advice = adviceOn(finding);
   if (advice)
     lines.push((finding.fix === 'safe' ? colors.green : colors.yellow)(escapeControls(advice)));
+  lines.push(
+    ...finding.hazards.map((hazard) => colors.dim(escapeControls(describeHazard(hazard, finding)))),
+  );
   return `${heading}\n${lines.map((text) => `  ${text}\n`).join('')}\n`;
+}
+
+/** The first hazard's reason is in the advice already. */
+export function describeHazard(
+  { id, reason, file, line }: ReportedFinding['hazards'][number],
+  { caution }: ReportedFinding,
+): string {
+  return `Hazard ${id} at ${file}:${line}${reason === caution ? '' : `: ${reason}`}.`;
 }
 
 export function adviceOn({ fix, caution, refusal }: ReportedFinding): string | undefined {

@@ -82,4 +82,5 @@ export { AnnotationReader, annotationsOf, isAnnotationClass } from './annotation
 export { type Deprecation, deprecationOf } from './deprecation.ts';
 export { directSubtypesOf } from './direct-subtypes.ts';
 export { markerKey } from './markers.ts';
+export { cautionForVersionRange } from './override-attribute.ts';
 export { changedKeys, directAncestorNames, NO_OUTLINE, type Outline } from './project-index.ts';

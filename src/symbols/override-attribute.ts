@@ -1,6 +1,9 @@
 /** PHP's own `#[\Override]` attribute. */
 
+import type { Project } from '#project';
+import { spansMajorVersions } from '#project';
 import type { Method, Node, PhpFile } from '#syntax';
+import { foldCase } from '#syntax';
 import type { ClassInfo } from './class-info.ts';
 import { cautionAboutFallback } from './fallbacks.ts';
 import type { MethodInfo } from './member.ts';
@@ -48,4 +51,39 @@ function isDeclaredInSameBlock(info: ClassInfo, { parent }: Node): boolean {
     parent?.kind === 'block' &&
     parent.statements.some((other) => other.kind === 'class' && info.is(other.fullName))
   );
+}
+
+/**
+ * Why the overridden method may be missing in another version that `composer.json` allows. Within one
+ * major version a method stays, so only a library whose constraint spans several is in doubt.
+ */
+export function cautionForVersionRange(
+  node: Method,
+  {
+    file,
+    symbols,
+    phpVersion,
+    project,
+  }: { file: PhpFile; symbols: Symbols; phpVersion: number; project: Project },
+): string | undefined {
+  const method = symbols.methodOf(node, file);
+  const rangeOf = ({ place }: ClassInfo) => {
+    const name =
+      place.origin === 'vendor' ? project.installedPackageOf(place.path ?? '')?.name : undefined;
+    const composer = name
+      ? project.packagesOf(file.path).find((each) => each.constraintOf(name))
+      : undefined;
+    const constraint =
+      name && composer && !composer.isApplication ? composer.constraintOf(name) : undefined;
+    return constraint && spansMajorVersions(constraint) ? `${name} ${constraint}` : undefined;
+  };
+  // The classes in between must keep their parents too.
+  const ranges = overriddenOnEveryVersion(phpVersion, method).map(({ owner, writtenIn }) => {
+    const between = method.owner.ancestors.filter((each) => each.lineage.has(foldCase(owner.name)));
+    const isDirect = method.owner.interfaces.includes(owner);
+    return [writtenIn, ...(isDirect ? [owner] : between)].map(rangeOf).find(Boolean);
+  });
+  return ranges.length > 0 && ranges.every(Boolean)
+    ? `composer.json allows ${ranges[0]}, and only the installed version is known to have ${method.name}()`
+    : undefined;
 }

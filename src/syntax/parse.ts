@@ -1,10 +1,11 @@
 /** Parses a file, trying each dialect of PHP in turn. docs/syntax.md lists the dialects. */
+
 import { Cursor } from './grammar/cursor.ts';
 import { parseProgram } from './grammar/program.ts';
 import type { Dialect } from './lexer/php-lexer.ts';
 import { tokenize } from './lexer/tokenize.ts';
 import { PhpFile } from './php-file.ts';
-import { NEWEST_PHP, type PhpVersion } from './php-version.ts';
+import { NEWEST_PHP, OLDEST_PHP, type PhpVersion } from './php-version.ts';
 import { conflictMarkerIn, PhpSyntaxError } from './syntax-error.ts';
 
 export interface ParseOptions {
@@ -32,7 +33,10 @@ export function parsePhp(path: string, source: string, options: ParseOptions = {
   if (source.length > MAX_BYTES)
     throw new PhpSyntaxError('it is larger than the limit of 16 MiB', 0);
   let furthest: PhpSyntaxError | undefined;
-  for (const dialect of dialectsFor(options.phpVersion ?? NEWEST_PHP, source)) {
+  for (const dialect of dialectsFor(
+    Math.max(options.phpVersion ?? NEWEST_PHP, OLDEST_PHP),
+    source,
+  )) {
     try {
       return parseDialect(path, source, dialect, options.skipBodies ?? false);
     } catch (error) {

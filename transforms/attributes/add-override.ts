@@ -1,6 +1,7 @@
 import { className, defineTransform, graded, php, refuse, type TransformContext } from '#editing';
+import { overrideHazards } from '#frameworks/php/override-hazards';
 import { LIBRARY_OVERRIDE } from '#frameworks/php-language-extensions/attributes';
-import { cautionForOverride, NATIVE_OVERRIDE } from '#symbols';
+import { NATIVE_OVERRIDE } from '#symbols';
 import { type Attribute, findAttribute, type Method, qualify } from '#syntax';
 import { missingOverride, usesLibraryOverride } from '../../rules/attributes/missing-override.ts';
 
@@ -9,14 +10,15 @@ export const addOverride = defineTransform(missingOverride, {
     import. It is unsafe if the overridden method comes from a type that is declared
     conditionally, as inside \`if (!class_exists(…))\`.
 
-    Before PHP 8.3, it adds the \`Override\` of php-language-extensions if the project has that
+    It is also unsafe in a library whose constraint on the parent's package spans several
+    major versions. Before PHP 8.3, it adds the \`Override\` of php-language-extensions if the project has that
     library. There is no fix on PHP 7, where \`#[\` starts a comment.`,
   fix(method, context) {
     const { file, edit, phpVersion, project } = context;
     if (phpVersion < 800) return refuse('on PHP 7, #[ starts a comment');
     const isNative = !usesLibraryOverride(context);
     const name = isNative ? className(NATIVE_OVERRIDE, 'full') : className(LIBRARY_OVERRIDE);
-    const caution = isNative ? cautionForOverride(method, context) : undefined;
+    const caution = isNative ? overrideHazards(method, context) : undefined;
     const reliance = edit.relyOnAttributesOf(method);
     const unimported = unimportedOverride(method, context);
     if (unimported) return graded(caution, edit.replaceClassName(unimported.name, name), reliance);

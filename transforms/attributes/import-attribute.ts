@@ -9,13 +9,14 @@ import {
   safe,
   type TransformContext,
 } from '#editing';
+import { overrideHazards } from '#frameworks/php/override-hazards';
 import {
   firstVersionOf,
   LIBRARY_OVERRIDE,
   LIBRARY_PACKAGE,
   libraryHas,
 } from '#frameworks/php-language-extensions/attributes';
-import { acceptsOverrideAttribute, cautionForOverride, NATIVE_OVERRIDE } from '#symbols';
+import { acceptsOverrideAttribute, NATIVE_OVERRIDE } from '#symbols';
 import { type Attribute, declarationOfAttribute, findAttribute } from '#syntax';
 import { usesLibraryOverride } from '../../rules/attributes/missing-override.ts';
 import { unimported } from '../../rules/attributes/unimported.ts';
@@ -73,7 +74,7 @@ function useNativeAttribute(
       "it is not known to override anything, so PHP's attribute could be a fatal error",
     );
   return graded(
-    cautionForOverride(declaration, context),
+    overrideHazards(declaration, context),
     edit.replaceClassName(attribute.name, className(NATIVE_OVERRIDE, 'full')),
     edit.relyOnAttributesOf(declaration),
   );

@@ -1,6 +1,7 @@
 import type { Analysis } from '#analysis';
 import {
   defineTransform,
+  exposedDocblock,
   graded,
   type Refusal,
   refuse,
@@ -14,6 +15,7 @@ import { assignmentsToRemove } from './removal/assignments.ts';
 import { cautionFor } from './removal/cautions.ts';
 import { possibleDynamicUseOf } from './removal/dynamic-uses.ts';
 import { removalGroupOf } from './removal/removal-group.ts';
+import { silentUseOf } from './removal/silent-reads.ts';
 
 export const removeMember = defineTransform(unusedMember, {
   explanation: `Removes the member with its docblock, its attributes and the imports that only it
@@ -28,6 +30,7 @@ export const removeMember = defineTransform(unusedMember, {
     \`#[Override]\` or a trait's \`as\` or \`insteadof\` needs, for one whose name occurs in a
     string, for a test double's member that \`$object->$name()\` could reach, or for the
     constructor of a class whose objects are in use.`,
+  hazard: 'outside-code',
   fix(finding, context) {
     const { liveness, reason } = finding;
     if (reason === 'unwritten') return undefined;
@@ -40,6 +43,8 @@ export const removeMember = defineTransform(unusedMember, {
     const first = group[0] as LocatedMember;
     const writes = assignmentsToRemove(liveness, first);
     if (!Array.isArray(writes)) return writes;
+    const silentUse = silentUseOf(context, first, writes);
+    if (silentUse) return refuse(silentUse);
     const caution =
       writes.length > 0
         ? 'the object will no longer hold the value'
@@ -50,6 +55,15 @@ export const removeMember = defineTransform(unusedMember, {
         group.filter((each) => each.file === file).map(({ node }) => node),
       ),
     );
+    const exposed = group
+      .map(({ file }) =>
+        exposedDocblock(
+          file,
+          removals.flat().filter(({ path }) => path === file.path),
+        ),
+      )
+      .find(Boolean);
+    if (exposed) return exposed;
     return graded(caution, ...removals, removeAssignments(first.file, writes));
   },
 });

@@ -1,5 +1,6 @@
 import { className, defineTransform, graded, refuse, safe } from '#editing';
-import { acceptsOverrideAttribute, cautionForOverride, NATIVE_OVERRIDE } from '#symbols';
+import { overrideHazards } from '#frameworks/php/override-hazards';
+import { acceptsOverrideAttribute, NATIVE_OVERRIDE } from '#symbols';
 import { findAttribute } from '#syntax';
 import { libraryOverride } from '../../rules/migrate/native-override.ts';
 
@@ -24,7 +25,7 @@ export const useNativeOverride = defineTransform(libraryOverride, {
         return refuse(`a type above ${method.owner} is unknown, so PHP might not accept it`);
       case 'yes':
         return graded(
-          cautionForOverride(node, context),
+          overrideHazards(node, context),
           edit.replaceClassName(attribute.name, className(NATIVE_OVERRIDE, 'full')),
           reliance,
         );

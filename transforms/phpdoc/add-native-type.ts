@@ -20,6 +20,7 @@ export const addNativeType = defineTransform(missingNativeType, {
   explanation: `Declares the type, and removes a tag that then adds nothing. It is unsafe: where
     the docblock was wrong, PHP now converts the value or throws. A nullable property with no
     default value gets \`= null\`.`,
+  hazard: 'unproved-type',
   fix(additions, { file }) {
     const removals = new DocblockEditor(file).removeTags(
       additions.flatMap(({ redundantTags }) => redundantTags),

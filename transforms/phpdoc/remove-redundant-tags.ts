@@ -1,6 +1,5 @@
-import { DocblockEditor, defineTransform, exposedDocblock } from '#editing';
+import { DocblockEditor, defineTransform, exposedDocblock, safe } from '#editing';
 import { redundantTag } from '../../rules/phpdoc/redundant-tag.ts';
-import { docblockFix } from './safety/run-time-readers.ts';
 
 export const removeRedundantTags = defineTransform(redundantTag, {
   explanation: `Removes the tag, along with a docblock that is left empty and an import that only
@@ -8,6 +7,6 @@ export const removeRedundantTags = defineTransform(redundantTag, {
     time.`,
   fix(tags, context) {
     const edits = new DocblockEditor(context.file).removeTags(tags);
-    return exposedDocblock(context.file, edits) ?? docblockFix(context, ...edits);
+    return exposedDocblock(context.file, edits) ?? safe(edits);
   },
 });

@@ -1,8 +1,7 @@
-import { DocblockEditor, defineTransform, refuse } from '#editing';
+import { DocblockEditor, defineTransform, refuse, safe } from '#editing';
 import { isAboutParameter, variableOf } from '../../rules/phpdoc/docblocks/tags.ts';
 import { unknownParameter } from '../../rules/phpdoc/unknown-parameter.ts';
 import { intendedParameter } from './parameters/intended-parameter.ts';
-import { docblockFix } from './safety/run-time-readers.ts';
 
 export const renameParameter = defineTransform(unknownParameter, {
   explanation: `Gives the tag the name of the parameter that it was meant for. That parameter must
@@ -21,8 +20,7 @@ export const renameParameter = defineTransform(unknownParameter, {
     if (!parameter) return refuse('it is not certain which parameter is meant');
     const docs = new DocblockEditor(context.file);
     const variables = tags.flatMap((each) => variableOf(each) ?? []);
-    return docblockFix(
-      context,
+    return safe(
       ...variables.map((variable) => docs.renameVariable(variable, parameter.name.text)),
       context.edit.relyOn(docblock.comment),
     );

@@ -1,9 +1,8 @@
-import { DocblockEditor, defineTransform, refuse } from '#editing';
+import { DocblockEditor, defineTransform, refuse, safe } from '#editing';
 import { isFunctionNode } from '../../rules/phpdoc/docblocks/tag-targets.ts';
 import { onlyRepeats, variableOf } from '../../rules/phpdoc/docblocks/tags.ts';
 import { duplicateTag } from '../../rules/phpdoc/duplicate-tag.ts';
 import { intendedParameter } from './parameters/intended-parameter.ts';
-import { docblockFix } from './safety/run-time-readers.ts';
 
 export const resolveDuplicateTag = defineTransform(duplicateTag, {
   explanation: `Where a \`@param\` was copied for the next parameter and not renamed, it renames
@@ -17,9 +16,9 @@ export const resolveDuplicateTag = defineTransform(duplicateTag, {
       const variable = variableOf(copy);
       if (!parameter || !variable) continue;
       const reliance = context.edit.relyOn(docblock.comment);
-      return docblockFix(context, docs.renameVariable(variable, parameter.name.text), reliance);
+      return safe(docs.renameVariable(variable, parameter.name.text), reliance);
     }
-    if (onlyRepeats(tag, first)) return docblockFix(context, ...docs.removeTags([tag]));
+    if (onlyRepeats(tag, first)) return safe(...docs.removeTags([tag]));
     return refuse('the two tags differ', { file: context.file, node: first });
   },
 });

@@ -1,7 +1,6 @@
-import { DocblockEditor, defineTransform } from '#editing';
+import { DocblockEditor, defineTransform, safe } from '#editing';
 import type { DocType, PhpFile } from '#syntax';
 import { bracketArray } from '../../rules/phpdoc/bracket-array.ts';
-import { docblockFix } from './safety/run-time-readers.ts';
 
 export const useGenericArray = defineTransform(bracketArray, {
   explanation: `Writes \`array<T>\`. It is safe unless the project or one of its libraries reads
@@ -9,7 +8,7 @@ export const useGenericArray = defineTransform(bracketArray, {
   fix(type, context) {
     const { file } = context;
     const edit = new DocblockEditor(file).replaceType(type, genericFormOf(file, type));
-    return docblockFix(context, edit);
+    return safe(edit);
   },
 });
 

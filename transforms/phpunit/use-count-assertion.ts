@@ -14,6 +14,7 @@ export const useCountAssertion = defineTransform(sameWithCount, {
     the expected value is an \`int\`, and that the counted one is an array or a \`Countable\`.
     Otherwise it is unsafe: \`assertCount()\` also accepts \`'2'\` for \`2\`, and an iterator that
     \`count()\` rejects. There is no fix if a value is known to have such a type.`,
+  hazard: 'unproved-type',
   fix(rewrite, context) {
     const { expected, actual, counted } = rewrite;
     const { file, edit, typesOf } = context;

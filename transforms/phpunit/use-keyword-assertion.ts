@@ -6,6 +6,7 @@ export const useKeywordAssertion = defineTransform(sameWithKeyword, {
   explanation: `Turns \`assertSame(true, $x)\` into \`assertTrue($x)\`, and likewise for \`false\`
     and \`null\` (safe). The message, comments and named arguments stay. There is no fix if the
     project overrides the new assertion.`,
+  hazard: 'unproved-type',
   fix(rewrite, context) {
     const { call, expected, actual, replacement } = rewrite;
     const { edit } = context;

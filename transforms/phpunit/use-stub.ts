@@ -1,5 +1,6 @@
-import { defineTransform, graded } from '#editing';
+import { changing, defineTransform, graded } from '#editing';
 import { STUB } from '#frameworks/phpunit/classes';
+import type { Argument } from '#syntax';
 import {
   classNamesIn,
   type DocName,
@@ -8,6 +9,7 @@ import {
   type Node,
   type PhpFile,
 } from '#syntax';
+import { instanceTypeOf } from '#types';
 import {
   classNamedBy,
   isMockObject,
@@ -20,13 +22,19 @@ export const useStub = defineTransform(mockAsStub, {
     and the PHPDoc of each property and variable that holds the double. It is safe, unless the
     double is passed to unknown code, or is stored in a property that code outside the project
     could use.`,
-  fix({ call, declarations, caution }, { file, edit }) {
+  hazard: 'outside-code',
+  fix({ call, declarations, caution }, { file, edit, typesOf }) {
     const names = declarations.flatMap((declaration) => mockNamesOf(file, declaration));
-    return graded(
+    const fix = graded(
       caution,
       edit.replace(call.name, 'createStub'),
       names.map((name) => edit.replaceClassName(name, STUB)),
     );
+    const doubled = instanceTypeOf(typesOf(file).of((call.arguments.items[0] as Argument).value));
+    return changing(fix, {
+      kind: 'objectClass',
+      className: doubled.kind === 'object' ? doubled.name : null,
+    });
   },
 });
 

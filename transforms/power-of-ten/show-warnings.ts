@@ -22,7 +22,7 @@ export const showWarnings = defineTransform(hiddenWarning, {
   explanation: `Removes the \`@\`, and adds or corrects the \`declare\`. Both are unsafe, because
     errors that were hidden now show. There is no fix for a call such as \`ini_set()\`, nor for a
     file that prints something before its code.`,
-  fix(found, { file, edit }) {
+  fix(found, { file, edit, phpVersion }) {
     if (found.kind === 'function') return undefined;
     if (found.kind === 'operator')
       return unsafe(
@@ -34,6 +34,7 @@ export const showWarnings = defineTransform(hiddenWarning, {
     const caution =
       name === 'ticks' ? 'tick functions will run at other times' : STRICT_TYPES_CAUTION;
     if (found.kind === 'wrong') return unsafe(caution, edit.replace(found.directive.value, value));
+    if (name !== 'ticks' && phpVersion < 700) return refuse('strict_types needs PHP 7');
     const firstInFile = file.root.statements.find((each) => !isShebang(file, each));
     if (
       firstInFile !== found.firstStatement ||

@@ -55,7 +55,7 @@ function findDocblocks(file: PhpFile): DocblockInfo[] {
     if ('doc' in node && node.doc) owners.set(node.doc, node);
   }
   return comments.map((comment) => {
-    const tags = tagsOutsideExamples(file, comment);
+    const tags = withoutNestedTags(file, tagsOutsideExamples(file, comment));
     const owner = owners.get(comment);
     if (owner) return { comment, node: owner, isAttached: true, tags };
     const variables = tags.filter(({ name }) => name === 'var');
@@ -77,4 +77,17 @@ function innermostNodeAround(file: PhpFile, comment: Comment): Node {
 /** A type as it is written, for a message: line breaks and their ` * ` margins become spaces. */
 export function singleLineTextOf(file: PhpFile, type: DocType): string {
   return file.textOf(type).replace(/[\r\n]+[ \t]*\**[ \t]*/g, ' ');
+}
+
+/** In `@param array $settings { @param int $retries }`, the inner tags describe the array's keys. */
+function withoutNestedTags(file: PhpFile, tags: readonly Tag[]): readonly Tag[] {
+  let depth = 0;
+  return tags.filter((tag) => {
+    const isNested = depth > 0;
+    const text = file.textOf(tag);
+    const opens = /\$\w+.*[ \t]\{[ \t]*(?:[\r\n]|$)/.test(text) ? 1 : 0;
+    const closes = text.match(/^[ \t*]*\}/gm)?.length ?? 0;
+    depth = Math.max(depth + opens - closes, 0);
+    return !isNested;
+  });
 }

@@ -6,12 +6,14 @@
 import type { FileAnalysis } from '#analysis';
 import { type ClassInfo, isPromoted, type MethodInfo, overriddenBy } from '#symbols';
 import {
+  descendantsOf,
   type Expression,
   hasModifier,
   isConstructor,
   isThis,
   type Node,
   type PropertyList,
+  propertyNameOf,
 } from '#syntax';
 import {
   INT,
@@ -124,12 +126,20 @@ function isSetByConstructor(list: PropertyList, name: string): boolean {
     if (target?.kind !== 'propertyFetch' || !isThis(target.object)) return false;
     return target.name.kind === 'identifier' && target.name.text === name;
   };
-  return members.some(
-    (member) =>
-      member.kind === 'method' &&
-      isConstructor(member) &&
-      member.body?.statements.some(setsProperty),
-  );
+  // An earlier `return`, or an earlier read, would meet the property before it is set.
+  const comesTooEarly = (node: Node) => node.kind === 'return' || propertyNameOf(node) === name;
+  return members.some((member) => {
+    const statements =
+      (member.kind === 'method' && isConstructor(member) && member.body?.statements) || [];
+    const position = statements.findIndex(setsProperty);
+    return (
+      position >= 0 &&
+      !statements
+        .slice(0, position)
+        .flatMap((each) => descendantsOf(each))
+        .some(comesTooEarly)
+    );
+  });
 }
 
 /**

@@ -72,8 +72,15 @@ export function nativeMembersOf(type: DocType, context: DocContext): string[] | 
   const members = found.filter((member) => member !== undefined);
   if (members.length < found.length) return undefined;
   if (members.includes('mixed')) return ['mixed'];
+  // PHP rejects `Node|self` inside `Node`, as it does any class that a union names twice.
+  const relative = new Map([
+    ['self', context.self?.name],
+    ['parent', context.self?.summary.parent],
+  ]);
   const identity = (member: string) =>
-    NATIVE_KEYWORDS.test(member) ? member : foldCase(resolveName(member, 'class', context.scope));
+    NATIVE_KEYWORDS.test(member)
+      ? member
+      : foldCase(relative.get(member) || resolveName(member, 'class', context.scope));
   const identities = members.map(identity);
   if (isAmbiguous(members, type)) return undefined;
   return members.filter(
@@ -169,5 +176,7 @@ function firstVersionWith(members: readonly string[]): PhpVersion {
   if (has('true') || isOnlyNullOrFalse || (hasIntersection && members.length > 1)) return 802;
   if (has('never') || hasIntersection) return 801;
   const isUnion = members.filter((member) => member !== 'null').length > 1;
-  return isUnion || has('mixed', 'static') ? 800 : 704;
+  if (isUnion || has('mixed', 'static')) return 800;
+  if (has('object')) return 702;
+  return has('null', 'void', 'iterable') ? 701 : 700;
 }

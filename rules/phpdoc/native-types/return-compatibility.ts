@@ -65,7 +65,7 @@ export function bodyFitsReturnType(
   }
   const values = nodes.flatMap((node) => (node.kind === 'return' ? [node.value] : []));
   if (type.kind === 'void') return values.every((value) => value === null);
-  if (type.kind === 'never') return values.length === 0;
+  if (type.kind === 'never') return values.length === 0 && endsInReturnOrThrow(body);
   return values.every((value) => value !== null) && endsInReturnOrThrow(body);
 }
 

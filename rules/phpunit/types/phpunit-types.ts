@@ -15,6 +15,7 @@ import {
   generalize,
   instanceTypeOf,
   intersectionOf,
+  KEYWORD_TYPES,
   NEVER,
   objectOf,
   type ProviderContext,
@@ -86,6 +87,18 @@ const stubs: Stubs = Object.fromEntries(
 
 export const phpunitTypes: TypeProvider = {
   stubs,
+  // `assertInternalType('string', $value)` of PHPUnit 8 and older names the type in a string.
+  narrowedBy(call, context) {
+    if (call.kind === 'call' || calledName(call) !== 'assertinternaltype') return undefined;
+    const [name, expression] = call.arguments.items.map(({ value }) => value);
+    const type =
+      name?.kind === 'string'
+        ? KEYWORD_TYPES.get(name.value === 'real' ? 'float' : name.value)
+        : undefined;
+    return type && expression && isOnTestCase(call, 'assertinternaltype', context)
+      ? { expression, type }
+      : undefined;
+  },
   returnType(call, context) {
     if (call.kind === 'call') return undefined;
     const name = calledName(call) ?? '';

@@ -48,6 +48,7 @@ export class Cache {
   ) {
     this.folder = join(workspace.project.root, CACHE_FOLDER);
     this.file = new CacheFile(this.folder, cacheNameOf(workspace, selection));
+    workspace.vendorResults.folder = this.folder;
     this.summaries = new StoredSummaries(this.folder, workspace.sources);
   }
 

@@ -21,8 +21,8 @@ export function usagesInDocblock(types: FileTypes, node: Node, doc: Comment): Us
     .docblock(doc)
     .tags.flatMap(({ value }) => (value ? typesOfTag(value).flatMap(constantsIn) : []))
     .flatMap(({ class: owner, pattern }) => {
-      // A wildcard such as `self::SIZE_*` is still valid after one of those constants is removed.
-      if (!owner || pattern.includes('*')) return [];
+      // A wildcard such as `self::SIZE_*` lists the values that callers may pass, so it uses them all.
+      if (!owner) return [];
       const name = resolveName(owner.text, 'class', file.scopeAt(doc.start));
       const relative = name === 'parent' ? self?.summary.parent : self?.name;
       const className = isRelativeClassName(name) ? (relative ?? null) : name;

@@ -41,6 +41,8 @@ export class Liveness {
    * `$object->$method()`.
    */
   readonly dynamicUses = new Map<MemberKind, { path: string; line: number }>();
+  /** How many uses name a member on a receiver of unknown type. Each keeps all members of that name alive. */
+  usesOnUnknownTypes = 0;
   private readonly resolver: Resolver;
   private readonly graph: UseGraph;
   /** For each key that is alive, the last link of a shortest path to it. `null` for an entry point. */
@@ -138,6 +140,7 @@ export class Liveness {
   private link(path: string, unit: CodeUnit): void {
     this.graph.add(path, unit);
     for (const { class: owner, name, kind, line } of unit.uses) {
+      if (owner === null && name !== null && line > 0) this.usesOnUnknownTypes++;
       if (owner === null && name === null && !this.dynamicUses.has(kind))
         this.dynamicUses.set(kind, { path, line });
     }

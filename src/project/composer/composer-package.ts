@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { NEWEST_PHP, OLDEST_PHP, type PhpVersion } from '#syntax';
+import { NEWEST_PHP, type PhpVersion } from '#syntax';
 import type { FileStore } from '../file-store.ts';
 import { isRecord, parseJson } from '../json.ts';
 import { UsageError } from '../usage-error.ts';
@@ -10,6 +10,9 @@ import {
   parseVersion,
   type Version,
 } from './constraints.ts';
+
+/** PHP 5.3, which is assumed where nothing shows that a project runs on a later one. */
+export const FIRST_PHP_WITH_COMPOSER = 503;
 
 export interface AutoloadSection {
   /** The PSR-4 and PSR-0 namespace prefixes, without the trailing `\`. */
@@ -27,6 +30,7 @@ export class ComposerPackage {
    * phplx supports.
    */
   readonly phpVersion: PhpVersion | undefined;
+  private dependenciesPhp: PhpVersion | undefined;
   private installed: { path: string; bytes: string } | undefined;
   private readonly installedVersions = new Map<string, string | undefined>();
 
@@ -51,8 +55,44 @@ export class ComposerPackage {
 
   /** The packages in `require` and `require-dev`, without `php` and `ext-*`. */
   get dependencies(): string[] {
-    const sections = [this.manifest.require, this.manifest['require-dev']].filter(isRecord);
-    return sections.flatMap(Object.keys).filter((name) => name.includes('/'));
+    return [...this.dependenciesIn('require'), ...this.dependenciesIn('require-dev')];
+  }
+
+  dependenciesIn(section: 'require' | 'require-dev'): string[] {
+    return packageNamesIn(this.manifest[section]);
+  }
+
+  /** Composer's list of what is installed, or else the lock file. Empty if there is neither. */
+  get installedList(): string {
+    this.installed ??= this.readInstalled();
+    return this.installed.bytes;
+  }
+
+  /** The lowest PHP on which all installed packages run, apart from those for development. */
+  get phpVersionOfDependencies(): PhpVersion {
+    this.dependenciesPhp ??= this.readPhpVersionOfDependencies();
+    return this.dependenciesPhp;
+  }
+
+  private readPhpVersionOfDependencies(): PhpVersion {
+    const packages = this.installedList
+      ? packagesIn(parseJson(this.installed?.path ?? '', this.installedList))
+      : [];
+    const required = packages.filter(({ name }) =>
+      this.dependenciesIn('require').includes(String(name)),
+    );
+    return Math.max(
+      FIRST_PHP_WITH_COMPOSER,
+      ...required.map((each) => floorOf(String(field(each, 'require', 'php') ?? '')) ?? 0),
+    );
+  }
+
+  /** Each installed package, with those that it requires. */
+  get installedRequirements(): Map<string, string[]> {
+    const packages = this.installedList
+      ? packagesIn(parseJson(this.installed?.path ?? '', this.installedList))
+      : [];
+    return new Map(packages.map(({ name, require }) => [String(name), packageNamesIn(require)]));
   }
 
   /** Whether it is deployed with the versions that are installed, unlike a library, whose users choose. */
@@ -141,13 +181,20 @@ export class ComposerPackage {
   }
 }
 
+function packageNamesIn(section: unknown): string[] {
+  return isRecord(section) ? Object.keys(section).filter((name) => name.includes('/')) : [];
+}
+
 function versionsIn(data: unknown): Map<string, string> {
+  return new Map(packagesIn(data).map(({ name, version }) => [String(name), String(version)]));
+}
+
+function packagesIn(data: unknown): Record<string, unknown>[] {
   // Composer 1 wrote installed.json as a plain list of packages.
   const lists = Array.isArray(data)
     ? [data]
     : [field(data, 'packages'), field(data, 'packages-dev')];
-  const packages = lists.flat().filter(isRecord);
-  return new Map(packages.map(({ name, version }) => [String(name), String(version)]));
+  return lists.flat().filter(isRecord);
 }
 
 function lowestPhpOf(manifest: unknown): PhpVersion | undefined {
@@ -156,13 +203,17 @@ function lowestPhpOf(manifest: unknown): PhpVersion | undefined {
     field(manifest, 'require', 'php-64bit'),
     field(manifest, 'config', 'platform', 'php'),
   ].filter((constraint) => typeof constraint === 'string');
-  const versions = constraints.flatMap((constraint) => {
-    const [major, minor] = lowestAllowed(constraint) ?? [0, 0];
-    // A constraint such as `*` has no lower bound, so it is ignored.
-    return major > 0 ? major * 100 + minor : [];
-  });
-  if (versions.length === 0) return undefined;
-  return Math.min(Math.max(Math.min(...versions), OLDEST_PHP), NEWEST_PHP);
+  const floors = constraints.flatMap((constraint) => floorOf(constraint) ?? []);
+  if (floors.length > 0) return Math.min(...floors, NEWEST_PHP);
+  // `<8.0` allows any older PHP, while `*` says nothing.
+  return constraints.some((constraint) => !allowsAtLeast(constraint, [99, 0, 0]))
+    ? FIRST_PHP_WITH_COMPOSER
+    : undefined;
+}
+
+function floorOf(constraint: string): PhpVersion | undefined {
+  const [major, minor] = lowestAllowed(constraint) ?? [0, 0];
+  return major > 0 ? major * 100 + minor : undefined;
 }
 
 function field(value: unknown, ...keys: string[]): unknown {

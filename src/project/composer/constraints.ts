@@ -91,3 +91,13 @@ function increment([major, minor, patch]: Version, position: number): Version {
   if (position === 0) return [major + 1, 0, 0];
   return position === 1 ? [major, minor + 1, 0] : [major, minor, patch + 1];
 }
+
+/** `^1.0 || ^2.0` and `>=1.2` do, and `^1.2` does not. Below 1.0, each minor version counts as a major one. */
+export function spansMajorVersions(constraint: string): boolean {
+  const intervals = intervalsOf(constraint);
+  const lowest = lowestAllowed(constraint);
+  const nextMajor = lowest && increment(lowest, lowest[0] === 0 ? 1 : 0);
+  return (
+    nextMajor !== undefined && intervals.some(({ limit }) => compareVersions(limit, nextMajor) > 0)
+  );
+}

@@ -9,8 +9,17 @@ export function formatJson(result: RunResult, { folderInRepository }: ReportCont
   const withGitLines = folderInRepository === '';
   const report = {
     version: 1,
-    findings: findings.map(({ rule, file, line, column, message, fix, refusal }) => {
-      return { rule, file, line, column, message, fix, refusal };
+    findings: findings.map(({ rule, file, line, column, message, fix, refusal, hazards }) => {
+      return {
+        rule,
+        file,
+        line,
+        column,
+        message,
+        fix,
+        refusal,
+        ...(hazards.length > 0 && { hazards }),
+      };
     }),
     changes: changes.map(({ file, fixes, diff }) => ({
       file,
@@ -19,6 +28,7 @@ export function formatJson(result: RunResult, { folderInRepository }: ReportCont
     })),
     skipped: skipped.map(({ path, reason }) => ({ file: path, reason: toText(reason) })),
     ...(waiting.length > 0 && { waiting }),
+    ...(result.verification && { verification: result.verification }),
   };
   return `${JSON.stringify(report, null, 2)}\n`;
 }

@@ -79,6 +79,14 @@ function parseVariableValue(scanner: DocScanner, acrossLines: boolean): TagValue
     acrossLines,
   );
   const text = scanner.accept(VARIABLE, acrossLines);
+  // `@param string $options['host']` and `@var Price $basket->total` describe a part of the variable.
+  if (
+    text &&
+    type &&
+    /^[[-]/.test(scanner.next ?? '') &&
+    scanner.accept(/(?:\[[^\]\r\n]+\]|->\w+)+/y)
+  )
+    return { kind: 'type', type };
   const end = scanner.offset;
   const variable = text ? { start: end - text.length, end, name: text.slice(1) } : null;
   return { kind: 'variable', type, variable, isVariadic: marks?.includes('...') ?? false };

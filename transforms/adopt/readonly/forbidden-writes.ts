@@ -17,6 +17,7 @@ import {
 import {
   type FileTypes,
   isModified,
+  outermostIndexFetch,
   phpFilesAccessing,
   possibleClassesOf,
   propertiesFetchedBy,
@@ -46,7 +47,8 @@ function pathsThatCanWrite({ sources }: Analysis, { owner, name, visibility }: P
 }
 
 function isWriteTo(types: FileTypes, node: PropertyFetch, { owner, name }: PropertyInfo): boolean {
-  if (propertyNameOf(node) !== name || !isModified(types, node)) return false;
+  if (propertyNameOf(node) !== name || !(isModified(types, node) || isReturnedByReference(node)))
+    return false;
   const isOwnTrait = possibleClassesOf(types, types.of(node.object)).some((info) =>
     owner.allTraits.some((trait) => trait.is(info.name)),
   );
@@ -78,4 +80,13 @@ function areInOppositeBranches(earlier: PropertyFetch, later: PropertyFetch): bo
     if (alternate && containsRange(alternate, later) && containsRange(body, earlier)) return true;
   }
   return false;
+}
+
+/** `function &all() { return $this->values; }` hands out a reference, which PHP counts as a write. */
+function isReturnedByReference(node: PropertyFetch): boolean {
+  const outermost = outermostIndexFetch(node);
+  const owner = enclosingFunction(node);
+  const isResult =
+    /^(?:return|yield)$/.test(outermost.parent?.kind ?? '') || owner?.body === outermost;
+  return isResult && owner?.returnsReference === true;
 }

@@ -17,9 +17,12 @@ export function cautionFor(
   group: LocatedMember[],
 ): string | undefined {
   const { declared, member, node } = toRemove;
-  const discounted = liveness.usesAndWritesOf(declared.key).find(({ excludedBy }) => excludedBy);
-  if (discounted)
-    return `the discounted use at ${locationOf({ ...discounted, ...discounted.use })} stays`;
+  const discounted = liveness
+    .usesAndWritesOf(declared.key)
+    .filter(({ excludedBy }) => excludedBy)
+    .map((link) => locationOf({ ...link, ...link.use }));
+  if (discounted.length > 0)
+    return `remove the discounted uses too, at ${[...new Set(discounted)].join(', ')}`;
   if (member.visibility !== 'private') return `code outside the project may use ${member}`;
   // With `Closure::bind()`, code in another file can use a private member.
   const mentionElsewhere = liveness

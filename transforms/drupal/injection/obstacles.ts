@@ -16,6 +16,14 @@ export function obstacleToNewParameter(target: TargetClass): Refusal | undefined
   if (info.summary.isAbstract)
     return refuse(`${info} is abstract, so other modules may call its constructor`);
   const subclasses = analysis.symbols.descendantsOf(info);
+  // Drupal's DependencySerializationTrait puts services back. A class's own list of properties does not.
+  const serializer = [info, ...subclasses]
+    .flatMap(({ methods }) =>
+      ['__sleep', '__serialize', 'serialize'].flatMap((name) => methods.find(name) ?? []),
+    )
+    .find(({ writtenIn }) => writtenIn.place.origin === 'project');
+  if (serializer)
+    return refuse(`${serializer} would leave the service out when the object is serialized`);
   return [
     inConstructor(target),
     ...subclasses.map((subclass) => inSubclass(target, subclass)),

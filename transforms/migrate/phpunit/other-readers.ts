@@ -1,20 +1,10 @@
 /** Who else may read a test's annotations, and would miss them. */
 import type { Analysis } from '#analysis';
 import { PHPUNIT_PACKAGE } from '#frameworks/phpunit/classes';
-import {
-  type ComposerPackage,
-  compareVersions,
-  isRecord,
-  isWithin,
-  ownFilesMatching,
-  Unreadable,
-} from '#project';
+import { type ComposerPackage, compareVersions, isRecord, isWithin } from '#project';
 import type { ClassInfo } from '#symbols';
-import { calledName, descendantsOf, enclosingFunction, type PhpFile, toBytes } from '#syntax';
 import type { Subject } from '../../../rules/migrate/phpunit/subject.ts';
 
-const READS_DOCBLOCKS = /getDocComment/i;
-const TAG = /@([A-Za-z]+)/g;
 /** Not `Test/`, in which Symfony's packages, for one, ship their base classes. */
 const TESTS_FOLDER = /(?:^|\/)tests\//i;
 
@@ -24,9 +14,6 @@ export function cautionAboutOtherReaders(
   { file, owner, method }: Subject,
   tags: readonly string[],
 ): string | undefined {
-  const readers = analysis.shared('tags that the project reads', () => findTagReaders(analysis));
-  const [tag, reader] = readers.find(([name]) => tags.includes(name)) ?? [];
-  if (reader) return `${toBytes(reader)} looks for @${tag} in docblocks, and will not find it`;
   if (owner.isSubtypeOf('Codeception\\Test\\Unit') === 'yes')
     return "Codeception reads annotations itself, and may not read PHPUnit's attributes";
   const drupal = analysis.project.lowestVersionOf(file.path, ['drupal/core']);
@@ -51,23 +38,4 @@ export function packageShipping(
   if (!isForReuse || !composer || composer.manifest.type === 'project') return undefined;
   const isAutoloaded = composer.autoload('autoload').paths.some((each) => isWithin(path, each));
   return isAutoloaded && !TESTS_FOLDER.test(path) ? composer : undefined;
-}
-
-/** As in a test that every test class has a `@covers`. */
-function findTagReaders({ sources }: Analysis): [tag: string, path: string][] {
-  return ownFilesMatching(sources, READS_DOCBLOCKS).flatMap((path) => {
-    const file = sources.open(path);
-    const tags = file instanceof Unreadable ? [] : tagsSoughtIn(file);
-    return [...new Set(tags)].map((tag): [string, string] => [tag, path]);
-  });
-}
-
-/** The tags in the strings of each function that calls `getDocComment()`. */
-function tagsSoughtIn(file: PhpFile): string[] {
-  return file
-    .nodesOf('methodCall')
-    .filter((call) => calledName(call) === 'getdoccomment')
-    .flatMap((call) => descendantsOf(enclosingFunction(call) ?? file.root))
-    .flatMap((node) => (node.kind === 'string' ? [...node.value.matchAll(TAG)] : []))
-    .map(([, tag]) => tag as string);
 }

@@ -4,13 +4,19 @@
  */
 
 import { type Analysis, isTestCode, looksLikeTestCaseFile } from '#analysis';
+import type { Hazard } from '#editing';
+import { hazard } from '#editing';
 import { ASSERT } from '#frameworks/phpunit/classes';
-import { textMatches } from '#project';
+import { ownFilesMatching, textMatches } from '#project';
 import type { Node } from '#syntax';
 import type { FileTypes } from '#types';
 import { projectFilesOfHierarchy } from '../../../rules/phpunit/doubles/test-hierarchy.ts';
 
+/** `Factory::getInstance()->register(…)`, as a bootstrap file does it, holds for every test. */
+const REGISTERS_FOR_ALL_TESTS = /SebastianBergmann\\Comparator\b[\s\S]*->\s*register\s*\(/i;
+
 const REGISTERS_COMPARATOR = /registerComparator/;
+
 /**
  * A test that checks PHPUnit's failure text, as in `expectExceptionMessage('Failed asserting…')`,
  * or that names a failure's class and then looks at a message.
@@ -21,12 +27,25 @@ const CHECKS_FAILURE_MESSAGE =
 /**
  * `registerComparator()` changes what `assertEquals()` takes to be equal, but not `assertSame()`.
  */
-export function mayUseCustomComparator(
+export function comparatorHazard(
   analysis: Analysis,
   types: FileTypes,
   assertion: Node,
-): boolean {
-  return anyMatches(analysis, filesOfTest(types, assertion), REGISTERS_COMPARATOR);
+): Hazard | undefined {
+  const { sources, shared } = analysis;
+  const inTest = filesOfTest(types, assertion).find((path) =>
+    textMatches(sources, path, REGISTERS_COMPARATOR),
+  );
+  const path =
+    inTest ??
+    shared('phpunit: comparator for all tests', () =>
+      ownFilesMatching(sources, REGISTERS_FOR_ALL_TESTS),
+    )[0];
+  const file = path ? sources.text(path) : undefined;
+  if (!file) return undefined;
+  const start = Math.max(file.text.search(/register(?:Comparator|\s*\()/), 0);
+  const reason = 'a registered comparator could take different values to be equal';
+  return hazard('custom-comparator', reason, { file, node: { start, end: start } });
 }
 
 /**

@@ -1,7 +1,9 @@
+import type { Hazard } from '#editing';
 import {
   type Edit,
   type Fix,
   graded,
+  hazard,
   type Refusal,
   refuse,
   renameCalledFunction,
@@ -21,13 +23,15 @@ const MESSAGE_CHANGES = 'it fails in other words, and a test may expect the old 
 export function renameAssertion(
   { call, replacement }: AssertionRewrite,
   context: TransformContext<unknown>,
-  knownCaution: string | undefined,
+  knownCautions: string | undefined | (Hazard | undefined)[],
   ...edits: Edit[]
 ): Fix | Refusal {
   const { file, edit, typesOf } = context;
   const types = typesOf(file);
-  const caution =
-    knownCaution ?? (mayCheckFailureMessage(context, types, call) ? MESSAGE_CHANGES : undefined);
+  const caution = [
+    knownCautions,
+    hazard('failure-message', mayCheckFailureMessage(context, types, call) && MESSAGE_CHANGES),
+  ].flat();
   if (call.kind === 'call')
     return graded(caution, renameCalledFunction(file, call.callee as Name, replacement), edits);
   if (!isPhpunitMethod(types, call, replacement))

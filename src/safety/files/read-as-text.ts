@@ -4,8 +4,8 @@
  */
 
 import { posix } from 'node:path';
+import type { Analysis } from '#analysis';
 import { looksLikeTestCaseFile, looksLikeTestData } from '#analysis';
-import { type Fix, pathsOf, unsafe } from '#editing';
 import { ownFilesMatching, type Sources, textMatches, Unreadable } from '#project';
 import {
   callSearchPattern,
@@ -14,10 +14,8 @@ import {
   type Node,
   type NodeOf,
   type PhpFile,
-  toBytes,
   toText,
 } from '#syntax';
-import type { Workspace } from './workspace.ts';
 
 const NAMES_PATH = /\.php['"]|__DIR__/;
 const FOLDER_BELOW = /^(?:\/[\w-]+)+\/?$/;
@@ -34,25 +32,24 @@ const REFLECTS = /reflect/i;
 const ANY_TEST_DATA = '*';
 
 /** `a/b.php`, any path that ends in `/b.php`, the folder `a/` or any test data; and the file that reads it. */
-type Reading = [path: string, reader: string];
+type Reading = [path: string, reader: Reader];
+
+interface Reader {
+  path: string;
+  line: number;
+}
+
+type Host = { analysis: Analysis; keep<Result>(name: string, work: () => Result): Result };
 
 export class TextReaders {
-  private readonly readers: Map<string, string>;
+  private readonly readers: Map<string, Reader>;
 
-  constructor(workspace: Workspace) {
-    this.readers = new Map(workspace.memo.get('files read as text', () => findReadings(workspace)));
+  constructor(host: Host) {
+    this.readers = new Map(host.keep('files read as text', () => findReadings(host)));
   }
 
-  regrade(fix: Fix): Fix {
-    if (fix.kind !== 'safe' || this.readers.size === 0) return fix;
-    for (const path of pathsOf(fix)) {
-      const reader = this.readerOf(path);
-      if (reader) return unsafe(toBytes(`${reader} may read ${path} as text`), fix.edits);
-    }
-    return fix;
-  }
-
-  private readerOf(path: string): string | undefined {
+  readerOf(path: string): Reader | undefined {
+    if (this.readers.size === 0) return undefined;
     const parts = path.split('/');
     const endings = parts.map((_, at) => `/${parts.slice(at).join('/')}`);
     const folders = parts.map((_, at) => `${parts.slice(0, at).join('/')}/`);
@@ -62,15 +59,15 @@ export class TextReaders {
   }
 }
 
-function findReadings({ sources, memo }: Workspace): Reading[] {
+function findReadings({ analysis: { sources }, keep }: Host): Reading[] {
   const named = ownFilesMatching(sources, NAMES_PATH).flatMap((path) =>
-    memo.get(`read as text by ${path}`, () => readingsBy(sources, path)),
+    keep(`read as text by ${path}`, () => readingsBy(sources, path)),
   );
   // Code that reads the source of any class is tested on classes whose text the tests know.
   const reflecting = ownFilesMatching(sources, FINDS_SOURCE_OF_CLASS).find(
     (path) => textMatches(sources, path, REFLECTS) && textMatches(sources, path, CALLS_READER),
   );
-  return reflecting ? [...named, [ANY_TEST_DATA, reflecting]] : named;
+  return reflecting ? [...named, [ANY_TEST_DATA, { path: reflecting, line: 1 }]] : named;
 }
 
 function readingsBy(sources: Sources, path: string): Reading[] {
@@ -87,7 +84,7 @@ function readingsIn(file: PhpFile): Reading[] {
     const callee = calleeOf(whole, file);
     const isOtherUse = whole.parent?.kind === 'include' || NO_READER.test(callee);
     const mayBeRead = READER.test(callee) || (whole !== literal && !isOtherUse);
-    return mayBeRead ? [[pathNamedBy(literal, whole, file), file.path]] : [];
+    return mayBeRead ? [[pathNamedBy(literal, whole, file), readerAt(file, literal)]] : [];
   });
 }
 
@@ -101,7 +98,7 @@ function foldersReadBy(file: PhpFile): Reading[] {
       !FOLDER_BELOW.test(right.value)
     )
       return [];
-    return [[posix.join(posix.dirname(file.path), right.value, '/'), file.path]];
+    return [[posix.join(posix.dirname(file.path), right.value, '/'), readerAt(file, right)]];
   });
 }
 
@@ -122,4 +119,8 @@ function pathNamedBy(literal: NodeOf<'string'>, whole: Node, file: PhpFile): str
   const tail = toText(literal.value).replaceAll('\\', '/');
   const isFromHere = whole.kind === 'binary' && isMagicConstant(whole.left, '__DIR__');
   return posix.join(isFromHere ? posix.dirname(file.path) : '/', tail);
+}
+
+function readerAt(file: PhpFile, node: Node): Reader {
+  return { path: file.path, line: file.lineOf(node.start) };
 }
