@@ -112,6 +112,14 @@ export const DOCBLOCK_OBSERVERS: readonly KnownObserver[] = [
     packages: ['symfony/dependency-injection'],
     notices: /^(?:required|inheritdoc)$/i,
   },
+  // league/commonmark brings them into every Laravel application, for its own configuration.
+  { kind: 'docblock', packages: ['nette/schema', 'nette/utils'], notices: 'if required' },
+  // They hash a class to notice that the container is stale, and describe services for `debug:container`.
+  {
+    kind: 'docblock',
+    packages: ['symfony/config', 'symfony/framework-bundle'],
+    notices: 'nothing',
+  },
   // They copy a docblock into generated code, and act on nothing in it.
   {
     kind: 'docblock',
@@ -122,6 +130,8 @@ export const DOCBLOCK_OBSERVERS: readonly KnownObserver[] = [
 
 export const ATTRIBUTE_OBSERVERS: readonly KnownObserver[] = [
   tools('attributes'),
+  // It hashes a class to notice that the container is stale.
+  { kind: 'attributes', packages: ['symfony/config'], notices: 'nothing' },
   tools('type'),
   // `attributes/injectable-version` reads the configuration of these containers itself.
   { kind: 'type', packages: FRAMEWORKS, notices: 'named classes' },

@@ -42,9 +42,10 @@ export interface KnownObserver {
    * - `nothing`: they cannot notice such a change in the project's code, as a debugger's dump cannot;
    * - `named classes`: they notice it only in classes that their code names, such as their own subclasses;
    * - `anything`: they count even while they are not installed, and so cannot be read;
+   * - `if required`: they count only where the project itself requires them, and so may hand them its classes;
    * - a pattern: they read only the docblock tags that match.
    */
-  notices: 'nothing' | 'named classes' | 'anything' | RegExp;
+  notices: 'nothing' | 'named classes' | 'anything' | 'if required' | RegExp;
 }
 
 export function observerAt(

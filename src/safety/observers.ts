@@ -4,8 +4,7 @@ import { posix } from 'node:path';
 import type { Analysis } from '#analysis';
 import { looksLikeTestCaseFile, looksLikeTestPath } from '#analysis';
 import type { Hazard, ObservableChange } from '#editing';
-import type { ComposerPackage } from '#project';
-import { isWithin, Unreadable } from '#project';
+import { ComposerPackage, isWithin, Unreadable } from '#project';
 import { foldCase, toBytes } from '#syntax';
 import { attributeReaders } from './code/attribute-readers.ts';
 import { classComparisons } from './code/class-comparisons.ts';
@@ -172,7 +171,9 @@ export class Observers {
   }
 
   private observersOf(kind: ObservedKind, path: string): Observer[] {
-    const composers = this.host.analysis.project.packagesOf(path);
+    const { project } = this.host.analysis;
+    const own = project.packagesOf(path);
+    const composers = own.length > 0 ? own : [ComposerPackage.without(project.store)];
     const isTest = looksLikeTestPath(path) || looksLikeTestCaseFile(path);
     const key = `${kind} ${isTest} ${composers[0]?.folder}`;
     let observers = this.found.get(key);
@@ -183,6 +184,8 @@ export class Observers {
       ];
       observers = all.filter(({ packageName, className }) => {
         const notices = this.knowledgeOf(kind, packageName);
+        if (notices === 'if required')
+          return composers.some((each) => each.constraintOf(packageName ?? ''));
         return notices !== 'nothing' && (notices !== 'named classes' || className);
       });
       this.found.set(key, observers);

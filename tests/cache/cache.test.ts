@@ -272,7 +272,7 @@ test('it ignores itself in git, and keeps only a few files', async () => {
     await report({ cache: true });
   }
   expect(sandbox.read('.phplx-cache/.gitignore')).toBe('*\n');
-  expect(cacheFiles()).toHaveLength(8);
+  expect(cacheFiles()).toHaveLength(10);
 });
 
 test('a search that a change concerns reads only the changed file again', async () => {
@@ -308,6 +308,8 @@ const FAMILY = [
 test('the classes above a changed file come from the cache, just as they were', async () => {
   start(FAMILY);
   vi.useFakeTimers({ now: Date.now() + 60_000, toFake: ['Date'] });
+  // The first fix makes phplx search all files for code that could observe it.
+  put('C.php', php('class C extends B { function b() { return; } }'));
   await report({ cache: true });
   put('C.php', php('class C extends B { function b() {} }'));
   expect(await readsOfWarmRun()).not.toContain('B.php');

@@ -116,7 +116,7 @@ describe('misuse', () => {
     ['fix --dryrun', {}, 'Did you mean --dry-run?'],
     ['check --format serif', {}, 'Did you mean "sarif"?'],
     ['check --only missing-overide', {}, `Did you mean "${RULE}"?`],
-    ['check --php-version 9', {}, 'Give one from 7.4'],
+    ['check --php-version 9', {}, 'Give one from 5.0'],
     ['check nowhere', {}, 'nowhere: it does not exist'],
     ['fix -i --stdin-filename a.php', {}, 'cannot be used with'],
     ['fix src --stdin-filename a.php', {}, 'give no paths'],

@@ -14,7 +14,7 @@ describe('explain', () => {
   test('a rule has its reason, its fix, an example and its options', () => {
     const { stdout } = runPhplx('.', ['explain', 'missing-override']);
     expect(stdout).toMatch(
-      /silent\s+bug[\s\S]*\nFix\.[\s\S]*\nBefore[\s\S]*\nAfter[\s\S]*Override/,
+      /silently\s+stops[\s\S]*\nFix\.[\s\S]*\nBefore[\s\S]*\nAfter[\s\S]*Override/,
     );
     expect(stdout).toContain('`skipVendor` (boolean, default `false`)');
   });

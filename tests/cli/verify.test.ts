@@ -22,7 +22,7 @@ const project = () =>
   });
 
 /** Fails once `B::two()` has its attribute. */
-const PICKY = String.raw`! grep -B1 '^    function two' B.php | grep -q Override`;
+const PICKY = `! grep -B1 '^    function two' B.php | grep -q Override`;
 
 const overridesIn = (text: string) => text.split('Override').length - 1;
 

@@ -39,6 +39,14 @@ function varied(fixture, vary) {
   return { ...fixture, files };
 }
 
+/** PHPUnit ends an annotation only at a line feed, and knows its attributes only in their own letter case. */
+function isReadOtherwise({ rule }, vary) {
+  const isLoneCr = vary === EXACT['a lone CR'];
+  return (
+    rule.startsWith('migrate/phpunit-') && (isLoneCr || vary === EQUIVALENT['another letter case'])
+  );
+}
+
 /** Of the fixtures that `vary` changes: a sample in a plain run, and all of them in a long one. */
 async function forFixtures(vary, check) {
   const [shuffled] = fc.sample(fc.shuffledSubarray(fixtures, { minLength: fixtures.length }), {
@@ -51,7 +59,7 @@ async function forFixtures(vary, check) {
     (vary(file.before) ?? file.before) !== file.before;
   let count = 0;
   for (const fixture of shuffled) {
-    if (!fixture.files.some(isChanged)) continue;
+    if (!fixture.files.some(isChanged) || isReadOtherwise(fixture, vary)) continue;
     await check(fixture, `${fixture.rule}/${fixture.name}`);
     if (++count === options.numRuns) break;
   }

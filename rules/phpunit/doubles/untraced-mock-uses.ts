@@ -6,6 +6,7 @@
  * gets its mock in any other way could be a use of any double, so those doubles must stay mocks.
  */
 
+import { visibilityOf } from '#symbols';
 import {
   descendantsOf,
   type Expression,
@@ -80,6 +81,8 @@ export class UntracedMockUses {
     seen.add(node);
     if (node.kind === 'constantFetch') return keywordValue(node) === null;
     const sources = this.sourcesOf(node);
+    // A helper that nothing calls gets no double at all.
+    if (node.kind === 'parameter' && this.isOfUncalledHelper(node)) return true;
     return sources.length > 0 && sources.every((source) => this.isTraced(source, seen));
   }
 
@@ -91,6 +94,10 @@ export class UntracedMockUses {
           ...valuesWrittenTo(mentionsOfVariable(node)),
           ...[parameterOfVariable(node) ?? []].flat(),
         ];
+      case 'assignment':
+        return [node.value];
+      case 'ternary':
+        return [node.consequent ?? node.condition, node.alternate];
       case 'propertyFetch':
         return isThis(node.object) ? this.valuesOfProperty(propertyNameOf(node) ?? '') : [];
       case 'property':
@@ -106,6 +113,12 @@ export class UntracedMockUses {
       default:
         return [];
     }
+  }
+
+  /** A public method may be a test, whose arguments come from a provider or from `@depends`. */
+  private isOfUncalledHelper({ parent }: Parameter): boolean {
+    if (parent?.kind !== 'method' || visibilityOf(parent) === 'public') return false;
+    return !this.isCallback(parent) && this.hierarchy.callsOf(parent).length === 0;
   }
 
   private valuesOfProperty(name: string): (Expression | undefined)[] {

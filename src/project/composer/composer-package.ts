@@ -26,8 +26,7 @@ export class ComposerPackage {
   /** Relative to the project's root. */
   readonly vendorFolder: string;
   /**
-   * The lowest PHP that `require.php` or `config.platform.php` allows, clamped to the versions that
-   * phplx supports.
+   * The lowest PHP that `require.php` or `config.platform.php` allows.
    */
   readonly phpVersion: PhpVersion | undefined;
   private dependenciesPhp: PhpVersion | undefined;
@@ -42,6 +41,11 @@ export class ComposerPackage {
     const configured = field(manifest, 'config', 'vendor-dir');
     this.vendorFolder = this.pathTo(typeof configured === 'string' ? configured : 'vendor');
     this.phpVersion = lowestPhpOf(manifest);
+  }
+
+  /** Stands for a `vendor/` that has no `composer.json` beside it. */
+  static without(store: FileStore): ComposerPackage {
+    return new ComposerPackage(store, '', {});
   }
 
   static read(store: FileStore, folder: string): ComposerPackage | undefined {

@@ -7,7 +7,7 @@ import { observerAt } from '../observer.ts';
 import { codeAround, mayBeReflector, reflectedBy } from './reflected.ts';
 
 /** In a string, a tag's name that is spelled out, or several as in `@(?:var|param)`. */
-const NAMED_TAGS = /@(?:\((?:\?:)?([\w|-]+)\)|([a-z][\w-]*(?:\\{1,2}[A-Z]\w*)*))/gi;
+const NAMED_TAGS = /@(?:\((?:\?:)?([\w|-]+)\)|([a-zA-Z][\w-]*(?:\\{1,2}[A-Z]\w+)*))/g;
 
 /** A string that takes any tag: `/@(\w+)/`, `'@' . $name` or `"@%s"`. */
 const ANY_TAG = /@(?:$|%|\\[wS]|\[|\.|\((?!(?:\?:)?[\w|-]+\)))/;

@@ -7,11 +7,11 @@ import type { SourceText } from '#syntax';
 
 /** `Fuse.php:12`, `Fuse.php(12)`, `Fuse.php on line 12`, `Fuse.php" line="12"` and `Fuse.php', 12`. */
 const FILE_AND_LINE =
-  /([\w-]+\.php)(?:\\?['"])?(?::|\(|, ?| (?:on |at )?line |,?\s+\\?['"]?line\\?['"]?(?:=|: ?| => )\\?['"]?)(\d+)/g;
+  /(?:%[saAe])?([\w-]+\.php)(?:\\?['"])?(?::|\(|, ?| (?:on |at )?line |,?\s+\\?['"]?line\\?['"]?(?:=|: ?| => )\\?['"]?)(\d+)/g;
 
 /** An expected output that leaves the path out, as `%s` does in a .phpt file. */
 const BARE_LINE = /(?:%[saA]:|%[saA]\(|\bon line )(\d+)/g;
-const PHP_FILE = /([\w-]+\.php)\b/g;
+const PHP_FILE = /(?:%[saAe])?([\w-]+\.php)\b/g;
 
 /** A test that compares the line of an exception or of a reflected declaration with a number. */
 const COMPARES_LINE =
@@ -68,7 +68,7 @@ function statedLinesIn(file: SourceText): StatedLine[] {
   if (!highest) return named;
   // The line can be one of any file or class that the test names.
   const subjects = new Set([
-    ...[...text.matchAll(PHP_FILE)].map(([name]) => name),
+    ...[...text.matchAll(PHP_FILE)].map(([, name]) => name as string),
     ...(text.match(/\b[A-Z]\w+/g) ?? []).map((name) => `${name}.php`),
   ]);
   return [
