@@ -11,8 +11,12 @@ import { usesBlockstudio } from '../rules/blockstudio/project/detect.ts';
 import { DEAD_CODE_COMMAND } from '../rules/dead-code/command/dead-code-command.ts';
 import { usesDrupal } from '../rules/drupal/site/detect.ts';
 
+function hasFile({ files, folder }: Project, name: string): boolean {
+  return files.includes(name) || files.includes(`${folder}/${name}`);
+}
+
 function usesPest(project: Project): boolean {
-  return project.uses('pestphp/pest') || project.files.includes('tests/Pest.php');
+  return project.uses('pestphp/pest') || hasFile(project, 'tests/Pest.php');
 }
 
 /** It can also come through a bridge, or as a PHAR. */
@@ -20,7 +24,7 @@ function usesPhpunit(project: Project): boolean {
   return (
     ['phpunit/phpunit', 'symfony/phpunit-bridge'].some((name) => project.uses(name)) ||
     ['phpunit.xml', 'phpunit.xml.dist', 'phpunit.dist.xml'].some((name) =>
-      project.files.includes(name),
+      hasFile(project, name),
     ) ||
     usesPest(project)
   );

@@ -21,7 +21,15 @@ export const phpUnit = defineUsageProvider({
     { class: TEST_CASE, name: ['test*'], visibility: 'public' },
     { class: TEST_CASE, tag: HOOKS },
     { attribute: HOOKS.map(inPhpUnit) },
+    // Up to PHPUnit 9, the runner calls this on any class that it is given.
+    { class: ['*Test', '*Tests', '*Suite', ...TEST_CASE], name: ['suite'], visibility: 'public' },
   ],
+  // `assertObjectEquals($a, $b)` calls `$b->equals($a)`, unless it is given another name.
+  usesAt(node) {
+    if (!/^(?:assertObject(?:Not)?Equals|objectEquals)$/i.test(calledNameOf(node) ?? '')) return;
+    const named = 'arguments' in node && node.arguments ? stringsIn(node.arguments) : [];
+    return ['equals', ...named].map((name) => ({ kind: 'method', class: null, name }));
+  },
   names: [
     {
       attributes: ['DataProvider*', 'Depends*', 'CoversMethod', 'UsesMethod'].map(inPhpUnit),

@@ -16,7 +16,7 @@ export const invalidOverride = defineRule<Attribute>({
   id: 'attributes/invalid-override',
   summary: 'A member has `#[Override]` but overrides nothing.',
   explanation: `From PHP 8.3, \`#[\\Override]\` on a method that overrides nothing is a fatal
-    error. For a method of a trait, PHP checks each class that uses the trait.
+    error. For a method of a trait, PHP checks each class that uses the trait. On a property, the attribute needs PHP 8.5.
 
     The \`Override\` of php-language-extensions is less strict. It also accepts a constructor, a
     method from one of the class's traits and a \`@method\` tag, and it is not checked in a trait.`,
@@ -26,12 +26,10 @@ export const invalidOverride = defineRule<Attribute>({
     const checkProperties = (node: PropertyList | Parameter) => {
       const attribute = findAttribute(node, NATIVE_OVERRIDE);
       const owner = attribute && types.classAt(node);
-      if (!attribute || !owner || !hasCertainAncestors(owner) || owner.kind === 'trait') return;
+      if (!attribute || !owner) return;
       for (const { name } of node.kind === 'parameter' ? [node] : node.properties) {
-        const isInherited = (supertype: ClassInfo) =>
-          (supertype.properties.own(name.text)?.visibility ?? 'private') !== 'private';
-        if ([...owner.ancestors, ...owner.traits].some(isInherited)) continue;
-        report(name, `${owner}::$${name.text} has #[Override], but overrides nothing.`, attribute);
+        const problem = problemWithProperty(owner, name.text, context);
+        if (problem) report(name, problem, attribute);
       }
     };
     return {
@@ -86,4 +84,32 @@ function isRejectedByLibrary({ owner, name }: MethodInfo, { types }: FileAnalysi
     hasCertainAncestors(owner) &&
     ![...owner.ancestors, ...owner.traits].some(declaresMethod)
   );
+}
+
+/** PHP 8.5, the first version that allows the attribute on a property. */
+const PROPERTY_OVERRIDE_SINCE = 805;
+
+function problemWithProperty(
+  owner: ClassInfo,
+  name: string,
+  { symbols, phpVersion }: FileAnalysis,
+): string | undefined {
+  const inherits = (info: ClassInfo) =>
+    info.ancestors.some(
+      ({ properties }) => (properties.own(name)?.visibility ?? 'private') !== 'private',
+    );
+  // PHP checks a trait's property in each class that takes it from the trait.
+  const holders =
+    owner.kind !== 'trait'
+      ? [owner]
+      : symbols
+          .descendantsOf(owner)
+          .filter(
+            (user) => user.kind !== 'trait' && user.properties.own(name)?.writtenIn === owner,
+          );
+  const rejected = holders.find((each) => hasCertainAncestors(each) && !inherits(each));
+  if (rejected) return `${rejected}::$${name} has #[Override], but overrides nothing.`;
+  return phpVersion < PROPERTY_OVERRIDE_SINCE
+    ? `${owner}::$${name} has #[Override], which PHP 8.3 and 8.4 do not allow on a property.`
+    : undefined;
 }

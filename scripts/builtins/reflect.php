@@ -1,6 +1,9 @@
 <?php
 // Prints PHP's own symbols as JSON: [kind, name, lines of a stub] for each.
 
+// With --other-version, the stubs stand in for another version of PHP, whose return types can differ.
+define('IS_EXACT', !in_array('--other-version', $argv ?? []));
+
 function spellType(?ReflectionType $type): string
 {
     $qualify = fn (array $match) => class_exists($match[0], false) || interface_exists($match[0], false)
@@ -26,7 +29,7 @@ function signature(ReflectionFunctionAbstract $function): string
             . ($parameter->isOptional() && !$parameter->isVariadic() ? ' = _' : ''),
         $function->getParameters(),
     );
-    $returns = $function->hasReturnType() ? ': ' . spellType($function->getReturnType()) : '';
+    $returns = IS_EXACT && $function->hasReturnType() ? ': ' . spellType($function->getReturnType()) : '';
 
     return "function {$function->getShortName()}(" . implode(', ', $parameters) . ")$returns";
 }
@@ -35,6 +38,7 @@ function signature(ReflectionFunctionAbstract $function): string
 function docOf(ReflectionFunctionAbstract $function): string
 {
     $tentative = PHP_VERSION_ID >= 80100 ? $function->getTentativeReturnType() : null;
+    $tentative ??= IS_EXACT ? null : $function->getReturnType();
     $tags = array_filter([
         $tentative ? '@return ' . spellType($tentative) : '',
         $function->isDeprecated() ? '@deprecated' : '',

@@ -6,8 +6,9 @@
  * - The `looksLike…` functions go by the naming conventions of PHP projects alone. They are for
  *   questions that no setting should change, such as whether a services.yml is loaded in production.
  */
+
 import { posix } from 'node:path';
-import { isWithin, phpStanString } from '#project';
+import { isAutoloadedFrom, isWithin, phpStanString } from '#project';
 import type { ClassInfo } from '#symbols';
 import { enclosingClass, isInNamespace, type Node, type PhpFile, toBytes } from '#syntax';
 import type { Analysis } from './rule.ts';
@@ -47,7 +48,7 @@ export function isTestPlace(
   return (
     (byClassName && isNamedAsTest) ||
     namespaces.some((outer) => isInNamespace(namespace, outer)) ||
-    paths.some((folder) => isWithin(path, folder))
+    paths.some((entry) => isAutoloadedFrom(path, entry))
   );
 }
 

@@ -1,6 +1,6 @@
 import { recoverWrites } from '#editing';
 import { type RunResult, recoverTrial, saveChanges } from '#engine';
-import { findRoot, type Project } from '#project';
+import { findRoot, type Project, UsageError } from '#project';
 import { openProject, type ProjectFlags, resolvePaths } from './options.ts';
 
 /** Where a run's files come from, and where its fixes go. */
@@ -11,18 +11,26 @@ export interface Input {
   /** Narrows those further. */
   within?: string[];
   notes: string[];
-  save(result: RunResult): RunResult | Promise<RunResult>;
+  save(result: RunResult, previewIn: Preview): RunResult | Promise<RunResult>;
 }
+
+/** Makes the run's fixes again, in memory, for some files of another view of the project. */
+type Preview = (project: Project, files: string[]) => Promise<RunResult>;
 
 export function openDisk(paths: string[], flags: ProjectFlags, willWrite: boolean): Input {
   const root = findRoot(process.cwd(), paths);
   const takenBack = willWrite ? recoverTrial(root) : [];
   const project = openProject(root, flags);
   const finished = willWrite ? recoverWrites(root, project.files) : [];
+  const resolved = resolvePaths(root, paths);
   return {
     project,
-    paths: resolvePaths(root, paths),
+    paths: resolved,
     notes: [
+      ...(resolved ?? []).flatMap((path) => {
+        const reason = project.whyReadOnly(path);
+        return reason ? `${path} ${reason}, so it is left alone.` : [];
+      }),
       ...finished.map((path) => `${path}: finished an interrupted fix.`),
       ...takenBack.map((path) => `${path}: took back the fixes of a --verify that was killed.`),
     ],
@@ -39,8 +47,26 @@ export async function openIndex(paths: string[], flags: ProjectFlags): Promise<I
     paths: resolvePaths(root, paths),
     within: staged.paths,
     notes: [],
-    save: (result) => withoutInterruption(() => staged.save(result)),
+    async save(result, previewIn) {
+      const files = result.changes.map(({ file }) => file);
+      // An unstaged edit, as to a parent class, can make a fix of the commit wrong for the working copy.
+      const onDisk =
+        files.length > 0 && staged.hasUnstagedWork()
+          ? await previewOnDisk(() => previewIn(openProject(root, flags), files))
+          : undefined;
+      return withoutInterruption(() => staged.save(result, onDisk));
+    },
   };
+}
+
+/** A broken phplx.json or composer.json that is not staged must not stop the commit. */
+async function previewOnDisk(preview: () => Promise<RunResult>): Promise<RunResult | undefined> {
+  try {
+    return await preview();
+  } catch (error) {
+    if (error instanceof UsageError) return undefined;
+    throw error;
+  }
 }
 
 /** With a handler in place, a signal waits for the end of synchronous work. */

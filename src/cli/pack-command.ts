@@ -1,9 +1,10 @@
 /** The command that a pack brings along: `check` for that pack alone, and a flag that asks a question. */
+
 import { type Command, Option } from 'commander';
-import { check, openSession, type Session } from '#engine';
+import { check, openSession, runOnSubprojects, type Session } from '#engine';
 import type { PackCommand, PackQuery } from '#pack';
 import { UsageError } from '#project';
-import { escapeControlsInLines, FORMATS, type Format, notesOn, withProgress } from '#report';
+import { escapeControlsInLines, FORMATS, type Format, notesOnAll, withProgress } from '#report';
 import type { BuiltIn } from './built-in.ts';
 import { exitCodeOf } from './exit-code.ts';
 import { fixCommand } from './fix-command-line.ts';
@@ -54,20 +55,21 @@ async function run(
   question: Question | undefined,
 ): Promise<void> {
   const input = openDisk(paths, flags, false);
-  const { session, result } = await withProgress(true, async (progress) => {
-    const options = { ...flags, ...builtIn, only: [pack], paths: input.paths, progress };
-    const session = await openSession(input.project, options);
-    return { session, result: question ? await answer(question, session, pack) : check(session) };
-  });
-  if (typeof result === 'string') {
-    process.stdout.write(escapeControlsInLines(result));
+  const options = { ...flags, ...builtIn, only: [pack], paths: input.paths };
+  if (question) {
+    const text = await withProgress(true, async (progress) =>
+      answer(question, await openSession(input.project, { ...options, progress }), pack),
+    );
+    process.stdout.write(escapeControlsInLines(text));
     return;
   }
-
-  result.notes.unshift(...notesOn(input.project, builtIn.packs));
+  const { sessions, result } = await withProgress(true, (progress) =>
+    runOnSubprojects(input.project, { ...options, progress }, check),
+  );
+  result.notes.unshift(...notesOnAll(sessions, builtIn.packs), ...input.notes);
   const config = flags.config === undefined ? [] : ['--config', flags.config];
   await printResult(result, {
-    session,
+    sessions,
     mode: 'check',
     format: flags.format,
     fixCommand: fixCommand(['fix', '--only', pack, ...config, ...paths]),

@@ -6,14 +6,16 @@ import {
   check,
   fix,
   fixAndVerify,
-  openSession,
+  offersOf,
   type RunResult,
   recoverTrial,
+  runOnSubprojects,
   SAFE_FIXES,
   type Session,
 } from '#engine';
+import type { Project } from '#project';
 import { didYouMean, findRoot } from '#project';
-import { FORMATS, type Format, notesOn, type SummaryOptions, withProgress } from '#report';
+import { FORMATS, type Format, notesOnAll, type SummaryOptions, withProgress } from '#report';
 import type { BuiltIn } from './built-in.ts';
 import { exitCodeOf } from './exit-code.ts';
 import { fixCommand } from './fix-command-line.ts';
@@ -107,24 +109,37 @@ async function run(
     await (await import('./verify.ts')).requirePassing(flags.verify);
   }
   const input = await openInput(paths, flags, mode);
-  const { session, found } = await withProgress(
+  const pack = name === 'migrate' ? 'migrate' : undefined;
+  const options = { ...flags, ...builtIn, paths: input.paths, within: input.within, pack };
+  const { sessions, result: found } = await withProgress(
     !flags.interactive && !flags.verify,
-    async (progress) => {
-      const pack = name === 'migrate' ? 'migrate' : undefined;
-      const options = { ...flags, paths: input.paths, within: input.within, pack, progress };
-      const session = await openSession(input.project, { ...options, ...builtIn });
-      return {
-        session,
-        found: mode === 'check' ? check(session) : await runFixes(session, flags, mode),
-      };
-    },
+    (progress) =>
+      runOnSubprojects(input.project, { ...options, progress }, (session) =>
+        mode === 'check' ? check(session) : runFixes(session, flags, mode),
+      ),
   );
-  const result = mode === 'fix' && !flags.verify ? await input.save(found) : found;
-  result.notes.unshift(...notesOn(input.project, builtIn.packs), ...input.notes);
+  const previewIn = async (project: Project, within: string[]) => {
+    const accepts = flags.unsafe || flags.interactive ? ALL_FIXES : SAFE_FIXES;
+    const preview = (session: Session) =>
+      fix(session, { accepts, reformat: flags.reformat, isPreview: true });
+    return (await runOnSubprojects(project, { ...options, within }, preview)).result;
+  };
+  const result = mode === 'fix' && !flags.verify ? await input.save(found, previewIn) : found;
+  result.notes.unshift(...notesOnAll(sessions, builtIn.packs), ...input.notes);
+  // Git names the index of the commit to its hooks, and to nothing else.
+  const isHook =
+    Boolean(flags.staged && process.env.GIT_INDEX_FILE) &&
+    mode !== 'preview' &&
+    flags.format === 'text';
+  const isPlainRun =
+    !pack && !input.paths && !input.within && !flags.only && flags.format === 'text';
+  const isQuiet = result.findings.length + result.changes.length + result.skipped.length === 0;
   if (flags.list) return printMigrationList(result, flags.format, flags.debug ?? false);
   await printResult(result, {
-    session,
+    sessions,
     mode,
+    isHook,
+    offers: isPlainRun && isQuiet ? offersOf(sessions) : [],
     format: flags.format,
     isOutputTaken: mode === 'fix' && flags.stdinFilename !== undefined,
     fixCommand: fixCommand(process.argv.slice(2)),

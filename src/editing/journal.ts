@@ -1,8 +1,10 @@
 /** The record of a fix that spans files, from which the next run finishes it after a kill. */
+
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { leavesRoot, projectPath, removeQuietly, UsageError } from '#project';
+import { renameOver } from './rename.ts';
 import { isTemporaryName, temporaryName } from './temporary-files.ts';
 
 export interface Move {
@@ -74,7 +76,7 @@ export function isBehindLink(root: string, path: string): boolean {
 }
 
 export function makeMove(root: string, { path, temporary }: Move): void {
-  fs.renameSync(join(root, temporary), join(root, path));
+  renameOver(join(root, temporary), join(root, path));
 }
 
 function tryMove(root: string, move: Move): boolean {

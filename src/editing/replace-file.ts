@@ -1,6 +1,7 @@
-import { mkdirSync, renameSync, statSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { removeQuietly } from '#project';
+import { renameOver } from './rename.ts';
 import { temporaryName, writeTemporary } from './temporary-files.ts';
 
 /**
@@ -13,7 +14,7 @@ export function replaceFile(file: string, content: Buffer, mode?: number): void 
   try {
     const old = statSync(file, { throwIfNoEntry: false });
     writeTemporary(temporary, content, { mode: mode ?? old?.mode, uid: old?.uid, gid: old?.gid });
-    renameSync(temporary, file);
+    renameOver(temporary, file);
   } finally {
     removeQuietly(temporary);
   }

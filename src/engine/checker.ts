@@ -12,7 +12,7 @@ import {
   withHazards,
 } from '#editing';
 import { Unreadable, UsageError } from '#project';
-import { DEFAULT_HAZARD, hazardsWithin, observableChangesOf } from '#safety';
+import { DEFAULT_HAZARD, gradedForMissingCode, hazardsWithin, observableChangesOf } from '#safety';
 import { type Node, PhpFile, type Range, type SourceText, toText } from '#syntax';
 import { type CheckResult, type Finding, failure } from './finding.ts';
 import type { ActiveRule } from './selection.ts';
@@ -115,7 +115,9 @@ class Check {
     if (!transform) return undefined;
     const phpVersion = project.phpVersionOf(text.path);
     const context = { ...analysis, options, isNamed, phpVersion };
-    const outcome = transform.fix(data, this.withFile(context, text));
+    const outcome = gradedForMissingCode(analysis, active.rule, () =>
+      transform.fix(data, this.withFile(context, text)),
+    );
     return outcome && outcome.kind !== 'refusal'
       ? (this.refusalFor(outcome, text) ?? this.withChanges(outcome, text, transform))
       : outcome;
@@ -204,7 +206,11 @@ export function checkFile(
   rules: readonly ActiveRule[],
 ): CheckResult {
   const file = workspace.sources.open(path);
-  if (file instanceof Unreadable) return { findings: [], skipped: [{ path, reason: file.reason }] };
+  if (file instanceof Unreadable) {
+    const { project } = workspace;
+    const isTemplate = file.isSyntaxError && project.matcherFor(project.config.templates)(path);
+    return { findings: [], skipped: isTemplate ? [] : [{ path, reason: file.reason }] };
+  }
   const check = new Check(workspace, path);
   check.runFileRules(workspace.analysisOf(file), rules);
   return check.finish();

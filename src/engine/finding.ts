@@ -17,6 +17,10 @@ export interface Finding extends Range {
 export interface Skipped {
   path: string;
   reason: string;
+  /** The path as a person's terminal shows it, if that differs. */
+  shownPath?: string;
+  /** Its fix was made, but could not be written. */
+  isUnwritten?: true;
   /** Set for a fault of phplx or of a rule. */
   stack?: string;
 }

@@ -4,12 +4,15 @@
  */
 
 export {
-  baselinePathOf,
   countFindings,
+  entriesWithin,
+  findBaseline,
   formatBaseline,
+  ownBaselineOf,
   readBaseline,
 } from './baseline/baseline-file.ts';
 export { matchBaseline, updatedBaseline } from './baseline/matching.ts';
+export { findingsInPhpStanBaseline } from './baseline/phpstan-baseline.ts';
 export { excerptOf } from './excerpt.ts';
 export type { Finding, Skipped } from './finding.ts';
 export { internalError, problemKey } from './finding.ts';
@@ -27,6 +30,7 @@ export { saveChanges } from './save.ts';
 export { isPackUsed } from './selection.ts';
 export type { Progress } from './session.ts';
 export { compareText, Session } from './session.ts';
+export { offersOf, rulesOf, runOnSubprojects } from './subprojects.ts';
 export { runWorker } from './threads/worker.ts';
 export { fixAndVerify } from './verify/fix-and-verify.ts';
 export { recoverTrial } from './verify/trial-files.ts';

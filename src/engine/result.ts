@@ -44,6 +44,8 @@ export interface RunResult {
   skipped: Skipped[];
   /** Worth a user's attention, but no reason to fail. */
   notes: string[];
+  /** Notes that even the hook shows, which is otherwise silent. */
+  hookNotes?: string[];
   filesChecked: number;
   silenced?: Silenced;
   /** Findings whose fix waits for an upgrade. */

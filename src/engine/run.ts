@@ -3,6 +3,7 @@
 import { hasPrettierConfig, reformat } from '#editing';
 import type { Pack } from '#pack';
 import { FEW_FILES, type Project, type Scope, Sources, scopeOf, Unreadable } from '#project';
+import type { FileSummary } from '#symbols';
 import { PhpFile, SourceText } from '#syntax';
 import { readBaseline } from './baseline/baseline-file.ts';
 import { Cache } from './cache/cache.ts';
@@ -29,6 +30,8 @@ export interface SessionOptions extends RuleChoice {
   cache?: boolean;
   /** `false` reports what the baseline holds, too. */
   baseline?: boolean;
+  /** The session of another subproject over the same files, whose summaries spare parsing them again. */
+  earlier?: Session | undefined;
 }
 
 export interface FixOptions {
@@ -67,9 +70,25 @@ export async function openSession(project: Project, options: SessionOptions): Pr
   // A commit with nothing for any rule in it should not wait for the index.
   if (options.within && !session.hasWork) return session;
   if (options.cache) session.cache = new Cache(session.workspace, session.selection);
+  const { earlier } = options;
+  if (earlier)
+    session.workspace.symbols.index.recallers.push((path) => summaryFrom(earlier, session, path));
   const indexFiles = (files: readonly string[]) => index(session, files, options);
   await (session.cache ? session.cache.restore(indexFiles) : indexFiles(session.scope.phpFiles));
   return session;
+}
+
+function summaryFrom(
+  { workspace: other }: Session,
+  { workspace: own }: Session,
+  path: string,
+): FileSummary | undefined {
+  const summary = other.symbols.index.knownSummaryOf(path);
+  const isSame =
+    summary &&
+    other.project.phpVersionOf(path) === own.project.phpVersionOf(path) &&
+    own.sources.dependencies.untracked(() => own.sources.read(path) === other.sources.read(path));
+  return isSame ? summary : undefined;
 }
 
 async function index(

@@ -16,6 +16,9 @@ export function saveChanges(root: string, result: RunResult): RunResult {
   return {
     ...result,
     changes: result.changes.filter(({ file }) => !failed.has(file)),
-    skipped: [...result.skipped, ...failures],
+    skipped: [
+      ...result.skipped,
+      ...failures.map((failure) => ({ ...failure, isUnwritten: true as const })),
+    ],
   };
 }

@@ -2,7 +2,7 @@
 
 import { packOf, type Rule, type RuleSetup } from '#analysis';
 import { entriesOf, type Pack, type PackContents, type RuleEntry } from '#pack';
-import { type Project, pathMatcher, type RuleSettings, UsageError, validate } from '#project';
+import { type Project, type RuleSettings, UsageError, validate } from '#project';
 import type { IsAccepted, KnownObserver } from '#safety';
 import { acceptedHazardsOf } from '#safety';
 import { packsOf } from './plugins/project-packs.ts';
@@ -61,7 +61,7 @@ export async function selectRules(
   const { config, configPath } = project;
   const base: ConfigLayer = { rules: config.rules, keys: ['rules'] };
   const overrides = config.overrides.map(({ paths, rules }, index) => {
-    return { rules, keys: ['overrides', index, 'rules'], matches: pathMatcher(paths) };
+    return { rules, keys: ['overrides', index, 'rules'], matches: project.matcherFor(paths) };
   });
   await checkChoice(packs, choice);
   for (const { rules } of [base, ...overrides]) await checkSettings(packs, rules, configPath);

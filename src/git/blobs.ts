@@ -1,7 +1,9 @@
 /** File contents in git's object store, as byte strings. Each function runs git at most once. */
+
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseBlobs } from '#project';
 import type { Repository } from './repository.ts';
 
 const SHA1_DIGITS = 40;
@@ -17,16 +19,7 @@ export function blobId(bytes: string, sample: string): string {
 /** By id. One that git lacks is left out. */
 export function readBlobs(repository: Repository, ids: readonly string[]): Map<string, string> {
   const input = Buffer.from(`${ids.join('\n')}\n`);
-  const output = repository.run(['cat-file', '--batch', '--buffer'], { input });
-  const blobs = new Map<string, string>();
-  let offset = 0;
-  for (const id of ids) {
-    const start = output.indexOf('\n', offset) + 1;
-    const size = output.toString('latin1', offset, start - 1).split(' ')[2];
-    offset = size === undefined ? start : start + Number(size) + 1;
-    if (size !== undefined) blobs.set(id, output.toString('latin1', start, offset - 1));
-  }
-  return blobs;
+  return parseBlobs(repository.run(['cat-file', '--batch', '--buffer'], { input }), ids);
 }
 
 /** Stores the texts as they are, and gives their ids. */

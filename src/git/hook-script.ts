@@ -15,6 +15,8 @@ const FUNCTION = `phplx_fix() (
   [ -z "\${GIT_DIR-}" ] || export GIT_WORK_TREE="$top"
   # A desktop program may start git without the PATH of a terminal.
   if ! command -v node >/dev/null && folder=$(git config --local phplx.nodeFolder); then
+    # On Windows the folder is C:\\..., and this shell splits PATH at colons.
+    ! command -v cygpath >/dev/null || folder=$(cygpath -u "$folder")
     PATH="$PATH:$folder"
   fi
   for folder in . "$top"; do

@@ -18,7 +18,7 @@ export function installHook(root: string, launcher: string): HookChange {
     const { calls } = hook;
     const isChanged = hook.setCalls(calls.includes(call) ? calls : [...calls, call]);
     try {
-      repository.run(['config', '--local', 'phplx.launcher', realpathSync(launcher)]);
+      repository.run(['config', '--local', 'phplx.launcher', realpathSync.native(launcher)]);
       repository.run(['config', '--local', 'phplx.nodeFolder', dirname(process.execPath)]);
     } catch (error) {
       // A hook that cannot find phplx would stop every commit.

@@ -16,7 +16,6 @@ export interface IndexEntry {
 export type IndexEntries = Map<string, IndexEntry>;
 
 export const LINK_MODE = '120000';
-export const SUBMODULE_MODE = '160000';
 
 export function isRegular({ mode }: IndexEntry): boolean {
   return mode.startsWith('100');

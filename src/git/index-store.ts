@@ -6,9 +6,10 @@ import {
   isNormalized,
   leavesRoot,
   projectPath,
+  SUBMODULE_MODE,
   walkFolder,
 } from '#project';
-import { type IndexEntries, isRegular, LINK_MODE, SUBMODULE_MODE } from './index-entries.ts';
+import { type IndexEntries, isRegular, LINK_MODE } from './index-entries.ts';
 import type { Repository } from './repository.ts';
 import type { StagedTexts } from './staged-texts.ts';
 import { Unversioned } from './unversioned.ts';
@@ -21,7 +22,7 @@ export class IndexStore implements FileStore {
   private readonly disk: DiskStore;
   private readonly index: IndexEntries;
   private readonly unversioned: Unversioned;
-  private readonly submodules: string[];
+  readonly submodules: string[];
   private readonly hasLinks: boolean;
   /** For paths that the index holds no file for. */
   private readonly resolved = new Map<string, string | undefined>();

@@ -91,8 +91,9 @@ export class Repository {
  */
 function findTopFolder(root: string): string {
   const { GIT_DIR, GIT_WORK_TREE = '' } = process.env;
-  if (isAbsolute(GIT_WORK_TREE)) return realpathSync(GIT_WORK_TREE);
-  const top = findUpward(root, ['.git']) ?? (GIT_DIR && realpathSync(resolve(GIT_WORK_TREE)));
+  if (isAbsolute(GIT_WORK_TREE)) return realpathSync.native(GIT_WORK_TREE);
+  const top =
+    findUpward(root, ['.git']) ?? (GIT_DIR && realpathSync.native(resolve(GIT_WORK_TREE)));
   if (!top) throw new UsageError(`${root} is not in a git repository.`);
   return top;
 }

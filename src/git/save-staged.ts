@@ -2,6 +2,7 @@
  * Saves the fixes of staged texts. The working copy goes first: if the run is killed before the
  * index follows, the fix is merely unstaged, and the next run stages it.
  */
+
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,6 +13,7 @@ import { toBytes } from '#syntax';
 import { checkedOut, filteredAmong } from './filters.ts';
 import { type IndexEntries, readEntries } from './index-entries.ts';
 import { type IndexUpdate, IndexWriter } from './index-writer.ts';
+import { Merge } from './merge.ts';
 import type { Repository } from './repository.ts';
 import type { StagedTexts } from './staged-texts.ts';
 import { withoutUnsaved } from './unsaved.ts';
@@ -21,10 +23,11 @@ export function saveStaged(
   repository: Repository,
   texts: StagedTexts,
   result: RunResult,
+  onDisk: RunResult | undefined,
 ): RunResult {
   if (result.changes.length === 0) return result;
   try {
-    return inScratchFolder((folder) => saveThrough(folder, repository, texts, result));
+    return inScratchFolder((folder) => saveThrough(folder, repository, texts, result, onDisk));
   } catch (error) {
     // Only the preparation throws, as on a full disk, so nothing has been written.
     const failures = result.changes.map(({ file }) => failureOf(file, error));
@@ -37,13 +40,18 @@ function saveThrough(
   repository: Repository,
   texts: StagedTexts,
   result: RunResult,
+  onDisk: RunResult | undefined,
 ): RunResult {
   const diffs = result.changes.map(({ diff }) => diff);
-  const save = new StagedSave(repository, texts.entries, texts.store(diffs, scratchFolder));
+  const save = new StagedSave(repository, texts.entries, texts.store(diffs, scratchFolder), onDisk);
   const writer = new IndexWriter(repository, scratchFolder);
   for (const group of groupsOf(result.changes)) save.writeToDisk(group);
   save.stage(writer);
-  return withoutUnsaved(result, save.mergeFailures, save.failures);
+  const hookNotes = save.stagedOnly.map(
+    (path) =>
+      `${path} is fixed in the commit only, since the fix does not suit your unstaged edits.`,
+  );
+  return { ...withoutUnsaved(result, save.mergeFailures, save.failures), hookNotes };
 }
 
 function inScratchFolder<Result>(work: (folder: string) => Result): Result {
@@ -68,6 +76,8 @@ function groupsOf(changes: readonly Change[]): FileDiff[][] {
 class StagedSave {
   readonly mergeFailures = new Map<string, MergeFailure>();
   readonly failures: Skipped[] = [];
+  /** The files whose working copy is left as it is. */
+  readonly stagedOnly: string[] = [];
   private readonly current: IndexEntries;
   private readonly ready: IndexUpdate[] = [];
   private readonly written: PendingWrite[] = [];
@@ -78,6 +88,8 @@ class StagedSave {
     private readonly checkedEntries: IndexEntries,
     /** Of the fixed texts, by path. */
     private readonly ids: Map<string, string>,
+    /** The result of the same run on the working copy, if that differs from the commit. */
+    private readonly onDisk: RunResult | undefined,
   ) {
     this.current = repository.isIndexUntouched ? checkedEntries : readEntries(repository);
   }
@@ -86,7 +98,9 @@ class StagedSave {
   writeToDisk(group: FileDiff[]): void {
     const plans = group.map((fix) => this.plan(fix));
     if (!plans.every((plan) => plan !== undefined)) return;
-    const writes = plans.flat();
+    const isSuitable = plans.flat().every((write) => this.suitsWorkingCopy(write));
+    if (!isSuitable) this.stagedOnly.push(...plans.flat().map(({ path }) => path));
+    const writes = isSuitable ? plans.flat() : [];
     const failures = writes.length > 0 ? writeTogether(this.repository.root, writes) : [];
     this.failures.push(...failures);
     if (failures.length > 0) return;
@@ -121,6 +135,13 @@ class StagedSave {
       this.fail(path, error);
     }
     return undefined;
+  }
+
+  /** Whether a run on the working copy would make these changes too. A file that does not parse cannot get worse. */
+  private suitsWorkingCopy({ path, before, after }: PendingWrite): boolean {
+    if (!this.onDisk || this.onDisk.skipped.some((each) => each.path === path)) return true;
+    const fixed = this.onDisk.changes.find(({ file }) => file === path)?.diff.after ?? before;
+    return fixed === after || new Merge(before, after, fixed).result() === fixed;
   }
 
   private checkStageable(path: string): void {

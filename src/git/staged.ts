@@ -22,7 +22,9 @@ interface Staged {
    * the changes to the index and the working copy. A change that clashes with an unstaged edit
    * moves to `findings`, and one that cannot be written to `skipped`.
    */
-  save(result: RunResult): RunResult;
+  save(result: RunResult, onDisk?: RunResult): RunResult;
+  /** Whether the working copy differs from the commit. If so, give `save` the same run's result there. */
+  hasUnstagedWork(): boolean;
 }
 
 /**
@@ -42,10 +44,19 @@ export function openStaged(root: string, configFile?: string): Staged {
   return {
     store,
     paths,
-    save(result) {
+    hasUnstagedWork: () =>
+      repository.run([
+        'ls-files',
+        '--modified',
+        '--others',
+        '--exclude-standard',
+        '--directory',
+        '--no-empty-directory',
+      ]).length > 0,
+    save(result, onDisk) {
       recoverWrites(root, filesInSameFolders(root, paths));
-      const saved = saveStaged(repository, texts, result);
-      return { ...saved, notes: [...saved.notes, ...notesOn(root, store, saved)] };
+      const saved = saveStaged(repository, texts, result, onDisk);
+      return { ...saved, hookNotes: [...(saved.hookNotes ?? []), ...notesOn(root, store, saved)] };
     },
   };
 }

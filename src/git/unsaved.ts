@@ -37,7 +37,10 @@ export function withoutUnsaved(
       (first, second) => compareText(first.file, second.file) || first.line - second.line,
     ),
     changes: result.changes.filter(({ file }) => !unsaved.has(file)),
-    skipped: [...result.skipped, ...failures],
+    skipped: [
+      ...result.skipped,
+      ...failures.map((failure) => ({ ...failure, isUnwritten: true as const })),
+    ],
   };
 }
 

@@ -50,6 +50,8 @@ export interface PackContents {
   extensions?: readonly string[];
   /** Folders of other people's code to index in full. They are never reported on or written. */
   foreignCode?(project: Project): readonly string[];
+  /** Sentences for a run with no findings, that say what else the pack could do in these files. Keep it quick. */
+  offers?(analysis: Analysis, paths: readonly string[]): string[];
   typeProviders?: readonly TypeProvider[];
   /** What a framework uses, so that it does not count as dead code. */
   usageProviders?: readonly UsageProvider[];

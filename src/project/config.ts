@@ -1,12 +1,10 @@
 import { posix } from 'node:path';
 import * as v from 'valibot';
 import { parsePhpVersion } from '#syntax';
-import { isRecord, parseJson } from './json.ts';
 import { leavesRoot } from './paths.ts';
-import { UsageError } from './usage-error.ts';
-import { validate } from './validate.ts';
 
 export const CONFIG_FILE = 'phplx.json';
+export const BASELINE_FILE = 'phplx-baseline.json';
 /** Where `phplx new` puts a project's own rules. */
 export const PLUGIN_FOLDER = 'phplx';
 
@@ -78,6 +76,14 @@ const testSettings = v.strictObject({
 
 export const configSchema = v.strictObject({
   $schema: v.optional(v.string()),
+  extends: v.optional(
+    v.pipe(
+      v.union([v.string(), strings]),
+      v.description(
+        'One or more configuration files that this one builds on, relative to this file.',
+      ),
+    ),
+  ),
   paths: setting('Files, folders or globs to check when the command names none.', strings, []),
   exclude: setting(
     'Files, folders or globs that are known but never reported or changed.',
@@ -85,6 +91,11 @@ export const configSchema = v.strictObject({
     [],
   ),
   extensions: setting('Endings of the files that hold PHP.', strings, ['php', 'phtml']),
+  templates: setting(
+    'Files of a template language. One that is no valid PHP is passed over, and is no error.',
+    strings,
+    ['**/*.blade.php'],
+  ),
   phpVersion: v.optional(
     v.pipe(
       v.string(),
@@ -126,7 +137,7 @@ export const configSchema = v.strictObject({
   baseline: setting(
     'The file that `phplx baseline` writes, relative to the root.',
     v.pipe(v.string(), v.check(isInsideRoot, 'must be a file inside the project')),
-    'phplx-baseline.json',
+    BASELINE_FILE,
   ),
   reportUnusedIgnores: setting(
     'Report each `@phplx-ignore` that silences nothing.',
@@ -137,15 +148,6 @@ export const configSchema = v.strictObject({
 
 export type Config = v.InferOutput<typeof configSchema>;
 export type RuleSettings = Config['rules'];
-
-export function parseConfig(path: string, bytes: string | undefined): Config {
-  const value = bytes === undefined ? {} : parseJson(path, bytes);
-  if (!isRecord(value)) throw new UsageError(`${path}: the file must hold a JSON object.`);
-  const config = validate(configSchema, value, path);
-  // Fixtures end in `.inc`. In a project where that counts as PHP, `fix` would rewrite them.
-  const ownFolders = config.plugins.length > 0 ? [config.fixtures] : [];
-  return { ...config, exclude: [...config.exclude, ...ownFolders] };
-}
 
 function isInsideRoot(path: string): boolean {
   const normal = posix.normalize(path);

@@ -1,9 +1,9 @@
 /** Lists a project's files, except those that git ignores. */
 
-import { spawnSync } from 'node:child_process';
-import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { runGit, SUBMODULE_MODE } from './git-objects.ts';
 import { findUpward, projectPath } from './paths.ts';
 import { isMissing } from './system-error.ts';
 
@@ -11,39 +11,56 @@ const SKIPPED_FOLDERS = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
 type OnUnreadable = (folder: string) => void;
 
-export function discoverFiles(root: string, onUnreadable: OnUnreadable): string[] {
-  const files = listWithGit(root, onUnreadable) ?? walkFolder(root, '', onUnreadable);
-  return files.filter((path) => !/(?:^|\/)node_modules\//.test(path)).sort();
+export interface Listing {
+  /** Sorted. Those that are tracked but not checked out are among them. */
+  files: string[];
+  submodules: string[];
+  /** Git's ids of the files that are tracked but that git does not keep on disk, as in a sparse checkout. */
+  skipped: Map<string, string>;
+}
+
+export function discoverFiles(root: string, onUnreadable: OnUnreadable): Listing {
+  const listing = listWithGit(root, onUnreadable) ?? {
+    files: walkFolder(root, '', onUnreadable),
+    submodules: [],
+    skipped: new Map(),
+  };
+  return {
+    ...listing,
+    files: listing.files.filter((path) => !/(?:^|\/)node_modules\//.test(path)).sort(),
+  };
 }
 
 /** Returns `undefined` outside a git repository, and in a folder that the repository ignores. */
-function listWithGit(root: string, onUnreadable: OnUnreadable): string[] | undefined {
+function listWithGit(root: string, onUnreadable: OnUnreadable): Listing | undefined {
   const top = findUpward(root, ['.git']);
   if (!top) return undefined;
-  const flags = ['-z', '--cached', '--others', '--exclude-standard'];
-  const git = spawnSync('git', ['ls-files', ...flags], {
-    cwd: root,
-    encoding: 'utf8',
-    env: { ...process.env, LC_ALL: 'C' },
-    maxBuffer: 2 ** 30,
-  });
-  if (git.status !== 0 || git.stdout === '') return undefined;
-  for (const [, folder] of git.stderr.matchAll(/could not open directory '(.*)\/'/g))
+  const git = runGit(root, [
+    'ls-files',
+    '-z',
+    '-t',
+    '--stage',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  ]);
+  if (git.status !== 0 || git.stdout.length === 0) return undefined;
+  for (const [, folder] of git.stderr.toString().matchAll(/could not open directory '(.*)\/'/g))
     onUnreadable(projectPath(root, join(top, folder as string)));
-  const entries = [...new Set(git.stdout.slice(0, -1).split('\0'))];
-  const submodules = submodulesOf(root);
-  return entries.flatMap((path) => {
-    const isRepository = path.endsWith('/') || submodules.has(path);
-    return isRepository ? walkFolder(root, path.replace(/\/$/, ''), onUnreadable) : path;
-  });
-}
-
-function submodulesOf(root: string): Set<string> {
-  const file = join(root, '.gitmodules');
-  const text = existsSync(file) ? readFileSync(file, 'utf8') : '';
-  return new Set(
-    [...text.matchAll(/^\s*path\s*=\s*(.+?)\s*$/gm)].map((match) => match[1] as string),
-  );
+  const listing: Listing = { files: [], submodules: [], skipped: new Map() };
+  // A record is `? <path>` for an untracked file, and else `H 100644 <id> <stage>\t<path>`.
+  for (const record of git.stdout.toString().slice(0, -1).split('\0')) {
+    const path = record.slice(record[0] === '?' ? 2 : record.indexOf('\t') + 1);
+    const isSubmodule = record[0] !== '?' && record.startsWith(SUBMODULE_MODE, 2);
+    if (isSubmodule) listing.submodules.push(path);
+    else if (record[0] === 'S') listing.skipped.set(path, record.split(' ')[2] as string);
+    // A file with a merge conflict has a record for each side.
+    if (listing.files.at(-1) === path) continue;
+    if (!isSubmodule && !path.endsWith('/')) listing.files.push(path);
+    else
+      listing.files = listing.files.concat(walkFolder(root, path.replace(/\/$/, ''), onUnreadable));
+  }
+  return listing;
 }
 
 interface IgnoreFile {

@@ -1,6 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { discoverFiles } from './discovery.ts';
+import { isPartialClone, SparseFiles } from './git-objects.ts';
 import { folderOf, isNormalized, projectPath } from './paths.ts';
 import { isMissing } from './system-error.ts';
 
@@ -11,6 +12,12 @@ import { isMissing } from './system-error.ts';
 export interface FileStore {
   /** The folders that `list` had no permission to read. */
   readonly unreadableFolders?: readonly string[];
+  /** The folders of git's submodules. Like the next two, it is known after `list`. */
+  readonly submodules?: readonly string[];
+  /** Tracked files that are not on disk, and that `read` takes from git. */
+  readonly notCheckedOut?: readonly string[];
+  /** Tracked files whose text cannot be had at all. They are not listed. */
+  readonly unavailable?: readonly string[];
   /** Every file of the project, sorted. `vendor/` may be among them. */
   list(): readonly string[];
   /**
@@ -46,6 +53,10 @@ interface Status {
 
 export class DiskStore implements FileStore {
   readonly unreadableFolders: string[] = [];
+  submodules: readonly string[] = [];
+  notCheckedOut: readonly string[] = [];
+  unavailable: readonly string[] = [];
+  private sparse: SparseFiles | undefined;
   private files: readonly string[] | undefined;
   private listed: ReadonlySet<string> | undefined;
   private readonly statuses = new Map<string, Status>();
@@ -55,7 +66,18 @@ export class DiskStore implements FileStore {
 
   list(): readonly string[] {
     if (!this.files) {
-      this.files = discoverFiles(this.root, (folder) => this.unreadableFolders.push(folder));
+      const { files, submodules, skipped } = discoverFiles(this.root, (folder) =>
+        this.unreadableFolders.push(folder),
+      );
+      const absent = new Map([...skipped].filter(([path]) => this.statusOf(path).stamp === ABSENT));
+      const isLacking = absent.size > 0 && isPartialClone(this.root);
+      this.submodules = submodules;
+      this[isLacking ? 'unavailable' : 'notCheckedOut'] = [...absent.keys()];
+      this.files = isLacking ? files.filter((path) => !absent.has(path)) : files;
+      this.sparse = new SparseFiles(this.root, absent);
+      // Git's id of a file changes with its content, so it serves as the stamp.
+      for (const path of this.notCheckedOut)
+        this.statuses.set(path, { kind: 'file', stamp: absent.get(path) });
       this.listed = new Set(this.files);
     }
     return this.files;
@@ -65,7 +87,8 @@ export class DiskStore implements FileStore {
     try {
       return readFileSync(this.absolute(path), 'latin1');
     } catch (error) {
-      if (isMissing(error)) return undefined;
+      if (isMissing(error))
+        return this.unavailable.length > 0 ? undefined : this.sparse?.read(path);
       throw error;
     }
   }

@@ -3,7 +3,7 @@
  * each one during a run.
  */
 
-export { CacheFile } from './cache-file.ts';
+export { CACHE_FOLDER, CacheFile } from './cache-file.ts';
 export type { CacheResult } from './composer/autoloader.ts';
 export { Autoloader } from './composer/autoloader.ts';
 export { ComposerPackage } from './composer/composer-package.ts';
@@ -14,17 +14,23 @@ export {
   parseVersion,
   spansMajorVersions,
 } from './composer/constraints.ts';
+export { isAutoloadedFrom } from './composer/environment.ts';
 export type { RuleSettings } from './config.ts';
-export { CONFIG_FILE, configSchema, PLUGIN_FOLDER, setting } from './config.ts';
+export { BASELINE_FILE, CONFIG_FILE, configSchema, PLUGIN_FOLDER, setting } from './config.ts';
+export { readConfig } from './config-files.ts';
 export type { SavedSearches } from './content-searches.ts';
 export { ANY_FILE, Dependencies, fileKey, isPatternKey, patternOfKey } from './dependencies.ts';
 export { walkFolder } from './discovery.ts';
 export type { FileStore } from './file-store.ts';
 export { ABSENT, DiskStore } from './file-store.ts';
+export { parseBlobs, SUBMODULE_MODE } from './git-objects.ts';
 export { isRecord, parseJson, requireUnicode } from './json.ts';
+export { OverlayStore } from './overlay-store.ts';
 export {
   findUpward,
   folderOf,
+  foldersAbove,
+  foldersAround,
   isNormalized,
   isWithin,
   leavesRoot,
@@ -34,15 +40,18 @@ export {
 export { phpStanParameter, phpStanPath, phpStanString } from './phpstan-config.ts';
 export { privateFolder } from './private-folder.ts';
 export type { ProjectOptions } from './project.ts';
-export { findRoot, Project } from './project.ts';
+export { Project } from './project.ts';
 export type { Observation } from './recording-store.ts';
 export { digestOfFile, isFailedRead } from './recording-store.ts';
 export { removeQuietly } from './remove-quietly.ts';
 export type { LibraryVersion, Requirement, Upgrade } from './requirements.ts';
 export { formatVersion, unmetRequirement } from './requirements.ts';
+export { findRoot } from './root.ts';
 export type { Scope } from './scope.ts';
 export { resolveArgument, scopeOf } from './scope.ts';
+export { signatureOf } from './signing.ts';
 export { FEW_FILES, Sources, Unreadable } from './sources.ts';
+export { openSubproject, subprojectsToRun } from './subprojects.ts';
 export { causeOf, errorCode, isMissing } from './system-error.ts';
 export { ownFilesMatching, textMatches } from './text-search.ts';
 export { didYouMean, nearest, UsageError } from './usage-error.ts';

@@ -1,17 +1,22 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import nodePath, { dirname, join, type PlatformPath, posix, sep } from 'node:path';
 import picomatch from 'picomatch';
 
 /**
  * Converts an absolute path to the form that phplx stores and prints: relative to the root, with
  * `/` as the separator. The root itself is ''.
  */
-export function projectPath(root: string, absolute: string): string {
-  return relative(root, absolute).split(sep).join('/');
+export function projectPath(
+  root: string,
+  absolute: string,
+  system: PlatformPath = nodePath,
+): string {
+  return system.relative(root, absolute).split(system.sep).join('/');
 }
 
-export function leavesRoot(path: string): boolean {
-  return /^(?:\.\.(?:\/|$)|\/)/.test(path) || (sep !== '/' && isAbsolute(path));
+/** On Windows, a path on another drive stays absolute, as `D:/shop`. */
+export function leavesRoot(path: string, system: PlatformPath = nodePath): boolean {
+  return /^(?:\.\.(?:\/|$)|\/)/.test(path) || (system.sep !== '/' && system.isAbsolute(path));
 }
 
 /**
@@ -40,10 +45,58 @@ export function findUpward(folder: string, names: string[]): string | undefined 
   return dirname(folder) === folder ? undefined : findUpward(dirname(folder), names);
 }
 
-/** Each pattern is a file, a folder or a glob, relative to the root. */
-export function pathMatcher(patterns: readonly string[]): (path: string) => boolean {
-  const cleaned = patterns.map((pattern) => pattern.replace(/^\.?\/|^\.$|\/+$/g, ''));
-  const globs = cleaned.filter((pattern) => /[*?[{]/.test(pattern));
+/** `..`, `../..` and so on, up to the top of the git repository, or else of the file system. */
+export function foldersAbove(root: string): string[] {
+  const top = findUpward(root, ['.git']);
+  const folders: string[] = [];
+  for (let folder = root; folder !== top && dirname(folder) !== folder; folder = dirname(folder))
+    folders.push(posix.join(folders.at(-1) ?? '', '..'));
+  return folders;
+}
+
+/** The folder itself, and then each folder around it. The root, '', is the last. */
+export function foldersAround(folder: string): string[] {
+  return folder === '' ? [''] : [folder, ...foldersAround(folderOf(folder))];
+}
+
+const GLOB = /[*?[{]/;
+const UPWARD = /^(?:\.\.(?:\/|$))*/;
+
+function cleanPattern(pattern: string): string {
+  return pattern.replace(/^\.?\/|^\.$|\/+$/g, '');
+}
+
+/** Makes a pattern of a configuration in `folder` relative to the root. One that starts with `**` holds anywhere. */
+export function patternFromRoot(folder: string, pattern: string): string {
+  const cleaned = cleanPattern(pattern);
+  if (cleaned.startsWith('**/')) return cleaned;
+  return posix.join(
+    GLOB.test(cleaned) ? folder.replace(/[*?[\]{}()!+@]/g, '\\$&') : folder,
+    cleaned,
+  );
+}
+
+/**
+ * Each pattern is a file, a folder or a glob, relative to the root. Given the absolute `root`, a pattern
+ * may go through the folders above it: in `/shop/api`, `../api/legacy` matches `legacy/Cart.php`.
+ */
+export function pathMatcher(patterns: readonly string[], root = ''): (path: string) => boolean {
+  const byDepth = new Map<number, string[]>();
+  for (const pattern of patterns.map(cleanPattern)) {
+    const upward = UPWARD.exec(pattern)?.[0] ?? '';
+    const depth = Math.ceil(upward.length / '../'.length);
+    byDepth.set(depth, [...(byDepth.get(depth) ?? []), pattern.slice(upward.length)]);
+  }
+  const matchers = [...byDepth].map(([depth, rest]) => {
+    const prefix = depth === 0 ? '' : `${root.split(sep).slice(-depth).join('/')}/`;
+    const matches = plainMatcher(rest);
+    return (path: string) => matches(prefix + path);
+  });
+  return (path) => matchers.some((matches) => matches(path));
+}
+
+function plainMatcher(patterns: string[]): (path: string) => boolean {
+  const globs = patterns.filter((pattern) => GLOB.test(pattern));
   const matchesGlob =
     globs.length > 0 &&
     picomatch(
@@ -51,6 +104,6 @@ export function pathMatcher(patterns: readonly string[]): (path: string) => bool
       { dot: true },
     );
   return (path) =>
-    cleaned.some((folder) => isWithin(path, folder)) ||
+    patterns.some((folder) => isWithin(path, folder)) ||
     (matchesGlob !== false && matchesGlob(path));
 }

@@ -2,6 +2,7 @@
  * Reads `phpstan.neon` and the files that it includes, so that a project that comes from PHPStan's
  * extensions need not repeat their settings in phplx.json.
  */
+
 import { posix } from 'node:path';
 import {
   type ConfigNode,
@@ -13,7 +14,7 @@ import {
   stringOf,
 } from '#formats';
 import { SourceText, toBytes, toText } from '#syntax';
-import { leavesRoot } from './paths.ts';
+import { foldersAround, leavesRoot } from './paths.ts';
 import type { Sources } from './sources.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -37,7 +38,10 @@ const MAY_INCLUDE = /\bincludes['"]?\s*[:=]/;
  * otherwise be lost without a word. Any other invalid file is passed over.
  */
 export function phpStanParameter(sources: Sources, ...keys: string[]): ConfigNode[] {
-  const path = CONFIG_FILES.find((name) => sources.text(name));
+  const folders = foldersAround(sources.project.folder);
+  const path = folders
+    .flatMap((folder) => CONFIG_FILES.map((name) => posix.join(folder, name)))
+    .find((each) => sources.text(each));
   const roots = path ? rootsMentioning(sources, path, keys, new Set()) : [];
   return ['parameters', ...keys].reduce(valuesUnder, roots);
 }

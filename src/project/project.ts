@@ -1,15 +1,22 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, posix, resolve } from 'node:path';
+import { posix } from 'node:path';
 import { NEWEST_PHP, type PhpVersion, parsePhpVersion } from '#syntax';
 import { ComposerPackage, FIRST_PHP_WITH_COMPOSER } from './composer/composer-package.ts';
 import type { Version } from './composer/constraints.ts';
-import { CONFIG_FILE, type Config, parseConfig } from './config.ts';
+import { CONFIG_FILE, type Config } from './config.ts';
+import { defaultConfig, readConfig } from './config-files.ts';
 import { walkFolder } from './discovery.ts';
 import { DiskStore, type FileStore } from './file-store.ts';
-import { requireUnicode } from './json.ts';
-import { findUpward, folderOf, isWithin, leavesRoot, projectPath } from './paths.ts';
+import { Layout } from './layout.ts';
+import {
+  folderOf,
+  foldersAbove,
+  foldersAround,
+  isWithin,
+  leavesRoot,
+  pathMatcher,
+  projectPath,
+} from './paths.ts';
 import { RecordingStore } from './recording-store.ts';
-import { UsageError } from './usage-error.ts';
 
 /** The version in which code is read if a project names none: PHP 8.0, the first with attributes. */
 const ASSUMED_PHP = 800;
@@ -18,25 +25,19 @@ export interface ProjectOptions {
   /** The absolute path of a file to read instead of the root's `phplx.json`. */
   configFile?: string;
   phpVersion?: PhpVersion;
-}
-
-/**
- * The project's root: the nearest folder, from `cwd` upward, with a phplx.json or composer.json, or
- * else `cwd`. If the first of `paths` lies outside that folder, the search starts from that path.
- */
-export function findRoot(cwd: string, paths: readonly string[] = []): string {
-  const upward = (folder: string) => findUpward(folder, [CONFIG_FILE, 'composer.json']);
-  const root = realpathSync(upward(cwd) ?? cwd);
-  const first = paths[0] && resolve(cwd, paths[0]);
-  if (!first || !existsSync(first) || !leavesRoot(projectPath(root, first))) return root;
-  return realpathSync(upward(first) ?? (existsSync(`${first}/.`) ? first : dirname(first)));
+  /** The folder of one of `layout.subprojects`. Without it, the root's settings hold for every file. */
+  subproject?: string;
 }
 
 /** What a project says about itself: its configuration, its Composer packages, its PHP. */
 export class Project {
   readonly config: Config;
+  /** The nearest configuration, which can lie above the root. */
   readonly configPath: string;
-  /** The root's package, if it has a `composer.json`. */
+  readonly layout: Layout;
+  /** The folder of the subproject's own files, such as its `phpstan.neon`. '' for the root. */
+  readonly folder: string;
+  /** The package whose `vendor/` serves this project or subproject. */
   readonly composer: ComposerPackage | undefined;
   /** Every Composer package in the project, deepest first. A monorepo has several. */
   readonly packages: readonly ComposerPackage[];
@@ -51,6 +52,11 @@ export class Project {
    * Folders of third-party code, such as a CMS's core, that are indexed in full but never changed.
    */
   readonly foreignFolders: string[] = [];
+  /** Tracked code that phplx cannot read: submodules that are not checked out, and files that a partial clone lacks. */
+  readonly missingCode: readonly string[];
+  private readonly foreignRepositories: readonly string[];
+  private readonly notCheckedOut: ReadonlySet<string>;
+  private installedElsewhere: string[] | undefined;
   private readonly statedVersion: PhpVersion | undefined;
   private readonly vendorFolders = new Set(['vendor']);
   /** Caches the answers of `isVendorFolder`. */
@@ -63,19 +69,76 @@ export class Project {
   ) {
     this.isOnDisk = store.constructor === DiskStore;
     this.store = new RecordingStore(store);
-    this.configPath = options.configFile ? projectPath(root, options.configFile) : CONFIG_FILE;
-    this.config = this.readConfig(options.configFile !== undefined);
-    this.statedVersion = options.phpVersion ?? parsePhpVersion(this.config.phpVersion ?? '');
-    this.composer = ComposerPackage.read(this.store, '');
-    if (this.composer?.vendorFolder) this.addVendorFolder(this.composer.vendorFolder);
-    this.packages = [...this.findInnerPackages(), ...(this.composer ? [this.composer] : [])];
-    this.files = store.list().filter((path) => !this.isVendor(path));
+    const listed = store.list();
+    const { configFile, subproject } = options;
+    const rootPackage = ComposerPackage.read(this.store, root, '');
+    if (rootPackage?.vendorFolder) this.addVendorFolder(rootPackage.vendorFolder);
+    const packages = [...this.findInnerPackages(), ...(rootPackage ? [rootPackage] : [])];
+    const files = listed.filter((path) => !this.isVendor(path));
+    this.foreignRepositories = store.submodules ?? [];
+    this.notCheckedOut = new Set(store.notCheckedOut);
+    this.layout = new Layout(files, packages, {
+      hasOneConfig: configFile !== undefined,
+      hasOnePhpVersion: options.phpVersion !== undefined,
+    });
+    this.folder = this.layout.homeOf(subproject ?? '');
+    const isKnown = subproject === undefined ? () => true : this.layout.visibilityFrom(subproject);
+    this.files = files.filter(isKnown);
+    this.packages = packages.filter(
+      ({ folder }) => isKnown(folder) || isWithin(subproject ?? '', folder),
+    );
+    const around = this.packagesOf(this.folder);
+    this.composer = around.find((each) => each.isInstalled) ?? around[0];
+
+    const found = configFile ? projectPath(root, configFile) : this.findConfig();
+    this.configPath = found ?? CONFIG_FILE;
+    this.config = found
+      ? readConfig(this.store, found, configFile ? '' : folderOf(found))
+      : defaultConfig();
+    this.statedVersion = options.phpVersion ?? this.configuredVersion();
     this.unreadableFolders = (store.unreadableFolders ?? []).filter((path) => !this.isVendor(path));
+    this.missingCode = [
+      ...this.foreignRepositories.filter(
+        (folder) => !listed.some((path) => path !== folder && isWithin(path, folder)),
+      ),
+      ...(store.unavailable ?? []).filter((path) => /\.(?:php|phtml|inc|module)$/i.test(path)),
+    ];
   }
 
   /** The lowest PHP that the project as a whole runs on. */
   get phpVersion(): PhpVersion {
-    return this.statedVersion ?? this.composer?.phpVersion ?? ASSUMED_PHP;
+    return this.phpVersionOf(this.options.subproject ?? '');
+  }
+
+  /** Whether the configuration lies above the root, as that of a monorepo does for one of its packages. */
+  get isConfigInherited(): boolean {
+    return !this.options.configFile && leavesRoot(this.configPath);
+  }
+
+  /** The vendor folders in which classes are looked up. */
+  get autoloadedVendorFolders(): string[] {
+    const isUsed = (each: ComposerPackage) =>
+      this.options.subproject === undefined ||
+      each === this.composer ||
+      this.layout.isToolbox(each);
+    const folders = this.packages.filter(isUsed).map(({ vendorFolder }) => vendorFolder);
+    return this.composer ? folders : [...folders, 'vendor'];
+  }
+
+  /** A test for the files, folders and globs of a configuration. */
+  matcherFor(patterns: readonly string[]): (path: string) => boolean {
+    return pathMatcher(patterns, this.root);
+  }
+
+  /** Why phplx reads a file outside `vendor/`, but never reports on it or writes it. Nothing for the project's own. */
+  whyReadOnly(path: string): string | undefined {
+    if (this.notCheckedOut.has(path)) return 'is not checked out';
+    if (this.foreignRepositories.some((folder) => isWithin(path, folder)))
+      return 'is in a submodule';
+    this.installedElsewhere ??= this.packages.flatMap((each) => each.installedElsewhere);
+    return this.installedElsewhere.some((folder) => isWithin(path, folder))
+      ? 'was installed by Composer'
+      : undefined;
   }
 
   get isPhpVersionAssumed(): boolean {
@@ -142,6 +205,15 @@ export class Project {
     return { name, folder: `${vendor}/${name}` };
   }
 
+  get hasPolyfills(): boolean {
+    return this.packages.some(({ polyfills }) => polyfills.length > 0);
+  }
+
+  isInPolyfill(path: string): boolean {
+    const name = this.installedPackageOf(path)?.name ?? '';
+    return this.packages.some(({ polyfills }) => polyfills.includes(name));
+  }
+
   /** Whether a path is third-party code, which phplx reads on demand and never writes. */
   isVendor(path: string): boolean {
     return leavesRoot(path) || this.vendorFolders.has(path) || this.isVendorFolder(folderOf(path));
@@ -160,8 +232,7 @@ export class Project {
 
   /** The name in the folder's own composer.json, or else the folder. */
   nameOfForeignFolder(folder: string): string {
-    const name = this.readInnerPackage(folder)?.manifest.name;
-    return typeof name === 'string' ? name : folder;
+    return this.readInnerPackage(folder)?.name ?? folder;
   }
 
   private isVendorFolder(folder: string): boolean {
@@ -179,12 +250,23 @@ export class Project {
     this.knownFolders.clear();
   }
 
-  private readConfig(isRequired: boolean): Config {
-    const bytes = this.store.read(this.configPath);
-    if (bytes === undefined && isRequired)
-      throw new UsageError(`${this.configPath} does not exist.`);
-    requireUnicode(this.configPath, bytes ?? '');
-    return parseConfig(this.configPath, bytes);
+  private findConfig(): string | undefined {
+    const inner = foldersAround(this.folder).filter(
+      (folder) => folder === '' || this.layout.configFolders.has(folder),
+    );
+    const paths = (folders: string[]) => folders.map((folder) => posix.join(folder, CONFIG_FILE));
+    return (
+      paths(inner).find((path) => this.store.read(path) !== undefined) ??
+      paths(foldersAbove(this.root)).find((path) => this.store.resolveFile(path))
+    );
+  }
+
+  /** A configuration above the root cannot raise the version that the package itself allows. */
+  private configuredVersion(): PhpVersion | undefined {
+    const version = parsePhpVersion(this.config.phpVersion ?? '');
+    return version && this.isConfigInherited
+      ? Math.min(version, this.composer?.phpVersion ?? version)
+      : version;
   }
 
   private findInnerPackages(): ComposerPackage[] {
@@ -206,7 +288,7 @@ export class Project {
   /** A broken composer.json below the root is usually test data, so it is skipped. */
   private readInnerPackage(folder: string): ComposerPackage | undefined {
     try {
-      return ComposerPackage.read(this.store, folder);
+      return ComposerPackage.read(this.store, this.root, folder);
     } catch {
       return undefined;
     }

@@ -1,8 +1,9 @@
 /** Which files a run knows, and which of them it may report on and change. */
+
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { walkFolder } from './discovery.ts';
-import { isWithin, leavesRoot, pathMatcher, projectPath } from './paths.ts';
+import { folderOf, isWithin, leavesRoot, projectPath } from './paths.ts';
 import type { Project } from './project.ts';
 import { causeOf } from './system-error.ts';
 import { UsageError } from './usage-error.ts';
@@ -25,16 +26,22 @@ export interface ScopeOptions {
 const PHP_SCRIPT = /^(?:#!.*\r?\n)?<\?php/;
 
 export function scopeOf(project: Project, { paths, extensions }: ScopeOptions): Scope {
-  const suffixes = extensions.map((extension) => `.${extension.replace(/^\./, '')}`);
-  const hasPhpExtension = (path: string) => suffixes.some((ending) => path.endsWith(ending));
+  const suffixes = extensions.map((extension) => `.${extension.replace(/^\./, '').toLowerCase()}`);
+  const hasPhpExtension = (path: string) =>
+    suffixes.some((ending) => path.slice(-ending.length).toLowerCase() === ending);
   const named = (paths ?? []).flatMap((path) => filesNamedBy(project, path, hasPhpExtension));
   const listed = [...project.files.filter(hasPhpExtension), ...named];
   const phpFiles = new Set(listed.flatMap((path) => project.store.resolveFile(path) ?? []));
   const isChosen = pathFilterFor(project, paths);
-  const isExcluded = pathMatcher(project.config.exclude);
+  const isExcluded = project.matcherFor(project.config.exclude);
+  const { subproject } = project.options;
+  const isOwn = (path: string) =>
+    !project.isVendor(path) &&
+    !project.whyReadOnly(path) &&
+    (subproject === undefined || project.layout.subprojectOf(path) === subproject);
   return {
     phpFiles: [...phpFiles].sort(),
-    includes: (path) => isChosen(path) && !isExcluded(path) && !project.isVendor(path),
+    includes: (path) => isChosen(path) && !isExcluded(path) && isOwn(path),
   };
 }
 
@@ -47,11 +54,19 @@ function pathFilterFor(
     const folders = paths.filter((path) => !project.store.resolveFile(path));
     return (path) => exact.has(path) || folders.some((folder) => isWithin(path, folder));
   }
-  for (const pattern of project.config.paths) {
-    if (project.files.some(pathMatcher([pattern]))) continue;
+  const matching = project.config.paths.filter((pattern) => {
+    if (project.files.some(project.matcherFor([pattern]))) return true;
+    // A configuration above this package also names folders that lie outside it.
+    if (
+      project.isConfigInherited ||
+      (folderOf(project.configPath) !== project.folder && project.folder !== '')
+    )
+      return false;
     throw new UsageError(`${project.configPath}: "${pattern}" in "paths" matches no file.`);
-  }
-  return project.config.paths.length > 0 ? pathMatcher(project.config.paths) : () => true;
+  });
+  const isUnlimited =
+    project.config.paths.length === 0 || (matching.length === 0 && project.isConfigInherited);
+  return isUnlimited ? () => true : project.matcherFor(matching);
 }
 
 /**

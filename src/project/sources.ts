@@ -17,6 +17,10 @@ export const FEW_FILES = 8;
 /** Returned instead of a file that cannot be read or parsed. */
 export class Unreadable {
   constructor(readonly reason: string) {}
+
+  get isSyntaxError(): boolean {
+    return this.reason.startsWith('syntax error');
+  }
 }
 
 /** The files of a run. Each is read from disk once, and fixes replace its text here, in memory. */

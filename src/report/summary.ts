@@ -13,21 +13,45 @@ export interface SummaryOptions {
   showsStacks: boolean;
   /** The rules of the run. */
   rules: readonly Rule[];
+  /** What else phplx could do for this project. */
+  offers?: readonly string[];
 }
 
 export function formatSummary(result: RunResult, options: SummaryOptions, colors: Colors): string {
   const lines = [
     ...describeSkipped(result.skipped, options.showsStacks, colors),
-    ...result.notes.map((note) => colors.dim(escapeControls(note))),
+    ...[...result.notes, ...(result.hookNotes ?? [])].map((note) =>
+      colors.dim(escapeControls(note)),
+    ),
     ...describeChanges(result, options, colors),
     ...describeVerification(result, colors),
     ...describeFindings(result, options, colors),
+    ...describeUnwritten(result).map(colors.red),
     ...describeWaiting(result),
     ...describeBlockedUpgrades(result),
     ...describeSilenced(result).map(colors.dim),
     ...nextSteps(result, options),
+    ...(options.offers ?? []).map(escapeControls),
   ];
   return lines.map((line) => `${line}\n`).join('');
+}
+
+/** A commit that goes ahead hears only which files were fixed. One that is blocked also hears how to go on. */
+export function formatHookSummary(
+  result: RunResult,
+  options: SummaryOptions,
+  colors: Colors,
+): string {
+  const { findings, changes, skipped, hookNotes = [] } = result;
+  const fixed = changes.map(
+    ({ file, fixes }) => `phplx fixed ${file} (${[...fixes.keys()].join(', ')})`,
+  );
+  const asText = (lines: string[]) => lines.map((line) => `${escapeControls(line)}\n`).join('');
+  if (findings.length + skipped.length === 0) return asText([...fixed, ...hookNotes]);
+  const problems = formatSummary({ ...result, changes: [] }, options, colors);
+  const advice =
+    'phplx blocked this commit. Mend the above and stage it, or record the findings with "phplx baseline". To commit anyway: git commit --no-verify';
+  return `${asText(fixed)}${problems}${colors.red(advice)}\n`;
 }
 
 export function describeSkipped(
@@ -35,8 +59,8 @@ export function describeSkipped(
   showsStacks: boolean,
   colors: Colors,
 ): string[] {
-  return skipped.flatMap(({ path, reason, stack }) => [
-    colors.red(escapeControls(`${path}: ${toText(reason)}`)),
+  return skipped.flatMap(({ path, shownPath = path, reason, stack }) => [
+    colors.red(escapeControls(`${shownPath}: ${toText(reason)}`)),
     ...(stack && showsStacks ? stack.split('\n').map(escapeControls) : []),
   ]);
 }
@@ -69,7 +93,17 @@ function describeChanges(
   return [
     colors.green(`${verb} ${plural(total, 'fix')} in ${plural(changes.length, 'file')}:`),
     ...table(counts),
+    ...(mode === 'fix' ? changes.map(({ file }) => escapeControls(`Changed ${file}`)) : []),
   ];
+}
+
+function describeUnwritten({ skipped }: RunResult): string[] {
+  const count = skipped.filter(({ isUnwritten }) => isUnwritten).length;
+  return count > 0
+    ? [
+        `${plural(count, 'file')} could not be written, and still ${count === 1 ? 'needs its' : 'need their'} fixes.`,
+      ]
+    : [];
 }
 
 function describeVerification({ verification }: RunResult, colors: Colors): string[] {
@@ -100,6 +134,7 @@ function describeFindings(result: RunResult, { mode }: SummaryOptions, colors: C
     const heading = `${checked}: ${plural(findings.length, 'finding')}${mode === 'check' ? '' : ' left'}:`;
     return [colors.red(heading), ...table(tally(findings.map(({ rule }) => [rule, 1])))];
   }
+  if (skipped.some(({ isUnwritten }) => isUnwritten)) return [`${checked}.`];
   if (skipped.length > 0)
     return [`${checked}, with ${plural(skipped.length, 'error')} and no findings.`];
   if (result.waiting?.length) return [`${checked}: what is left needs an upgrade first.`];

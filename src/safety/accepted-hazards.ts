@@ -3,23 +3,21 @@
 import { packOf } from '#analysis';
 import type { Hazard } from '#editing';
 import type { Project } from '#project';
-import { didYouMean, pathMatcher, UsageError } from '#project';
+import { didYouMean, UsageError } from '#project';
 import { HAZARDS } from './hazards.ts';
 
 export type IsAccepted = (hazard: Hazard, rule: string, path: string) => boolean;
 
-export function acceptedHazardsOf(
-  { config, configPath }: Project,
-  flags: readonly string[] = [],
-): IsAccepted {
+export function acceptedHazardsOf(project: Project, flags: readonly string[] = []): IsAccepted {
+  const { config, configPath } = project;
   for (const id of flags) requireKnown(id, '--accept');
   const entries = config.acceptHazards.map(({ hazard, rules, paths, causedBy }) => {
     requireKnown(hazard, configPath);
     return {
       hazard,
       rules,
-      isAt: paths && pathMatcher(paths),
-      isCausedBy: causedBy && pathMatcher(causedBy),
+      isAt: paths && project.matcherFor(paths),
+      isCausedBy: causedBy && project.matcherFor(causedBy),
     };
   });
   return ({ id = '', place }, rule, path) =>

@@ -8,6 +8,8 @@ export const HAZARDS: Readonly<Record<string, string>> = {
     'The fix changes what the program does, or may, and its reason says how. Read the diff, and run your tests.',
   'outside-code':
     'The fix changes something that code which phplx cannot see may use, such as a public member in another project. Accept it in an application, where no such code exists.',
+  'missing-code':
+    'The fix relies on finding no use or subclass in the project, while a submodule or a part of a partial clone is not checked out. Check it out, or accept this if it holds no PHP that uses yours.',
   'unproved-type':
     'The fix relies on a type that only a docblock states. It is right if the docblock is.',
   'conditional-declaration':

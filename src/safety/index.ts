@@ -9,6 +9,7 @@ export { acceptedHazardsOf } from './accepted-hazards.ts';
 export { observableChangesOf } from './changes.ts';
 export { DEFAULT_HAZARD, HAZARDS } from './hazards.ts';
 export { hazardsWithin } from './local-hazards.ts';
+export { gradedForMissingCode } from './missing-code.ts';
 export type { KnownObserver } from './observer.ts';
 export type { ObserverHost } from './observers.ts';
 export { Observers } from './observers.ts';

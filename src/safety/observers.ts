@@ -173,7 +173,7 @@ export class Observers {
   private observersOf(kind: ObservedKind, path: string): Observer[] {
     const { project } = this.host.analysis;
     const own = project.packagesOf(path);
-    const composers = own.length > 0 ? own : [ComposerPackage.without(project.store)];
+    const composers = own.length > 0 ? own : [ComposerPackage.without(project.store, project.root)];
     const isTest = looksLikeTestPath(path) || looksLikeTestCaseFile(path);
     const key = `${kind} ${isTest} ${composers[0]?.folder}`;
     let observers = this.found.get(key);

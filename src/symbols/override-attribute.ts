@@ -25,6 +25,13 @@ export function cautionForOverride(
   { file, symbols, phpVersion }: { file: PhpFile; symbols: Symbols; phpVersion: number },
 ): string | undefined {
   const method = symbols.methodOf(node, file);
+  const overridden = overriddenOnEveryVersion(phpVersion, method);
+  const isLackedByPolyfill = ({ owner, name }: MethodInfo) => {
+    const polyfill = symbols.polyfillOf(owner);
+    return polyfill !== undefined && !polyfill.methods.find(name);
+  };
+  if (overridden.length > 0 && overridden.every(isLackedByPolyfill))
+    return `without its extension, ${overridden[0]?.owner} comes from a polyfill, which lacks the method`;
   if (!method.owner.fallback) return undefined;
   // The loop also visits what is added to the set, and so climbs through every unconditional
   // supertype.
@@ -40,8 +47,7 @@ export function cautionForOverride(
   }
   const isCertain = ({ owner, writtenIn }: MethodInfo) =>
     certainTypes.has(owner) && certainTypes.has(writtenIn);
-  if (!conditionalType || overriddenOnEveryVersion(phpVersion, method).some(isCertain))
-    return undefined;
+  if (!conditionalType || overridden.some(isCertain)) return undefined;
   return `${cautionAboutFallback(conditionalType)}, and lack the method`;
 }
 

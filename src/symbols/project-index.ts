@@ -19,8 +19,8 @@ export const NO_OUTLINE: Outline = [[], []];
  * that was asked for, in `vendor/` too.
  */
 export class ProjectIndex {
-  /** Looks a summary up in the cache on disk. The engine sets this. */
-  recall: (path: string) => FileSummary | undefined = () => undefined;
+  /** Ways to get a summary without parsing, such as the cache on disk. The engine adds them. */
+  readonly recallers: ((path: string) => FileSummary | undefined)[] = [];
   /** The summaries that were not in the cache, for the engine to store. */
   readonly newSummaries = new Map<string, FileSummary>();
   private readonly summaries = new Map<string, FileSummary>();
@@ -34,12 +34,17 @@ export class ProjectIndex {
     return this.pathsByKey.get(key) ?? [];
   }
 
+  knownSummaryOf(path: string): FileSummary | undefined {
+    return this.summaries.get(path);
+  }
+
   /** A file that does not parse has an empty summary. */
   summaryOf(path: string): FileSummary {
     let summary = this.summaries.get(path);
     if (!summary) {
       const { sources } = this;
-      summary = this.recall(path) ?? this.summarize(path);
+      for (const recall of this.recallers) summary ??= recall(path);
+      summary ??= this.summarize(path);
       // Composer's maps can lead to a file that is neither indexed nor in `vendor/`, such as an
       // `.inc`. Nothing else would drop the cache when it changes.
       if (!sources.isPhp(path) && !sources.project.isVendor(path))

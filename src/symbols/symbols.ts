@@ -268,9 +268,31 @@ export class Symbols {
     if (found[0]?.place.origin === 'builtin') return found;
     const aliases = this.index.pathsOf(key).flatMap((path) => this.index.summaryOf(path).aliases);
     return found.map(({ summary, place }) => ({
-      summary: markFallbackIfAliased(summary, aliases),
+      summary: this.isPolyfill(summary, place)
+        ? { ...summary, isFallback: true }
+        : markFallbackIfAliased(summary, aliases),
       place,
     }));
+  }
+
+  /** A class that a package declares for a PHP that lacks it. Where PHP has the real one, that runs instead. */
+  private isPolyfill({ name }: ClassSummary, { origin, path }: Place): boolean {
+    if (origin !== 'vendor') return false;
+    return (
+      isEverBuiltin(classKey(name)) ||
+      (!name.includes('\\') && this.sources.project.isInPolyfill(path ?? ''))
+    );
+  }
+
+  /** What runs in the place of a built-in class where its extension is not loaded. */
+  polyfillOf({ name, place }: ClassInfo): ClassInfo | undefined {
+    const [path] =
+      place.origin === 'builtin' && this.sources.project.hasPolyfills
+        ? this.vendor.pathsOfClass(name)
+        : [];
+    const summary =
+      path && this.index.summaryOf(path).classes.find((each) => sameName(each.name, name));
+    return summary ? this.link(summary, this.placeOf(path)) : undefined;
   }
 
   private findFunctions(name: string): Found<FunctionSummary>[] {

@@ -44,11 +44,7 @@ export class VendorIndex {
    */
   private get autoloaders(): Autoloader[] {
     if (!this.installed) {
-      const { packages, store, composer } = this.sources.project;
-      const folders = [
-        ...packages.map(({ vendorFolder }) => vendorFolder),
-        ...(composer ? [] : ['vendor']),
-      ];
+      const { autoloadedVendorFolders: folders, store } = this.sources.project;
       const hasMaps = (folder: string) => store.entries(`${folder}/composer`).length > 0;
       this.installed = folders
         .filter(hasMaps)

@@ -26,3 +26,5 @@ export const rules: PackContents['rules'] = [
   misuse,
   importAttribute,
 ];
+
+export { offers } from '../../rules/attributes/library/offers.ts';

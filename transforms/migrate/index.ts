@@ -46,3 +46,5 @@ export const rules: PackContents['rules'] = [
   replaceDeprecatedAttribute,
   nameConstraintOptions,
 ];
+
+export { offers } from '../../rules/migrate/annotations/offers.ts';

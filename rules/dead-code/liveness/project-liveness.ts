@@ -2,7 +2,6 @@
 
 import type { Analysis, Collector } from '#analysis';
 import { Liveness, type LivenessFacts, livenessFactsOf, type ProjectMember } from '#graph';
-import { pathMatcher } from '#project';
 import { sameName } from '#syntax';
 import type { DeadCodeOptions } from './options.ts';
 import { providersFor } from './providers.ts';
@@ -27,9 +26,11 @@ export function livenessOf(analysis: Analysis, options: DeadCodeOptions): Livene
   const facts = analysis.collect(factsCollector(analysis, options));
   // Members in excluded files count as alive. They are never reported, so a dead member that only
   // they use would be listed beneath a finding that nobody sees.
-  const isExcluded = pathMatcher(analysis.project.config.exclude);
+  const { project } = analysis;
+  const isExcluded = project.matcherFor(project.config.exclude);
   const isExempt = (member: ProjectMember) =>
     isExcluded(member.path) ||
+    project.whyReadOnly(member.path) !== undefined ||
     !detectOptionsFor(member).some((each) => options.detect.includes(each));
   return new Liveness(analysis, facts, { providers, isExempt });
 }

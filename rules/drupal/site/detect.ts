@@ -6,8 +6,10 @@ import { SourceText } from '#syntax';
  * The folder that holds `core/`: '', `web/` or `docroot/`. It looks on disk and not in the list of
  * the project's files, because git usually ignores core.
  */
-export function drupalRootOf({ store }: Project): string | undefined {
-  return ['', 'web/', 'docroot/'].find((root) => store.resolveFile(`${root}core/lib/Drupal.php`));
+export function drupalRootOf({ store, folder }: Project): string | undefined {
+  return ['', 'web/', 'docroot/']
+    .map((name) => (folder ? `${folder}/${name}` : name))
+    .find((root) => store.resolveFile(`${root}core/lib/Drupal.php`));
 }
 
 export function usesDrupal(project: Project): boolean {

@@ -1,7 +1,22 @@
 /** The file of findings that a project has chosen to live with. */
-import { posix } from 'node:path';
+import { posix, resolve } from 'node:path';
 import * as v from 'valibot';
-import { isRecord, type Project, parseJson, requireUnicode, UsageError, validate } from '#project';
+import {
+  BASELINE_FILE,
+  CONFIG_FILE,
+  foldersAbove,
+  foldersAround,
+  isRecord,
+  isWithin,
+  leavesRoot,
+  type Project,
+  parseJson,
+  projectPath,
+  readConfig,
+  requireUnicode,
+  UsageError,
+  validate,
+} from '#project';
 
 const FORMAT_VERSION = 1;
 const COUNT_RULE = 'must be a whole number above 0';
@@ -24,21 +39,69 @@ const fileSchema = v.strictObject({
 /** Its strings are text, not bytes. */
 export type BaselineEntry = v.InferOutput<typeof entrySchema>;
 
-export function baselinePathOf(project: Project): string {
-  return posix.normalize(project.config.baseline);
+/** The files that a baseline names are relative to its folder: that of its project or subproject. */
+export interface BaselinePlace {
+  folder: string;
+  path: string;
 }
 
-/** Nothing, if the project has no baseline. */
+/** The nearest baseline that exists. A package without one of its own falls back on the monorepo's. */
+export function findBaseline(project: Project): BaselinePlace | undefined {
+  const outer = project.options.configFile ? [] : foldersAbove(project.root);
+  for (const folder of [...foldersAround(project.folder), ...outer]) {
+    const place = placeIn(project, folder);
+    if (project.store.read(place.path) !== undefined) return place;
+  }
+  return undefined;
+}
+
+/** Where `phplx baseline` writes: beside the nearest configuration or baseline within the root. */
+export function ownBaselineOf(project: Project): BaselinePlace {
+  const places = foldersAround(project.folder).map((folder) => placeIn(project, folder));
+  return places.find(
+    ({ folder, path }) =>
+      folder === '' || project.layout.configFolders.has(folder) || project.store.resolveFile(path),
+  ) as BaselinePlace;
+}
+
+function placeIn({ store, config, configPath, options }: Project, folder: string): BaselinePlace {
+  const configHere = posix.join(folder, CONFIG_FILE);
+  const isOwn = options.configFile ? folder === '' : configHere === configPath;
+  const name = isOwn
+    ? config.baseline
+    : !options.configFile && store.resolveFile(configHere)
+      ? readConfig(store, configHere).baseline
+      : BASELINE_FILE;
+  return { folder, path: posix.join(folder, name) };
+}
+
+/** Nothing, if the project has no baseline. The files of the entries are relative to the root. */
 export function readBaseline(project: Project): BaselineEntry[] | undefined {
-  const path = baselinePathOf(project);
-  const bytes = project.store.read(path);
-  if (bytes === undefined) return undefined;
+  const place = findBaseline(project);
+  if (!place) return undefined;
+  const { folder, path } = place;
+  const bytes = project.store.read(path) as string;
   requireUnicode(path, bytes);
   const value = parseJson(path, bytes);
   if (isRecord(value) && typeof value.version === 'number' && value.version > FORMAT_VERSION) {
     throw new UsageError(`${path} is of version ${value.version}, which needs a newer phplx.`);
   }
-  return validate(fileSchema, value, path).findings;
+  const { findings } = validate(fileSchema, value, path);
+  if (folder === '') return findings;
+  return findings
+    .map((entry) => ({
+      ...entry,
+      file: projectPath(project.root, resolve(project.root, folder, entry.file)),
+    }))
+    .filter(({ file }) => !leavesRoot(file));
+}
+
+/** The entries for the files in a folder, as a baseline in that folder names them. */
+export function entriesWithin(entries: readonly BaselineEntry[], folder: string): BaselineEntry[] {
+  const start = folder === '' ? 0 : folder.length + 1;
+  return entries
+    .filter(({ file }) => isWithin(file, folder))
+    .map((entry) => ({ ...entry, file: entry.file.slice(start) }));
 }
 
 /** Sorted, one entry a line, so that its diffs are small and git can merge them. */

@@ -2,11 +2,14 @@
  * Keeps a workspace's index and results between runs. A run starts from the saved state, works out
  * which keys have changed since, and forgets the results that depended on them.
  */
+
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import {
   ABSENT,
   BUILD,
+  CACHE_FOLDER,
   CacheFile,
   digestOfFile,
   isFailedRead,
@@ -20,8 +23,6 @@ import type { Workspace } from '../workspace.ts';
 import { joinSections, splitSections } from './sections.ts';
 import { StoredResults } from './stored-results.ts';
 import { StoredSummaries } from './stored-summaries.ts';
-
-const CACHE_FOLDER = '.phplx-cache';
 
 /** Saving takes longer than redoing the work for so small a share of the project's files. */
 const NEGLIGIBLE_SHARE = 0.01;
@@ -47,8 +48,13 @@ export class Cache {
     selection: Selection,
   ) {
     this.folder = join(workspace.project.root, CACHE_FOLDER);
-    this.file = new CacheFile(this.folder, cacheNameOf(workspace, selection));
-    workspace.vendorResults.folder = this.folder;
+    // A folder keeps only a few files, so each subproject has its own.
+    const { subproject } = workspace.project.options;
+    const ownFolder = subproject
+      ? join(this.folder, `subproject-${crc32(subproject)}`)
+      : this.folder;
+    this.file = new CacheFile(ownFolder, cacheNameOf(workspace, selection));
+    workspace.vendorResults.folder = ownFolder;
     this.summaries = new StoredSummaries(this.folder, workspace.sources);
   }
 
@@ -56,7 +62,7 @@ export class Cache {
   async restore(indexFiles: (paths: readonly string[]) => Promise<void>): Promise<void> {
     const { project, sources, symbols, memo } = this.workspace;
     project.store.recordLookups(new Set([...project.files, ...sources.phpFiles]));
-    symbols.index.recall = (path) => this.summaries.find(path);
+    symbols.index.recallers.push((path) => this.summaries.find(path));
     const bytes = this.file.read();
     if (!bytes) return indexFiles(sources.phpFiles);
     const [header, ...results] = splitSections(bytes);
@@ -157,11 +163,21 @@ export class Cache {
 
 /** All that could change a result and is not noted as a key. */
 function cacheNameOf({ project }: Workspace, selection: Selection): string {
-  const packages = project.packages.map(({ folder, phpVersion }) => [folder, phpVersion]);
+  const packages = project.packages.map(({ folder, phpVersion, vendorFolder }) => [
+    folder,
+    phpVersion,
+    vendorFolder,
+  ]);
   const { root, config, options, foreignFolders } = project;
   const setup = [
     [BUILD, selection.fingerprint, selection.description],
-    [root, config, options.phpVersion, foreignFolders, packages],
+    [root, config, options.phpVersion, options.subproject, foreignFolders, packages],
+    [
+      project.autoloadedVendorFolders,
+      project.missingCode.length > 0,
+      project.store.unrecorded.submodules,
+      process.env.COMPOSER,
+    ],
   ];
   return createHash('sha1').update(JSON.stringify(setup)).digest('hex');
 }

@@ -52,7 +52,7 @@ async function compile(project: Project): Promise<string> {
   const { outputFiles } = await build({
     stdin: {
       contents: `export default [${imports.join(',\n')}];`,
-      resolveDir: root,
+      resolveDir: resolve(root, project.folder),
       sourcefile: ENTRY,
     },
     absWorkingDir: root,
@@ -80,7 +80,7 @@ async function compile(project: Project): Promise<string> {
 
 /** A file may be named without `./`, as other paths in the configuration are. */
 function specifierOf(root: string, name: string): string {
-  return existsSync(resolve(root, name)) ? resolve(root, name) : name;
+  return name.startsWith('.') || existsSync(resolve(root, name)) ? resolve(root, name) : name;
 }
 
 /** `phplx` is the one that runs, whether the project has none installed or another. */

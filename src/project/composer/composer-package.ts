@@ -1,7 +1,8 @@
-import { posix } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { NEWEST_PHP, type PhpVersion } from '#syntax';
 import type { FileStore } from '../file-store.ts';
 import { isRecord, parseJson } from '../json.ts';
+import { folderOf, isWithin, projectPath } from '../paths.ts';
 import { UsageError } from '../usage-error.ts';
 import {
   allowsAtLeast,
@@ -10,6 +11,7 @@ import {
   parseVersion,
   type Version,
 } from './constraints.ts';
+import { lockFileOf, MANIFEST, manifestNames, vendorFolderSetting } from './environment.ts';
 
 /** PHP 5.3, which is assumed where nothing shows that a project runs on a later one. */
 export const FIRST_PHP_WITH_COMPOSER = 503;
@@ -29,32 +31,77 @@ export class ComposerPackage {
    * The lowest PHP that `require.php` or `config.platform.php` allows.
    */
   readonly phpVersion: PhpVersion | undefined;
+  private parsedList: Record<string, unknown>[] | undefined;
+  private polyfillNames: string[] | undefined;
   private dependenciesPhp: PhpVersion | undefined;
   private installed: { path: string; bytes: string } | undefined;
   private readonly installedVersions = new Map<string, string | undefined>();
 
   private constructor(
     private readonly store: FileStore,
+    root: string,
     readonly folder: string,
+    private readonly manifestPath: string,
     readonly manifest: Record<string, unknown>,
   ) {
-    const configured = field(manifest, 'config', 'vendor-dir');
-    this.vendorFolder = this.pathTo(typeof configured === 'string' ? configured : 'vendor');
+    const setting = vendorFolderSetting(field(manifest, 'config', 'vendor-dir'));
+    this.vendorFolder = projectPath(root, resolve(root, folder, setting));
     this.phpVersion = lowestPhpOf(manifest);
   }
 
   /** Stands for a `vendor/` that has no `composer.json` beside it. */
-  static without(store: FileStore): ComposerPackage {
-    return new ComposerPackage(store, '', {});
+  static without(store: FileStore, root: string): ComposerPackage {
+    return new ComposerPackage(store, root, '', MANIFEST, {});
   }
 
-  static read(store: FileStore, folder: string): ComposerPackage | undefined {
-    const path = posix.join(folder, 'composer.json');
-    const bytes = store.read(path);
-    if (bytes === undefined) return undefined;
-    const manifest = parseJson(path, bytes);
-    if (!isRecord(manifest)) throw new UsageError(`${path}: the file must hold a JSON object.`);
-    return new ComposerPackage(store, folder, manifest);
+  static read(store: FileStore, root: string, folder: string): ComposerPackage | undefined {
+    for (const name of manifestNames()) {
+      const path = projectPath(root, resolve(root, folder, name));
+      const bytes = folderOf(path) === folder || folder === '' ? store.read(path) : undefined;
+      if (bytes === undefined) continue;
+      const manifest = parseJson(path, bytes);
+      if (!isRecord(manifest)) throw new UsageError(`${path}: the file must hold a JSON object.`);
+      return new ComposerPackage(store, root, folder, path, manifest);
+    }
+    return undefined;
+  }
+
+  get name(): string | undefined {
+    return typeof this.manifest.name === 'string' ? this.manifest.name : undefined;
+  }
+
+  /** The folders outside `vendor/` into which an installer has put packages, such as `wp-content/plugins/shop`. */
+  get installedElsewhere(): string[] {
+    // Searching first spares most projects the parsing of a large file.
+    if (!/"install-path":\s*"(?!\.\.?\/[^.])/.test(this.installedList)) return [];
+    return this.installedPackages.flatMap((each) => {
+      const written = each['install-path'];
+      if (typeof written !== 'string' || posix.isAbsolute(written)) return [];
+      const folder = posix.join(this.vendorFolder, 'composer', written).replace(/\/$|^\.\/?$/, '');
+      // A path repository that is installed onto itself, as Drupal's own `core/`, is the project's source.
+      const isSource =
+        field(each, 'dist', 'type') === 'path' &&
+        this.pathTo(String(field(each, 'dist', 'url'))) === folder;
+      return isSource || isWithin(folder, this.vendorFolder) || isWithin(this.folder, folder)
+        ? []
+        : folder;
+    });
+  }
+
+  /** The installed packages that stand in for an extension, such as `symfony/polyfill-intl-icu`. */
+  get polyfills(): string[] {
+    const standsIn = ({ name, provide }: Record<string, unknown>) =>
+      String(name).includes('polyfill') ||
+      (isRecord(provide) && Object.keys(provide).some((key) => key.startsWith('ext-')));
+    this.polyfillNames ??= this.installedPackages.filter(standsIn).map(({ name }) => String(name));
+    return this.polyfillNames;
+  }
+
+  private get installedPackages(): Record<string, unknown>[] {
+    this.parsedList ??= this.installedList
+      ? packagesIn(parseJson(this.installed?.path ?? '', this.installedList))
+      : [];
+    return this.parsedList;
   }
 
   /** The packages in `require` and `require-dev`, without `php` and `ext-*`. */
@@ -79,9 +126,7 @@ export class ComposerPackage {
   }
 
   private readPhpVersionOfDependencies(): PhpVersion {
-    const packages = this.installedList
-      ? packagesIn(parseJson(this.installed?.path ?? '', this.installedList))
-      : [];
+    const packages = this.installedPackages;
     const required = packages.filter(({ name }) =>
       this.dependenciesIn('require').includes(String(name)),
     );
@@ -93,9 +138,7 @@ export class ComposerPackage {
 
   /** Each installed package, with those that it requires. */
   get installedRequirements(): Map<string, string[]> {
-    const packages = this.installedList
-      ? packagesIn(parseJson(this.installed?.path ?? '', this.installedList))
-      : [];
+    const packages = this.installedPackages;
     return new Map(packages.map(({ name, require }) => [String(name), packageNamesIn(require)]));
   }
 
@@ -166,17 +209,20 @@ export class ComposerPackage {
   }
 
   private readVersionOf(name: string): string | undefined {
-    this.installed ??= this.readInstalled();
-    const { path, bytes } = this.installed;
     // The file can be megabytes long and rarely has the package, so search it before parsing it.
-    const isNamed = new RegExp(`"name":\\s*"${name.replace(/\W/g, '.{1,2}')}"`).test(bytes);
-    return isNamed ? versionsIn(parseJson(path, bytes)).get(name) : undefined;
+    const isNamed = new RegExp(`"name":\\s*"${name.replace(/\W/g, '.{1,2}')}"`).test(
+      this.installedList,
+    );
+    const found = isNamed
+      ? this.installedPackages.findLast((each) => each.name === name)
+      : undefined;
+    return found && String(found.version);
   }
 
   private readInstalled(): { path: string; bytes: string } {
     for (const path of [
       `${this.vendorFolder}/composer/installed.json`,
-      this.pathTo('composer.lock'),
+      lockFileOf(this.manifestPath),
     ]) {
       const bytes = this.store.read(path);
       if (bytes !== undefined) return { path, bytes };
@@ -187,10 +233,6 @@ export class ComposerPackage {
 
 function packageNamesIn(section: unknown): string[] {
   return isRecord(section) ? Object.keys(section).filter((name) => name.includes('/')) : [];
-}
-
-function versionsIn(data: unknown): Map<string, string> {
-  return new Map(packagesIn(data).map(({ name, version }) => [String(name), String(version)]));
 }
 
 function packagesIn(data: unknown): Record<string, unknown>[] {

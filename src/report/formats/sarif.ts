@@ -1,6 +1,6 @@
 /** SARIF 2.1.0, with each finding's fix. */
 
-import { previewFix, type ReportedFinding, type RunResult, unusedIgnore } from '#engine';
+import { previewFix, type ReportedFinding, type RunResult, rulesOf, unusedIgnore } from '#engine';
 import type { RuleEntry } from '#pack';
 import { VERSION } from '#project';
 import { unindent } from '../reference/prose.ts';
@@ -12,9 +12,12 @@ const SCHEMA =
   'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 
 export async function formatSarif(result: RunResult, context: ReportContext): Promise<string> {
-  const { session, folderInRepository: folder } = context;
-  const { rules, knownNames } = session.selection;
-  const entries = [...rules, ...(knownNames ? [{ rule: unusedIgnore, transform: undefined }] : [])];
+  const { sessions, folderInRepository: folder } = context;
+  const reportsUnused = sessions.some(({ selection }) => selection.knownNames);
+  const entries = [
+    ...rulesOf(sessions),
+    ...(reportsUnused ? [{ rule: unusedIgnore, transform: undefined }] : []),
+  ];
   const fingerprintOf = fingerprinter(folder);
   const results = [];
   for (const finding of result.findings) {
@@ -45,11 +48,11 @@ export async function formatSarif(result: RunResult, context: ReportContext): Pr
 
 function describeRule({ rule, transform }: RuleEntry) {
   const parts = [rule.explanation, ...(transform ? [transform.explanation] : [])];
-  const help = parts.map(unindent).join('\n\n');
+  const help = doubleBraces(parts.map(unindent).join('\n\n'));
   return {
     id: rule.id,
-    shortDescription: { text: rule.summary },
-    fullDescription: { text: unindent(rule.explanation) },
+    shortDescription: { text: doubleBraces(rule.summary) },
+    fullDescription: { text: doubleBraces(unindent(rule.explanation)) },
     help: { text: help, markdown: help },
   };
 }
@@ -69,7 +72,8 @@ function noteOf({ file, line, column, end, details }: Problem, folder: string) {
 }
 
 async function fixesOf({ finding, fix, caution }: ReportedFinding, context: ReportContext) {
-  const diffs = fix ? await previewFix(context.session, finding) : [];
+  const session = context.sessions.find(({ scope }) => scope.includes(finding.path));
+  const diffs = fix && session ? await previewFix(session, finding) : [];
   if (diffs.length === 0) return undefined;
   const artifactChanges = diffs.map((diff) => ({
     artifactLocation: locationOf(context.folderInRepository + diff.path),
@@ -81,7 +85,11 @@ async function fixesOf({ finding, fix, caution }: ReportedFinding, context: Repo
 
 /** A viewer would read `[text](target)` as a link, and a single brace as part of a placeholder. */
 function messageOf(text: string) {
-  return { text: text.replace(/\](?=\()/g, '\\]').replace(/[{}]/g, '$&$&') };
+  return { text: doubleBraces(text.replace(/\](?=\()/g, '\\]')) };
+}
+
+function doubleBraces(text: string): string {
+  return text.replace(/[{}]/g, '$&$&');
 }
 
 function locationOf(path: string) {

@@ -1,7 +1,8 @@
 /** Who else may read a test's annotations, and would miss them. */
+
 import type { Analysis } from '#analysis';
 import { PHPUNIT_PACKAGE } from '#frameworks/phpunit/classes';
-import { type ComposerPackage, compareVersions, isRecord, isWithin } from '#project';
+import { type ComposerPackage, compareVersions, isAutoloadedFrom, isRecord } from '#project';
 import type { ClassInfo } from '#symbols';
 import type { Subject } from '../../../rules/migrate/phpunit/subject.ts';
 
@@ -36,6 +37,8 @@ export function packageShipping(
     info.kind === 'trait' || info.summary.isAbstract || !info.name.endsWith('Test');
   const [composer] = project.packagesOf(path);
   if (!isForReuse || !composer || composer.manifest.type === 'project') return undefined;
-  const isAutoloaded = composer.autoload('autoload').paths.some((each) => isWithin(path, each));
+  const isAutoloaded = composer
+    .autoload('autoload')
+    .paths.some((each) => isAutoloadedFrom(path, each));
   return isAutoloaded && !TESTS_FOLDER.test(path) ? composer : undefined;
 }
