@@ -12,6 +12,7 @@ const LAYERS = [
   'src/analysis',
   'src/editing',
   'src/safety',
+  'src/rewrite',
   'src/pack',
   'src/api',
   'src/engine',

@@ -1,4 +1,5 @@
 /** Writes what is made from the rules and their fixtures. With `--check`, fails if that is stale. */
+
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -7,6 +8,7 @@ import { hazardsPage } from '#report';
 import { loadCatalog } from '../../src/report/reference/catalog.ts';
 import { formatSchema, SCHEMA_FILE } from '../../src/report/reference/schema.ts';
 import { examplesIn } from './examples.ts';
+import { nodesPage } from './nodes-page.ts';
 import { formatReference } from './rule-reference.ts';
 
 const catalog = await loadCatalog(BUILT_IN_PACKS);
@@ -15,6 +17,7 @@ const outputs = Object.entries({
   'docs/hazards.md': formatted(
     `# Hazards\n\nEach reason for which a fix can be unsafe has an id. [Safety](safety.md) says how they are found.\n\n${hazardsPage(undefined)}\n`,
   ),
+  'docs/nodes.md': formatted(nodesPage()),
   'docs/rules.md': formatted(formatReference(catalog, examples)),
   [`data/${SCHEMA_FILE}`]: formatSchema(catalog),
   'src/report/reference/examples.json': `${JSON.stringify(examples, null, 2)}\n`,

@@ -103,6 +103,8 @@ export interface Rule<Data = unknown, Options = unknown> {
   hasMultilineMessages?: boolean;
   /** The upgrade that cannot be made while this finding stands, such as `PHPUnit 12`. */
   blocks?(data: Data): string | undefined;
+  /** `check` has nothing to say about a file whose text fails any of these. A file that no rule needs is not parsed. */
+  words?: readonly RegExp[];
   check?(context: RuleContext<Data, Options>): Handlers;
   /** Runs once, and may report in any file, PHP or not. */
   checkProject?(context: ProjectRuleContext<Data, Options>): void;

@@ -54,6 +54,15 @@ export {
 export { definePack, type PackContents, settingsOf } from '#pack';
 export { type Project, type Sources, setting, Unreadable, unmetRequirement } from '#project';
 export {
+  type Binding,
+  defineRewrite,
+  type Match,
+  type Pattern,
+  pattern,
+  type RewriteDefinition,
+  replaceMatch,
+} from '#rewrite';
+export {
   type Answer,
   type AttributeSummary,
   annotationsOf,

@@ -6,5 +6,5 @@ export interface BuiltIn {
   /** Globs for PHP that frameworks put into a project, which `phplx init` proposes to exclude. */
   frameworkPaths: readonly string[];
   /** The script of a worker thread, which must have the same packs. */
-  workerScript: string;
+  workerScript: string | undefined;
 }

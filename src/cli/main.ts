@@ -17,6 +17,7 @@ const USER_COMMANDS: LazyCommand[] = [
   ['check', loadRunCommand],
   ['fix', loadRunCommand],
   ['migrate', loadRunCommand],
+  ['rewrite', async () => (await import('./rewrite-command.ts')).addRewriteCommand],
   ['hook', async () => (await import('./hook-command.ts')).addHookCommand],
   ['baseline', async () => (await import('./baseline-command.ts')).addBaselineCommand],
   ['explain', async () => (await import('./explain-command.ts')).addExplainCommand],
@@ -26,6 +27,7 @@ const USER_COMMANDS: LazyCommand[] = [
 
 const AUTHOR_COMMANDS: LazyCommand[] = [
   ['new', async () => (await import('./new-command.ts')).addNewCommand],
+  ['tree', async () => (await import('./tree-command.ts')).addTreeCommand],
   ['test', async () => (await import('./test-command.ts')).addTestCommand],
 ];
 

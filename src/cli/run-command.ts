@@ -1,6 +1,6 @@
 /** `check`, `fix` and `migrate`. */
 
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import {
   ALL_FIXES,
   check,
@@ -14,34 +14,26 @@ import {
   type Session,
 } from '#engine';
 import type { Project } from '#project';
-import { didYouMean, findRoot } from '#project';
-import { FORMATS, type Format, notesOnAll, type SummaryOptions, withProgress } from '#report';
+import { findRoot } from '#project';
+import { notesOnAll, type SummaryOptions, withProgress } from '#report';
 import type { BuiltIn } from './built-in.ts';
 import { exitCodeOf } from './exit-code.ts';
 import { fixCommand } from './fix-command-line.ts';
 import { type Input, openDisk, openIndex } from './input.ts';
 import { printMigrationList, requireListFormat } from './migration-list.ts';
-import { type RuleFlags, withRuleFlags } from './options.ts';
 import { printResult } from './output.ts';
+import type { RunFlags } from './run-flags.ts';
+import { withFixFlags, withRunFlags } from './run-flags.ts';
 
 type Mode = SummaryOptions['mode'];
 
-interface RunFlags extends RuleFlags {
-  format: Format;
-  baseline: boolean;
-  staged?: boolean;
-  stdinFilename?: string;
-  dryRun?: boolean;
-  unsafe?: boolean;
-  reformat?: boolean;
-  interactive?: boolean;
-  list?: boolean;
-  verify?: string;
-  verifyRuns: number;
+/** What `phplx rewrite` needs beyond `fix`. */
+interface Extras {
+  /** The rule is silent about a file once that is fixed, so what is left comes from the first check. */
+  isOnePass?: boolean;
+  /** For a run that found nothing. */
+  notesOn?(session: Session): string[];
 }
-
-/** Enough to find three bad fixes among a thousand. */
-const DEFAULT_VERIFY_RUNS = 40;
 
 const DESCRIPTIONS: Record<string, string> = {
   check: 'report findings; writes nothing',
@@ -52,55 +44,22 @@ const DESCRIPTIONS: Record<string, string> = {
 export function addRunCommand(program: Command, builtIn: BuiltIn, name: string): void {
   const command = program.command(name).description(DESCRIPTIONS[name] as string);
   command.argument('[paths...]', 'files or folders (default: the whole project)');
-  if (name !== 'check') {
-    command
-      .option('--dry-run', 'write nothing; print a patch that "git apply" takes')
-      .option('--unsafe', 'apply unsafe fixes too')
-      .option('--reformat', 'reprint each changed file with prettier-php')
-      .addOption(
-        new Option('-i, --interactive', 'show each fix and ask').conflicts('stdinFilename'),
-      )
-      .addOption(
-        new Option(
-          '--verify <command>',
-          'keep only the fixes with which this shell command still passes',
-        )
-          .argParser(readCommand)
-          .conflicts(['dryRun', 'interactive', 'staged', 'stdinFilename', 'list']),
-      )
-      .option(
-        '--verify-runs <count>',
-        'the most runs of that command with fixes',
-        readCount,
-        DEFAULT_VERIFY_RUNS,
-      );
-  }
+  if (name !== 'check') withFixFlags(command);
   if (name === 'migrate') {
     const list = new Option('--list', 'write nothing; count what each migration would do');
     command.addOption(list.conflicts(['interactive', 'stdinFilename']));
   }
-  withRuleFlags(command)
-    .option('--no-baseline', 'treat the findings in the baseline like any other')
-    .addOption(
-      new Option('--staged', "judge and fix the next commit, from git's index").conflicts(
-        'stdinFilename',
-      ),
-    )
-    .option('--stdin-filename <file>', 'read this file from standard input; fix prints the result')
-    .addOption(
-      new Option('--format <format>', 'how to print the result')
-        .choices(FORMATS)
-        .argParser(readFormat)
-        .default('text'),
-    )
-    .action((paths: string[], flags: RunFlags) => run(builtIn, name, paths, flags));
+  withRunFlags(command).action((paths: string[], flags: RunFlags) =>
+    run(builtIn, name, paths, flags),
+  );
 }
 
-async function run(
+export async function run(
   builtIn: BuiltIn,
   name: string,
   paths: string[],
   flags: RunFlags,
+  extras: Extras = {},
 ): Promise<void> {
   if (flags.list) requireListFormat(flags.format);
   const mode = modeOf(name, flags);
@@ -115,7 +74,7 @@ async function run(
     !flags.interactive && !flags.verify,
     (progress) =>
       runOnSubprojects(input.project, { ...options, progress }, (session) =>
-        mode === 'check' ? check(session) : runFixes(session, flags, mode),
+        mode === 'check' ? check(session) : runFixes(session, flags, mode, extras),
       ),
   );
   const previewIn = async (project: Project, within: string[]) => {
@@ -134,6 +93,7 @@ async function run(
   const isPlainRun =
     !pack && !input.paths && !input.within && !flags.only && flags.format === 'text';
   const isQuiet = result.findings.length + result.changes.length + result.skipped.length === 0;
+  if (isQuiet && extras.notesOn) result.notes.push(...extras.notesOn(sessions[0] as Session));
   if (flags.list) return printMigrationList(result, flags.format, flags.debug ?? false);
   await printResult(result, {
     sessions,
@@ -163,8 +123,13 @@ async function openInput(paths: string[], flags: RunFlags, mode: Mode): Promise<
   return openStandardInput(flags.stdinFilename, paths, flags);
 }
 
-async function runFixes(session: Session, flags: RunFlags, mode: Mode): Promise<RunResult> {
-  const options = { reformat: flags.reformat, isPreview: mode === 'preview' };
+async function runFixes(
+  session: Session,
+  flags: RunFlags,
+  mode: Mode,
+  { isOnePass }: Extras,
+): Promise<RunResult> {
+  const options = { reformat: flags.reformat, isPreview: mode === 'preview', isOnePass };
   const accepts = flags.unsafe ? ALL_FIXES : SAFE_FIXES;
   if (flags.verify) {
     const passes = (await import('./verify.ts')).verifierFor(flags.verify);
@@ -173,22 +138,4 @@ async function runFixes(session: Session, flags: RunFlags, mode: Mode): Promise<
   if (!flags.interactive) return fix(session, { ...options, accepts });
   const { fixInteractively } = await import('./interactive.ts');
   return fixInteractively(session, options);
-}
-
-function readFormat(text: string): Format {
-  const format = FORMATS.find((each) => each === text);
-  if (!format) throw new InvalidArgumentError(didYouMean(text, FORMATS));
-  return format;
-}
-
-/** An empty command would pass with any fix. */
-function readCommand(text: string): string {
-  if (text.trim() === '')
-    throw new InvalidArgumentError('Give a command, such as "vendor/bin/phpunit".');
-  return text;
-}
-
-function readCount(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a number from 1 up.');
-  return Number(text);
 }

@@ -144,3 +144,8 @@ export function templateEditOf(file: SourceText, range: Range, text: string): Ed
 export function pathsOf(fix: Fix): string[] {
   return [...new Set(fix.edits.filter(({ pieces }) => pieces).map(({ path }) => path))];
 }
+
+/** The same fix, with these hazards before its own. */
+export function withCautions(fix: Fix, ...cautions: Caution[]): Fix {
+  return withHazards(fix, [...(graded(cautions).hazards ?? []), ...(fix.hazards ?? [])]);
+}

@@ -31,6 +31,7 @@ export {
   templateEditOf,
   unsafe,
   waitFor,
+  withCautions,
   withHazards,
 } from './fix.ts';
 export { renameCalledFunction } from './imports/function-names.ts';

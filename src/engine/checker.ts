@@ -205,14 +205,23 @@ export function checkFile(
   path: string,
   rules: readonly ActiveRule[],
 ): CheckResult {
+  const text = workspace.sources.read(path);
+  const concerned =
+    text instanceof Unreadable
+      ? rules
+      : rules.filter(({ rule }) => rule.words?.every((word) => text.search(word) >= 0) ?? true);
+  // With no rule at all, the file is still parsed, so that a syntax error is reported.
+  if (concerned.length === 0 && rules.length > 0) return { findings: [], skipped: [] };
   const file = workspace.sources.open(path);
   if (file instanceof Unreadable) {
     const { project } = workspace;
     const isTemplate = file.isSyntaxError && project.matcherFor(project.config.templates)(path);
     return { findings: [], skipped: isTemplate ? [] : [{ path, reason: file.reason }] };
   }
+  // Summarizing it now, while the tree is there, spares parsing it again for the index.
+  workspace.symbols.index.summaryOf(path);
   const check = new Check(workspace, path);
-  check.runFileRules(workspace.analysisOf(file), rules);
+  check.runFileRules(workspace.analysisOf(file), concerned);
   return check.finish();
 }
 

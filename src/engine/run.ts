@@ -24,7 +24,7 @@ export interface SessionOptions extends RuleChoice {
   /** The packs to choose rules from. Those of the project's plug-ins are added to them. */
   packs: readonly Pack[];
   /** A script that calls `runWorker` with the same packs. Without it, a run has one thread. */
-  workerScript?: string;
+  workerScript?: string | undefined;
   progress?: Progress;
   /** Whether to start from the cache, and to save to it. */
   cache?: boolean;
@@ -40,6 +40,8 @@ export interface FixOptions {
   reformat?: boolean;
   /** The changes will not be written, so lines are given as they stand on disk. */
   isPreview?: boolean;
+  /** The rules say nothing about a file that is fixed, so what is left in it is taken from the first check. */
+  isOnePass?: boolean | undefined;
 }
 
 /** Below this, a run is too short to gain from tuning V8. */
@@ -113,6 +115,9 @@ async function index(
       threads,
     );
   }
+  // With no index at all to start from, each file is indexed when it is first needed. For most, that
+  // is when they are checked, so that one parse serves both.
+  if (files.length === scope.phpFiles.length) return workspace.symbols.index.addLazily(files);
   for (const [done, path] of files.entries()) {
     progress('Indexing', done, files.length);
     // Its whole tree will be wanted, and is still kept by then.
@@ -145,6 +150,9 @@ export function check(session: Session): RunResult {
 /** Fixes in memory. Nothing is written. */
 export async function fix(session: Session, options: FixOptions): Promise<RunResult> {
   const { cache, workspace } = session;
+  const atFirst = options.isOnePass
+    ? reportFindings(workspace, session.check().findings, [])
+    : undefined;
   const loop = new FixLoop(session, options.accepts);
   // The cache is to describe the files as the next run will find them.
   const runLoop = () => loop.run(options.isPreview ? () => session.saveCache() : undefined);
@@ -157,9 +165,12 @@ export async function fix(session: Session, options: FixOptions): Promise<RunRes
   if (reprinted.length > 0) workspace.update(reprinted);
   const findings = reprinted.length > 0 ? loop.check().findings : fixed.findings;
   if (!options.isPreview) session.saveCache();
+  const applied = new Set(atFirst && fixed.applied.map(({ start, path }) => `${start} ${path}`));
   const changes = changesOf(workspace.sources, fixed.applied);
   return {
-    findings: reportFindings(workspace, findings, options.isPreview ? changes : []),
+    findings:
+      atFirst?.filter(({ finding }) => !applied.has(`${finding.start} ${finding.path}`)) ??
+      reportFindings(workspace, findings, options.isPreview ? changes : []),
     changes,
     skipped: fixed.skipped,
     notes: [...session.notes, ...notes],

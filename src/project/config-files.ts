@@ -16,7 +16,10 @@ export function readConfig(store: FileStore, path: string, folder = folderOf(pat
   const config = { ...defaultConfig(), ...readStated(store, path, folder, []) };
   const fixtures = posix.join(folder, config.fixtures);
   // Fixtures end in `.inc`. In a project where that counts as PHP, `fix` would rewrite them.
-  const exclude = config.plugins.length > 0 ? [...config.exclude, fixtures] : config.exclude;
+  const exclude =
+    config.plugins.length + config.rewrites.length > 0
+      ? [...config.exclude, fixtures]
+      : config.exclude;
   return { ...config, fixtures: folder === '' ? config.fixtures : fixtures, exclude };
 }
 

@@ -74,6 +74,34 @@ const testSettings = v.strictObject({
   ),
 });
 
+const rewrite = v.strictObject({
+  id: v.pipe(
+    v.string(),
+    v.description(
+      'The id of the rule, such as `app/no-is-null`. Without a `/`, it is in the pack `local`.',
+    ),
+  ),
+  message: v.pipe(v.string(), v.description('What each finding says.')),
+  pattern: v.pipe(
+    v.string(),
+    v.description('PHP in which each variable stands for any expression.'),
+  ),
+  replacement: v.optional(
+    v.pipe(
+      v.string(),
+      v.description('PHP with the same variables. Without it, the rule only reports.'),
+    ),
+  ),
+  where: v.optional(
+    v.pipe(
+      v.union([v.record(v.string(), v.string()), strings, v.string()]),
+      v.description(
+        'Types by variable, as `{ "$user": "App\\\\User" }`, or as the values of `--where`.',
+      ),
+    ),
+  ),
+});
+
 export const configSchema = v.strictObject({
   $schema: v.optional(v.string()),
   extends: v.optional(
@@ -107,6 +135,11 @@ export const configSchema = v.strictObject({
   plugins: setting(
     'Files, in TypeScript or JavaScript, and npm packages that export custom rules.',
     v.array(v.pipe(v.string(), v.nonEmpty('must name a file or a package'))),
+    [],
+  ),
+  rewrites: setting(
+    'Rules that are written as a pattern and its replacement.',
+    v.array(rewrite),
     [],
   ),
   fixtures: setting(

@@ -53,7 +53,7 @@ export { signatureOf } from './signing.ts';
 export { FEW_FILES, Sources, Unreadable } from './sources.ts';
 export { openSubproject, subprojectsToRun } from './subprojects.ts';
 export { causeOf, errorCode, isMissing } from './system-error.ts';
-export { ownFilesMatching, textMatches } from './text-search.ts';
+export { ownFilesMatching, phpFilesBelow, textMatches } from './text-search.ts';
 export { didYouMean, nearest, UsageError } from './usage-error.ts';
 export { validate } from './validate.ts';
 export { BUILD, packageFile, VERSION } from './version.ts';

@@ -160,7 +160,10 @@ function nextSteps({ findings, changes, skipped }: RunResult, options: SummaryOp
   const [hazard] = findings.flatMap(({ hazards }) => hazards);
   if (hazard)
     steps.push(`For what a hazard means, and how to accept it: phplx explain ${hazard.id}`);
-  const unfixable = findings.find(({ fix }) => fix === null)?.rule;
+  // A pattern of the command line has no page.
+  const unfixable = findings.find(
+    ({ fix, rule }) => fix === null && !rule.startsWith('rewrite/'),
+  )?.rule;
   if (unfixable) steps.push(`For the reason behind a finding: phplx explain ${unfixable}`);
   for (const { id, optionalStyle } of options.rules) {
     if (!optionalStyle || fixCommand.includes(id)) continue;

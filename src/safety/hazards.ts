@@ -10,6 +10,10 @@ export const HAZARDS: Readonly<Record<string, string>> = {
     'The fix changes something that code which phplx cannot see may use, such as a public member in another project. Accept it in an application, where no such code exists.',
   'missing-code':
     'The fix relies on finding no use or subclass in the project, while a submodule or a part of a partial clone is not checked out. Check it out, or accept this if it holds no PHP that uses yours.',
+  'evaluation-order':
+    'The new code evaluates an expression more often, less often or at another moment, and that expression may have an effect. Check that it has none, or put its value into a variable first.',
+  'overridden-method':
+    'The fix replaces the call of a deprecated method with what that method does, while a subclass or a test double may do something else. Move that code to the successor too.',
   'unproved-type':
     'The fix relies on a type that only a docblock states. It is right if the docblock is.',
   'conditional-declaration':

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { type Sources, Unreadable } from '#project';
+import { DeclarationSearch } from './declaration-search.ts';
 import { childrenKey, classKey, constantKey, functionKey } from './keys.ts';
 import { markerKeysOf } from './markers.ts';
 import { summarize } from './summarize.ts';
@@ -28,9 +29,27 @@ export class ProjectIndex {
   private readonly keysByPath = new Map<string, readonly string[]>();
   private readonly pathsByKey = new Map<string, string[]>();
 
+  /** The files that `addLazily` has put off. */
+  private pending = new Set<string>();
+  private search: DeclarationSearch | undefined;
+  private readonly settledKeys = new Set<string>();
+
   constructor(private readonly sources: Sources) {}
 
+  /** Adds files that are parsed only once a question may concern them. */
+  addLazily(paths: readonly string[]): void {
+    this.pending = new Set(paths);
+    this.search = new DeclarationSearch(this.sources, paths);
+  }
+
+  private settle(key: string): void {
+    this.settledKeys.add(key);
+    for (const path of this.search?.pathsFor(key) ?? []) if (this.pending.has(path)) this.add(path);
+  }
+
+  /** In no particular order. */
   pathsOf(key: string): readonly string[] {
+    if (this.pending.size > 0 && !this.settledKeys.has(key)) this.settle(key);
     return this.pathsByKey.get(key) ?? [];
   }
 
@@ -68,6 +87,7 @@ export class ProjectIndex {
    * needed.
    */
   add(path: string, outline?: Outline): void {
+    this.pending.delete(path);
     if (outline) this.outlines.set(path, outline);
     const keys = outline?.[0] ?? [...entriesOf(this.summaryOf(path)).keys()];
     this.keysByPath.set(path, keys);
@@ -97,7 +117,7 @@ export class ProjectIndex {
     for (const key of this.keysByPath.get(path) ?? []) {
       this.pathsByKey.set(
         key,
-        this.pathsOf(key).filter((other) => other !== path),
+        (this.pathsByKey.get(key) ?? []).filter((other) => other !== path),
       );
     }
     if (summary) this.summaries.set(path, summary);

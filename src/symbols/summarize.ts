@@ -1,4 +1,5 @@
 /** Turns a parsed file into its summary: the plain data of summary.ts. */
+
 import {
   type Attribute,
   attributesOf,
@@ -20,6 +21,8 @@ import {
   type Visibility,
 } from '#syntax';
 import { aliasMadeBy, markAliased } from './class-aliases.ts';
+import type { Deprecation } from './deprecation.ts';
+import { deprecationOf } from './deprecation.ts';
 import { fallbacksIn } from './fallbacks.ts';
 import type {
   AttributeSummary,
@@ -63,6 +66,7 @@ function globalConstantsOf(node: Node, file: PhpFile): ConstantSummary[] {
     return node.constants.map(({ name, value }) => ({
       name: qualify(namespace, name.text),
       value: valueOfExpression(value),
+      ...deprecationMarkOf(node, file),
     }));
   }
   const [first, value] = node.kind === 'call' ? topLevelArguments(node, 'define') : [];
@@ -70,7 +74,25 @@ function globalConstantsOf(node: Node, file: PhpFile): ConstantSummary[] {
   if (!name || !value) return [];
   // In `defined('A') || define('A', 1)`, the value is only a default, which other code may have set
   // first.
-  return [{ name, value: isAlwaysRun(node) ? value : { kind: 'unknown' } }];
+  return [
+    {
+      name,
+      value: isAlwaysRun(node) ? value : { kind: 'unknown' },
+      ...deprecationMarkOf(node, file),
+    },
+  ];
+}
+
+function deprecationMarkOf(node: Node, file: PhpFile): { isDeprecated?: true } {
+  return deprecationOfStatement(file, node) ? { isDeprecated: true } : {};
+}
+
+/** For a `const`, or a call of `define()` or `class_alias()`, whose docblock stands before it. */
+export function deprecationOfStatement(file: PhpFile, node: Node): Deprecation | undefined {
+  const doc = file.commentsBefore(node).findLast(({ style }) => style === 'doc');
+  const attributes =
+    node.kind === 'constantList' ? attributesOf(node).map((each) => summarizeAttribute(each)) : [];
+  return deprecationOf({ doc: doc ? file.textOf(doc) : null, attributes });
 }
 
 function isAlwaysRun({ parent }: Node): boolean {

@@ -122,6 +122,8 @@ export interface FunctionSummary extends SignatureSummary, Replaceable {
 
 export interface ConstantSummary {
   name: string;
+  /** Set if its docblock or attribute marks it as deprecated. */
+  isDeprecated?: true;
   value: Value;
 }
 

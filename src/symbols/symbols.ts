@@ -168,12 +168,24 @@ export class Symbols {
   }
 
   findConstant(name: string | Pick<Name, 'resolved' | 'fallback'>): Value | undefined {
-    const found = withFallback(name, (fullName) => {
+    return valueIfAllEqual(this.declarationsOfConstant(name).map(({ summary }) => summary.value));
+  }
+
+  declarationsOfConstant(
+    name: string | Pick<Name, 'resolved' | 'fallback'>,
+  ): Found<ConstantSummary>[] {
+    return withFallback(name, (fullName) => {
       const key = constantKey(fullName);
       this.sources.dependencies.record(key);
       return this.declarations<ConstantSummary>(key);
     });
-    return valueIfAllEqual(found.map(({ summary }) => summary.value));
+  }
+
+  /** The files that may declare a class, or make it with `class_alias()`. */
+  pathsOfClass(name: string): string[] {
+    const key = classKey(name);
+    const paths = [...this.index.pathsOf(key), ...this.vendor.pathsOfClass(name)];
+    return paths.length > 0 ? paths : [...this.vendor.alwaysLoadedPathsOf(key)];
   }
 
   /**
@@ -212,8 +224,7 @@ export class Symbols {
   }
 
   private filesOfClass(name: string): FileSummary[] {
-    const paths = [...this.index.pathsOf(classKey(name)), ...this.vendor.pathsOfClass(name)];
-    return paths.map((path) => this.index.summaryOf(path));
+    return this.pathsOfClass(name).map((path) => this.index.summaryOf(path));
   }
 
   private declaredAt(path: string, summary: ClassSummary): ClassInfo {

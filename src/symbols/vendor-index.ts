@@ -1,4 +1,5 @@
 import { Autoloader, type CacheResult, fileKey, type Sources } from '#project';
+import { classKey } from './keys.ts';
 import { declarationsByKey, type ProjectIndex } from './project-index.ts';
 
 /**
@@ -32,7 +33,11 @@ export class VendorIndex {
       // The file may be one of the project's own, so it can change, and may later leave the index
       // by being ignored in git.
       this.sources.dependencies.record(fileKey(path));
-      for (const key of declarationsByKey(this.index.summaryOf(path)).keys())
+      const summary = this.index.summaryOf(path);
+      for (const key of [
+        ...declarationsByKey(summary).keys(),
+        ...summary.aliases.map(({ name }) => classKey(name)),
+      ])
         paths.set(key, [...(paths.get(key) ?? []), path]);
     }
     return paths;

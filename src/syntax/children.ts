@@ -103,6 +103,11 @@ const CHILD_KEYS: ChildKeys = {
   yield: ['key', 'value'],
 };
 
+/** The names of a node's fields that hold other nodes. */
+export function childKeysOf(kind: NodeKind): readonly string[] {
+  return CHILD_KEYS[kind] as readonly string[];
+}
+
 export const NODE_KINDS = Object.keys(CHILD_KEYS);
 
 type Fields = Record<string, Node | (Node | null)[] | null>;

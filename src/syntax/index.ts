@@ -120,19 +120,24 @@ export type {
   MalformedAnnotation,
 } from './annotations/nodes.ts';
 export { parseAnnotations } from './annotations/parser.ts';
+export { childKeysOf } from './children.ts';
 export { importModule } from './import-module.ts';
 export type {
   Argument,
   ArgumentList,
+  ArrayItem,
   ArrayLiteral,
   Assignment,
   Attribute,
   Call,
   ClassDeclaration,
   Comment,
+  ConstantFetch,
   Declaration,
   Expression,
+  FunctionDeclaration,
   Identifier,
+  IndexFetch,
   Method,
   MethodCall,
   Name,
@@ -146,6 +151,10 @@ export type {
   Statement,
   StaticFetch,
   StringLiteral,
+  SymbolKind,
   Variable,
 } from './nodes.ts';
+export type { ExpressionForm } from './parentheses.ts';
+export { baseOf, chainOf, formOf, isVariableLike, needsParentheses } from './parentheses.ts';
+export { isExpression } from './queries.ts';
 export { hasStrictTypes } from './strict-types.ts';

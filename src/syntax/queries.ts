@@ -109,3 +109,48 @@ export function callTakingArgument(value: Node | undefined): Node | undefined {
 export function isMagicConstant(node: Node, name: string): boolean {
   return node.kind === 'magicConstant' && node.name === name;
 }
+
+const EXPRESSION_KINDS: Record<Expression['kind'], true> = {
+  variable: true,
+  int: true,
+  float: true,
+  string: true,
+  interpolation: true,
+  shellCommand: true,
+  constantFetch: true,
+  magicConstant: true,
+  array: true,
+  indexFetch: true,
+  propertyFetch: true,
+  staticPropertyFetch: true,
+  classConstantFetch: true,
+  call: true,
+  methodCall: true,
+  staticCall: true,
+  new: true,
+  closure: true,
+  arrowFunction: true,
+  assignment: true,
+  binary: true,
+  unary: true,
+  update: true,
+  cast: true,
+  ternary: true,
+  instanceof: true,
+  match: true,
+  isset: true,
+  clone: true,
+  print: true,
+  throw: true,
+  yieldFrom: true,
+  include: true,
+  eval: true,
+  empty: true,
+  dynamicVariable: true,
+  exit: true,
+  yield: true,
+};
+
+export function isExpression(node: Node): node is Expression {
+  return node.kind in EXPRESSION_KINDS;
+}

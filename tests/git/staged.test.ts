@@ -123,7 +123,7 @@ describe('a fix that spans files', () => {
     repository.stage('b.txt', 'old\nmore\n');
     const saved = staged.save(resultFor(Object.keys(FILES)));
     expect(saved.skipped).toEqual([
-      { path: 'b.txt', reason: expect.stringContaining('staged again') },
+      { path: 'b.txt', reason: expect.stringContaining('staged again'), isUnwritten: true },
     ]);
     expect(textsIn(repository)).toBe('old\nold\nold\nmore\nold\nmore\n');
   });

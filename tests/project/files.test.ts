@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { findRoot } from '../../src/project/project.ts';
+import { findRoot } from '../../src/project/root.ts';
 import { resolveArgument, scopeOf } from '../../src/project/scope.ts';
 import type { Sandbox } from '../../src/testing/sandbox.ts';
 import { type Files, projectIn, sandboxOf } from './sandboxes.ts';

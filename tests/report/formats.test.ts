@@ -17,7 +17,7 @@ const AWKWARD = {
 async function report(format: keyof typeof FORMATTERS, files: Parameters<typeof probe>[0]) {
   const session = await probe(files);
   const formatter = await FORMATTERS[format]();
-  return formatter(check(session), { session, folderInRepository: '' });
+  return formatter(check(session), { sessions: [session], folderInRepository: '' });
 }
 
 test('github: one command a line', async () => {

@@ -11,6 +11,7 @@ import { convertRoute } from './convert-route.ts';
 import { convertSensioAnnotations } from './convert-sensio-annotations.ts';
 import { convertSerializerAnnotations } from './convert-serializer-annotations.ts';
 import { convertSwaggerAnnotations } from './convert-swagger-annotations.ts';
+import { inlineDeprecated } from './inline-deprecated.ts';
 import { makeProviderStatic } from './make-provider-static.ts';
 import { nameConstraintOptions } from './name-constraint-options.ts';
 import { replaceCustomAttribute } from './replace-custom-attribute.ts';
@@ -45,6 +46,7 @@ export const rules: PackContents['rules'] = [
   convertOtherAnnotations,
   replaceDeprecatedAttribute,
   nameConstraintOptions,
+  inlineDeprecated,
 ];
 
 export { offers } from '../../rules/migrate/annotations/offers.ts';

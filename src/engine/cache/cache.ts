@@ -109,8 +109,14 @@ export class Cache {
   /** Saves the state as it is in memory. A fixed file goes by its new bytes, written or not. */
   save(targetCount: number): void {
     const { project, sources, symbols, memo } = this.workspace;
+    const isSaved = !project.store.changedDuringRun && this.isWorthSaving(targetCount);
+    // This summarizes the files that the run itself never needed.
+    const outlines = (isSaved ? sources.phpFiles : []).map((path): [string, Outline] => [
+      path,
+      symbols.index.outlineOf(path),
+    ]);
     this.summaries.save(symbols.index.newSummaries);
-    if (project.store.changedDuringRun || !this.isWorthSaving(targetCount)) return;
+    if (!isSaved) return;
     const snapshot: Snapshot = {
       files: project.files.join('\0'),
       observations: project.store.observations.map((observation) => {
@@ -118,7 +124,7 @@ export class Cache {
         const fixed = access === 'source' ? sources.replaced.get(path) : undefined;
         return fixed === undefined ? observation : { access, path, digest: digestOfFile(fixed) };
       }),
-      outlines: sources.phpFiles.map((path) => [path, symbols.index.outlineOf(path)]),
+      outlines,
       searches: sources.searches.save(),
     };
     const header = Buffer.from(JSON.stringify(snapshot));

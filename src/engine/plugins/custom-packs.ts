@@ -16,9 +16,14 @@ export interface ProjectPacks {
 type Plugins = readonly (readonly [name: string, exported: unknown])[];
 
 export async function loadPlugins(project: Project, known: readonly Pack[]): Promise<ProjectPacks> {
-  const { bundlePlugins } = await import('./bundle.ts');
-  const { code, loaders } = await bundlePlugins(project);
-  const plugins: [string, unknown][] = [];
+  const { config, configPath } = project;
+  const { code, loaders } =
+    config.plugins.length > 0
+      ? await (await import('./bundle.ts')).bundlePlugins(project)
+      : { code: '', loaders: [] };
+  const rewrites =
+    config.rewrites.length > 0 ? (await import('./rewrites.ts')).configuredRewrites(project) : [];
+  const plugins: [string, unknown][] = [[configPath, rewrites]];
   for (const [index, name] of project.config.plugins.entries()) {
     try {
       plugins.push([name, (await loaders[index]?.())?.default]);

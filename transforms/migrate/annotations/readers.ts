@@ -1,5 +1,5 @@
 import type { Analysis } from '#analysis';
-import { ownFilesMatching, Unreadable } from '#project';
+import { ownFilesMatching, phpFilesBelow, Unreadable } from '#project';
 import { type ClassInfo, isAnnotationClass } from '#symbols';
 import { type Node, type PhpFile, sameName, withoutLeadingSeparator } from '#syntax';
 
@@ -30,7 +30,7 @@ export function packageReadersOf(analysis: Analysis, info: ClassInfo): MetadataR
     analysis.project.installedPackageOf(info.place.path ?? '')?.folder;
   if (!folder) return [];
   const readers = analysis.shared(`migrate/annotation-readers of ${folder}`, () => {
-    const paths = phpFilesBelow(analysis, folder);
+    const paths = phpFilesBelow(analysis.project.store, folder);
     return readersAmong(
       analysis,
       paths.filter((path) => analysis.sources.mayMatch(path, EITHER_CALL)),
@@ -86,12 +86,4 @@ export function classNamedBy(node: Node): string | undefined {
     return node.value.includes('\\') ? withoutLeadingSeparator(node.value) : undefined;
   const namesClass = node.kind === 'instanceof' || node.kind === 'classConstantFetch';
   return namesClass && node.class.kind === 'name' ? node.class.resolved : undefined;
-}
-
-function phpFilesBelow(analysis: Analysis, folder: string): string[] {
-  return analysis.project.store.entries(folder).flatMap((name) => {
-    const path = `${folder}/${name}`;
-    if (name.endsWith('.php')) return path;
-    return /\.|^tests?$|^vendor$/i.test(name) ? [] : phpFilesBelow(analysis, path);
-  });
 }
