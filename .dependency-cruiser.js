@@ -19,6 +19,7 @@ const LAYERS = [
   'src/git',
   'src/report',
   'src/testing',
+  'src/lsp',
   'src/cli',
 ];
 
@@ -30,6 +31,7 @@ const WRAPPED_LIBRARIES = {
   'src/syntax': ['php-parser', 'prettier', '@prettier'],
   'src/formats': ['yaml', '@rgrove/parse-xml'],
   'src/testing': ['@php-wasm'],
+  'src/lsp': ['vscode-languageserver', 'vscode-languageserver-textdocument'],
   'src/cli': ['commander'],
 };
 

@@ -67,5 +67,6 @@ await build({
   },
 });
 await import('./build-page.js');
+await import('./notices.js');
 // Only a package needs type declarations, and they would slow every other build.
 if (process.env.npm_lifecycle_event === 'prepare') await import('./build-types.js');

@@ -27,10 +27,11 @@ function restoreGlobalFolder() {
   for (const name of manifests) fs.rmSync(join(folder, name));
 }
 
-// npm sets this variable while it prepares a clone.
-if (env._PACOTE_NO_PREPARE_ && !fs.existsSync('node_modules/esbuild')) {
+// "npm install --global ." in a new clone installs no dependencies either.
+if (!fs.existsSync('node_modules/esbuild')) {
   installDependencies('.', '--include=dev');
-  restoreGlobalFolder();
+  // npm sets this variable while it prepares a clone of its own.
+  if (env._PACOTE_NO_PREPARE_) restoreGlobalFolder();
 }
 
 await import('./build.js');

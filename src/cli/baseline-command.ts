@@ -20,6 +20,7 @@ import {
   leavesRoot,
   openSubproject,
   projectPath,
+  realPathOf,
   subprojectsToRun,
   UsageError,
 } from '#project';
@@ -27,7 +28,6 @@ import { colorsFor, describeSkipped, escapeControls, notesOn, plural, withProgre
 import type { BuiltIn } from './built-in.ts';
 import { EXIT } from './exit-code.ts';
 import { openProject, type RuleFlags, resolvePaths, withRuleFlags } from './options.ts';
-import { realPathOf } from './real-path.ts';
 import { writeOwnFile } from './write-file.ts';
 
 const PHPSTAN_BASELINE = 'phpstan-baseline.neon';

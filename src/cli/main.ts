@@ -19,6 +19,7 @@ const USER_COMMANDS: LazyCommand[] = [
   ['migrate', loadRunCommand],
   ['rewrite', async () => (await import('./rewrite-command.ts')).addRewriteCommand],
   ['hook', async () => (await import('./hook-command.ts')).addHookCommand],
+  ['lsp', async () => (await import('./lsp-command.ts')).addLspCommand],
   ['baseline', async () => (await import('./baseline-command.ts')).addBaselineCommand],
   ['explain', async () => (await import('./explain-command.ts')).addExplainCommand],
   ['init', async () => (await import('./init-command.ts')).addInitCommand],

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
+import type { ProjectOptions } from '#project';
 import { DiskStore, type FileStore, Project, resolveArgument } from '#project';
 import { formatPhpVersion, NEWEST_PHP, type PhpVersion, parsePhpVersion } from '#syntax';
 
@@ -43,8 +44,11 @@ export function openProject(
   flags: ProjectFlags,
   store: FileStore = new DiskStore(root),
 ): Project {
-  const configFile = flags.config === undefined ? undefined : resolve(flags.config);
-  return new Project(root, store, { configFile, phpVersion: flags.phpVersion });
+  return new Project(root, store, projectOptionsOf(flags));
+}
+
+export function projectOptionsOf({ config, phpVersion }: ProjectFlags): ProjectOptions {
+  return { configFile: config === undefined ? undefined : resolve(config), phpVersion };
 }
 
 /** With no arguments there are no paths, so that the configuration's hold. */

@@ -45,6 +45,10 @@ export function addRunCommand(program: Command, builtIn: BuiltIn, name: string):
   const command = program.command(name).description(DESCRIPTIONS[name] as string);
   command.argument('[paths...]', 'files or folders (default: the whole project)');
   if (name !== 'check') withFixFlags(command);
+  else
+    command.addOption(
+      new Option('--watch', 'check again after each change').conflicts(['staged', 'stdinFilename']),
+    );
   if (name === 'migrate') {
     const list = new Option('--list', 'write nothing; count what each migration would do');
     command.addOption(list.conflicts(['interactive', 'stdinFilename']));
@@ -61,6 +65,7 @@ export async function run(
   flags: RunFlags,
   extras: Extras = {},
 ): Promise<void> {
+  if (flags.watch) return (await import('./watch.ts')).watch(builtIn, paths, flags);
   if (flags.list) requireListFormat(flags.format);
   const mode = modeOf(name, flags);
   if (flags.verify) {

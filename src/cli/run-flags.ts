@@ -18,6 +18,7 @@ export interface RunFlags extends RuleFlags {
   reformat?: boolean;
   interactive?: boolean;
   list?: boolean;
+  watch?: boolean;
   verify?: string;
   verifyRuns: number;
 }

@@ -3,10 +3,18 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { DiskStore, findRoot, leavesRoot, OverlayStore, projectPath, UsageError } from '#project';
+import {
+  DiskStore,
+  existingPartOf,
+  findRoot,
+  leavesRoot,
+  OverlayStore,
+  projectPath,
+  realPathOf,
+  UsageError,
+} from '#project';
 import type { Input } from './input.ts';
 import { openProject, type ProjectFlags } from './options.ts';
-import { existingPartOf, realPathOf } from './real-path.ts';
 
 export async function openStandardInput(
   name: string,

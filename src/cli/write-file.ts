@@ -1,8 +1,7 @@
 import { existsSync, lstatSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { replaceFile, requireWritable } from '#editing';
-import { causeOf, leavesRoot, projectPath, UsageError } from '#project';
-import { realPathOf } from './real-path.ts';
+import { causeOf, leavesRoot, projectPath, realPathOf, UsageError } from '#project';
 
 /** Writes a file that the user named. It keeps its mode, and a link to it stays a link. */
 export function writeNamedFile(path: string, text: string): void {

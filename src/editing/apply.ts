@@ -1,6 +1,8 @@
 /** Applies edits to one file in memory, and verifies the result. Throws if it does not hold. */
+
 import type { Symbols } from '#symbols';
-import { PhpFile, PhpSyntaxError, parseDialect, SourceText } from '#syntax';
+import type { Range } from '#syntax';
+import { countWhile, foldCase, PhpFile, PhpSyntaxError, parseDialect, SourceText } from '#syntax';
 import { lostComment } from './comments.ts';
 import { expandConversions } from './conversions.ts';
 import type { Edit } from './fix.ts';
@@ -26,8 +28,7 @@ export async function applyEdits(
   const rendered = await renderEdits(file, edits, name);
   const imports = await renderEdits(file, importer.newImports(), name);
   const edited = verify(file, edits, splice(file.text, [...imports, ...rendered]));
-  const removesText = rendered.some(({ start, end }) => end > start);
-  const removals = removesText ? orphanRemovals(importer, edited) : [];
+  const removals = mayOrphanImport(file, rendered) ? orphanRemovals(importer, edited) : [];
   const result =
     removals.length === 0
       ? edited
@@ -35,6 +36,26 @@ export async function applyEdits(
   if (countClashingImports(result) > countClashingImports(file))
     throw new Error('two imports would have the same name');
   return result;
+}
+
+/** Finding the uses of imports means reading every docblock, so the replaced text is searched first. */
+function mayOrphanImport(file: PhpFile, edits: readonly Range[]): boolean {
+  const replaced = edits.filter(({ start, end }) => end > start);
+  // An edit in a docblock can hide a name that it does not cover, as by removing the tag before it.
+  if (
+    replaced.some(
+      ({ start, end }) =>
+        (file.comments[countWhile(file.comments, (comment) => comment.start < end) - 1]?.end ?? 0) >
+        start,
+    )
+  )
+    return true;
+  const text = foldCase(
+    replaced
+      .map(({ start, end }) => file.text.slice(file.lineStart(start), file.lineEnd(end)))
+      .join('\n'),
+  );
+  return file.nodesOf('useItem').some(({ localName }) => text.includes(foldCase(localName)));
 }
 
 function verify(before: PhpFile, edits: readonly Edit[], text: string): PhpFile {

@@ -47,9 +47,23 @@ export class Session implements Coverage {
     readonly scope: Scope,
     readonly progress: Progress,
     private readonly baseline: readonly BaselineEntry[] = [],
+    candidates = scope.phpFiles,
   ) {
-    this.targets = scope.phpFiles.filter((path) => scope.includes(path));
+    this.targets = candidates.filter((path) => scope.includes(path));
     workspace.collectorResults.announced = () => this.announcedCollectors();
+  }
+
+  /** Checks only these files, on the same workspace. Its fixes may still reach the others. */
+  focusedOn(paths: readonly string[]): Session {
+    const phpFiles = paths.filter((path) => this.workspace.sources.isPhp(path));
+    return new Session(
+      this.workspace,
+      this.selection,
+      this.scope,
+      this.progress,
+      this.baseline,
+      phpFiles,
+    );
   }
 
   get hasWork(): boolean {

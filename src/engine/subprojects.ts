@@ -38,10 +38,10 @@ export async function runOnSubprojects(
     sessions.push(session);
     results.push(await work(session));
   }
-  return { sessions, result: results.reduce(join) };
+  return { sessions, result: results.reduce(joinResults) };
 }
 
-function join(first: RunResult, second: RunResult): RunResult {
+export function joinResults(first: RunResult, second: RunResult): RunResult {
   const byFile = (one: { file: string }, other: { file: string }) =>
     compareText(one.file, other.file);
   const silenced = (key: keyof Silenced) =>

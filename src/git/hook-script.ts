@@ -20,10 +20,15 @@ const FUNCTION = `phplx_fix() (
     PATH="$PATH:$folder"
   fi
   for folder in . "$top"; do
-    [ ! -x "$folder/node_modules/.bin/phplx" ] || exec "$folder/node_modules/.bin/phplx" fix --staged
+    for bin in vendor/bin node_modules/.bin; do
+      [ ! -x "$folder/$bin/phplx" ] || exec "$folder/$bin/phplx" fix --staged
+    done
   done
   launcher=$(git config --local phplx.launcher || :)
-  [ ! -f "$launcher" ] || exec node "$launcher" fix --staged
+  case $launcher in
+    *.js) [ ! -f "$launcher" ] || exec node "$launcher" fix --staged ;;
+    *) [ ! -x "$launcher" ] || exec "$launcher" fix --staged ;;
+  esac
   ! command -v phplx >/dev/null || exec phplx fix --staged
   echo 'The pre-commit hook cannot find phplx. Install it, or commit with --no-verify.' >&2
   exit 2

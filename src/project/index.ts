@@ -41,6 +41,7 @@ export { phpStanParameter, phpStanPath, phpStanString } from './phpstan-config.t
 export { privateFolder } from './private-folder.ts';
 export type { ProjectOptions } from './project.ts';
 export { Project } from './project.ts';
+export { existingPartOf, realPathOf } from './real-path.ts';
 export type { Observation } from './recording-store.ts';
 export { digestOfFile, isFailedRead } from './recording-store.ts';
 export { removeQuietly } from './remove-quietly.ts';

@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 
 /**
  * A folder outside any project that only this user can write to. What phplx keeps there cannot have
@@ -17,4 +17,11 @@ export function privateFolder(): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Unlike `privateFolder`, it outlasts a restart. It may not exist yet. */
+export function userCacheFolder(): string | undefined {
+  const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
+  const base = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, '.cache'));
+  return base && isAbsolute(base) ? join(base, 'phplx') : undefined;
 }

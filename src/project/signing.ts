@@ -5,8 +5,8 @@
 
 import { createHmac, randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import { isAbsolute, join } from 'node:path';
-import { privateFolder } from './private-folder.ts';
+import { join } from 'node:path';
+import { privateFolder, userCacheFolder } from './private-folder.ts';
 
 const KEY_BYTES = 32;
 export const SIGNATURE_BYTES = 32;
@@ -19,12 +19,6 @@ export function signatureOf(parts: readonly (string | Uint8Array)[]): Buffer {
   const hmac = createHmac('sha256', key);
   for (const part of parts) hmac.update(part);
   return hmac.digest();
-}
-
-function userCacheFolder(): string | undefined {
-  const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
-  const base = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, '.cache'));
-  return base && isAbsolute(base) ? join(base, 'phplx') : undefined;
 }
 
 function keyIn(folder: string | undefined): Buffer | undefined {

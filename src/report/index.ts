@@ -11,6 +11,7 @@ export { withProgress } from './progress.ts';
 export type { CatalogPack } from './reference/catalog.ts';
 export { loadCatalog, packDefaultOf } from './reference/catalog.ts';
 export { hazardsPage } from './reference/hazards-page.ts';
+export { unindent } from './reference/prose.ts';
 export type { Example } from './reference/rule-page.ts';
 export { rulePage } from './reference/rule-page.ts';
 export { formatSchema, SCHEMA_FILE } from './reference/schema.ts';
