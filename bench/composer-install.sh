@@ -13,7 +13,7 @@ done
 export PATH=$work/bin XDG_CACHE_HOME=$work/cache COMPOSER_ALLOW_SUPERUSER=1
 cd "$work/app"
 cat >composer.json <<JSON
-{ "require": { "php": "^8.3" }, "config": { "platform": { "php": "8.3.0" }, "platform-check": false },
+{ "require": { "php": "^8.3" }, "config": { "platform": { "php": "8.3.0" }, "platform-check": false, "lock": true },
   "repositories": [{ "type": "path", "url": "$repository/release/composer/*", "options": { "symlink": false } }, { "packagist.org": false }] }
 JSON
 composer require --quiet --dev phplx/phplx

@@ -4,6 +4,7 @@
  * own, or a test has another outcome. The copies stay in OUTPUT, each with its patch and findings.
  * Usage, after `npm run build`:
  *   tsx bench/projects/safe-fixes.ts --php PHP85 --output OUTPUT [--test COMMAND] [--skip PACKS] FOLDER...
+ * `--words '["migrate"]'` judges another command of phplx, given as a JSON array.
  * COMMAND runs in the copy, and writes a JUnit report to the file `$JUNIT`.
  */
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -21,6 +22,7 @@ const { values, positionals: folders } = parseArgs({
     output: { type: 'string' },
     test: { type: 'string' },
     skip: { type: 'string' },
+    words: { type: 'string' },
   },
   allowPositionals: true,
 });
@@ -29,7 +31,7 @@ if (!php || !output || folders.length === 0) {
   throw new Error('Give --php, --output and at least one folder. The top of this file says more.');
 }
 const only = `--only=${BUILT_IN_PACKS.map(({ name }) => name).join(',')}`;
-const fix = ['fix', only, ...(skip ? [`--skip=${skip}`] : [])];
+const fix: string[] = values.words ? JSON.parse(values.words) : ['fix', only, ...(skip ? [`--skip=${skip}`] : [])];
 
 function git(root: string, ...words: string[]): string {
   const { status, stdout, stderr } = run(root, 'git', '-c', 'core.autocrlf=false', ...words);
@@ -72,6 +74,7 @@ function phplx(root: string, log: string, ...words: string[]) {
   return {
     files: Number(/^Checked (\d+) file/m.exec(stderr)?.[1] ?? 0),
     fixes: Number(/^Made (\d+) fix/m.exec(stderr)?.[1] ?? 0),
+    left: Number(/^Checked .*: (\d+) findings? left/m.exec(stderr)?.[1] ?? 0),
     faults: hasFault ? [`phplx had a fault: see ${root}.${log}.txt`] : [],
   };
 }
@@ -114,6 +117,7 @@ function judge(folder: string): string[] {
     `${lines} lines in ${paths.length} files`,
     `${first.files} files checked`,
     `${first.fixes} fixes in ${changed.length} files`,
+ `${first.left} findings left`,
     `${classes.length} classes load`,
     `${tests.filter((outcome) => outcome.startsWith('passed')).length} of ${tests.length} tests pass`,
     `${faults.length} faults`,

@@ -1,7 +1,9 @@
 /** Stands in for an editor: it starts `phplx lsp`, and speaks the protocol. */
+
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { PublishDiagnosticsParams, TextEdit } from 'vscode-languageserver';
 import {
   createProtocolConnection,
   StreamMessageReader,
@@ -23,16 +25,19 @@ export async function startEditor(launcher: string, root: string, initialization
   const shown = new Map<string, string[]>();
   const waiting = new Map<string, () => void>();
   let version = 0;
-  connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => {
-    shown.set(
-      uri,
-      diagnostics.map(
-        ({ code, message, range }) =>
-          `${range.start.line}:${range.start.character} ${code ?? message}`,
-      ),
-    );
-    waiting.get(uri)?.();
-  });
+  connection.onNotification(
+    'textDocument/publishDiagnostics',
+    ({ uri, diagnostics }: PublishDiagnosticsParams) => {
+      shown.set(
+        uri,
+        diagnostics.map(
+          ({ code, message, range }) =>
+            `${range.start.line}:${range.start.character} ${code ?? message}`,
+        ),
+      );
+      waiting.get(uri)?.();
+    },
+  );
   connection.listen();
   await connection.sendRequest('initialize', {
     processId: null,
@@ -50,7 +55,7 @@ export async function startEditor(launcher: string, root: string, initialization
         textDocument: { uri: uriOf(path) },
         ...parameters,
       }),
-    applied: (path: string, edits, text = texts.get(path)) =>
+    applied: (path: string, edits: TextEdit[], text = texts.get(path) ?? '') =>
       TextDocument.applyEdits(TextDocument.create('', 'php', 0, text), edits),
     /** Opens the file, or replaces its text, and waits for its findings. */
     async type(path: string, text: string) {
