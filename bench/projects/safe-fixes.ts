@@ -31,7 +31,9 @@ if (!php || !output || folders.length === 0) {
   throw new Error('Give --php, --output and at least one folder. The top of this file says more.');
 }
 const only = `--only=${BUILT_IN_PACKS.map(({ name }) => name).join(',')}`;
-const fix: string[] = values.words ? JSON.parse(values.words) : ['fix', only, ...(skip ? [`--skip=${skip}`] : [])];
+const fix: string[] = values.words
+  ? JSON.parse(values.words)
+  : ['fix', only, ...(skip ? [`--skip=${skip}`] : [])];
 
 function git(root: string, ...words: string[]): string {
   const { status, stdout, stderr } = run(root, 'git', '-c', 'core.autocrlf=false', ...words);
@@ -117,7 +119,7 @@ function judge(folder: string): string[] {
     `${lines} lines in ${paths.length} files`,
     `${first.files} files checked`,
     `${first.fixes} fixes in ${changed.length} files`,
- `${first.left} findings left`,
+    `${first.left} findings left`,
     `${classes.length} classes load`,
     `${tests.filter((outcome) => outcome.startsWith('passed')).length} of ${tests.length} tests pass`,
     `${faults.length} faults`,

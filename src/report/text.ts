@@ -22,7 +22,7 @@ export function formatFinding(finding: ReportedFinding, colors: Colors): string 
 }
 
 /** The first hazard's reason is in the advice already. */
-export function describeHazard(
+function describeHazard(
   { id, reason, file, line }: ReportedFinding['hazards'][number],
   { caution }: ReportedFinding,
 ): string {

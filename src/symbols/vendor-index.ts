@@ -1,4 +1,6 @@
-import { Autoloader, type CacheResult, fileKey, type Sources } from '#project';
+import { posix } from 'node:path';
+import { Autoloader, type CacheResult, fileKey, folderOf, type Sources } from '#project';
+import { enclosingFunction, isMagicConstant, PhpFile, toText } from '#syntax';
 import { classKey } from './keys.ts';
 import { declarationsByKey, type ProjectIndex } from './project-index.ts';
 
@@ -29,7 +31,9 @@ export class VendorIndex {
 
   private readAlwaysLoaded(): Map<string, string[]> {
     const paths = new Map<string, string[]>();
-    for (const path of this.autoloaders.flatMap((autoloader) => autoloader.alwaysLoaded)) {
+    const loaded = new Set(this.autoloaders.flatMap((autoloader) => autoloader.alwaysLoaded));
+    for (const path of loaded) {
+      for (const included of this.includedBy(path)) loaded.add(included);
       // The file may be one of the project's own, so it can change, and may later leave the index
       // by being ignored in git.
       this.sources.dependencies.record(fileKey(path));
@@ -41,6 +45,29 @@ export class VendorIndex {
         paths.set(key, [...(paths.get(key) ?? []), path]);
     }
     return paths;
+  }
+
+  /** Guzzle and others let Composer load a small file, which does `require __DIR__ . '/functions.php'`. */
+  private includedBy(path: string): string[] {
+    const { sources } = this;
+    const file = /\b(?:require|include)/.test(sources.text(path)?.text ?? '')
+      ? sources.openDeclarations(path)
+      : undefined;
+    if (!(file instanceof PhpFile)) return [];
+    return file.nodesOf('include').flatMap(({ operand }) => {
+      if (
+        operand.kind !== 'binary' ||
+        !isMagicConstant(operand.left, '__DIR__') ||
+        operand.right.kind !== 'string' ||
+        enclosingFunction(operand)
+      )
+        return [];
+      return (
+        sources.project.store.resolveFile(
+          posix.join(folderOf(path), toText(operand.right.value)),
+        ) ?? []
+      );
+    });
   }
 
   /**

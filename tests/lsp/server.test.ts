@@ -51,7 +51,10 @@ it('counts columns in UTF-16, and labels an unsafe fix with its hazard', async (
 it('gives a fix that spans files as one edit', async () => {
   const vault =
     '<?php\nclass Vault {\n    #[DaveLiddament\\PhpLanguageExtensions\\Friend(Base::class)]\n    static function open() {}\n}\n';
-  const { editor } = await open({ 'Vault.php': vault, 'phplx.json': { rules: { 'attributes/friend': true } } });
+  const { editor } = await open({
+    'Vault.php': vault,
+    'phplx.json': { rules: { 'attributes/friend': true } },
+  });
   await editor.type('Thief.php', '<?php class Thief { function go() { Vault::open(); } }');
   const [action] = await editor.request('codeAction', 'Thief.php', onLine(0));
   expect(

@@ -9,7 +9,7 @@ import { projectWith } from '../cli/run-phplx.ts';
 const FOLDER = fileURLToPath(new URL('frameworks', import.meta.url));
 const { require: PACKAGES } = JSON.parse(readFileSync(join(FOLDER, 'composer.json'), 'utf8'));
 
-export const FRAMEWORKS_VENDOR = join(FOLDER, 'vendor');
+const FRAMEWORKS_VENDOR = join(FOLDER, 'vendor');
 
 /** For `describe.skipIf`. In CI the tests run all the same, so that a failed install shows. */
 export const lacksFrameworks = !process.env.CI && !existsSync(`${FRAMEWORKS_VENDOR}/autoload.php`);

@@ -2,7 +2,7 @@
 
 import { HAZARDS } from '#safety';
 
-export function hazardList(): string {
+function hazardList(): string {
   return Object.entries(HAZARDS)
     .map(([id, description]) => `- \`${id}\`: ${description}`)
     .join('\n');

@@ -21,16 +21,8 @@ import { calledName, callsChainedOn, isInNamespace, toText } from '#syntax';
 import type { AnnotationLibrary } from '../../../rules/migrate/annotations/libraries.ts';
 import { DOCTRINE_ORM } from '../../../rules/migrate/annotations/libraries.ts';
 import type { Mapping } from '../../../rules/migrate/doctrine/mapping.ts';
+import type { DriverSetting } from './driver-setting.ts';
 import { driversMadeIn } from './drivers-in-code.ts';
-
-export interface DriverSetting {
-  path: string;
-  /** `detected`: Symfony looks at the classes, and takes the driver that they are written for. */
-  driver: 'annotation' | 'attribute' | 'detected';
-  covers(mapped: ClassInfo): boolean;
-  /** Switches from the annotation driver to the attribute driver. Absent where phplx cannot. */
-  edits?: Edit[] | undefined;
-}
 
 /** One entry under `mappings` in DoctrineBundle's configuration, in any of its formats. */
 interface BundleMapping {

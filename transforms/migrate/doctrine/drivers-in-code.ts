@@ -6,7 +6,7 @@ import type { Name, PhpFile } from '#syntax';
 import { callsMethod, namespaceOf, qualify, sameName, shortName } from '#syntax';
 import type { AnnotationLibrary } from '../../../rules/migrate/annotations/libraries.ts';
 import { DOCTRINE_ORM } from '../../../rules/migrate/annotations/libraries.ts';
-import type { DriverSetting } from './driver-settings.ts';
+import type { DriverSetting } from './driver-setting.ts';
 
 /** Each has a twin for attributes that takes the same first arguments. */
 const FACTORY = /^create(Annotation|Attribute)(?:MetadataConfiguration|MappingDriver)$/i;

@@ -20,7 +20,7 @@ import type { Mapping } from '../../../rules/migrate/doctrine/mapping.ts';
 import { readDeclarationsOf } from '../../../rules/migrate/doctrine/mapping.ts';
 import { convertAnnotations } from '../annotations/annotation-transform.ts';
 import type { LibraryForms } from '../annotations/conversion.ts';
-import type { DriverSetting } from './driver-settings.ts';
+import type { DriverSetting } from './driver-setting.ts';
 import { findDriverSettings } from './driver-settings.ts';
 
 /** More would bury the first. They show once those are mended. */

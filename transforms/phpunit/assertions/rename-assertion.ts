@@ -14,7 +14,8 @@ import type { AssertionRewrite } from '../../../rules/phpunit/assertions/asserti
 import { isPhpunitMethod } from '../../../rules/phpunit/assertions/method-owner.ts';
 import { mayCheckFailureMessage } from './assertion-hazards.ts';
 
-const MESSAGE_CHANGES = 'the new assertion has another failure message, and a test may expect the old one';
+const MESSAGE_CHANGES =
+  'the new assertion has another failure message, and a test may expect the old one';
 
 /**
  * Renames the call and applies `edits` to its arguments. Refuses if the new name would not reach
