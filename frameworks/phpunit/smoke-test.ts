@@ -19,15 +19,18 @@ import { argumentListOf, type CallNode, isCall } from '#types';
 const ASSERTION = /^(?:assert|expect$)/;
 const TRIVIAL_ASSERTION = /^(?:assert|tobe)(?:true|false|instanceof)$/;
 
-/** Whether the test around this assertion runs other code, and has only trivial assertions. */
-export function isSmokeTestPlaceholder(assertion: CallNode): boolean {
+/** The sample that the skeletons of Laravel and Pest come with, which only shows that tests run. */
+const SAMPLE_TEST = /(?:^|\/)ExampleTest\.php$/;
+
+/** Whether the test around this assertion has only trivial assertions, and runs other code or is a sample. */
+export function isSmokeTestPlaceholder(assertion: CallNode, path: string): boolean {
   const test = enclosingFunction(assertion);
   const calls = test ? descendantsOf(test).filter(isCall) : [];
   const assertions = calls.filter(isAssertion);
   const links = new Set<Node>(assertions.flatMap(callsChainedOn));
   const runsCode = (call: CallNode) =>
     !isAssertion(call) && !links.has(call) && !isPlainNewValue(call);
-  return assertions.every(isTrivial) && calls.some(runsCode);
+  return assertions.every(isTrivial) && (calls.some(runsCode) || SAMPLE_TEST.test(path));
 }
 
 function nameOf(call: CallNode): string {

@@ -40,7 +40,12 @@ export const redundantExpectation = defineRule<{
         const passing = subject.steps.filter(({ outcome }) => outcome === 'yes');
         const useless = passing.find((step) => catchesNothing(types.guaranteed, subject, step));
         const step = useless ?? (isNamed ? passing[0] : undefined);
-        if (!step || mayExpectFailure(call) || (!isNamed && isSmokeTestPlaceholder(call))) continue;
+        if (
+          !step ||
+          mayExpectFailure(call) ||
+          (!isNamed && isSmokeTestPlaceholder(call, types.file.path))
+        )
+          continue;
         const data = { step, subject, catchesNothing: step === useless };
         report(step.link.name, `${describeStep(step)} always passes.`, data);
       }

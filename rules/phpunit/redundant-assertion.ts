@@ -21,7 +21,7 @@ export const redundantAssertion = defineRule({
   ],
   check: ({ types, isNamed, report }) =>
     onAssertionsWithOutcome('yes', { types, isNamed }, (call, values) => {
-      if (!isNamed && isSmokeTestPlaceholder(call)) return;
+      if (!isNamed && isSmokeTestPlaceholder(call, types.file.path)) return;
       report(nameNodeOf(call), `${describeAssertion(types, call, values)} always passes.`);
     }),
 });

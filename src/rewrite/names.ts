@@ -4,6 +4,7 @@ import type { Piece } from '#editing';
 import { className } from '#editing';
 import type { Name, Node, SymbolKind } from '#syntax';
 import {
+  baseOf,
   importKey,
   isRelativeClassName,
   keywordValue,
@@ -16,10 +17,14 @@ import {
 import type { Site } from './bindings.ts';
 
 export function nameAtMatch({ analysis, match, template }: Site, name: Name): Piece[] {
+  const root = match.nodes[0] as Node;
+  const old = root.kind === 'constantFetch' || root.kind === 'attribute' ? root.name : baseOf(root);
+  // Code that wrote `Psr7\uri_for()` gets `Psr7\Utils::uriFor()`.
+  const style = old?.kind === 'name' && old.text.indexOf('\\') > 0 ? 'prefix' : 'import';
   if (name.role === 'class')
     return (
       template.classFor?.(name) ?? [
-        isRelativeClassName(name.resolved) ? name.text : className(name.resolved),
+        isRelativeClassName(name.resolved) ? name.text : className(name.resolved, style),
       ]
     );
   if (name.parent?.kind === 'constantFetch' && keywordValue(name.parent) !== undefined)
@@ -30,16 +35,14 @@ export function nameAtMatch({ analysis, match, template }: Site, name: Name): Pi
     (kind === 'function' ? symbols.findFunction(fullName) : symbols.findConstant(fullName)) !==
     undefined;
   const fullName = name.fallback && !isDeclared(name.resolved) ? name.fallback : name.resolved;
-  const root = match.nodes[0] as Node;
   const scope = file.scopeAt(root.start);
   const short = shortName(fullName);
   const isSame = (other: string) =>
     kind === 'function' ? sameName(other, fullName) : other === fullName;
 
   // A project that writes `\is_null()` also wants `\strlen()`.
-  const old =
-    root.kind === 'call' ? root.callee : root.kind === 'constantFetch' ? root.name : undefined;
-  if (old?.kind === 'name' && old.text.startsWith('\\')) return [`\\${fullName}`];
+  if (old?.kind === 'name' && old.role !== 'class' && old.text.startsWith('\\'))
+    return [`\\${fullName}`];
   if (isSame(resolveName(short, kind, scope))) return [short];
   const imported = file
     .nodesOf('useItem')

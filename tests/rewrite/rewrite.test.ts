@@ -77,6 +77,12 @@ it.each([
     '\nnamespace N;\n\nuse Old\\A as C;\n\nC::f(1);\n',
     '\nnamespace N;\n\nuse Fresh\\B;\n\nB::g(1);\n',
   ],
+  [
+    'Lib\\f($a)',
+    'Lib\\U::g($a)',
+    'namespace N; use Lib; Lib\\f(1);',
+    'namespace N; use Lib; Lib\\U::g(1);',
+  ],
   // Layout and comments
   [
     '$a->old($b)',

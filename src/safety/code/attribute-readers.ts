@@ -1,7 +1,7 @@
 /** Finds the code that takes every attribute of a declaration for one that it knows. */
 
 import type { Node } from '#syntax';
-import { calledName, callTakingArgument, isCallOf } from '#syntax';
+import { calledName, callTakingArgument, isCallOf, isThis } from '#syntax';
 import type { ObserverFinder } from '../observer.ts';
 import { observerAt } from '../observer.ts';
 import { codeAround, mayBeReflector, reflectedBy } from './reflected.ts';
@@ -48,6 +48,7 @@ function asksForClass(node: Node): boolean {
     (node.kind === 'call' && isCallOf(node, 'get_class'));
   const user = node.parent?.kind === 'argument' ? callTakingArgument(node) : node.parent;
   if (!isName || !user) return false;
+  if (user.kind === 'methodCall') return node.parent?.kind === 'argument' && isThis(user.object);
   if (user.kind === 'binary') return user.operator !== '.';
   return ['call', 'staticCall', 'indexFetch', 'match', 'switch', 'assignment'].includes(user.kind);
 }

@@ -34,7 +34,8 @@ function convertClass(analysis: Analysis, draft: FixDraft, subject: Subject): vo
     ({ meaning }) => meaning.kind === 'defaultClass',
   );
   const moves = hasDefaultClass && isConcreteTestCase(owner) && new MovesToClass(analysis, owner);
-  if (moves?.tests.some(needsDefaultClass)) applyMoves(analysis, draft, subject, moves);
+  if (moves !== false && moves.tests.some(needsDefaultClass))
+    applyMoves(analysis, draft, subject, moves);
   else new Conversion(analysis, draft, subject).run();
 }
 
