@@ -2,11 +2,18 @@
 
 import type { Symbols } from '#symbols';
 import type { Range } from '#syntax';
-import { countWhile, foldCase, PhpFile, PhpSyntaxError, parseDialect, SourceText } from '#syntax';
+import {
+  countWhile,
+  importKeyOfName,
+  PhpFile,
+  PhpSyntaxError,
+  parseDialect,
+  SourceText,
+} from '#syntax';
 import { lostComment } from './comments.ts';
 import { expandConversions } from './conversions.ts';
 import type { Edit } from './fix.ts';
-import { countClashingImports } from './imports/import-block.ts';
+import { countClashingImports, keyOfItem } from './imports/import-block.ts';
 import { Importer } from './imports/importer.ts';
 import { orphanRemovals } from './imports/orphans.ts';
 import { byPlace, renderEdits, splice } from './splice.ts';
@@ -38,7 +45,7 @@ export async function applyEdits(
   return result;
 }
 
-/** Finding the uses of imports means reading every docblock, so the replaced text is searched first. */
+/** Finding the uses of imports means reading every docblock, so this first asks whether the edits touch any. */
 function mayOrphanImport(file: PhpFile, edits: readonly Range[]): boolean {
   const replaced = edits.filter(({ start, end }) => end > start);
   // An edit in a docblock can hide a name that it does not cover, as by removing the tag before it.
@@ -50,12 +57,18 @@ function mayOrphanImport(file: PhpFile, edits: readonly Range[]): boolean {
     )
   )
     return true;
-  const text = foldCase(
-    replaced
-      .map(({ start, end }) => file.text.slice(file.lineStart(start), file.lineEnd(end)))
-      .join('\n'),
-  );
-  return file.nodesOf('useItem').some(({ localName }) => text.includes(foldCase(localName)));
+  const overlapsEdit = ({ start, end }: Range) =>
+    replaced.some((edit) => edit.start < end && start < edit.end);
+  if (file.nodesOf('use').some(overlapsEdit)) return true;
+  const imported = new Set(file.nodesOf('useItem').map(keyOfItem));
+  return file
+    .nodesOf('name')
+    .some(
+      (name) =>
+        name.role !== 'namespace' &&
+        imported.has(importKeyOfName(name.text, name.role) ?? '') &&
+        overlapsEdit(name),
+    );
 }
 
 function verify(before: PhpFile, edits: readonly Edit[], text: string): PhpFile {

@@ -218,8 +218,9 @@ export function checkFile(
     const isTemplate = file.isSyntaxError && project.matcherFor(project.config.templates)(path);
     return { findings: [], skipped: isTemplate ? [] : [{ path, reason: file.reason }] };
   }
-  // Summarizing it now, while the tree is there, spares parsing it again for the index.
-  workspace.symbols.index.summaryOf(path);
+  // Summarizing it now, while the tree is there, spares parsing it again for the index. A run of
+  // rules that look at few files may never need that.
+  if (concerned.some(({ rule }) => !rule.words)) workspace.symbols.index.summaryOf(path);
   const check = new Check(workspace, path);
   check.runFileRules(workspace.analysisOf(file), concerned);
   return check.finish();

@@ -83,7 +83,7 @@ async function findBrokenFixes(
 
 function applyTo({ workspace }: Session, path: string, edits: Edit[]): Promise<SourceText> {
   const { sources, symbols } = workspace;
-  const file = sources.isPhp(path) ? sources.open(path) : sources.text(path);
+  const file = sources.isPhp(path) ? sources.openOnce(path) : sources.text(path);
   if (file instanceof Unreadable) throw new Error(file.reason);
   if (!file) throw new Error(`${path} cannot be read`);
   return applyEdits(file, edits, symbols);

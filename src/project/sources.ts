@@ -73,6 +73,11 @@ export class Sources {
     return file;
   }
 
+  /** Like `open`, for a file that is about to be replaced, whose tree is not worth keeping. */
+  openOnce(path: string): PhpFile | Unreadable {
+    return this.keptTree(path) ?? this.parse(path, false);
+  }
+
   /** Like `open`, but faster: the bodies of functions may be missing from the tree. */
   openDeclarations(path: string): PhpFile | Unreadable {
     return this.keptTree(path) ?? this.parse(path, true);

@@ -103,6 +103,12 @@ export class ProjectIndex {
    * again unless its new summary is given.
    */
   replace(path: string, text: string, summary?: FileSummary): string[] {
+    // No question has concerned a file that is still put off, so only what it declares now can matter.
+    if (this.pending.has(path)) {
+      this.sources.replace(path, text);
+      this.refresh(path, summary);
+      return [...(this.keysByPath.get(path) ?? [])];
+    }
     // Hashing takes time, so the summaries themselves are compared if the old one is in memory.
     const currentEntries = this.summaries.has(path)
       ? () => entriesOf(this.summaryOf(path))

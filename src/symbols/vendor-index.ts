@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
-import { Autoloader, type CacheResult, fileKey, folderOf, type Sources } from '#project';
+import { Autoloader, type CacheResult, folderOf, type Sources } from '#project';
 import { enclosingFunction, isMagicConstant, PhpFile, toText } from '#syntax';
+import { DeclarationSearch } from './declaration-search.ts';
 import { classKey } from './keys.ts';
 import { declarationsByKey, type ProjectIndex } from './project-index.ts';
 
@@ -10,7 +11,7 @@ import { declarationsByKey, type ProjectIndex } from './project-index.ts';
  */
 export class VendorIndex {
   private installed: Autoloader[] | undefined;
-  private alwaysLoaded: Map<string, string[]> | undefined;
+  private search: DeclarationSearch | undefined;
 
   constructor(
     private readonly sources: Sources,
@@ -25,32 +26,30 @@ export class VendorIndex {
 
   /** The files that declare a key, among those that Composer always loads (`autoload.files`). */
   alwaysLoadedPathsOf(key: string): readonly string[] {
-    this.alwaysLoaded ??= new Map(this.keep('always loaded', () => [...this.readAlwaysLoaded()]));
-    return this.outsideProject(this.alwaysLoaded.get(key) ?? []);
+    // These files are large, as Symfony's polyfills are, so only those that may declare the name are parsed.
+    this.search ??= new DeclarationSearch(
+      this.sources,
+      this.keep('always loaded', () => this.listAlwaysLoaded()),
+    );
+    return this.outsideProject([...this.search.pathsFor(key)]).filter((path) => {
+      const summary = this.index.summaryOf(path);
+      return (
+        declarationsByKey(summary).has(key) ||
+        summary.aliases.some(({ name }) => classKey(name) === key)
+      );
+    });
   }
 
-  private readAlwaysLoaded(): Map<string, string[]> {
-    const paths = new Map<string, string[]>();
+  private listAlwaysLoaded(): string[] {
     const loaded = new Set(this.autoloaders.flatMap((autoloader) => autoloader.alwaysLoaded));
-    for (const path of loaded) {
-      for (const included of this.includedBy(path)) loaded.add(included);
-      // The file may be one of the project's own, so it can change, and may later leave the index
-      // by being ignored in git.
-      this.sources.dependencies.record(fileKey(path));
-      const summary = this.index.summaryOf(path);
-      for (const key of [
-        ...declarationsByKey(summary).keys(),
-        ...summary.aliases.map(({ name }) => classKey(name)),
-      ])
-        paths.set(key, [...(paths.get(key) ?? []), path]);
-    }
-    return paths;
+    for (const path of loaded) for (const included of this.includedBy(path)) loaded.add(included);
+    return [...loaded];
   }
 
   /** Guzzle and others let Composer load a small file, which does `require __DIR__ . '/functions.php'`. */
   private includedBy(path: string): string[] {
     const { sources } = this;
-    const file = /\b(?:require|include)/.test(sources.text(path)?.text ?? '')
+    const file = /\b(?:require|include)(?:_once)?[\s(]*__DIR__/.test(sources.text(path)?.text ?? '')
       ? sources.openDeclarations(path)
       : undefined;
     if (!(file instanceof PhpFile)) return [];
