@@ -85,5 +85,7 @@ try tarball-local locally "$tarball"
 try tarball-global globally "$tarball"
 try git-local locally "git+file://$work/source"
 try git-global globally "git+file://$work/source"
+git clone -q "$checkout" "$work/new-clone"
+try clone-global globally "$work/new-clone"
 try checkout use_phplx node "$work/source/bin/phplx.js"
 [ "$failures" = 0 ]

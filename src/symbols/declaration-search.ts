@@ -6,7 +6,8 @@
 import type { Sources } from '#project';
 import { foldCase, shortName, toBytes } from '#syntax';
 
-const GAP = String.raw`(?:\s|\/\*[\s\S]*?\*\/|(?:\/\/|#).*)`;
+/** Blanks or a whole comment. Each can match in one way only, or a banner of `#` would take exponential time. */
+const GAP = String.raw`(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|(?:\/\/|#).*[\r\n])`;
 const NAME = String.raw`[\w\x80-\xff]+`;
 /** A look-ahead, so that a match in a comment cannot swallow a real declaration after it. */
 const CLASS_DECLARATION = new RegExp(
@@ -19,8 +20,9 @@ const SUPERTYPES = new RegExp(
   String.raw`\b(?:(?:extends|implements)\b(?=((?:${GAP}|[\w\x80-\xff\\,])*))|use\b(?=((?:${GAP}|[\w\x80-\xff\\,{}])*)))`,
   'gi',
 );
-const CONSTANT_DECLARATION = /\bconst\b|\bdefine\b/i;
-/** The name that it declares can be any string. */
+const CONST = /\bconst\b/i;
+/** The names that these two declare can be put together from several strings. */
+const DEFINE = /\bdefine\b/i;
 const CLASS_ALIAS = /class_alias/i;
 const WORD = new RegExp(NAME, 'g');
 
@@ -51,9 +53,10 @@ export class DeclarationSearch {
           new RegExp(name.replace(/^@(pure-c)allable$|^@/, '$1').replace(/\W/g, '.'), 'i'),
         );
       case 'constant':
-        return this.matching(CONSTANT_DECLARATION).filter((path) =>
-          this.textOf(path).includes(shortName(fullName)),
-        );
+        return [
+          ...this.matching(CONST).filter((path) => this.textOf(path).includes(shortName(fullName))),
+          ...this.matching(DEFINE),
+        ];
       default:
         return this.paths;
     }

@@ -31,7 +31,7 @@ export class VendorIndex {
       this.sources,
       this.keep('always loaded', () => this.listAlwaysLoaded()),
     );
-    return this.outsideProject([...this.search.pathsFor(key)]).filter((path) => {
+    return this.outsideProject([...this.search.pathsFor(key)].sort()).filter((path) => {
       const summary = this.index.summaryOf(path);
       return (
         declarationsByKey(summary).has(key) ||

@@ -105,3 +105,14 @@ test("the API's page names each export", () => {
   );
   expect(missing).toEqual([]);
 });
+
+test("the API's migration turns an annotation into an attribute", () => {
+  const [, code] = /```ts\n(import \{ type AnnotationNode[\s\S]*?)```/.exec(reference) ?? [];
+  const project = projectWith({
+    'phplx.json': { phpVersion: '8.3', plugins: ['./slow.ts'] },
+    'slow.ts': code,
+    'a.php': '<?php\n\nclass A\n{\n    /** @\\Acme\\Slow */\n    public function run() {}\n}\n',
+  });
+  runPhplx(project.root, ['migrate', '--only', 'acme/slow']);
+  expect(project.read('a.php')).toContain('#[Slow]\n    public function run');
+});
