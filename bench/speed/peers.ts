@@ -100,13 +100,13 @@ const preview = median(SHORT_RUNS, () =>
   phplx('fix', 'src', '--dry-run', '--no-cache', '--only', 'attributes/missing-override'),
 );
 const rectorCold = rector('src');
-row('Add Override, cold (Rector)', preview, rectorCold, 25);
+row('Add Override, cold (Rector)', preview, rectorCold, 40);
 const cold = median(SHORT_RUNS, () => phplx('check', 'src', '--no-cache'));
-row('Check, cold (PHPStan)', cold, phpstan(), 10);
+row('Check, cold (PHPStan)', cold, phpstan(), 20);
 phplx('check', 'src');
 const check = () => phplx('check', 'src');
 const warm = inTurns(SHORT_RUNS, { check, phpstan });
-row('Check, nothing changed (PHPStan)', warm.check, warm.phpstan, 3);
+row('Check, nothing changed (PHPStan)', warm.check, warm.phpstan, 5);
 const body = inTurns(SHORT_RUNS, { check: changed(check), phpstan: changed(phpstan) });
 row('Check, one body changed (PHPStan)', body.check, body.phpstan, 5);
 const oneFile = inTurns(ONE_FILE_RUNS, {
@@ -117,11 +117,11 @@ const oneFile = inTurns(ONE_FILE_RUNS, {
     return phplx('fix', '--staged');
   }),
 });
-row('Preview one changed file (Rector)', oneFile.preview, oneFile.rector, 5);
-row('Fix one staged file (Rector)', oneFile.staged, oneFile.rector, 5);
+row('Preview one changed file (Rector)', oneFile.preview, oneFile.rector, 7);
+row('Fix one staged file (Rector)', oneFile.staged, oneFile.rector, 7);
 const peak = Math.max(preview.megabytes, cold.megabytes);
 const share = (peak / rectorCold.megabytes).toFixed(2);
 console.log(
-  `| Peak memory, cold (Rector) | ${peak.toFixed(0)} MB | ${rectorCold.megabytes.toFixed(0)} MB | ${share} | 0.5 at most |`,
+  `| Peak memory, cold (Rector) | ${peak.toFixed(0)} MB | ${rectorCold.megabytes.toFixed(0)} MB | ${share} | 0.33 at most |`,
 );
 rmSync(work, { recursive: true });

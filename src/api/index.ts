@@ -56,8 +56,8 @@ export { type Project, type Sources, setting, Unreadable, unmetRequirement } fro
 export {
   type Binding,
   defineRewrite,
-  type Match,
   type Pattern,
+  type PatternMatch,
   pattern,
   type RewriteDefinition,
   replaceMatch,

@@ -25,7 +25,7 @@ export type Binding =
       isOptional?: boolean;
     };
 
-export interface Match {
+export interface PatternMatch {
   /** One expression, one attribute, or a run of statements. */
   nodes: Node[];
   /** By the variable's name, without its `$`. */
@@ -51,7 +51,7 @@ export interface Template extends Snippet {
 /** The match and the template of one fix. */
 export interface Site {
   analysis: FileAnalysis;
-  match: Match;
+  match: PatternMatch;
   template: Template;
 }
 

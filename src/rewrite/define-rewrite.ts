@@ -7,7 +7,7 @@ import { defineTransform, withHazards } from '#editing';
 import { UsageError } from '#project';
 import type { Node, Range, Variable } from '#syntax';
 import { childrenOf, enclosingFunction, isThis, toBytes, toText } from '#syntax';
-import type { Match, Site, Template } from './bindings.ts';
+import type { PatternMatch, Site, Template } from './bindings.ts';
 import { Pattern } from './pattern.ts';
 import type { NestedEdits } from './renderer.ts';
 import { nodesIn, parseSnippet, restNameOf } from './snippet.ts';
@@ -25,7 +25,9 @@ export interface RewriteDefinition {
   where?: Readonly<Record<string, string>> | undefined;
 }
 
-export function defineRewrite(definition: RewriteDefinition): Rule<Match> | Transform<Match> {
+export function defineRewrite(
+  definition: RewriteDefinition,
+): Rule<PatternMatch> | Transform<PatternMatch> {
   const rewrite = new Rewrite(definition);
   if (rewrite.matchesOwnResult && Object.keys(definition.where ?? {}).length === 0)
     throw new UsageError(
@@ -56,11 +58,11 @@ export class Rewrite {
   }
 
   /** With `isOnePass`, each match of the original code is rewritten once, the inner ones with the outer. */
-  asRule(isOnePass: boolean): Rule<Match> | Transform<Match> {
+  asRule(isOnePass: boolean): Rule<PatternMatch> | Transform<PatternMatch> {
     const { pattern, template } = this;
     const { id, message, replacement } = this.definition;
     const code = (text: string) => `\`\`\`php\n${text}\n\`\`\``;
-    const rule = defineRule<Match>({
+    const rule = defineRule<PatternMatch>({
       id,
       summary: message,
       explanation: `Finds this code:\n\n${code(pattern.text)}`,
@@ -94,7 +96,7 @@ export class Rewrite {
 /** For a transform: the fix that puts `replacement` in the place of a match of `pattern`. */
 export function replaceMatch(
   pattern: Pattern,
-  match: Match,
+  match: PatternMatch,
   replacement: string,
   context: TransformContext<unknown>,
 ): Fix | Refusal {

@@ -3,7 +3,7 @@
  * the `rewrites` of phplx.json and the inlining of deprecated calls all go through `substitute`.
  */
 
-export type { Binding, Match } from './bindings.ts';
+export type { Binding, PatternMatch } from './bindings.ts';
 export { parametersOfCall } from './bindings.ts';
 export {
   analysisOf,

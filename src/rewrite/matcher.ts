@@ -3,7 +3,7 @@
 import type { FileAnalysis } from '#analysis';
 import type { Expression, Identifier, Name, Node, PhpFile } from '#syntax';
 import { childKeysOf, enclosingClass, foldCase, keywordValue, sameName } from '#syntax';
-import type { Match } from './bindings.ts';
+import type { PatternMatch } from './bindings.ts';
 import { parametersOfCall } from './bindings.ts';
 import type { ListItem } from './snippet.ts';
 import { listItemsOf, restNameOf, variableNameOf } from './snippet.ts';
@@ -37,7 +37,7 @@ export function haveSameFields(first: Node, second: Node): boolean {
 }
 
 export class Matcher {
-  readonly match: Match;
+  readonly match: PatternMatch;
   /** While this is set, the pattern's side is code too, and its variables stand for themselves. */
   private isLiteral = false;
 

@@ -17,7 +17,7 @@ import {
 } from '#syntax';
 import type { FileTypes } from '#types';
 import { isSupertypeOf, KEYWORD_TYPES, typeOfDoc, withoutNull } from '#types';
-import type { Match } from './bindings.ts';
+import type { PatternMatch } from './bindings.ts';
 import { Matcher } from './matcher.ts';
 import type { Snippet } from './snippet.ts';
 import { listItemsOf, nodesIn, parseSnippet, restNameOf, variableNameOf } from './snippet.ts';
@@ -87,7 +87,7 @@ export class Pattern {
   }
 
   /** The match that starts at this node, if there is one. */
-  match(node: Node, analysis: FileAnalysis): Match | undefined {
+  match(node: Node, analysis: FileAnalysis): PatternMatch | undefined {
     const match = this.matchSyntax(node, analysis.file, analysis);
     if (!match) return undefined;
     for (const name of this.types.keys()) {
@@ -99,7 +99,7 @@ export class Pattern {
   }
 
   /** Like `match`, but it asks for no type. */
-  matchSyntax(node: Node, file: PhpFile, analysis?: FileAnalysis): Match | undefined {
+  matchSyntax(node: Node, file: PhpFile, analysis?: FileAnalysis): PatternMatch | undefined {
     if (node.kind !== this.kind) return undefined;
     const { nodes: patterns } = this.snippet;
     const siblings: Node[] =
@@ -122,7 +122,7 @@ export class Pattern {
     this.types.set(name, type);
   }
 
-  private hasType(name: string, { bindings }: Match, types: FileTypes): boolean {
+  private hasType(name: string, { bindings }: PatternMatch, types: FileTypes): boolean {
     const { system } = types;
     const binding = bindings.get(name);
     const wanted = typeOfDoc(this.types.get(name) as DocType, {

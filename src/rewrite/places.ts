@@ -18,7 +18,7 @@ import {
   sameName,
 } from '#syntax';
 import { isCall, parameterFor, parametersReceiving } from '#types';
-import type { Match, Site } from './bindings.ts';
+import type { PatternMatch, Site } from './bindings.ts';
 import {
   bindingOf,
   operandOf,
@@ -253,7 +253,7 @@ export function referenceHazards(site: Site): (string | undefined)[] {
 }
 
 /** After a `return`, nothing can see what became of a local variable. */
-function endsWithFunction({ nodes }: Match, operand: Node): boolean {
+function endsWithFunction({ nodes }: PatternMatch, operand: Node): boolean {
   return (
     nodes.at(-1)?.kind === 'return' && operand.kind === 'variable' && !mayChange(undefined, operand)
   );

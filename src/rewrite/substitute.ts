@@ -3,7 +3,7 @@
 import type { Edit, Fix, Refusal } from '#editing';
 import { Editor, graded, hazard, refuse } from '#editing';
 import type { ExpressionForm, Node, PhpFile } from '#syntax';
-import type { Match, Site } from './bindings.ts';
+import type { PatternMatch, Site } from './bindings.ts';
 import { effectHazard } from './evaluation-order.ts';
 import { referenceHazards, whyImpossible } from './places.ts';
 import type { NestedEdits, Renderer } from './renderer.ts';
@@ -56,7 +56,7 @@ function unknownArgumentName(site: Site, renderer: Renderer): string | undefined
 }
 
 /** No other fix may change the matched code in the same pass, apart from its operands. */
-function reliances(file: PhpFile, { nodes, occurrences }: Match): Edit[] {
+function reliances(file: PhpFile, { nodes, occurrences }: PatternMatch): Edit[] {
   const editor = new Editor(file);
   const operands = [...occurrences.keys()].sort((first, second) => first.start - second.start);
   const starts = [(nodes[0] as Node).start, ...operands.map(({ end }) => end)];

@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { Sandbox } from '../../src/testing/sandbox.ts';
@@ -32,7 +32,7 @@ export async function expectTypes(code, typeProviders = []) {
   ];
   const project = new Project(sandbox.root, new DiskStore(sandbox.root), { phpVersion: 805 });
   const { workspace } = await openSession(project, { packs });
-  sandbox.remove();
+  onTestFinished(() => sandbox.remove());
   const file = workspace.sources.open('a.php');
   expect(file.reason).toBeUndefined();
   const { types } = workspace.analysisOf(file);

@@ -15,6 +15,12 @@ final class CartTest extends TestCase
         show($this->getMockBuilder(Port::class)->disableOriginalConstructor()->getMock()); // ERROR Port&MockObject
     }
 
+    public function testOldNarrowing(int|string $id): void
+    {
+        $this->assertInternalType('string', $id);
+        show($id); // ERROR string
+    }
+
     public function testNarrowing(?Port $port, object $object, int|string $id, int|string $key, ?int $limit): void
     {
         $this->assertNotNull($port);

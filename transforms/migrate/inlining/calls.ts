@@ -5,7 +5,7 @@ import type { FileAnalysis } from '#analysis';
 import type { Fix, Piece, Refusal } from '#editing';
 import { className, refuse, withCautions } from '#editing';
 import { UsageError } from '#project';
-import type { Match, Snippet } from '#rewrite';
+import type { PatternMatch, Snippet } from '#rewrite';
 import { nodesIn, parametersOfCall, parseSnippet, substitute } from '#rewrite';
 import type { MethodInfo, SignatureSummary } from '#symbols';
 import { locateFunction, locateMethod, valueOfExpression } from '#symbols';
@@ -96,7 +96,7 @@ function summaryOf(target: CallTarget): SignatureSummary | undefined {
 }
 
 /** An omitted argument stays omitted where the successor has the same default. Any other default is written out. */
-function settleDefaults({ bindings }: Match, origin: Origin): void {
+function settleDefaults({ bindings }: PatternMatch, origin: Origin): void {
   const { symbols } = origin.analysis;
   const [expression] = origin.expressions as [Expression];
   for (const [name, binding] of bindings) {

@@ -1,7 +1,7 @@
 /** The deprecated function's types convert values, as `int $id` makes 5 of '5'. Inlining must not lose that. */
 
 import type { FileAnalysis } from '#analysis';
-import type { Match } from '#rewrite';
+import type { PatternMatch } from '#rewrite';
 import { parametersOfCall } from '#rewrite';
 import type { ParameterSummary, SignatureSummary } from '#symbols';
 import type { ArgumentList, Expression, Node } from '#syntax';
@@ -13,7 +13,7 @@ const SCALAR = /(?:^|\|)(?:int|float|string|bool)(?:\||$)/;
 
 export function conversionHazard(
   use: FileAnalysis,
-  match: Match,
+  match: PatternMatch,
   origin: Origin,
   signature: SignatureSummary,
 ): string | undefined {
@@ -75,7 +75,7 @@ interface TypedValue {
 
 function valuesOf(
   use: FileAnalysis,
-  { bindings }: Match,
+  { bindings }: PatternMatch,
   origin: Origin,
   name: string,
 ): TypedValue[] {

@@ -1,6 +1,6 @@
 /** Reads what a deprecated function or method forwards to, and binds a call's arguments to its parameters. */
 
-import type { Match } from '#rewrite';
+import type { PatternMatch } from '#rewrite';
 import { restNameOf } from '#rewrite';
 import type {
   Argument,
@@ -99,9 +99,9 @@ export function bindArguments(
   call: AnyCall,
   parameters: readonly Pick<Parameter, 'isVariadic' | 'default'>[],
   names: readonly string[],
-): Match | string {
+): PatternMatch | string {
   if (call.arguments.isFirstClassCallable) return 'it is taken as a closure here';
-  const match: Match = { nodes: [call], bindings: new Map(), occurrences: new Map() };
+  const match: PatternMatch = { nodes: [call], bindings: new Map(), occurrences: new Map() };
   const bind = (name: string, node: Expression) => {
     match.bindings.set(name, { kind: 'operand', node });
     match.occurrences.set(node, name);

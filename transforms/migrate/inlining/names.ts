@@ -4,7 +4,7 @@ import type { FileAnalysis } from '#analysis';
 import type { Fix, Refusal } from '#editing';
 import { Editor, graded, refuse, withCautions } from '#editing';
 import type { Sources } from '#project';
-import type { Match } from '#rewrite';
+import type { PatternMatch } from '#rewrite';
 import { substitute } from '#rewrite';
 import type { ClassConstantInfo, ClassInfo } from '#symbols';
 import { locateClass } from '#symbols';
@@ -47,7 +47,7 @@ export function inlineConstant(
   const written = baseOf(node);
   const { classFor, problem } = relativeClasses(use, written, origin);
   if (problem) return refuse(problem);
-  const match: Match = { nodes: [node], bindings: new Map(), occurrences: new Map() };
+  const match: PatternMatch = { nodes: [node], bindings: new Map(), occurrences: new Map() };
   const { outcome } = substitute({
     analysis: use,
     match,
