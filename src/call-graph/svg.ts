@@ -1,4 +1,5 @@
-import { instance, type RenderOptions } from '@viz-js/viz';
+import type { RenderOptions } from '@viz-js/viz';
+import { importModule } from '#syntax';
 import { formatDot } from './dot.ts';
 import type { View } from './view.ts';
 
@@ -11,6 +12,8 @@ const MAX_RANKED_LINKS = 150;
 const MAX_PACKED_NODES = 200;
 
 export async function formatSvg(view: View): Promise<string> {
+  // Graphviz is over a megabyte, which every other command would load too.
+  const { instance } = await importModule<typeof import('@viz-js/viz')>('@viz-js/viz');
   const graphviz = await instance();
   return graphviz.renderString(formatDot(view), { format: 'svg', ...layoutFor(view) });
 }

@@ -59,5 +59,10 @@ export function observerAt(
 /** `get*Attribute` matches `getNameAttribute`, in any letter case. */
 export function matchesGlob(glob: string, name: string): boolean {
   if (!glob.includes('*')) return sameName(glob, name);
-  return new RegExp(`^${glob.split('*').map(escapeRegExp).join('.*')}$`, 'i').test(name);
+  const expression =
+    expressions.get(glob) ?? new RegExp(`^${glob.split('*').map(escapeRegExp).join('.*')}$`, 'i');
+  expressions.set(glob, expression);
+  return expression.test(name);
 }
+
+const expressions = new Map<string, RegExp>();
