@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import type { Command } from 'commander';
 import { applyEdits, modify } from 'jsonc-parser';
 import { packOf } from '#analysis';
-import { isRuleId } from '#engine';
+import { DEFAULT_PACK, isRuleId } from '#engine';
 import { decodeText } from '#formats';
 import {
   CONFIG_FILE,
@@ -19,8 +19,6 @@ import type { BuiltIn } from './built-in.ts';
 import { openProject } from './options.ts';
 import { FIXTURES, ruleSource } from './scaffold.ts';
 import { writeOwnFile } from './write-file.ts';
-
-const DEFAULT_PACK = 'local';
 
 export function addNewCommand(program: Command, builtIn: BuiltIn): void {
   program

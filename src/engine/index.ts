@@ -20,7 +20,7 @@ export { unusedIgnore } from './ignores/unused-ignore.ts';
 export { DiskWatcher } from './live/disk-watcher.ts';
 export { LiveProject } from './live/live-project.ts';
 export { withPlugins } from './plugins/custom-packs.ts';
-export { isRuleId } from './plugins/exports.ts';
+export { DEFAULT_PACK, isRuleId } from './plugins/exports.ts';
 export { packsOf } from './plugins/project-packs.ts';
 export { previewFix } from './preview.ts';
 export type { Change, ReportedFinding, RunResult, TakenBack } from './result.ts';

@@ -1,7 +1,7 @@
 /** Compares how often and in what order the old and the new code evaluate each operand. */
 
 import type { Node } from '#syntax';
-import { childrenOf, isVariableLike } from '#syntax';
+import { childrenOf, isVariableLike, SHORT_CIRCUITS } from '#syntax';
 import { isCall } from '#types';
 import type { Site } from './bindings.ts';
 import { effectOf, isPureCall, mayChange } from './effects.ts';
@@ -17,8 +17,6 @@ interface Step {
   /** Whether PHP takes its value at once. It reads the `$a` of `$a + f()` only after calling `f()`. */
   isArgument: boolean;
 }
-
-const SHORT_CIRCUITS = ['&&', '||', 'and', 'or', '??'];
 
 /** Why the new code may do something else, although the template means the same as the pattern. */
 export function effectHazard(site: Site): string | undefined {
@@ -41,19 +39,8 @@ export function effectHazard(site: Site): string | undefined {
   const after = stepsOf(site, template.nodes, (node) =>
     node.kind === 'variable' ? operandsOf(node.name) : undefined,
   );
-  const [oldSteps, newSteps] = [before, after].map((steps) =>
-    steps.map((step) => Object.values(step)),
-  ) as [unknown[][], unknown[][]];
   // Most rewrites leave all that as it is, and then need no types.
-  if (
-    oldSteps.length === newSteps.length &&
-    oldSteps.every((step, index) =>
-      step.every(
-        (value, at) => value === newSteps[index]?.[at] || (at === 3 && oldSteps.length === 1),
-      ),
-    )
-  )
-    return undefined;
+  if (areSameSteps(before, after)) return undefined;
 
   const operands = [...new Set(before.map(({ operand }) => operand))];
   const kinds = new Map(operands.map((operand) => [operand, effectOf(analysis, operand)]));
@@ -87,6 +74,23 @@ export function effectHazard(site: Site): string | undefined {
       return `${shown} and ${excerpt(analysis.file.textOf(other))} would be evaluated in another order`;
   }
   return undefined;
+}
+
+function areSameSteps(before: Step[], after: Step[]): boolean {
+  return (
+    before.length === after.length &&
+    before.every((was, index) => {
+      const is = after[index] as Step;
+      // With one operand, no other can change it between its place and the moment that PHP reads it.
+      const isReadAlike = was.isArgument === is.isArgument || before.length === 1;
+      return (
+        was.operand === is.operand &&
+        was.isConditional === is.isConditional &&
+        was.followsCall === is.followsCall &&
+        isReadAlike
+      );
+    })
+  );
 }
 
 function isReordered(before: Step[], after: Step[], effect: Node, other: Node): boolean {

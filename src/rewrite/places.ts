@@ -11,6 +11,7 @@ import {
   enclosingFunction,
   formatPhpVersion,
   hasModifier,
+  isNullsafe,
   isRelativeClassName,
   isThis,
   isVariableLike,
@@ -287,10 +288,6 @@ function isNewReference(site: Site, { parent }: Node): boolean {
 function filledChain(site: Site, node: Node): Node[] {
   const chain = chainOf(node);
   return [...chain.slice(0, -1), ...chainOf(resolved(site, chain.at(-1) as Node))];
-}
-
-function isNullsafe(node: Node): boolean {
-  return 'isNullsafe' in node && node.isNullsafe;
 }
 
 function isInStaticCode(node: Node): boolean {

@@ -12,6 +12,7 @@ import {
   containsRange,
   enclosingClass,
   formOf,
+  isNullsafe,
   needsParentheses,
   sameName,
 } from '#syntax';
@@ -73,7 +74,7 @@ export class SmallestEdits {
   /** For two nodes that differ only in their children. */
   private editChildren(code: Node, wanted: Node): boolean {
     if (code.kind === 'name' && wanted.kind === 'name') return this.namesSameClass(code, wanted);
-    const isNullsafe = (node: Node) => 'isNullsafe' in node && node.isNullsafe;
+
     const isSameArrow =
       isNullsafe(code) ===
       (isNullsafe(wanted) ||

@@ -1,6 +1,7 @@
 import type { Expression, Node } from './nodes.ts';
 
-const SHORT_CIRCUITS = ['&&', '||', 'and', 'or', '??'];
+/** The operators whose right side may be skipped. */
+export const SHORT_CIRCUITS = ['&&', '||', 'and', 'or', '??'];
 
 /**
  * Whether an expression's value is thrown away, as in `save();` or `$ok && save();`. It is false

@@ -121,6 +121,7 @@ export type {
 } from './annotations/nodes.ts';
 export { parseAnnotations } from './annotations/parser.ts';
 export { childKeysOf } from './children.ts';
+export { SHORT_CIRCUITS } from './discarded.ts';
 export { importModule } from './import-module.ts';
 export type {
   Argument,
@@ -156,5 +157,5 @@ export type {
 } from './nodes.ts';
 export type { ExpressionForm } from './parentheses.ts';
 export { baseOf, chainOf, formOf, isVariableLike, needsParentheses } from './parentheses.ts';
-export { isExpression } from './queries.ts';
+export { isExpression, isNullsafe } from './queries.ts';
 export { hasStrictTypes } from './strict-types.ts';

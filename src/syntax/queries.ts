@@ -154,3 +154,8 @@ const EXPRESSION_KINDS: Record<Expression['kind'], true> = {
 export function isExpression(node: Node): node is Expression {
   return node.kind in EXPRESSION_KINDS;
 }
+
+/** Whether it is a fetch or a call with `?->`. */
+export function isNullsafe(node: Node): boolean {
+  return 'isNullsafe' in node && node.isNullsafe;
+}

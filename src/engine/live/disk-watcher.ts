@@ -33,11 +33,6 @@ export class DiskWatcher {
     this.watch(folderOf(configPath));
   }
 
-  close(): void {
-    clearTimeout(this.timer);
-    for (const watcher of this.watchers.values()) watcher.close();
-  }
-
   private watch(folder: string): void {
     if (this.watchers.has(folder)) return;
     try {

@@ -30,6 +30,9 @@ const packShape = v.object({
   usageProviders: v.optional(v.array(v.object({}))),
 });
 
+/** The pack of a project's own rule whose id names none. */
+export const DEFAULT_PACK = 'local';
+
 type Exported = PackDefinition | Rule | Transform;
 
 export function isRuleId(id: string): boolean {

@@ -3,9 +3,7 @@ import type { Transform } from '#editing';
 import type { Project } from '#project';
 import { UsageError } from '#project';
 import { defineRewrite, parseWhere } from '#rewrite';
-
-/** The pack of a rewrite whose id names none. */
-const DEFAULT_PACK = 'local';
+import { DEFAULT_PACK } from './exports.ts';
 
 /** The `rewrites` of phplx.json, as if a plug-in had exported them. */
 export function configuredRewrites({ config, configPath }: Project): (Rule | Transform)[] {
