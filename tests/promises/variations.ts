@@ -48,7 +48,7 @@ export const EXACT = {
 export const EQUIVALENT = {
   'another letter case': (text) => {
     const file = parse(text);
-    const { kinds, starts, ends } = tokenize(text, file.dialect);
+    const { kinds, starts, ends } = tokensOf(file);
     const ranges = new Map();
     const named = new Set(file.nodesOf('identifier').map(({ start }) => start));
     for (const [index, kind] of kinds.entries()) {
@@ -98,7 +98,7 @@ export const EQUIVALENT = {
 
 /** The offsets of the tokens before which a blank or a comment can stand. */
 function openStarts(file) {
-  const { kinds, starts } = tokenize(file.text, file.dialect);
+  const { kinds, starts } = tokensOf(file);
   const closed = file.nodes.filter(({ kind }) =>
     ['interpolation', 'shellCommand', 'string', 'modifier', 'haltCompiler'].includes(kind),
   );
@@ -179,4 +179,13 @@ export function meaningOf(text) {
       .map((node) => `${node.kind} ${detail(node)}`),
     ...tags.map(spellTag),
   ].map(foldCase);
+}
+
+function tokensOf({ text, dialect }) {
+  const { kinds, starts, ends, count } = tokenize(text, dialect);
+  return {
+    kinds: kinds.slice(0, count),
+    starts: starts.slice(0, count),
+    ends: ends.slice(0, count),
+  };
 }

@@ -1,8 +1,16 @@
 import { isWordStart } from '../lexer/scanning.ts';
 import type { TokenKind } from '../lexer/token-kinds.ts';
-import type { Tokens } from '../lexer/tokenize.ts';
-import type { NameScope } from '../names.ts';
-import type { ClassDeclaration, Comment, FunctionDeclaration, Node, Range } from '../nodes.ts';
+import type { TokenList } from '../lexer/token-list.ts';
+import { importKey, type NameScope, resolveName } from '../names.ts';
+import type {
+  ClassDeclaration,
+  Comment,
+  FunctionDeclaration,
+  Name,
+  Node,
+  Range,
+  SymbolKind,
+} from '../nodes.ts';
 import type { PhpVersion } from '../php-version.ts';
 import { PhpSyntaxError } from '../syntax-error.ts';
 
@@ -25,6 +33,8 @@ const NOT_WORDS = new Set([
   'End',
   '__halt_compiler',
 ]);
+
+type Meaning = Pick<Name, 'role' | 'resolved' | 'fallback'>;
 
 const DESCRIPTIONS: Record<string, string> = {
   End: 'end of file',
@@ -63,6 +73,10 @@ class LazyScope {
 export class Cursor {
   index = 0;
   kind: TokenKind;
+  /** The start of the current token. */
+  start: number;
+  /** The end of the last token that was taken. */
+  end = 0;
   /**
    * The namespace and imports at the current token. `imports` has no prototype, because V8 adds
    * keys to such an object faster.
@@ -74,30 +88,23 @@ export class Cursor {
   readonly declarations: (ClassDeclaration | FunctionDeclaration)[] = [];
   anonymousClasses = 0;
   private imports: [key: string, fullName: string][] = [];
+  private readonly meanings = new Map<string, Meaning>();
   private depth = 0;
 
   constructor(
     readonly path: string,
     readonly source: string,
-    readonly tokens: Tokens,
+    readonly tokens: TokenList,
     readonly version: PhpVersion,
     readonly skipsBodies: boolean,
   ) {
     this.kind = tokens.kinds[0] as TokenKind;
+    this.start = tokens.starts[0] as number;
     this.recordScope(0);
   }
 
-  get start(): number {
-    return this.tokens.starts[this.index] as number;
-  }
-
-  /** The end of the last token that was taken. */
-  get end(): number {
-    return this.tokens.ends[this.index - 1] ?? 0;
-  }
-
   get text(): string {
-    return this.textAhead(0);
+    return this.source.slice(this.start, this.tokens.ends[this.index]);
   }
 
   textAhead(distance: number): string {
@@ -106,7 +113,10 @@ export class Cursor {
   }
 
   peek(distance = 1): TokenKind {
-    return this.tokens.kinds[this.index + distance] ?? 'End';
+    const index = this.index + distance;
+    return index >= 0 && index < this.tokens.count
+      ? (this.tokens.kinds[index] as TokenKind)
+      : 'End';
   }
 
   at(kind: TokenKind): boolean {
@@ -130,12 +140,18 @@ export class Cursor {
   }
 
   advance(): void {
-    this.moveTo(this.index + 1);
+    const { tokens } = this;
+    if (this.index + 1 >= tokens.count) return;
+    this.end = tokens.ends[this.index] as number;
+    const index = ++this.index;
+    this.kind = tokens.kinds[index] as TokenKind;
+    this.start = tokens.starts[index] as number;
   }
 
+  /** Makes any token but the first the current one. */
   moveTo(index: number): void {
-    this.index = index;
-    this.kind = this.tokens.kinds[index] ?? 'End';
+    this.index = index - 1;
+    this.advance();
   }
 
   take(): string {
@@ -195,7 +211,27 @@ export class Cursor {
     this.imports.push([key, fullName]);
   }
 
+  /** What a name means at the current token. A file repeats most of its names. */
+  resolve(text: string, role: SymbolKind): Meaning {
+    const known = this.meanings.get(text);
+    if (known?.role === role) return known;
+    const { scope } = this;
+    const fallsBack =
+      role !== 'class' &&
+      scope.namespace &&
+      !text.includes('\\') &&
+      !scope.imports[importKey(role, text)];
+    const meaning = {
+      role,
+      resolved: resolveName(text, role, scope),
+      fallback: fallsBack ? text : null,
+    };
+    this.meanings.set(text, meaning);
+    return meaning;
+  }
+
   recordScope(start: number): void {
+    if (this.meanings.size > 0) this.meanings.clear();
     this.scopes.push(new LazyScope(start, this.scope.namespace, this.imports));
   }
 

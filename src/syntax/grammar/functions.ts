@@ -86,25 +86,45 @@ export function parseMethod(cursor: Cursor, start: number, preamble: Preamble): 
 
 export function parseClosure(cursor: Cursor): Closure | ArrowFunction {
   const start = cursor.start;
-  const preamble = parsePreamble(cursor, CLOSURE_MODIFIERS);
+  const { doc, attributeGroups, modifiers } = parsePreamble(cursor, CLOSURE_MODIFIERS);
   const isArrow = cursor.accept('fn');
   if (!isArrow) cursor.expect('function');
   const returnsReference = cursor.accept('&');
-  const parameters = parseParameters(cursor);
+  const { parameters, parameterList } = parseParameters(cursor);
   const uses = !isArrow && cursor.accept('use') ? parseUses(cursor) : [];
-  const signature = {
-    ...preamble,
-    returnsReference,
-    ...parameters,
-    returnType: parseReturnType(cursor),
-  };
+  const returnType = parseReturnType(cursor);
   if (isArrow) {
     cursor.expect('=>');
     const body = parseExpression(cursor);
-    return { kind: 'arrowFunction', start, end: cursor.end, ...signature, body };
+    return {
+      kind: 'arrowFunction',
+      start,
+      end: cursor.end,
+      doc,
+      attributeGroups,
+      modifiers,
+      returnsReference,
+      parameters,
+      parameterList,
+      returnType,
+      body,
+    };
   }
   const body = parseBody(cursor);
-  return { kind: 'closure', start, end: cursor.end, ...signature, uses, body };
+  return {
+    kind: 'closure',
+    start,
+    end: cursor.end,
+    doc,
+    attributeGroups,
+    modifiers,
+    returnsReference,
+    parameters,
+    parameterList,
+    returnType,
+    uses,
+    body,
+  };
 }
 
 function parseUses(cursor: Cursor): ClosureUse[] {
@@ -205,9 +225,9 @@ function parseBody(cursor: Cursor): Block {
  * undefined if the body may declare a class or a function, which the index of symbols needs.
  */
 function endOfSkippableBody(cursor: Cursor): number | undefined {
-  const { kinds } = cursor.tokens;
+  const { kinds, count } = cursor.tokens;
   let depth = 0;
-  for (let index = cursor.index; index < kinds.length; index++) {
+  for (let index = cursor.index; index < count; index++) {
     switch (kinds[index]) {
       case '{':
       case '${':

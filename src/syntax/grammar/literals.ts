@@ -7,10 +7,15 @@ import { decodeEscapes, decodeSingleQuoted } from './escapes.ts';
 import { parseExpression } from './expressions.ts';
 import { parsePlainVariable, parseWord } from './names.ts';
 
+const PLAIN_INT = /^(?:0|[1-9]\d{0,14})$/;
 const LARGEST_INT = 2n ** 63n - 1n;
 
 export function parseNumber(cursor: Cursor): NumberLiteral {
   const start = cursor.start;
+  if (PLAIN_INT.test(cursor.text)) {
+    const value = Number(cursor.take());
+    return { kind: 'int', start, end: cursor.end, value };
+  }
   const digits = cursor.text.replaceAll('_', '').replace(/^0(?=\d+$)/, '0o');
   const value = Number(digits);
   if (Number.isNaN(value)) cursor.fail();

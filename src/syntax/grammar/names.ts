@@ -1,7 +1,6 @@
 /**
  * Parses names, and resolves those of classes, functions and constants against the imports so far.
  */
-import { importKey, resolveName } from '../names.ts';
 import type { Identifier, Name, SymbolKind, Variable } from '../nodes.ts';
 import type { Cursor } from './cursor.ts';
 
@@ -23,7 +22,7 @@ export function parseClassName(cursor: Cursor): Name {
 /** Takes the current token as a name, even if it is a keyword. */
 export function takeName(cursor: Cursor, role: SymbolKind): Name {
   const start = cursor.start;
-  return resolved(cursor, takeNameText(cursor), role, start);
+  return nameNode(cursor, takeNameText(cursor), role, start);
 }
 
 /**
@@ -34,25 +33,12 @@ export function takeNameInExpression(cursor: Cursor): Name {
   const start = cursor.start;
   const text = takeNameText(cursor);
   const role = cursor.at('(') ? 'function' : cursor.at('::') ? 'class' : 'const';
-  return resolved(cursor, text, role, start);
+  return nameNode(cursor, text, role, start);
 }
 
-function resolved(cursor: Cursor, text: string, role: SymbolKind, start: number): Name {
-  const { scope } = cursor;
-  const fallsBack =
-    role !== 'class' &&
-    scope.namespace &&
-    !text.includes('\\') &&
-    !scope.imports[importKey(role, text)];
-  return {
-    kind: 'name',
-    start,
-    end: cursor.end,
-    text,
-    resolved: resolveName(text, role, scope),
-    fallback: fallsBack ? text : null,
-    role,
-  };
+function nameNode(cursor: Cursor, text: string, role: SymbolKind, start: number): Name {
+  const { resolved, fallback } = cursor.resolve(text, role);
+  return { kind: 'name', start, end: cursor.end, text, resolved, fallback, role };
 }
 
 /** PHP 7 allows whitespace and comments around the `\` of a name. */

@@ -26,21 +26,6 @@ export class OffsetLexer extends StockLexer {
     return token;
   }
 
-  /**
-   * A shortcut for entering the state that the lexer is already in, as every `{` does. The stock
-   * lexer would look up the state's method by a built name each time.
-   */
-  protected override begin(condition: string): this {
-    if (condition !== this.curCondition) return super.begin(condition);
-    this.conditionStack.push(condition);
-    return this;
-  }
-
-  protected override popState(): string {
-    const staysTheSame = this.conditionStack.at(-2) === this.curCondition;
-    return staysTheSame ? (this.conditionStack.pop() as string) : super.popState();
-  }
-
   protected get yytext(): string {
     return this._input.slice(this.tokenStart, this.offset);
   }

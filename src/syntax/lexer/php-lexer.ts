@@ -1,16 +1,12 @@
 import type { PhpVersion } from '../php-version.ts';
 import { PhpSyntaxError } from '../syntax-error.ts';
-import {
-  isWhitespace,
-  isWordStart,
-  namePartsEnd,
-  patternEnd,
-  whitespaceEnd,
-  wordEnd,
-} from './scanning.ts';
+import { DEPENDS_ON_CONTEXT, IN_CODE, scanCommonTokens } from './common-tokens.ts';
+import { Keywords } from './keywords.ts';
+import { isWhitespace, isWordStart, namePartsEnd, patternEnd, wordEnd } from './scanning.ts';
 import type { StockToken } from './stock-lexer.ts';
 import { StringLexer } from './string-lexer.ts';
 import { REMOVED_CAST, VOID_CAST } from './token-kinds.ts';
+import type { TokenList } from './token-list.ts';
 
 export interface Dialect {
   version: PhpVersion;
@@ -25,8 +21,8 @@ const ANY_TAG = /<\?(?:php(?![^ \t\r\n])|=|(?!xml))/gi;
 const NOT_CODE = /(?!php)[\w:.-]+[ \t\r\n]+[\w:.-]+=["']|["'`<]|\/(?![/*])/iy;
 const INTEGER = /0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*|0o[0-7]+(?:_[0-7]+)*|\d+(?:_\d+)*/iy;
 const FLOAT_TAIL = /(?:\.(?:\d+(?:_\d+)*)?)?(?:e[-+]?\d+(?:_\d+)*)?/iy;
-const LINE_COMMENT_END = /[\r\n]|\?>|$/g;
-const DOLLAR = 36;
+/** The words for which `scanWord` or `tokenize` has a rule of its own. */
+const SPECIAL_WORDS = ['b', 'yield', 'from', '__halt_compiler'];
 const LINE_ENDING = /\r\n?|\n/y;
 
 /**
@@ -35,6 +31,7 @@ const LINE_ENDING = /\r\n?|\n/y;
  */
 export class PhpLexer extends StringLexer {
   private readonly keywordKinds = new Map<string, string>();
+  private readonly commonKeywords: Keywords;
   private readonly shortTags: boolean;
   private yieldEnd = -1;
 
@@ -51,6 +48,8 @@ export class PhpLexer extends StringLexer {
     if (version >= 804) this.keywordKinds.set('__property__', 'MagicConstant');
     if (version >= 805) this.castKeywords.void = VOID_CAST;
     if (version >= 800) this.castKeywords.real = REMOVED_CAST;
+    const special = SPECIAL_WORDS.map((word) => [word, DEPENDS_ON_CONTEXT] as const);
+    this.commonKeywords = new Keywords(new Map([...this.keywordKinds, ...special]));
   }
 
   override reset(source: string): void {
@@ -83,58 +82,28 @@ export class PhpLexer extends StringLexer {
     }
   }
 
+  /** Adds tokens to the list for as long as they are common ones. `scan` then takes the next. */
+  scanCommonTokens(tokens: TokenList): void {
+    if (this.curCondition !== IN_CODE || this.tokens.length > 0) return;
+    const { _input, offset, commonKeywords, conditionStack, version } = this;
+    this.offset = scanCommonTokens(
+      _input,
+      offset,
+      tokens,
+      commonKeywords,
+      conditionStack,
+      version >= 800,
+    );
+  }
+
+  /** The tokens of PHP code that `scanCommonTokens` has left. */
   protected override matchST_IN_SCRIPTING(): StockToken {
     const source = this._input;
-    const start = whitespaceEnd(source, this.offset);
-    this.tokenStart = this.offset = start;
-    if (start === this.size) return false;
-    const code = source.charCodeAt(start);
-    if (isWordStart(code)) return this.scanWord();
-    if (code === DOLLAR && isWordStart(source.charCodeAt(start + 1))) {
-      this.offset = wordEnd(source, start + 1);
-      return 'Variable';
-    }
-    const next = source[start + 1];
-    switch (source[start]) {
-      case '$':
-      case ';':
-      case ',':
-      case ')':
-      case '[':
-      case ']':
-        return this.input();
-      case '(':
-        // A shortcut for the most common `(` that cannot start a cast such as `(int)`.
-        if (next === '$' || next === ')' || next === "'") return this.input();
-        break;
-      case '=':
-        if (next === ' ') return this.input();
-        if (next === '>') return this.take('=>');
-        break;
-      case ':':
-        return next === ':' ? this.take('::') : this.input();
-      case "'":
-        return this.scanSingleQuotes();
-      case '-':
-        // Avoids the stock lexer's state after `->`, which fails on a comment before the name.
-        if (next === '>') return this.take('->');
-        break;
-      case '?':
-        if (next === '>') return this.scanCloseTag();
-        if (next === '-' && source[start + 2] === '>') return this.take('?->');
-        break;
-      case '\\':
-        this.offset = Math.max(namePartsEnd(source, start), start + 1);
-        return this.offset > start + 1 ? 'QualifiedName' : '\\';
-      case '#':
-        // Avoids the stock lexer's state for attributes, which knows only some of PHP's
-        // expressions.
-        return next === '[' && this.version >= 800 ? this.take('#[') : this.scanLineComment();
-      case '/':
-        if (next === '/') return this.scanLineComment();
-        if (next === '*') return this.scanBlockComment();
-        break;
-    }
+    const start = this.offset;
+    if (isWordStart(source.charCodeAt(start))) return this.scanWord();
+    if (source.startsWith('?>', start)) return this.scanCloseTag();
+    // Avoids the stock lexer's state after `->`, which fails on a comment before the name.
+    if (source.startsWith('?->', start)) return this.take('?->');
     return super.matchST_IN_SCRIPTING();
   }
 
@@ -187,35 +156,9 @@ export class PhpLexer extends StringLexer {
     return gapStart === this.yieldEnd;
   }
 
-  /**
-   * A string that is never closed runs to the end of the file, where the parser reports the error.
-   */
-  private scanSingleQuotes(): StockToken {
-    const source = this._input;
-    let end = this.offset + 1;
-    while (end < this.size && source[end] !== "'") end += source[end] === '\\' ? 2 : 1;
-    this.offset = Math.min(end + 1, this.size);
-    return 'String';
-  }
-
   private scanCloseTag(): StockToken {
     this.offset = patternEnd(LINE_ENDING, this._input, this.offset + 2);
     this.begin('INITIAL');
     return '?>';
-  }
-
-  private scanLineComment(): StockToken {
-    LINE_COMMENT_END.lastIndex = this.offset;
-    this.offset = LINE_COMMENT_END.exec(this._input)?.index ?? this.size;
-    return 'LineComment';
-  }
-
-  private scanBlockComment(): StockToken {
-    const start = this.offset;
-    const close = this._input.indexOf('*/', start + 2);
-    if (close < 0) throw new PhpSyntaxError('a comment is never closed', start);
-    this.offset = close + 2;
-    const isDoc = this._input[start + 2] === '*' && isWhitespace(this._input.charCodeAt(start + 3));
-    return isDoc ? 'DocComment' : 'BlockComment';
   }
 }

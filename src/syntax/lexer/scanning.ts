@@ -9,6 +9,9 @@
 const IN_WORD = tableOf(isWordPart);
 const IN_WHITESPACE = tableOf(isWhitespace);
 
+const SINGLE_QUOTE = 39;
+const BACKSLASH = 92;
+
 function tableOf(test: (code: number) => boolean): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, code) => Number(test(code)));
 }
@@ -52,4 +55,15 @@ export function namePartsEnd(source: string, offset: number): number {
 export function patternEnd(pattern: RegExp, source: string, offset: number): number {
   pattern.lastIndex = offset;
   return pattern.test(source) ? pattern.lastIndex : offset;
+}
+
+/** A string that is never closed runs to the end of the file, where the parser reports the error. */
+export function singleQuotesEnd(source: string, start: number): number {
+  let end = start + 1;
+  while (end < source.length) {
+    const code = source.charCodeAt(end);
+    if (code === SINGLE_QUOTE) return end + 1;
+    end += code === BACKSLASH ? 2 : 1;
+  }
+  return source.length;
 }
