@@ -2,10 +2,12 @@
  * Runs the pack on the test data of phpstan-phpunit and rector-phpunit, and prints each difference.
  * Usage: tsx bench/phpunit/agreement.ts PHPSTAN_PHPUNIT_CHECKOUT RECTOR_PHPUNIT_CHECKOUT
  */
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ALL_FIXES } from '#engine';
 import { BUILT_IN_PACKS } from '#packs';
-import { ALL_FIXES, check, fix, openSession } from '../../src/engine/run.ts';
+import { check, fix, openSession } from '../../src/engine/run.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { Sandbox } from '../../src/testing/sandbox.ts';

@@ -43,12 +43,11 @@ export const internal = defineRule({
     const roots =
       blocks.length > 0 ? blocks.map(({ name }) => rootNamespaceOf(name?.text ?? '')) : [''];
     if (roots.includes(EDITOR_HINTS)) return {};
-    const isUnderAnotherRoot = (namespace: string) =>
-      roots.some((root) => root !== rootNamespaceOf(namespace));
     const mayBeTagged = memberFilterFor(
       context,
       ['internal'],
-      ({ namespace, hasPsalmPrefix }) => hasPsalmPrefix || isUnderAnotherRoot(namespace),
+      ({ rootNamespace, hasPsalmPrefix }) =>
+        hasPsalmPrefix || roots.some((root) => root !== rootNamespace),
     );
     const reportedClasses = new Set<ClassInfo | undefined>();
     return onSymbolUses(context, {

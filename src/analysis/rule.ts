@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import type { UsageProvider } from '#graph';
-import type { Project, Sources } from '#project';
-import type { Symbols } from '#symbols';
+import type { ProjectContext } from '#symbols';
 import type { NodeKind, NodeOf, PhpFile, PhpVersion, Range, SourceText } from '#syntax';
 import type { FileTypes } from '#types';
 
@@ -12,22 +11,11 @@ import type { FileTypes } from '#types';
  * changes. Never keep an answer between calls, such as in a module's variable: the cache would not
  * see that use of it.
  */
-export interface Analysis {
-  project: Project;
-  sources: Sources;
-  symbols: Symbols;
+export interface Analysis extends ProjectContext {
   /** The usage providers of the packs that are on. */
   usageProviders: readonly UsageProvider[];
   /** The types in any file that `sources` has opened. */
   typesOf(file: PhpFile): FileTypes;
-  /**
-   * Computes something once for all files, such as the contents of a framework's configuration.
-   *
-   * The name must be unique, and the result must be plain JSON, because it is cached. `work` must
-   * read everything through `sources` or `symbols`: a file that it merely captures from outside is
-   * not recorded as a dependency.
-   */
-  shared<Result>(name: string, work: () => Result): Result;
   /** A collector's facts for each PHP file of the project, by path. */
   collect<Facts>(collector: Collector<Facts>): ReadonlyMap<string, Facts>;
 }

@@ -1,6 +1,6 @@
 /** Runs the rules, and hands each finding to its transform while the tree is still there. */
 
-import type { FileAnalysis } from '#analysis';
+import type { FileAnalysis, RuleContext } from '#analysis';
 import type { Hazard, Transform } from '#editing';
 import {
   commentThatWouldBeLost,
@@ -13,7 +13,15 @@ import {
 } from '#editing';
 import { Unreadable, UsageError } from '#project';
 import { DEFAULT_HAZARD, gradedForMissingCode, hazardsWithin, observableChangesOf } from '#safety';
-import { type Node, PhpFile, type Range, type SourceText, toText } from '#syntax';
+import {
+  idOfKind,
+  NODE_KINDS,
+  type Node,
+  PhpFile,
+  type Range,
+  type SourceText,
+  toText,
+} from '#syntax';
 import { type CheckResult, type Finding, failure } from './finding.ts';
 import type { ActiveRule } from './selection.ts';
 import type { Workspace } from './workspace.ts';
@@ -42,19 +50,20 @@ class Check {
 
   /** One walk of the file serves all rules. */
   runFileRules(analysis: FileAnalysis, rules: readonly ActiveRule[]): void {
-    const handlers = new Map<string, Handler[]>();
+    const handlers = NODE_KINDS.map((): Handler[] | null => null);
     for (const active of rules) {
       const own = this.handlersOf(active, analysis);
       for (const kind in own) {
         const handler = { active, handle: own[kind] as Handler['handle'] };
-        if (!handlers.get(kind)?.push(handler)) handlers.set(kind, [handler]);
+        const id = idOfKind(kind);
+        if (id >= 0 && !handlers[id]?.push(handler)) handlers[id] = [handler];
       }
     }
-    if (handlers.size === 0) return;
-    for (const node of analysis.file.nodes) {
-      const interested = handlers.get(node.kind);
+    const { nodes, kindIds } = analysis.file;
+    for (let at = 0; at < kindIds.length; at++) {
+      const interested = handlers[kindIds[at] as number];
       if (!interested) continue;
-      for (const { active, handle } of interested) this.catchRuleError(active, handle, node);
+      for (const { active, handle } of interested) this.catchRuleError(active, handle, nodes[at]);
     }
   }
 
@@ -88,7 +97,7 @@ class Check {
     const handlers = this.catchRuleError(active, () => {
       const isOn = isForced || typeof rule.onByDefault !== 'function' || rule.onByDefault(analysis);
       if (!isOn) this.inactiveRules.push(rule.id);
-      return isOn ? rule.check?.({ ...analysis, options, isNamed, report }) : undefined;
+      return isOn ? rule.check?.(contextOf(analysis, options, isNamed, report)) : undefined;
     });
     return handlers ?? {};
   }
@@ -198,6 +207,44 @@ class Check {
       return undefined;
     }
   }
+}
+
+/** Spelled out, since `...analysis` for each rule and file took a twentieth of a cold check. */
+function contextOf(
+  analysis: FileAnalysis,
+  options: unknown,
+  isNamed: boolean,
+  report: RuleContext<unknown, unknown>['report'],
+): RuleContext<unknown, unknown> {
+  const {
+    project,
+    sources,
+    symbols,
+    usageProviders,
+    typesOf,
+    shared,
+    lookUp,
+    collect,
+    file,
+    types,
+    phpVersion,
+  } = analysis;
+  return {
+    project,
+    sources,
+    symbols,
+    usageProviders,
+    typesOf,
+    shared,
+    lookUp,
+    collect,
+    file,
+    types,
+    phpVersion,
+    options,
+    isNamed,
+    report,
+  };
 }
 
 export function checkFile(

@@ -19,6 +19,7 @@ export { internalError, problemKey } from './finding.ts';
 export { unusedIgnore } from './ignores/unused-ignore.ts';
 export { DiskWatcher } from './live/disk-watcher.ts';
 export { LiveProject } from './live/live-project.ts';
+export { ALL_FIXES, SAFE_FIXES } from './loop.ts';
 export { withPlugins } from './plugins/custom-packs.ts';
 export { DEFAULT_PACK, isRuleId } from './plugins/exports.ts';
 export { packsOf } from './plugins/project-packs.ts';
@@ -27,7 +28,7 @@ export type { Change, ReportedFinding, RunResult, TakenBack } from './result.ts'
 export { reportFindings } from './result.ts';
 export { describeUnknown, namesIn } from './rule-names.ts';
 export type { FixOptions } from './run.ts';
-export { ALL_FIXES, check, fix, openSession, SAFE_FIXES } from './run.ts';
+export { check, fix, openSession } from './run.ts';
 export { saveChanges } from './save.ts';
 export { isPackUsed } from './selection.ts';
 export type { Progress } from './session.ts';

@@ -1,8 +1,10 @@
 import { type Fix, pathsOf, refuse } from '#editing';
+import { FEW_FILES } from '#project';
 import { SourceText } from '#syntax';
 import { type CheckResult, type Finding, fixOf, internalError, type Skipped } from './finding.ts';
-import { runPass } from './pass.ts';
-import type { Session } from './session.ts';
+import { type AppliedAhead, applyAhead, runPass } from './pass.ts';
+import type { Review } from './review.ts';
+import type { CheckOptions, ProjectRules, Session } from './session.ts';
 import type { NewText } from './workspace.ts';
 
 /** Far more than honest fixes need: each pass applies all that do not touch each other. */
@@ -10,6 +12,9 @@ const MAX_PASSES = 50;
 
 /** Says whether to apply a fix. It may be asked again about the same one in a later pass. */
 export type FixFilter = (finding: Finding, fix: Fix) => boolean | Promise<boolean>;
+
+export const SAFE_FIXES: FixFilter = (_finding, fix) => fix.kind === 'safe';
+export const ALL_FIXES: FixFilter = () => true;
 
 export interface FixLoopResult extends CheckResult {
   applied: Finding[];
@@ -23,17 +28,29 @@ export class FixLoop {
   /** Every text that each file has had, to notice fixes that undo each other. */
   private readonly history = new Map<string, string[]>();
   private readonly reverted = new Set<string>();
+  private readonly projectRuleIds: ReadonlySet<string>;
 
   constructor(
     private readonly session: Session,
     private readonly accepts: FixFilter,
-  ) {}
+  ) {
+    const { rules } = session.selection;
+    this.projectRuleIds = new Set(rules.flatMap(({ rule }) => (rule.checkProject ? rule.id : [])));
+  }
 
   async run(afterFirstCheck?: () => void): Promise<FixLoopResult> {
+    let projectRules: ProjectRules = 'all';
     for (let pass = 1; ; pass++) {
-      const { findings: current, skipped } = this.check();
+      const review = this.session.newReview();
+      const ahead = await this.applyAhead(review);
+      let { findings: current, skipped } = this.check({ review, projectRules });
       if (pass === 1) afterFirstCheck?.();
-      const candidates = await this.choose(current);
+      let candidates = await this.choose(current);
+      if (candidates.length === 0 && projectRules !== 'all' && this.projectRuleIds.size > 0) {
+        ({ findings: current, skipped } = this.check({ review }));
+        candidates = await this.choose(current);
+      }
+      projectRules = this.projectRulesAfter(pass, candidates);
       if (candidates.length === 0) {
         return {
           findings: current,
@@ -42,14 +59,37 @@ export class FixLoop {
         };
       }
       if (pass > MAX_PASSES) this.revert(candidates, `did not settle in ${MAX_PASSES} passes`);
-      else await this.apply(candidates);
+      else await this.apply(candidates, ahead);
     }
   }
 
   /** The session's findings, less the fixes that this loop has found faulty. */
-  check(): CheckResult {
-    const { findings, skipped } = this.session.check();
+  check(options?: CheckOptions): CheckResult {
+    const { findings, skipped } = this.session.check(options);
     return { findings: findings.map((finding) => this.withoutFaultyFix(finding)), skipped };
+  }
+
+  /**
+   * A rule such as dead-code/unused-member goes through the whole project after any change. Once
+   * none of them has a fix left, they wait until the other rules have none either. Otherwise a class
+   * that gains one service in each of twenty passes would have them run twenty times.
+   */
+  private projectRulesAfter(pass: number, candidates: readonly Finding[]): ProjectRules {
+    const hasFixLeft = candidates.some(({ rule }) => this.projectRuleIds.has(rule));
+    return pass === 1 || hasFixLeft ? 'with fixes' : 'none';
+  }
+
+  private async applyAhead(review: Review): Promise<AppliedAhead> {
+    const { session, accepts } = this;
+    const results: AppliedAhead = new Map();
+    // Any other filter may ask the user. A few files keep their trees anyway.
+    if ((accepts !== SAFE_FIXES && accepts !== ALL_FIXES) || session.targets.length <= FEW_FILES)
+      return results;
+    for (const [path, findings] of session.checkEach(review)) {
+      if (findings.some(fixOf))
+        await applyAhead(session, path, await this.choose(findings), results);
+    }
+    return results;
   }
 
   private async choose(findings: Finding[]): Promise<Finding[]> {
@@ -61,9 +101,9 @@ export class FixLoop {
     return chosen;
   }
 
-  private async apply(candidates: Finding[]): Promise<void> {
+  private async apply(candidates: Finding[], ahead: AppliedAhead): Promise<void> {
     const { workspace } = this.session;
-    const { files, applied, broken } = await runPass(this.session, candidates);
+    const { files, applied, broken } = await runPass(this.session, candidates, ahead);
     for (const { finding, error } of broken) {
       this.dropped.add(identityOf(finding));
       this.internalErrors.push(internalError(finding.path, finding.rule, error));

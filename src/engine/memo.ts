@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { type Dependencies, isPatternKey } from '#project';
 
 export interface MemoEntry {
@@ -15,12 +16,25 @@ export interface CachedResults {
 
 const SHARED = 'shared:';
 
+type Rows = Record<string, unknown>;
+
+/** A shared result whose users depend on single rows of it. */
+interface Table {
+  build(): Rows;
+  /** As its users last saw them. */
+  rows: Rows;
+  /** The dependency key of each row. One string serves all the results that list it. */
+  keys: Map<string, string>;
+}
+
 /** Results, each kept until something that it looked at changes. */
 export class Memo {
   /** Those of this run. */
   readonly entries = new Map<string, MemoEntry>();
   cached: CachedResults | undefined;
   private readonly loadedFromCache = new Map<string, { result: unknown }>();
+  private readonly tables = new Map<string, Table>();
+  private readonly sharedKeys = new Map<string, string>();
 
   constructor(
     private readonly dependencies: Dependencies,
@@ -31,7 +45,8 @@ export class Memo {
   /** The keys that stand for a search, and that some result may depend on. */
   get patternKeys(): Set<string> {
     const found = new Set(this.cached?.patternKeys);
-    for (const { keys } of this.entries.values()) {
+    // Results that were worked out together share one list.
+    for (const keys of new Set(Array.from(this.entries.values(), (entry) => entry.keys))) {
       for (const key of keys) if (isPatternKey(key)) found.add(key);
     }
     return found;
@@ -57,8 +72,22 @@ export class Memo {
 
   /** For a result that others build on. They depend on it by one key, not by all of its own. */
   share<Result>(name: string, work: () => Result): Result {
-    this.dependencies.record(SHARED + name);
-    return this.get(SHARED + name, work);
+    const key = this.sharedKeyOf(name);
+    this.dependencies.record(key);
+    return this.get(key, work);
+  }
+
+  /**
+   * One row of a shared result. Its user depends on the whole too, for a run that takes that user
+   * from the cache, and so cannot build the table again to compare the rows.
+   */
+  row(name: string, row: string, build: () => Rows): unknown {
+    const rows = this.share(name, build);
+    const tableKey = this.sharedKeyOf(name);
+    const table = this.tables.get(tableKey) ?? { build, rows, keys: new Map() };
+    this.tables.set(tableKey, table);
+    this.dependencies.record(keyOfRow(tableKey, table, row));
+    return Object.hasOwn(rows, row) ? rows[row] : undefined;
   }
 
   invalidate(changed: ReadonlySet<string>): void {
@@ -71,7 +100,37 @@ export class Memo {
       this.loadedFromCache.delete(name);
     }
     const shared = stale.filter((name) => name.startsWith(SHARED));
-    if (shared.length > 0) this.invalidate(new Set(shared));
+    const whole = shared.filter((name) => !this.tables.has(name));
+    if (whole.length > 0) this.invalidate(new Set(whole));
+    // A table is built from what is left, so the other stale results must have gone by now.
+    const rows = shared.flatMap((name) => this.rebuild(name));
+    if (rows.length > 0) this.invalidate(new Set(rows));
+  }
+
+  /** Gives the keys of the rows that have changed. */
+  private rebuild(name: string): string[] {
+    const table = this.tables.get(name);
+    if (!table) return [];
+    const before = table.rows;
+    try {
+      table.rows = this.get(name, table.build);
+    } catch {
+      // Its users will meet the same error, and be named then.
+      this.tables.delete(name);
+      return [name];
+    }
+    return [...new Set([...Object.keys(before), ...Object.keys(table.rows)])]
+      .filter((row) => !isDeepStrictEqual(before[row], table.rows[row]))
+      .map((row) => keyOfRow(name, table, row));
+  }
+
+  private sharedKeyOf(name: string): string {
+    let key = this.sharedKeys.get(name);
+    if (key === undefined) {
+      key = SHARED + name;
+      this.sharedKeys.set(name, key);
+    }
+    return key;
   }
 
   private fromCache(name: string): { result: unknown } | undefined {
@@ -79,4 +138,13 @@ export class Memo {
     if (found) this.loadedFromCache.set(name, found);
     return found;
   }
+}
+
+function keyOfRow(tableKey: string, { keys }: Table, row: string): string {
+  let key = keys.get(row);
+  if (key === undefined) {
+    key = `${tableKey}#${row}`;
+    keys.set(row, key);
+  }
+  return key;
 }

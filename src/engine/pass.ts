@@ -14,17 +14,42 @@ export interface PassResult {
   broken: { finding: Finding; error: unknown }[];
 }
 
+/** Edits that were applied to a file ahead of the pass, with the result. */
+export type AppliedAhead = Map<string, { edits: readonly Edit[]; file: NewText }>;
+
+/**
+ * Applies a file's own fixes as the pass most likely will. Right after the file's check, that needs
+ * no second parse. If other fixes reach the file after all, the pass does not use the result.
+ */
+export async function applyAhead(
+  session: Session,
+  path: string,
+  findings: readonly Finding[],
+  results: AppliedAhead,
+): Promise<void> {
+  const batch = new FixBatch();
+  for (const finding of findings) batch.add(fixOf(finding) as Fix);
+  const edits = batch.editsByPath.get(path);
+  if (!edits) return;
+  try {
+    results.set(path, { edits, file: newTextOf(await applyTo(session, path, edits), false) });
+  } catch {
+    // The pass meets the same error, and finds out which fix causes it.
+  }
+}
+
 /** Applies as many of the fixes as fit together, in memory. It changes nothing in the workspace. */
 export async function runPass(
   session: Session,
   candidates: readonly Finding[],
+  ahead: AppliedAhead = new Map(),
 ): Promise<PassResult> {
   const broken: PassResult['broken'] = [];
   let remaining = candidates;
   for (;;) {
     const batch = new FixBatch();
     const applied = remaining.filter((finding) => batch.add(fixOf(finding) as Fix));
-    const { files, failedPaths } = await applyBatch(session, batch);
+    const { files, failedPaths } = await applyBatch(session, batch, ahead);
     if (failedPaths.length === 0) return { files, applied, broken };
     const dropped = new Set<Finding>();
     for (const path of failedPaths) {
@@ -42,22 +67,29 @@ export async function runPass(
   }
 }
 
-async function applyBatch(session: Session, { editsByPath }: FixBatch) {
+async function applyBatch(session: Session, { editsByPath }: FixBatch, ahead: AppliedAhead) {
   const files: NewText[] = [];
   const failedPaths: string[] = [];
   for (const [path, edits] of editsByPath) {
     session.progress('Fixing', files.length, editsByPath.size);
     try {
-      const result = await applyTo(session, path, edits);
-      const tree = result instanceof PhpFile ? result : undefined;
+      const ready = ahead.get(path);
+      const isReady =
+        ready?.edits.length === edits.length && edits.every((edit, at) => edit === ready.edits[at]);
       // The trees of a whole project would not fit in memory.
-      const kept = editsByPath.size <= FEW_FILES ? tree : undefined;
-      files.push({ path, text: result.text, summary: tree && summarize(tree), tree: kept });
+      const keepsTree = editsByPath.size <= FEW_FILES;
+      files.push(isReady ? ready.file : newTextOf(await applyTo(session, path, edits), keepsTree));
     } catch {
       failedPaths.push(path);
     }
   }
   return { files, failedPaths };
+}
+
+function newTextOf(result: SourceText, keepsTree: boolean): NewText {
+  const { path, text } = result;
+  const tree = result instanceof PhpFile ? result : undefined;
+  return { path, text, summary: tree && summarize(tree), tree: keepsTree ? tree : undefined };
 }
 
 async function findBrokenFixes(

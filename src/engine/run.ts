@@ -47,9 +47,6 @@ export interface FixOptions {
 /** Below this, a run is too short to gain from tuning V8. */
 const MANY_FILES = 200;
 
-export const SAFE_FIXES: FixFilter = (_finding, fix) => fix.kind === 'safe';
-export const ALL_FIXES: FixFilter = () => true;
-
 /** A session that knows no file yet. */
 export async function createSession(project: Project, options: SessionOptions): Promise<Session> {
   const { paths, packs, progress = () => {} } = options;

@@ -1,15 +1,13 @@
 import type { Collector } from '#analysis';
-import type { Fix, Hazard } from '#editing';
-import { pathsOf, refuse, withHazards } from '#editing';
 import { type Scope, Unreadable } from '#project';
-import { Observers } from '#safety';
 import type { BaselineEntry } from './baseline/baseline-file.ts';
 import { matchBaseline } from './baseline/matching.ts';
 import type { Cache } from './cache/cache.ts';
 import { checkFile, checkProject } from './checker.ts';
 import type { Coverage } from './coverage.ts';
-import { awaitedBy, type CheckResult, type Finding, fixOf, type Skipped } from './finding.ts';
+import { awaitedBy, type CheckResult, type Finding, type Skipped } from './finding.ts';
 import { Ignores } from './ignores/ignores.ts';
+import { Review } from './review.ts';
 import type { ActiveRule, Selection } from './selection.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -25,6 +23,15 @@ export interface Silenced {
   baselined: number;
   /** In the baseline, but no longer in the code. */
   outdated: number;
+}
+
+/** Which of the rules that judge the whole project at once are to run. */
+export type ProjectRules = 'all' | 'with fixes' | 'none';
+
+export interface CheckOptions {
+  /** One that was made since the files last changed. */
+  review?: Review;
+  projectRules?: ProjectRules;
 }
 
 /** The chosen rules on the chosen files of a workspace. */
@@ -73,9 +80,12 @@ export class Session implements Coverage {
   }
 
   /** The findings for the text as it now stands, in order. Only what may have changed is redone. */
-  check(): CheckResult {
-    const ignores = new Ignores(this);
-    const resultsByPath = [...this.checkFiles(this.targets, ignores), ...this.checkWholeProject()];
+  check({ review = this.newReview(), projectRules = 'all' }: CheckOptions = {}): CheckResult {
+    const { ignores } = review;
+    const resultsByPath = [
+      ...this.checkFiles(this.targets, ignores),
+      ...this.checkWholeProject(projectRules),
+    ];
     const skipped = [
       ...resultsByPath.flatMap((part) => part.skipped),
       ...this.unreadableNonPhpFiles(),
@@ -83,10 +93,7 @@ export class Session implements Coverage {
     this.failedPaths = new Set(skipped.map(({ path }) => path));
     this.notes = resultsByPath.flatMap((part) => part.notes ?? []);
     const found = resultsByPath.flatMap((part) => part.findings);
-    const observers = new Observers(this.workspace.observerHost, this.selection.knownObservers);
-    const notIgnored = found
-      .filter((finding) => !ignores.silences(finding))
-      .map((finding) => this.restrictFix(finding, ignores, observers));
+    const notIgnored = review.of(found);
     this.waiting = notIgnored.filter(awaitedBy);
     const actionable = notIgnored.filter((finding) => !awaitedBy(finding));
     const all = [...actionable, ...ignores.unused()].sort(compareFindings);
@@ -105,29 +112,51 @@ export class Session implements Coverage {
     return active !== undefined && !hasFailed && !isInactive;
   }
 
+  newReview(): Review {
+    return new Review(this, (ruleId, path) => this.activeAt(ruleId, path) !== undefined);
+  }
+
+  /**
+   * Checks the files whose results are not known yet. It stops after each, while the file's tree is
+   * still in memory, to give what `check` will say about that file apart from whole-project rules.
+   */
+  *checkEach(review: Review): Iterable<[path: string, findings: Finding[]]> {
+    // Only `check` knows which findings the baseline holds.
+    if (this.baseline.length > 0) return;
+    for (const [index, path] of this.targets.entries()) {
+      if (this.workspace.memo.has(resultNameOf(path))) continue;
+      this.progress('Checking', index, this.targets.length);
+      yield [path, review.of(this.checkOne(path, review.ignores).findings).sort(compareFindings)];
+    }
+  }
+
   saveCache(): void {
     this.cache?.save(this.targets.length);
   }
 
   /** Works out the results for some files now, so that `check` finds them ready. */
   checkAhead(paths: readonly string[]): void {
-    const wanted = paths.filter((path) => this.scope.includes(path));
-    this.checkFiles(wanted, new Ignores(this));
+    const ignores = new Ignores(this);
+    for (const path of paths) if (this.scope.includes(path)) this.checkOne(path, ignores);
   }
 
   private checkFiles(paths: readonly string[], ignores: Ignores): CheckResult[] {
-    const { workspace, selection } = this;
     return paths.map((path, index) => {
       this.progress('Checking', index, paths.length);
-      const part = workspace.collectorResults.getAndCollect(`check ${path}`, path, () => {
-        const rules = selection.rulesFor(path).filter(({ rule }) => rule.check);
-        return checkFile(workspace, path, rules);
-      });
-      // Read now, while the file's tree is still there.
-      if (part.findings.length > 0 || selection.knownNames) ignores.in(path);
-      this.resultsByPath.set(path, part);
-      return part;
+      return this.checkOne(path, ignores);
     });
+  }
+
+  private checkOne(path: string, ignores: Ignores): CheckResult {
+    const { workspace, selection } = this;
+    const part = workspace.collectorResults.getAndCollect(resultNameOf(path), path, () => {
+      const rules = selection.rulesFor(path).filter(({ rule }) => rule.check);
+      return checkFile(workspace, path, rules);
+    });
+    // Read now, while the file's tree is still there.
+    if (part.findings.length > 0 || selection.knownNames) ignores.in(path);
+    this.resultsByPath.set(path, part);
+    return part;
   }
 
   /** A rule whose options differ by path runs once for each, and is heard where those hold. */
@@ -154,9 +183,12 @@ export class Session implements Coverage {
     return this.collectors;
   }
 
-  private checkWholeProject(): CheckResult[] {
+  private checkWholeProject(wanted: ProjectRules): CheckResult[] {
     const { workspace } = this;
-    return [...this.projectRulesByOptions()].map(([setup, active]) => {
+    const rules = [...this.projectRulesByOptions()].filter(
+      ([, { transform }]) => wanted === 'all' || (wanted === 'with fixes' && transform),
+    );
+    return rules.map(([setup, active]) => {
       const part = workspace.memo.get(`project ${setup}`, () => checkProject(workspace, active));
       const findings = part.findings.filter(({ rule, path }) => {
         const here = this.activeAt(rule, path);
@@ -180,29 +212,10 @@ export class Session implements Coverage {
     if (!this.scope.includes(path)) return undefined;
     return this.selection.rulesFor(path).find(({ rule }) => rule.id === ruleId);
   }
+}
 
-  /** A fix is safe if every hazard of its own is accepted, and no code can observe what it changes. */
-  private regrade({ rule, path }: Finding, fix: Fix, observers: Observers): Fix {
-    const counts = (hazard: Hazard) => !this.selection.isAccepted(hazard, rule, path);
-    const hazards = [
-      ...(fix.hazards ?? []).filter(counts),
-      ...observers.hazardsOf(fix.changes ?? [], path, counts),
-    ];
-    return hazards.length === 0 && fix.kind === 'safe' ? fix : withHazards(fix, hazards);
-  }
-
-  /** A fix may not reach what the user keeps from its rule. */
-  private restrictFix(finding: Finding, ignores: Ignores, observers: Observers): Finding {
-    const fix = fixOf(finding);
-    if (!fix) return finding;
-    const outside = pathsOf(fix).find(
-      (path) => path !== finding.path && !this.activeAt(finding.rule, path),
-    );
-    const outcome = outside
-      ? refuse(`it would also change ${outside}, which this run leaves alone`)
-      : (ignores.refusalFor(finding.rule, fix) ?? this.regrade(finding, fix, observers));
-    return outcome === fix ? finding : { ...finding, outcome };
-  }
+function resultNameOf(path: string): string {
+  return `check ${path}`;
 }
 
 function ruleAndOptionsKey({ rule, options, isNamed }: ActiveRule): string {

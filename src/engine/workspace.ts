@@ -2,6 +2,7 @@ import type { Analysis, FileAnalysis } from '#analysis';
 import type { UsageProvider } from '#graph';
 import { ANY_FILE, fileKey, type Project, patternOfKey, type Sources } from '#project';
 import type { ObserverHost } from '#safety';
+import type { SharedTable } from '#symbols';
 import { type FileSummary, Symbols } from '#symbols';
 import type { PhpFile } from '#syntax';
 import { type FileTypes, Inference, type TypeProvider } from '#types';
@@ -44,6 +45,7 @@ export class Workspace {
       usageProviders,
       typesOf: (file) => this.typesOf(file),
       shared: (name, work) => this.memo.share(name, work),
+      lookUp: (table, key) => this.lookUp(table, key),
       collect: (collector) => this.collectorResults.collect(collector),
     };
   }
@@ -86,6 +88,11 @@ export class Workspace {
       return pattern && phpFiles.some((path) => sources.mayMatch(path, pattern));
     });
     memo.invalidate(new Set([ANY_FILE, ...paths.map(fileKey), ...searches, ...keys]));
+  }
+
+  private lookUp<Value>(table: SharedTable<Value>, key: string): Value | undefined {
+    const build = () => Object.fromEntries(table.build(this.analysis));
+    return this.memo.row(table.id, key, build) as Value | undefined;
   }
 
   private typesOf(file: PhpFile): FileTypes {

@@ -37,6 +37,7 @@ export class Sources {
    */
   private trees: PhpFile[] = [];
   private readonly phpFileSet: Set<string>;
+  private readonly pathsByPattern = new Map<string, string[]>();
 
   constructor(
     readonly project: Project,
@@ -88,8 +89,12 @@ export class Sources {
    * tells the cache to run the rule again when such a file is added or removed.
    */
   pathsMatching(pattern: RegExp): string[] {
-    this.dependencies.record(patternKey('paths', pattern));
-    return this.project.files.filter((path) => matches(path, pattern));
+    const key = patternKey('paths', pattern);
+    this.dependencies.record(key);
+    const found =
+      this.pathsByPattern.get(key) ?? this.project.files.filter((path) => matches(path, pattern));
+    this.pathsByPattern.set(key, found);
+    return [...found];
   }
 
   /**

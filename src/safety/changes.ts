@@ -17,7 +17,7 @@ import type {
   Range,
   Tag,
 } from '#syntax';
-import { containsRange, countWhile, enclosingClass, isConstructor } from '#syntax';
+import { containsRange, countWhile, declarationsIn, enclosingClass, isConstructor } from '#syntax';
 import { writtenTagName } from '#types';
 
 const MEMBER_KINDS: Partial<Record<NodeKind, DeclarationKind>> = {
@@ -62,7 +62,8 @@ function firstLineMovedBy(file: PhpFile, edit: Edit): number | undefined {
   const leaves = leavesOf(edit.pieces ?? []);
   const old = file.textOf(edit);
   const mayImport = leaves.some((leaf) => typeof leaf === 'object' && leaf.style !== 'full');
-  const mayOrphanImport = file.nodesOf('useItem').some(({ localName }) => old.includes(localName));
+  const mayOrphanImport =
+    old !== '' && file.nodesOf('useItem').some(({ localName }) => old.includes(localName));
   if (mayImport || mayOrphanImport || edit.conversion) return 1;
   const countLines = (text: string) => text.split(/\r\n?|\n/).length;
   const isPrinted = edit.pieces?.some(
@@ -136,14 +137,14 @@ function attributeChanges(file: PhpFile, edit: Edit): ObservableChange[] {
 
 /** The declaration that gets an attribute which is inserted here, or made of an annotation here. */
 function declarationAfter(file: PhpFile, offset: number): Declaration | undefined {
-  const declarations = file.derived(declarationsOf);
+  const declarations = declarationsIn(file);
   const next = countWhile(declarations, ({ start }) => start < offset);
   const lastGroup = declarations[next - 1]?.attributeGroups.at(-1);
   return declarations[lastGroup && offset <= file.skipTrivia(lastGroup.end) ? next - 1 : next];
 }
 
 function typeChanges(file: PhpFile, edit: Edit): ObservableChange[] {
-  const declarations = file.derived(declarationsOf);
+  const declarations = declarationsIn(file);
   const parameter = declarations[countWhile(declarations, ({ start }) => start <= edit.start) - 1];
   const method = parameter?.kind === 'parameter' ? parameter.parent : undefined;
   if (parameter?.kind !== 'parameter' || method?.kind !== 'method' || !isConstructor(method))
@@ -169,12 +170,6 @@ function placesOf(node: Node): { of: DeclarationKind; className: string | null }
     : [{ of, className }];
 }
 
-function declarationsOf(file: PhpFile): Declaration[] {
-  return file.nodes.filter((node): node is Declaration => 'attributeGroups' in node);
-}
-
 function ownersOfDocblocks(file: PhpFile): Map<Comment, Declaration> {
-  return new Map(
-    file.derived(declarationsOf).flatMap((node) => (node.doc ? [[node.doc, node]] : [])),
-  );
+  return new Map(declarationsIn(file).flatMap((node) => (node.doc ? [[node.doc, node]] : [])));
 }

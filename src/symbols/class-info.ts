@@ -55,6 +55,8 @@ export class ClassInfo {
    * not found.
    */
   readonly lineage: ReadonlySet<string>;
+  /** The index keys of `lineage`, on which any answer about this class depends. */
+  readonly lineageKeys: readonly string[];
   readonly methods = new MemberTable<MethodSummary>(this, 'methods');
   readonly properties = new MemberTable<PropertySummary>(this, 'properties');
   readonly constants = new MemberTable<ClassConstantSummary>(this, 'constants');
@@ -65,6 +67,7 @@ export class ClassInfo {
     readonly summary: ClassSummary,
     readonly place: Place,
     find: (name: string) => ClassInfo | undefined,
+    keyOf: (name: string) => string,
   ) {
     const findAll = (names: string[], kind: ClassSummary['kind']) =>
       names.flatMap((name) => find(name) ?? []).filter((info) => info.kind === kind);
@@ -92,6 +95,7 @@ export class ClassInfo {
       ...[...direct, ...this.traits].flatMap((info) => [...info.lineage]),
     ]);
 
+    this.lineageKeys = Array.from(this.lineage, keyOf);
     this.knowsOwnMembers =
       !summary.isPartial &&
       this.traits.length === summary.traits.length &&

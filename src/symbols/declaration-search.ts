@@ -14,7 +14,11 @@ const CLASS_DECLARATION = new RegExp(
   String.raw`\b(?:class|interface|trait|enum)(?=${GAP}+(${NAME}))`,
   'gi',
 );
-const FUNCTION_DECLARATION = new RegExp(String.raw`\bfunction(?=(?:${GAP}|&)+(${NAME}))`, 'gi');
+/** Not `public function`, which is a method. */
+const FUNCTION_DECLARATION = new RegExp(
+  String.raw`\bfunction(?<!\b(?:public|protected|private|static) function)(?=(?:${GAP}|&)+(${NAME}))`,
+  'gi',
+);
 /** The names after `extends`, `implements` or `use`. An import counts, since it may give a parent an alias. */
 const SUPERTYPES = new RegExp(
   String.raw`\b(?:(?:extends|implements)\b(?=((?:${GAP}|[\w\x80-\xff\\,])*))|use\b(?=((?:${GAP}|[\w\x80-\xff\\,{}])*)))`,
@@ -22,12 +26,13 @@ const SUPERTYPES = new RegExp(
 );
 const CONST = /\bconst\b/i;
 /** The names that these two declare can be put together from several strings. */
-const DEFINE = /\bdefine\b/i;
+const DEFINE = new RegExp(String.raw`\bdefine(?<!::define|[^-]->define)${GAP}*(?:\(|as\b)`, 'i');
 const CLASS_ALIAS = /class_alias/i;
 const WORD = new RegExp(NAME, 'g');
 
 export class DeclarationSearch {
   private readonly byName = new Map<RegExp, Map<string, string[]>>();
+  private readonly byMarker = new Map<string, readonly string[]>();
   private readonly byPattern = new Map<string, string[]>();
 
   constructor(
@@ -36,7 +41,7 @@ export class DeclarationSearch {
   ) {}
 
   pathsFor(key: string): readonly string[] {
-    const [kind, fullName = ''] = key.split(':');
+    const [kind, fullName = ''] = key.split(':', 2);
     const name = foldCase(shortName(fullName));
     switch (kind) {
       case 'function':
@@ -49,9 +54,7 @@ export class DeclarationSearch {
       case 'children':
         return [...this.naming(SUPERTYPES, name), ...this.matching(CLASS_ALIAS)];
       case 'marked':
-        return this.matching(
-          new RegExp(name.replace(/^@(pure-c)allable$|^@/, '$1').replace(/\W/g, '.'), 'i'),
-        );
+        return this.marking(name);
       case 'constant':
         return [
           ...this.matching(CONST).filter((path) => this.textOf(path).includes(shortName(fullName))),
@@ -60,6 +63,19 @@ export class DeclarationSearch {
       default:
         return this.paths;
     }
+  }
+
+  /** `marker` is a tag with its `@`, or the short name of an attribute. */
+  private marking(marker: string): readonly string[] {
+    let paths = this.byMarker.get(marker);
+    if (!paths) {
+      const spelling = marker.replace(/^@pure-callable$/, 'pure-c').replace(/\W/g, '.');
+      paths = marker.startsWith('@')
+        ? this.matching(new RegExp(spelling.replace(/^\./, '[@-]'), 'i'))
+        : this.matching(/#\[/).filter((path) => new RegExp(spelling, 'i').test(this.textOf(path)));
+      this.byMarker.set(marker, paths);
+    }
+    return paths;
   }
 
   /** The files in which a match of `pattern` holds this name. One scan serves all names. */

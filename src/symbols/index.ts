@@ -84,4 +84,5 @@ export { directSubtypesOf } from './direct-subtypes.ts';
 export { markerKey } from './markers.ts';
 export { cautionForVersionRange } from './override-attribute.ts';
 export { changedKeys, directAncestorNames, NO_OUTLINE, type Outline } from './project-index.ts';
+export type { ProjectContext, SharedTable } from './shared-work.ts';
 export { deprecationOfStatement } from './summarize.ts';

@@ -67,17 +67,25 @@ export class MemberTable<Summary extends MemberSummary> {
     return this.traitMembers;
   }
 
+  /** The members of this name that its ancestors have themselves, nearest first. */
+  inAncestors(name: string): Member<Summary>[] {
+    const key = this.keyOf(name);
+    const found: Member<Summary>[] = [];
+    for (const info of this.owner.ancestors) {
+      const member = this.tableOf(info).ownByKey().get(key);
+      if (member) found.push(member);
+    }
+    return found;
+  }
+
   private search(name: string): Member<Summary> | 'unknown' | undefined {
+    const key = this.keyOf(name);
     for (let info: ClassInfo | undefined = this.owner; info; info = info.parent) {
-      const member = this.tableOf(info).own(name);
+      const member = this.tableOf(info).ownByKey().get(key);
       if (member) return member;
       if (!info.knowsOwnMembers || (info.summary.parent && !info.parent)) return 'unknown';
     }
-    for (const info of this.owner.ancestors) {
-      const member = this.tableOf(info).own(name);
-      if (member) return member;
-    }
-    return this.owner.isComplete ? undefined : 'unknown';
+    return this.inAncestors(name)[0] ?? (this.owner.isComplete ? undefined : 'unknown');
   }
 
   private ownByKey(): Map<string, Member<Summary>> {

@@ -11,7 +11,7 @@ import type { MethodInfo } from './member.ts';
  */
 export function overriddenBy(method: MethodInfo): MethodInfo[] {
   const { owner, name } = method;
-  const inherited = owner.ancestors.flatMap((ancestor) => ancestor.methods.own(name) ?? []);
+  const inherited = owner.methods.inAncestors(name);
   const requiredByTraits = owner.methods.offeredByTraits.filter(
     (offered) => offered.summary.isAbstract && sameName(offered.name, name),
   );

@@ -31,20 +31,30 @@ export class ProjectIndex {
 
   /** The files that `addLazily` has put off. */
   private pending = new Set<string>();
+  private hasOtherUsers = false;
   private search: DeclarationSearch | undefined;
   private readonly settledKeys = new Set<string>();
+  private readonly settledLists = new WeakSet<readonly string[]>();
 
   constructor(private readonly sources: Sources) {}
 
-  /** Adds files that are parsed only once a question may concern them. */
-  addLazily(paths: readonly string[]): void {
+  /**
+   * Adds files that are parsed only once a question may concern them. With `hasOtherUsers`, the run
+   * also has results from the index of another thread.
+   */
+  addLazily(paths: readonly string[], { hasOtherUsers = false } = {}): void {
+    this.hasOtherUsers = hasOtherUsers;
     this.pending = new Set(paths);
     this.search = new DeclarationSearch(this.sources, paths);
   }
 
   private settle(key: string): void {
     this.settledKeys.add(key);
-    for (const path of this.search?.pathsFor(key) ?? []) if (this.pending.has(path)) this.add(path);
+    const paths = this.search?.pathsFor(key) ?? [];
+    // The keys of one marker, one for each member's name, all give the same list.
+    if (this.settledLists.has(paths)) return;
+    this.settledLists.add(paths);
+    for (const path of paths) if (this.pending.has(path)) this.add(path);
   }
 
   /** In no particular order. */
@@ -98,13 +108,19 @@ export class ProjectIndex {
     }
   }
 
+  /** For a file that `addLazily` was given, and whose outline another thread has made. */
+  addOutline(path: string, outline: Outline): void {
+    if (this.pending.has(path)) this.add(path, outline);
+    else this.outlines.set(path, outline);
+  }
+
   /**
    * Replaces a file's text, and returns the keys whose declarations changed. The file is parsed
    * again unless its new summary is given.
    */
   replace(path: string, text: string, summary?: FileSummary): string[] {
     // No question has concerned a file that is still put off, so only what it declares now can matter.
-    if (this.pending.has(path)) {
+    if (this.pending.has(path) && !this.hasOtherUsers) {
       this.sources.replace(path, text);
       this.refresh(path, summary);
       return [...(this.keysByPath.get(path) ?? [])];

@@ -3,7 +3,6 @@
 import {
   type Attribute,
   attributesOf,
-  type Call,
   type ClassDeclaration,
   type Declaration,
   type FunctionDeclaration,
@@ -41,12 +40,10 @@ const NO_ATTRIBUTES: readonly AttributeSummary[] = [];
 /** The result is the same whether or not the file was parsed with `skipBodies`. */
 export function summarize(file: PhpFile): FileSummary {
   const summary: FileSummary = { classes: [], functions: [], constants: [], aliases: [] };
-  const calls: Call[] = [];
-  for (const node of file.nodes) {
-    if (node.kind === 'call') calls.push(node);
-    if (node.kind === 'constantList' || node.kind === 'call')
-      summary.constants.push(...globalConstantsOf(node, file));
-  }
+  const calls = file.nodesOf('call');
+  summary.constants = file
+    .nodesAmong(['constantList', 'call'])
+    .flatMap((node) => globalConstantsOf(node, file));
   const fallbacks = fallbacksIn(file, calls);
   for (const node of file.declarations) {
     const declared =

@@ -31,6 +31,13 @@ interface Found<Summary> {
   place: Place;
 }
 
+interface FunctionLookup {
+  key: string;
+  isDeclared: boolean;
+  /** Undefined too if its declarations differ. */
+  info: FunctionInfo | undefined;
+}
+
 /** Deeper than any real class hierarchy, and shallow enough not to overflow the stack. */
 const MAX_HIERARCHY_DEPTH = 200;
 
@@ -44,7 +51,9 @@ export class Symbols {
   private readonly vendor: VendorIndex;
   private readonly builtins = new Map<string, FileSummary>();
   private readonly classes = new Map<string, ClassInfo | undefined>();
-  private readonly functions = new Map<string, Found<FunctionSummary>[]>();
+  /** Like `classes`, but by the name as it was asked for. */
+  private readonly lookups = new Map<string, { key: string; info: ClassInfo | undefined }>();
+  private readonly functions = new Map<string, FunctionLookup>();
   private readonly linked = new Map<ClassSummary, ClassInfo>();
   private readonly classKeys = new Map<string, string>();
   private readonly places = new Map<string, Place>();
@@ -64,8 +73,13 @@ export class Symbols {
   }
 
   findClass(name: string): ClassInfo | undefined {
-    const key = this.keyOfClass(name);
-    const info = this.classes.has(key) ? this.classes.get(key) : this.loadClass(name, key);
+    const known = this.lookups.get(name);
+    const key = known?.key ?? this.keyOfClass(name);
+    let info = known?.info;
+    if (!known) {
+      info = this.classes.has(key) ? this.classes.get(key) : this.loadClass(name, key);
+      if (this.classes.has(key)) this.lookups.set(name, { key, info });
+    }
     if (this.sources.dependencies.record(key)) this.recordLineage(key, info);
     return info;
   }
@@ -162,9 +176,9 @@ export class Symbols {
   }
 
   findFunction(name: string | Name): FunctionInfo | undefined {
-    const found = withFallback(name, (fullName) => this.findFunctions(fullName));
-    const summary = commonDeclaration(found.map((each) => each.summary));
-    return summary && { name: summary.name, summary, place: sharedPlace(found) };
+    if (typeof name === 'string') return this.lookUpFunction(name).info;
+    const own = this.lookUpFunction(name.resolved);
+    return own.isDeclared || !name.fallback ? own.info : this.lookUpFunction(name.fallback).info;
   }
 
   findConstant(name: string | Pick<Name, 'resolved' | 'fallback'>): Value | undefined {
@@ -207,7 +221,8 @@ export class Symbols {
 
   /** Drops the cached look-ups. Call it after `index` has changed. */
   forgetLookups(): void {
-    for (const memo of [this.classes, this.functions, this.linked, this.cycles]) memo.clear();
+    for (const memo of [this.classes, this.lookups, this.functions, this.linked, this.cycles])
+      memo.clear();
   }
 
   /**
@@ -256,20 +271,19 @@ export class Symbols {
   private link(summary: ClassSummary, place: Place): ClassInfo {
     const known = this.linked.get(summary);
     if (known?.place.path === place.path) return known;
-    const info = new ClassInfo(summary, place, (name) => {
+    const find = (name: string) => {
       const above = this.findClass(name);
       return above && above.ancestors.length < MAX_HIERARCHY_DEPTH ? above : undefined;
-    });
+    };
+    const info = new ClassInfo(summary, place, find, (name) => this.keyOfClass(name));
     this.linked.set(summary, info);
     return info;
   }
 
   private recordLineage(key: string, info: ClassInfo | undefined): void {
-    const keys = info
-      ? [...info.lineage].map((name) => this.keyOfClass(name))
-      : (this.cycles.get(key) ?? []);
-    for (const above of keys) {
-      if (this.sources.dependencies.record(above) && this.cycles.has(above))
+    const { dependencies } = this.sources;
+    for (const above of info?.lineageKeys ?? this.cycles.get(key) ?? []) {
+      if (dependencies.record(above) && this.cycles.has(above))
         this.recordLineage(above, undefined);
     }
   }
@@ -306,12 +320,18 @@ export class Symbols {
     return summary ? this.link(summary, this.placeOf(path)) : undefined;
   }
 
-  private findFunctions(name: string): Found<FunctionSummary>[] {
-    const key = functionKey(name);
-    this.sources.dependencies.record(key);
-    const found = this.functions.get(key) ?? this.declarations<FunctionSummary>(key);
-    this.functions.set(key, found);
-    return found;
+  private lookUpFunction(name: string): FunctionLookup {
+    let lookup = this.functions.get(name);
+    if (!lookup) {
+      const key = functionKey(name);
+      const found = this.declarations<FunctionSummary>(key);
+      const summary = commonDeclaration(found.map((each) => each.summary));
+      const info = summary && { name: summary.name, summary, place: sharedPlace(found) };
+      lookup = { key, isDeclared: found.length > 0, info };
+      this.functions.set(name, lookup);
+    }
+    this.sources.dependencies.record(lookup.key);
+    return lookup;
   }
 
   /**

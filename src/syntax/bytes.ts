@@ -28,7 +28,8 @@ export function toText(bytes: string): string {
  * other bytes too.
  */
 export function foldCase(name: string): string {
-  if (!NOT_ASCII.test(name)) return name.toLowerCase();
+  const lowered = name.toLowerCase();
+  if (lowered === name || !NOT_ASCII.test(name)) return lowered;
   return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 

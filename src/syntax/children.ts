@@ -110,6 +110,32 @@ export function childKeysOf(kind: NodeKind): readonly string[] {
 
 export const NODE_KINDS = Object.keys(CHILD_KEYS);
 
+const KINDS = new Map(
+  NODE_KINDS.map((kind, id) => [kind, { id, childKeys: childKeysOf(kind as NodeKind) }]),
+);
+
+/** The kind's position in `NODE_KINDS`, or -1. */
+export function idOfKind(kind: string): number {
+  return KINDS.get(kind)?.id ?? -1;
+}
+
+/**
+ * All the nodes of a tree, parents first, each with `idOfKind`. Nodes have many shapes, so reading
+ * `kind` from each is several times slower than going through these numbers.
+ */
+export function listTree(root: Node): { nodes: Node[]; kindIds: number[] } {
+  const nodes: Node[] = [];
+  const kindIds: number[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const { id, childKeys } = KINDS.get(node.kind) as { id: number; childKeys: readonly string[] };
+    nodes.push(node);
+    kindIds.push(id);
+    if (childKeys.length > 0) pushChildrenReversed(node, pending, childKeys);
+  }
+  return { nodes, kindIds };
+}
+
 type Fields = Record<string, Node | (Node | null)[] | null>;
 
 export function childrenOf(node: Node): Node[] {
@@ -134,8 +160,7 @@ export function descendantsOf(root: Node, entersNode?: (node: Node) => boolean):
 }
 
 /** Also sets each child's `parent`, so that the parser needs no separate pass for that. */
-function pushChildrenReversed(node: Node, stack: Node[]): void {
-  const keys = CHILD_KEYS[node.kind] as readonly string[];
+function pushChildrenReversed(node: Node, stack: Node[], keys = childKeysOf(node.kind)): void {
   for (let keyIndex = keys.length - 1; keyIndex >= 0; keyIndex--) {
     const field = (node as unknown as Fields)[keys[keyIndex] as string];
     if (!field) continue;

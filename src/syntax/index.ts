@@ -29,13 +29,14 @@ export { conflictMarkerIn, PhpSyntaxError } from './syntax-error.ts';
 // The tree, and moving through it
 
 export { parentOutsideChain, topOfChain } from './chains.ts';
-export { childrenOf, descendantsOf, NODE_KINDS } from './children.ts';
+export { childrenOf, descendantsOf, idOfKind, NODE_KINDS } from './children.ts';
 export type * from './nodes.ts';
 export {
   attributesOf,
   callTakingArgument,
   classNamesIn,
   declarationOfAttribute,
+  declarationsIn,
   enclosing,
   enclosingClass,
   enclosingFunction,

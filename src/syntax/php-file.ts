@@ -1,4 +1,4 @@
-import { descendantsOf } from './children.ts';
+import { idOfKind, listTree, NODE_KINDS } from './children.ts';
 import type { Dialect } from './lexer/php-lexer.ts';
 import { whitespaceEnd } from './lexer/scanning.ts';
 import type { NameScope } from './names.ts';
@@ -36,6 +36,8 @@ export class PhpFile extends SourceText {
   readonly declarations: readonly (ClassDeclaration | FunctionDeclaration)[];
   /** Every node, parents first, in the order of the source. */
   readonly nodes: readonly Node[];
+  /** The `idOfKind` of each of `nodes`. */
+  readonly kindIds: readonly number[];
   private readonly nodesByKind = new Map<NodeKind, Node[]>();
   private classes: Range[] | undefined;
   private readonly docblocks = new Map<Comment, Docblock>();
@@ -52,16 +54,33 @@ export class PhpFile extends SourceText {
     this.dialect = parsed.dialect;
     this.openTagEnd = parsed.openTagEnd;
     this.declarations = parsed.declarations;
-    this.nodes = descendantsOf(parsed.root);
+    const { nodes, kindIds } = listTree(parsed.root);
+    this.nodes = nodes;
+    this.kindIds = kindIds;
   }
 
   nodesOf<Kind extends NodeKind>(kind: Kind): readonly NodeOf<Kind>[] {
-    if (this.nodesByKind.size === 0) {
-      for (const node of this.nodes) {
-        if (!this.nodesByKind.get(node.kind)?.push(node)) this.nodesByKind.set(node.kind, [node]);
-      }
+    let found = this.nodesByKind.get(kind);
+    if (!found) {
+      found = [];
+      const { nodes, kindIds } = this;
+      const id = idOfKind(kind);
+      for (let at = kindIds.indexOf(id); at >= 0; at = kindIds.indexOf(id, at + 1))
+        found.push(nodes[at] as Node);
+      this.nodesByKind.set(kind, found);
     }
-    return (this.nodesByKind.get(kind) ?? []) as NodeOf<Kind>[];
+    return found as NodeOf<Kind>[];
+  }
+
+  /** The nodes of any of these kinds, in the order of `nodes`. */
+  nodesAmong<Kind extends NodeKind>(kinds: readonly Kind[]): NodeOf<Kind>[] {
+    const isWanted = NODE_KINDS.map(() => false);
+    for (const kind of kinds) isWanted[idOfKind(kind)] = true;
+    const { nodes, kindIds } = this;
+    const found: Node[] = [];
+    for (let at = 0; at < kindIds.length; at++)
+      if (isWanted[kindIds[at] as number]) found.push(nodes[at] as Node);
+    return found as NodeOf<Kind>[];
   }
 
   /**

@@ -15,6 +15,7 @@ import type {
   NodeOf,
   TypeNode,
 } from './nodes.ts';
+import type { PhpFile } from './php-file.ts';
 
 const FUNCTION_KINDS = ['function', 'method', 'closure', 'arrowFunction', 'hook'] as const;
 
@@ -43,11 +44,20 @@ export function enclosingClass(node: Node): NodeOf<'class'> | undefined {
 }
 
 export function enclosingFunction(node: Node): FunctionLike | undefined {
-  return enclosing(node, ...FUNCTION_KINDS);
+  let above = parentOutsideChain(node);
+  while (above && !isFunctionLike(above)) above = parentOutsideChain(above);
+  return above;
 }
 
 export function isFunctionLike(node: Node): node is FunctionLike {
-  return (FUNCTION_KINDS as readonly string[]).includes(node.kind);
+  const { kind } = node;
+  return (
+    kind === 'method' ||
+    kind === 'closure' ||
+    kind === 'arrowFunction' ||
+    kind === 'function' ||
+    kind === 'hook'
+  );
 }
 
 export function attributesOf(declaration: Declaration): Attribute[] {
@@ -158,4 +168,22 @@ export function isExpression(node: Node): node is Expression {
 /** Whether it is a fetch or a call with `?->`. */
 export function isNullsafe(node: Node): boolean {
   return 'isNullsafe' in node && node.isNullsafe;
+}
+
+const DECLARATION_KINDS = [
+  ...FUNCTION_KINDS,
+  'class',
+  'propertyList',
+  'constantList',
+  'enumCase',
+  'parameter',
+] as const;
+
+/** Every node of a file that can have attributes, in the order of the source. */
+export function declarationsIn(file: PhpFile): readonly Declaration[] {
+  return file.derived(findDeclarations);
+}
+
+function findDeclarations(file: PhpFile): Declaration[] {
+  return file.nodesAmong(DECLARATION_KINDS);
 }

@@ -27,6 +27,7 @@ import type { TypeSystem } from './type-system.ts';
  */
 export class FileTypes {
   private readonly state: FileState;
+  private readonly classes = new Map<Node, ClassInfo>();
   private readonly walked = new Set<Node>();
   private readonly reaches = new Map<CallNode, Reach>();
 
@@ -79,7 +80,11 @@ export class FileTypes {
   /** The class that a node is written in. */
   classAt(node: Node): ClassInfo | undefined {
     const declaration = enclosingClass(node);
-    return declaration && this.system.symbols.classOf(declaration, this.file);
+    if (!declaration) return undefined;
+    const info =
+      this.classes.get(declaration) ?? this.system.symbols.classOf(declaration, this.file);
+    this.classes.set(declaration, info);
+    return info;
   }
 
   reachOf(node: CallNode): Reach {

@@ -1,6 +1,5 @@
 /** How a pack teaches type inference about a framework. */
-import type { Project, Sources } from '#project';
-import type { Symbols } from '#symbols';
+import type { ProjectContext } from '#symbols';
 import type {
   ArrowFunction,
   Call,
@@ -21,12 +20,7 @@ export type Stubs = Readonly<Record<string, readonly string[]>>;
 
 export type InferenceContext = Omit<ProviderContext, 'file' | 'typeOf'>;
 
-export interface ProviderContext {
-  project: Project;
-  sources: Sources;
-  symbols: Symbols;
-  /** Works out some plain JSON once for all files, as a rule's `shared` does. */
-  shared<Result>(name: string, work: () => Result): Result;
+export interface ProviderContext extends ProjectContext {
   file: PhpFile;
   /**
    * The type of an expression that has already been evaluated, such as the receiver or an argument

@@ -9,7 +9,7 @@ import {
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { check, fix, SAFE_FIXES } from '../../src/engine/run.ts';
+import { check, fix, SAFE_FIXES } from '../../src/engine/index.ts';
 import { saveChanges } from '../../src/engine/save.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check, fix, SAFE_FIXES } from '../../src/engine/run.ts';
+import { check, fix, SAFE_FIXES } from '../../src/engine/index.ts';
 import { messagesFor, probe } from './probe-pack.ts';
 
 /** In each, `bad1` must be silenced and `bad2` must not. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { usesDrupal } from '../../rules/drupal/site/detect.ts';
-import { ALL_FIXES, check, fix } from '../../src/engine/run.ts';
+import { ALL_FIXES, check, fix } from '../../src/engine/index.ts';
 import type { PhpFile } from '../../src/syntax/php-file.ts';
 import { describeType } from '../../src/types/model/describe.ts';
 import { type Files, projectIn, sandboxOf } from '../project/sandboxes.ts';

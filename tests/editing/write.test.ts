@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { recoverWrites, writeTogether } from '../../src/editing/write.ts';
-import { fix, SAFE_FIXES } from '../../src/engine/run.ts';
+import { fix, SAFE_FIXES } from '../../src/engine/index.ts';
 import { saveChanges } from '../../src/engine/save.ts';
 import type { Sandbox } from '../../src/testing/sandbox.ts';
 import { errorsOf, packOf, rename } from '../engine/toy-pack.ts';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { type Collector, defineRule } from '../../src/analysis/rule.ts';
 import { editOf, safe } from '../../src/editing/fix.ts';
 import { defineTransform } from '../../src/editing/transform.ts';
-import { check, fix, SAFE_FIXES } from '../../src/engine/run.ts';
+import { check, fix, SAFE_FIXES } from '../../src/engine/index.ts';
 import type { Range } from '../../src/syntax/nodes.ts';
 import { SourceText } from '../../src/syntax/source-text.ts';
 import { projectIn, sandboxOf } from '../project/sandboxes.ts';

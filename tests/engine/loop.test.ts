@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { insertionAt, refuse, safe, unsafe } from '../../src/editing/fix.ts';
-import { ALL_FIXES } from '../../src/engine/run.ts';
+import { ALL_FIXES } from '../../src/engine/index.ts';
 import type { Argument } from '../../src/syntax/nodes.ts';
 import type { SourceText } from '../../src/syntax/source-text.ts';
 import { fixWith, onCall, rename } from './toy-pack.ts';

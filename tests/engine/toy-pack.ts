@@ -3,8 +3,8 @@
 import { defineRule } from '../../src/analysis/rule.ts';
 import { type Fix, type Refusal, safe } from '../../src/editing/fix.ts';
 import { defineTransform, type TransformContext } from '../../src/editing/transform.ts';
+import { type FixOptions, fix, SAFE_FIXES } from '../../src/engine/index.ts';
 import type { RunResult } from '../../src/engine/result.ts';
-import { type FixOptions, fix, SAFE_FIXES } from '../../src/engine/run.ts';
 import type { Pack, PackContents } from '../../src/pack/pack.ts';
 import type { Call } from '../../src/syntax/nodes.ts';
 import { type Files, projectIn, sandboxOf } from '../project/sandboxes.ts';

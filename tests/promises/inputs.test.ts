@@ -1,7 +1,7 @@
 /** Whatever the order of the files, and whatever stands in those that are not PHP, there is one clear answer. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check, fix, SAFE_FIXES } from '../../src/engine/run.ts';
+import { check, fix, SAFE_FIXES } from '../../src/engine/index.ts';
 import { DiskStore } from '../../src/project/file-store.ts';
 import { Project } from '../../src/project/project.ts';
 import { UsageError } from '../../src/project/usage-error.ts';

@@ -1,6 +1,6 @@
 /** However a file was saved, the result is the clean file's, or a message names the cause. */
 import { describe, expect, test } from 'vitest';
-import { ALL_FIXES, fix } from '../../src/engine/run.ts';
+import { ALL_FIXES, fix } from '../../src/engine/index.ts';
 import { UsageError } from '../../src/project/usage-error.ts';
 import { toBytes } from '../../src/syntax/bytes.ts';
 import { CHILD, PARENT, RULE } from '../cli/sample.ts';

@@ -1,4 +1,4 @@
-import { ALL_FIXES, check, fix, SAFE_FIXES } from '../../src/engine/run.ts';
+import { ALL_FIXES, check, fix, SAFE_FIXES } from '../../src/engine/index.ts';
 import { Rewrite } from '../../src/rewrite/define-rewrite.ts';
 import { projectWith } from '../cli/run-phplx.ts';
 import { projectIn } from '../project/sandboxes.ts';

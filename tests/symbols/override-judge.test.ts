@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fix, SAFE_FIXES } from '../../src/engine/run.ts';
+import { fix, SAFE_FIXES } from '../../src/engine/index.ts';
 import { requirePhp } from '../../src/testing/php.ts';
 import { projectIn, sandboxOf } from '../project/sandboxes.ts';
 import { openSession } from '../sessions.ts';

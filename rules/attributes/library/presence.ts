@@ -4,6 +4,7 @@ import type { FileAnalysis } from '#analysis';
 import { LIBRARY_NAMESPACE, LIBRARY_PACKAGE } from '#frameworks/php-language-extensions/attributes';
 import type { ClassInfo, ClassSummary } from '#symbols';
 import { isRelativeClassName, type PhpFile } from '#syntax';
+import type { TypeSystem } from '#types';
 
 /**
  * Whether the project, or a class in vendor/, may carry this attribute. If not, a rule can skip
@@ -16,7 +17,7 @@ export function mayBeAffectedBy(analysis: FileAnalysis, attribute: string): bool
 }
 
 function vendorMayUseLibrary(analysis: FileAnalysis): boolean {
-  const { file, project, sources, symbols, shared } = analysis;
+  const { file, project, sources, types, shared } = analysis;
   const isInstalled = shared(
     'vendor mentions the library',
     () =>
@@ -25,22 +26,15 @@ function vendorMayUseLibrary(analysis: FileAnalysis): boolean {
         sources.text(`${vendorFolder}/composer/installed.json`)?.text.includes(LIBRARY_PACKAGE),
       ),
   );
-  if (isInstalled) return true;
-  // `shared` caches the answer for each class, so that editing a file does not load them all again.
-  return file
-    .derived(classesNamedIn)
-    .some((name) =>
-      shared(`${name} is marked in vendor`, () =>
-        hasLibraryAttributeInVendor(symbols.findClass(name)),
-      ),
-    );
+  return isInstalled || types.system.remember(namesMarkedVendorClass, file, false);
 }
 
-function classesNamedIn(file: PhpFile): string[] {
-  const names = file
-    .nodesOf('name')
-    .flatMap(({ role, resolved }) => (role === 'class' ? resolved : []));
-  return [...new Set(names)].filter((name) => !isRelativeClassName(name));
+function namesMarkedVendorClass({ symbols }: TypeSystem, file: PhpFile): boolean {
+  const names = new Set<string>();
+  for (const { role, resolved } of file.nodesOf('name')) if (role === 'class') names.add(resolved);
+  return [...names].some(
+    (name) => !isRelativeClassName(name) && hasLibraryAttributeInVendor(symbols.findClass(name)),
+  );
 }
 
 const usesLibraryCache = new WeakMap<ClassSummary, boolean>();

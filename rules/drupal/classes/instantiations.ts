@@ -1,5 +1,7 @@
+import { append } from '#graph';
+import type { Sources } from '#project';
 import { Unreadable } from '#project';
-import type { ClassInfo } from '#symbols';
+import type { ClassInfo, SharedTable } from '#symbols';
 import { foldCase, sameName, shortName } from '#syntax';
 import { PHP_FILE_EXTENSIONS, type SiteContext } from '../site/extensions.ts';
 
@@ -26,32 +28,40 @@ const CANDIDATE = new RegExp(
 
 /** Each `new ThisClass` in the project's own code. */
 export function instantiationsOf(site: SiteContext, { name }: ClassInfo): Instantiation[] {
-  const candidates = site.shared('drupal names after new', () => pathsByCandidate(site));
-  return (candidates[keyOf(name)] ?? []).flatMap((path) => {
-    const file = site.sources.open(path);
-    return (file instanceof Unreadable ? [] : file.nodesOf('new'))
-      .filter((node) => node.class.kind === 'name' && sameName(node.class.resolved, name))
-      .map(({ start, end }) => ({ path, start, end }));
-  });
+  return (site.lookUp(PATHS_BY_CANDIDATE, keyOf(name)) ?? []).flatMap((path) =>
+    site
+      .shared(`drupal instantiations in ${path}`, () => instantiationsIn(site.sources, path))
+      .flatMap(([className, start, end]) =>
+        sameName(className, name) ? { path, start, end } : [],
+      ),
+  );
+}
+
+function instantiationsIn(
+  sources: Sources,
+  path: string,
+): [className: string, start: number, end: number][] {
+  const file = sources.open(path);
+  return (file instanceof Unreadable ? [] : file.nodesOf('new')).flatMap((node) =>
+    node.class.kind === 'name' ? [[node.class.resolved, node.start, node.end]] : [],
+  );
 }
 
 /** For each short class name, the files that may create such an object. */
-function pathsByCandidate({ project, sources }: SiteContext): Record<string, string[]> {
-  const paths: Record<string, string[]> = {};
-  for (const path of sources.pathsMatching(PHP_PATH)) {
-    if (project.isVendor(path)) continue;
-    const matches = [...(sources.text(path)?.text ?? '').matchAll(CANDIDATE)];
-    for (const key of new Set(
-      matches.map(([, instantiated, aliased]) => keyOf(instantiated ?? aliased ?? '')),
-    )) {
-      paths[key] ??= [];
-      paths[key].push(path);
+const PATHS_BY_CANDIDATE: SharedTable<string[]> = {
+  id: 'drupal names after new',
+  build({ project, sources }) {
+    const paths = new Map<string, string[]>();
+    for (const path of sources.pathsMatching(PHP_PATH)) {
+      if (project.isVendor(path)) continue;
+      const matches = [...(sources.text(path)?.text ?? '').matchAll(CANDIDATE)];
+      const keys = matches.map(([, instantiated, aliased]) => keyOf(instantiated ?? aliased ?? ''));
+      for (const key of new Set(keys)) append(paths, key, path);
     }
-  }
-  return paths;
-}
+    return paths;
+  },
+};
 
-/** The prefix keeps a class named `Constructor` apart from the keys that every object has. */
 function keyOf(name: string): string {
-  return `new ${foldCase(shortName(name))}`;
+  return foldCase(shortName(name));
 }

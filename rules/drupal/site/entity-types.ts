@@ -3,7 +3,7 @@
 import { looksLikeTestPath } from '#analysis';
 import { entriesOf, nodeAt, stringOf } from '#formats';
 import { phpStanParameter } from '#project';
-import type { ClassInfo, Value } from '#symbols';
+import type { ClassInfo, SharedTable, Value } from '#symbols';
 import { withoutLeadingSeparator } from '#syntax';
 import { expectedClassAt, type SiteContext } from './extensions.ts';
 import { entityTypesInSettings } from './settings.ts';
@@ -29,9 +29,22 @@ export function storageOf(site: SiteContext, id: string): string | undefined {
   const found =
     findIn(entityTypesInSettings(site.project)) ??
     findIn(site.shared('drupal configured entity types', () => typesInPhpstanConfig(site))) ??
-    findIn(site.shared('drupal declared entity types', () => declaredTypes(site)));
+    site.lookUp(DECLARED_TYPES, id);
   return found?.storage && withoutLeadingSeparator(found.storage);
 }
+
+/** By id, the first declaration that names a storage. */
+const DECLARED_TYPES: SharedTable<EntityType> = {
+  id: 'drupal declared entity types',
+  build: (site) =>
+    new Map(
+      declaredTypes(site)
+        .flatMap((type) =>
+          type.id !== undefined && type.storage ? [[type.id, type] as const] : [],
+        )
+        .reverse(),
+    ),
+};
 
 /**
  * phpstan-drupal's `entityMapping`, and `entityTypeStorageMapping` as its first versions had it.

@@ -1,10 +1,10 @@
 /** Drupal's extensions, which are its modules, themes and profiles, found by their `*.info.yml`. */
 
-import type { Analysis } from '#analysis';
 import { itemsOf, nodeAt, parseYaml, stringOf } from '#formats';
+import type { ProjectContext } from '#symbols';
 
 /** The part of the analysis that rules, transforms and type providers all have. */
-export type SiteContext = Pick<Analysis, 'project' | 'sources' | 'symbols' | 'shared'>;
+export type SiteContext = ProjectContext;
 
 interface Extension {
   name: string;

@@ -1,6 +1,8 @@
 /** What the `*.services.yml` files say about Drupal's service container. */
+
 import { looksLikeTestPath } from '#analysis';
-import type { ClassInfo } from '#symbols';
+import { append } from '#graph';
+import type { ClassInfo, SharedTable } from '#symbols';
 import { foldCase } from '#syntax';
 import { extensionsOf, type SiteContext } from './extensions.ts';
 import { readServiceFile, type Service, type ServiceFile } from './service-files.ts';
@@ -18,31 +20,58 @@ export function servicesBy(
   key: 'id' | 'parent' | 'decorates' | 'tags',
   value: string,
 ): Service[] {
-  return lookUp(site, { key, value }, (service) => service[key]);
+  return site.lookUp(SERVICES_BY[key], value) ?? [];
 }
 
-/** The definitions for which `valuesOf` gives a value, from an index that is made once for each key. */
-function lookUp(
-  site: SiteContext,
-  { key, value, ownOnly }: { key: string; value: string; ownOnly?: boolean },
-  valuesOf: (service: Service) => string | string[] | undefined,
-): Service[] {
-  const index = site.shared(`drupal services by ${key}`, () => {
-    const groups: Record<string, Service[]> = {};
-    for (const service of serviceFilesOf(site, { ownOnly }).flatMap(({ services }) => services)) {
-      // The prefix keeps an id such as `constructor` apart from what every object has.
-      for (const each of [valuesOf(service) ?? []].flat())
-        groups[`@${each}`] = [...(groups[`@${each}`] ?? []), service];
-    }
-    return groups;
-  });
-  return index[`@${value}`] ?? [];
+const SERVICES_BY = {
+  id: tableOfServices('id', ({ id }) => id),
+  parent: tableOfServices('parent', ({ parent }) => parent),
+  decorates: tableOfServices('decorates', ({ decorates }) => decorates),
+  tags: tableOfServices('tags', ({ tags }) => tags),
+};
+
+// Only the project's own `services.yml` files can name its classes, so core's, which are slow to
+// read, are skipped.
+const SERVICES_BY_CLASS = tableOfServices(
+  'class',
+  (service, site) => {
+    const name = service.alias ? undefined : classOf(site, service);
+    return name && foldCase(name);
+  },
+  { ownOnly: true },
+);
+
+/** Lists each definition under the values that `valuesOf` gives for it. */
+function tableOfServices(
+  name: string,
+  valuesOf: (service: Service, site: SiteContext) => string | string[] | undefined,
+  { ownOnly = false } = {},
+): SharedTable<Service[]> {
+  return {
+    id: `drupal services by ${name}`,
+    build(site) {
+      const groups = new Map<string, Service[]>();
+      for (const service of serviceFilesOf(site, { ownOnly }).flatMap(({ services }) => services)) {
+        for (const value of [valuesOf(service, site) ?? []].flat()) append(groups, value, service);
+      }
+      return groups;
+    },
+  };
 }
 
 /** Why one of the project's own files cannot be read, if so. */
 export function problemInServices(site: SiteContext): string | undefined {
-  return serviceFilesOf(site, { ownOnly: true }).find(({ problem }) => problem)?.problem;
+  return site.lookUp(PROBLEMS, 'first');
 }
+
+/** A table, so that its users are not checked again after each fix of a `services.yml`. */
+const PROBLEMS: SharedTable<string> = {
+  id: 'drupal problems in services',
+  build(site) {
+    const problem = serviceFilesOf(site, { ownOnly: true }).find((file) => file.problem)?.problem;
+    return new Map(problem ? [['first', problem]] : []);
+  },
+};
 
 /** A test module's definition counts only where there is no other. */
 export function definitionsOf(site: SiteContext, id: string): Service[] {
@@ -78,12 +107,7 @@ export function classesOfService(site: SiteContext, id: string): string[] {
 
 /** The definitions whose class is exactly this one, and not a subclass. */
 export function servicesWithClass(site: SiteContext, { name }: ClassInfo): Service[] {
-  // Only the project's own `services.yml` files can name its classes, so core's, which are slow to
-  // read, are skipped.
-  return lookUp(site, { key: 'class', value: foldCase(name), ownOnly: true }, (service) => {
-    const found = service.alias ? undefined : classOf(site, service);
-    return found && foldCase(found);
-  });
+  return site.lookUp(SERVICES_BY_CLASS, foldCase(name)) ?? [];
 }
 
 export function classOf(site: SiteContext, service: Service): string | undefined {

@@ -8,10 +8,17 @@ const EXAMPLE = /```[\s\S]*?```|@code\b[\s\S]*?@endcode\b|<(code|pre)>[\s\S]*?<\
 
 export function tagsOutsideExamples(file: PhpFile, comment: Comment): readonly Tag[] {
   const { tags } = file.docblock(comment);
-  const examples = tags.length > 0 ? [...file.textOf(comment).matchAll(EXAMPLE)] : [];
+  const examples =
+    tags.length > 0 && file.derived(mayHaveExample)
+      ? [...file.textOf(comment).matchAll(EXAMPLE)]
+      : [];
   if (examples.length === 0) return tags;
   return tags.filter(({ start }) => {
     const offset = start - comment.start;
     return !examples.some(({ 0: text, index }) => index < offset && offset < index + text.length);
   });
+}
+
+function mayHaveExample({ text }: PhpFile): boolean {
+  return /```|@code|<code>|<pre>/.test(text);
 }

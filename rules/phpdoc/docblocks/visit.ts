@@ -5,6 +5,7 @@ import {
   type Comment,
   countWhile,
   type DocType,
+  declarationsIn,
   docTypeChildren,
   type Node,
   type PhpFile,
@@ -51,11 +52,11 @@ function findDocblocks(file: PhpFile): DocblockInfo[] {
   const comments = file.comments.filter(({ style }) => style === 'doc');
   if (comments.length === 0) return [];
   const owners = new Map<Comment, Node>();
-  for (const node of file.nodes) {
-    if ('doc' in node && node.doc) owners.set(node.doc, node);
+  for (const node of [...declarationsIn(file), ...file.nodesOf('traitUse')]) {
+    if (node.doc) owners.set(node.doc, node);
   }
   return comments.map((comment) => {
-    const tags = withoutNestedTags(file, tagsOutsideExamples(file, comment));
+    const tags = withoutNestedTags(file, comment, tagsOutsideExamples(file, comment));
     const owner = owners.get(comment);
     if (owner) return { comment, node: owner, isAttached: true, tags };
     const variables = tags.filter(({ name }) => name === 'var');
@@ -80,7 +81,8 @@ export function singleLineTextOf(file: PhpFile, type: DocType): string {
 }
 
 /** In `@param array $settings { @param int $retries }`, the inner tags describe the array's keys. */
-function withoutNestedTags(file: PhpFile, tags: readonly Tag[]): readonly Tag[] {
+function withoutNestedTags(file: PhpFile, comment: Comment, tags: readonly Tag[]): readonly Tag[] {
+  if (tags.length < 2 || !file.textOf(comment).includes('{')) return tags;
   let depth = 0;
   return tags.filter((tag) => {
     const isNested = depth > 0;

@@ -27,6 +27,7 @@ interface MethodOnClass {
 export class CallGraph {
   readonly nodes: CallGraphNode[] = [];
   private readonly bodies = new Map<string, FunctionCalls>();
+  private readonly bodiesByMethod = new Map<MethodInfo, FunctionCalls | undefined>();
   private readonly nodesByBody = new Map<
     FunctionCalls,
     Map<ClassInfo | undefined, CallGraphNode>
@@ -106,7 +107,12 @@ export class CallGraph {
   private nodesForMethod(objectClass: ClassInfo, method: MethodInfo | undefined): CallGraphNode[] {
     if (!method) return [];
     const { writtenIn, summary } = method;
-    const body = this.bodies.get(keyOf(writtenIn.place.path, writtenIn.name, summary.name));
+    if (!this.bodiesByMethod.has(method))
+      this.bodiesByMethod.set(
+        method,
+        this.bodies.get(keyOf(writtenIn.place.path, writtenIn.name, summary.name)),
+      );
+    const body = this.bodiesByMethod.get(method);
     return body ? [this.nodeFor(body, { objectClass, method })] : [];
   }
 

@@ -5,14 +5,16 @@
  * The filter knows all the tags in the project. In vendor/, it knows those of the classes that the
  * file names, and of their ancestors and traits.
  */
-
-import type { Analysis, FileAnalysis } from '#analysis';
-import { markerKey } from '#symbols';
+import type { FileAnalysis } from '#analysis';
+import { append } from '#graph';
+import { markerKey, type SharedTable } from '#symbols';
 import { foldCase, isRelativeClassName, type PhpFile } from '#syntax';
 import { hasTag, type TypeSystem } from '#types';
 import {
   ANY_NAME,
+  RESTRICTING_TAGS,
   type RestrictingTag,
+  type Restriction,
   type TaggedMembers,
   taggedMembersInHierarchy,
   taggedMembersOf,
@@ -25,59 +27,79 @@ import {
 export function memberFilterFor(
   analysis: FileAnalysis,
   tags: readonly RestrictingTag[],
-  isRelevant: (entry: TaggedMembers) => boolean = () => true,
+  isRelevant: (restriction: Restriction) => boolean = () => true,
 ): (memberName: string) => boolean {
-  const { symbols, file, types } = analysis;
-  let known: { names: Set<string>; markers: string[] } | undefined;
-  const gather = () => {
-    const namedInFile = types.system.remember(taggedMembersNamedIn, file, []);
-    const entries = [
-      ...namedInFile,
-      ...tags.flatMap((tag) => taggedClassesOfProject(analysis, tag)),
-    ];
-    const relevant = entries.filter((entry) => tags.includes(entry.tag) && isRelevant(entry));
-    return {
-      names: new Set(relevant.flatMap(({ names }) => names)),
-      markers: tags.map((tag) => `@${tag}`).filter((marker) => symbols.mayBeMarked(marker)),
-    };
+  const { symbols, file, types, lookUp } = analysis;
+  const counts = (each: Restriction) => tags.includes(each.tag) && isRelevant(each);
+  const makeFilter = () => {
+    const namedInFile = types.system
+      .remember(taggedMembersNamedIn, file, [])
+      .filter(({ restriction }) => counts(restriction));
+    const names = new Set(namedInFile.flatMap((entry) => entry.names));
+    const markers = tags.map((tag) => `@${tag}`).filter((marker) => symbols.mayBeMarked(marker));
+    const hasTaggedClass = markers.some((marker) => symbols.mayBeMarked(marker, ''));
+    const isCovered = (name: string) =>
+      names.has(name) ||
+      (hasTaggedClass && (lookUp(IN_TAGGED_CLASSES, name)?.some(counts) ?? false));
+    if (isCovered(ANY_NAME)) return () => true;
+    if (names.size === 0 && markers.length === 0) return () => false;
+    return (name: string) =>
+      isCovered(foldCase(name)) ||
+      (name !== '' && markers.some((marker) => symbols.mayBeMarked(marker, name)));
   };
+  let filter: ((memberName: string) => boolean) | undefined;
   return (memberName) => {
-    known ??= gather();
-    const { names, markers } = known;
-    if (names.size > 0 && (names.has(ANY_NAME) || names.has(foldCase(memberName)))) return true;
-    return memberName !== '' && markers.some((marker) => symbols.mayBeMarked(marker, memberName));
+    filter ??= makeFilter();
+    return filter(memberName);
   };
 }
 
 function taggedMembersNamedIn({ symbols }: TypeSystem, file: PhpFile): TaggedMembers[] {
   const names = new Set<string>();
-  for (const node of file.nodes) {
-    if (node.kind === 'name' && node.role === 'class') names.add(node.resolved);
-    // An import counts too, since the class may be named only in docblocks.
-    else if (node.kind === 'useItem' && node.symbolKind === 'class') names.add(node.fullName);
-    else if (node.kind === 'class') names.add(node.fullName);
+  for (const { role, resolved } of file.nodesOf('name')) if (role === 'class') names.add(resolved);
+  // An import counts too, since the class may be named only in docblocks.
+  for (const { symbolKind, fullName } of file.nodesOf('useItem'))
+    if (symbolKind === 'class') names.add(fullName);
+  for (const { fullName } of file.nodesOf('class')) names.add(fullName);
+  const entries: TaggedMembers[] = [];
+  for (const name of names) {
+    const info = isRelativeClassName(name) ? undefined : symbols.findClass(name);
+    if (info) entries.push(...taggedMembersInHierarchy(info));
   }
-  return [...names]
-    .filter((name) => !isRelativeClassName(name))
-    .flatMap((name) => symbols.findClass(name) ?? [])
-    .flatMap(taggedMembersInHierarchy);
+  return entries;
 }
 
-/** The members of the project's classes that have the tag on the class itself. */
-function taggedClassesOfProject({ symbols, shared }: Analysis, tag: string): TaggedMembers[] {
-  if (!symbols.mayBeMarked(`@${tag}`, '')) return [];
-  return shared(`psalm: classes with @${tag}`, () => {
-    // Called again for its side effect: it records a dependency of this shared result, for the
-    // cache.
-    symbols.mayBeMarked(`@${tag}`, '');
-    const paths = symbols.index.pathsOf(markerKey(`@${tag}`, '')).toSorted();
-    // Every class of those files is looked up before filtering. That records a dependency on each,
-    // so the cached result is dropped when one of them gains the tag.
-    return paths
-      .flatMap((path) => symbols.index.summaryOf(path).classes)
-      .flatMap(({ name }) => symbols.findClass(name) ?? [])
-      .filter(({ summary }) => hasTag(summary, tag))
-      .flatMap(taggedMembersOf)
-      .filter((entry) => entry.tag === tag);
-  });
+/** By a member's name in lower case, what the tags on the project's classes say about such members. */
+const IN_TAGGED_CLASSES: SharedTable<Restriction[]> = {
+  id: 'psalm: members of tagged classes',
+  build({ symbols }) {
+    const byName = new Map<string, Restriction[]>();
+    for (const tag of RESTRICTING_TAGS.filter((each) => symbols.mayBeMarked(`@${each}`, ''))) {
+      // Every class of those files is looked up before filtering. That records a dependency on each,
+      // so the table is built again when one of them gains the tag.
+      const entries = symbols.index
+        .pathsOf(markerKey(`@${tag}`, ''))
+        .toSorted()
+        .flatMap((path) => symbols.index.summaryOf(path).classes)
+        .flatMap(({ name }) => symbols.findClass(name) ?? [])
+        .filter(({ summary }) => hasTag(summary, tag))
+        .flatMap(taggedMembersOf)
+        .filter(({ restriction }) => restriction.tag === tag);
+      for (const { restriction, names } of entries) {
+        for (const name of names) {
+          if (!byName.get(name)?.some((other) => isSame(other, restriction)))
+            append(byName, name, restriction);
+        }
+      }
+    }
+    return byName;
+  },
+};
+
+function isSame(first: Restriction, second: Restriction): boolean {
+  return (
+    first.tag === second.tag &&
+    first.rootNamespace === second.rootNamespace &&
+    first.hasPsalmPrefix === second.hasPsalmPrefix
+  );
 }

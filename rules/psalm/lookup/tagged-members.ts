@@ -1,5 +1,6 @@
 /** Lists the members of a class that a tag such as `@internal` or `@readonly` applies to. */
 
+import { rootNamespaceOf } from '#analysis';
 import type { ClassInfo } from '#symbols';
 import { foldCase } from '#syntax';
 import { hasTag, tagsNamed, withTraitsAndAncestors } from '#types';
@@ -8,7 +9,7 @@ import { hasTag, tagsNamed, withTraitsAndAncestors } from '#types';
  * The tags that restrict how other code may use a member. `pure-callable` is a type, but is found
  * in the same way.
  */
-const RESTRICTING_TAGS = [
+export const RESTRICTING_TAGS = [
   'internal',
   'readonly',
   'readonly-allow-private-mutation',
@@ -29,12 +30,18 @@ export const ANY_NAME = '*';
 
 export type RestrictingTag = (typeof RESTRICTING_TAGS)[number];
 
-/** The members of one class that one tag applies to. It is plain data, so it can be cached. */
-export interface TaggedMembers {
+/** A tag in one class. It is plain data, so it can be cached. */
+export interface Restriction {
   tag: RestrictingTag;
-  namespace: string;
+  /** The `Shop` of `Shop\Cart\Item`. */
+  rootNamespace: string;
   /** Whether the tag is written with `@psalm-` anywhere in the class. */
   hasPsalmPrefix: boolean;
+}
+
+/** The members of one class that one tag applies to. */
+export interface TaggedMembers {
+  restriction: Restriction;
   /** The members' names, in lower case. */
   names: string[];
 }
@@ -72,7 +79,8 @@ function readTaggedMembers(info: ClassInfo): TaggedMembers[] {
       foldCase,
     );
     const hasPsalmPrefix = [summary, ...tagged].some(({ doc }) => doc?.includes(`@psalm-${tag}`));
-    return names.length > 0 ? { tag, namespace, hasPsalmPrefix, names } : [];
+    const restriction = { tag, rootNamespace: rootNamespaceOf(namespace), hasPsalmPrefix };
+    return names.length > 0 ? { restriction, names } : [];
   });
 }
 

@@ -2,20 +2,23 @@ import type { Observation, ProjectOptions } from '#project';
 import type { Outline } from '#symbols';
 import type { MemoEntry } from '../memo.ts';
 import type { RuleChoice } from '../selection.ts';
+import type { Claims } from './claims.ts';
 
-/** What a worker needs to open the same session, and the files that are its share. */
+/** What a worker needs to open the same session, and to take its part of the files. */
 export interface Assignment {
   root: string;
   projectOptions: ProjectOptions;
   options: RuleChoice & { paths?: readonly string[]; within?: readonly string[] };
-  share: readonly string[];
+  claims: Claims;
+  /** Its number among the threads. The main thread is 0. */
+  thread: number;
+  /** Only a run that saves the cache needs them. */
+  wantsOutlines: boolean;
 }
 
-/** A worker sends those of its share, and gets those of all files. */
-export type Outlines = [path: string, outline: Outline][];
-
-/** A worker's last message. */
+/** A worker's one message. */
 export interface WorkerResults {
   results: [name: string, result: MemoEntry][];
+  outlines: [path: string, outline: Outline][];
   observations: Observation[];
 }

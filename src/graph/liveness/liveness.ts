@@ -120,7 +120,9 @@ export class Liveness {
     const link = (path: string, provider: string, usages: Usage[]) =>
       this.link(path, {
         ...NO_CODE,
-        uses: usages.map((usage) => ({ ...usage, provider, line: 0 })),
+        uses: Array.from(new Set(usages), (usage) =>
+          Object.assign({}, usage, { provider, line: 0 }),
+        ),
       });
     for (const provider of providers) {
       for (const { path, usages } of usagesInTexts(provider, context))

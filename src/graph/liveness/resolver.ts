@@ -25,6 +25,13 @@ const MAGIC_METHODS: Partial<Record<MemberKind, string[]>> = {
   property: ['__get', '__set'],
 };
 
+interface Resolved {
+  use: MemberUsage;
+  /** The class that makes the use, where that matters. */
+  user: string | null;
+  resolution: Resolution;
+}
+
 export class Resolver {
   private readonly byName = new Map<string, Member[]>();
   /**
@@ -32,7 +39,8 @@ export class Resolver {
    * itself need not be installed.
    */
   private readonly families = new Map<string, ClassInfo[]>();
-  private readonly known = new Map<string, Resolution>();
+  /** By class and then by name. Joining all that tells uses apart into one key was much slower. */
+  private readonly known = new Map<string | null, Map<string | null, Resolved[]>>();
   private readonly keys = new Map<Member, string>();
   private readonly walks: ObjectWalks;
 
@@ -56,14 +64,18 @@ export class Resolver {
   /** `userClass` is the class whose code makes the use. */
   resolve(use: MemberUsage, userClass: string | null): Resolution {
     if (use.exposure) return this.walks.from(use.class ?? '', use.exposure);
-    const { kind, class: owner, name, access, isExact, writtenIn, provider } = use;
-    const user = owner === null && name === null && userClass;
-    const identity = `${kind} ${owner} ${name} ${access} ${isExact} ${writtenIn} ${!provider} ${user}`;
-    let resolution = this.known.get(identity);
-    if (!resolution) {
-      resolution = this.search(use, userClass);
-      this.known.set(identity, resolution);
+    const user = use.class === null && use.name === null ? userClass : null;
+    let byName = this.known.get(use.class);
+    if (!byName) {
+      byName = new Map();
+      this.known.set(use.class, byName);
     }
+    const known = byName
+      .get(use.name)
+      ?.find((each) => each.user === user && areAlike(each.use, use));
+    if (known) return known.resolution;
+    const resolution = this.search(use, userClass);
+    append(byName, use.name, { use, user, resolution });
     return resolution;
   }
 
@@ -99,8 +111,10 @@ export class Resolver {
     const receiver = this.symbols.findClass(className);
     const below = isExact ? [] : (this.families.get(foldCase(className)) ?? []);
     const written = writtenIn ? this.symbols.findClass(writtenIn) : undefined;
-    const classes = new Set([receiver ?? [], below].flat());
-    const found = [...classes].flatMap((info) => membersOn(info, kind, name));
+    const found: Member[] = [];
+    for (const info of new Set(receiver ? [receiver, ...below] : below)) {
+      for (const member of membersOn(info, kind, name)) found.push(member);
+    }
     const declared = name && written && memberTableOf(written, kind).own(name);
     return declared && declared.visibility === 'private' ? [...found, declared] : found;
   }
@@ -149,12 +163,11 @@ export class Resolver {
  * that still exist beside it.
  */
 function membersOn(info: ClassInfo, kind: MemberKind, name: string | null): Member[] {
-  const globs = name?.includes('*') ? [name] : undefined;
-  const candidates = [info, ...info.ancestors].flatMap((each) => {
-    const table = memberTableOf(each, kind);
-    if (name !== null && !globs) return table.own(name) ?? [];
-    return table.allOwn.filter((member) => !globs || matchesName(globs, member.name));
-  });
+  const candidates =
+    name === null || name.includes('*')
+      ? allMatching(info, kind, name)
+      : allNamed(info, kind, name);
+  if (candidates.length < 2) return candidates.filter((member) => isOfKind(member, kind));
   const seen = new Set<string>();
   return candidates.filter((member) => {
     const key = nameKeyOf(kind, member.name);
@@ -163,6 +176,30 @@ function membersOn(info: ClassInfo, kind: MemberKind, name: string | null): Memb
     if (!member.summary.isAbstract || member.writtenIn.kind !== 'trait') seen.add(key);
     return isOfKind(member, kind) && (isNearest || isInSameObject(member));
   });
+}
+
+function allNamed(info: ClassInfo, kind: MemberKind, name: string): Member[] {
+  const table = memberTableOf(info, kind);
+  const own = table.own(name);
+  return own ? [own, ...table.inAncestors(name)] : table.inAncestors(name);
+}
+
+function allMatching(info: ClassInfo, kind: MemberKind, glob: string | null): Member[] {
+  const globs = glob === null ? undefined : [glob];
+  return [info, ...info.ancestors]
+    .flatMap((each) => memberTableOf(each, kind).allOwn)
+    .filter((member) => !globs || matchesName(globs, member.name));
+}
+
+/** For two uses of one name on one class: whether they reach the same members. */
+function areAlike(first: MemberUsage, second: MemberUsage): boolean {
+  return (
+    first.kind === second.kind &&
+    first.access === second.access &&
+    first.isExact === second.isExact &&
+    first.writtenIn === second.writtenIn &&
+    !first.provider === !second.provider
+  );
 }
 
 /**

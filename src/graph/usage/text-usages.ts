@@ -42,19 +42,28 @@ export function usagesInConfiguration(
   context: ProjectUsageContext,
 ): UsagesInFile[] {
   const files = paths.map((path) => fileAt(path, context));
-  const candidates = files.map((file) => ({
-    path: file.path,
-    usages: classesNamedIn(file, context).flatMap(usagesOfAllMembers),
-  }));
-  const unnamed = new Set(candidates.flatMap(({ usages }) => usages.map(({ name }) => name)));
+  const named = files.map((file) => ({ path: file.path, classes: classesNamedIn(file, context) }));
+  // Many files name the same classes, and then share their usages.
+  const candidates = new Map(
+    [...new Set(named.flatMap(({ classes }) => classes))].map((info) => [
+      info,
+      usagesOfAllMembers(info),
+    ]),
+  );
+  const unnamed = new Set([...candidates.values()].flat().map(({ name }) => name));
   unnamed.delete('__construct');
   const findMembers = (text: string) => text.match(WORD)?.filter((word) => unnamed.has(word)) ?? [];
   for (const file of files) {
     for (const word of wordsOutsideComments(file, findMembers)) unnamed.delete(word);
   }
-  return candidates.map(({ path, usages }) => ({
+  for (const [info, usages] of candidates)
+    candidates.set(
+      info,
+      usages.filter(({ name }) => !unnamed.has(name)),
+    );
+  return named.map(({ path, classes }) => ({
     path,
-    usages: usages.filter(({ name }) => !unnamed.has(name)),
+    usages: classes.flatMap((info) => candidates.get(info) ?? []),
   }));
 }
 

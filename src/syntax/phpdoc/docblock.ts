@@ -30,6 +30,7 @@ export interface Tag extends Range {
 }
 
 const MARGIN = /^(?:\/\*+|\/\/|#)|(?<=[\r\n])[ \t]*\*+/g;
+const SINGLE_STAR = /([\r\n][ \t]*)\*/g;
 const CLOSING = /(?:[ \t]\*+|\*)\/$/;
 const TAG_NAME = /@(?:(psalm|phpstan)-)?([\w\\:-]+)/y;
 const NAME_START = /[\w\\]/;
@@ -43,7 +44,7 @@ const NEXT_TAG = /@(?:psalm-|phpstan-)?(?:param|return|var|throws|template)\b/y;
 export function parseDocblock(comment: string, base = 0): Docblock {
   // Each line's leading `*` becomes a space. Cutting it out would shift the offsets.
   const inside = comment.startsWith('/*') ? comment.replace(CLOSING, '') : comment;
-  const text = inside.replace(MARGIN, (margin) => ' '.repeat(margin.length));
+  const text = withoutMargins(inside);
   const tags: Tag[] = [];
   const first = nextTagStart(text, 0);
   for (let start = first; start < text.length; ) {
@@ -54,6 +55,13 @@ export function parseDocblock(comment: string, base = 0): Docblock {
     start = end;
   }
   return { start: base, end: base + comment.length, summary: trim(text.slice(0, first)), tags };
+}
+
+function withoutMargins(comment: string): string {
+  // The usual docblock has one `*` on each line, and needs no call for each of them.
+  return comment.startsWith('/**') && !comment.includes('**', 2)
+    ? `   ${comment.slice(3).replace(SINGLE_STAR, '$1 ')}`
+    : comment.replace(MARGIN, (margin) => ' '.repeat(margin.length));
 }
 
 /** The next `@` that starts a line, or the end of the text. */
