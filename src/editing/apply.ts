@@ -2,26 +2,21 @@
 
 import type { Symbols } from '#symbols';
 import type { Range } from '#syntax';
-import {
-  countWhile,
-  importKeyOfName,
-  PhpFile,
-  PhpSyntaxError,
-  parseDialect,
-  SourceText,
-} from '#syntax';
-import { lostComment } from './comments.ts';
+import { countWhile, importKeyOfName, PhpFile, SourceText } from '#syntax';
 import { expandConversions } from './conversions.ts';
 import type { Edit } from './fix.ts';
 import { countClashingImports, keyOfItem } from './imports/import-block.ts';
 import { Importer } from './imports/importer.ts';
 import { orphanRemovals } from './imports/orphans.ts';
 import { byPlace, renderEdits, splice } from './splice.ts';
+import { verifiedEdit } from './verify.ts';
 
+/** Without `needsBodies`, the result's tree may lack the bodies of functions. It still serves for a summary. */
 export async function applyEdits(
   file: SourceText,
   unsorted: readonly Edit[],
   symbols: Symbols,
+  { needsBodies = true } = {},
 ): Promise<SourceText> {
   const sorted = unsorted.toSorted(byPlace);
   if (!(file instanceof PhpFile)) {
@@ -34,12 +29,15 @@ export async function applyEdits(
   const name = importer.nameFor.bind(importer);
   const rendered = await renderEdits(file, edits, name);
   const imports = await renderEdits(file, importer.newImports(), name);
-  const edited = verify(file, edits, splice(file.text, [...imports, ...rendered]));
-  const removals = mayOrphanImport(file, rendered) ? orphanRemovals(importer, edited) : [];
+  const mayOrphan = mayOrphanImport(file, rendered);
+  const edited = verifiedEdit(file, edits, [...imports, ...rendered], {
+    needsBodies: needsBodies || mayOrphan,
+  });
+  const removals = mayOrphan ? orphanRemovals(importer, edited) : [];
   const result =
     removals.length === 0
       ? edited
-      : verify(edited, removals, splice(edited.text, await renderEdits(edited, removals, name)));
+      : verifiedEdit(edited, removals, await renderEdits(edited, removals, name), { needsBodies });
   if (countClashingImports(result) > countClashingImports(file))
     throw new Error('two imports would have the same name');
   return result;
@@ -48,6 +46,7 @@ export async function applyEdits(
 /** Finding the uses of imports means reading every docblock, so this first asks whether the edits touch any. */
 function mayOrphanImport(file: PhpFile, edits: readonly Range[]): boolean {
   const replaced = edits.filter(({ start, end }) => end > start);
+  if (replaced.length === 0) return false;
   // An edit in a docblock can hide a name that it does not cover, as by removing the tag before it.
   if (
     replaced.some(
@@ -66,33 +65,7 @@ function mayOrphanImport(file: PhpFile, edits: readonly Range[]): boolean {
     .some(
       (name) =>
         name.role !== 'namespace' &&
-        imported.has(importKeyOfName(name.text, name.role) ?? '') &&
-        overlapsEdit(name),
+        overlapsEdit(name) &&
+        imported.has(importKeyOfName(name.text, name.role) ?? ''),
     );
-}
-
-function verify(before: PhpFile, edits: readonly Edit[], text: string): PhpFile {
-  const after = parseResult(before, text);
-  const lost = lostComment(before, edits, after);
-  if (lost) throw new Error(`the comment on line ${before.lineOf(lost.start)} would be lost`);
-  if (!edits.some(({ changesOutput }) => changesOutput) && outputOf(before) !== outputOf(after))
-    throw new Error('the text outside PHP tags would change');
-  return after;
-}
-
-function parseResult(before: PhpFile, text: string): PhpFile {
-  try {
-    return parseDialect(before.path, text, before.dialect);
-  } catch (error) {
-    if (!(error instanceof PhpSyntaxError)) throw error;
-    throw new Error(`the result would not parse (${error.message})`);
-  }
-}
-
-function outputOf(file: PhpFile): string {
-  if (!file.text.includes('?>') && file.text.startsWith('<?')) return '';
-  return file
-    .nodesOf('inlineHtml')
-    .map((html) => file.textOf(html))
-    .join('');
 }

@@ -27,6 +27,10 @@ export function lostComment(
   edits: readonly Edit[],
   after: PhpFile,
 ): Comment | undefined {
+  const isKept = (comment: Comment, index: number) =>
+    before.textOf(comment) === after.textOf(after.comments[index] as Comment);
+  if (before.comments.length === after.comments.length && before.comments.every(isKept))
+    return undefined;
   const changedOnPurpose = new Set(
     edits.flatMap((edit) => (edit.pieces ? commentsChangedOnPurposeBy(before, edit) : [])),
   );

@@ -1,7 +1,7 @@
 /** Runs the rules, and hands each finding to its transform while the tree is still there. */
 
-import type { FileAnalysis, RuleContext } from '#analysis';
-import type { Hazard, Transform } from '#editing';
+import type { FileAnalysis, RuleContext, RuleSetup } from '#analysis';
+import type { Hazard, Transform, TransformContext } from '#editing';
 import {
   commentThatWouldBeLost,
   Editor,
@@ -13,6 +13,7 @@ import {
 } from '#editing';
 import { Unreadable, UsageError } from '#project';
 import { DEFAULT_HAZARD, gradedForMissingCode, hazardsWithin, observableChangesOf } from '#safety';
+import type { PhpVersion } from '#syntax';
 import {
   idOfKind,
   NODE_KINDS,
@@ -123,9 +124,8 @@ class Check {
     const { transform, options, isNamed } = active;
     if (!transform) return undefined;
     const phpVersion = project.phpVersionOf(text.path);
-    const context = { ...analysis, options, isNamed, phpVersion };
     const outcome = gradedForMissingCode(analysis, active.rule, () =>
-      transform.fix(data, this.withFile(context, text)),
+      transform.fix(data, this.contextOfFix(text, { options, isNamed, phpVersion })),
     );
     return outcome && outcome.kind !== 'refusal'
       ? (this.refusalFor(outcome, text) ?? this.withChanges(outcome, text, transform))
@@ -133,12 +133,18 @@ class Check {
   }
 
   /** Getters only where they are needed: V8 keeps all that one can reach until a full collection. */
-  private withFile<Context extends object>(context: Context, text: SourceText) {
+  private contextOfFix(
+    text: SourceText,
+    setup: RuleSetup<unknown> & { phpVersion: PhpVersion },
+  ): TransformContext<unknown> {
+    const { analysis } = this.workspace;
+    const { options, isNamed, phpVersion } = setup;
     if (text instanceof PhpFile)
-      return Object.assign(context, { file: text, edit: new Editor(text) });
+      return { options, isNamed, phpVersion, file: text, edit: new Editor(text), ...analysis };
     const open = () => this.open(text.path, text);
     return {
-      ...context,
+      ...analysis,
+      ...setup,
       get file() {
         return open();
       },

@@ -32,7 +32,7 @@ export async function applyAhead(
   const edits = batch.editsByPath.get(path);
   if (!edits) return;
   try {
-    results.set(path, { edits, file: newTextOf(await applyTo(session, path, edits), false) });
+    results.set(path, { edits, file: await newTextOf(session, path, edits, false) });
   } catch {
     // The pass meets the same error, and finds out which fix causes it.
   }
@@ -78,7 +78,7 @@ async function applyBatch(session: Session, { editsByPath }: FixBatch, ahead: Ap
         ready?.edits.length === edits.length && edits.every((edit, at) => edit === ready.edits[at]);
       // The trees of a whole project would not fit in memory.
       const keepsTree = editsByPath.size <= FEW_FILES;
-      files.push(isReady ? ready.file : newTextOf(await applyTo(session, path, edits), keepsTree));
+      files.push(isReady ? ready.file : await newTextOf(session, path, edits, keepsTree));
     } catch {
       failedPaths.push(path);
     }
@@ -86,8 +86,14 @@ async function applyBatch(session: Session, { editsByPath }: FixBatch, ahead: Ap
   return { files, failedPaths };
 }
 
-function newTextOf(result: SourceText, keepsTree: boolean): NewText {
-  const { path, text } = result;
+async function newTextOf(
+  session: Session,
+  path: string,
+  edits: Edit[],
+  keepsTree: boolean,
+): Promise<NewText> {
+  const result = await applyTo(session, path, edits, keepsTree);
+  const { text } = result;
   const tree = result instanceof PhpFile ? result : undefined;
   return { path, text, summary: tree && summarize(tree), tree: keepsTree ? tree : undefined };
 }
@@ -113,10 +119,15 @@ async function findBrokenFixes(
   return brokenFixes;
 }
 
-function applyTo({ workspace }: Session, path: string, edits: Edit[]): Promise<SourceText> {
+function applyTo(
+  { workspace }: Session,
+  path: string,
+  edits: Edit[],
+  needsBodies = false,
+): Promise<SourceText> {
   const { sources, symbols } = workspace;
   const file = sources.isPhp(path) ? sources.openOnce(path) : sources.text(path);
   if (file instanceof Unreadable) throw new Error(file.reason);
   if (!file) throw new Error(`${path} cannot be read`);
-  return applyEdits(file, edits, symbols);
+  return applyEdits(file, edits, symbols, { needsBodies });
 }

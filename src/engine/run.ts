@@ -14,6 +14,7 @@ import { changesOf, type RunResult, reportFindings } from './result.ts';
 import { type RuleChoice, selectRules } from './selection.ts';
 import { type Progress, Session } from './session.ts';
 import { threadCountFor } from './threads/thread-count.ts';
+import { limitHeapGrowth, tuneV8 } from './tune-v8.ts';
 import { Workspace } from './workspace.ts';
 
 export interface SessionOptions extends RuleChoice {
@@ -46,6 +47,8 @@ export interface FixOptions {
 
 /** Below this, a run is too short to gain from tuning V8. */
 const MANY_FILES = 200;
+/** From here on, memory matters more than the time spent on collecting it. */
+const VERY_MANY_FILES = 5000;
 
 /** A session that knows no file yet. */
 export async function createSession(project: Project, options: SessionOptions): Promise<Session> {
@@ -68,6 +71,8 @@ export async function openSession(project: Project, options: SessionOptions): Pr
   const session = await createSession(project, options);
   // A commit with nothing for any rule in it should not wait for the index.
   if (options.within && !session.hasWork) return session;
+  if (session.scope.phpFiles.length >= MANY_FILES) tuneV8();
+  if (session.scope.phpFiles.length >= VERY_MANY_FILES) limitHeapGrowth();
   if (options.cache) session.cache = new Cache(session.workspace, session.selection);
   const { earlier } = options;
   if (earlier)
@@ -96,7 +101,7 @@ async function index(
   options: SessionOptions,
 ): Promise<void> {
   const { workspace, scope, progress } = session;
-  if (files.length >= MANY_FILES) (await import('./tune-v8.ts')).tuneV8();
+
   // A worker opens the project anew, which it can only for files on disk.
   const { workerScript } = options;
   const canShare =

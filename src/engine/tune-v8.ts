@@ -1,19 +1,28 @@
+/** Settings of V8 that suit a run of seconds. Other versions of Node may lack them, and would say so. */
 import { setFlagsFromString } from 'node:v8';
 
+const applied = new Set<string>();
+
 /**
- * A cold run is over in seconds, which is too soon for V8's inlining to pay for its compiling, or for
- * its young heap to grow in small steps. V8 would also put all nodes straight into the old heap once a
- * few trees have lived long, which makes a rewrite of Laravel a third slower. Other versions of Node may lack these flags, and would say so.
+ * A run is over too soon for V8's inlining to pay for its compiling, or for its young heap to grow in
+ * small steps. V8 would also put all nodes straight into the old heap once a few trees have lived
+ * long, which makes a rewrite of Laravel a third slower.
  */
 export function tuneV8(): void {
-  if (!process.versions.node.startsWith('20.')) return;
-  setFlagsFromString(
-    '--no-turbo-inlining --no-allocation-site-pretenuring --semi-space-growth-factor=16',
-  );
+  setUntilExit('--no-turbo-inlining', '--turbo-inlining');
+  setUntilExit('--no-allocation-site-pretenuring', '--allocation-site-pretenuring');
+  setUntilExit('--semi-space-growth-factor=16', '--semi-space-growth-factor=2');
+}
+
+/** Left alone, V8 lets a large heap grow to four times what is in use before it collects. */
+export function limitHeapGrowth(): void {
+  setUntilExit('--heap-growing-percent=50', '--heap-growing-percent=0');
+}
+
+function setUntilExit(flag: string, byDefault: string): void {
+  if (!process.versions.node.startsWith('20.') || applied.has(flag)) return;
+  applied.add(flag);
+  setFlagsFromString(flag);
   // V8 takes back its compiled code only under the flags that it was saved with.
-  process.prependOnceListener('exit', () => {
-    setFlagsFromString(
-      '--turbo-inlining --allocation-site-pretenuring --semi-space-growth-factor=2',
-    );
-  });
+  process.prependOnceListener('exit', () => setFlagsFromString(byDefault));
 }

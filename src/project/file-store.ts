@@ -1,8 +1,9 @@
-import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { lstatSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { discoverFiles } from './discovery.ts';
 import { isPartialClone, SparseFiles } from './git-objects.ts';
 import { folderOf, isNormalized, projectPath } from './paths.ts';
+import { readBytes } from './read-bytes.ts';
 import { isMissing } from './system-error.ts';
 
 /**
@@ -85,7 +86,7 @@ export class DiskStore implements FileStore {
 
   read(path: string): string | undefined {
     try {
-      return readFileSync(this.absolute(path), 'latin1');
+      return readBytes(this.absolute(path));
     } catch (error) {
       if (isMissing(error))
         return this.unavailable.length > 0 ? undefined : this.sparse?.read(path);

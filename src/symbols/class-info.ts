@@ -70,31 +70,27 @@ export class ClassInfo {
     keyOf: (name: string) => string,
   ) {
     const findAll = (names: string[], kind: ClassSummary['kind']) =>
-      names.flatMap((name) => find(name) ?? []).filter((info) => info.kind === kind);
+      names.map(find).filter((info): info is ClassInfo => info?.kind === kind);
     this.name = summary.name;
     this.traits = findAll(summary.traits, 'trait');
-    this.allTraits = [...new Set(this.traits.flatMap((trait) => [trait, ...trait.allTraits]))];
+    this.allTraits = [...gather([], this.traits, (trait) => [trait, ...trait.allTraits])];
     const parentNames = summary.parent ? [summary.parent] : [];
     const interfaceNames = [...summary.interfaces, ...this.implicitInterfaces()];
     this.parent = findAll(parentNames, 'class')[0];
     this.interfaces = findAll(interfaceNames, 'interface');
 
     const direct = [...(this.parent ? [this.parent] : []), ...this.interfaces];
-    const inherited = new Set(direct.flatMap((info) => [info, ...info.ancestors]));
+    const inherited = gather([], direct, (info) => [info, ...info.ancestors]);
     this.ancestors = [...inherited].sort(
       (first, second) => +first.isInterface - +second.isInterface,
     );
     const names = [this.name, ...parentNames, ...interfaceNames].map(foldCase);
-    this.supertypeNames = new Set([
-      ...names,
-      ...direct.flatMap((info) => [...info.supertypeNames]),
-    ]);
-    this.lineage = new Set([
-      ...names,
-      ...summary.traits.map(foldCase),
-      ...[...direct, ...this.traits].flatMap((info) => [...info.lineage]),
-    ]);
-
+    this.supertypeNames = gather(names, direct, (info) => info.supertypeNames);
+    this.lineage = gather(
+      [...names, ...summary.traits.map(foldCase)],
+      [...direct, ...this.traits],
+      (info) => info.lineage,
+    );
     this.lineageKeys = Array.from(this.lineage, keyOf);
     this.knowsOwnMembers =
       !summary.isPartial &&
@@ -151,4 +147,15 @@ export class ClassInfo {
       kind !== 'trait' && !this.is('Stringable') && [this, ...this.allTraits].some(hasToString);
     return isStringable ? ['Stringable'] : [];
   }
+}
+
+/** Some items, and then those of each class, without repeats. */
+function gather<Item>(
+  first: Item[],
+  classes: readonly ClassInfo[],
+  itemsOf: (info: ClassInfo) => Iterable<Item>,
+): Set<Item> {
+  const items = new Set(first);
+  for (const info of classes) for (const item of itemsOf(info)) items.add(item);
+  return items;
 }

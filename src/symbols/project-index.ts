@@ -100,12 +100,18 @@ export class ProjectIndex {
     this.pending.delete(path);
     if (outline) this.outlines.set(path, outline);
     const keys = outline?.[0] ?? [...entriesOf(this.summaryOf(path)).keys()];
+    // After an edit, most keys stay. Some list thousands of files, so only the others are touched.
+    const gone = new Set(this.keysByPath.get(path));
     this.keysByPath.set(path, keys);
     for (const key of keys) {
-      const paths = this.pathsByKey.get(key);
-      if (paths) paths.push(path);
-      else this.pathsByKey.set(key, [path]);
+      if (!gone.delete(key) && !this.pathsByKey.get(key)?.push(path))
+        this.pathsByKey.set(key, [path]);
     }
+    for (const key of gone)
+      this.pathsByKey.set(
+        key,
+        (this.pathsByKey.get(key) ?? []).filter((other) => other !== path),
+      );
   }
 
   /** For a file that `addLazily` was given, and whose outline another thread has made. */
@@ -136,12 +142,6 @@ export class ProjectIndex {
   }
 
   private refresh(path: string, summary?: FileSummary): void {
-    for (const key of this.keysByPath.get(path) ?? []) {
-      this.pathsByKey.set(
-        key,
-        (this.pathsByKey.get(key) ?? []).filter((other) => other !== path),
-      );
-    }
     if (summary) this.summaries.set(path, summary);
     else this.summaries.delete(path);
     this.outlines.delete(path);

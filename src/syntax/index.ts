@@ -123,6 +123,7 @@ export type {
 export { parseAnnotations } from './annotations/parser.ts';
 export { childKeysOf } from './children.ts';
 export { SHORT_CIRCUITS } from './discarded.ts';
+export type { BodiesToSkip } from './grammar/cursor.ts';
 export { importModule } from './import-module.ts';
 export type {
   Argument,

@@ -1,6 +1,6 @@
 /** Parses a file, trying each dialect of PHP in turn. docs/syntax.md lists the dialects. */
 
-import { Cursor } from './grammar/cursor.ts';
+import { type BodiesToSkip, Cursor } from './grammar/cursor.ts';
 import { parseProgram } from './grammar/program.ts';
 import type { Dialect } from './lexer/php-lexer.ts';
 import { tokenize } from './lexer/tokenize.ts';
@@ -38,7 +38,7 @@ export function parsePhp(path: string, source: string, options: ParseOptions = {
     source,
   )) {
     try {
-      return parseDialect(path, source, dialect, options.skipBodies ?? false);
+      return parseDialect(path, source, dialect, options.skipBodies ? 'all' : 'none');
     } catch (error) {
       if (!(error instanceof PhpSyntaxError)) throw error;
       if (!furthest || error.offset > furthest.offset) furthest = error;
@@ -55,9 +55,9 @@ export function parseDialect(
   path: string,
   source: string,
   dialect: Dialect,
-  skipBodies = false,
+  bodiesToSkip: BodiesToSkip = 'none',
 ): PhpFile {
-  const cursor = new Cursor(path, source, tokenize(source, dialect), dialect.version, skipBodies);
+  const cursor = new Cursor(path, source, tokenize(source, dialect), dialect.version, bodiesToSkip);
   const root = parseProgram(cursor);
   const { comments, openTagEnd } = cursor.tokens;
   const { scopes, parentheses } = cursor;

@@ -43,13 +43,18 @@ type Host = { analysis: Analysis; keep<Result>(name: string, work: () => Result)
 
 export class TextReaders {
   private readonly readers: Map<string, Reader>;
+  private readonly answers = new Map<string, Reader | undefined>();
 
   constructor(host: Host) {
     this.readers = new Map(host.keep('files read as text', () => findReadings(host)));
   }
 
   readerOf(path: string): Reader | undefined {
-    if (this.readers.size === 0) return undefined;
+    if (!this.answers.has(path)) this.answers.set(path, this.findReaderOf(path));
+    return this.answers.get(path);
+  }
+
+  private findReaderOf(path: string): Reader | undefined {
     const parts = path.split('/');
     const endings = parts.map((_, at) => `/${parts.slice(at).join('/')}`);
     const folders = parts.map((_, at) => `${parts.slice(0, at).join('/')}/`);

@@ -34,6 +34,12 @@ const NOT_WORDS = new Set([
   '__halt_compiler',
 ]);
 
+/**
+ * Which function bodies to leave empty. The map gives the end of each by its start. A body that may
+ * declare a class or a function is parsed all the same.
+ */
+export type BodiesToSkip = 'none' | 'all' | ReadonlyMap<number, number>;
+
 type Meaning = Pick<Name, 'role' | 'resolved' | 'fallback'>;
 
 const DESCRIPTIONS: Record<string, string> = {
@@ -96,7 +102,7 @@ export class Cursor {
     readonly source: string,
     readonly tokens: TokenList,
     readonly version: PhpVersion,
-    readonly skipsBodies: boolean,
+    readonly bodiesToSkip: BodiesToSkip,
   ) {
     this.kind = tokens.kinds[0] as TokenKind;
     this.start = tokens.starts[0] as number;

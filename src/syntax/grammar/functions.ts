@@ -214,8 +214,14 @@ function parseReturnType(cursor: Cursor): TypeNode | null {
 
 function parseBody(cursor: Cursor): Block {
   const start = cursor.start;
-  const after = cursor.skipsBodies && cursor.at('{') ? endOfSkippableBody(cursor) : undefined;
-  if (after === undefined) return parseBlock(cursor);
+  const { bodiesToSkip: bodies, tokens } = cursor;
+  const isWanted = bodies === 'none' || (bodies !== 'all' && !bodies.has(start));
+  const after = !isWanted && cursor.at('{') ? endOfSkippableBody(cursor) : undefined;
+  if (
+    after === undefined ||
+    (typeof bodies === 'object' && bodies.get(start) !== tokens.ends[after - 1])
+  )
+    return parseBlock(cursor);
   cursor.moveTo(after);
   return { kind: 'block', start, end: cursor.end, statements: [] };
 }

@@ -4,11 +4,11 @@ import { type Dialect, PhpLexer } from './php-lexer.ts';
 import { kindOfStockToken, type TokenKind } from './token-kinds.ts';
 import { TokenList } from './token-list.ts';
 
-/** A longer file gets a list of its own, so that its memory is freed afterwards. */
-const MAX_BYTES_FOR_SHARED_LIST = 500_000;
+/** A longer list is not used again, so that its memory is freed. */
+const MAX_REUSED_TOKENS = 500_000;
 
 const lexers = new Map<string, PhpLexer>();
-const sharedList = new TokenList();
+let reusedList = new TokenList();
 
 /** The result holds until the next call. */
 export function tokenize(source: string, dialect: Dialect): TokenList {
@@ -26,7 +26,8 @@ export function tokenize(source: string, dialect: Dialect): TokenList {
 }
 
 function collect(lexer: PhpLexer, source: string): TokenList {
-  const tokens = source.length > MAX_BYTES_FOR_SHARED_LIST ? new TokenList() : sharedList;
+  if (reusedList.count > MAX_REUSED_TOKENS) reusedList = new TokenList();
+  const tokens = reusedList;
   tokens.clear();
   for (;;) {
     lexer.scanCommonTokens(tokens);
