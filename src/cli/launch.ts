@@ -8,7 +8,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
-import { BUILD, CacheFile, privateFolder } from '#project';
+import { BUILD, CacheFile, growYoungHeapAtOnce, privateFolder } from '#project';
 
 /** Saving takes time, but adds what this run compiled and earlier ones did not. */
 const CHANCE_TO_SAVE_AGAIN = 0.1;
@@ -21,6 +21,10 @@ export function launch(file: string): Promise<void> {
   const bytes = readFileSync(file);
   const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   const script = new Script(source, { filename: file, cachedData });
+  const require = createRequire(file);
+  // Once a flag of V8 has changed, Node compiles its own modules anew, so the largest loads first.
+  require('node:child_process');
+  growYoungHeapAtOnce();
   process.on('exit', () => {
     const isUsable = cachedData && !script.cachedDataRejected;
     if (!isUsable || Math.random() < CHANCE_TO_SAVE_AGAIN)
@@ -29,7 +33,7 @@ export function launch(file: string): Promise<void> {
   // Nothing is left to flush by then, and Node need not take its heap apart.
   process.on('beforeExit', () => process.exit());
   const command = { exports: {} as { start(): Promise<void> } };
-  script.runInThisContext()(command, createRequire(file), file);
+  script.runInThisContext()(command, require, file);
   return command.exports.start();
 }
 

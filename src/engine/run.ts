@@ -2,7 +2,16 @@
 
 import { hasPrettierConfig, reformat } from '#editing';
 import type { Pack } from '#pack';
-import { FEW_FILES, type Project, type Scope, Sources, scopeOf, Unreadable } from '#project';
+import {
+  FEW_FILES,
+  limitHeapGrowth,
+  type Project,
+  type Scope,
+  Sources,
+  scopeOf,
+  tuneForManyFiles,
+  Unreadable,
+} from '#project';
 import type { FileSummary } from '#symbols';
 import { PhpFile, SourceText } from '#syntax';
 import { readBaseline } from './baseline/baseline-file.ts';
@@ -14,7 +23,7 @@ import { changesOf, type RunResult, reportFindings } from './result.ts';
 import { type RuleChoice, selectRules } from './selection.ts';
 import { type Progress, Session } from './session.ts';
 import { threadCountFor } from './threads/thread-count.ts';
-import { limitHeapGrowth, tuneV8 } from './tune-v8.ts';
+
 import { Workspace } from './workspace.ts';
 
 export interface SessionOptions extends RuleChoice {
@@ -71,7 +80,7 @@ export async function openSession(project: Project, options: SessionOptions): Pr
   const session = await createSession(project, options);
   // A commit with nothing for any rule in it should not wait for the index.
   if (options.within && !session.hasWork) return session;
-  if (session.scope.phpFiles.length >= MANY_FILES) tuneV8();
+  if (session.scope.phpFiles.length >= MANY_FILES) tuneForManyFiles();
   if (session.scope.phpFiles.length >= VERY_MANY_FILES) limitHeapGrowth();
   if (options.cache) session.cache = new Cache(session.workspace, session.selection);
   const { earlier } = options;

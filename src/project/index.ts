@@ -55,6 +55,7 @@ export { FEW_FILES, Sources, Unreadable } from './sources.ts';
 export { openSubproject, subprojectsToRun } from './subprojects.ts';
 export { causeOf, errorCode, isMissing } from './system-error.ts';
 export { ownFilesMatching, phpFilesBelow, textMatches } from './text-search.ts';
+export { growYoungHeapAtOnce, limitHeapGrowth, tuneForManyFiles } from './tune-v8.ts';
 export { didYouMean, nearest, UsageError } from './usage-error.ts';
 export { validate } from './validate.ts';
 export { BUILD, packageFile, VERSION } from './version.ts';

@@ -18,7 +18,7 @@ export class Keywords {
 
   constructor(kindsByWord: ReadonlyMap<string, TokenKind>) {
     for (const [word, kind] of kindsByWord) {
-      const codes = [...word].map((character) => character.charCodeAt(0) | LOWER_CASE_BIT);
+      const codes = Array.from(word, (character) => character.charCodeAt(0) | LOWER_CASE_BIT);
       const bucket = bucketOf(word.charCodeAt(0), word.length);
       this.buckets[bucket] = [...(this.buckets[bucket] ?? []), { codes, kind }];
     }

@@ -4,14 +4,21 @@ import { setFlagsFromString } from 'node:v8';
 const applied = new Set<string>();
 
 /**
- * A run is over too soon for V8's inlining to pay for its compiling, or for its young heap to grow in
- * small steps. V8 would also put all nodes straight into the old heap once a few trees have lived
- * long, which makes a rewrite of Laravel a third slower.
+ * V8 starts with a young heap of 1 MB and doubles it now and then. Growing it at once spares a short
+ * run five small collections and a full one, a tenth of its time.
  */
-export function tuneV8(): void {
+export function growYoungHeapAtOnce(): void {
+  setUntilExit('--semi-space-growth-factor=16', '--semi-space-growth-factor=2');
+}
+
+/**
+ * A run is over too soon for V8's inlining to pay for its compiling. V8 would also put all nodes
+ * straight into the old heap once a few trees have lived long, which makes a rewrite of Laravel a
+ * third slower.
+ */
+export function tuneForManyFiles(): void {
   setUntilExit('--no-turbo-inlining', '--turbo-inlining');
   setUntilExit('--no-allocation-site-pretenuring', '--allocation-site-pretenuring');
-  setUntilExit('--semi-space-growth-factor=16', '--semi-space-growth-factor=2');
 }
 
 /** Left alone, V8 lets a large heap grow to four times what is in use before it collects. */
