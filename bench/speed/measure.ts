@@ -7,6 +7,8 @@ import { fileURLToPath } from 'node:url';
 
 export interface Measurement {
   seconds: number;
+  /** Of all its threads and processes together. */
+  cpuSeconds: number;
   megabytes: number;
 }
 
@@ -20,7 +22,7 @@ export function measure(cwd: string, command: string[], exitCodes = [0, 1]): Mea
   const folder = mkdtempSync(join(tmpdir(), 'phplx-time-'));
   const report = join(folder, 'memory');
   const start = performance.now();
-  const run = spawnSync('time', ['-q', '-f', '%M', '-o', report, ...command], {
+  const run = spawnSync('time', ['-q', '-f', '%M %U %S', '-o', report, ...command], {
     cwd,
     maxBuffer: 2 ** 30,
   });
@@ -28,9 +30,9 @@ export function measure(cwd: string, command: string[], exitCodes = [0, 1]): Mea
   if (!exitCodes.includes(run.status ?? -1)) {
     throw new Error(`${command.join(' ')} failed: ${run.error ?? run.stderr.subarray(-2000)}`);
   }
-  const megabytes = Number(readFileSync(report, 'utf8')) / 1024;
+  const [kilobytes = 0, user = 0, system = 0] = readFileSync(report, 'utf8').split(' ').map(Number);
   rmSync(folder, { recursive: true });
-  return { seconds, megabytes };
+  return { seconds, cpuSeconds: user + system, megabytes: kilobytes / 1024 };
 }
 
 export function median(runs: number, once: (run: number) => Measurement): Measurement {

@@ -3,7 +3,6 @@
 import {
   defineUsageProvider,
   looksLikeMethodCallable,
-  type Usage,
   usagesInConfiguration,
   usagesOfNames,
 } from '#graph';
@@ -16,7 +15,9 @@ const COULD_BE_CODE =
 export const embeddedCode = defineUsageProvider({
   name: 'embedded-code',
   usesAt: (node) =>
-    node.kind === 'string' && !looksLikeMethodCallable(node) ? usagesIn(node.value) : undefined,
+    node.kind === 'string' && !looksLikeMethodCallable(node)
+      ? usagesOfNames(namesAccessedIn(node.value))
+      : undefined,
   usesOfProject(context) {
     const { sources } = context;
     const evaluates = sources.phpFilesMatching(callSearchPattern(/(?<![\w>:$])eval/)).length > 0;
@@ -26,13 +27,13 @@ export const embeddedCode = defineUsageProvider({
       .filter((path) => !sources.isPhp(path) && (evaluates || textOf(path).includes('<?php')));
     const scripts = paths.filter((path) => textOf(path).includes('<?php'));
     return [
-      ...usagesIn(paths.map(textOf).join('\n')),
+      ...usagesOfNames([...new Set(paths.map(textOf).flatMap(namesAccessedIn))]),
       ...usagesInConfiguration(scripts, context).flatMap(({ usages }) => usages),
     ];
   },
 });
 
-function usagesIn(code: string): Usage[] {
+function namesAccessedIn(code: string): string[] {
   if (!code.includes('->') && !code.includes('::')) return [];
-  return usagesOfNames([...new Set([...code.matchAll(ACCESS)].map((match) => match[1] as string))]);
+  return [...new Set(Array.from(code.matchAll(ACCESS), (match) => match[1] as string))];
 }

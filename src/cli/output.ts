@@ -17,6 +17,9 @@ import {
   relocated,
 } from '#report';
 
+/** The text of all findings at once can take hundreds of megabytes. */
+const FINDINGS_PER_WRITE = 1000;
+
 interface OutputOptions extends Omit<SummaryOptions, 'rules'> {
   format: Format;
   /** One for each subproject. */
@@ -39,7 +42,10 @@ export async function printResult(result: RunResult, options: OutputOptions): Pr
     if (mode === 'preview') shown.notes.push(...printPatch(result, root, cwd));
     const stream = mode === 'preview' || isOutputTaken ? stderr : stdout;
     const colors = colorsFor(stream);
-    stream.write(shown.findings.map((finding) => formatFinding(finding, colors)).join(''));
+    for (let first = 0; first < shown.findings.length; first += FINDINGS_PER_WRITE) {
+      const some = shown.findings.slice(first, first + FINDINGS_PER_WRITE);
+      stream.write(some.map((finding) => formatFinding(finding, colors)).join(''));
+    }
   } else {
     const formatter = await FORMATTERS[format]();
     stdout.write(await formatter(result, { sessions, folderInRepository }));

@@ -90,6 +90,13 @@ export class Memo {
     return Object.hasOwn(rows, row) ? rows[row] : undefined;
   }
 
+  /** Removes and gives the results that no other builds on. */
+  takeUnshared(): [string, MemoEntry][] {
+    const taken = [...this.entries].filter(([name]) => !name.startsWith(SHARED));
+    for (const [name] of taken) this.entries.delete(name);
+    return taken;
+  }
+
   invalidate(changed: ReadonlySet<string>): void {
     const stale = this.cached?.invalidate(changed) ?? [];
     for (const [name, { keys }] of this.entries) {

@@ -143,7 +143,9 @@ export class Session implements Coverage {
   private checkFiles(paths: readonly string[], ignores: Ignores): CheckResult[] {
     return paths.map((path, index) => {
       this.progress('Checking', index, paths.length);
-      return this.checkOne(path, ignores);
+      const part = this.checkOne(path, ignores);
+      this.resultsByPath.set(path, part);
+      return part;
     });
   }
 
@@ -155,7 +157,6 @@ export class Session implements Coverage {
     });
     // Read now, while the file's tree is still there.
     if (part.findings.length > 0 || selection.knownNames) ignores.in(path);
-    this.resultsByPath.set(path, part);
     return part;
   }
 

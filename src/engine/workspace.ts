@@ -60,7 +60,7 @@ export class Workspace {
 
   analysisOf(file: PhpFile): FileAnalysis {
     const phpVersion = this.project.phpVersionOf(file.path);
-    return { ...this.analysis, file, types: this.typesOf(file), phpVersion };
+    return { file, types: this.typesOf(file), phpVersion, ...this.analysis };
   }
 
   /** Takes new text for some files, and forgets every result that depended on what changed. */

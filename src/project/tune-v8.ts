@@ -23,7 +23,7 @@ export function tuneForManyFiles(): void {
 
 /** Left alone, V8 lets a large heap grow to four times what is in use before it collects. */
 export function limitHeapGrowth(): void {
-  setUntilExit('--heap-growing-percent=50', '--heap-growing-percent=0');
+  setUntilExit('--heap-growing-percent=25', '--heap-growing-percent=0');
 }
 
 function setUntilExit(flag: string, byDefault: string): void {

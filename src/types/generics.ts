@@ -2,7 +2,7 @@
 import type { ClassInfo } from '#symbols';
 import { foldCase } from '#syntax';
 import { ancestorTypeArgumentsOf, templatesOf } from './declared/class-docs.ts';
-import { MIXED, type ObjectType, objectOf, type TemplateType, type Type } from './model/type.ts';
+import { MIXED, type ObjectType, type TemplateType, type Type } from './model/type.ts';
 import { substitute } from './substitute.ts';
 import type { TypeSystem } from './type-system.ts';
 
@@ -14,7 +14,7 @@ export type Bindings = Map<string, Type>;
  * templates.
  */
 export function thisTypeOf(system: TypeSystem, info: ClassInfo): ObjectType {
-  return { ...objectOf(info.name, templatesOf(system, info)), isStatic: true };
+  return { kind: 'object', name: info.name, arguments: templatesOf(system, info), isStatic: true };
 }
 
 /**

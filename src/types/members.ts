@@ -21,12 +21,22 @@ import { callablePartsOf, objectsIn } from './receivers.ts';
 import { substitute } from './substitute.ts';
 import type { TypeSystem } from './type-system.ts';
 
-export interface BoundMethod {
-  /** The class on which it was found: the receiver's, or a `@mixin` of that. */
-  receiver: ClassInfo;
-  /** Absent for a method that only a `@method` tag declares. */
-  method: MethodInfo | undefined;
-  signature: Signature;
+export class BoundMethod {
+  private known: Signature | undefined;
+
+  constructor(
+    /** The class on which it was found: the receiver's, or a `@mixin` of that. */
+    readonly receiver: ClassInfo,
+    /** Absent for a method that only a `@method` tag declares. */
+    readonly method: MethodInfo | undefined,
+    private readonly bind: () => Signature,
+  ) {}
+
+  /** Worked out on request, since many callers only want to know which method is called. */
+  get signature(): Signature {
+    this.known ??= this.bind();
+    return this.known;
+  }
 }
 
 const MAX_MIXIN_DEPTH = 3;
@@ -48,22 +58,18 @@ export function methodOn(
       magicMethodOf(system, taggedClass, name, self),
     );
     if (!method && !magic) continue;
-    const declared =
-      magic?.found ??
-      signatureOfEnumMethod(info, name) ??
-      signatureOfMethod(system, method as MethodInfo);
-    const templates = templateBindingsFor(
-      system,
-      object,
-      magic?.taggedClass ?? (method as MethodInfo).owner,
-    );
-    return {
-      receiver: info,
-      method,
-      signature: mapSignature(declared, (type) =>
-        substitute(system, type, { templates, receiver }),
-      ),
-    };
+    return new BoundMethod(info, method, () => {
+      const declared =
+        magic?.found ??
+        signatureOfEnumMethod(info, name) ??
+        signatureOfMethod(system, method as MethodInfo);
+      const templates = templateBindingsFor(
+        system,
+        object,
+        magic?.taggedClass ?? (method as MethodInfo).owner,
+      );
+      return mapSignature(declared, (type) => substitute(system, type, { templates, receiver }));
+    });
   }
   for (const mixin of depth < MAX_MIXIN_DEPTH ? mixinsOn(system, receiver) : []) {
     const found = methodOn(system, mixin, name, undefined, depth + 1);
@@ -73,7 +79,8 @@ export function methodOn(
     const returnType = mapUnion(found.signature.returnType, (type) =>
       isFluent(system, found) && type.kind === 'object' ? receiver : type,
     );
-    return { ...found, signature: { ...found.signature, returnType, nativeReturnType: undefined } };
+    const signature = { ...found.signature, returnType, nativeReturnType: undefined };
+    return new BoundMethod(found.receiver, found.method, () => signature);
   }
   return undefined;
 }

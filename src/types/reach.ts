@@ -196,6 +196,7 @@ function reachOfMethods(
 }
 
 function merge(reaches: Reach[]): Reach {
+  if (reaches.length === 1) return reaches[0] as Reach;
   const isComplete = reaches.length > 0 && reaches.every((reach) => reach.isComplete);
   return { targets: reaches.flatMap(({ targets }) => targets), isComplete };
 }
@@ -223,7 +224,7 @@ export function callableArgumentsOf(types: ExpressionTypes, node: CallNode): Arg
   );
   return candidates.filter((argument) =>
     parametersFor(types, types.reachOf(node), argument).some(({ type }) =>
-      takesCallable(type, types.of(argument.value)),
+      takesCallable(type, () => types.of(argument.value)),
     ),
   );
 }
@@ -232,7 +233,7 @@ export function callableArgumentsOf(types: ExpressionTypes, node: CallNode): Arg
  * A string that is passed for `callable|string` may be plain text, so it does not count as a
  * callable.
  */
-function takesCallable(parameter: Type, given: Type): boolean {
+function takesCallable(parameter: Type, given: () => Type): boolean {
   const kinds = membersOf(parameter).map(({ kind }) => kind);
-  return kinds.includes('callable') && (given.kind !== 'string' || !kinds.includes('string'));
+  return kinds.includes('callable') && (!kinds.includes('string') || given().kind !== 'string');
 }

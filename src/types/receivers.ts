@@ -46,6 +46,7 @@ export function objectsIn(
 
 /** The members of a union that can be objects: `User` for `User|false|null`. */
 export function receiversIn(type: Type): Type[] {
+  if (type.kind === 'object' || type.kind === 'unknown') return [type];
   return membersOf(type).flatMap((member) => {
     if (member.kind === 'template' && member.bound.kind === 'union')
       return receiversIn(member.bound);

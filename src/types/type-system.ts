@@ -44,12 +44,15 @@ export class TypeSystem {
     key: Key,
     whileBusy: Result,
   ): Result {
-    const memo = this.memos.get(work) ?? new Map();
-    this.memos.set(work, memo);
+    let memo = this.memos.get(work);
+    if (!memo) {
+      memo = new Map();
+      this.memos.set(work, memo);
+    }
     if (!memo.has(key)) {
       memo.set(key, whileBusy);
       memo.set(key, work(this, key));
     }
-    return memo.get(key);
+    return memo.get(key) as Result;
   }
 }

@@ -27,3 +27,18 @@ test("a cache that threads filled notices a change to what a worker's result res
   expect(warm.stdout).not.toContain('overrides');
   expect(warm.stdout).toBe(run(sandbox.root, 1, 'check', '--no-cache').stdout);
 });
+
+test('a fix of a parent reaches the results that another thread made for its children', () => {
+  const sandbox = projectWith({
+    'composer.json': '{"require": {"php": "^8.3"}}',
+    'phplx.json': '{"rules": {"dead-code": true}}',
+    'a.php': '<?php new Child();',
+    'b.php': '<?php class Base { function unused() {} }',
+    'c.php': '<?php class Child extends Base { function __construct() {} }',
+    'd.php': '<?php class Other extends Base { #[Override] function unused() {} }',
+  });
+  const words = ['fix', '--unsafe', '--dry-run', '--no-cache'];
+  const alone = run(sandbox.root, 1, ...words);
+  expect(alone.stdout).toContain('+++ b/b.php');
+  expect(run(sandbox.root, 4, ...words)).toEqual(alone);
+});

@@ -20,3 +20,23 @@ it('finds every way to declare a symbol, and parses no file that a question does
   expect(symbols.findConstant('LIMIT')).toEqual({ kind: 'int', value: 1 });
   expect(symbols.index.knownSummaryOf('banner.php')).toBeUndefined();
 });
+
+it('tells functions from methods, define() from a method of that name, and tags from prose', async () => {
+  const project = projectWith({
+    'a.php': '<?php // Make it public\nfunction run() {} /* private */ function stop() {}',
+    'b.php': "<?php use function define as set; set('A', 1);",
+    'c.php': "<?php \\define /* here */ ('B', 2);",
+    'd.php': '<?php use Lib\\Friend as Pal; /** @psalm-internal A */ #[Pal] class Marked {}',
+    'other.php': `<?php // An internal friend.
+      class Other { public function run() { Gate::define('A'); $this->define('B'); } }`,
+  });
+  const { symbols } = (await openSession(projectIn(project), { packs: [] })).workspace;
+  expect(['run', 'stop'].map((name) => symbols.findFunction(name)?.name)).toEqual(['run', 'stop']);
+  expect(['A', 'B'].map((name) => symbols.findConstant(name)?.value)).toEqual([1, 2]);
+  expect(symbols.index.knownSummaryOf('d.php')).toBeUndefined();
+  expect(['Lib\\Friend', '@internal'].map((marker) => symbols.mayBeMarked(marker))).toEqual([
+    true,
+    true,
+  ]);
+  expect(symbols.index.knownSummaryOf('other.php')).toBeUndefined();
+});

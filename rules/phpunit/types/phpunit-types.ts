@@ -114,8 +114,8 @@ export const phpunitTypes: TypeProvider = {
 /** `getMock()` on a builder returns the double. Every other method returns the builder. */
 function builderCallType(receiver: Type, method: string): Type | undefined {
   if (receiver.kind !== 'object') return undefined;
-  const double = { [MOCK_BUILDER]: MOCK_OBJECT, [STUB_BUILDER]: STUB }[receiver.name];
-  if (typeof double !== 'string') return undefined;
+  if (receiver.name !== MOCK_BUILDER && receiver.name !== STUB_BUILDER) return undefined;
+  const double = receiver.name === MOCK_BUILDER ? MOCK_OBJECT : STUB;
   return /^get(?:mock|stub)/.test(method)
     ? intersectWith(double)(receiver.arguments[0] ?? UNKNOWN)
     : receiver;

@@ -48,9 +48,12 @@ export function memberFilterFor(
       (name !== '' && markers.some((marker) => symbols.mayBeMarked(marker, name)));
   };
   let filter: ((memberName: string) => boolean) | undefined;
+  const answers = new Map<string, boolean>();
   return (memberName) => {
     filter ??= makeFilter();
-    return filter(memberName);
+    const answer = answers.get(memberName) ?? filter(memberName);
+    answers.set(memberName, answer);
+    return answer;
   };
 }
 

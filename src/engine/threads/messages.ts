@@ -16,9 +16,10 @@ export interface Assignment {
   wantsOutlines: boolean;
 }
 
-/** A worker's one message. */
-export interface WorkerResults {
+/** A worker sends one for each batch, so that the results are not held in both threads. */
+export interface WorkerMessage {
   results: [name: string, result: MemoEntry][];
   outlines: [path: string, outline: Outline][];
-  observations: Observation[];
+  /** Only in its last message. */
+  observations?: Observation[];
 }

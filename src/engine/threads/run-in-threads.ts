@@ -1,13 +1,13 @@
 /**
- * Spreads a large cold run over threads. The workers only fill the memo; the run then
- * goes on as ever, so its output and its order cannot depend on them.
+ * Spreads a large cold run over threads. The workers only fill the memo; the run then goes on as
+ * ever, so its output and its order cannot depend on them.
  */
-
-import { once } from 'node:events';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { Session } from '../session.ts';
 import { claimBatches, claimsFor, countClaimed } from './claims.ts';
-import type { Assignment, WorkerResults } from './messages.ts';
+import type { Assignment, WorkerMessage } from './messages.ts';
+import { StringPool } from './string-pool.ts';
 
 export async function runInThreads(
   session: Session,
@@ -20,41 +20,53 @@ export async function runInThreads(
   const claims = claimsFor(sources.phpFiles, threads);
   const common = { root: project.root, projectOptions: project.options, options, claims };
   const wantsOutlines = session.cache !== undefined;
-  const workers = Array.from({ length: threads - 1 }, (_, index) =>
-    start(workerScript, { ...common, thread: index + 1, wantsOutlines }),
+  const pool = new StringPool();
+  const workers = Array.from(
+    { length: threads - 1 },
+    (_, index) =>
+      new Worker(workerScript, {
+        workerData: { ...common, thread: index + 1, wantsOutlines } satisfies Assignment,
+      }),
   );
   try {
-    const allResults = workers.map(receive);
+    const allMessages = workers.map((worker) => receive(worker, pool));
     symbols.index.addLazily(sources.phpFiles, { hasOtherUsers: true });
     for (const batch of claimBatches(claims, 0)) {
       progress('Checking', countClaimed(claims), sources.phpFiles.length);
       session.checkAhead(batch);
+      // Takes in the messages that have come meanwhile.
+      await nextTurn();
     }
-    for (const results of await Promise.all(allResults)) if (results) accept(session, results);
+    for (const messages of await Promise.all(allMessages)) accept(session, messages);
   } finally {
-    for (const worker of workers) void worker.terminate();
+    await Promise.all(workers.map((worker) => worker.terminate()));
   }
 }
 
-function start(script: string, workerData: Assignment): Worker {
-  const worker = new Worker(script, { workerData });
-  // What a failed worker leaves undone, this thread does, and then meets any real error itself.
-  return worker.on('error', () => {});
-}
-
-/** Nothing if the worker has ended. */
-async function receive(worker: Worker): Promise<WorkerResults | undefined> {
-  const message = once(worker, 'message').then(([first]) => first as WorkerResults);
-  return Promise.race([message, once(worker, 'exit').then(() => undefined)]).catch(() => undefined);
+/** All messages of a worker, or none if it fails. This thread then does its work, and meets any real error itself. */
+function receive(worker: Worker, pool: StringPool): Promise<WorkerMessage[]> {
+  const messages: WorkerMessage[] = [];
+  return new Promise((resolve) => {
+    worker.on('error', () => resolve([])).on('exit', () => resolve([]));
+    worker.on('message', (message: WorkerMessage) => {
+      pool.share(message.results);
+      messages.push(message);
+      if (message.observations) resolve(messages);
+    });
+  });
 }
 
 /** If a file changed between two threads' reading of it, the worker's results are not used. */
-function accept({ workspace }: Session, { results, outlines, observations }: WorkerResults): void {
+function accept({ workspace }: Session, messages: readonly WorkerMessage[]): void {
   const { project, memo, symbols } = workspace;
+  const observations = messages.at(-1)?.observations ?? [];
   if (!observations.every((each) => project.store.restore(each))) {
     project.store.changedDuringRun = true;
     return;
   }
-  for (const [name, result] of results) if (!memo.entries.has(name)) memo.entries.set(name, result);
-  for (const [path, outline] of outlines) symbols.index.addOutline(path, outline);
+  for (const { results, outlines } of messages) {
+    for (const [name, result] of results)
+      if (!memo.entries.has(name)) memo.entries.set(name, result);
+    for (const [path, outline] of outlines) symbols.index.addOutline(path, outline);
+  }
 }

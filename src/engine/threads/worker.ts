@@ -1,11 +1,12 @@
-/** A worker checks the files that it claims, and hands all its results over at the end. */
+/** A worker checks the files that it claims, and hands the results to the main thread. */
 
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { Pack } from '#pack';
 import { DiskStore, Project } from '#project';
+import type { Outline } from '#symbols';
 import { createSession } from '../run.ts';
 import { claimBatches } from './claims.ts';
-import type { Assignment, WorkerResults } from './messages.ts';
+import type { Assignment, WorkerMessage } from './messages.ts';
 
 export async function runWorker(packs: readonly Pack[]): Promise<void> {
   const { root, projectOptions, options, claims, thread, wantsOutlines }: Assignment = workerData;
@@ -15,16 +16,14 @@ export async function runWorker(packs: readonly Pack[]): Promise<void> {
   if (wantsOutlines) project.store.recordLookups(new Set([...project.files, ...sources.phpFiles]));
   symbols.index.addLazily(sources.phpFiles);
 
-  const outlines: WorkerResults['outlines'] = [];
+  const send = (message: WorkerMessage) => (parentPort as MessagePort).postMessage(message);
   for (const batch of claimBatches(claims, thread)) {
     session.checkAhead(batch);
-    for (const path of wantsOutlines ? batch : [])
-      outlines.push([path, symbols.index.outlineOf(path)]);
+    const outlines = (wantsOutlines ? batch : []).map((path): [string, Outline] => [
+      path,
+      symbols.index.outlineOf(path),
+    ]);
+    send({ results: memo.takeUnshared(), outlines });
   }
-  const { observations } = project.store;
-  (parentPort as MessagePort).postMessage({
-    results: [...memo.entries],
-    outlines,
-    observations,
-  } satisfies WorkerResults);
+  send({ results: [...memo.entries], outlines: [], observations: project.store.observations });
 }

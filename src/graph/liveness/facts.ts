@@ -26,7 +26,7 @@ export interface MemberUsage extends Usage {
    * The class or trait that declares the member. This matters for a private member, which a lookup
    * from the receiver's class would not find.
    */
-  writtenIn?: string;
+  writtenIn?: string | undefined;
   isIncidental?: true;
 }
 
@@ -78,6 +78,8 @@ export function livenessFactsOf(
   const members = file.declarations.flatMap((node) =>
     node.kind === 'class' ? declaredIn(types, node) : [],
   );
+  // V8 leaves spare room in an array that has grown, and a project has very many of these.
+  for (const unit of units.values()) unit.uses = unit.uses.slice();
   return { members, units: [...units.values()], nameMentions: nameMentionsIn(file) };
 }
 
@@ -116,14 +118,17 @@ function useOf(target: Target, node: Node): MemberUsage[] {
   const isByClassName = node.kind === 'array' && node.items[0]?.value.kind !== 'new';
   // Reflection can evaluate the default in `f($a = new A())` even though nothing calls `f()`.
   const isEntry = form === 'new' && node.parent?.kind === 'parameter';
-  const use: MemberUsage = {
+  // The line is set later. With its place made here, V8 needs no second object to hold it.
+  const use: FoundUse = {
     kind,
     class: receiver,
     name,
     isExact: target.isExact && !isByClassName,
+    line: 0,
+    writtenIn: writtenIn ?? undefined,
   };
   if (kind === 'property') use.access = form === 'write' ? 'write' : 'read';
-  if (writtenIn) use.writtenIn = writtenIn;
+
   if (isIncidental) use.isIncidental = true;
   if (isEntry) use.isEntry = true;
   return [use];

@@ -25,15 +25,6 @@ interface LivenessSettings {
   isExempt(member: ProjectMember): boolean;
 }
 
-const NO_CODE = {
-  kind: 'file',
-  class: null,
-  name: null,
-  namespace: '',
-  line: 1,
-  owner: null,
-} as const;
-
 export class Liveness {
   readonly members = new Map<string, ProjectMember>();
   /**
@@ -117,13 +108,10 @@ export class Liveness {
   }
 
   private linkOtherFiles(context: ProjectUsageContext, providers: readonly UsageProvider[]): void {
-    const link = (path: string, provider: string, usages: Usage[]) =>
-      this.link(path, {
-        ...NO_CODE,
-        uses: Array.from(new Set(usages), (usage) =>
-          Object.assign({}, usage, { provider, line: 0 }),
-        ),
-      });
+    const link = (path: string, provider: string, usages: Usage[]) => {
+      this.graph.addOutsideCode(path, provider, usages);
+      for (const usage of usages) this.noteIfDynamic(usage, path, 0);
+    };
     for (const provider of providers) {
       for (const { path, usages } of usagesInTexts(provider, context))
         link(path, provider.name, usages);
@@ -141,11 +129,15 @@ export class Liveness {
 
   private link(path: string, unit: CodeUnit): void {
     this.graph.add(path, unit);
-    for (const { class: owner, name, kind, line } of unit.uses) {
-      if (owner === null && name !== null && line > 0) this.usesOnUnknownTypes++;
-      if (owner === null && name === null && !this.dynamicUses.has(kind))
-        this.dynamicUses.set(kind, { path, line });
+    for (const use of unit.uses) {
+      if (use.class === null && use.name !== null) this.usesOnUnknownTypes++;
+      this.noteIfDynamic(use, path, use.line);
     }
+  }
+
+  private noteIfDynamic({ class: owner, name, kind }: Usage, path: string, line: number): void {
+    if (owner === null && name === null && !this.dynamicUses.has(kind))
+      this.dynamicUses.set(kind, { path, line });
   }
 
   private markAliveFrom(entries: ProjectMember[]): void {

@@ -41,7 +41,9 @@ export class Resolver {
   private readonly families = new Map<string, ClassInfo[]>();
   /** By class and then by name. Joining all that tells uses apart into one key was much slower. */
   private readonly known = new Map<string | null, Map<string | null, Resolved[]>>();
-  private readonly keys = new Map<Member, string>();
+  /** For a property, its reads and then its writes. */
+  private readonly reached = new Map<Member, ReachedMember[]>();
+  private readonly singles = new Map<ReachedMember | undefined, Resolution>();
   private readonly walks: ObjectWalks;
 
   constructor(
@@ -75,7 +77,13 @@ export class Resolver {
       ?.find((each) => each.user === user && areAlike(each.use, use));
     if (known) return known.resolution;
     const resolution = this.search(use, userClass);
-    append(byName, use.name, { use, user, resolution });
+    // Most uses reach one member of a class with no subclass. Those are found again faster than kept.
+    const isTrivial =
+      use.class !== null &&
+      resolution.followUps.length === 0 &&
+      resolution.reachedMembers.length < 2 &&
+      this.familyFor(use).length < 2;
+    if (!isTrivial) append(byName, use.name, { use, user, resolution });
     return resolution;
   }
 
@@ -96,20 +104,45 @@ export class Resolver {
     const followUps = reachesOtherClasses
       ? [this.resolve({ kind, class: null, name, access }, null)]
       : [];
-    return { reachedMembers, followUps, isOverUnknownType };
+    const [only, another] = reachedMembers;
+    if (isOverUnknownType || another)
+      return { reachedMembers: reachedMembers.slice(), followUps, isOverUnknownType };
+    // Every subclass that inherits a member gives a use of its own, and they share one resolution.
+    const single = this.singles.get(only) ?? {
+      reachedMembers: only ? [only] : [],
+      followUps,
+      isOverUnknownType,
+    };
+    this.singles.set(only, single);
+    return single;
   }
 
   private toReachedMembers(member: Member, { access }: MemberUsage): ReachedMember[] {
-    const key = this.keys.get(member) ?? keyOfMember(member);
-    this.keys.set(member, key);
-    if (access === 'read' || kindOf(member) !== 'property') return [{ member, key }];
-    const written = { member, key: writeKeyOf(key) };
-    return access === 'write' ? [written] : [{ member, key }, written];
+    let reached = this.reached.get(member);
+    if (!reached) {
+      const key = keyOfMember(member);
+      reached =
+        kindOf(member) === 'property'
+          ? [
+              { member, key },
+              { member, key: writeKeyOf(key) },
+            ]
+          : [{ member, key }];
+      this.reached.set(member, reached);
+    }
+    if (!access || reached.length === 1) return reached;
+    return access === 'read' ? reached.slice(0, 1) : reached.slice(1);
   }
 
-  private onClass(className: string, { kind, name, isExact, writtenIn }: MemberUsage): Member[] {
+  /** The receiver's class and the subclasses that the object can have, as far as they are the project's. */
+  private familyFor({ class: className, isExact }: MemberUsage): readonly ClassInfo[] {
+    return (!isExact && this.families.get(foldCase(className ?? ''))) || [];
+  }
+
+  private onClass(className: string, use: MemberUsage): Member[] {
+    const { kind, name, writtenIn } = use;
     const receiver = this.symbols.findClass(className);
-    const below = isExact ? [] : (this.families.get(foldCase(className)) ?? []);
+    const below = this.familyFor(use);
     const written = writtenIn ? this.symbols.findClass(writtenIn) : undefined;
     const found: Member[] = [];
     for (const info of new Set(receiver ? [receiver, ...below] : below)) {
@@ -185,7 +218,7 @@ function allNamed(info: ClassInfo, kind: MemberKind, name: string): Member[] {
 }
 
 function allMatching(info: ClassInfo, kind: MemberKind, glob: string | null): Member[] {
-  const globs = glob === null ? undefined : [glob];
+  const globs = glob === null || glob === '*' ? undefined : [glob];
   return [info, ...info.ancestors]
     .flatMap((each) => memberTableOf(each, kind).allOwn)
     .filter((member) => !globs || matchesName(globs, member.name));

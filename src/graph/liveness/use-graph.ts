@@ -6,7 +6,7 @@
  */
 import type { Member } from '#symbols';
 import { append } from '../append.ts';
-import type { UsageProvider } from '../usage/provider.ts';
+import type { Usage, UsageProvider } from '../usage/provider.ts';
 import type { CodeUnit, FoundUse } from './facts.ts';
 import type { ReachedMember, Resolution } from './resolution.ts';
 import type { Resolver } from './resolver.ts';
@@ -37,6 +37,16 @@ export interface UseLink extends Pick<UseSite, 'from' | 'path' | 'unit' | 'use'>
   isIncidental: boolean;
 }
 
+const NO_CODE: CodeUnit = {
+  kind: 'file',
+  class: null,
+  name: null,
+  namespace: '',
+  line: 1,
+  owner: null,
+  uses: [],
+};
+
 export class UseGraph {
   private readonly sitesByUser = new Map<string | null, UseSite[]>();
   private readonly sitesByResolution = new Map<Resolution, UseSite[]>();
@@ -51,15 +61,32 @@ export class UseGraph {
   ) {}
 
   add(path: string, unit: CodeUnit): void {
-    for (const use of unit.uses) {
-      const resolution = this.resolver.resolve(use, unit.class);
-      if (resolution.reachedMembers.length === 0 && resolution.followUps.length === 0) continue;
-      const from = use.isEntry ? null : unit.owner;
-      const site = { from, path, unit, use, resolution, order: this.size++ };
-      append(this.sitesByUser, from, site);
-      append(this.sitesByResolution, resolution, site);
-      if (!this.indexed.has(resolution)) this.index(resolution);
+    for (const use of unit.uses)
+      this.addSite(path, unit, use, this.resolver.resolve(use, unit.class));
+  }
+
+  /**
+   * Adds what a provider has found in a file that is not PHP. Such uses have no line, so those that
+   * reach the same members cannot be told apart, and only the first is kept.
+   */
+  addOutsideCode(path: string, provider: string, usages: readonly Usage[]): void {
+    const added = new Set<Resolution>();
+    for (const usage of new Set(usages)) {
+      const use: FoundUse = Object.assign({ provider, line: 0 }, usage);
+      const resolution = this.resolver.resolve(use, null);
+      if (use.name !== null && added.has(resolution)) continue;
+      if (use.name !== null) added.add(resolution);
+      this.addSite(path, NO_CODE, use, resolution);
     }
+  }
+
+  private addSite(path: string, unit: CodeUnit, use: FoundUse, resolution: Resolution): void {
+    if (resolution.reachedMembers.length === 0 && resolution.followUps.length === 0) return;
+    const from = use.isEntry ? null : unit.owner;
+    const site = { from, path, unit, use, resolution, order: this.size++ };
+    append(this.sitesByUser, from, site);
+    append(this.sitesByResolution, resolution, site);
+    if (!this.indexed.has(resolution)) this.index(resolution);
   }
 
   sitesOf(user: string | null): readonly UseSite[] {

@@ -27,6 +27,7 @@ export function writtenTagName({ prefix, name }: Tag): string {
 
 /** Puts `@phpstan-` tags first, then `@psalm-` ones, then plain ones. The first of a kind wins. */
 export function sortTagsByPriority(tags: readonly Tag[]): Tag[] {
+  if (tags.every(({ prefix }) => !prefix)) return [...tags];
   return tags.toSorted(
     (first, second) => RANKS[first.prefix ?? 'plain'] - RANKS[second.prefix ?? 'plain'],
   );
@@ -38,8 +39,11 @@ export function tagsOf(summary: { doc: string | null }): readonly Tag[] {
 }
 
 function parseOnce(key: object, text: () => string): readonly Tag[] {
-  const tags = parsed.get(key) ?? sortTagsByPriority(parseDocblock(text()).tags);
-  parsed.set(key, tags);
+  let tags = parsed.get(key);
+  if (!tags) {
+    tags = sortTagsByPriority(parseDocblock(text()).tags);
+    parsed.set(key, tags);
+  }
   return tags;
 }
 
@@ -68,19 +72,20 @@ function docOf(
 }
 
 function stubFor({ providers }: TypeSystem, foldedName: string): readonly string[] | undefined {
-  for (const stubs of [
-    ...providers.map((provider) => provider.stubs),
-    CLASS_STUBS,
-    FUNCTION_STUBS,
-  ]) {
-    if (!stubs) continue;
-    const byName =
-      foldedStubs.get(stubs) ??
-      new Map(Object.entries(stubs).map(([name, tags]) => [foldCase(name), tags]));
-    foldedStubs.set(stubs, byName);
-    if (byName.has(foldedName)) return byName.get(foldedName);
+  for (const { stubs } of providers) {
+    const stub = stubs && byFoldedName(stubs).get(foldedName);
+    if (stub) return stub;
   }
-  return undefined;
+  return byFoldedName(CLASS_STUBS).get(foldedName) ?? byFoldedName(FUNCTION_STUBS).get(foldedName);
+}
+
+function byFoldedName(stubs: Stubs): Map<string, readonly string[]> {
+  let byName = foldedStubs.get(stubs);
+  if (!byName) {
+    byName = new Map(Object.entries(stubs).map(([name, tags]) => [foldCase(name), tags]));
+    foldedStubs.set(stubs, byName);
+  }
+  return byName;
 }
 
 /**

@@ -1,7 +1,10 @@
 /** Writes a type as text, for messages and for comparing types. */
+
 import { foldCase } from '#syntax';
 import {
   type ArrayType,
+  isMixedOrUnknown,
+  isScalar,
   type ObjectType,
   type Shape,
   type Signature,
@@ -18,12 +21,19 @@ const cachedKeys = new WeakMap<Type, string>();
 
 /** A string that is equal for two types exactly when they are the same type, for use as a key. */
 export function typeKeyOf(type: Type): string {
+  // Most types are short-lived, and an entry in a `WeakMap` costs more than describing a simple one.
+  if (!hasParts(type)) return describe(type, true);
   let key = cachedKeys.get(type);
   if (key === undefined) {
     key = describe(type, true);
     cachedKeys.set(type, key);
   }
   return key;
+}
+
+function hasParts(type: Type): boolean {
+  if (type.kind === 'object') return type.arguments.length > 0 || type.signature !== undefined;
+  return !isScalar(type) && !isMixedOrUnknown(type) && type.kind !== 'null';
 }
 
 export function isSameType(first: Type, second: Type): boolean {

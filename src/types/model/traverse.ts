@@ -4,7 +4,7 @@ import { mapUnion } from './union.ts';
 
 type Change = (type: Type) => Type;
 
-/** A copy of a type, with a function applied to each of its direct parts. */
+/** A type with a function applied to each of its direct parts. It may be the same object if none changes. */
 export function mapParts(type: Type, change: Change): Type {
   switch (type.kind) {
     case 'union':
@@ -15,13 +15,11 @@ export function mapParts(type: Type, change: Change): Type {
       return { ...type, object: change(type.object) };
     case 'iterable':
       return { ...type, key: change(type.key), value: change(type.value) };
-    case 'array':
-      return {
-        ...type,
-        key: change(type.key),
-        value: change(type.value),
-        shape: mapShape(type.shape, change),
-      };
+    case 'array': {
+      const [key, value] = [change(type.key), change(type.value)];
+      const isSame = key === type.key && value === type.value && !type.shape;
+      return isSame ? type : { ...type, key, value, shape: mapShape(type.shape, change) };
+    }
     case 'anyObject':
       return type.shape ? { ...type, shape: mapShape(type.shape, change) } : type;
     case 'callable':
@@ -49,12 +47,16 @@ export function mapParts(type: Type, change: Change): Type {
 export function mapSignature(signature: Signature, change: Change): Signature {
   const optional = (type: Type | undefined) => type && change(type);
   return {
-    parameters: signature.parameters.map((parameter) => ({
-      ...parameter,
-      type: change(parameter.type),
-      outType: optional(parameter.outType),
-      closureThis: optional(parameter.closureThis),
-    })),
+    parameters: signature.parameters.map((parameter) => {
+      const type = change(parameter.type);
+      if (type === parameter.type && !parameter.outType && !parameter.closureThis) return parameter;
+      return {
+        ...parameter,
+        type,
+        outType: optional(parameter.outType),
+        closureThis: optional(parameter.closureThis),
+      };
+    }),
     returnType: change(signature.returnType),
     templates: signature.templates,
     assertions: signature.assertions?.map((assertion) => ({

@@ -23,6 +23,7 @@ const MAX_MEMBERS = 256;
 export function unionOf(types: readonly Type[]): Type {
   const [first = NEVER] = types;
   if (types.every((type) => type === first)) return first;
+  if (types.includes(UNKNOWN)) return UNKNOWN;
   const unique = new Map<string, Type>();
   for (const type of types) {
     for (const member of membersOf(type)) unique.set(typeKeyOf(member), member);
