@@ -62,6 +62,7 @@ export {
   type RewriteDefinition,
   replaceMatch,
 } from '#rewrite';
+export type { SharedTable } from '#symbols';
 export {
   type Answer,
   type AttributeSummary,

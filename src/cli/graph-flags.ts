@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { isValidPattern, MODES, parsePositiveInteger, type ViewOptions } from '#call-graph';
-import { type ProjectFlags, withProjectFlags } from './options.ts';
+import { isValidPattern, MODES, type ViewOptions } from '#call-graph';
+import { type ProjectFlags, readCount, withProjectFlags } from './options.ts';
 
 export const GRAPH_FORMATS = ['json', 'dot', 'svg', 'html'] as const;
 export type GraphFormat = (typeof GRAPH_FORMATS)[number];
@@ -56,12 +56,6 @@ export function viewFlagsOf(command: Command): Partial<ViewOptions> {
     .map((option) => option.attributeName())
     .filter((key) => command.getOptionValueSource(key) === 'cli');
   return Object.fromEntries(given.map((key) => [key, command.getOptionValue(key)]));
-}
-
-function readCount(text: string): number {
-  const count = parsePositiveInteger(text);
-  if (count === undefined) throw new InvalidArgumentError('Give a whole number from 1.');
-  return count;
 }
 
 function readPattern(text: string): string {

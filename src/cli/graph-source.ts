@@ -61,7 +61,7 @@ function partOf({ workspace }: Session, path: string): CallGraph | Skipped {
   try {
     return workspace.memo.get(`graph ${path}`, () => {
       const file = workspace.sources.open(path);
-      if (file instanceof Unreadable) return { path, reason: file.reason };
+      if (file instanceof Unreadable) return { path, ...file };
       const users = usesCollector.collect(workspace.analysisOf(file));
       return callGraphOf(workspace.symbols, path, users);
     });

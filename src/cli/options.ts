@@ -72,3 +72,8 @@ function readPhpVersion(text: string): PhpVersion {
   if (version && lastMinor && version % 100 <= lastMinor) return version;
   throw new InvalidArgumentError(`Give one from 5.0 to ${formatPhpVersion(NEWEST_PHP)}.`);
 }
+
+export function readCount(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1.');
+  return Number(text);
+}

@@ -79,7 +79,9 @@ export async function run(
     !flags.interactive && !flags.verify,
     (progress) =>
       runOnSubprojects(input.project, { ...options, progress }, (session) =>
-        mode === 'check' ? check(session) : runFixes(session, flags, mode, extras),
+        mode === 'check'
+          ? check(session, { savesCache: false })
+          : runFixes(session, flags, mode, extras),
       ),
   );
   const previewIn = async (project: Project, within: string[]) => {
@@ -99,12 +101,16 @@ export async function run(
     !pack && !input.paths && !input.within && !flags.only && flags.format === 'text';
   const isQuiet = result.findings.length + result.changes.length + result.skipped.length === 0;
   if (isQuiet && extras.notesOn) result.notes.push(...extras.notesOn(sessions[0] as Session));
+  const offers = isPlainRun && isQuiet ? offersOf(sessions) : [];
+  // The offers are results too. A run that fixes has saved the rest already.
+  if (mode === 'check' || (isPlainRun && isQuiet))
+    for (const session of sessions) session.saveCache();
   if (flags.list) return printMigrationList(result, flags.format, flags.debug ?? false);
   await printResult(result, {
     sessions,
     mode,
     isHook,
-    offers: isPlainRun && isQuiet ? offersOf(sessions) : [],
+    offers,
     format: flags.format,
     isOutputTaken: mode === 'fix' && flags.stdinFilename !== undefined,
     fixCommand: fixCommand(process.argv.slice(2)),

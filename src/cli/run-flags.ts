@@ -6,7 +6,7 @@ import { didYouMean } from '#project';
 import type { Format } from '#report';
 import { FORMATS } from '#report';
 import type { RuleFlags } from './options.ts';
-import { withRuleFlags } from './options.ts';
+import { readCount, withRuleFlags } from './options.ts';
 
 export interface RunFlags extends RuleFlags {
   format: Format;
@@ -76,9 +76,4 @@ function readCommand(text: string): string {
   if (text.trim() === '')
     throw new InvalidArgumentError('Give a command, such as "vendor/bin/phpunit".');
   return text;
-}
-
-export function readCount(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a number from 1 up.');
-  return Number(text);
 }

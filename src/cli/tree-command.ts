@@ -11,8 +11,7 @@ import { childKeysOf, isExpression, toText } from '#syntax';
 import { describeType } from '#types';
 import type { BuiltIn } from './built-in.ts';
 import type { ProjectFlags } from './options.ts';
-import { openProject, withProjectFlags } from './options.ts';
-import { readCount } from './run-flags.ts';
+import { openProject, readCount, withProjectFlags } from './options.ts';
 
 interface TreeFlags extends ProjectFlags {
   line?: number;

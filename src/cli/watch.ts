@@ -24,7 +24,7 @@ export function watch(builtIn: BuiltIn, paths: string[], flags: RunFlags): void 
     try {
       watcher.follow(live.project);
       const sessions = await live.sessionsFor();
-      const result = sessions.map(check).reduce(joinResults);
+      const result = sessions.map((session) => check(session)).reduce(joinResults);
       result.notes.unshift(...notesOnAll(sessions, builtIn.packs));
       const command = fixCommand(process.argv.slice(2).filter((word) => word !== '--watch'));
       await printResult(result, {

@@ -269,7 +269,7 @@ export function checkFile(
   if (file instanceof Unreadable) {
     const { project } = workspace;
     const isTemplate = file.isSyntaxError && project.matcherFor(project.config.templates)(path);
-    return { findings: [], skipped: isTemplate ? [] : [{ path, reason: file.reason }] };
+    return { findings: [], skipped: isTemplate ? [] : [{ path, ...file }] };
   }
   // Summarizing it now, while the tree is there, spares parsing it again for the index. A run of
   // rules that look at few files may never need that.

@@ -17,6 +17,8 @@ export interface Finding extends Range {
 export interface Skipped {
   path: string;
   reason: string;
+  /** Set if that is the reason. */
+  lineOfSyntaxError?: number | undefined;
   /** The path as a person's terminal shows it, if that differs. */
   shownPath?: string;
   /** Its fix was made, but could not be written. */

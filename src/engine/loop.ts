@@ -120,7 +120,8 @@ export class FixLoop {
   private isRepeat({ path, text }: NewText): boolean {
     const texts = this.history.get(path) ?? [this.session.workspace.sources.read(path) as string];
     this.history.set(path, [...texts, text]);
-    return texts.includes(text);
+    // Once is no circle: a method gains #[Override] while its parent's is removed as dead, and loses it again.
+    return texts.filter((earlier) => earlier === text).length > 1;
   }
 
   /** Puts the files back as they were, with all that share a fix with them. */

@@ -143,10 +143,11 @@ function narrowed(scope: Scope, paths: readonly string[] | undefined): Scope {
   return { ...scope, includes: (path) => wanted.has(path) && scope.includes(path) };
 }
 
-export function check(session: Session): RunResult {
+/** With `savesCache: false`, the caller saves it, as when it has more results to add. */
+export function check(session: Session, { savesCache = true } = {}): RunResult {
   const { findings, skipped } = session.check();
   const reported = reportFindings(session.workspace, findings, []);
-  session.saveCache();
+  if (savesCache) session.saveCache();
   return {
     findings: reported,
     changes: [],

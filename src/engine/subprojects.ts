@@ -78,12 +78,10 @@ export function rulesOf(sessions: readonly Session[]): ActiveRule[] {
 export function offersOf(sessions: readonly Session[]): string[] {
   const offers = sessions.flatMap((session) => {
     const { workspace, selection, targets } = session;
-    const own = workspace.memo.get('offers', () => {
+    return workspace.memo.get('offers', () => {
       workspace.sources.dependencies.record(ANY_FILE);
       return selection.packs.flatMap((pack) => pack.offers?.(workspace.analysis, targets) ?? []);
     });
-    session.saveCache();
-    return own;
   });
   return [...new Set(offers)];
 }

@@ -33,7 +33,7 @@ export function checkFiles(session: Session, paths: readonly string[]): CheckedF
     }));
     const errors = skipped
       .filter((each) => each.path === path)
-      .map(({ reason }) => errorAt(toText(reason)));
+      .map(({ reason, lineOfSyntaxError }) => errorAt(toText(reason), lineOfSyntaxError));
     return { session, path, source, problems, errors };
   });
 }
@@ -50,8 +50,8 @@ function diagnosticOf(source: SourceText, reported: ReportedFinding): Diagnostic
   };
 }
 
-export function errorAt(message: string): Diagnostic {
-  const line = Number(/^syntax error on line (\d+)/.exec(message)?.[1] ?? 1) - 1;
+export function errorAt(message: string, lineFromOne = 1): Diagnostic {
+  const line = lineFromOne - 1;
   return {
     range: { start: { line, character: 0 }, end: { line: line + 1, character: 0 } },
     severity: DiagnosticSeverity.Error,

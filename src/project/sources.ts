@@ -16,10 +16,14 @@ export const FEW_FILES = 8;
 
 /** Returned instead of a file that cannot be read or parsed. */
 export class Unreadable {
-  constructor(readonly reason: string) {}
+  constructor(
+    readonly reason: string,
+    /** Set if that is the reason. */
+    readonly lineOfSyntaxError?: number,
+  ) {}
 
   get isSyntaxError(): boolean {
-    return this.reason.startsWith('syntax error');
+    return this.lineOfSyntaxError !== undefined;
   }
 }
 
@@ -161,9 +165,9 @@ export class Sources {
       const line = new SourceText(path, text).lineOf(error.offset);
       // At offset 0 the trouble is with the whole file, such as its encoding or its size.
       const isWhole = error.offset === 0 && error.message.startsWith('it ');
-      return new Unreadable(
-        isWhole ? error.message : `syntax error on line ${line}: ${error.message}`,
-      );
+      return isWhole
+        ? new Unreadable(error.message)
+        : new Unreadable(`syntax error on line ${line}: ${error.message}`, line);
     }
   }
 

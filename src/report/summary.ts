@@ -172,7 +172,7 @@ function nextSteps({ findings, changes, skipped }: RunResult, options: SummaryOp
         `To do without ${optionalStyle}, put this in phplx.json: { "rules": { "${id}": false } }`,
       );
   }
-  const unparsed = skipped.find(({ reason }) => reason.startsWith('syntax error'));
+  const unparsed = skipped.find(({ lineOfSyntaxError }) => lineOfSyntaxError);
   if (unparsed)
     steps.push(
       `If a file is not meant to parse, put this in phplx.json: ${JSON.stringify({ exclude: [unparsed.path] })}`,

@@ -128,6 +128,24 @@ describe('passes', () => {
     expect(errors).toEqual([expect.stringContaining(problem)]);
   });
 
+  test("a fix that is undone once, after another file's change, is no circle", async () => {
+    const hasParent = ({ sources }) => sources.read('g.php').includes('parent');
+    const rules = [
+      onCall('plain', (call, context) =>
+        hasParent(context) ? safe(context.edit.replace(call.callee, 'marked')) : undefined,
+      ),
+      onCall('marked', (call, context) =>
+        hasParent(context) ? undefined : safe(context.edit.replace(call.callee, 'plain')),
+      ),
+      rename('parentMethod', 'gone'),
+    ];
+    const { texts, errors } = await fixWith(rules, {
+      'f.php': '<?php plain();',
+      'g.php': '<?php parentMethod();',
+    });
+    expect([texts, errors]).toEqual([{ 'g.php': '<?php gone();' }, []]);
+  });
+
   test('a circle also takes back the files that share a fix with it', async () => {
     const rules = [alsoAppending('g.php', ' c();'), rename('c', 'd'), rename('d', 'c')];
     const { texts, findings } = await fixWith(rules, { 'f.php': '<?php a();', 'g.php': '<?php' });

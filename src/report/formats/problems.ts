@@ -29,9 +29,8 @@ export function fromFinding(reported: ReportedFinding): Problem {
   return { rule, file, line, column, message, details, end: excerpt.end };
 }
 
-export function fromSkipped({ path, reason }: Skipped): Problem {
+export function fromSkipped({ path, reason, lineOfSyntaxError: line = 1 }: Skipped): Problem {
   const message = `This file was left alone: ${toText(reason)}`;
-  const line = Number(/^syntax error on line (\d+)/.exec(reason)?.[1] ?? 1);
   return { rule: SKIPPED, file: path, line, column: 1, message, details: message };
 }
 

@@ -21,6 +21,7 @@ import {
 import type { DeprecatedUse } from '../../../rules/migrate/deprecations/deprecated-uses.ts';
 import { locateConstant } from '../../../rules/migrate/deprecations/deprecated-uses.ts';
 import { isMovable } from './forwarding.ts';
+import { isInternalToVendor } from './internal.ts';
 import { checkSuccessors, originIn, relativeClasses } from './successors.ts';
 
 export function inlineConstant(
@@ -94,11 +95,7 @@ export function replaceClass(
         ? `${original} is not installed`
         : 'it is neither an alias nor an empty subclass of a successor',
     );
-  if (
-    /@internal\b/.test(successor.summary.doc ?? '') &&
-    project.isVendor(successor.place.path ?? '')
-  )
-    return refuse(`${successor} is internal`);
+  if (isInternalToVendor(project, successor)) return refuse(`${successor} is internal`);
   const access = name.parent as Node;
   if (access.kind === 'new' && successor.summary.isAbstract)
     return refuse(`${successor} is abstract`);

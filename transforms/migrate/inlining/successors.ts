@@ -16,6 +16,7 @@ import {
   sameName,
 } from '#syntax';
 import { canAccess, isCall, withoutNull } from '#types';
+import { isInternalToVendor } from './internal.ts';
 
 /** The deprecated code, with the analysis of its file and the class that it belongs to. */
 export interface Origin {
@@ -53,8 +54,7 @@ export function checkSuccessors(use: FileAnalysis, at: Node, origin: Origin): Re
       const isHidden =
         found instanceof Member && !canAccess(caller?.kind === 'trait' ? undefined : caller, found);
       if (isHidden) return refuse(`${found} is ${found.visibility}`);
-      const { path } = (found instanceof Member ? found.writtenIn : found).place;
-      if (/@(?:psalm-)?internal\b/.test(found.summary.doc ?? '') && project.isVendor(path ?? ''))
+      if (isInternalToVendor(project, found))
         return refuse(`${found instanceof Member ? found : found.name} is internal`);
     }
   }
