@@ -1,4 +1,5 @@
 import { countWhile, type Range } from '#syntax';
+import { EditSet } from './edit-set.ts';
 import type { Edit, Fix } from './fix.ts';
 import { byPlace } from './splice.ts';
 
@@ -7,18 +8,17 @@ export class FixBatch {
   readonly editsByPath = new Map<string, Edit[]>();
   /** Sorted, and apart from each other. */
   private readonly claimed = new Map<string, Range[]>();
-  private readonly identities = new Set<string>();
+  private readonly added = new Map<string, EditSet>();
 
   /** Says whether the fix is now part of the batch. */
   add(fix: Fix): boolean {
-    const fresh = new Map(fix.edits.map((edit) => [JSON.stringify(edit), edit]));
-    for (const [identity, edit] of fresh) {
-      if (edit.pieces && this.identities.has(identity)) fresh.delete(identity);
-    }
-    const edits = [...fresh.values()];
+    const own = new EditSet();
+    const edits = fix.edits.filter(
+      (edit) => own.add(edit) && !(edit.pieces && this.added.get(edit.path)?.has(edit)),
+    );
     if (!edits.some(({ pieces }) => pieces)) return true;
     if (edits.some((edit) => this.isClaimed(edit))) return false;
-    for (const identity of fresh.keys()) this.identities.add(identity);
+
     for (const edit of edits.toSorted(byPlace)) this.claim(edit);
     return true;
   }
@@ -44,6 +44,9 @@ export class FixBatch {
     const start = Math.min(edit.start, met[0]?.start ?? edit.start);
     ranges.splice(first, met.length, { start, end: Math.max(edit.end, met.at(-1)?.end ?? 0) });
     if (!edit.pieces) return;
+    const added = this.added.get(edit.path) ?? new EditSet();
+    this.added.set(edit.path, added);
+    added.add(edit);
     if (!this.editsByPath.get(edit.path)?.push(edit)) this.editsByPath.set(edit.path, [edit]);
   }
 }

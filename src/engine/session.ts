@@ -1,5 +1,5 @@
 import type { Collector } from '#analysis';
-import { type Scope, Unreadable } from '#project';
+import { FEW_FILES, type Scope, Unreadable } from '#project';
 import type { BaselineEntry } from './baseline/baseline-file.ts';
 import { matchBaseline } from './baseline/matching.ts';
 import type { Cache } from './cache/cache.ts';
@@ -127,6 +127,7 @@ export class Session implements Coverage {
       if (this.workspace.memo.has(resultNameOf(path))) continue;
       this.progress('Checking', index, this.targets.length);
       yield [path, review.of(this.checkOne(path, review.ignores).findings).sort(compareFindings)];
+      this.release(path);
     }
   }
 
@@ -137,7 +138,10 @@ export class Session implements Coverage {
   /** Works out the results for some files now, so that `check` finds them ready. */
   checkAhead(paths: readonly string[]): void {
     const ignores = new Ignores(this);
-    for (const path of paths) if (this.scope.includes(path)) this.checkOne(path, ignores);
+    for (const path of paths.filter(this.scope.includes)) {
+      this.checkOne(path, ignores);
+      this.release(path);
+    }
   }
 
   private checkFiles(paths: readonly string[], ignores: Ignores): CheckResult[] {
@@ -145,6 +149,7 @@ export class Session implements Coverage {
       this.progress('Checking', index, paths.length);
       const part = this.checkOne(path, ignores);
       this.resultsByPath.set(path, part);
+      this.release(path);
       return part;
     });
   }
@@ -158,6 +163,11 @@ export class Session implements Coverage {
     // Read now, while the file's tree is still there.
     if (part.findings.length > 0 || selection.knownNames) ignores.in(path);
     return part;
+  }
+
+  /** A small run keeps its trees for the fixes. */
+  private release(path: string): void {
+    if (this.targets.length > FEW_FILES) this.workspace.sources.release(path);
   }
 
   /** A rule whose options differ by path runs once for each, and is heard where those hold. */

@@ -124,7 +124,7 @@ export class Sources {
   replace(path: string, text: string): void {
     this.replaced.set(path, text);
     if (this.isPhp(path)) this.searches.update([path]);
-    this.setTrees(this.trees.filter((tree) => tree.path !== path));
+    this.release(path);
   }
 
   /** The file as it was before any fix. */
@@ -186,6 +186,11 @@ export class Sources {
       return tree !== file && bytes < KEPT_TREE_BYTES;
     });
     this.setTrees([file, ...others]);
+  }
+
+  /** Lets go of a tree that is not wanted again. Each garbage collection has to copy those that are kept. */
+  release(path: string): void {
+    this.setTrees(this.trees.filter((tree) => tree.path !== path));
   }
 
   private setTrees(trees: PhpFile[]): void {

@@ -40,7 +40,9 @@ const DECLARATION_KINDS: Partial<Record<NodeKind, DeclarationKind>> = {
 export function observableChangesOf(file: PhpFile, allEdits: readonly Edit[]): ObservableChange[] {
   const edits = allEdits.filter(({ pieces }) => pieces);
   const changes: ObservableChange[] = [{ kind: 'bytes', path: file.path }];
-  const moved = edits.flatMap((edit) => firstLineMovedBy(file, edit) ?? []);
+  const moved = edits
+    .map((edit) => firstLineMovedBy(file, edit))
+    .filter((line) => line !== undefined);
   if (moved.length > 0) changes.push({ kind: 'lines', path: file.path, from: Math.min(...moved) });
   for (const edit of edits) {
     const members = membersRemovedBy(file, edit);

@@ -86,7 +86,7 @@ export class Observers {
         if (counts(each) && !ofKind.some(({ reason }) => reason === each.reason)) ofKind.push(each);
       }
     }
-    return [...hazards.values()].flat();
+    return ([] as Hazard[]).concat(...hazards.values());
   }
 
   private *hazardsOfChange(change: ObservableChange, path: string): Iterable<Hazard> {

@@ -20,18 +20,29 @@ const OLDEST_DESCRIBED = 800;
 type Entry = [name: string, ...lines: string[]];
 
 /**
- * The lines of data/builtins.json, which has one symbol on each, sorted by key. Most runs need few
- * symbols, so a line is found by binary search and parsed alone.
+ * data/builtins.json, which has one symbol on each line, sorted by key. Most runs need few symbols,
+ * so a line is found by binary search and parsed alone.
  */
-let rows: string[] | undefined;
+let data: { text: string; lineStarts: number[] } | undefined;
 
 function entryOf(key: string): Entry | undefined {
-  rows ??= readFileSync(packageFile('data/builtins.json'), 'latin1')
-    .split(/,?\r?\n/)
-    .slice(1, -2);
+  data ??= readData();
+  const { text, lineStarts } = data;
   const head = `${JSON.stringify(key)}:`;
-  const row = rows[countWhile(rows, (each) => each < head)];
-  return row?.startsWith(head) ? JSON.parse(row.slice(head.length)) : undefined;
+  const start =
+    lineStarts[countWhile(lineStarts, (each) => text.slice(each, each + head.length) < head)];
+  if (start === undefined || !text.startsWith(head, start)) return undefined;
+  return JSON.parse(
+    text.slice(start + head.length, text.indexOf('\n', start)).replace(/,?\r?$/, ''),
+  );
+}
+
+function readData(): { text: string; lineStarts: number[] } {
+  const text = readFileSync(packageFile('data/builtins.json'), 'latin1');
+  const lineStarts: number[] = [];
+  for (let at = text.indexOf('\n'); text[at + 1] === '"'; at = text.indexOf('\n', at + 1))
+    lineStarts.push(at + 1);
+  return { text, lineStarts };
 }
 
 /** Whether any supported PHP has the symbol. */

@@ -97,17 +97,21 @@ export class ProjectIndex {
    * needed.
    */
   add(path: string, outline?: Outline): void {
-    this.pending.delete(path);
     if (outline) this.outlines.set(path, outline);
-    const keys = outline?.[0] ?? [...entriesOf(this.summaryOf(path)).keys()];
+    this.setKeys(path, outline?.[0] ?? [...entriesOf(this.summaryOf(path)).keys()]);
+  }
+
+  private setKeys(path: string, keys: readonly string[]): void {
+    this.pending.delete(path);
     // After an edit, most keys stay. Some list thousands of files, so only the others are touched.
-    const gone = new Set(this.keysByPath.get(path));
+    const before = this.keysByPath.get(path);
+    const gone = before && new Set(before);
     this.keysByPath.set(path, keys);
     for (const key of keys) {
-      if (!gone.delete(key) && !this.pathsByKey.get(key)?.push(path))
+      if (!gone?.delete(key) && !this.pathsByKey.get(key)?.push(path))
         this.pathsByKey.set(key, [path]);
     }
-    for (const key of gone)
+    for (const key of gone ?? [])
       this.pathsByKey.set(
         key,
         (this.pathsByKey.get(key) ?? []).filter((other) => other !== path),
@@ -128,24 +132,25 @@ export class ProjectIndex {
     // No question has concerned a file that is still put off, so only what it declares now can matter.
     if (this.pending.has(path) && !this.hasOtherUsers) {
       this.sources.replace(path, text);
-      this.refresh(path, summary);
-      return [...(this.keysByPath.get(path) ?? [])];
+      return [...this.refresh(path, summary).keys()];
     }
     // Hashing takes time, so the summaries themselves are compared if the old one is in memory.
-    const currentEntries = this.summaries.has(path)
-      ? () => entriesOf(this.summaryOf(path))
-      : () => digestsByKey(this.outlineOf(path));
-    const before = currentEntries();
+    const isInMemory = this.summaries.has(path);
+    const before = isInMemory
+      ? entriesOf(this.summaryOf(path))
+      : digestsByKey(this.outlineOf(path));
     this.sources.replace(path, text);
-    this.refresh(path, summary);
-    return differingKeys(before, currentEntries());
+    const entries = this.refresh(path, summary);
+    return differingKeys(before, isInMemory ? entries : digestsByKey(this.outlineOf(path)));
   }
 
-  private refresh(path: string, summary?: FileSummary): void {
+  private refresh(path: string, summary?: FileSummary): EntriesByKey {
     if (summary) this.summaries.set(path, summary);
     else this.summaries.delete(path);
     this.outlines.delete(path);
-    this.add(path);
+    const entries = entriesOf(this.summaryOf(path));
+    this.setKeys(path, [...entries.keys()]);
+    return entries;
   }
 
   outlineOf(path: string): Outline {

@@ -38,7 +38,7 @@ export class FileTypes {
     private readonly createGuaranteed?: () => FileTypes,
   ) {
     const typeOf = (expression: Expression) => this.state.types.get(expression) ?? UNKNOWN;
-    const providerContext = { ...context, file, typeOf };
+    const providerContext = { file, typeOf, ...context };
     this.state = { system, file, types: new Map(), providerContext };
   }
 

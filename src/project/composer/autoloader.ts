@@ -17,6 +17,7 @@ type PathMap = Map<string, string[]>;
  */
 export class Autoloader {
   private readonly maps = new Map<string, PathMap>();
+  private readonly filesByClass = new Map<string, string[]>();
   private readonly listings = new Map<string, PathMap>();
 
   constructor(
@@ -27,9 +28,13 @@ export class Autoloader {
 
   /** The files that may declare a class, with symbolic links resolved. */
   filesFor(className: string): string[] {
-    const mapped = this.map('classmap').get(foldCase(className));
-    const candidates = mapped ?? [...this.byPsr4(className), ...this.byPsr0(className)];
-    return this.resolveAll(candidates);
+    let files = this.filesByClass.get(className);
+    if (!files) {
+      const mapped = this.map('classmap').get(foldCase(className));
+      files = this.resolveAll(mapped ?? [...this.byPsr4(className), ...this.byPsr0(className)]);
+      this.filesByClass.set(className, files);
+    }
+    return files;
   }
 
   /** The `files` section of the autoloader, which is where packages declare their functions. */
