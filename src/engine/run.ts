@@ -56,7 +56,7 @@ export interface FixOptions {
 
 /** Below this, a run is too short to gain from tuning V8. */
 const MANY_FILES = 200;
-/** From here on, memory matters more than the time spent on collecting it. */
+/** With facts about so many files, memory matters more than the time spent on collecting it. */
 const VERY_MANY_FILES = 5000;
 
 /** A session that knows no file yet. */
@@ -81,7 +81,8 @@ export async function openSession(project: Project, options: SessionOptions): Pr
   // A commit with nothing for any rule in it should not wait for the index.
   if (options.within && !session.hasWork) return session;
   if (session.scope.phpFiles.length >= MANY_FILES) tuneForManyFiles();
-  if (session.scope.phpFiles.length >= VERY_MANY_FILES) limitHeapGrowth();
+  const keepsFactsOfAllFiles = session.selection.rules.some(({ rule }) => rule.collectors);
+  if (session.scope.phpFiles.length >= VERY_MANY_FILES && keepsFactsOfAllFiles) limitHeapGrowth();
   if (options.cache) session.cache = new Cache(session.workspace, session.selection);
   const { earlier } = options;
   if (earlier)

@@ -135,11 +135,15 @@ export class Session implements Coverage {
     this.cache?.save(this.targets.length);
   }
 
-  /** Works out the results for some files now, so that `check` finds them ready. */
-  checkAhead(paths: readonly string[]): void {
-    const ignores = new Ignores(this);
+  /**
+   * Works out the results for some files now, so that `check` finds them ready. With a review, it
+   * also finds the observers that their fixes need.
+   */
+  checkAhead(paths: readonly string[], review?: Review): void {
+    const ignores = review?.ignores ?? new Ignores(this);
     for (const path of paths.filter(this.scope.includes)) {
-      this.checkOne(path, ignores);
+      const { findings } = this.checkOne(path, ignores);
+      review?.of(findings);
       this.release(path);
     }
   }

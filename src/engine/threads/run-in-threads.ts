@@ -31,9 +31,11 @@ export async function runInThreads(
   try {
     const allMessages = workers.map((worker) => receive(worker, pool));
     symbols.index.addLazily(sources.phpFiles, { hasOtherUsers: true });
+    // The search for observers is not shared out, so it is best done while the workers are busy.
+    const review = session.newReview();
     for (const batch of claimBatches(claims, 0)) {
       progress('Checking', countClaimed(claims), sources.phpFiles.length);
-      session.checkAhead(batch);
+      session.checkAhead(batch, review);
       // Takes in the messages that have come meanwhile.
       await nextTurn();
     }
