@@ -215,38 +215,25 @@ class Check {
   }
 }
 
-/** Spelled out, since `...analysis` for each rule and file took a twentieth of a cold check. */
+/** Spelled out, since `...analysis` is slower, and this runs for each rule and file. */
 function contextOf(
   analysis: FileAnalysis,
   options: unknown,
   isNamed: boolean,
   report: RuleContext<unknown, unknown>['report'],
 ): RuleContext<unknown, unknown> {
-  const {
-    project,
-    sources,
-    symbols,
-    usageProviders,
-    typesOf,
-    shared,
-    lookUp,
-    collect,
-    file,
-    types,
-    phpVersion,
-  } = analysis;
   return {
-    project,
-    sources,
-    symbols,
-    usageProviders,
-    typesOf,
-    shared,
-    lookUp,
-    collect,
-    file,
-    types,
-    phpVersion,
+    project: analysis.project,
+    sources: analysis.sources,
+    symbols: analysis.symbols,
+    usageProviders: analysis.usageProviders,
+    typesOf: analysis.typesOf,
+    shared: analysis.shared,
+    lookUp: analysis.lookUp,
+    collect: analysis.collect,
+    file: analysis.file,
+    types: analysis.types,
+    phpVersion: analysis.phpVersion,
     options,
     isNamed,
     report,

@@ -4,7 +4,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 const buffer = Buffer.allocUnsafeSlow(256 * 1024);
 
 /**
- * A file as a byte string. A cold run reads thousands, and `readFileSync` takes half as long again,
+ * A file as a byte string. A cold run reads thousands, and `readFileSync` is slower,
  * since it asks for each file's size and makes a buffer for it.
  */
 export function readBytes(file: string): string {
@@ -13,7 +13,7 @@ export function readBytes(file: string): string {
     const parts: string[] = [];
     for (;;) {
       const length = readSync(descriptor, buffer, 0, buffer.length, null);
-      if (length === 0) return parts.length === 1 ? (parts[0] as string) : parts.join('');
+      if (length === 0) return parts.join('');
       parts.push(buffer.toString('latin1', 0, length));
     }
   } finally {

@@ -1,6 +1,6 @@
 /**
  * A message between threads arrives with a copy of each string. The same names stand in the results
- * of thousands of files, so on Drupal's core those copies would take a quarter of the memory.
+ * of thousands of files, so in a large project those copies add up.
  */
 export class StringPool {
   private readonly strings = new Map<string, string>();

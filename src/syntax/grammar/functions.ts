@@ -93,6 +93,7 @@ export function parseClosure(cursor: Cursor): Closure | ArrowFunction {
   const { parameters, parameterList } = parseParameters(cursor);
   const uses = !isArrow && cursor.accept('use') ? parseUses(cursor) : [];
   const returnType = parseReturnType(cursor);
+  // Both nodes are spelled out, since spreading their shared fields would slow the parser.
   if (isArrow) {
     cursor.expect('=>');
     const body = parseExpression(cursor);

@@ -1,7 +1,7 @@
 /**
  * Scans the tokens that make up nearly all PHP code, in one loop that needs no state of the lexer.
  * It stops at any other, such as a cast or a double-quoted string, and leaves that to `PhpLexer`.
- * Asking the lexer for each token took twice as long.
+ * Asking the lexer for each token is slower.
  */
 import { PhpSyntaxError } from '../syntax-error.ts';
 import type { Keywords } from './keywords.ts';
